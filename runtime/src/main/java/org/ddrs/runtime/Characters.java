@@ -1,0 +1,80 @@
+package org.ddrs.runtime;
+
+/** The character classes that specs and terms share. Not for applications. */
+public final class Characters {
+  private Characters() {}
+
+  /**
+   * Replaces typeset signs and spaces by their ASCII forms, one for one, so offsets stay valid.
+   *
+   * @param text text that may have been pasted from a PDF
+   * @return the text with plain signs and spaces
+   */
+  public static String plain(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] > 0x7f) {
+        characters[i] = plain(characters[i]);
+      }
+    }
+    return new String(characters);
+  }
+
+  private static char plain(char c) {
+    return switch (c) {
+      case 0xb7, 0xd7, 0x2217, 0x22c5, 0x22c6 -> '*'; // dots, cross, asterisk, star
+      case 0x2013, 0x2212 -> '-'; // en dash, minus
+      case 0x2019, 0x2032 -> '\''; // closing quote, prime
+      case 0x2c6 -> '^'; // circumflex
+      case 0x200b, 0xfeff -> ' '; // spaces of no width
+      default -> Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c;
+    };
+  }
+
+  /**
+   * Tells whether a name can start with a character.
+   *
+   * @param codePoint the character
+   * @return true for a letter or an underscore
+   */
+  public static boolean startsName(int codePoint) {
+    return codePoint == '_' || Character.isLetter(codePoint);
+  }
+
+  /**
+   * Finds the end of a name.
+   *
+   * @param text the text
+   * @param start where the name would start
+   * @return the offset after the name, or {@code start} if no name starts there
+   */
+  public static int endOfName(String text, int start) {
+    int end = start;
+    while (end < text.length()) {
+      int c = text.codePointAt(end);
+      if (!startsName(c) && !(end > start && isDigit(c))) {
+        break;
+      }
+      end += Character.charCount(c);
+    }
+    return end;
+  }
+
+  /**
+   * Quotes text for a message, shortened if it is long. An invisible character is named by number.
+   *
+   * @param text a token, not empty
+   * @return the token as a message shows it
+   */
+  public static String quote(String text) {
+    int first = text.codePointAt(0);
+    if (Character.isISOControl(first) || Character.getType(first) == Character.FORMAT) {
+      return String.format("character U+%04X", first);
+    }
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+}

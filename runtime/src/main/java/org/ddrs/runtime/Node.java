@@ -1,0 +1,92 @@
+package org.ddrs.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * The base of every generated term class. Equality, hashing and printing take time linear in the
+ * size of the term, and no Java stack. Not for applications to name or extend.
+ */
+public abstract class Node {
+  /** Creates a node. */
+  protected Node() {}
+
+  /**
+   * Describes the operator at the root.
+   *
+   * @return the same object for every node of that operator
+   */
+  protected abstract OperatorSyntax operatorSyntax();
+
+  /**
+   * Gets an argument.
+   *
+   * @param position its position among the declared parameters
+   * @return a node, or an {@code Integer} for an index
+   */
+  protected abstract Object argument(int position);
+
+  /** Returns whether the other object is the same term of the same spec. */
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Identity is a short cut for nodes, exact for operators.
+  public final boolean equals(Object other) {
+    if (!(other instanceof Node that)) {
+      return false;
+    }
+    Deque<Node> pairs = null;
+    Node left = this;
+    Node right = that;
+    while (true) {
+      if (left != right) {
+        OperatorSyntax operator = left.operatorSyntax();
+        if (operator != right.operatorSyntax()) {
+          return false;
+        }
+        for (int i = operator.slots().size() - 1; i >= 0; i--) {
+          if (left.argument(i) instanceof Node child) {
+            pairs = pairs == null ? new ArrayDeque<>() : pairs;
+            pairs.push((Node) right.argument(i));
+            pairs.push(child);
+          } else if (!left.argument(i).equals(right.argument(i))) {
+            return false;
+          }
+        }
+      }
+      if (pairs == null || pairs.isEmpty()) {
+        return true;
+      }
+      left = pairs.pop();
+      right = pairs.pop();
+    }
+  }
+
+  /** Returns a hash of the term's operator names and indices, the same on every run. */
+  @Override
+  public final int hashCode() {
+    int hash = 0;
+    Deque<Node> pending = new ArrayDeque<>();
+    for (Node node = this; node != null; node = pending.poll()) {
+      OperatorSyntax operator = node.operatorSyntax();
+      hash = mix(hash, operator.name().hashCode());
+      for (int i = operator.slots().size() - 1; i >= 0; i--) {
+        Object argument = node.argument(i);
+        if (argument instanceof Node child) {
+          pending.push(child);
+        } else {
+          hash = mix(hash, (Integer) argument);
+        }
+      }
+    }
+    return hash;
+  }
+
+  private static int mix(int hash, int value) {
+    return Integer.rotateLeft((hash + value) * 0x9e3779b1, 13);
+  }
+
+  /** Returns the term in the spec's notation, which {@code parse} reads back. */
+  @Override
+  public final String toString() {
+    return TermPrinter.print(this);
+  }
+}

@@ -1,0 +1,52 @@
+package org.ddrs.runtime;
+
+import java.util.List;
+
+/**
+ * What reading and printing need to know of an operator, or a family of them. Not for applications.
+ *
+ * @param name the declared name
+ * @param sort the name of the result's sort
+ * @param slots the parameters, in declared order
+ * @param notation how it is printed
+ */
+public record OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation) {
+  /** A parameter. */
+  public sealed interface Slot {}
+
+  /**
+   * A parameter that takes a term.
+   *
+   * @param sort the name of its sort
+   */
+  public record TermSlot(String sort) implements Slot {}
+
+  /**
+   * A parameter that takes an index.
+   *
+   * @param low the least index
+   * @param high the greatest index
+   */
+  public record IndexSlot(int low, int high) implements Slot {
+    boolean contains(int index) {
+      return low <= index && index <= high;
+    }
+
+    @Override
+    public String toString() {
+      return low == high ? Integer.toString(low) : low + ".." + high;
+    }
+  }
+
+  /**
+   * Gives the numbers that select this operator, if its notation is a numeral or numbered form.
+   *
+   * @return the range of its index, or its fixed number
+   */
+  public IndexSlot numbers() {
+    int position = notation.numberPosition();
+    return position == Notation.FIXED
+        ? new IndexSlot(notation.fixed(), notation.fixed())
+        : (IndexSlot) slots.get(position);
+  }
+}

@@ -1,0 +1,54 @@
+package org.ddrs.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A term that has been read but not evaluated: operands before their operator, in one array. */
+final class PostfixTerm {
+  private static final int INDEX = -1;
+
+  /** Either INDEX and a value, or an operator, its arity and the position of each operand. */
+  private int[] code = new int[32];
+
+  private int length;
+
+  void addIndex(int value) {
+    add(INDEX);
+    add(value);
+  }
+
+  void addApplication(int operator, List<Integer> positions) {
+    add(operator);
+    add(positions.size());
+    for (int position : positions) {
+      add(position);
+    }
+  }
+
+  private void add(int word) {
+    if (length == code.length) {
+      code = Arrays.copyOf(code, 2 * length);
+    }
+    code[length++] = word;
+  }
+
+  Object evaluate(Syntax.Algebra algebra) {
+    List<Object> stack = new ArrayList<>();
+    int next = 0;
+    while (next < length) {
+      int operator = code[next++];
+      if (operator == INDEX) {
+        stack.add(code[next++]);
+      } else {
+        Object[] arguments = new Object[code[next++]];
+        for (int operand = arguments.length - 1; operand >= 0; operand--) {
+          arguments[code[next + operand]] = stack.remove(stack.size() - 1);
+        }
+        next += arguments.length;
+        stack.add(algebra.apply(operator, arguments));
+      }
+    }
+    return stack.get(0);
+  }
+}

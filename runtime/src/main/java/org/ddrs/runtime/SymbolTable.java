@@ -1,0 +1,59 @@
+package org.ddrs.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The symbols that can stand at one kind of place in a term. Not for applications. */
+public final class SymbolTable {
+  private final Map<String, Spelling> spellings = new HashMap<>();
+  private int longestSign;
+
+  SymbolTable() {}
+
+  void add(Notation notation, OperatorSyntax operator) {
+    String symbol = notation.symbol();
+    if (!spellings.containsKey(symbol)) {
+      spellings.put(symbol, new Spelling(notation, new ArrayList<>()));
+    }
+    spellings.get(symbol).operators().add(operator);
+    if (Characters.endOfName(symbol, 0) == 0) {
+      longestSign = Math.max(longestSign, symbol.length());
+    }
+  }
+
+  Optional<Spelling> get(String symbol) {
+    return Optional.ofNullable(spellings.get(symbol));
+  }
+
+  /**
+   * Finds the symbol that starts at an offset: a whole name, or else the longest sign. A sign that
+   * would end inside a name, as {@code :d} does in {@code x :dog}, is the last resort.
+   *
+   * @param text the text, made {@linkplain Characters#plain plain}
+   * @param start the offset
+   * @return the symbol, if one starts there
+   */
+  public Optional<Spelling> at(String text, int start) {
+    int endOfName = Characters.endOfName(text, start);
+    if (endOfName > start) {
+      return get(text.substring(start, endOfName));
+    }
+    Spelling lastResort = null;
+    for (int end = Math.min(text.length(), start + longestSign); end > start; end--) {
+      Spelling spelling = spellings.get(text.substring(start, end));
+      if (spelling != null && !splitsName(text, end)) {
+        return Optional.of(spelling);
+      }
+      lastResort = lastResort == null ? spelling : lastResort;
+    }
+    return Optional.ofNullable(lastResort);
+  }
+
+  private static boolean splitsName(String text, int offset) {
+    return offset < text.length()
+        && Characters.startsName(text.codePointBefore(offset))
+        && Characters.startsName(text.codePointAt(offset));
+  }
+}

@@ -1,0 +1,219 @@
+package org.ddrs.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.ddrs.runtime.Notation.Form;
+import org.ddrs.runtime.OperatorSyntax.IndexSlot;
+import org.ddrs.runtime.Precedence.Associativity;
+
+/** Reads one closed term by Dijkstra's shunting yard, so nesting takes no Java stack. */
+final class TermReader {
+  /** Something that has begun and waits for its last operand or its closing bracket. */
+  private sealed interface Open {}
+
+  private record Bracket(int offset) implements Open {}
+
+  private record Call(Spelling spelling, int offset, int operand) implements Open {}
+
+  private record Operation(Spelling spelling, OperatorSyntax operator, int offset)
+      implements Open {}
+
+  private enum Next {
+    OPERAND,
+    OPERATOR
+  }
+
+  private final Syntax syntax;
+  private final TermScanner in;
+  private final TermChecker out;
+  private final Deque<Open> open = new ArrayDeque<>();
+
+  TermReader(Syntax syntax, String text) {
+    this.syntax = syntax;
+    this.in = new TermScanner(text);
+    this.out = new TermChecker(syntax);
+  }
+
+  PostfixTerm read(String sort) {
+    Next next = Next.OPERAND;
+    while (next == Next.OPERAND || !in.atEnd()) {
+      next = next == Next.OPERAND ? operand() : operator();
+    }
+    closeOperations();
+    if (open.peek() instanceof Bracket bracket) {
+      throw new TermSyntaxException("this bracket is never closed", bracket.offset());
+    }
+    if (open.peek() instanceof Call call) {
+      throw new TermSyntaxException("this call is never closed", call.offset());
+    }
+    return out.finish(sort);
+  }
+
+  private Next operand() {
+    int offset = in.offset();
+    if (in.skip('(')) {
+      open.push(new Bracket(offset));
+      return Next.OPERAND;
+    }
+    Optional<Spelling> symbol = in.symbol(syntax.leading());
+    if (symbol.isPresent()) {
+      return leading(symbol.get(), offset);
+    }
+    if (in.atNumber()) {
+      return number(offset);
+    }
+    throw in.atName()
+        ? new TermSyntaxException("unknown name " + in.quoteToken(), offset)
+        : in.expected("a term");
+  }
+
+  private Next leading(Spelling spelling, int offset) {
+    OperatorSyntax operator = spelling.operators().get(0);
+    if (spelling.notation().form() == Form.PREFIX) {
+      open.push(new Operation(spelling, operator, offset));
+      return Next.OPERAND;
+    }
+    boolean bracket = in.skip('(');
+    if (operator.slots().isEmpty()) {
+      if (bracket && !in.skip(')')) {
+        throw wrongArity(spelling, offset);
+      }
+      out.apply(operator, spelling.notation(), offset);
+      return Next.OPERATOR;
+    }
+    if (!bracket || in.at(')')) {
+      throw wrongArity(spelling, offset);
+    }
+    return argument(new Call(spelling, offset, 0));
+  }
+
+  /** Starts an argument. An index is read here and now; a term is left to the main loop. */
+  private Next argument(Call call) {
+    open.push(call);
+    OperatorSyntax operator = call.spelling().operators().get(0);
+    int position = call.spelling().notation().operands().get(call.operand());
+    if (!(operator.slots().get(position) instanceof IndexSlot slot)) {
+      return Next.OPERAND;
+    }
+    int offset = in.offset();
+    long index = in.number();
+    if (index < slot.low() || index > slot.high()) {
+      throw outOfRange(in.quoteFrom(offset), operator.name() + " takes " + slot, offset);
+    }
+    out.index((int) index);
+    if (!in.at(',') && !in.at(')')) {
+      throw in.expected("',' or ')'");
+    }
+    return Next.OPERATOR;
+  }
+
+  private Next number(int offset) {
+    long number = in.number();
+    String written = in.quoteFrom(offset);
+    Optional<Spelling> prefix = in.symbol(syntax.afterNumber());
+    if (prefix.isPresent()) {
+      open.push(new Operation(prefix.get(), select(prefix.get(), number, written, offset), offset));
+      return Next.OPERAND;
+    }
+    if (syntax.numerals().isEmpty()) {
+      throw new TermSyntaxException("no constant is written " + written, offset);
+    }
+    OperatorSyntax constant = select(syntax.numerals().get(), number, written, offset);
+    out.apply(constant, constant.notation(), offset);
+    return Next.OPERATOR;
+  }
+
+  /** Finds the operator that a number selects, and passes the number on if it is an index. */
+  private OperatorSyntax select(Spelling spelling, long number, String written, int offset) {
+    Optional<OperatorSyntax> operator =
+        number == (int) number ? spelling.withNumber((int) number) : Optional.empty();
+    if (operator.isEmpty()) {
+      throw outOfRange(written, spelling.describeNumbers(), offset);
+    }
+    if (operator.get().notation().numberPosition() != Notation.FIXED) {
+      out.index((int) number);
+    }
+    return operator.get();
+  }
+
+  private Next operator() {
+    int offset = in.offset();
+    if (in.at(',') || in.at(')')) {
+      return delimiter();
+    }
+    Optional<Spelling> symbol = in.symbol(syntax.afterTerm());
+    if (symbol.isEmpty()) {
+      throw in.expected("an infix or postfix operator");
+    }
+    Spelling spelling = symbol.get();
+    closeOperationsBefore(spelling, offset);
+    OperatorSyntax operator = spelling.operators().get(0);
+    if (spelling.notation().form() == Form.INFIX) {
+      open.push(new Operation(spelling, operator, offset));
+      return Next.OPERAND;
+    }
+    if (spelling.notation().form() == Form.NUMBERED_POSTFIX) {
+      int start = in.offset();
+      long number = in.number();
+      operator = select(spelling, number, in.quoteFrom(start), start);
+    }
+    out.apply(operator, operator.notation(), offset);
+    return Next.OPERATOR;
+  }
+
+  private Next delimiter() {
+    closeOperations();
+    Open innermost = open.poll();
+    if (innermost instanceof Call call) {
+      Notation notation = call.spelling().notation();
+      boolean last = call.operand() + 1 == notation.operands().size();
+      if (!in.skip(last ? ')' : ',')) {
+        throw wrongArity(call.spelling(), call.offset());
+      }
+      if (!last) {
+        return argument(new Call(call.spelling(), call.offset(), call.operand() + 1));
+      }
+      out.apply(call.spelling().operators().get(0), notation, call.offset());
+    } else if (innermost == null || !in.skip(')')) {
+      throw new TermSyntaxException("unexpected " + in.quoteToken(), in.offset());
+    }
+    return Next.OPERATOR;
+  }
+
+  private void closeOperationsBefore(Spelling next, int offset) {
+    while (open.peek() instanceof Operation left) {
+      Associativity side =
+          left.spelling().notation().precedence().before(next.notation().precedence());
+      if (side == Associativity.NONE) {
+        throw new TermSyntaxException(left.spelling().describeClash(next), offset);
+      }
+      if (side == Associativity.RIGHT) {
+        return;
+      }
+      close(left);
+    }
+  }
+
+  private void closeOperations() {
+    while (open.peek() instanceof Operation operation) {
+      close(operation);
+    }
+  }
+
+  private void close(Operation operation) {
+    open.pop();
+    out.apply(operation.operator(), operation.operator().notation(), operation.offset());
+  }
+
+  private static TermSyntaxException outOfRange(String written, String allowed, int offset) {
+    return new TermSyntaxException(written + " is out of range: " + allowed, offset);
+  }
+
+  private static TermSyntaxException wrongArity(Spelling spelling, int offset) {
+    List<Integer> operands = spelling.notation().operands();
+    String count = operands.size() + (operands.size() == 1 ? " argument" : " arguments");
+    return new TermSyntaxException(spelling.notation().symbol() + " takes " + count, offset);
+  }
+}

@@ -1,0 +1,104 @@
+package org.ddrs.runtime;
+
+import java.util.Optional;
+
+/** A position in the text of a term. It always rests on a token, or at the end. */
+final class TermScanner {
+  private final String text;
+  private int offset;
+
+  TermScanner(String text) {
+    this.text = Characters.plain(text);
+    advance(0);
+  }
+
+  int offset() {
+    return offset;
+  }
+
+  boolean atEnd() {
+    return offset == text.length();
+  }
+
+  boolean at(char c) {
+    return !atEnd() && text.charAt(offset) == c;
+  }
+
+  boolean skip(char c) {
+    boolean found = at(c);
+    if (found) {
+      advance(1);
+    }
+    return found;
+  }
+
+  void expect(char c) {
+    if (!skip(c)) {
+      throw expected("'" + c + "'");
+    }
+  }
+
+  Optional<Spelling> symbol(SymbolTable table) {
+    Optional<Spelling> spelling = table.at(text, offset);
+    if (spelling.isPresent()) {
+      advance(spelling.get().notation().symbol().length());
+    }
+    return spelling;
+  }
+
+  boolean atName() {
+    return Characters.endOfName(text, offset) > offset;
+  }
+
+  boolean atNumber() {
+    return at('{') || isDigit(at('-') ? offset + 1 : offset);
+  }
+
+  /** Reads 7, -7 or {-7}. A number too large for an int comes out as another that is too large. */
+  long number() {
+    boolean braced = skip('{');
+    boolean negative = skip('-');
+    if (!isDigit(offset)) {
+      throw expected("a number");
+    }
+    long value = 0;
+    for (; isDigit(offset); offset++) {
+      value = Math.min(10 * value + (text.charAt(offset) - '0'), 1L << Integer.SIZE);
+    }
+    advance(0);
+    if (braced) {
+      expect('}');
+    }
+    return negative ? -value : value;
+  }
+
+  /** The text from an earlier offset up to here, quoted. */
+  String quoteFrom(int start) {
+    return Characters.quote(text.substring(start, offset).strip());
+  }
+
+  String quoteToken() {
+    int end = Characters.endOfName(text, offset);
+    while (isDigit(end)) {
+      end++;
+    }
+    return Characters.quote(
+        text.substring(offset, Math.max(end, text.offsetByCodePoints(offset, 1))));
+  }
+
+  TermSyntaxException expected(String what) {
+    String found = atEnd() ? "the term ends" : "found " + quoteToken();
+    return new TermSyntaxException("expected " + what + ", but " + found, offset);
+  }
+
+  private boolean isDigit(int at) {
+    return at < text.length() && Characters.isDigit(text.charAt(at));
+  }
+
+  private void advance(int length) {
+    offset += length;
+    while (!atEnd() && Character.isWhitespace(text.charAt(offset))) {
+      offset++;
+    }
+  }
+}
