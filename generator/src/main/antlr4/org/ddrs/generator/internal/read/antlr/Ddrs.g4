@@ -1,0 +1,109 @@
+/*
+ * The spec language. A file is cut into logical lines (see Layout), and each is parsed on its own
+ * by declaration, production or scheme, so that one fault hides no other.
+ *
+ * Terms are parsed flat, as items between brackets. Which marks make a symbol, and how tightly it
+ * binds, depends on the spec's own declarations, so the resolver finishes the job.
+ */
+grammar Ddrs;
+
+declaration
+  : SPEC name (EXTENDS parent=name (WITH binding (',' binding)*)?)? EOF            # header
+  | PARAM binding EOF                                                              # param
+  | SORT name (',' name)* EOF                                                      # sorts
+  | VAR names+=name (',' names+=name)* ':' sort=name EOF                           # variables
+  | OP name ('(' (parameter (',' parameter)*)? ')')? ':' sort=name attribute* EOF  # operator
+  ;
+
+binding   : name '=' arithmetic ;
+parameter : name ':' (sort=name | range) ;
+
+attribute
+  : WRITTEN formItem+?                 # written
+  | side=(LEFT | RIGHT | NONE) NUMBER  # order
+  | MEANS arithmetic                   # means
+  ;
+
+formItem : word | NUMBER | mark | separator | IF | FOR | '(' | ')' | ',' ;
+
+production  : name ('=' | ARROW) alternative ('|' alternative)* EOF ;
+alternative : (item | AND | '==' | '!=')+ loops? ;
+
+scheme    : TAG? left=ruleSide ('=' | ARROW) right=ruleSide conditions? loops? conditions? EOF ;
+ruleSide  : (item | AND | '==' | '!=' | '|')+ ;
+
+conditions    : IF condition (AND condition)* ;
+condition     : left=conditionSide relation=('==' | '!=') right=conditionSide ;
+conditionSide : (item | '|')+ ;
+
+loops : FOR loop (',' loop)* ;
+loop  : name (',' name)* IN range ;
+range : low=arithmetic '..' high=arithmetic ;
+
+item
+  : (word | WRITTEN | MEANS)              # wordItem
+  | NUMBER                                # numberItem
+  | mark                                  # markItem
+  | '(' (bracketed (',' bracketed)*)? ')' # groupItem
+  | '{' arithmetic '}'                    # bracesItem
+  ;
+
+// Between brackets, the separators of a line are free to be the spec's own symbols.
+bracketed : (item | separator)+ ;
+separator : AND | '==' | '!=' | '|' | ARROW ;
+
+mark : '+' | '-' | '*' | '/' | '%' | '^' | '\'' | ':' | '..' | SIGN ;
+
+arithmetic
+  : arithmetic '\''                                       # successor
+  | arithmetic '^' '*'                                    # complement
+  | <assoc=right> arithmetic operation='^' arithmetic     # binary
+  | '-' arithmetic                                        # negation
+  | arithmetic operation=('*' | '/' | '%') arithmetic     # binary
+  | arithmetic operation=('+' | '-') arithmetic           # binary
+  | ('(' arithmetic ')' | '{' arithmetic '}')             # nested
+  | NUMBER                                                # literal
+  | name                                                  # reference
+  ;
+
+// No keyword is reserved.
+name : word | WRITTEN | MEANS | IF | AND | FOR ;
+word : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN ;
+
+SPEC    : 'spec' ;
+EXTENDS : 'extends' ;
+WITH    : 'with' ;
+PARAM   : 'param' ;
+SORT    : 'sort' ;
+VAR     : 'var' ;
+OP      : 'op' ;
+WRITTEN : 'written' ;
+MEANS   : 'means' ;
+LEFT    : 'left' ;
+RIGHT   : 'right' ;
+NONE    : 'none' ;
+IN      : 'in' ;
+IF      : 'if' ;
+AND     : 'and' ;
+FOR     : 'for' ;
+
+NAME   : [\p{L}_] [\p{L}_0-9]* ;
+NUMBER : [0-9]+ ;
+TAG    : '[' ~[[\]\r\n]+ ']' ;
+
+OPEN        : '(' ;
+CLOSE       : ')' ;
+OPEN_BRACE  : '{' ;
+CLOSE_BRACE : '}' ;
+COMMA       : ',' ;
+EQUALS      : '=' ;
+BAR         : '|' ;
+ARROW       : '->' | '\u2192' ;
+
+COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
+
+// One character each, but for signs that would otherwise be cut at a separator.
+SIGN : [<>=|]+ | '<'? '-' '-'? '>'+ | [/:~] '=' | [\p{S}\p{Pd}\p{Ps}\p{Pe}\p{Po}] ;
+
+SPACE : [ \t\f\r\n]+ -> skip ;
+OTHER : . ;

@@ -1,0 +1,73 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.Node;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Syntax;
+
+/** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
+public final class Printer {
+  private Printer() {}
+
+  public static String print(Term term) {
+    return new View(term).toString();
+  }
+
+  /** One expanded rule, as in {@code [d24.3] (-x) :d 3 = -(P(x) :d 7)}. */
+  public static String print(Rule rule) {
+    StringJoiner conditions = new StringJoiner(" and ", " if ", "").setEmptyValue("");
+    for (Condition<Term> condition : rule.conditions()) {
+      conditions.add(
+          side(condition.left(), "->", "==", "!=", "and")
+              + (condition.equal() ? " == " : " != ")
+              + side(condition.right(), "->", "==", "!=", "and"));
+    }
+    return rule.tag().map(tag -> "[" + tag + "] ").orElse("")
+        + side(rule.left(), "->", "→")
+        + " = "
+        + side(rule.right(), "->", "→")
+        + conditions;
+  }
+
+  /** Brackets a side whose root is written like one of the separators around it. */
+  private static String side(Term term, String... separators) {
+    boolean clashes =
+        term instanceof Term.Application root
+            && root.symbol().operator().notation().form() != Notation.Form.CALL
+            && List.of(separators).contains(root.symbol().operator().notation().symbol());
+    return clashes ? "(" + print(term) + ")" : print(term);
+  }
+
+  /** A term as the runtime sees it, with a variable as a constant. */
+  private static final class View extends Node {
+    private final OperatorSyntax syntax;
+    private final List<Object> arguments;
+
+    View(Term term) {
+      if (term instanceof Term.Application application) {
+        syntax = application.symbol().operator().syntax();
+        arguments = application.symbol().arguments(Integer::valueOf, application.operands());
+      } else {
+        String name = ((Term.Variable) term).name();
+        syntax = new OperatorSyntax(name, term.sort().name(), List.of(), Syntax.call(name, 0));
+        arguments = List.of();
+      }
+    }
+
+    @Override
+    protected OperatorSyntax operatorSyntax() {
+      return syntax;
+    }
+
+    @Override
+    protected Object argument(int position) {
+      Object argument = arguments.get(position);
+      return argument instanceof Term operand ? new View(operand) : argument;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.ddrs.generator.internal.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.read.SpecFile;
+import org.ddrs.generator.internal.read.SpecReader;
+import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.runtime.Characters;
+
+/**
+ * Reads specs, each file once, and follows {@code extends}. A name is looked up beside the file
+ * that uses it, then among the sources of this run, then on the class path.
+ */
+public final class SpecLoader {
+  private final List<Path> sources;
+  private final ClassLoader classPath;
+  private final Diagnostics diagnostics;
+  private final Map<Origin, Optional<SpecFile>> files = new HashMap<>();
+
+  public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
+    this.sources = List.copyOf(sources);
+    this.classPath = classPath;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The spec of this name that is packed on the class path. */
+  public static Optional<Origin> packed(String name, ClassLoader classPath) {
+    String file = name + Origin.EXTENSION;
+    boolean isName = Characters.endOfName(name, 0) == name.length();
+    return isName && classPath.getResource(Origin.PACKED + file) != null
+        ? Optional.of(new Origin.Packed(classPath, file))
+        : Optional.empty();
+  }
+
+  /** The spec and its ancestors, the eldest first; or empty, with the reason reported. */
+  public Optional<List<SpecFile>> lineage(Origin origin) throws IOException {
+    List<Origin> origins = new ArrayList<>();
+    List<SpecFile> lineage = new ArrayList<>();
+    Optional<Origin> next = Optional.of(origin);
+    while (next.isPresent() && read(next.get()).isPresent()) {
+      SpecFile file = read(next.get()).orElseThrow();
+      if (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1))) {
+        break;
+      }
+      if (origins.contains(next.get())) {
+        reportCycle(lineage.subList(origins.indexOf(next.get()), lineage.size()));
+        break;
+      }
+      origins.add(next.get());
+      lineage.add(file);
+      if (file.header().parent().isEmpty()) {
+        Collections.reverse(lineage);
+        return Optional.of(List.copyOf(lineage));
+      }
+      next = find(file.header().parent().get(), next.get());
+    }
+    return Optional.empty();
+  }
+
+  private boolean isNamedAsExpected(SpecFile parent, SpecFile child) {
+    Span wanted = child.header().parent().orElseThrow();
+    Span found = parent.header().name();
+    if (!found.text().equals(wanted.text())) {
+      diagnostics.error(
+          wanted, found.file().name() + " holds spec " + found.text() + ", not " + wanted.text());
+      return false;
+    }
+    return true;
+  }
+
+  private void reportCycle(List<SpecFile> cycle) {
+    List<String> names = cycle.stream().map(file -> file.header().name().text()).toList();
+    diagnostics.error(
+        cycle.get(0).header().parent().orElseThrow(),
+        "cyclic extends: " + String.join(" extends ", names) + " extends " + names.get(0));
+  }
+
+  private Optional<Origin> find(Span name, Origin referrer) throws IOException {
+    String fileName = name.text() + Origin.EXTENSION;
+    if (referrer instanceof Origin.Local local) {
+      Path beside = local.path().resolveSibling(fileName);
+      if (Files.isRegularFile(beside)) {
+        return Optional.of(new Origin.Local(beside));
+      }
+      for (Path source : sources) {
+        Origin candidate = new Origin.Local(source);
+        if (source.endsWith(fileName) || declares(candidate, name.text())) {
+          return Optional.of(candidate);
+        }
+      }
+    }
+    Optional<Origin> packed = packed(name.text(), classPath);
+    if (packed.isEmpty()) {
+      diagnostics.error(
+          name,
+          "unknown spec '%s': there is no %s beside this file, among the sources or on the class path"
+              .formatted(name.text(), fileName));
+    }
+    return packed;
+  }
+
+  private boolean declares(Origin origin, String name) throws IOException {
+    return read(origin).filter(file -> file.header().name().text().equals(name)).isPresent();
+  }
+
+  private Optional<SpecFile> read(Origin origin) throws IOException {
+    Optional<SpecFile> file = files.get(origin);
+    if (file == null) {
+      try (InputStream input = origin.open()) {
+        file = SpecReader.read(Decoder.decode(origin.name(), input), diagnostics);
+      } catch (Fault fault) {
+        fault.reportTo(diagnostics);
+        file = Optional.empty();
+      }
+      files.put(origin, file);
+    }
+    return file;
+  }
+}

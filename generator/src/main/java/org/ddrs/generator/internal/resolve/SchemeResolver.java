@@ -1,0 +1,114 @@
+package org.ddrs.generator.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.read.SpecFile.SchemeLine;
+import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Template;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Turns one line of the rules into its instances, and checks that each is a rewrite rule. */
+final class SchemeResolver {
+  private final Scope scope;
+  private final Expander.Context context;
+  private final Diagnostics diagnostics;
+
+  SchemeResolver(Scope scope, Signature signature, Budget budget, Diagnostics diagnostics) {
+    this.scope = scope;
+    this.context = new Expander.Context(scope, signature, scope.variables(), budget, diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  /** Adds the tags of the instances to {@code tags}, which has those of all earlier rules. */
+  List<Rule> resolve(SchemeLine line, Map<String, Span> tags) {
+    Scheme scheme = scheme(line);
+    List<Rule> rules = new ArrayList<>();
+    for (Map<String, Integer> indices :
+        Loops.instances(line.loops(), scope, context.budget(), line.span())) {
+      scheme.tag(indices).ifPresent(tag -> claim(tag, line.tag().orElseThrow(), tags));
+      instance(scheme, indices).ifPresent(rules::add);
+    }
+    return rules;
+  }
+
+  private Scheme scheme(SchemeLine line) {
+    List<String> indexVariables = Loops.variables(line.loops(), scope);
+    TermParser parser =
+        new TermParser(
+            scope, context.signature(), context.variables().keySet(), indexVariables, diagnostics);
+    return new Scheme(
+        line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
+        indexVariables,
+        parser.parse(line.left()),
+        parser.parse(line.right()),
+        line.conditions().stream()
+            .map(c -> new Condition<>(c.left(), c.right(), c.equal()).map(parser::parse))
+            .toList(),
+        line.text(),
+        line.comment(),
+        line.span());
+  }
+
+  private void claim(String tag, Span span, Map<String, Span> tags) {
+    Span earlier = tags.putIfAbsent(tag, span);
+    if (earlier != null) {
+      diagnostics.error(span, "duplicate tag [" + tag + "], first used at " + earlier.position());
+    }
+  }
+
+  private Optional<Rule> instance(Scheme scheme, Map<String, Integer> indices) {
+    Expander expander = new Expander(context, indices, () -> opening(scheme, indices));
+    Term left = expander.expand(scheme.left(), Scope.ANY, "");
+    Set<String> bound = expander.takeVariables().keySet();
+    Term right = expander.expand(scheme.right(), left.sort(), "the left side has sort");
+    checkBound(expander.takeVariables(), bound, "on the right");
+    List<Condition<Term>> conditions = new ArrayList<>();
+    for (Condition<Template> condition : scheme.conditions()) {
+      Term first = expander.expand(condition.left(), Scope.ANY, "");
+      Term second = expander.expand(condition.right(), first.sort(), "it is compared with sort");
+      conditions.add(new Condition<>(first, second, condition.equal()));
+    }
+    checkBound(expander.takeVariables(), bound, "in a condition");
+    if (left.subterms().size() > Limits.PATTERN_SIZE) {
+      throw new Fault(
+          scheme.left().span(), "a left side has at most " + Limits.PATTERN_SIZE + " symbols");
+    }
+    if (left instanceof Term.Application redex) {
+      return Optional.of(new Rule(scheme, indices, redex, right, List.copyOf(conditions)));
+    }
+    if (!bound.isEmpty() && !bound.contains("")) {
+      diagnostics.error(
+          scheme.left().span(),
+          opening(scheme, indices) + "the left side is a variable, which would match every term");
+    }
+    return Optional.empty();
+  }
+
+  /** A placeholder, which has no name, may stand for any variable. */
+  private void checkBound(Map<String, Span> used, Set<String> bound, String where) {
+    used.forEach(
+        (name, span) -> {
+          if (!name.isEmpty() && !bound.contains(name) && !bound.contains("")) {
+            diagnostics.error(
+                span, "variable " + name + " occurs " + where + " but not on the left");
+          }
+        });
+  }
+
+  private static String opening(Scheme scheme, Map<String, Integer> indices) {
+    return scheme
+        .tag(indices)
+        .map(tag -> "in [" + tag + "], ")
+        .orElseGet(() -> Expander.opening(indices));
+  }
+}

@@ -1,0 +1,23 @@
+package org.ddrs.generator.internal.source;
+
+/** A fault in the input, and where it is. */
+public record Diagnostic(Span span, String message) {
+  /** How much of a long line is shown on either side of the fault. */
+  private static final int CONTEXT = 100;
+
+  /** The form that editors follow: position and message, the line, and carets under the fault. */
+  public String render() {
+    String text = span.file().text();
+    int from = Math.max(span.file().startOfLine(span.start()), span.start() - CONTEXT);
+    int to = Math.min(span.file().endOfLine(span.start()), span.start() + CONTEXT);
+    String heading = span.position() + ": error: " + message;
+    String excerpt = text.substring(from, to);
+    if (excerpt.isBlank()) {
+      return heading;
+    }
+    String margin = text.substring(from, span.start()).replaceAll("[^\t]", " ");
+    int width = Math.max(1, text.codePointCount(span.start(), Math.min(span.end(), to)));
+    return String.join(
+        "\n", heading, excerpt.replaceAll("[\\p{Cc}&&[^\t]]", "?"), margin + "^".repeat(width));
+  }
+}

@@ -1,0 +1,29 @@
+package org.ddrs.generator.internal.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One instance of a scheme. Its right side and conditions use only variables of its left side.
+ *
+ * @param indices the value of each of the scheme's index variables
+ */
+public record Rule(
+    Scheme scheme,
+    Map<String, Integer> indices,
+    Term.Application left,
+    Term right,
+    List<Condition<Term>> conditions) {
+
+  public Optional<String> tag() {
+    return scheme.tag(indices);
+  }
+
+  /** Whether no variable occurs twice on the left. */
+  public boolean isLeftLinear() {
+    List<Term.Variable> variables = left.variables();
+    return Set.copyOf(variables).size() == variables.size();
+  }
+}

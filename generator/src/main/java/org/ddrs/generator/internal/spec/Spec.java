@@ -1,0 +1,32 @@
+package org.ddrs.generator.internal.spec;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.generator.internal.source.Span;
+
+/**
+ * A rewrite system, with all that it inherits.
+ *
+ * @param span the name in its header
+ * @param normalForms the declared grammar, or empty; each sort starts at its first nonterminal
+ * @param rules every instance of every scheme, in order of priority
+ */
+public record Spec(
+    String name,
+    String comment,
+    Span span,
+    Signature signature,
+    List<Production> normalForms,
+    List<Rule> rules) {
+
+  /** The rules, gathered under the schemes that they are instances of. */
+  public List<List<Rule>> rulesByScheme() {
+    Map<Span, List<Rule>> groups = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      groups.computeIfAbsent(rule.scheme().span(), span -> new ArrayList<>()).add(rule);
+    }
+    return groups.values().stream().map(List::copyOf).toList();
+  }
+}

@@ -1,0 +1,28 @@
+package org.ddrs.generator.internal.spec;
+
+import java.util.List;
+import org.ddrs.generator.internal.source.Span;
+
+/** A term of a scheme. It becomes a {@link Term} once the index variables have values. */
+public sealed interface Template {
+  Span span();
+
+  /** A variable, or a nonterminal. */
+  record Variable(String name, Span span) implements Template {}
+
+  /** An index where an operator takes one; elsewhere, the constant written as that number. */
+  record Index(Arithmetic value, Span span) implements Template {}
+
+  /** An operator with one argument for each parameter. */
+  record Application(Operator operator, List<Template> arguments, Span span) implements Template {}
+
+  /**
+   * {@code step} done {@code count} times, each result becoming the next step's argument at the
+   * position {@code through}. Done no times, it is that argument.
+   */
+  record Repetition(Index count, Application step, int through, Span span) implements Template {
+    public Template seed() {
+      return step.arguments().get(through);
+    }
+  }
+}
