@@ -1,0 +1,56 @@
+package org.ddrs.generator;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.source.Diagnostic;
+import org.ddrs.generator.internal.source.Diagnostics;
+
+/** A fault in the input or the surroundings. The message is complete and ready to show to users. */
+public final class DdrsException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private DdrsException(String message) {
+    super(message);
+  }
+
+  static DdrsException of(String cause) {
+    return new DdrsException("error: " + cause);
+  }
+
+  static DdrsException of(List<Diagnostic> faults) {
+    return new DdrsException(
+        faults.stream().map(Diagnostic::render).collect(Collectors.joining("\n")));
+  }
+
+  static DdrsException of(IOException failure) {
+    if (!(failure instanceof FileSystemException file)) {
+      return of(String.valueOf(failure.getMessage()));
+    }
+    String reason = file.getReason();
+    if (failure instanceof NoSuchFileException) {
+      reason = "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException && reason == null) {
+      reason = "is in the way, and is not a folder";
+    }
+    return new DdrsException(file.getFile() + ": error: " + reason);
+  }
+
+  static DdrsException of(InvalidPathException failure) {
+    return of(
+        "cannot use the path '" + failure.getInput() + "'; if it is not ASCII, set a UTF-8 locale");
+  }
+
+  static void throwIfAny(Diagnostics diagnostics) throws DdrsException {
+    if (diagnostics.reports() > 0) {
+      throw of(diagnostics.inOrder());
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.ddrs.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.load.Origin;
+import org.ddrs.generator.internal.load.SpecLoader;
+import org.ddrs.generator.internal.read.SpecFile;
+import org.ddrs.generator.internal.resolve.Resolver;
+import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.runtime.DeepStack;
+
+/** Reads and checks specs. */
+public final class Specs {
+  private Specs() {}
+
+  /**
+   * Reads specs that may extend each other. One that is given twice is read once.
+   *
+   * @param specs for each, the path of a file; or, if there is no such file, the name of a spec
+   *     that is packed on the class path
+   * @param classPath has specs under {@code META-INF/ddrs/}
+   * @throws DdrsException with all the faults of all the specs
+   */
+  public static List<RewriteSystem> read(List<String> specs, ClassLoader classPath)
+      throws DdrsException {
+    Set<Origin> origins = new LinkedHashSet<>();
+    List<Path> sources = new ArrayList<>();
+    for (String spec : specs) {
+      Origin origin = origin(spec, classPath);
+      origins.add(origin);
+      if (origin instanceof Origin.Local local) {
+        sources.add(local.path());
+      }
+    }
+    Outcome outcome;
+    try {
+      outcome = DeepStack.retry(() -> read(origins, sources, classPath));
+    } catch (UncheckedIOException e) {
+      throw DdrsException.of(requireNonNull(e.getCause()));
+    }
+    DdrsException.throwIfAny(outcome.diagnostics());
+    return outcome.systems();
+  }
+
+  private record Outcome(List<RewriteSystem> systems, Diagnostics diagnostics) {}
+
+  private static Outcome read(Set<Origin> origins, List<Path> sources, ClassLoader classPath) {
+    Diagnostics diagnostics = new Diagnostics();
+    SpecLoader loader = new SpecLoader(sources, classPath, diagnostics);
+    List<RewriteSystem> systems = new ArrayList<>();
+    try {
+      for (Origin origin : origins) {
+        Optional<List<SpecFile>> lineage = loader.lineage(origin);
+        lineage
+            .flatMap(files -> Resolver.resolve(files, diagnostics))
+            .ifPresent(spec -> systems.add(new RewriteSystem(spec)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Outcome(List.copyOf(systems), diagnostics);
+  }
+
+  private static Origin origin(String spec, ClassLoader classPath) throws DdrsException {
+    Path path;
+    try {
+      path = Path.of(spec);
+    } catch (InvalidPathException e) {
+      throw DdrsException.of(e);
+    }
+    Optional<Origin> packed = SpecLoader.packed(spec, classPath);
+    if (packed.isPresent() && !Files.isRegularFile(path)) {
+      return packed.get();
+    }
+    if (!Files.exists(path) && !spec.contains(".")) {
+      throw DdrsException.of("'" + spec + "' is neither a file nor the name of a known spec");
+    }
+    return new Origin.Local(path);
+  }
+}

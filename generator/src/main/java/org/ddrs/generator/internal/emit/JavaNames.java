@@ -1,0 +1,166 @@
+package org.ddrs.generator.internal.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ddrs.generator.internal.optimise.Method;
+import org.ddrs.generator.internal.optimise.Type;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+
+/**
+ * The Java names of one spec, allocated once. Public names come first, so that they never depend on
+ * how the rules were compiled. Names that a numeric API would take are kept free.
+ */
+public final class JavaNames {
+  static final String RUNTIME = "runtime";
+  static final String PARSE = "parse";
+
+  private static final Set<String> RESERVED_METHODS =
+      Set.of(
+          ("clone equals finalize getClass hashCode notify notifyAll toString wait yield"
+                  + " compareTo of operatorSyntax toBigInteger")
+              .split(" "));
+
+  /** Names that generated expressions start with, which a variable must not obscure. */
+  private static final Set<String> RESERVED_VARIABLES =
+      Set.of("java", "DeepStack", "Math", "Objects", "INSTANCE", "VALUES");
+
+  private final Target target;
+  private final String packageName;
+  private final NameSpace typeSpace;
+  private final Set<String> types = new LinkedHashSet<>();
+  private final ClassName normaliser;
+  private final ClassName syntax;
+  private final ClassName rules;
+  private final Map<Sort, String> sorts;
+  private final Map<Operator, String> constructors;
+  private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
+  private final Map<Sort, String> parsers = new HashMap<>();
+  private final Map<Operator, String> methods;
+  private final Map<Method.Label, String> helpers = new HashMap<>();
+
+  JavaNames(Spec spec, List<Operator> constructors, Target target) {
+    this.target = target;
+    this.packageName = packageOf(spec, target);
+    this.typeSpace = NameSpace.ofFiles(Set.copyOf(List.of(rootPackage(), "SYNTAX")));
+    this.normaliser = type(spec.name());
+    typeSpace.take(normaliser.simpleName() + "Arithmetic");
+    this.sorts = typeSpace.takeAll(spec.signature().sorts(), sort -> capitalise(sort.name()));
+    this.constructors = typeSpace.takeAll(constructors, operator -> capitalise(operator.name()));
+    types.addAll(sorts.values());
+    types.addAll(this.constructors.values());
+    this.syntax = type(normaliser.simpleName() + "Syntax");
+    this.rules = normaliser.nestedClass(type("Rules").simpleName());
+    methodSpace.take(PARSE);
+    if (sorts.size() > 1) {
+      spec.signature().sorts().forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
+    }
+    this.methods = methodSpace.takeAll(spec.signature().operators(), Operator::name);
+  }
+
+  /** The package of a spec's classes. */
+  public static String packageOf(Spec spec, Target target) {
+    String own = NameSpace.ofFiles(Set.of(RUNTIME)).take(spec.name().toLowerCase(Locale.ROOT));
+    return target.packageName() + "." + own;
+  }
+
+  /** Allocates a top-level class. */
+  ClassName type(String wish) {
+    String name = typeSpace.take(capitalise(wish));
+    types.add(name);
+    return ClassName.get(packageName, name);
+  }
+
+  /** The simple names of all classes, which hide those of the same name in {@code java.lang}. */
+  Set<String> types() {
+    return Collections.unmodifiableSet(types);
+  }
+
+  ClassName normaliser() {
+    return normaliser;
+  }
+
+  ClassName syntax() {
+    return syntax;
+  }
+
+  ClassName rules() {
+    return rules;
+  }
+
+  ClassName of(Sort sort) {
+    return ClassName.get(packageName, requireNonNull(sorts.get(sort)));
+  }
+
+  ClassName of(Operator constructor) {
+    return ClassName.get(packageName, requireNonNull(constructors.get(constructor)));
+  }
+
+  TypeName of(Type type) {
+    if (type instanceof Type.OfSort any) {
+      return of(any.sort());
+    }
+    return type instanceof Type.OfConstructor known ? of(known.operator()) : TypeName.INT;
+  }
+
+  /** The method that parses one of several sorts. */
+  String parser(Sort sort) {
+    return requireNonNull(parsers.get(sort));
+  }
+
+  String method(Operator operator) {
+    return requireNonNull(methods.get(operator));
+  }
+
+  String method(Method.Label label) {
+    String name = label.operator().name();
+    return switch (label.role()) {
+      case RULES -> method(label.operator());
+      case REPETITION -> helper(label, "repeat" + capitalise(name));
+      case PART -> helper(label, name + "Part" + label.number());
+    };
+  }
+
+  private String helper(Method.Label label, String wish) {
+    return helpers.computeIfAbsent(label, key -> methodSpace.take(wish));
+  }
+
+  Map<Parameter, String> accessors(Operator constructor) {
+    return NameSpace.reserving(RESERVED_METHODS::contains)
+        .takeAll(constructor.parameters(), Parameter::name);
+  }
+
+  /** The names of an operator's parameters, and of its fields if it has a class. */
+  Map<Parameter, String> variables(Operator operator) {
+    return variableSpace().takeAll(operator.parameters(), Parameter::name);
+  }
+
+  NameSpace variableSpace() {
+    return NameSpace.reserving(
+        name ->
+            RESERVED_VARIABLES.contains(name)
+                || types.contains(name)
+                || name.equals(rootPackage()));
+  }
+
+  private String rootPackage() {
+    return target.runtimePackage().substring(0, target.runtimePackage().indexOf('.'));
+  }
+
+  private static String capitalise(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
+  }
+}

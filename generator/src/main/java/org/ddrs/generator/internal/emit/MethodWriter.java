@@ -1,0 +1,196 @@
+package org.ddrs.generator.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.optimise.Block;
+import org.ddrs.generator.internal.optimise.Block.Arm;
+import org.ddrs.generator.internal.optimise.Local;
+import org.ddrs.generator.internal.optimise.Method;
+import org.ddrs.generator.internal.optimise.Type;
+import org.ddrs.generator.internal.optimise.Value;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Range;
+
+/** Writes one method of the rules, with a pattern switch or with {@code instanceof}. */
+final class MethodWriter {
+  /** From this many single indices on, a switch is clearer than comparisons. */
+  private static final int SWITCH_THRESHOLD = 4;
+
+  private final Method method;
+  private final JavaNames names;
+  private final Target target;
+  private final TermClasses terms;
+  private final ValueWriter values;
+  private final CodeBlock.Builder code = CodeBlock.builder();
+
+  /** How many blocks are open. At 1, the end of the loop is next, and a jump needs no word. */
+  private int depth;
+
+  MethodWriter(Method method, JavaNames names, Target target, TermClasses terms) {
+    this.method = method;
+    this.names = names;
+    this.target = target;
+    this.terms = terms;
+    this.values = new ValueWriter(names, terms);
+  }
+
+  MethodSpec write() {
+    MethodSpec.Builder result =
+        MethodSpec.methodBuilder(names.method(method.label()))
+            .addModifiers(Modifier.STATIC)
+            .returns(names.of(method.result()));
+    NameSpace scope = names.variableSpace();
+    for (Local parameter : method.parameters()) {
+      result.addParameter(names.of(parameter.type()), values.declare(parameter, scope));
+    }
+    if (method.body().all().anyMatch(block -> method.selfTailCall(block).isPresent())) {
+      nested(CodeBlock.of("while (true)"), method.body(), scope);
+    } else {
+      block(method.body(), scope);
+    }
+    return result.addCode(code.build()).build();
+  }
+
+  private void nested(CodeBlock opening, Block block, NameSpace scope) {
+    code.beginControlFlow("$L", opening);
+    depth++;
+    block(block, scope.inner());
+    depth--;
+    code.endControlFlow();
+  }
+
+  private void block(Block block, NameSpace scope) {
+    if (block instanceof Block.Comment comment) {
+      JavaText.commentLines(comment.text())
+          .forEach(line -> code.add(line.isEmpty() ? "$L\n" : "// $L\n", line));
+      block(comment.rest(), scope);
+    } else if (block instanceof Block.Let let) {
+      declare(let.local(), values.write(let.value()), scope);
+      block(let.rest(), scope);
+    } else if (block instanceof Block.Match match) {
+      if (target.hasPatternSwitch() && match.arms().size() > 1) {
+        patternSwitch(match, scope);
+      } else {
+        instanceofChain(match, scope);
+      }
+    } else if (block instanceof Block.Select select) {
+      select(values.write(select.index()), select.arms(), scope);
+    } else if (block instanceof Block.If test) {
+      Condition<CodeBlock> sides = test.condition().map(values::write);
+      nested(
+          CodeBlock.of(
+              "if ($L$L.equals($L))", sides.equal() ? "" : "!", sides.left(), sides.right()),
+          test.holds(),
+          scope);
+      block(test.fails(), scope);
+    } else if (block instanceof Block.Return end) {
+      method
+          .selfTailCall(end)
+          .ifPresentOrElse(
+              arguments -> jump(arguments, scope),
+              () -> code.addStatement("return $L", values.write(end.value())));
+    } else {
+      code.addStatement("throw new $T()", AssertionError.class);
+    }
+  }
+
+  private void declare(Local local, CodeBlock value, NameSpace scope) {
+    code.addStatement("$T $N = $L", names.of(local.type()), values.declare(local, scope), value);
+  }
+
+  private void instanceofChain(Block.Match match, NameSpace scope) {
+    CodeBlock term = values.write(match.term());
+    List<Arm<Local>> arms = match.arms();
+    int tested = match.otherwise().isPresent() ? arms.size() : arms.size() - 1;
+    for (Arm<Local> arm : arms.subList(0, tested)) {
+      NameSpace inner = scope.inner();
+      String binding = usesBinding(arm) ? " " + values.declare(arm.label(), inner) : "";
+      TypeName type = names.of(arm.label().type());
+      nested(CodeBlock.of("if ($L instanceof $T$L)", term, type, binding), arm.body(), inner);
+    }
+    if (match.otherwise().isPresent()) {
+      block(match.otherwise().get(), scope);
+      return;
+    }
+    Arm<Local> last = arms.get(tested);
+    if (usesBinding(last)) {
+      declare(last.label(), CodeBlock.of("($T) $L", names.of(last.label().type()), term), scope);
+    }
+    block(last.body(), scope);
+  }
+
+  private static boolean usesBinding(Arm<Local> arm) {
+    return arm.body().freeLocals().contains(arm.label());
+  }
+
+  private void patternSwitch(Block.Match match, NameSpace scope) {
+    code.beginControlFlow("switch ($L)", values.write(match.term()));
+    for (Arm<Local> arm : match.arms()) {
+      NameSpace inner = scope.inner();
+      String binding = values.declare(arm.label(), inner);
+      nested(
+          CodeBlock.of("case $T $N ->", names.of(arm.label().type()), binding), arm.body(), inner);
+    }
+    if (match.otherwise().isPresent()) {
+      nested(CodeBlock.of("default ->"), match.otherwise().get(), scope);
+    } else if (match.arms().size() < terms.classCount(((Type.OfSort) match.term().type()).sort())) {
+      code.addStatement("default -> throw new $T()", AssertionError.class);
+    }
+    code.endControlFlow();
+  }
+
+  private void select(CodeBlock index, List<Arm<Range>> arms, NameSpace scope) {
+    Arm<Range> last = arms.get(arms.size() - 1);
+    Map<Boolean, List<Arm<Range>>> single =
+        arms.subList(0, arms.size() - 1).stream()
+            .collect(Collectors.partitioningBy(arm -> arm.label().size() == 1));
+    List<Arm<Range>> cases = single.getOrDefault(true, List.of());
+    if (cases.size() < SWITCH_THRESHOLD) {
+      comparisons(index, arms.subList(0, arms.size() - 1), last, scope);
+      return;
+    }
+    code.beginControlFlow("switch ($L)", index);
+    cases.forEach(arm -> nested(CodeBlock.of("case $L ->", arm.label().low()), arm.body(), scope));
+    code.beginControlFlow("default ->");
+    comparisons(index, single.getOrDefault(false, List.of()), last, scope.inner());
+    code.endControlFlow().endControlFlow();
+  }
+
+  private void comparisons(
+      CodeBlock index, List<Arm<Range>> arms, Arm<Range> last, NameSpace scope) {
+    for (Arm<Range> arm : arms) {
+      String relation = arm.label().size() == 1 ? "==" : "<=";
+      nested(CodeBlock.of("if ($L $L $L)", index, relation, arm.label().high()), arm.body(), scope);
+    }
+    block(last.body(), scope);
+  }
+
+  /** Assigns the parameters at once: one that a later argument reads is assigned last. */
+  private void jump(List<Value> arguments, NameSpace scope) {
+    List<CodeBlock> postponed = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Local parameter = method.parameters().get(i);
+      if (arguments.get(i).equals(parameter)) {
+        continue;
+      }
+      CodeBlock value = values.write(arguments.get(i));
+      if (arguments.stream().skip(i + 1L).flatMap(Value::locals).anyMatch(parameter::equals)) {
+        String next = scope.takeNumbered("next");
+        code.addStatement("$T $N = $L", names.of(parameter.type()), next, value);
+        postponed.add(CodeBlock.of("$L = $N", values.write(parameter), next));
+      } else {
+        code.addStatement("$L = $L", values.write(parameter), value);
+      }
+    }
+    postponed.forEach(code::addStatement);
+    if (depth > 1) {
+      code.addStatement("continue");
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.ddrs.generator.internal.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.optimise.Type;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
+import org.ddrs.generator.internal.spec.Range;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.runtime.Node;
+import org.ddrs.runtime.OperatorSyntax;
+
+/** The datatype: a sealed interface for each sort, and a final class for each constructor. */
+final class TermClasses {
+  /** A family of constants up to this size is made once, and kept in a table. */
+  private static final int TABLE_LIMIT = 1024;
+
+  private final Spec spec;
+  private final NormalForms normalForms;
+  private final JavaNames names;
+  private final Target target;
+
+  TermClasses(Spec spec, NormalForms normalForms, JavaNames names, Target target) {
+    this.spec = spec;
+    this.normalForms = normalForms;
+    this.names = names;
+    this.target = target;
+  }
+
+  boolean hasClass(Operator operator) {
+    return normalForms.isConstructor(operator);
+  }
+
+  /** How many classes there are for a sort. */
+  int classCount(Sort sort) {
+    return normalForms.heads(sort).ranges().size();
+  }
+
+  /** An expression for the term, which must be a normal form. */
+  CodeBlock construct(Operator constructor, CodeBlock arguments) {
+    ClassName type = names.of(constructor);
+    if (constructor.arity() == 0) {
+      return CodeBlock.of("$T.INSTANCE", type);
+    }
+    return CodeBlock.of(
+        table(constructor).isPresent() ? "$T.of($L)" : "new $T($L)", type, arguments);
+  }
+
+  private Optional<Range> table(Operator constructor) {
+    return constructor.indices().stream()
+        .filter(index -> constructor.arity() == 1)
+        .map(index -> normalForms.heads(constructor.sort()).range(constructor, index))
+        .filter(range -> range.size() <= TABLE_LIMIT)
+        .findFirst();
+  }
+
+  List<TypeSpec> types() {
+    List<TypeSpec> types = new ArrayList<>();
+    Map<Sort, List<ClassName>> permitted = new HashMap<>();
+    List<Operator> operators = spec.signature().operators();
+    for (int ordinal = 0; ordinal < operators.size(); ordinal++) {
+      Operator operator = operators.get(ordinal);
+      if (hasClass(operator)) {
+        types.add(constructor(operator, ordinal));
+        permitted
+            .computeIfAbsent(operator.sort(), sort -> new ArrayList<>())
+            .add(names.of(operator));
+      }
+    }
+    for (Sort sort : spec.signature().sorts()) {
+      List<ClassName> classes = permitted.get(sort);
+      if (classes == null) {
+        classes = List.of(names.type("No" + names.of(sort).simpleName()));
+        types.add(
+            TypeSpec.classBuilder(classes.get(0))
+                .addJavadoc(
+                    "Never made: the sort has no normal form, and a sealed type needs a class.\n")
+                .addModifiers(Modifier.FINAL)
+                .addSuperinterface(names.of(sort))
+                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+                .build());
+      }
+      types.add(sort(sort, classes));
+    }
+    return types;
+  }
+
+  private TypeSpec sort(Sort sort, List<ClassName> classes) {
+    return TypeSpec.interfaceBuilder(names.of(sort))
+        .addJavadoc(
+            OperatorDocs.describe(sort.comment(), "A normal form of sort " + sort.name() + "."))
+        .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
+        .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
+        .addPermittedSubclasses(classes)
+        .build();
+  }
+
+  private TypeSpec constructor(Operator operator, int ordinal) {
+    String sentence = "A normal form " + OperatorDocs.form(operator) + ".";
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.of(operator))
+            .addJavadoc(OperatorDocs.describe(operator.comment(), sentence))
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            .superclass(target.runtime(Node.class))
+            .addSuperinterface(names.of(operator.sort()));
+    addInstances(type, operator);
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    Map<Parameter, String> fields = names.variables(operator);
+    Map<Parameter, String> accessors = names.accessors(operator);
+    for (Parameter parameter : operator.parameters()) {
+      String field = fields.get(parameter);
+      TypeName fieldType = names.of(Type.of(parameter));
+      type.addField(fieldType, field, Modifier.FINAL);
+      constructor.addParameter(fieldType, field).addStatement("this.$1N = $1N", field);
+      type.addMethod(
+          MethodSpec.methodBuilder(accessors.get(parameter))
+              .addJavadoc(
+                  "Gets <code>$L</code> in $L.\n\n", parameter.name(), OperatorDocs.form(operator))
+              .addJavadoc("@return $L\n", OperatorDocs.describe(parameter))
+              .addModifiers(Modifier.PUBLIC)
+              .returns(fieldType)
+              .addStatement("return $N", field)
+              .build());
+    }
+    return type.addMethod(constructor.build())
+        .addMethod(
+            override("operatorSyntax", target.runtime(OperatorSyntax.class))
+                .addStatement("return $T.SYNTAX.operator($L)", names.syntax(), ordinal)
+                .build())
+        .addMethod(argument(operator.parameters().stream().map(fields::get).toList()))
+        .build();
+  }
+
+  private void addInstances(TypeSpec.Builder type, Operator operator) {
+    ClassName self = names.of(operator);
+    if (operator.arity() == 0) {
+      type.addField(
+          FieldSpec.builder(self, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+              .initializer("new $T()", self)
+              .build());
+    }
+    Optional<Range> table = table(operator);
+    if (table.isPresent()) {
+      long low = table.get().low();
+      String offset = low == 0 ? "" : low > 0 ? " - " + low : " - (" + low + ")";
+      type.addField(
+              FieldSpec.builder(
+                      ArrayTypeName.of(self),
+                      "VALUES",
+                      Modifier.PRIVATE,
+                      Modifier.STATIC,
+                      Modifier.FINAL)
+                  .initializer("new $T[$L]", self, table.get().size())
+                  .build())
+          .addStaticBlock(
+              CodeBlock.builder()
+                  .beginControlFlow("for (int slot = 0; slot < VALUES.length; slot++)")
+                  .addStatement("VALUES[slot] = new $T($Lslot)", self, low == 0 ? "" : low + " + ")
+                  .endControlFlow()
+                  .build())
+          .addMethod(
+              MethodSpec.methodBuilder("of")
+                  .addModifiers(Modifier.STATIC)
+                  .returns(self)
+                  .addParameter(int.class, "index")
+                  .addStatement("return VALUES[index$L]", offset)
+                  .build());
+    }
+  }
+
+  private static MethodSpec argument(List<String> fields) {
+    MethodSpec.Builder method =
+        override("argument", ClassName.get(Object.class)).addParameter(int.class, "position");
+    if (fields.isEmpty()) {
+      return method.addStatement("throw new $T(position)", IndexOutOfBoundsException.class).build();
+    }
+    int last = fields.size() - 1;
+    for (int position = 0; position < last; position++) {
+      method
+          .beginControlFlow("if (position == $L)", position)
+          .addStatement("return this.$N", fields.get(position))
+          .endControlFlow();
+    }
+    return method.addStatement("return this.$N", fields.get(last)).build();
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(result);
+  }
+}

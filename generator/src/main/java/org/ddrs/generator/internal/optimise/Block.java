@@ -1,0 +1,145 @@
+package org.ddrs.generator.internal.optimise;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Range;
+
+/** Statements that return on every path, so any block can become a method of its own. */
+public sealed interface Block {
+  /** The values that this statement computes itself. */
+  default List<Value> values() {
+    return List.of();
+  }
+
+  /** The blocks that may run next. */
+  default List<Block> next() {
+    return List.of();
+  }
+
+  /** The same statement, with others in the place of its {@link #values} and {@link #next}. */
+  default Block with(List<Value> values, List<Block> next) {
+    if (this instanceof Return) {
+      return new Return(values.get(0));
+    } else if (this instanceof Comment comment) {
+      return new Comment(comment.text(), next.get(0));
+    } else if (this instanceof Let let) {
+      return new Let(let.local(), values.get(0), next.get(0));
+    } else if (this instanceof Match match) {
+      Optional<Block> otherwise = match.otherwise().map(old -> next.get(next.size() - 1));
+      return new Match(values.get(0), rebuild(match.arms(), next), otherwise);
+    } else if (this instanceof Select select) {
+      return new Select(values.get(0), rebuild(select.arms(), next));
+    } else if (this instanceof If test) {
+      Condition<Value> condition =
+          new Condition<>(values.get(0), values.get(1), test.condition().equal());
+      return new If(condition, next.get(0), next.get(1));
+    }
+    return this;
+  }
+
+  private static <T> List<Arm<T>> rebuild(List<Arm<T>> arms, List<Block> bodies) {
+    return IntStream.range(0, arms.size())
+        .mapToObj(i -> new Arm<>(arms.get(i).label(), bodies.get(i)))
+        .toList();
+  }
+
+  /** This block and all blocks inside it. */
+  default Stream<Block> all() {
+    return Stream.concat(Stream.of(this), next().stream().flatMap(Block::all));
+  }
+
+  /** The locals that this block uses and does not declare, in order of first use. */
+  default Set<Local> freeLocals() {
+    Set<Local> free = new LinkedHashSet<>();
+    values().forEach(value -> value.locals().forEach(free::add));
+    next().forEach(block -> free.addAll(block.freeLocals()));
+    if (this instanceof Let let) {
+      free.remove(let.local());
+    } else if (this instanceof Match match) {
+      match.arms().forEach(arm -> free.remove(arm.label()));
+    }
+    return free;
+  }
+
+  /** Ends the method. */
+  record Return(Value value) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(value);
+    }
+  }
+
+  /** The body of a method that cannot be called, since its arguments have no values. */
+  record Unreachable() implements Block {}
+
+  /** A comment, which is the user's text. */
+  record Comment(String text, Block rest) implements Block {
+    @Override
+    public List<Block> next() {
+      return List.of(rest);
+    }
+  }
+
+  /** Names a value. */
+  record Let(Local local, Value value, Block rest) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(value);
+    }
+
+    @Override
+    public List<Block> next() {
+      return List.of(rest);
+    }
+  }
+
+  /**
+   * Branches on a term's constructor. Each arm declares a local of its constructor's type. With no
+   * {@code otherwise}, one of the arms is known to apply.
+   */
+  record Match(Value term, List<Arm<Local>> arms, Optional<Block> otherwise) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(term);
+    }
+
+    @Override
+    public List<Block> next() {
+      return Stream.concat(arms.stream().map(Arm::body), otherwise.stream()).toList();
+    }
+  }
+
+  /** Branches on an index that is known to be in one of the ranges, which ascend. */
+  record Select(Value index, List<Arm<Range>> arms) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(index);
+    }
+
+    @Override
+    public List<Block> next() {
+      return arms.stream().map(Arm::body).toList();
+    }
+  }
+
+  /** Branches on a comparison of two terms. */
+  record If(Condition<Value> condition, Block holds, Block fails) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(condition.left(), condition.right());
+    }
+
+    @Override
+    public List<Block> next() {
+      return List.of(holds, fails);
+    }
+  }
+
+  /** One branch. */
+  record Arm<T>(T label, Block body) {}
+}

@@ -1,0 +1,174 @@
+package org.ddrs.generator.internal.optimise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.match.Clause;
+import org.ddrs.generator.internal.match.DecisionTree;
+import org.ddrs.generator.internal.match.Expression;
+import org.ddrs.generator.internal.match.Matcher;
+import org.ddrs.generator.internal.match.Position;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Scheme;
+
+/** Turns one operator's decision tree into the body of a method. */
+final class Lowering {
+  private record Refinement(Position position, Operator constructor) {}
+
+  private final Matcher matcher;
+  private final Callees callees;
+  private final Splitter splitter;
+  private final Sharing sharing;
+  private final Map<Position, Local> parameters = new LinkedHashMap<>();
+
+  /** One local for each, on every path, so that a join can be called from all of them. */
+  private final Map<Refinement, Local> refined = new HashMap<>();
+
+  private final IdentityHashMap<DecisionTree, Block> joins = new IdentityHashMap<>();
+  private final Set<Span> applied = new HashSet<>();
+
+  Lowering(Matcher matcher, Callees callees, Splitter splitter) {
+    this.matcher = matcher;
+    this.callees = callees;
+    this.splitter = splitter;
+    this.sharing = new Sharing(matcher);
+    for (Position argument : matcher.arguments()) {
+      parameters.put(argument, new Local(parameterName(argument), Type.of(argument.parameter())));
+    }
+  }
+
+  Method method() {
+    Operator operator = matcher.operator();
+    return new Method(
+        Method.Label.rules(operator),
+        List.copyOf(parameters.values()),
+        new Type.OfSort(operator.sort()),
+        splitter.fit(withUnusedSchemes(block(matcher.tree(), Map.of()))));
+  }
+
+  /** Names the schemes that got no code, which a reader with the table at hand would look for. */
+  private Block withUnusedSchemes(Block body) {
+    String unused =
+        matcher.clauses().stream()
+            .map(Clause::scheme)
+            .filter(scheme -> !applied.contains(scheme.span()))
+            .map(Scheme::text)
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    return unused.isEmpty()
+        ? body
+        : new Block.Comment(
+            "Never the first to match arguments in normal form:\n" + unused + "\n\n", body);
+  }
+
+  /** A rule's variable if no rule uses it for anything else, so that the rules keep their names. */
+  private String parameterName(Position argument) {
+    Expression here = new Expression.At(argument);
+    Stream<String> candidates =
+        matcher.clauses().stream()
+            .flatMap(clause -> clause.variables().entrySet().stream())
+            .filter(variable -> variable.getValue().equals(here))
+            .map(Map.Entry::getKey);
+    return Stream.concat(candidates.distinct(), Stream.of(argument.parameter().name()))
+        .filter(
+            name ->
+                matcher.clauses().stream()
+                    .allMatch(clause -> clause.variables().getOrDefault(name, here).equals(here)))
+        .findFirst()
+        .orElse(
+            matcher.arguments().size() == 1
+                ? "arg"
+                : "arg" + (matcher.arguments().indexOf(argument) + 1));
+  }
+
+  private Block branch(DecisionTree tree, Map<Expression, Local> known) {
+    if (!sharing.isJoin(tree)) {
+      return block(tree, known);
+    }
+    Block call = joins.get(tree);
+    if (call == null) {
+      call = splitter.outline(splitter.fit(block(tree, Map.of())));
+      joins.put(tree, call);
+    }
+    return call;
+  }
+
+  /** {@code known} has the expressions that earlier conditions have left in locals. */
+  private Block block(DecisionTree tree, Map<Expression, Local> known) {
+    if (tree instanceof DecisionTree.Apply apply) {
+      return apply(apply.clause(), known);
+    } else if (tree instanceof DecisionTree.OnCondition on) {
+      return onCondition(on, known);
+    } else if (tree instanceof DecisionTree.OnOperator on) {
+      return new Block.Match(
+          at(on.position()),
+          on.cases().stream()
+              .map(c -> new Block.Arm<>(refined(on.position(), c.label()), branch(c.tree(), known)))
+              .toList(),
+          Optional.of(on.otherwise())
+              .filter(otherwise -> otherwise != DecisionTree.End.UNREACHABLE)
+              .map(otherwise -> branch(otherwise, known)));
+    } else if (tree instanceof DecisionTree.OnIndex on) {
+      return new Block.Select(
+          at(on.position()),
+          on.cases().stream()
+              .map(c -> new Block.Arm<>(c.label(), branch(c.tree(), known)))
+              .toList());
+    }
+    return tree == DecisionTree.End.IRREDUCIBLE
+        ? new Block.Return(
+            new Value.Construct(matcher.operator(), List.copyOf(parameters.values())))
+        : new Block.Unreachable();
+  }
+
+  private Block apply(Clause clause, Map<Expression, Local> known) {
+    applied.add(clause.scheme().span());
+    Set<Expression> shared = Sharing.repeated(Stream.of(clause.result()));
+    Bindings bindings = new Bindings(callees, this::at, clause.variables(), shared, known);
+    Block result = bindings.around(new Block.Return(bindings.value(clause.result())));
+    return new Block.Comment(comment(clause), result);
+  }
+
+  private Block onCondition(DecisionTree.OnCondition on, Map<Expression, Local> known) {
+    Bindings bindings =
+        new Bindings(callees, this::at, on.clause().variables(), sharing.acrossClauses(), known);
+    Condition<Value> condition = on.condition().map(bindings::value);
+    return bindings.around(
+        new Block.If(
+            condition, branch(on.holds(), bindings.known()), branch(on.fails(), bindings.known())));
+  }
+
+  private static String comment(Clause clause) {
+    Scheme scheme = clause.scheme();
+    StringJoiner instance = new StringJoiner(", ", "; here ", "").setEmptyValue("");
+    new TreeMap<>(clause.fixed()).forEach((name, value) -> instance.add(name + " = " + value));
+    return (scheme.comment() + "\n" + scheme.text() + instance).strip();
+  }
+
+  private Value at(Position position) {
+    Optional<Position> parent = position.parent();
+    return parent.isEmpty()
+        ? requireNonNull(parameters.get(position))
+        : new Value.Field(
+            refined(parent.get(), position.owner()), position.owner(), position.parameter());
+  }
+
+  private Local refined(Position position, Operator constructor) {
+    return refined.computeIfAbsent(
+        new Refinement(position, constructor),
+        key -> new Local(constructor.name(), new Type.OfConstructor(constructor)));
+  }
+}

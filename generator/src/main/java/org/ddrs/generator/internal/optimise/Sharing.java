@@ -1,0 +1,81 @@
+package org.ddrs.generator.internal.optimise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.match.Clause;
+import org.ddrs.generator.internal.match.DecisionTree;
+import org.ddrs.generator.internal.match.Expression;
+import org.ddrs.generator.internal.match.Matcher;
+import org.ddrs.generator.internal.spec.Condition;
+
+/** Finds what a matcher holds more than once: subtrees, and subterms. */
+final class Sharing {
+  /** A shared subtree up to this weight is copied, which keeps its tail calls in the loop. */
+  private static final int COPY_LIMIT = 60;
+
+  private final IdentityHashMap<DecisionTree, Integer> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<DecisionTree, Integer> weights = new IdentityHashMap<>();
+  private final Set<Expression> acrossClauses;
+
+  Sharing(Matcher matcher) {
+    weigh(matcher.tree());
+    Set<Condition<Expression>> comparisons = new HashSet<>();
+    for (Clause clause : matcher.clauses()) {
+      clause.conditions().forEach(c -> comparisons.add(new Condition<>(c.left(), c.right(), true)));
+    }
+    Stream<Expression> compared = comparisons.stream().flatMap(c -> Stream.of(c.left(), c.right()));
+    this.acrossClauses =
+        comparisons.isEmpty()
+            ? Set.of()
+            : repeated(Stream.concat(compared, matcher.clauses().stream().map(Clause::result)));
+  }
+
+  /** Whether a subtree is reached in several ways, and is large enough to be a method. */
+  boolean isJoin(DecisionTree tree) {
+    return uses.getOrDefault(tree, 0) > 1 && weights.getOrDefault(tree, 0) > COPY_LIMIT;
+  }
+
+  /** The calls that, once a condition has made them, something after it may need again. */
+  Set<Expression> acrossClauses() {
+    return acrossClauses;
+  }
+
+  /** The calls that occur more than once, not counting those inside a repeated one again. */
+  static Set<Expression> repeated(Stream<Expression> roots) {
+    Set<Expression> seen = new HashSet<>();
+    Set<Expression> repeated = new HashSet<>();
+    Deque<Expression> pending = new ArrayDeque<>(roots.toList());
+    while (!pending.isEmpty()) {
+      Expression next = pending.pop();
+      if (next instanceof Expression.Call || next instanceof Expression.Repetition) {
+        if (seen.add(next)) {
+          next.parts().forEach(pending::push);
+        } else {
+          repeated.add(next);
+        }
+      }
+    }
+    return repeated;
+  }
+
+  private int weigh(DecisionTree tree) {
+    if (uses.merge(tree, 1, Integer::sum) == 1) {
+      long weight = tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
+      for (DecisionTree branch : tree.branches()) {
+        weight += weigh(branch);
+      }
+      weights.put(tree, (int) Math.min(weight, COPY_LIMIT + 1));
+    }
+    return requireNonNull(weights.get(tree));
+  }
+
+  private static int size(Expression expression) {
+    return 1 + expression.parts().stream().mapToInt(Sharing::size).sum();
+  }
+}

@@ -1,0 +1,47 @@
+package org.ddrs.generator.internal.optimise;
+
+import java.util.stream.Stream;
+
+/**
+ * An upper bound on the bytecode of a piece of code, and how deeply its source nests.
+ *
+ * <p>The figures allow for wide loads and stores, and for either rendering of a branch.
+ */
+record Size(int bytes, int depth) {
+  private static final int LOAD = 4;
+  private static final int INVOKE = 3;
+  private static final int ALLOCATE = 7;
+  private static final int ARM = 24;
+  private static final int BRANCH = 48;
+
+  /** A tail call that becomes a jump may pass each argument through a temporary. */
+  private static final int MOVE = 12;
+
+  static Size of(Value value) {
+    int own = value instanceof Value.Construct ? ALLOCATE : value.parts().isEmpty() ? LOAD : INVOKE;
+    return sum(own, 1, value.parts().stream().map(Size::of));
+  }
+
+  static Size of(Block block) {
+    boolean branches = block.next().size() > 1 || block instanceof Block.Match;
+    int own = branches ? BRANCH + ARM * block.next().size() : 2 * LOAD;
+    if (block instanceof Block.Return end
+        && end.value() instanceof Value.Call call
+        && call.method().role() == Method.Role.RULES) {
+      own += MOVE * call.parts().size();
+    }
+    int values = block.values().stream().mapToInt(value -> of(value).bytes).sum();
+    return sum(own + values, branches ? 1 : 0, block.next().stream().map(Size::of));
+  }
+
+  private static Size sum(int bytes, int depth, Stream<Size> parts) {
+    Size all =
+        parts.reduce(
+            new Size(0, 0), (a, b) -> new Size(a.bytes + b.bytes, Math.max(a.depth, b.depth)));
+    return new Size(bytes + all.bytes, depth + all.depth);
+  }
+
+  boolean fits(Size limit) {
+    return bytes <= limit.bytes && depth <= limit.depth;
+  }
+}

@@ -1,0 +1,129 @@
+package org.ddrs.generator.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Range;
+
+/**
+ * Moves pieces of a method into methods of their own until it is small enough. HotSpot never
+ * compiles a method of over 8,000 bytes, and javac recurses as deep as the source nests.
+ */
+final class Splitter {
+  private static final int HUGE_METHOD = 8000;
+  private static final Size BLOCK = new Size(6000, 24);
+  private static final Size VALUE = new Size(1500, 24);
+
+  /** A branch with more arms than this is halved, rather than have its arms moved one by one. */
+  private static final int FEW_ARMS = 4;
+
+  private final Operator operator;
+  private final List<Method> parts = new ArrayList<>();
+
+  Splitter(Operator operator) {
+    this.operator = operator;
+  }
+
+  List<Method> parts() {
+    return parts;
+  }
+
+  /** An equivalent block that fits in a method. */
+  Block fit(Block block) {
+    List<Value> values = block.values().stream().map(this::fit).toList();
+    Block fitted = shrink(block.with(values, block.next().stream().map(this::fit).toList()));
+    if (Size.of(fitted).bytes() > HUGE_METHOD) {
+      throw tooLarge();
+    }
+    return fitted;
+  }
+
+  /** Takes a block whose values and inner blocks fit. */
+  private Block shrink(Block block) {
+    if (Size.of(block).fits(BLOCK)) {
+      return block;
+    }
+    if (block instanceof Block.Match match && match.arms().size() > FEW_ARMS) {
+      int half = match.arms().size() / 2;
+      Block second = new Block.Match(match.term(), from(match.arms(), half), match.otherwise());
+      return shrink(
+          new Block.Match(
+              match.term(), match.arms().subList(0, half), Optional.of(outline(shrink(second)))));
+    }
+    if (block instanceof Block.Select select && select.arms().size() > FEW_ARMS) {
+      int half = select.arms().size() / 2;
+      return new Block.Select(
+          select.index(),
+          List.of(
+              arm(select.index(), select.arms().subList(0, half)),
+              arm(select.index(), from(select.arms(), half))));
+    }
+    List<Block> next = new ArrayList<>(block.next());
+    for (int i : largestFirst(next, Size::of, BLOCK)) {
+      if (!Size.of(block.with(block.values(), next)).fits(BLOCK)) {
+        next.set(i, outline(next.get(i)));
+      }
+    }
+    return block.with(block.values(), List.copyOf(next));
+  }
+
+  private Block.Arm<Range> arm(Value index, List<Block.Arm<Range>> arms) {
+    Range hull = arms.get(0).label().hull(arms.get(arms.size() - 1).label());
+    return new Block.Arm<>(hull, outline(shrink(new Block.Select(index, arms))));
+  }
+
+  private Value fit(Value value) {
+    List<Value> inner = new ArrayList<>(value.parts());
+    inner.replaceAll(this::fit);
+    for (int i : largestFirst(inner, Size::of, VALUE)) {
+      Value part = inner.get(i);
+      if (!Size.of(value.with(inner)).fits(VALUE) && Size.of(part).depth() > 2) {
+        inner.set(i, part(new Block.Return(part), part.type()));
+      }
+    }
+    return value.with(List.copyOf(inner));
+  }
+
+  /** The positions of the items: those that are too deep first, and then by size. */
+  private static <T> List<Integer> largestFirst(
+      List<T> items, Function<T, Size> measure, Size limit) {
+    List<Size> sizes = items.stream().map(measure).toList();
+    Comparator<Size> order =
+        Comparator.comparing((Size size) -> size.depth() >= limit.depth())
+            .thenComparing(Size::bytes);
+    return IntStream.range(0, items.size())
+        .boxed()
+        .sorted(Comparator.comparing(sizes::get, order.reversed()))
+        .toList();
+  }
+
+  /** Makes a method of a block that fits, and gives the block that calls it. */
+  Block outline(Block block) {
+    return new Block.Return(part(block, new Type.OfSort(operator.sort())));
+  }
+
+  private Value part(Block body, Type result) {
+    List<Local> parameters = List.copyOf(body.freeLocals());
+    if (parameters.size() > Limits.ARITY) {
+      throw tooLarge();
+    }
+    Method.Label label = new Method.Label(Method.Role.PART, operator, parts.size() + 1);
+    parts.add(new Method(label, parameters, result, body));
+    return new Value.Call(label, result, List.copyOf(parameters));
+  }
+
+  private Fault tooLarge() {
+    return new Fault(
+        operator.span(), "a rule of " + operator + " has too many variables for a Java method");
+  }
+
+  private static <T> List<T> from(List<T> list, int start) {
+    return list.subList(start, list.size());
+  }
+}
