@@ -1,0 +1,33 @@
+package org.ddrs.generator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Specs for tests: from text, from the test resources, and the paper's. */
+final class Fixtures {
+  static final Path RESOURCES = Path.of("src/test/resources");
+  static final Path SAMPLES = Path.of("../samples");
+
+  private Fixtures() {}
+
+  static RewriteSystem read(Path file) throws DdrsException {
+    return Specs.read(List.of(file.toString()), ClassLoader.getPlatformClassLoader()).get(0);
+  }
+
+  static RewriteSystem read(Path folder, String text) throws DdrsException, IOException {
+    return read(Files.writeString(folder.resolve("Test.ddrs"), text));
+  }
+
+  static List<Path> specsIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(RESOURCES.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(".ddrs")).sorted().toList();
+    }
+  }
+
+  static RewriteSystem paper(String view, String name) throws DdrsException {
+    return read(SAMPLES.resolve(view + "/src/main/ddrs/" + name + ".ddrs"));
+  }
+}

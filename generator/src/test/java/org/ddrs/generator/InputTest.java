@@ -1,0 +1,66 @@
+package org.ddrs.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ddrs.generator.internal.spec.Spec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InputTest {
+  private static final String SPEC =
+      "# Café\nspec Test\nsort T\nvar x: T\nop f(x: T): T written -x\nrules\n  [a] -(-x) = x\n";
+
+  @TempDir Path folder;
+
+  private RewriteSystem read(String text, Charset charset) throws Exception {
+    return Fixtures.read(Files.write(folder.resolve("Test.ddrs"), text.getBytes(charset)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsFilesAsOtherEditorsSaveThem(String charset) throws Exception {
+    String text =
+        (char) 0xfeff
+            + SPEC.strip().replace("\n", "\r\n").replace("  ", "\t").replace(' ', (char) 0xa0);
+    RewriteSystem system = read(text, Charset.forName(charset));
+    assertThat(system.rules()).containsExactly("[a] -(-x) = x");
+    assertThat(system.spec().comment()).isEqualTo("Café");
+  }
+
+  @Test
+  void namesTheByteThatIsNotUtf8() {
+    assertThatThrownBy(() -> read(SPEC, StandardCharsets.ISO_8859_1))
+        .hasMessageContaining(
+            "Test.ddrs:1:6: error: byte 0xE9 is not valid UTF-8; save the file as UTF-8");
+    assertThatThrownBy(() -> read(SPEC, StandardCharsets.UTF_16LE))
+        .hasMessageContaining("UTF-16 with no byte-order mark");
+  }
+
+  @Test
+  void takesOnlyTheCommentDirectlyAbove() throws Exception {
+    Spec spec = Fixtures.read(folder, "# far\n\n# one\n# two\nspec Test # beside\nsort T").spec();
+    assertThat(spec.comment()).isEqualTo("one\ntwo");
+    assertThat(spec.signature().sorts().get(0).comment()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(, 1000000, brackets are nested more than 1000 deep",
+    "-, 19000, the term is over 10000 deep",
+    "-, 1000000, this line has more than 20000 tokens",
+    "#, 9000000, the file has more than 8000000 bytes"
+  })
+  void refusesInputPastItsLimits(String text, int times, String message) {
+    assertThatThrownBy(() -> Fixtures.read(folder, SPEC + "  -x = " + text.repeat(times) + "x"))
+        .isInstanceOf(DdrsException.class)
+        .hasMessageContaining(message);
+  }
+}

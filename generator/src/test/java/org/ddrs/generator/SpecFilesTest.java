@@ -1,0 +1,71 @@
+package org.ddrs.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each spec under {@code fail/}, {@code expand/} and {@code run/} is a test. */
+class SpecFilesTest {
+  static List<Path> fail() throws IOException {
+    return Fixtures.specsIn("fail");
+  }
+
+  static List<Path> expand() throws IOException {
+    return Fixtures.specsIn("expand");
+  }
+
+  static List<Path> run() throws IOException {
+    return Fixtures.specsIn("run");
+  }
+
+  private static List<String> expected(Path spec) throws IOException {
+    return Files.readAllLines(Path.of(spec.toString().replace(".ddrs", ".expected")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("fail")
+  void reportsEveryFault(Path spec) throws IOException {
+    String message =
+        catchThrowableOfType(DdrsException.class, () -> Fixtures.read(spec)).getMessage();
+    assertThat(message.replace(spec.getParent() + File.separator, "").lines())
+        .isEqualTo(expected(spec));
+  }
+
+  @ParameterizedTest
+  @MethodSource("expand")
+  void expandsSchemes(Path spec) throws Exception {
+    assertThat(Fixtures.read(spec).rules()).isEqualTo(expected(spec));
+  }
+
+  /** A line {@code #: term ==> normal form} is a case. */
+  @ParameterizedTest
+  @MethodSource("run")
+  void normalisesTerms(Path spec) throws Exception {
+    Compiled compiled = new Compiled(Fixtures.read(spec));
+    List<String> cases =
+        Files.readAllLines(spec).stream().filter(line -> line.startsWith("#: ")).toList();
+    assertThat(cases).isNotEmpty();
+    for (String line : cases) {
+      String[] sides = line.substring(3).split(" ==> ");
+      assertThat(compiled.normalise(sides[0])).as(line).isEqualTo(sides[1]);
+      assertThat(compiled.normalise(sides[1])).as(line).isEqualTo(sides[1]);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("run")
+  void printsRulesThatReadBack(Path spec, @TempDir Path folder) throws Exception {
+    RewriteSystem system = Fixtures.read(spec);
+    String declarations = system.text().substring(0, system.text().indexOf("\nrules\n"));
+    String expanded = declarations + "\nrules\n" + String.join("\n", system.rules());
+    assertThat(Fixtures.read(folder, expanded).rules()).isEqualTo(system.rules());
+  }
+}
