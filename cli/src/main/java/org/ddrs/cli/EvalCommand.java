@@ -1,0 +1,94 @@
+package org.ddrs.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.Evaluator;
+import org.ddrs.generator.RewriteSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** {@code ddrs eval}. A faulty term is reported, and the terms after it are still evaluated. */
+@Command(name = "eval", description = "Print the normal form of each term, by generated code.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class EvalCommand implements Callable<Integer> {
+  /** What is taken for a mistyped flag, and not for a term with two minuses. */
+  private static final Pattern FLAG = Pattern.compile("--[a-z][a-z-]+(=.*)?");
+
+  private final Terminal terminal;
+  private int status;
+
+  @Spec CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SPEC",
+      description = "A spec file, or the name of a system.")
+  String spec;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "TERM",
+      description = "Closed terms. With none, each line of standard input is one.")
+  List<String> terms = new ArrayList<>();
+
+  EvalCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws DdrsException, IOException {
+    refuseUnknownFlags();
+    RewriteSystem system = Main.read(List.of(spec)).get(0);
+    Evaluator evaluator = Evaluator.compile(system);
+    for (int i = 0; i < terms.size(); i++) {
+      evaluate(evaluator, terms.get(i), "<term " + (i + 1) + ">", 1);
+    }
+    if (terms.isEmpty()) {
+      evaluateLines(evaluator, system.name() + "> ");
+    }
+    return status;
+  }
+
+  private void refuseUnknownFlags() {
+    List<String> flags =
+        command.commandLine().getParseResult().originalArgs().stream()
+            .takeWhile(argument -> !argument.equals("--"))
+            .filter(FLAG.asMatchPredicate())
+            .toList();
+    if (!flags.isEmpty()) {
+      throw new UnmatchedArgumentException(
+          command.commandLine(), "Unknown option: '" + flags.get(0) + "'");
+    }
+  }
+
+  private void evaluateLines(Evaluator evaluator, String prompt) throws IOException {
+    for (int number = 1; !terminal.out().checkError(); number++) {
+      if (terminal.interactive()) {
+        terminal.err().append(prompt).flush();
+      }
+      String line = terminal.in().readLine();
+      if (line == null) {
+        return;
+      }
+      if (!line.matches("[\\s\\p{Z}\\p{Cf}]*")) {
+        evaluate(evaluator, line, "<stdin>", number);
+      }
+    }
+  }
+
+  private void evaluate(Evaluator evaluator, String term, String origin, int line) {
+    try {
+      terminal.out().println(evaluator.evaluate(term, origin, line));
+    } catch (DdrsException e) {
+      terminal.err().println(e.getMessage());
+      status = Main.FAULT;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.ddrs.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.JavaSources;
+import org.ddrs.generator.RewriteSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ddrs generate}. */
+@Command(name = "generate", description = "Write Java sources that need only java.base.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class GenerateCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "SPEC", arity = "1..*", description = "Spec files, or names of systems.")
+  List<String> specs;
+
+  @Option(
+      names = "-o",
+      paramLabel = "DIR",
+      required = true,
+      description = "The source root to write to.")
+  Path output;
+
+  @Option(
+      names = "--package",
+      paramLabel = "P",
+      defaultValue = "ddrs",
+      description = "The package above those of the specs (default: ${DEFAULT-VALUE}).")
+  String packageName;
+
+  @Option(
+      names = "--release",
+      paramLabel = "N",
+      defaultValue = "17",
+      description =
+          "The Java release; 21 and later get pattern switches (default: ${DEFAULT-VALUE}).")
+  int release;
+
+  @Override
+  public Integer call() throws DdrsException {
+    List<RewriteSystem> systems = Main.read(specs);
+    JavaSources sources;
+    try {
+      sources = JavaSources.generate(systems, packageName, release);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+    sources.writeTo(output);
+    return 0;
+  }
+}

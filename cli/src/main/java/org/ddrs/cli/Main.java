@@ -1,0 +1,85 @@
+package org.ddrs.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.RewriteSystem;
+import org.ddrs.generator.Specs;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit status 1 is a fault in the input, and 2 a wrong call. */
+@Command(
+    name = "ddrs",
+    description = "Compiles rewrite rules to Java.",
+    footer = {
+      "",
+      "SPEC is a .ddrs file, or one of the systems of Bergstra and Ponse:",
+      "D1, D2, or Nat or Int followed by 1, 2, Ubd, Ut, Bud, Bt, Dub or Dt."
+    })
+public final class Main {
+  static final int FAULT = 1;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine eval = new CommandLine(new EvalCommand(terminal));
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new GenerateCommand())
+            .addSubcommand(eval)
+            .addSubcommand(new ExpandCommand(terminal))
+            .setExpandAtFiles(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
+    command.getCommandSpec().version("ddrs " + Main.class.getPackage().getImplementationVersion());
+    // A term may start with a minus.
+    eval.setUnmatchedOptionsArePositionalParams(true).setPosixClusteredShortOptionsAllowed(false);
+    int status;
+    try {
+      status = command.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      status = report(e, terminal);
+    }
+    if (terminal.out().checkError()) {
+      terminal.err().println("error: cannot write to standard output");
+      return FAULT;
+    }
+    return status;
+  }
+
+  private static int report(Throwable failure, Terminal terminal) {
+    if (failure instanceof DdrsException) {
+      terminal.err().println(failure.getMessage());
+    } else if (failure instanceof IOException) {
+      terminal.err().println("error: cannot read standard input: " + failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.err().println("error: out of memory; give Java more with JDK_JAVA_OPTIONS=-Xmx8g");
+    } else {
+      terminal.err().println("error: a defect in ddrs: " + failure);
+    }
+    return FAULT;
+  }
+
+  /** Reads files, and the specs that are packed with this command. */
+  static List<RewriteSystem> read(List<String> specs) throws DdrsException {
+    return Specs.read(specs, Main.class.getClassLoader());
+  }
+}

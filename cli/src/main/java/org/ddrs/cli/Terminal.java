@@ -1,0 +1,41 @@
+package org.ddrs.cli;
+
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The streams of one run. Results go to {@code out}, and everything else to {@code err}.
+ *
+ * @param interactive whether a person is typing the input
+ */
+record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, boolean interactive) {
+  /** The process's own streams, in UTF-8 whatever the locale. */
+  static Terminal ofProcess() {
+    return new Terminal(
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        isTerminal());
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+  }
+
+  /** Java 22 to 24 have a console even when the streams are redirected, and a method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.ddrs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the examples of each page from top to bottom, in a folder of its own. A spec is saved under
+ * its name, a console block is run, and Java must print what its comments say.
+ */
+class ManualIT {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```([^\n]*)\n(.*?)^```");
+  private static final Path DECIMAL = Shell.ROOT.resolve("samples/decimal");
+  private static final String VIEW_SOURCES = "target/generated-sources/ddrs";
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs.sorted()).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void examplesWork(Path page) throws Exception {
+    Shell shell = new Shell(folder);
+    Matcher block = BLOCK.matcher(Files.readString(page));
+    while (block.find()) {
+      String text = block.group(2);
+      switch (block.group(1)) {
+        case "ddrs" -> save(text);
+        case "console" -> runCommands(shell, text);
+        case "java" -> runJava(shell, text);
+        case "java excerpt of IntDub" ->
+            assertThat(
+                    Files.readString(
+                        DECIMAL.resolve(
+                            VIEW_SOURCES + "/org/ddrs/views/decimal/intdub/IntDub.java")))
+                .containsIgnoringWhitespaces(text);
+        case "xml" -> assertThat(samplePom()).containsIgnoringWhitespaces(text);
+        default -> assertThat(block.group(1)).as("a block that is not run").isEqualTo("text");
+      }
+    }
+  }
+
+  private void save(String spec) throws IOException {
+    String name = spec.replaceFirst("(?sm).*?^spec (\\w+).*", "$1");
+    Files.writeString(folder.resolve(name + ".ddrs"), spec);
+  }
+
+  private static void runCommands(Shell shell, String session) throws Exception {
+    for (String exchange : session.substring(2).split("(?m)^\\$ ")) {
+      List<String> lines = exchange.lines().toList();
+      assertThat(shell.run(lines.get(0)))
+          .as(lines.get(0))
+          .isEqualTo(lines.subList(1, lines.size()));
+    }
+  }
+
+  private void runJava(Shell shell, String example) throws Exception {
+    String[] parts = example.split("\n\n", 2);
+    Files.writeString(
+        folder.resolve("Example.java"),
+        parts[0] + " class Example { public static void main(String[] a) {\n" + parts[1] + "}}");
+    String command =
+        """
+        "$JAVA_HOME/bin/javac" -d classes -sourcepath "generated:%s" Example.java &&
+          "$JAVA_HOME/bin/java" -cp classes Example
+        """;
+    assertThat(shell.run(command.formatted(DECIMAL.resolve(VIEW_SOURCES))))
+        .isEqualTo(
+            Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
+  }
+
+  private static String samplePom() throws IOException {
+    String pom = Files.readString(DECIMAL.resolve("pom.xml"));
+    return pom.replace("${project.version}", pom.replaceFirst("(?s).*?<version>(.*?)<.*", "$1"));
+  }
+}

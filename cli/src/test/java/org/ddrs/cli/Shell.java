@@ -1,0 +1,35 @@
+package org.ddrs.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs commands in a folder that has a link to the {@code ddrs} script, with this test's JDK. */
+final class Shell {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+  private final Path folder;
+
+  Shell(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The lines of standard output and standard error. */
+  List<String> run(String command) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "-c", command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("ROOT", ROOT.toString());
+    Path link = Files.createSymbolicLink(folder.resolve("ddrs"), ROOT.resolve("ddrs"));
+    Process process = builder.start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    process.waitFor();
+    Files.delete(link);
+    return output.lines().toList();
+  }
+}
