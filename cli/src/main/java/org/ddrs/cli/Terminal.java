@@ -1,5 +1,6 @@
 package org.ddrs.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -24,7 +25,10 @@ record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, boolean int
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    return new PrintWriter(
+        new BufferedOutputStream(new FileOutputStream(descriptor), 1 << 16),
+        true,
+        StandardCharsets.UTF_8);
   }
 
   /** Java 22 to 24 have a console even when the streams are redirected, and a method to tell. */

@@ -47,6 +47,8 @@ public final class Specs {
       outcome = DeepStack.retry(() -> read(origins, sources, classPath));
     } catch (UncheckedIOException e) {
       throw DdrsException.of(requireNonNull(e.getCause()));
+    } catch (InvalidPathException e) {
+      throw DdrsException.of(e);
     }
     DdrsException.throwIfAny(outcome.diagnostics());
     return outcome.systems();

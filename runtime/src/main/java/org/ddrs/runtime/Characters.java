@@ -68,6 +68,9 @@ public final class Characters {
    */
   public static String quote(String text) {
     int first = text.codePointAt(0);
+    if (first == 0xfffd) {
+      return "bytes that were not read as text (is the input, or the locale, UTF-8?)";
+    }
     if (Character.isISOControl(first) || Character.getType(first) == Character.FORMAT) {
       return String.format("character U+%04X", first);
     }

@@ -77,6 +77,12 @@ class SyntaxTest {
   }
 
   @Test
+  void namesCharactersThatCannotBeSeen() {
+    assertThatThrownBy(() -> Trees.parse("1" + (char) 0)).hasMessageContaining("character U+0000");
+    assertThatThrownBy(() -> Trees.parse("1" + (char) 0xfffd)).hasMessageContaining("UTF-8");
+  }
+
+  @Test
   void evaluatesNothingOfAFaultyTerm() {
     List<Integer> applied = new ArrayList<>();
     assertThatThrownBy(() -> Trees.syntax().read("S(1) + ", "", (op, arguments) -> applied.add(op)))
