@@ -50,6 +50,10 @@
 
   <build>
     <plugins>
+      <!-- Named first, because goals of one phase run in the order of their plugins. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${plugin-tools.version}</version>
