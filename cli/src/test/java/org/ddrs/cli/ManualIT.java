@@ -58,8 +58,8 @@ class ManualIT {
     Files.writeString(folder.resolve(name + ".ddrs"), spec);
   }
 
-  private static void runCommands(Shell shell, String session) throws Exception {
-    for (String exchange : session.substring(2).split("(?m)^\\$ ")) {
+  private static void runCommands(Shell shell, String transcript) throws Exception {
+    for (String exchange : transcript.substring(2).split("(?m)^\\$ ")) {
       List<String> lines = exchange.lines().toList();
       assertThat(shell.run(lines.get(0)))
           .as(lines.get(0))
