@@ -1,7 +1,10 @@
 package org.ddrs.generator.internal.export;
 
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Term;
@@ -12,6 +15,11 @@ import org.ddrs.runtime.Syntax;
 
 /** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
 public final class Printer {
+  private static final Set<String> IN_RULE = Set.of("->", "→");
+  private static final Set<String> IN_CONDITION =
+      Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
+          .collect(Collectors.toUnmodifiableSet());
+
   private Printer() {}
 
   public static String print(Term term) {
@@ -23,23 +31,23 @@ public final class Printer {
     StringJoiner conditions = new StringJoiner(" and ", " if ", "").setEmptyValue("");
     for (Condition<Term> condition : rule.conditions()) {
       conditions.add(
-          side(condition.left(), "->", "==", "!=", "and")
+          side(condition.left(), IN_CONDITION)
               + (condition.equal() ? " == " : " != ")
-              + side(condition.right(), "->", "==", "!=", "and"));
+              + side(condition.right(), IN_CONDITION));
     }
     return rule.tag().map(tag -> "[" + tag + "] ").orElse("")
-        + side(rule.left(), "->", "→")
+        + side(rule.left(), IN_RULE)
         + " = "
-        + side(rule.right(), "->", "→")
+        + side(rule.right(), IN_RULE)
         + conditions;
   }
 
   /** Brackets a side whose root is written like one of the separators around it. */
-  private static String side(Term term, String... separators) {
+  private static String side(Term term, Set<String> separators) {
     boolean clashes =
         term instanceof Term.Application root
             && root.symbol().operator().notation().form() != Notation.Form.CALL
-            && List.of(separators).contains(root.symbol().operator().notation().symbol());
+            && separators.contains(root.symbol().operator().notation().symbol());
     return clashes ? "(" + print(term) + ")" : print(term);
   }
 
