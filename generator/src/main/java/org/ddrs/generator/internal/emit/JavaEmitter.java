@@ -48,7 +48,7 @@ public final class JavaEmitter {
               .build();
       sources.put(
           packageName.replace('.', '/') + "/" + file,
-          Header.line(file, "from spec " + spec.name()) + JavaText.ascii(java.toString()));
+          Header.over(java.toString(), file, "from spec " + spec.name()));
     }
     return sources;
   }

@@ -49,6 +49,7 @@ public final class JavaNames {
   private final Map<Sort, String> parsers = new HashMap<>();
   private final Map<Operator, String> methods;
   private final Map<Method.Label, String> helpers = new HashMap<>();
+  private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
   JavaNames(Spec spec, List<Operator> constructors, Target target) {
     this.target = target;
@@ -143,7 +144,8 @@ public final class JavaNames {
 
   /** The names of an operator's parameters, and of its fields if it has a class. */
   Map<Parameter, String> variables(Operator operator) {
-    return variableSpace().takeAll(operator.parameters(), Parameter::name);
+    return variables.computeIfAbsent(
+        operator, key -> variableSpace().takeAll(key.parameters(), Parameter::name));
   }
 
   NameSpace variableSpace() {

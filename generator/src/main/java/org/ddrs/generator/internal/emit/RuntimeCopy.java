@@ -13,7 +13,7 @@ import org.ddrs.runtime.Node;
 
 /** The runtime's sources, moved to another package, so that generated code needs no library. */
 public final class RuntimeCopy {
-  static final List<String> CLASSES =
+  private static final List<String> CLASSES =
       List.of(
           ("Characters DeepStack Node Notation OperatorSyntax PostfixTerm Precedence"
                   + " RecursionLimitException Spelling SymbolTable Syntax TermChecker TermPrinter"
@@ -27,11 +27,10 @@ public final class RuntimeCopy {
     Map<String, String> sources = new TreeMap<>();
     for (String name : CLASSES) {
       String file = name + ".java";
+      String moved = read(file).replace(Node.class.getPackageName(), target.runtimePackage());
       sources.put(
           target.runtimePackage().replace('.', '/') + "/" + file,
-          Header.line(file, "as part of its runtime")
-              + JavaText.ascii(
-                  read(file).replace(Node.class.getPackageName(), target.runtimePackage())));
+          Header.over(moved, file, "as part of its runtime"));
     }
     return sources;
   }

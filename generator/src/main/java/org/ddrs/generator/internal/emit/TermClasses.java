@@ -90,7 +90,7 @@ final class TermClasses {
                     "Never made: the sort has no normal form, and a sealed type needs a class.\n")
                 .addModifiers(Modifier.FINAL)
                 .addSuperinterface(names.of(sort))
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+                .addMethod(NormaliserClass.privateConstructor())
                 .build());
       }
       types.add(sort(sort, classes));

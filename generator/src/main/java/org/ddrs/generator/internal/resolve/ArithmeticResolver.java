@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.read.Formula;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Arithmetic;
 import org.ddrs.generator.internal.spec.Arithmetic.Operation;
@@ -13,7 +14,6 @@ import org.ddrs.generator.internal.spec.Arithmetic.Operation;
 /** Resolves formulas over the params and some local names, and computes their constant parts. */
 final class ArithmeticResolver {
   private static final String RADIX = "radix";
-  private static final int MAXIMUM_BITS = 100_000;
 
   private final Scope scope;
   private final Set<String> locals;
@@ -73,7 +73,7 @@ final class ArithmeticResolver {
     } else if (formula instanceof Formula.Complement complement) {
       return fold(Operation.SUBTRACT, radix(span), resolve(complement.operand()), span);
     } else if (formula instanceof Formula.Literal) {
-      if (span.text().length() > MAXIMUM_BITS) {
+      if (span.text().length() > Limits.NUMBER_BITS) {
         throw new Fault(span, "this number is too large");
       }
       return new Arithmetic.Literal(new BigInteger(span.text()));
@@ -103,7 +103,7 @@ final class ArithmeticResolver {
     }
     try {
       BigInteger value = operation.apply(left.value(), right.value());
-      if (value.bitLength() > MAXIMUM_BITS) {
+      if (value.bitLength() > Limits.NUMBER_BITS) {
         throw new Fault(span, span.text() + " is too large");
       }
       return new Arithmetic.Literal(value);

@@ -25,6 +25,9 @@ public final class Limits {
   /** Operators in one family. */
   public static final int FAMILY_SIZE = 100_000;
 
+  /** Bits in a param or a constant of a meaning. */
+  public static final int NUMBER_BITS = 100_000;
+
   /** Parameters of one operator. */
   public static final int ARITY = 250;
 

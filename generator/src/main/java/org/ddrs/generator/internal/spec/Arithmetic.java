@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.source.Limits;
 
 /** An integer expression: an index, or the meaning of an operator. Params are replaced by value. */
 public sealed interface Arithmetic {
@@ -73,8 +74,6 @@ public sealed interface Arithmetic {
     REMAINDER,
     POWER;
 
-    private static final int MAXIMUM_BITS = 100_000;
-
     /**
      * Computes the result.
      *
@@ -102,7 +101,7 @@ public sealed interface Arithmetic {
       if (b.signum() < 0) {
         throw new ArithmeticException("has a negative exponent");
       }
-      if ((long) asIndex(b) * a.bitLength() > MAXIMUM_BITS) {
+      if ((long) asIndex(b) * a.bitLength() > Limits.NUMBER_BITS) {
         throw new ArithmeticException("is too large");
       }
       return a.pow(b.intValue());
