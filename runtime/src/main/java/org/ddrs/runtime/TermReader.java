@@ -20,6 +20,9 @@ final class TermReader {
   private record Operation(Spelling spelling, OperatorSyntax operator, int offset)
       implements Open {}
 
+  /** A number, and where it stands. */
+  private record Numeral(long value, int start, int end) {}
+
   private enum Next {
     OPERAND,
     OPERATOR
@@ -97,40 +100,46 @@ final class TermReader {
     if (!(operator.slots().get(position) instanceof IndexSlot slot)) {
       return Next.OPERAND;
     }
-    int offset = in.offset();
-    long index = in.number();
-    if (index < slot.low() || index > slot.high()) {
-      throw outOfRange(in.quoteFrom(offset), operator.name() + " takes " + slot, offset);
+    Numeral index = numeral();
+    if (index.value() < slot.low() || index.value() > slot.high()) {
+      throw outOfRange(index, operator.name() + " takes " + slot);
     }
-    out.index((int) index);
+    out.index((int) index.value());
     if (!in.at(',') && !in.at(')')) {
       throw in.expected("',' or ')'");
     }
     return Next.OPERATOR;
   }
 
+  private Numeral numeral() {
+    int start = in.offset();
+    long value = in.number();
+    return new Numeral(value, start, in.offset());
+  }
+
   private Next number(int offset) {
-    long number = in.number();
-    String written = in.quoteFrom(offset);
+    Numeral number = numeral();
     Optional<Spelling> prefix = in.symbol(syntax.afterNumber());
     if (prefix.isPresent()) {
-      open.push(new Operation(prefix.get(), select(prefix.get(), number, written, offset), offset));
+      open.push(new Operation(prefix.get(), select(prefix.get(), number), offset));
       return Next.OPERAND;
     }
     if (syntax.numerals().isEmpty()) {
-      throw new TermSyntaxException("no constant is written " + written, offset);
+      throw new TermSyntaxException(
+          "no constant is written " + in.quote(offset, number.end()), offset);
     }
-    OperatorSyntax constant = select(syntax.numerals().get(), number, written, offset);
+    OperatorSyntax constant = select(syntax.numerals().get(), number);
     out.apply(constant, constant.notation(), offset);
     return Next.OPERATOR;
   }
 
   /** Finds the operator that a number selects, and passes the number on if it is an index. */
-  private OperatorSyntax select(Spelling spelling, long number, String written, int offset) {
+  private OperatorSyntax select(Spelling spelling, Numeral numeral) {
+    long number = numeral.value();
     Optional<OperatorSyntax> operator =
         number == (int) number ? spelling.withNumber((int) number) : Optional.empty();
     if (operator.isEmpty()) {
-      throw outOfRange(written, spelling.describeNumbers(), offset);
+      throw outOfRange(numeral, spelling.describeNumbers());
     }
     if (operator.get().notation().numberPosition() != Notation.FIXED) {
       out.index((int) number);
@@ -155,9 +164,7 @@ final class TermReader {
       return Next.OPERAND;
     }
     if (spelling.notation().form() == Form.NUMBERED_POSTFIX) {
-      int start = in.offset();
-      long number = in.number();
-      operator = select(spelling, number, in.quoteFrom(start), start);
+      operator = select(spelling, numeral());
     }
     out.apply(operator, operator.notation(), offset);
     return Next.OPERATOR;
@@ -207,8 +214,9 @@ final class TermReader {
     out.apply(operation.operator(), operation.operator().notation(), operation.offset());
   }
 
-  private static TermSyntaxException outOfRange(String written, String allowed, int offset) {
-    return new TermSyntaxException(written + " is out of range: " + allowed, offset);
+  private TermSyntaxException outOfRange(Numeral numeral, String allowed) {
+    String written = in.quote(numeral.start(), numeral.end());
+    return new TermSyntaxException(written + " is out of range: " + allowed, numeral.start());
   }
 
   private static TermSyntaxException wrongArity(Spelling spelling, int offset) {

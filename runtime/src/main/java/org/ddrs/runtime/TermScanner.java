@@ -72,9 +72,8 @@ final class TermScanner {
     return negative ? -value : value;
   }
 
-  /** The text from an earlier offset up to here, quoted. */
-  String quoteFrom(int start) {
-    return Characters.quote(text.substring(start, offset).strip());
+  String quote(int start, int end) {
+    return Characters.quote(text.substring(start, end).strip());
   }
 
   String quoteToken() {
