@@ -86,6 +86,7 @@ final class EvalCommand implements Callable<Integer> {
   private void evaluate(Evaluator evaluator, String term, String origin, int line) {
     try {
       terminal.out().println(evaluator.evaluate(term, origin, line));
+      terminal.out().flush();
     } catch (DdrsException e) {
       terminal.err().println(e.getMessage());
       status = Main.FAULT;

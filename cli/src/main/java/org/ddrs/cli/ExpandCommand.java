@@ -2,7 +2,6 @@ package org.ddrs.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.ddrs.generator.DdrsException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -22,14 +21,7 @@ final class ExpandCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws DdrsException {
-    // In one piece, so that a reader such as head does not close the pipe between two lines.
-    List<String> rules = Main.read(List.of(spec)).get(0).rules();
-    terminal
-        .out()
-        .print(
-            rules.stream()
-                .map(rule -> rule + System.lineSeparator())
-                .collect(Collectors.joining()));
+    Main.read(List.of(spec)).get(0).rules().forEach(terminal.out()::println);
     return 0;
   }
 }

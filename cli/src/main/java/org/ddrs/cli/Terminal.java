@@ -15,19 +15,23 @@ import java.nio.charset.StandardCharsets;
  * @param interactive whether a person is typing the input
  */
 record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, boolean interactive) {
-  /** The process's own streams, in UTF-8 whatever the locale. */
+  /**
+   * The process's own streams, in UTF-8 whatever the locale. Results are buffered until the run
+   * ends or a command flushes them, so that a reader such as head does not close the pipe between
+   * two lines.
+   */
   static Terminal ofProcess() {
     return new Terminal(
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        writer(FileDescriptor.out, false),
+        writer(FileDescriptor.err, true),
         isTerminal());
   }
 
-  private static PrintWriter writer(FileDescriptor descriptor) {
+  private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {
     return new PrintWriter(
         new BufferedOutputStream(new FileOutputStream(descriptor), 1 << 16),
-        true,
+        flushEachLine,
         StandardCharsets.UTF_8);
   }
 
