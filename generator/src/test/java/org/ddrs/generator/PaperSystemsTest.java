@@ -98,6 +98,9 @@ class PaperSystemsTest {
           Compiled.generate(system, release)
               .sources()
               .get("org/test/" + name.toLowerCase(Locale.ROOT) + "/" + name + ".java");
+      assertThat(source.contains("Never the first"))
+          .as("a scheme got no code")
+          .isEqualTo(name.equals("IntUt"));
       for (Rule rule : system.spec().rules()) {
         assertThat(source).contains("// " + rule.scheme().text() + "\n");
       }
