@@ -80,7 +80,8 @@ public final class JavaSources {
    * Writes the files that have changed, and deletes generated files that their packages no longer
    * have. A file that ddrs did not write is never overwritten or deleted.
    *
-   * @throws DdrsException if such a file is in the way, or writing fails; nothing has then changed
+   * @throws DdrsException if such a file is in the way, or writing fails; no file is replaced or
+   *     deleted until all have been written under temporary names
    */
   public void writeTo(Path sourceRoot) throws DdrsException {
     try {

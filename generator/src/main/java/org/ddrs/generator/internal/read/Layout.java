@@ -10,8 +10,8 @@ import org.ddrs.generator.internal.source.SourceFile;
 
 /**
  * Cuts a file into logical lines. A line of text continues the one before if it starts with a
- * separator, or that one ends with one; or if it is indented further, and either starts with a
- * clause's keyword or a bracket is still open. A tag always starts a new line.
+ * separator; or if it is indented further, and starts with a clause's keyword or follows a
+ * separator or an open bracket. A tag always starts a new line.
  */
 final class Layout {
   private final SourceFile file;
