@@ -7,7 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostics;
 
@@ -24,8 +23,12 @@ public final class DdrsException extends Exception {
   }
 
   static DdrsException of(List<Diagnostic> faults) {
-    return new DdrsException(
-        faults.stream().map(Diagnostic::render).collect(Collectors.joining("\n")));
+    return ofRendered(
+        faults.stream().map(fault -> fault.render(Diagnostic.Severity.ERROR)).toList());
+  }
+
+  static DdrsException ofRendered(List<String> diagnostics) {
+    return new DdrsException(String.join("\n", diagnostics));
   }
 
   static DdrsException of(IOException failure) {

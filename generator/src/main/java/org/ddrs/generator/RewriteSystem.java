@@ -21,6 +21,11 @@ public final class RewriteSystem {
     return spec.name();
   }
 
+  /** What diagnostics call its file. */
+  public String file() {
+    return spec.span().file().name();
+  }
+
   /** The text of its file. */
   public String text() {
     return spec.span().file().text();

@@ -2,6 +2,7 @@ package org.ddrs.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.ddrs.generator.internal.resolve.Resolver;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.runtime.DeepStack;
 
-/** Reads and checks specs. */
+/** Reads specs. */
 public final class Specs {
   private Specs() {}
 
@@ -42,6 +43,25 @@ public final class Specs {
         sources.add(local.path());
       }
     }
+    return readOrThrow(origins, sources, classPath);
+  }
+
+  /**
+   * Reads one spec. Unlike {@link #read}, it is not held up by a fault in another, unless that is
+   * its ancestor.
+   *
+   * @param others specs among which its ancestors are looked for, given as for {@link #read}
+   * @throws DdrsException with all the faults of the spec and its ancestors
+   */
+  public static RewriteSystem readOne(String spec, List<String> others, ClassLoader classPath)
+      throws DdrsException {
+    List<Path> sources =
+        others.stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
+    return readOrThrow(Set.of(origin(spec, classPath)), sources, classPath).get(0);
+  }
+
+  private static List<RewriteSystem> readOrThrow(
+      Set<Origin> origins, List<Path> sources, ClassLoader classPath) throws DdrsException {
     Outcome outcome;
     try {
       outcome = DeepStack.retry(() -> read(origins, sources, classPath));

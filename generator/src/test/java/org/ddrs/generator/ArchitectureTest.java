@@ -25,13 +25,15 @@ class ArchitectureTest {
       read       source
       load       source read
       resolve    source read spec
-      analyse    spec
+      analyse    source spec
       match      source spec analyse
       optimise   source spec match
       emit       spec analyse optimise
       run
-      interpret  spec
+      interpret  source spec
       export     spec
+      value      source spec analyse
+      prove      source spec analyse value interpret export
       """;
 
   @Test

@@ -1,8 +1,11 @@
 package org.ddrs.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,9 +25,30 @@ final class Fixtures {
   }
 
   static List<Path> specsIn(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(RESOURCES.resolve(folder))) {
+    return specsIn(RESOURCES.resolve(folder));
+  }
+
+  private static List<Path> specsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(".ddrs")).sorted().toList();
     }
+  }
+
+  /** A spec that may extend one of the paper's. */
+  static RewriteSystem readBesidePaper(Path file) throws DdrsException, IOException {
+    return Specs.readOne(
+        file.toString(),
+        paperFiles().stream().map(Path::toString).toList(),
+        ClassLoader.getPlatformClassLoader());
+  }
+
+  static List<Path> paperFiles() throws IOException {
+    List<Path> specs = new ArrayList<>();
+    for (String view : List.of("ring", "unary", "binary", "decimal")) {
+      specs.addAll(specsIn(SAMPLES.resolve(view + "/src/main/ddrs")));
+    }
+    assertThat(specs).hasSize(18);
+    return specs;
   }
 
   static RewriteSystem paper(String view, String name) throws DdrsException {

@@ -95,6 +95,15 @@ class GeneratedCodeTest {
         .doesNotContain("instanceof", "AssertionError");
   }
 
+  /** Under S there is no f, so Java's list of cases has one that cannot occur. */
+  @Test
+  void writesNoCaseForAClassThatCannotOccur() throws Exception {
+    String rules = "g(x, y) = x\nS(f(x)) = 0\nf(f(x)) = 0\nf(S(0)) = 0\nf(S(S(x))) = x";
+    assertThat(normaliser(rules, 21)).contains("default ->").doesNotContain("AssertionError");
+    assertThat(new Compiled(Fixtures.read(folder, NATURALS + rules)).normalise("f(S(S(S(0))))"))
+        .isEqualTo("S(0)");
+  }
+
   /** The operands of g that are irreducible on their own never occur together. */
   @Test
   void hasNoClassForAnOperatorThatHeadsNoNormalForm() throws Exception {

@@ -2,18 +2,15 @@ package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.interpret.Interpreter;
 import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Production;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.generator.internal.spec.Term;
@@ -67,6 +64,7 @@ class PaperSystemsTest {
     RewriteSystem system = Fixtures.paper(view, name);
     Interpreter interpreter = new Interpreter(system.spec());
     Compiled compiled = new Compiled(system);
+    Oracle oracle = new Oracle(system.spec());
     List<String> lines =
         Files.readAllLines(
             Fixtures.SAMPLES.resolve(view + "/src/test/resources/vectors/" + name + ".tsv"));
@@ -77,15 +75,11 @@ class PaperSystemsTest {
       Interpreter.Reduction reduction = interpreter.normalise(term);
       assertThat(Printer.print(reduction.normalForm())).as(line).isEqualTo(columns[1]);
       assertThat(compiled.run(columns[0])).as(line).isEqualTo(columns[1]);
-      assertThat(meaning(term)).as(line).isEqualTo(Integer.parseInt(columns[2]));
+      assertThat(Oracle.value(term)).as(line).isEqualTo(new BigInteger(columns[2]));
       assertThat(reduction.steps()).as(line).isEqualTo(Long.parseLong(columns[3]));
-      List<Production> grammar = system.spec().normalForms();
-      assertThat(derives(grammar, grammar.get(0).nonterminal(), term))
-          .as(line)
-          .isEqualTo(reduction.steps() == 0);
-      assertThat(derives(grammar, grammar.get(0).nonterminal(), reduction.normalForm()))
-          .as(line)
-          .isTrue();
+
+      assertThat(oracle.isDeclared(term)).as(line).isEqualTo(reduction.steps() == 0);
+      assertThat(oracle.isDeclared(reduction.normalForm())).as(line).isTrue();
     }
   }
 
@@ -114,29 +108,5 @@ class PaperSystemsTest {
                 .sources()
                 .get("org/test/intut/IntUt.java"))
         .containsPattern("Never the first to match.*\\s+// \\[ut11\\].*\\n\\n");
-  }
-
-  private static int meaning(Term term) {
-    Term.Application application = (Term.Application) term;
-    Operator operator = application.symbol().operator();
-    List<Integer> arguments =
-        application
-            .symbol()
-            .arguments(
-                i -> i, application.operands().stream().map(PaperSystemsTest::meaning).toList());
-    Map<String, Integer> values = new HashMap<>();
-    operator.parameters().forEach(p -> values.put(p.name(), arguments.get(values.size())));
-    return operator.meaning().orElseThrow().evaluate(values);
-  }
-
-  private static boolean derives(List<Production> grammar, Term from, Term term) {
-    if (!(from instanceof Term.Application body)) {
-      return grammar.stream()
-          .anyMatch(p -> p.nonterminal().equals(from) && derives(grammar, p.body(), term));
-    }
-    Term.Application found = (Term.Application) term;
-    return body.symbol().equals(found.symbol())
-        && IntStream.range(0, body.operands().size())
-            .allMatch(i -> derives(grammar, body.operands().get(i), found.operands().get(i)));
   }
 }

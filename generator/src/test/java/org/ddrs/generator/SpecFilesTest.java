@@ -7,12 +7,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each spec under {@code fail/}, {@code expand/} and {@code run/} is a test. */
+/** Each spec under {@code fail/}, {@code expand/}, {@code check/} and {@code run/} is a test. */
 class SpecFilesTest {
   static List<Path> fail() throws IOException {
     return Fixtures.specsIn("fail");
@@ -20,6 +21,10 @@ class SpecFilesTest {
 
   static List<Path> expand() throws IOException {
     return Fixtures.specsIn("expand");
+  }
+
+  static List<Path> check() throws IOException {
+    return Fixtures.specsIn("check");
   }
 
   static List<Path> run() throws IOException {
@@ -43,6 +48,27 @@ class SpecFilesTest {
   @MethodSource("expand")
   void expandsSchemes(Path spec) throws Exception {
     assertThat(Fixtures.read(spec).rules()).isEqualTo(expected(spec));
+  }
+
+  /** The arguments are compared too if the spec has the line {@code #: proof}. */
+  @ParameterizedTest
+  @MethodSource("check")
+  void givesVerdictsWithEvidence(Path spec) throws Exception {
+    Checker checker = Checker.of(Fixtures.readBesidePaper(spec));
+    List<String> texts = new ArrayList<>(checker.warnings());
+    for (Property property : Property.values()) {
+      texts.add(property + ": " + checker.verdict(property));
+      checker.evidence(property).forEach(text -> texts.add(text.indent(2)));
+      if (checker.system().text().contains("\n#: proof\n")) {
+        checker.argument(property).forEach(line -> texts.add("  " + line));
+      }
+    }
+    List<String> lines =
+        texts.stream()
+            .flatMap(String::lines)
+            .map(line -> line.replaceAll("\\S*[/\\\\](?=\\w+\\.ddrs)", ""))
+            .toList();
+    assertThat(lines).isEqualTo(expected(spec));
   }
 
   /** A line {@code #: term ==> normal form} is a case. */

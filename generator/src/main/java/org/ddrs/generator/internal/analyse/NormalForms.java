@@ -1,79 +1,135 @@
 package org.ddrs.generator.internal.analyse;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Box;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
+import org.ddrs.generator.internal.spec.Range;
 import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
 import org.ddrs.generator.internal.spec.Term;
 
 /**
- * What the closed normal forms of a spec can look like. This is exact for left-linear rules without
- * conditions. Other rules are taken never to apply, so the answer is too wide, never too narrow.
+ * The closed normal forms of a spec. This is exact for left-linear rules without conditions. Other
+ * rules are taken never to apply, so the answer is too wide, never too narrow.
  */
 public final class NormalForms {
-  private final Map<Sort, Heads> roots = new HashMap<>();
-  private final Map<Operator, List<Heads>> operands = new HashMap<>();
+  private record Question(Operator operator, List<Range> indices, List<States> operands) {}
+
+  private final Automaton automaton;
+  private final Map<Symbol, Integer> transitions = new HashMap<>();
+  private final Map<Sort, List<Operator>> constructors = new HashMap<>();
+  private final Map<Sort, States> bySort = new HashMap<>();
+  private final Map<Operator, States> byRoot = new HashMap<>();
+  private final Map<Question, States> answers = new HashMap<>();
 
   private NormalForms(Automaton automaton) {
-    Map<Sort, List<Heads>> bySort = new HashMap<>();
-    for (Transitions transitions : automaton.transitions()) {
-      if (transitions.acceptsAnything()) {
-        Operator operator = transitions.operator();
-        bySort.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(transitions.heads());
-        List<Heads> below =
-            transitions.usableStates().stream()
-                .map(states -> Heads.union(states.stream().map(automaton::heads)))
-                .toList();
-        operands.merge(operator, below, NormalForms::union);
+    this.automaton = automaton;
+    for (int number = 0; number < automaton.transitions().size(); number++) {
+      Transitions each = automaton.transitions().get(number);
+      Operator operator = each.operator();
+      if (!isConstructor(operator)) {
+        constructors.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(operator);
+      }
+      for (Symbol symbol : each.symbols()) {
+        transitions.put(symbol, number);
+      }
+      for (int state : each.targets()) {
+        byRoot.computeIfAbsent(operator, key -> new States(new BitSet())).numbers().set(state);
+        bySort
+            .computeIfAbsent(operator.sort(), key -> new States(new BitSet()))
+            .numbers()
+            .set(state);
       }
     }
-    bySort.forEach((sort, heads) -> roots.put(sort, Heads.union(heads.stream())));
+    constructors.replaceAll((sort, operators) -> List.copyOf(operators));
   }
 
   /** If the automaton grows too large, only the rules that match any operands are heeded. */
   public static NormalForms of(Spec spec) {
-    List<Term.Application> redexes =
-        spec.rules().stream()
-            .filter(rule -> rule.conditions().isEmpty() && rule.isLeftLinear())
-            .map(Rule::left)
-            .toList();
     List<Term.Application> catchAll =
-        redexes.stream()
+        redexes(spec).stream()
             .filter(left -> left.operands().stream().allMatch(Term.Variable.class::isInstance))
             .toList();
-    return new NormalForms(
-        Automaton.build(spec.signature(), redexes)
-            .or(() -> Automaton.build(spec.signature(), catchAll))
-            .orElseThrow());
+    return precise(spec, Effort.unlimited())
+        .or(() -> avoiding(spec.signature(), catchAll, Effort.unlimited()))
+        .orElseThrow();
   }
 
-  private static List<Heads> union(List<Heads> a, List<Heads> b) {
-    return IntStream.range(0, a.size())
-        .mapToObj(i -> Heads.union(Stream.of(a.get(i), b.get(i))))
-        .toList();
+  /** Heeds every left-linear rule without conditions, or gives nothing. */
+  public static Optional<NormalForms> precise(Spec spec, Effort effort) {
+    return avoiding(spec.signature(), redexes(spec), effort);
+  }
+
+  private static Optional<NormalForms> avoiding(
+      Signature signature, List<Term.Application> redexes, Effort effort) {
+    return AutomatonBuilder.build(
+            signature, new Patterns(redexes, List.of()), state -> true, effort)
+        .map(NormalForms::new);
+  }
+
+  static List<Term.Application> redexes(Spec spec) {
+    return spec.rules().stream().filter(Rule::isPlain).map(Rule::left).toList();
   }
 
   /** Whether some normal form has this operator at its root. */
   public boolean isConstructor(Operator operator) {
-    return operands.containsKey(operator);
+    return byRoot.containsKey(operator);
   }
 
-  /** The roots of the normal forms of a sort. */
-  public Heads heads(Sort sort) {
-    return roots.getOrDefault(sort, Heads.NONE);
+  /** The roots of the normal forms of a sort, in declared order. */
+  public List<Operator> constructors(Sort sort) {
+    return constructors.getOrDefault(sort, List.of());
   }
 
-  /** The roots of one operand of a constructor, in normal forms. */
-  public Heads heads(Operator constructor, Parameter.Operand operand) {
-    return requireNonNull(operands.get(constructor)).get(constructor.operands().indexOf(operand));
+  /** The least range around the values that an index of a constructor has in normal forms. */
+  public Range range(Operator constructor, Parameter.Index index) {
+    int place = constructor.indices().indexOf(index);
+    return constructor.members().stream()
+        .filter(transitions::containsKey)
+        .map(symbol -> Range.of(symbol.indices().get(place)))
+        .reduce(Range::hull)
+        .orElseThrow();
+  }
+
+  public States ofSort(Sort sort) {
+    return States.union(Stream.ofNullable(bySort.get(sort)));
+  }
+
+  public States withRoot(Operator operator) {
+    return States.union(Stream.ofNullable(byRoot.get(operator)));
+  }
+
+  /** The states of the normal forms with this root, these indices, and such operands. */
+  public States withRoot(Operator operator, List<Range> indices, List<States> operands) {
+    return answers.computeIfAbsent(new Question(operator, indices, operands), this::answer);
+  }
+
+  private States answer(Question question) {
+    List<BitSet> operands = question.operands().stream().map(States::numbers).toList();
+
+    return States.union(
+        new Box(question.indices())
+            .tuples().stream()
+                .map(indices -> transitions.get(new Symbol(question.operator(), indices)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(number -> new States(automaton.transitions().get(number).image(operands))));
+  }
+
+  /** The same terms as an unambiguous grammar, with as few classes of terms as tell them apart. */
+  public Grammar grammar(Signature signature, Effort effort) {
+    return GrammarFinder.find(signature, automaton, effort);
   }
 }

@@ -1,7 +1,7 @@
 /**
- * Finds what normal forms can look like. In: a spec. Out: {@link
- * org.ddrs.generator.internal.analyse.NormalForms}, the symbols that can stand at the root of a
- * normal form and under each of those.
+ * Finds what normal forms look like. In: a spec. Out: {@link
+ * org.ddrs.generator.internal.analyse.NormalForms}, the tree automaton of its irreducible terms,
+ * which says where a symbol can stand, and can be written as a grammar or compared with one.
  */
 @NullMarked
 package org.ddrs.generator.internal.analyse;

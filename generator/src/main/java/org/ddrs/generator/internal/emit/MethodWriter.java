@@ -58,9 +58,13 @@ final class MethodWriter {
   }
 
   private void nested(CodeBlock opening, Block block, NameSpace scope) {
+    nested(opening, () -> block(block, scope.inner()));
+  }
+
+  private void nested(CodeBlock opening, Runnable body) {
     code.beginControlFlow("$L", opening);
     depth++;
-    block(block, scope.inner());
+    body.run();
     depth--;
     code.endControlFlow();
   }
@@ -118,7 +122,11 @@ final class MethodWriter {
       block(match.otherwise().get(), scope);
       return;
     }
-    Arm<Local> last = arms.get(tested);
+    lastArm(arms.get(tested), term, scope);
+  }
+
+  /** No other constructor is left, so this one needs no test. */
+  private void lastArm(Arm<Local> last, CodeBlock term, NameSpace scope) {
     if (usesBinding(last)) {
       declare(last.label(), CodeBlock.of("($T) $L", names.of(last.label().type()), term), scope);
     }
@@ -129,19 +137,25 @@ final class MethodWriter {
     return arm.body().freeLocals().contains(arm.label());
   }
 
+  /** Java knows only the sealed types, so where some cannot occur, the last case is the default. */
   private void patternSwitch(Block.Match match, NameSpace scope) {
-    code.beginControlFlow("switch ($L)", values.write(match.term()));
-    for (Arm<Local> arm : match.arms()) {
+    CodeBlock term = values.write(match.term());
+    List<Arm<Local>> arms = match.arms();
+    boolean partial =
+        match.otherwise().isEmpty()
+            && arms.size() < terms.classCount(((Type.OfSort) match.term().type()).sort());
+    code.beginControlFlow("switch ($L)", term);
+    for (Arm<Local> arm : arms.subList(0, arms.size() - (partial ? 1 : 0))) {
       NameSpace inner = scope.inner();
       String binding = values.declare(arm.label(), inner);
       nested(
           CodeBlock.of("case $T $N ->", names.of(arm.label().type()), binding), arm.body(), inner);
     }
-    if (match.otherwise().isPresent()) {
-      nested(CodeBlock.of("default ->"), match.otherwise().get(), scope);
-    } else if (match.arms().size() < terms.classCount(((Type.OfSort) match.term().type()).sort())) {
-      code.addStatement("default -> throw new $T()", AssertionError.class);
+    CodeBlock rest = CodeBlock.of("default ->");
+    if (partial) {
+      nested(rest, () -> lastArm(arms.get(arms.size() - 1), term, scope.inner()));
     }
+    match.otherwise().ifPresent(otherwise -> nested(rest, otherwise, scope));
     code.endControlFlow();
   }
 

@@ -32,6 +32,7 @@ final class TermClasses {
   private final NormalForms normalForms;
   private final JavaNames names;
   private final Target target;
+  private final Map<Operator, Optional<Range>> tables = new HashMap<>();
 
   TermClasses(Spec spec, NormalForms normalForms, JavaNames names, Target target) {
     this.spec = spec;
@@ -46,7 +47,7 @@ final class TermClasses {
 
   /** How many classes there are for a sort. */
   int classCount(Sort sort) {
-    return normalForms.heads(sort).ranges().size();
+    return normalForms.constructors(sort).size();
   }
 
   /** An expression for the term, which must be a normal form. */
@@ -60,11 +61,14 @@ final class TermClasses {
   }
 
   private Optional<Range> table(Operator constructor) {
-    return constructor.indices().stream()
-        .filter(index -> constructor.arity() == 1)
-        .map(index -> normalForms.heads(constructor.sort()).range(constructor, index))
-        .filter(range -> range.size() <= TABLE_LIMIT)
-        .findFirst();
+    return tables.computeIfAbsent(
+        constructor,
+        key ->
+            constructor.indices().stream()
+                .filter(index -> constructor.arity() == 1)
+                .map(index -> normalForms.range(constructor, index))
+                .filter(range -> range.size() <= TABLE_LIMIT)
+                .findFirst());
   }
 
   List<TypeSpec> types() {

@@ -5,7 +5,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.spec.Box;
 import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Range;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Term;
 import org.ddrs.runtime.Node;
@@ -19,6 +21,9 @@ public final class Printer {
   private static final Set<String> IN_CONDITION =
       Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
           .collect(Collectors.toUnmodifiableSet());
+
+  private static final Set<String> IN_PRODUCTION =
+      Stream.concat(IN_RULE.stream(), Stream.of("|")).collect(Collectors.toUnmodifiableSet());
 
   private Printer() {}
 
@@ -40,6 +45,26 @@ public final class Printer {
         + " = "
         + side(rule.right(), IN_RULE)
         + conditions;
+  }
+
+  /** The body of a production. */
+  static String alternative(Term body) {
+    return side(body, IN_PRODUCTION);
+  }
+
+  /** Ranges for some indices, as in {@code for i, j in 1..8, k = 0}; nothing if there are none. */
+  public static String loops(List<String> names, Box box) {
+    StringJoiner loops = new StringJoiner(", ", "for ", "").setEmptyValue("");
+    for (int i = 0; i < names.size(); i++) {
+      Range range = box.ranges().get(i);
+      if (range.size() == 1) {
+        loops.add(names.get(i) + " = " + range.low());
+      } else {
+        boolean sharesNext = i + 1 < names.size() && range.equals(box.ranges().get(i + 1));
+        loops.add(names.get(i) + (sharesNext ? "" : " in " + range));
+      }
+    }
+    return loops.toString();
   }
 
   /** Brackets a side whose root is written like one of the separators around it. */

@@ -1,4 +1,6 @@
-/** Writes a spec's parts as text. In: terms and expanded rules. Out: the spec's own notation. */
+/**
+ * Writes a spec's parts as text. In: terms, rules and productions. Out: the spec's own notation.
+ */
 @NullMarked
 package org.ddrs.generator.internal.export;
 

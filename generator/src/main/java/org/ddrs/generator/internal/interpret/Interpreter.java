@@ -1,14 +1,12 @@
 package org.ddrs.generator.internal.interpret;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Signature;
@@ -51,50 +49,60 @@ public final class Interpreter {
   public Reduction normalise(Term closed) {
     return DeepStack.call(
         () -> {
-          Run run = new Run();
-          Term normalForm = run.normalise(closed, Map.of());
+          Run run = new Run(Effort.unlimited());
+          Term normalForm = run.normalise(closed, Substitution.IDENTITY);
           return new Reduction(normalForm, run.steps);
         });
   }
 
+  /** Runs on the caller's stack. A variable counts as a constant that no rule mentions. */
+  public Term normalise(Term term, Effort effort) {
+    return new Run(effort).normalise(term, Substitution.IDENTITY);
+  }
+
+  /** Whether conditions hold for some terms, which need not be normal forms. */
+  public boolean holds(List<Condition<Term>> conditions, Substitution instance, Effort effort) {
+    return new Run(effort)
+        .holds(
+            conditions.stream().map(condition -> condition.map(instance::apply)).toList(),
+            Substitution.IDENTITY);
+  }
+
   private final class Run {
+    private final Effort effort;
     private long steps;
 
+    Run(Effort effort) {
+      this.effort = effort;
+    }
+
     /** The substitution has only normal forms, so no step can happen inside them. */
-    Term normalise(Term term, Map<Term, Term> substitution) {
+    Term normalise(Term term, Substitution substitution) {
+      effort.spend(1);
       if (!(term instanceof Term.Application application)) {
-        return requireNonNull(substitution.get(term));
+        return substitution.get((Term.Variable) term);
       }
       List<Term> operands = new ArrayList<>();
       for (Term operand : application.operands()) {
         operands.add(normalise(operand, substitution));
       }
-      Term candidate = new Term.Application(application.symbol(), List.copyOf(operands));
+      Term candidate = new Term.Application(application.symbol(), operands);
       for (Rule rule : rules.getOrDefault(application.symbol(), List.of())) {
-        Map<Term, Term> match = new HashMap<>();
-        if (matches(rule.left(), candidate, match) && holds(rule.conditions(), match)) {
+        Optional<Substitution> match = Substitution.match(rule.left(), candidate, effort);
+        if (match.isPresent() && holds(rule.conditions(), match.get())) {
           steps++;
-          return normalise(rule.right(), match);
+          return normalise(rule.right(), match.get());
         }
       }
       return candidate;
     }
 
-    private boolean holds(List<Condition<Term>> conditions, Map<Term, Term> match) {
+    private boolean holds(List<Condition<Term>> conditions, Substitution match) {
       return conditions.stream()
           .allMatch(
-              c -> normalise(c.left(), match).equals(normalise(c.right(), match)) == c.equal());
+              c ->
+                  normalise(c.left(), match).isSame(normalise(c.right(), match), effort)
+                      == c.equal());
     }
-  }
-
-  private static boolean matches(Term pattern, Term term, Map<Term, Term> match) {
-    if (!(pattern instanceof Term.Application wanted)) {
-      Term earlier = match.putIfAbsent(pattern, term);
-      return earlier == null || earlier.equals(term);
-    }
-    return term instanceof Term.Application found
-        && wanted.symbol().equals(found.symbol())
-        && IntStream.range(0, wanted.operands().size())
-            .allMatch(i -> matches(wanted.operands().get(i), found.operands().get(i), match));
   }
 }

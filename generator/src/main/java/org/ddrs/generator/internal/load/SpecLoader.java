@@ -26,6 +26,7 @@ public final class SpecLoader {
   private final ClassLoader classPath;
   private final Diagnostics diagnostics;
   private final Map<Origin, Optional<SpecFile>> files = new HashMap<>();
+  private final Map<Origin, Optional<String>> headers = new HashMap<>();
 
   public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
     this.sources = List.copyOf(sources);
@@ -85,7 +86,7 @@ public final class SpecLoader {
         "cyclic extends: " + String.join(" extends ", names) + " extends " + names.get(0));
   }
 
-  private Optional<Origin> find(Span name, Origin referrer) throws IOException {
+  private Optional<Origin> find(Span name, Origin referrer) {
     String fileName = name.text() + Origin.EXTENSION;
     if (referrer instanceof Origin.Local local) {
       Path beside = local.path().resolveSibling(fileName);
@@ -109,21 +110,35 @@ public final class SpecLoader {
     return packed;
   }
 
-  private boolean declares(Origin origin, String name) throws IOException {
-    return read(origin).filter(file -> file.header().name().text().equals(name)).isPresent();
+  /** A source that is only looked at does not have its faults reported: it may be no parent. */
+  private boolean declares(Origin origin, String name) {
+    return headers.computeIfAbsent(origin, SpecLoader::header).filter(name::equals).isPresent();
+  }
+
+  private static Optional<String> header(Origin origin) {
+    try {
+      return read(origin, new Diagnostics()).map(file -> file.header().name().text());
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
   }
 
   private Optional<SpecFile> read(Origin origin) throws IOException {
     Optional<SpecFile> file = files.get(origin);
     if (file == null) {
-      try (InputStream input = origin.open()) {
-        file = SpecReader.read(Decoder.decode(origin.name(), input), diagnostics);
-      } catch (Fault fault) {
-        fault.reportTo(diagnostics);
-        file = Optional.empty();
-      }
+      file = read(origin, diagnostics);
       files.put(origin, file);
     }
     return file;
+  }
+
+  private static Optional<SpecFile> read(Origin origin, Diagnostics diagnostics)
+      throws IOException {
+    try (InputStream input = origin.open()) {
+      return SpecReader.read(Decoder.decode(origin.name(), input), diagnostics);
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      return Optional.empty();
+    }
   }
 }

@@ -17,11 +17,13 @@ public final class Position {
   private record Step(Operator operator, int parameter) {}
 
   private final @Nullable Position parent;
+  private final Position argument;
   private final Step step;
   private final Map<Step, Position> children = new HashMap<>();
 
   private Position(@Nullable Position parent, Step step) {
     this.parent = parent;
+    this.argument = parent == null ? this : parent.argument;
     this.step = step;
   }
 
@@ -43,6 +45,11 @@ public final class Position {
   /** Empty for an argument of the call itself. */
   public Optional<Position> parent() {
     return Optional.ofNullable(parent);
+  }
+
+  /** The argument of the call that this lies in, or is. */
+  Position argument() {
+    return argument;
   }
 
   /** The operator that this is an argument of. */

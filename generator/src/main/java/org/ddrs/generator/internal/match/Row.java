@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.match;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A clause, by its number, and the demands that are still open, outer positions first. */
 record Row(int clause, List<Demand> open) {
@@ -12,9 +13,13 @@ record Row(int clause, List<Demand> open) {
         .findFirst();
   }
 
+  Stream<Position> needed() {
+    return open.stream().flatMap(demand -> positionOf(demand).stream());
+  }
+
   /** The positions that this row needs and that can be reached: their parents are known. */
   List<Position> inspectable() {
-    List<Position> needed = open.stream().flatMap(demand -> positionOf(demand).stream()).toList();
+    List<Position> needed = needed().toList();
     Set<Position> unknown = Set.copyOf(needed);
     return needed.stream().filter(p -> p.parent().filter(unknown::contains).isEmpty()).toList();
   }

@@ -8,10 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analyse.Heads;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.match.DecisionTree.Case;
 import org.ddrs.generator.internal.match.DecisionTree.End;
@@ -23,15 +24,25 @@ import org.ddrs.generator.internal.spec.Range;
 
 /**
  * Builds a decision tree as in Maranget, "Compiling pattern matching to good decision trees"
- * (2008), with the needed-prefix heuristic. Cases that no normal form can reach are left out.
+ * (2008), with the needed-prefix heuristic. A branch is left out if no normal form passes all the
+ * tests on the way to it.
  */
 final class TreeCompiler {
   private static final int MAXIMUM_NODES = 200_000;
 
+  /**
+   * Paths can be exponentially many. After this many nodes, a branch is judged by the operators
+   * above its position alone, so that paths with the same rows share their subtree.
+   */
+  private static final int EXACT_NODES = 10_000;
+
+  private record Situation(List<Row> rows, Knowledge known) {}
+
   private final Operator operator;
   private final List<Folder.Folded> clauses;
   private final NormalForms normalForms;
-  private final Map<List<Row>, DecisionTree> trees = new HashMap<>();
+  private final Map<Situation, DecisionTree> trees = new HashMap<>();
+  private final Subtrees subtrees = new Subtrees();
 
   private TreeCompiler(Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
     this.operator = operator;
@@ -43,10 +54,11 @@ final class TreeCompiler {
       Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
     return new TreeCompiler(operator, clauses, normalForms)
         .tree(
-            IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())));
+            IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())),
+            Knowledge.NONE);
   }
 
-  private DecisionTree tree(Stream<Row> candidates) {
+  private DecisionTree tree(Stream<Row> candidates, Knowledge known) {
     List<Row> rows = new ArrayList<>();
     for (Row row : candidates.toList()) {
       rows.add(row);
@@ -54,20 +66,27 @@ final class TreeCompiler {
         break;
       }
     }
-    DecisionTree tree = trees.get(rows);
+    Situation situation =
+        new Situation(
+            rows, trees.size() < EXACT_NODES ? known.about(openArguments(rows)) : Knowledge.NONE);
+    DecisionTree tree = trees.get(situation);
     if (tree == null) {
-      if (trees.size() > MAXIMUM_NODES) {
+      if (trees.size() > EXACT_NODES + MAXIMUM_NODES) {
         throw new Fault(
             operator.span(),
             "the rules of " + operator + " need more than " + MAXIMUM_NODES + " decisions");
       }
-      tree = decide(rows);
-      trees.put(rows, tree);
+      tree = subtrees.shared(decide(rows, situation.known()));
+      trees.put(situation, tree);
     }
     return tree;
   }
 
-  private DecisionTree decide(List<Row> rows) {
+  private static Set<Position> openArguments(List<Row> rows) {
+    return rows.stream().flatMap(Row::needed).map(Position::argument).collect(Collectors.toSet());
+  }
+
+  private DecisionTree decide(List<Row> rows, Knowledge known) {
     if (rows.isEmpty()) {
       return normalForms.isConstructor(operator) ? End.IRREDUCIBLE : End.UNREACHABLE;
     }
@@ -77,44 +96,54 @@ final class TreeCompiler {
       return new DecisionTree.Apply(clause);
     }
     if (first.open().get(0) instanceof Demand.Holds holds) {
-      return onCondition(rows, clause, holds.condition());
+      return onCondition(rows, clause, holds.condition(), known);
     }
     Position position =
         Collections.max(first.inspectable(), Comparator.comparingLong(p -> neededPrefix(rows, p)));
     return position.parameter() instanceof Parameter.Index index
-        ? onIndex(rows, position, range(position, index))
-        : onOperator(rows, position);
+        ? onIndex(rows, position, index.range(), known.reaching(position))
+        : onOperator(rows, position, known.reaching(position));
+  }
+
+  /** What follows a test of a position, once its outcome has been added to what is known. */
+  private DecisionTree branch(List<Row> rows, Position position, Knowledge known) {
+    return known.isPossibleAt(position, normalForms) ? tree(rows.stream(), known) : End.UNREACHABLE;
   }
 
   private static long neededPrefix(List<Row> rows, Position position) {
     return rows.stream().takeWhile(row -> row.demandAt(position).isPresent()).count();
   }
 
-  private DecisionTree onOperator(List<Row> rows, Position position) {
-    Heads heads = heads(position);
+  private DecisionTree onOperator(List<Row> rows, Position position, Knowledge known) {
     Map<Operator, List<Row>> byRoot = new LinkedHashMap<>();
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
       if (!(row.demandAt(position).orElse(null) instanceof Demand.Root root)) {
         indifferent.add(row);
         byRoot.values().forEach(list -> list.add(row));
-      } else if (heads.contains(root.operator())) {
+      } else {
         byRoot
             .computeIfAbsent(root.operator(), key -> new ArrayList<>(indifferent))
             .add(row.without(root));
       }
     }
-    DecisionTree otherwise =
-        byRoot.size() == heads.ranges().size() ? End.UNREACHABLE : tree(indifferent.stream());
+    List<Operator> others =
+        normalForms.constructors(((Parameter.Operand) position.parameter()).sort()).stream()
+            .filter(root -> !byRoot.containsKey(root))
+            .toList();
+    DecisionTree otherwise = branch(indifferent, position, known.with(position, others));
     List<Case<Operator>> cases = new ArrayList<>();
-    byRoot.forEach((root, matching) -> cases.add(new Case<>(root, tree(matching.stream()))));
+    byRoot.forEach(
+        (root, matching) ->
+            cases.add(
+                new Case<>(root, branch(matching, position, known.with(position, List.of(root))))));
     cases.removeIf(each -> each.tree() == End.UNREACHABLE || each.tree() == otherwise);
     return cases.isEmpty()
         ? otherwise
         : new DecisionTree.OnOperator(position, List.copyOf(cases), otherwise);
   }
 
-  private DecisionTree onIndex(List<Row> rows, Position position, Range possible) {
+  private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
     TreeMap<Integer, List<Row>> segments = new TreeMap<>(Map.of(possible.low(), new ArrayList<>()));
     for (Row row : rows) {
       if (row.demandAt(position).orElse(null) instanceof Demand.Within within) {
@@ -133,10 +162,8 @@ final class TreeCompiler {
     segments.forEach(
         (low, matching) -> {
           Integer next = segments.higherKey(low);
-          add(
-              cases,
-              new Range(low, next == null ? possible.high() : next - 1),
-              tree(matching.stream()));
+          Range segment = new Range(low, next == null ? possible.high() : next - 1);
+          add(cases, segment, branch(matching, position, known.with(position, segment)));
         });
     return switch (cases.size()) {
       case 0 -> End.UNREACHABLE;
@@ -155,31 +182,22 @@ final class TreeCompiler {
   }
 
   /** The outcome settles the same comparison in later rows too, whichever way they ask it. */
-  private DecisionTree onCondition(List<Row> rows, Clause clause, Condition<Expression> condition) {
+  private DecisionTree onCondition(
+      List<Row> rows, Clause clause, Condition<Expression> condition, Knowledge known) {
     Demand yes = new Demand.Holds(condition);
     Demand no =
         new Demand.Holds(new Condition<>(condition.left(), condition.right(), !condition.equal()));
     DecisionTree holds =
-        tree(rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)));
+        tree(
+            rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)),
+            known);
     DecisionTree fails =
-        tree(rows.stream().filter(row -> !row.open().contains(yes)).map(row -> row.without(no)));
+        tree(
+            rows.stream().filter(row -> !row.open().contains(yes)).map(row -> row.without(no)),
+            known);
     if (holds == End.UNREACHABLE || fails == End.UNREACHABLE) {
       return holds == End.UNREACHABLE ? fails : holds;
     }
     return new DecisionTree.OnCondition(clause, condition, holds, fails);
-  }
-
-  private Heads heads(Position position) {
-    Parameter.Operand operand = (Parameter.Operand) position.parameter();
-    return position.parent().isEmpty()
-        ? normalForms.heads(operand.sort())
-        : normalForms.heads(position.owner(), operand);
-  }
-
-  private Range range(Position position, Parameter.Index index) {
-    return position
-        .parent()
-        .map(parent -> heads(parent).range(position.owner(), index))
-        .orElse(index.range());
   }
 }

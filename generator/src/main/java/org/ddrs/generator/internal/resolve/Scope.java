@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Signature;
@@ -20,7 +21,7 @@ import org.ddrs.generator.internal.spec.Sort;
 /** The names declared so far. Sorts have one name space; all that can start a term has another. */
 final class Scope {
   /** Stands in for a sort that could not be resolved, and agrees with every sort. */
-  static final Sort ANY = new Sort("", "");
+  static final Sort ANY = new Sort("", "", new Span(new SourceFile("", "", 1), 0, 0));
 
   private record Declaration(String kind, Span span) {}
 
@@ -59,7 +60,7 @@ final class Scope {
   void declareSort(Span name, String comment) {
     refuseClash(sortNames, name);
     sortNames.put(name.text(), new Declaration("a sort", name));
-    sorts.put(name.text(), new Sort(name.text(), comment));
+    sorts.put(name.text(), new Sort(name.text(), comment, name));
   }
 
   void declareParam(Span name, BigInteger value) {

@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.spec;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
@@ -38,17 +37,8 @@ public record Operator(
 
   /** The symbols of the family; one, if there are no indices. */
   public List<Symbol> members() {
-    Stream<List<Integer>> members = Stream.of(List.of());
-    for (Parameter.Index index : indices()) {
-      members =
-          members.flatMap(
-              front ->
-                  index
-                      .range()
-                      .values()
-                      .mapToObj(value -> Stream.concat(front.stream(), Stream.of(value)).toList()));
-    }
-    return members.map(indices -> new Symbol(this, indices)).toList();
+    return new Box(indices().stream().map(Parameter.Index::range).toList())
+        .tuples().stream().map(indices -> new Symbol(this, indices)).toList();
   }
 
   private <T extends Parameter> List<T> only(Class<T> kind) {

@@ -26,4 +26,9 @@ public record Rule(
     List<Term.Variable> variables = left.variables();
     return Set.copyOf(variables).size() == variables.size();
   }
+
+  /** Whether it rewrites every term with the symbols of its left side, whatever else is there. */
+  public boolean isPlain() {
+    return conditions.isEmpty() && isLeftLinear();
+  }
 }

@@ -3,9 +3,11 @@ package org.ddrs.generator.internal.spec;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Syntax;
 
@@ -14,6 +16,7 @@ public final class Signature {
   private final List<Sort> sorts;
   private final List<Operator> operators;
   private final Map<String, Operator> byName = new HashMap<>();
+  private final Set<String> symbols = new HashSet<>();
   private final Syntax syntax;
 
   /** Takes operators whose names and notations do not clash. */
@@ -21,6 +24,7 @@ public final class Signature {
     this.sorts = List.copyOf(sorts);
     this.operators = List.copyOf(operators);
     operators.forEach(operator -> byName.put(operator.name(), operator));
+    operators.forEach(operator -> symbols.add(operator.notation().symbol()));
     this.syntax = new Syntax(operators.stream().map(Operator::syntax).toList());
   }
 
@@ -39,6 +43,11 @@ public final class Signature {
 
   public Operator operator(OperatorSyntax written) {
     return requireNonNull(byName.get(written.name()));
+  }
+
+  /** Whether an operator is called or written so. */
+  public boolean hasName(String name) {
+    return byName.containsKey(name) || symbols.contains(name);
   }
 
   /** The constant that is written as this number. */

@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
+import org.ddrs.generator.internal.source.Effort;
+import org.jspecify.annotations.Nullable;
 
 /** A first-order term. */
 public sealed interface Term {
@@ -33,14 +36,95 @@ public sealed interface Term {
         .toList();
   }
 
+  /** This term with something put for each occurrence of a variable, from left to right. */
+  default Term replace(Function<Variable, Term> replacement) {
+    if (!(this instanceof Application application)) {
+      return replacement.apply((Variable) this);
+    }
+    List<Term> operands = new ArrayList<>();
+    for (Term operand : application.operands()) {
+      operands.add(operand.replace(replacement));
+    }
+    return new Application(application.symbol(), operands);
+  }
+
+  /** Counts symbols and variables, at a unit each: with sharing, they can be exponentially many. */
+  default long size(Effort effort) {
+    effort.spend(1);
+    long size = 1;
+    if (this instanceof Application application) {
+      for (Term operand : application.operands()) {
+        size += operand.size(effort);
+      }
+    }
+    return size;
+  }
+
+  /** Like {@code equals}, at a unit for each symbol compared. */
+  @SuppressWarnings("ReferenceEquality") // A short cut.
+  default boolean isSame(Term other, Effort effort) {
+    effort.spend(1);
+    if (this == other
+        || !(this instanceof Application left && other instanceof Application right)) {
+      return this == other || equals(other);
+    }
+    boolean same = left.symbol().equals(right.symbol());
+    for (int i = 0; same && i < left.operands().size(); i++) {
+      same = left.operands().get(i).isSame(right.operands().get(i), effort);
+    }
+    return same;
+  }
+
   /** A variable of a rule, or a nonterminal of a production. */
   record Variable(String name, Sort sort) implements Term {}
 
   /** A symbol applied to one term for each of its operand parameters. */
-  record Application(Symbol symbol, List<Term> operands) implements Term {
+  final class Application implements Term {
+    private final Symbol symbol;
+    private final List<Term> operands;
+
+    /** Kept, because terms are keys, and can be deep or share their subterms. */
+    private final int hash;
+
+    public Application(Symbol symbol, List<Term> operands) {
+      this.symbol = symbol;
+      this.operands = List.copyOf(operands);
+      this.hash =
+          Integer.rotateLeft((31 * symbol.hashCode() + operands.hashCode()) * 0x9e3779b1, 13);
+    }
+
+    public Symbol symbol() {
+      return symbol;
+    }
+
+    public List<Term> operands() {
+      return operands;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Application that
+              && hash == that.hash
+              && symbol.equals(that.symbol)
+              && operands.equals(that.operands));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
     @Override
     public Sort sort() {
       return symbol.operator().sort();
+    }
+
+    /** This term with one operand replaced. */
+    public Application with(int position, Term operand) {
+      List<Term> changed = new ArrayList<>(operands);
+      changed.set(position, operand);
+      return new Application(symbol, changed);
     }
   }
 }

@@ -1,0 +1,21 @@
+package org.ddrs.generator;
+
+import java.util.Locale;
+
+/** What is known of a {@link Property}. */
+public enum Verdict {
+  /** It holds. */
+  PROVED,
+  /** It fails, and the evidence has a witness. */
+  REFUTED,
+  /** No method settled it, and the evidence says why. */
+  UNKNOWN,
+  /** The spec does not state what it speaks of. */
+  NOT_APPLICABLE;
+
+  /** Its name in messages, such as {@code not-applicable}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

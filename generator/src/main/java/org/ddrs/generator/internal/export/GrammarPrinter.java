@@ -1,0 +1,48 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.generator.internal.spec.Production;
+import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Prints productions as the lines of a {@code normal forms} section. */
+public final class GrammarPrinter {
+  private static final int LINE = 72;
+
+  private GrammarPrinter() {}
+
+  public static List<String> print(List<Production> productions, Signature signature) {
+    Map<String, List<Term>> bodies = new LinkedHashMap<>();
+    productions.forEach(
+        each ->
+            bodies
+                .computeIfAbsent(each.nonterminal().name(), name -> new ArrayList<>())
+                .add(each.body()));
+    int width = bodies.keySet().stream().mapToInt(String::length).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    bodies.forEach(
+        (name, own) -> {
+          String start = name + " ".repeat(width - name.length()) + " = ";
+          for (String alternatives : alternatives(Family.fold(own, signature))) {
+            lines.add(start + alternatives);
+            start = " ".repeat(width) + " | ";
+          }
+        });
+    return lines;
+  }
+
+  private static List<String> alternatives(List<Family> families) {
+    List<String> lines =
+        Table.align(
+            families.stream()
+                .map(family -> List.of(Printer.alternative(family.term()), family.loops()))
+                .toList());
+    String joined = String.join(" | ", lines);
+    return joined.length() <= LINE && families.stream().allMatch(family -> family.loops().isEmpty())
+        ? List.of(joined)
+        : lines;
+  }
+}

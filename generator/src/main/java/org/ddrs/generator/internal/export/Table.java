@@ -1,0 +1,41 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Lines up rows of text in columns. */
+public final class Table {
+  /** A longer cell pushes on the rest of its own row only. */
+  private static final int WIDEST = 40;
+
+  private Table() {}
+
+  /** Takes rows of equal length. */
+  public static List<String> align(List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths.merge(i, row.get(i).length() > WIDEST ? 1 : row.get(i).length(), Math::max);
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int i = 0; i < row.size(); i++) {
+        int width = widths.getOrDefault(i, 0);
+        if (width > 0) {
+          line.add(row.get(i) + " ".repeat(Math.max(0, width - row.get(i).length())));
+        }
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  public static List<String> indent(List<String> lines) {
+    return lines.stream().map(line -> "  " + line).toList();
+  }
+}

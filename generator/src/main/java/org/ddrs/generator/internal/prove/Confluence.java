@@ -1,0 +1,138 @@
+package org.ddrs.generator.internal.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Term;
+
+/**
+ * {@code confluence}: of left-linear rules whose critical pairs are trivial (Huet, "Confluent
+ * reductions", 1980), and of terminating rules whose critical pairs join (Knuth and Bendix, 1970).
+ */
+final class Confluence {
+  private static final String TOO_MANY = "the critical pairs are too many, or too large";
+
+  private final Subject subject;
+  private final Optional<Rule> conditional;
+  private final Supplier<CriticalPair.Found> found;
+  private final Supplier<List<Fork>> closedForks;
+
+  /** Takes whether it is proved that no closed term has two normal forms, to spare the search. */
+  Confluence(Subject subject, BooleanSupplier hasUniqueNormalForms) {
+    this.subject = subject;
+    this.conditional =
+        subject.spec().rules().stream().filter(rule -> !rule.conditions().isEmpty()).findFirst();
+    this.found = new Lazy<>(() -> CriticalPair.find(subject));
+    this.closedForks =
+        new Lazy<>(
+            () ->
+                hasUniqueNormalForms.getAsBoolean()
+                    ? List.of()
+                    : ClosedForks.find(subject, unjoined()));
+  }
+
+  List<Fork> closedForks() {
+    return closedForks.get();
+  }
+
+  /** A pair that joins does so in every instance. With conditions, open terms cannot be tried. */
+  private List<CriticalPair> unjoined() {
+    List<CriticalPair> unjoined = new ArrayList<>();
+    subject
+        .effort()
+        .completes(
+            Budgets.PASS / 4,
+            pass ->
+                found.get().pairs().stream()
+                    .filter(
+                        pair ->
+                            !pair.isTrivial()
+                                && (conditional.isPresent() || join(pair, pass).isEmpty()))
+                    .forEach(unjoined::add));
+    return unjoined;
+  }
+
+  private Optional<Term> join(CriticalPair pair, Effort effort) {
+    return pair.isTrivial()
+        ? Optional.of(pair.outer().result())
+        : subject
+            .normalForm(pair.outer().result(), effort)
+            .filter(
+                end -> subject.normalForm(pair.inner().result(), effort).equals(Optional.of(end)));
+  }
+
+  Outcome check(Supplier<Outcome> termination) {
+    Outcome outcome =
+        conditional
+            .map(
+                rule ->
+                    Outcome.unknown(
+                        List.of(
+                            Finding.at(
+                                rule.scheme().span(),
+                                Phrases.own(rule.scheme())
+                                    + " has a condition, which cannot be decided on open terms"))))
+            .or(() -> subject.effort().attempt(Budgets.PASS, pass -> check(termination, pass)))
+            .orElseGet(() -> Outcome.unknown(TOO_MANY));
+    return outcome.isProved() || outcome.isRefuted()
+        ? outcome
+        : closedForks().stream().findFirst().map(Fork::outcome).orElse(outcome);
+  }
+
+  private Outcome check(Supplier<Outcome> termination, Effort effort) {
+    List<CriticalPair> all = found.get().pairs();
+    if (found.get().isAll()
+        && subject.spec().rules().stream().allMatch(Rule::isLeftLinear)
+        && all.stream().allMatch(CriticalPair::isTrivial)) {
+      return Outcome.proved(
+          () ->
+              argument(
+                  all.isEmpty()
+                      ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
+                      : "No rule repeats a variable on the left, and rules that overlap give the same term:",
+                  all));
+    }
+    Optional<CriticalPair> undecided = Optional.empty();
+    for (CriticalPair pair : all) {
+      if (join(pair, effort).isEmpty()) {
+        Optional<Fork> fork =
+            Fork.among(pair.peak(), List.of(pair.outer(), pair.inner()), subject, effort);
+        if (fork.isPresent()) {
+          return fork.get().outcome();
+        }
+        undecided = undecided.or(() -> Optional.of(pair));
+      }
+    }
+    if (undecided.isPresent()) {
+      return Outcome.unknown(
+          "rules overlap in "
+              + Phrases.term(undecided.get().peak())
+              + ", whose evaluation was cut off");
+    }
+    if (!found.get().isAll()) {
+      return Outcome.unknown(TOO_MANY);
+    }
+    return termination.get().isProved()
+        ? Outcome.proved(() -> argument("The rules terminate, and every critical pair joins:", all))
+        : Outcome.unknown("it would follow from termination, since every critical pair joins")
+            .arguing(() -> argument("The critical pairs:", all));
+  }
+
+  private List<String> argument(String heading, List<CriticalPair> joined) {
+    List<List<String>> rows = new ArrayList<>();
+    for (CriticalPair pair : joined) {
+      rows.add(
+          List.of(
+              Phrases.term(pair.peak()),
+              Phrases.name(pair.outer().rule()) + " and " + Phrases.name(pair.inner().rule()),
+              "both lead to " + Phrases.term(join(pair, subject.effort()).orElseThrow())));
+    }
+    return Stream.concat(Stream.of(heading), Table.indent(Table.align(rows)).stream()).toList();
+  }
+}

@@ -1,0 +1,152 @@
+package org.ddrs.generator.internal.prove;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.analyse.Grammar;
+import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Production;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.value.Meanings;
+import org.ddrs.generator.internal.value.ValueRanges;
+
+/**
+ * {@code distinct-values}: no two irreducible terms of a sort have the same value. In a grammar
+ * that has them all, let the productions of each nonterminal have disjoint values, and the value of
+ * each tell those of its nonterminals. Then by induction a value has at most one derivation.
+ */
+final class DistinctValues {
+  private final Subject subject;
+
+  private DistinctValues(Subject subject) {
+    this.subject = subject;
+  }
+
+  /** The declared grammar, if it is right, is tried first: it has the names that the user knows. */
+  static Outcome check(Subject subject, Supplier<Optional<Grammar>> declared) {
+    if (!subject.hasMeanings()) {
+      return Outcome.notApplicable(Finding.of("no operator has a meaning"));
+    }
+    DistinctValues values = new DistinctValues(subject);
+    Outcome outcome =
+        declared
+            .get()
+            .map(values::prove)
+            .filter(Outcome::isProved)
+            .or(() -> subject.found().map(values::prove))
+            .orElseGet(
+                () -> Outcome.unknown("the automaton of the irreducible terms is too large"));
+    List<Finding> witnesses = outcome.isProved() ? List.of() : values.collisions();
+    return witnesses.isEmpty() ? outcome : Outcome.refuted(witnesses);
+  }
+
+  private Outcome prove(Grammar grammar) {
+    List<Operator> lacking = Meanings.lacking(grammar.productions().stream().map(Production::body));
+    if (!lacking.isEmpty()) {
+      return Outcome.unknown(List.of(Finding.lacking(lacking, "and may occur in a normal form")));
+    }
+    return subject
+        .effort()
+        .attempt(
+            Budgets.PASS,
+            pass ->
+                obstacle(grammar, new ValueRanges(grammar, pass))
+                    .map(
+                        obstacle ->
+                            Outcome.unknown(
+                                List.of(
+                                    Finding.of(
+                                            "intervals and congruences do not tell "
+                                                + obstacle
+                                                + ", in:")
+                                        .with(subject.print(grammar)))))
+                    .orElse(Outcome.proved(() -> argument(grammar))))
+        .orElse(Outcome.unknown("the grammar or its values are too large"));
+  }
+
+  private static Optional<String> obstacle(Grammar grammar, ValueRanges ranges) {
+    for (Term.Variable nonterminal : grammar.nonterminals()) {
+      List<Production> pair = ranges.overlap(nonterminal);
+      if (!pair.isEmpty()) {
+        return Optional.of(
+            Phrases.term(pair.get(0).body()) + " from " + Phrases.term(pair.get(1).body()));
+      }
+      for (Production production : grammar.productions(nonterminal)) {
+        if (!ranges.isInjective(production.body())) {
+          return Optional.of("the terms of " + Phrases.term(production.body()) + " apart");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** For each sort, the first two normal forms in order of size that have the same value. */
+  private List<Finding> collisions() {
+    Map<Sort, Map<BigInteger, Term>> seen = new HashMap<>();
+    Map<Sort, Finding> witnesses = new LinkedHashMap<>();
+    subject
+        .effort()
+        .completes(
+            Budgets.SEARCH,
+            search ->
+                ClosedTerms.explore(
+                    subject.spec().signature(),
+                    (root, size) ->
+                        root.meaning().isPresent()
+                            && subject.mayBeConstructor(root)
+                            && !witnesses.containsKey(root.sort()),
+                    (term, size) -> {
+                      if (!subject.isNormalAtRoot(term, search)) {
+                        return false;
+                      }
+                      BigInteger value = Meanings.value(term, search);
+                      Term earlier =
+                          seen.computeIfAbsent(term.sort(), sort -> new HashMap<>())
+                              .putIfAbsent(value, term);
+                      if (earlier != null) {
+                        String message =
+                            "the normal forms %s and %s both mean %s"
+                                .formatted(Phrases.term(earlier), Phrases.term(term), value);
+                        witnesses.put(
+                            term.sort(), Finding.at(term.symbol().operator().span(), message));
+                      }
+                      return true;
+                    },
+                    search));
+    return List.copyOf(witnesses.values());
+  }
+
+  private List<String> argument(Grammar grammar) {
+    ValueRanges ranges = new ValueRanges(grammar, subject.effort());
+    List<String> lines = new ArrayList<>();
+    lines.add("The productions of a nonterminal have no value in common, and the value of each");
+    lines.add("tells those of its nonterminals. So a value has at most one normal form.");
+    for (Term.Variable nonterminal :
+        grammar.productions().stream().map(Production::nonterminal).distinct().toList()) {
+      lines.add(
+          "Values of " + nonterminal.name() + ", within " + ranges.describe(nonterminal) + ":");
+      lines.addAll(
+          Table.indent(
+              Table.align(
+                  grammar.productions(nonterminal).stream()
+                      .map(Production::body)
+                      .map(
+                          body ->
+                              List.of(
+                                  Phrases.term(body),
+                                  "means " + ranges.polynomial(body),
+                                  body.variables().isEmpty()
+                                      ? ""
+                                      : "within " + ranges.describe(body)))
+                      .toList())));
+    }
+    return lines;
+  }
+}

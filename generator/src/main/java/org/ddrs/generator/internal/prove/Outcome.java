@@ -1,0 +1,51 @@
+package org.ddrs.generator.internal.prove;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What was found out about a property.
+ *
+ * @param argument writes the reasoning out for a reader, which may take more work than it did
+ */
+public record Outcome(Status status, List<Finding> findings, Supplier<List<String>> argument) {
+  /** The verdict. */
+  public enum Status {
+    PROVED,
+    REFUTED,
+    UNKNOWN,
+    NOT_APPLICABLE
+  }
+
+  static Outcome proved(Supplier<List<String>> argument) {
+    return new Outcome(Status.PROVED, List.of(), argument);
+  }
+
+  static Outcome refuted(List<Finding> witnesses) {
+    return new Outcome(Status.REFUTED, witnesses, List::of);
+  }
+
+  static Outcome unknown(List<Finding> reasons) {
+    return new Outcome(Status.UNKNOWN, reasons, List::of);
+  }
+
+  static Outcome unknown(String reason) {
+    return unknown(List.of(Finding.of(reason)));
+  }
+
+  static Outcome notApplicable(Finding reason) {
+    return new Outcome(Status.NOT_APPLICABLE, List.of(reason), List::of);
+  }
+
+  Outcome arguing(Supplier<List<String>> lines) {
+    return new Outcome(status, findings, lines);
+  }
+
+  boolean isProved() {
+    return status == Status.PROVED;
+  }
+
+  public boolean isRefuted() {
+    return status == Status.REFUTED;
+  }
+}

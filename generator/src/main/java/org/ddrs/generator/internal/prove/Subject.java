@@ -1,0 +1,126 @@
+package org.ddrs.generator.internal.prove;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.analyse.Grammar;
+import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.export.GrammarPrinter;
+import org.ddrs.generator.internal.interpret.Interpreter;
+import org.ddrs.generator.internal.interpret.Rewriter;
+import org.ddrs.generator.internal.interpret.RuleIndex;
+import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
+
+/** A spec under examination, and what several checks need to know about it. */
+final class Subject {
+  private final Spec spec;
+  private final Effort effort;
+  private final Interpreter interpreter;
+  private final RuleIndex index;
+  private final Rewriter rewriter;
+  private final Grammar declared;
+  private final Supplier<Optional<NormalForms>> automaton;
+  private final Supplier<Optional<Grammar>> found;
+  private final Supplier<Samples> samples;
+
+  Subject(Spec spec, Effort effort) {
+    this.spec = spec;
+    this.effort = effort;
+    this.interpreter = new Interpreter(spec);
+    this.index = new RuleIndex(spec.rules());
+    this.rewriter = new Rewriter(spec.rules(), index, interpreter);
+    this.declared = new Grammar(spec.normalForms());
+    this.automaton =
+        new Lazy<>(
+            () ->
+                effort
+                    .attempt(Budgets.PASS, part -> NormalForms.precise(spec, part))
+                    .flatMap(built -> built));
+    this.found =
+        new Lazy<>(
+            () ->
+                automaton
+                    .get()
+                    .flatMap(
+                        built ->
+                            effort.attempt(
+                                Budgets.PASS, part -> built.grammar(spec.signature(), part))));
+    this.samples = new Lazy<>(() -> new Samples(this));
+  }
+
+  Spec spec() {
+    return spec;
+  }
+
+  /** The whole, from which each piece of work takes its own budget. */
+  Effort effort() {
+    return effort;
+  }
+
+  Interpreter interpreter() {
+    return interpreter;
+  }
+
+  RuleIndex index() {
+    return index;
+  }
+
+  Rewriter rewriter() {
+    return rewriter;
+  }
+
+  Samples samples() {
+    return samples.get();
+  }
+
+  Grammar declared() {
+    return declared;
+  }
+
+  List<Sort> undeclaredSorts() {
+    return spec.signature().sorts().stream()
+        .filter(sort -> declared.start(sort).isEmpty())
+        .toList();
+  }
+
+  /** A grammar that has every irreducible term, and no other if all rules are plain. */
+  Optional<Grammar> found() {
+    return found.get();
+  }
+
+  List<String> print(Grammar grammar) {
+    return GrammarPrinter.print(grammar.productions(), spec.signature());
+  }
+
+  boolean hasMeanings() {
+    return spec.signature().operators().stream()
+        .anyMatch(operator -> operator.meaning().isPresent());
+  }
+
+  /** False only if no normal form has this root. */
+  boolean mayBeConstructor(Operator operator) {
+    return automaton.get().map(built -> built.isConstructor(operator)).orElse(true);
+  }
+
+  /** Whether a term with irreducible operands is known to be irreducible. */
+  boolean isNormalAtRoot(Term term, Effort search) {
+    return search
+        .attempt(Budgets.ITEM, item -> rewriter.stepsAtRoot(term, item).isEmpty())
+        .orElse(false);
+  }
+
+  /** What evaluation gives, if it ends soon and with a term of modest size. */
+  Optional<Term> normalForm(Term term, Effort search) {
+    return search.attempt(
+        Budgets.ITEM,
+        item -> {
+          Term normalForm = interpreter.normalise(term, item);
+          normalForm.size(item);
+          return normalForm;
+        });
+  }
+}

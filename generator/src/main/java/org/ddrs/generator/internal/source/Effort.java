@@ -1,0 +1,92 @@
+package org.ddrs.generator.internal.source;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A budget for a search. A unit is about the work of visiting one symbol, so a search ends at the
+ * same point on every machine. Only a time limit, if one is set, looks at the clock.
+ */
+public final class Effort {
+  private static final int UNITS_BETWEEN_CLOCK_READINGS = 10_000;
+
+  /** The time limit has passed. No attempt catches this. */
+  public static final class TimeIsUp extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final class Spent extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Spent() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final @Nullable Effort whole;
+  private final BooleanSupplier isLate;
+  private long left;
+
+  private Effort(@Nullable Effort whole, long units, BooleanSupplier isLate) {
+    this.whole = whole;
+    this.left = units;
+    this.isLate = isLate;
+  }
+
+  public static Effort unlimited() {
+    return new Effort(null, 0, () -> false);
+  }
+
+  /** Any number of units, for this long from now. */
+  public static Effort lasting(Duration limit) {
+    long start = System.nanoTime();
+    return new Effort(
+        null, 0, () -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0);
+  }
+
+  /** Counts work. If that is too much, it abandons the attempt whose budget has run out. */
+  public void spend(long units) {
+    if (whole == null) {
+      left -= units;
+      if (left < 0 && isLate.getAsBoolean()) {
+        throw new TimeIsUp();
+      }
+      left = left < 0 ? UNITS_BETWEEN_CLOCK_READINGS : left;
+      return;
+    }
+    long affordable = Math.min(units, left + 1);
+    whole.spend(affordable);
+    left -= affordable;
+    if (left < 0) {
+      throw new Spent();
+    }
+  }
+
+  /** The result of some work, unless it needs more than these units. They count here too. */
+  public <T> Optional<T> attempt(long units, Function<Effort, T> work) {
+    Effort part = new Effort(this, units, isLate);
+    try {
+      return Optional.of(work.apply(part));
+    } catch (Spent spent) {
+      if (part.left >= 0) {
+        throw spent;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Does some work as far as these units reach, and says whether that was to its end. */
+  public boolean completes(long units, Consumer<Effort> work) {
+    return attempt(
+            units,
+            part -> {
+              work.accept(part);
+              return part;
+            })
+        .isPresent();
+  }
+}

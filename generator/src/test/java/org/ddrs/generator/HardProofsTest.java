@@ -1,0 +1,98 @@
+package org.ddrs.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Specs on which a check without a budget would never end. */
+class HardProofsTest {
+  private static final String NATURALS =
+      """
+      spec Test
+      sort T
+      var x, y: T
+      op zero: T        written 0     means 0
+      op next(x: T): T  written S(x)  means x + 1
+      """;
+
+  @TempDir Path folder;
+
+  private Checker check(String text) throws Exception {
+    Checker checker = Checker.of(Fixtures.read(folder, text));
+    Stream.of(Property.values()).forEach(checker::argument);
+    checker.warnings();
+    return checker;
+  }
+
+  private static void isUnknown(Checker checker, Property property, String reason) {
+    assertThat(checker.verdict(property)).isEqualTo(Verdict.UNKNOWN);
+    assertThat(checker.evidence(property).get(0)).contains(reason);
+  }
+
+  @Test
+  void hugePowers() throws Exception {
+    isUnknown(
+        check(NATURALS + "op p(x: T): T means (x + 1)^2000000000\nrules\np(x) = x"),
+        Property.SOUND,
+        "too large");
+  }
+
+  @Test
+  void exponentialWitness() throws Exception {
+    String sorts =
+        IntStream.range(0, 100)
+            .mapToObj(n -> "sort A%2$d\nop f%2$d(a: A%1$d, b: A%1$d): A%2$d\n".formatted(n, n + 1))
+            .collect(Collectors.joining());
+    Checker checker =
+        check("spec Test\nsort A0\nop z: A0\n" + sorts + "op top: A100\nnormal forms\nN = top");
+    assertThat(checker.evidence(Property.NORMAL_FORMS))
+        .singleElement()
+        .asString()
+        .contains("f100(... over 20000 symbols ...) is stuck");
+  }
+
+  @Test
+  void exponentialNormalForms() throws Exception {
+    String rest =
+        "op d(x: T): T\nop p(x: T, y: T): T\nop c: T\nrules\nd(x) = p(x, x)\nc = d^60(0)\nc = d^60(S(0))";
+    isUnknown(
+        check(NATURALS + rest),
+        Property.CONFLUENCE,
+        "rules overlap in c, whose evaluation was cut off");
+  }
+
+  @Test
+  void conditionWithoutEnd() throws Exception {
+    Checker checker =
+        check(
+            NATURALS
+                + "op f(x: T): T means x\nnormal forms\nN = 0 | S(N)\nrules\nf(x) = 0 if f(S(x)) == 0");
+    isUnknown(checker, Property.SOUND, "only if its conditions");
+    isUnknown(checker, Property.NORMAL_FORMS, "has a condition");
+  }
+
+  @Test
+  void exponentialAutomaton() throws Exception {
+    IntFunction<String> row =
+        n ->
+            IntStream.range(0, 48)
+                .mapToObj(k -> k % 24 == n ? "0" : "v" + k)
+                .collect(Collectors.joining(", "));
+    String declarations =
+        "var " + row.apply(-1) + ": T\nop g(" + row.apply(-1).replace(",", ": T,") + ": T): T\n";
+    String rules =
+        IntStream.range(0, 24)
+            .mapToObj(n -> "g(" + row.apply(n) + ") = 0\n")
+            .collect(Collectors.joining());
+    isUnknown(
+        check(NATURALS + declarations + "normal forms\nN = 0 | S(N)\nrules\n" + rules),
+        Property.NORMAL_FORMS,
+        "automaton of the irreducible terms is too large");
+  }
+}
