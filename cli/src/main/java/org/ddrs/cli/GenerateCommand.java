@@ -3,8 +3,10 @@ package org.ddrs.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.JavaSources;
+import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.RewriteSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,9 +16,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ddrs generate}. */
-@Command(name = "generate", description = "Write Java sources that need only java.base.")
+@Command(
+    name = "generate",
+    description = "Check the specs, and write Java sources that need only java.base.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class GenerateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
   @Spec CommandSpec command;
 
   @Parameters(paramLabel = "SPEC", arity = "1..*", description = "Spec files, or names of systems.")
@@ -44,6 +50,18 @@ final class GenerateCommand implements Callable<Integer> {
           "The Java release; 21 and later get pattern switches (default: ${DEFAULT-VALUE}).")
   int release;
 
+  @Option(
+      names = "--proofs",
+      paramLabel = "MODE",
+      defaultValue = "refute",
+      description =
+          "What stops it: off and warn, nothing; refute, a refuted property; require, an unknown one too (default: ${DEFAULT-VALUE}).")
+  ProofMode proofs;
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
   @Override
   public Integer call() throws DdrsException {
     List<RewriteSystem> systems = Main.read(specs);
@@ -53,6 +71,7 @@ final class GenerateCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
+    proofs.enforce(systems.stream().map(Checker::of).toList(), terminal.err()::println);
     sources.writeTo(output);
     return 0;
   }

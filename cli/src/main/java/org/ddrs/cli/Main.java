@@ -2,15 +2,21 @@ package org.ddrs.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.ProofMode;
+import org.ddrs.generator.Property;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
-/** The entry point. Exit status 1 is a fault in the input, and 2 a wrong call. */
+/** The entry point. Exit status 1 is a fault in the input or a refutation, and 2 a wrong call. */
 @Command(
     name = "ddrs",
     description = "Compiles rewrite rules to Java.",
@@ -42,9 +48,12 @@ public final class Main {
     CommandLine eval = new CommandLine(new EvalCommand(terminal));
     CommandLine command =
         new CommandLine(new Main())
-            .addSubcommand(new GenerateCommand())
+            .addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(eval)
             .addSubcommand(new ExpandCommand(terminal))
+            .registerConverter(Property.class, named(Property.values()))
+            .registerConverter(ProofMode.class, named(ProofMode.values()))
             .setExpandAtFiles(false)
             .setOut(terminal.out())
             .setErr(terminal.err())
@@ -63,6 +72,22 @@ public final class Main {
       return FAULT;
     }
     return status;
+  }
+
+  private static <T> ITypeConverter<T> named(T[] values) {
+    return name ->
+        Stream.of(values)
+            .filter(value -> value.toString().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new TypeConversionException(
+                        "'"
+                            + name
+                            + "' is not one of "
+                            + Stream.of(values)
+                                .map(Object::toString)
+                                .collect(Collectors.joining(", "))));
   }
 
   private static int report(Throwable failure, Terminal terminal) {

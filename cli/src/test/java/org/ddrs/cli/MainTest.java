@@ -1,12 +1,9 @@
 package org.ddrs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ddrs.cli.Result.run;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,26 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
-  private record Result(int status, List<String> out, List<String> err) {}
-
   @TempDir Path folder;
-
-  private static Result run(String input, boolean interactive, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Terminal terminal =
-        new Terminal(
-            new BufferedReader(new StringReader(input)),
-            new PrintWriter(out),
-            new PrintWriter(err),
-            interactive);
-    int status = Main.run(terminal, arguments);
-    return new Result(status, out.toString().lines().toList(), err.toString().lines().toList());
-  }
-
-  private static Result run(String... arguments) {
-    return run("", false, arguments);
-  }
 
   @Test
   void evaluatesTermsThatStartWithAMinus() {
@@ -111,6 +89,9 @@ class MainTest {
           2 | generate D1                         | Missing required option: '-o=DIR'
           2 | generate D1 -o target --package a.1 | 'a.1' cannot be the name of a package
           2 | generate D1 -o target --release 11  | generated code needs Java 17 or later, but the release is 11
+          1 | check Nowhere                       | error: 'Nowhere' is neither a file nor the name of a known spec
+          2 | check D1 --timeout 0                | --timeout must be more than 0
+          2 | generate D1 -o target --proofs all  | Invalid value for option '--proofs': 'all' is not one of off, warn, refute, require
           2 | frobnicate                          | Unmatched argument at index 0: 'frobnicate'
           """)
   void exitsWithTheCause(int status, String arguments, String message) {

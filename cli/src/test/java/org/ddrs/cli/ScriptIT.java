@@ -13,7 +13,7 @@ class ScriptIT {
   void generatesTheSameFilesAsThePlugin() throws Exception {
     String command =
         """
-        ./ddrs generate NatDub IntDub NatDt IntDt -o 'my sources' --package org.ddrs.views.decimal &&
+        ./ddrs generate NatDub IntDub NatDt IntDt -o 'my sources' --package org.ddrs.views.decimal 2>warnings &&
           diff -r 'my sources' "$ROOT/samples/decimal/target/generated-sources/ddrs" && echo same
         """;
     assertThat(new Shell(folder).run(command)).containsExactly("same");

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import org.apache.maven.artifact.Artifact;
@@ -24,10 +23,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * The sample modules run the goal in real builds; this covers the settings that they do not use.
- */
-class GenerateMojoTest {
+/** The sample modules run generate in real builds; this covers what they do not use. */
+class GoalsTest {
   private static final String NAT =
       """
       spec Nat
@@ -41,11 +38,16 @@ class GenerateMojoTest {
         back(next(x)) = x
       """;
 
+  private static final String STUCK =
+      "spec Stuck extends Nat\nop other: N\nnormal forms\n  All = zero | next(All)\n";
+
   @TempDir Path base;
 
   private final MavenProject project = new MavenProject();
   private final Properties userProperties = new Properties();
   private final List<String> errors = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> infos = new ArrayList<>();
 
   @BeforeEach
   void createProject() throws IOException {
@@ -116,6 +118,39 @@ class GenerateMojoTest {
     assertThat(base.resolve("target")).doesNotExist();
   }
 
+  @Test
+  void writesNothingForARefutedSpecUnlessToldTo() throws Exception {
+    Path stuck = write("specs/Stuck.ddrs", STUCK);
+    String witness = ": other is stuck: no rule applies, and it is not a declared normal form";
+    assertThatThrownBy(this::execute).hasMessage("no code was generated; see the errors above");
+    assertThat(errors).startsWith(stuck + ":2:4: error" + witness);
+    assertThat(base.resolve("out")).doesNotExist();
+    assertThat(base.resolve("target")).doesNotExist();
+
+    generate("warn");
+    assertThat(warnings).contains(stuck + ":2:4: warning" + witness);
+    assertThat(base.resolve("out/com/example/my_numbers/stuck/Other.java")).exists();
+  }
+
+  @Test
+  void refusesAnUnknownMode() {
+    assertThatThrownBy(() -> generate("all"))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessage("proofs is 'all', which is not one of [off, warn, refute, require]");
+  }
+
+  @Test
+  void checkGoalGivesVerdictsAndWritesNothing() throws Exception {
+    execute(new CheckMojo(), "refute");
+    assertThat(infos).startsWith("spec Nat", "  inhabited: proved", "  sound: not-applicable");
+    assertThat(base).isDirectoryNotContaining(path -> !path.endsWith("specs"));
+
+    write("specs/Stuck.ddrs", STUCK);
+    assertThatThrownBy(() -> execute(new CheckMojo(), "refute"))
+        .isInstanceOf(MojoFailureException.class);
+    assertThat(errors).contains("note: normal-forms is refuted for Stuck");
+  }
+
   private static Xpp3Dom release(String value) {
     Xpp3Dom release = new Xpp3Dom("release");
     release.setValue(value);
@@ -134,29 +169,44 @@ class GenerateMojoTest {
   }
 
   private void execute() throws Exception {
+    generate("refute");
+  }
+
+  private void generate(String proofs) throws Exception {
     GenerateMojo mojo = new GenerateMojo();
+    set(mojo, GenerateMojo.class, "outputDirectory", base.resolve("out").toFile());
+    set(mojo, GenerateMojo.class, "userProperties", userProperties);
+    execute(mojo, proofs);
+  }
+
+  private void execute(SpecsMojo mojo, String proofs) throws Exception {
     mojo.setLog(
         new SystemStreamLog() {
           @Override
           public void error(CharSequence line) {
             errors.add(line.toString());
           }
+
+          @Override
+          public void warn(CharSequence line) {
+            warnings.add(line.toString());
+          }
+
+          @Override
+          public void info(CharSequence line) {
+            infos.add(line.toString());
+          }
         });
-    Map<String, Object> parameters =
-        Map.of(
-            "sourceDirectory",
-            base.resolve("specs").toFile(),
-            "outputDirectory",
-            base.resolve("out").toFile(),
-            "project",
-            project,
-            "userProperties",
-            userProperties);
-    for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
-      Field field = GenerateMojo.class.getDeclaredField(parameter.getKey());
-      field.setAccessible(true);
-      field.set(mojo, parameter.getValue());
-    }
+    set(mojo, SpecsMojo.class, "sourceDirectory", base.resolve("specs").toFile());
+    set(mojo, SpecsMojo.class, "project", project);
+    set(mojo, SpecsMojo.class, "proofs", proofs);
     mojo.execute();
+  }
+
+  private static void set(SpecsMojo mojo, Class<?> owner, String name, Object value)
+      throws ReflectiveOperationException {
+    Field field = owner.getDeclaredField(name);
+    field.setAccessible(true);
+    field.set(mojo, value);
   }
 }

@@ -1,0 +1,36 @@
+package org.ddrs.maven;
+
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.ddrs.generator.Checker;
+import org.ddrs.generator.ProofMode;
+import org.ddrs.generator.Property;
+
+/** Checks that each spec defines its datatype, and writes nothing. */
+@Mojo(
+    name = "check",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.COMPILE,
+    threadSafe = true)
+public final class CheckMojo extends SpecsMojo {
+  @Override
+  void process(List<Checker> checkers, ProofMode mode) {
+    if (mode == ProofMode.OFF) {
+      getLog().info("Nothing is checked, since proofs is off");
+      return;
+    }
+    for (Checker checker : checkers) {
+      getLog().info("spec " + checker.system().name());
+      for (Property property : Property.values()) {
+        getLog().info("  " + property + ": " + checker.verdict(property));
+      }
+    }
+  }
+
+  @Override
+  String failure() {
+    return "the specs did not pass the check";
+  }
+}

@@ -1,0 +1,102 @@
+package org.ddrs.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.ddrs.generator.Checker;
+import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.ProofMode;
+import org.ddrs.generator.Specs;
+
+/** A goal that first reads the project's specs and checks them. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class SpecsMojo extends AbstractMojo {
+  static final String EXTENSION = ".ddrs";
+
+  /** The folder that is searched for specs, with its subfolders. */
+  @Parameter(defaultValue = "${project.basedir}/src/main/ddrs")
+  private File sourceDirectory;
+
+  /**
+   * What fails the build: with off and warn, nothing; with refute, a refuted property; with
+   * require, an unknown one too. Off checks nothing.
+   */
+  @Parameter(property = "ddrs.proofs", defaultValue = "refute")
+  private String proofs;
+
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    ProofMode mode = mode();
+    try (URLClassLoader dependencies = dependencies()) {
+      List<String> files = specFiles();
+      if (files.isEmpty()) {
+        getLog().warn("There are no " + EXTENSION + " files in " + sourceDirectory);
+        return;
+      }
+      List<Checker> checkers = Specs.read(files, dependencies).stream().map(Checker::of).toList();
+      mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
+      process(checkers, mode);
+    } catch (DdrsException e) {
+      String.valueOf(e.getMessage()).lines().forEach(getLog()::error);
+      throw new MojoFailureException(failure() + "; see the errors above");
+    } catch (IOException | UncheckedIOException e) {
+      throw new MojoExecutionException("cannot read or pack the specs: " + e.getMessage(), e);
+    }
+  }
+
+  /** The goal's own work, on systems that have passed the checks. */
+  abstract void process(List<Checker> checkers, ProofMode mode)
+      throws DdrsException, IOException, MojoFailureException;
+
+  /** What it means to the user that this goal has failed. */
+  abstract String failure();
+
+  private ProofMode mode() throws MojoFailureException {
+    for (ProofMode mode : ProofMode.values()) {
+      if (mode.toString().equals(proofs)) {
+        return mode;
+      }
+    }
+    throw new MojoFailureException(
+        "proofs is '" + proofs + "', which is not one of " + List.of(ProofMode.values()));
+  }
+
+  private List<String> specFiles() throws IOException {
+    if (!sourceDirectory.isDirectory()) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(sourceDirectory.toPath(), FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(Path::toString)
+          .filter(file -> file.endsWith(EXTENSION))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private URLClassLoader dependencies() throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Artifact artifact : project.getArtifacts()) {
+      urls.add(artifact.getFile().toURI().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+}
