@@ -6,13 +6,12 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analyse.Automaton.State;
 import org.ddrs.generator.internal.analyse.Transitions.Edge;
 import org.ddrs.generator.internal.analyse.Transitions.Layer;
@@ -40,13 +39,10 @@ final class TransitionsBuilder {
     /** For each pattern that the operand can match, the symbol's patterns that ask for it. */
     final Map<Integer, List<Integer>> asking = new HashMap<>();
 
-    final Map<BitSet, Integer> nodes = new LinkedHashMap<>();
+    final Set<BitSet> nodes = new LinkedHashSet<>();
 
-    /** Each class, under the patterns that allow its states here. */
-    final Map<BitSet, Integer> classNumbers = new LinkedHashMap<>();
-
-    final List<BitSet> classes = new ArrayList<>();
-    final List<Edge> edges = new ArrayList<>();
+    /** The states of each class, under the patterns that allow them here. */
+    final Map<BitSet, BitSet> classes = new LinkedHashMap<>();
   }
 
   private final AutomatonBuilder automaton;
@@ -108,34 +104,21 @@ final class TransitionsBuilder {
         .map(stage.asking::get)
         .filter(Objects::nonNull)
         .forEach(asking -> asking.forEach(allowing::set));
-    Integer known = stage.classNumbers.get(allowing);
-    int operandClass = known == null ? stage.classes.size() : known;
-    if (known == null) {
+    BitSet alike = stage.classes.computeIfAbsent(allowing, key -> new BitSet());
+    if (alike.isEmpty()) {
       payToKeep(allowing.length() + number);
-      stage.classNumbers.put(allowing, operandClass);
-      stage.classes.add(new BitSet());
-      stage.nodes.forEach(
-          (matching, node) -> combine(k, node, operandClass, both(matching, allowing)));
+      stage.nodes.forEach(matching -> enter(k + 1, both(matching, allowing)));
     }
-    stage.classes.get(operandClass).set(number);
+    alike.set(number);
   }
 
-  private void combine(int k, int from, int operandClass, BitSet matching) {
-    enter(k + 1, matching)
-        .ifPresent(to -> stages.get(k).edges.add(new Edge(from, operandClass, to)));
-  }
-
-  /** The node for these patterns, unless one of them is a redex that matches whatever follows. */
-  private OptionalInt enter(int k, BitSet matching) {
+  /** Adds a node, unless one of its patterns is a redex that matches whatever follows. */
+  private void enter(int k, BitSet matching) {
     Stage stage = stages.get(k);
-    effort.spend(1L + rooted.size() / BITS_A_UNIT);
-    if (matching.intersects(stage.decided) || !(rooted.isEmpty() || automaton.mayCombine())) {
-      return OptionalInt.empty();
-    }
-    int node = stage.nodes.size();
-    Integer known = stage.nodes.putIfAbsent(matching, node);
-    if (known != null) {
-      return OptionalInt.of(known);
+    if (matching.intersects(stage.decided)
+        || !(rooted.isEmpty() || automaton.mayCombine())
+        || !stage.nodes.add(matching)) {
+      return;
     }
     payToKeep(matching.length());
     if (k == operands.size()) {
@@ -143,9 +126,7 @@ final class TransitionsBuilder {
           automaton.reach(
               symbols.get(0).operator().sort(), matching.stream().mapToObj(rooted::get).toList()));
     }
-    stage.classNumbers.forEach(
-        (allowing, operandClass) -> combine(k, node, operandClass, both(matching, allowing)));
-    return OptionalInt.of(node);
+    stage.classes.keySet().forEach(allowing -> enter(k + 1, both(matching, allowing)));
   }
 
   /** A unit for every few bytes, so that a budget bounds memory too. */
@@ -153,23 +134,45 @@ final class TransitionsBuilder {
     effort.spend(UPKEEP + bits / Short.SIZE);
   }
 
-  /** The whole paths, if there are any. */
+  /** The whole paths, if there are any. Edges are kept only now, to spare a failed attempt. */
   Optional<Transitions> build() {
-    Deque<Layer> layers = new ArrayDeque<>();
-    Set<Integer> live = Set.copyOf(stages.get(operands.size()).nodes.values());
-    for (int k = operands.size() - 1; k >= 0; k--) {
-      Set<Integer> ahead = live;
-      List<Edge> edges =
-          stages.get(k).edges.stream().filter(edge -> ahead.contains(edge.to())).toList();
-      layers.push(new Layer(List.copyOf(stages.get(k).classes), edges));
-      live = edges.stream().map(Edge::from).collect(Collectors.toSet());
+    if (targets.isEmpty()) {
+      return Optional.empty();
     }
-    return targets.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Transitions(symbols, List.copyOf(layers), List.copyOf(targets)));
+    Deque<Layer> layers = new ArrayDeque<>();
+    Map<BitSet, Integer> live = new HashMap<>();
+    for (BitSet node : stages.get(operands.size()).nodes) {
+      live.put(node, live.size());
+    }
+    for (int k = operands.size() - 1; k >= 0; k--) {
+      Map<BitSet, Integer> before = new HashMap<>();
+      layers.push(layer(stages.get(k), before, live));
+      live = before;
+    }
+    return Optional.of(new Transitions(symbols, List.copyOf(layers), List.copyOf(targets)));
   }
 
-  private static BitSet both(BitSet a, BitSet b) {
+  /**
+   * Keeps the edges to the numbered nodes {@code after}, and numbers their starts in {@code
+   * before}.
+   */
+  private Layer layer(Stage stage, Map<BitSet, Integer> before, Map<BitSet, Integer> after) {
+    List<BitSet> allowing = List.copyOf(stage.classes.keySet());
+    List<Edge> edges = new ArrayList<>();
+    for (BitSet node : stage.nodes) {
+      for (int operandClass = 0; operandClass < allowing.size(); operandClass++) {
+        Integer to = after.get(both(node, allowing.get(operandClass)));
+        if (to != null) {
+          edges.add(
+              new Edge(before.computeIfAbsent(node, added -> before.size()), operandClass, to));
+        }
+      }
+    }
+    return new Layer(List.copyOf(stage.classes.values()), List.copyOf(edges));
+  }
+
+  private BitSet both(BitSet a, BitSet b) {
+    effort.spend(1L + rooted.size() / BITS_A_UNIT);
     BitSet both = (BitSet) a.clone();
     both.and(b);
     return both;

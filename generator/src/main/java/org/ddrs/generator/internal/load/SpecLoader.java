@@ -26,7 +26,7 @@ public final class SpecLoader {
   private final ClassLoader classPath;
   private final Diagnostics diagnostics;
   private final Map<Origin, Optional<SpecFile>> files = new HashMap<>();
-  private final Map<Origin, Optional<String>> headers = new HashMap<>();
+  private final Map<Origin, Optional<SpecFile>> glanced = new HashMap<>();
 
   public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
     this.sources = List.copyOf(sources);
@@ -112,12 +112,16 @@ public final class SpecLoader {
 
   /** A source that is only looked at does not have its faults reported: it may be no parent. */
   private boolean declares(Origin origin, String name) {
-    return headers.computeIfAbsent(origin, SpecLoader::header).filter(name::equals).isPresent();
+    Optional<SpecFile> file =
+        files.containsKey(origin)
+            ? files.get(origin)
+            : glanced.computeIfAbsent(origin, SpecLoader::readQuietly);
+    return file.filter(found -> found.header().name().text().equals(name)).isPresent();
   }
 
-  private static Optional<String> header(Origin origin) {
+  private static Optional<SpecFile> readQuietly(Origin origin) {
     try {
-      return read(origin, new Diagnostics()).map(file -> file.header().name().text());
+      return read(origin, new Diagnostics());
     } catch (IOException unreadable) {
       return Optional.empty();
     }

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.interpret.Rewriter;
+import org.ddrs.generator.internal.interpret.Substitution;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Scheme;
@@ -63,15 +65,10 @@ final class ClosedForks {
 
   private void instantiate(CriticalPair pair, long share, Effort search) {
     if (!bySchemes.containsKey(key(pair.outer().rule().scheme(), pair.inner().rule().scheme()))) {
+      BiFunction<Substitution, Effort, Optional<Fork>> trial =
+          (instance, item) -> forkAt(instance.apply(pair.peak()), item);
       search
-          .attempt(
-              share,
-              part ->
-                  subject
-                      .samples()
-                      .first(
-                          pair.peak(), instance -> forkAt(instance.apply(pair.peak()), part), part))
-          .flatMap(fork -> fork)
+          .find(share, part -> subject.samples().first(pair.peak(), trial, part))
           .ifPresent(this::add);
     }
   }
@@ -85,10 +82,8 @@ final class ClosedForks {
         subject.spec().signature(),
         (root, size) -> bySchemes.isEmpty(),
         (term, size) -> {
-          search
-              .attempt(Budgets.ITEM / 20, item -> explore(term, item))
-              .flatMap(fork -> fork)
-              .ifPresent(this::add);
+          Optional<Fork> fork = search.find(Budgets.ITEM / 20, item -> explore(term, item));
+          fork.ifPresent(this::add);
           return true;
         },
         search);

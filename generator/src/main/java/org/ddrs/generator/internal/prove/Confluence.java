@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Scheme;
 import org.ddrs.generator.internal.spec.Term;
 
 /**
@@ -70,14 +71,7 @@ final class Confluence {
   Outcome check(Supplier<Outcome> termination) {
     Outcome outcome =
         conditional
-            .map(
-                rule ->
-                    Outcome.unknown(
-                        List.of(
-                            Finding.at(
-                                rule.scheme().span(),
-                                Phrases.own(rule.scheme())
-                                    + " has a condition, which cannot be decided on open terms"))))
+            .map(Confluence::beyondMethod)
             .or(() -> subject.effort().attempt(Budgets.PASS, pass -> check(termination, pass)))
             .orElseGet(() -> Outcome.unknown(TOO_MANY));
     return outcome.isProved() || outcome.isRefuted()
@@ -85,18 +79,24 @@ final class Confluence {
         : closedForks().stream().findFirst().map(Fork::outcome).orElse(outcome);
   }
 
+  private static Outcome beyondMethod(Rule conditional) {
+    Scheme scheme = conditional.scheme();
+    return Outcome.unknown(
+        Finding.at(
+            scheme.span(),
+            Phrases.own(scheme) + " has a condition, which cannot be decided on open terms"));
+  }
+
   private Outcome check(Supplier<Outcome> termination, Effort effort) {
     List<CriticalPair> all = found.get().pairs();
     if (found.get().isAll()
         && subject.spec().rules().stream().allMatch(Rule::isLeftLinear)
         && all.stream().allMatch(CriticalPair::isTrivial)) {
-      return Outcome.proved(
-          () ->
-              argument(
-                  all.isEmpty()
-                      ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
-                      : "No rule repeats a variable on the left, and rules that overlap give the same term:",
-                  all));
+      String heading =
+          all.isEmpty()
+              ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
+              : "No rule repeats a variable on the left, and overlapping rules agree:";
+      return Outcome.proved(() -> argument(heading, all));
     }
     Optional<CriticalPair> undecided = Optional.empty();
     for (CriticalPair pair : all) {

@@ -22,7 +22,6 @@ import org.ddrs.generator.internal.spec.Term;
  * to be a witness is tried on the real rules.
  */
 final class DeclaredForms {
-  private static final String TOO_LARGE = "the automaton of the irreducible terms is too large";
 
   private final Subject subject;
   private final Grammar grammar;
@@ -54,7 +53,7 @@ final class DeclaredForms {
             lines ->
                 Finding.of(opening + (lines.isEmpty() ? "; no term is irreducible" : relation))
                     .with(lines))
-        .orElse(Finding.of(opening + ", and " + TOO_LARGE));
+        .orElse(Finding.of(opening + ", and " + Phrases.AUTOMATON_TOO_LARGE));
   }
 
   private List<String> foundCases() {
@@ -101,12 +100,9 @@ final class DeclaredForms {
 
   private void findStuckTerms() {
     Optional<List<Term.Application>> candidates =
-        subject
-            .effort()
-            .attempt(Budgets.PASS, pass -> StuckTerms.find(subject.spec(), grammar, pass))
-            .flatMap(terms -> terms);
+        subject.effort().find(Budgets.PASS, pass -> StuckTerms.find(subject.spec(), grammar, pass));
     if (candidates.isEmpty()) {
-      doubts.add(Finding.of(TOO_LARGE));
+      doubts.add(Finding.of(Phrases.AUTOMATON_TOO_LARGE));
     }
     for (Term.Application term : candidates.orElse(List.of())) {
       Optional<List<Rewriter.Step>> steps =
@@ -192,8 +188,7 @@ final class DeclaredForms {
     return Finding.at(
         rule.scheme().span(),
         Phrases.own(rule.scheme())
-            + " "
-            + Phrases.difficulty(rule)
+            + (rule.conditions().isEmpty() ? " repeats a variable" : " has a condition")
             + ", so no tree automaton tells where it applies");
   }
 

@@ -32,7 +32,7 @@ final class DistinctValues {
   /** The declared grammar, if it is right, is tried first: it has the names that the user knows. */
   static Outcome check(Subject subject, Supplier<Optional<Grammar>> declared) {
     if (!subject.hasMeanings()) {
-      return Outcome.notApplicable(Finding.of("no operator has a meaning"));
+      return Outcome.NO_MEANINGS;
     }
     DistinctValues values = new DistinctValues(subject);
     Outcome outcome =
@@ -41,8 +41,7 @@ final class DistinctValues {
             .map(values::prove)
             .filter(Outcome::isProved)
             .or(() -> subject.found().map(values::prove))
-            .orElseGet(
-                () -> Outcome.unknown("the automaton of the irreducible terms is too large"));
+            .orElseGet(() -> Outcome.unknown(Phrases.AUTOMATON_TOO_LARGE));
     List<Finding> witnesses = outcome.isProved() ? List.of() : values.collisions();
     return witnesses.isEmpty() ? outcome : Outcome.refuted(witnesses);
   }
@@ -50,25 +49,21 @@ final class DistinctValues {
   private Outcome prove(Grammar grammar) {
     List<Operator> lacking = Meanings.lacking(grammar.productions().stream().map(Production::body));
     if (!lacking.isEmpty()) {
-      return Outcome.unknown(List.of(Finding.lacking(lacking, "and may occur in a normal form")));
+      return Outcome.unknown(Finding.lacking(lacking, "and may occur in a normal form"));
     }
     return subject
         .effort()
-        .attempt(
-            Budgets.PASS,
-            pass ->
-                obstacle(grammar, new ValueRanges(grammar, pass))
-                    .map(
-                        obstacle ->
-                            Outcome.unknown(
-                                List.of(
-                                    Finding.of(
-                                            "intervals and congruences do not tell "
-                                                + obstacle
-                                                + ", in:")
-                                        .with(subject.print(grammar)))))
-                    .orElse(Outcome.proved(() -> argument(grammar))))
+        .attempt(Budgets.PASS, pass -> byRanges(grammar, new ValueRanges(grammar, pass)))
         .orElse(Outcome.unknown("the grammar or its values are too large"));
+  }
+
+  private Outcome byRanges(Grammar grammar, ValueRanges ranges) {
+    Optional<String> obstacle = obstacle(grammar, ranges);
+    if (obstacle.isEmpty()) {
+      return Outcome.proved(() -> argument(grammar));
+    }
+    String reason = "intervals and congruences do not tell " + obstacle.get() + ", in:";
+    return Outcome.unknown(Finding.of(reason).with(subject.print(grammar)));
   }
 
   private static Optional<String> obstacle(Grammar grammar, ValueRanges ranges) {

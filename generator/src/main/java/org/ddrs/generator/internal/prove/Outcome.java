@@ -9,6 +9,8 @@ import java.util.function.Supplier;
  * @param argument writes the reasoning out for a reader, which may take more work than it did
  */
 public record Outcome(Status status, List<Finding> findings, Supplier<List<String>> argument) {
+  static final Outcome NO_MEANINGS = notApplicable(Finding.of("no operator has a meaning"));
+
   /** The verdict. */
   public enum Status {
     PROVED,
@@ -29,8 +31,12 @@ public record Outcome(Status status, List<Finding> findings, Supplier<List<Strin
     return new Outcome(Status.UNKNOWN, reasons, List::of);
   }
 
+  static Outcome unknown(Finding reason) {
+    return unknown(List.of(reason));
+  }
+
   static Outcome unknown(String reason) {
-    return unknown(List.of(Finding.of(reason)));
+    return unknown(Finding.of(reason));
   }
 
   static Outcome notApplicable(Finding reason) {
@@ -45,7 +51,7 @@ public record Outcome(Status status, List<Finding> findings, Supplier<List<Strin
     return status == Status.PROVED;
   }
 
-  public boolean isRefuted() {
+  boolean isRefuted() {
     return status == Status.REFUTED;
   }
 }

@@ -11,6 +11,8 @@ import org.ddrs.generator.internal.spec.Term;
 
 /** How findings speak of terms and rules. */
 final class Phrases {
+  static final String AUTOMATON_TOO_LARGE = "the automaton of the irreducible terms is too large";
+
   private static final int LARGEST_TERM = 20_000;
   private static final int LONGEST_LIST = 4;
 
@@ -61,10 +63,5 @@ final class Phrases {
     int shown = items.size() <= LONGEST_LIST + 1 ? items.size() - 1 : LONGEST_LIST;
     String last = shown == items.size() - 1 ? items.get(shown) : (items.size() - shown) + " more";
     return shown == 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
-  }
-
-  /** Why a rule is not plain. */
-  static String difficulty(Rule rule) {
-    return rule.conditions().isEmpty() ? "repeats a variable" : "has a condition";
   }
 }

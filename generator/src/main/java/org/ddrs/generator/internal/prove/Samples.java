@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.ddrs.generator.internal.interpret.Substitution;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Operator;
@@ -54,7 +54,8 @@ final class Samples {
   }
 
   /** Tries closed instances of a term, those with the earliest samples first. */
-  <T> Optional<T> first(Term term, Function<Substitution, Optional<T>> trial, Effort effort) {
+  <T> Optional<T> first(
+      Term term, BiFunction<Substitution, Effort, Optional<T>> trial, Effort effort) {
     List<Term.Variable> variables = term.variables().stream().distinct().toList();
     if (variables.stream().anyMatch(variable -> of(variable.sort()).isEmpty())) {
       return Optional.empty();
@@ -74,7 +75,8 @@ final class Samples {
           choices.add(next);
         }
       }
-      Optional<T> result = trial.apply(new Substitution(bindings));
+      Optional<T> result =
+          effort.find(Budgets.ITEM, item -> trial.apply(new Substitution(bindings), item));
       if (result.isPresent()) {
         return result;
       }

@@ -35,11 +35,7 @@ final class Subject {
     this.rewriter = new Rewriter(spec.rules(), index, interpreter);
     this.declared = new Grammar(spec.normalForms());
     this.automaton =
-        new Lazy<>(
-            () ->
-                effort
-                    .attempt(Budgets.PASS, part -> NormalForms.precise(spec, part))
-                    .flatMap(built -> built));
+        new Lazy<>(() -> effort.find(Budgets.PASS, part -> NormalForms.precise(spec, part)));
     this.found =
         new Lazy<>(
             () ->

@@ -79,6 +79,11 @@ public final class Effort {
     }
   }
 
+  /** An attempt that may also end without a result. */
+  public <T> Optional<T> find(long units, Function<Effort, Optional<T>> work) {
+    return attempt(units, work).flatMap(result -> result);
+  }
+
   /** Does some work as far as these units reach, and says whether that was to its end. */
   public boolean completes(long units, Consumer<Effort> work) {
     return attempt(

@@ -21,6 +21,11 @@ public record Rule(
     return scheme.tag(indices);
   }
 
+  /** Each variable once, from left to right. */
+  public List<Term.Variable> variables() {
+    return left.variables().stream().distinct().toList();
+  }
+
   /** Whether no variable occurs twice on the left. */
   public boolean isLeftLinear() {
     List<Term.Variable> variables = left.variables();
