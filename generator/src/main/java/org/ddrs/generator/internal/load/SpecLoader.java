@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.read.SpecFile;
 import org.ddrs.generator.internal.read.SpecReader;
+import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Span;
@@ -22,11 +23,12 @@ import org.ddrs.runtime.Characters;
  * that uses it, then among the sources of this run, then on the class path.
  */
 public final class SpecLoader {
+  private record Parsed(Optional<SpecFile> file, List<Diagnostic> faults) {}
+
   private final List<Path> sources;
   private final ClassLoader classPath;
   private final Diagnostics diagnostics;
-  private final Map<Origin, Optional<SpecFile>> files = new HashMap<>();
-  private final Map<Origin, Optional<SpecFile>> glanced = new HashMap<>();
+  private final Map<Origin, Parsed> files = new HashMap<>();
 
   public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
     this.sources = List.copyOf(sources);
@@ -112,37 +114,35 @@ public final class SpecLoader {
 
   /** A source that is only looked at does not have its faults reported: it may be no parent. */
   private boolean declares(Origin origin, String name) {
-    Optional<SpecFile> file =
-        files.containsKey(origin)
-            ? files.get(origin)
-            : glanced.computeIfAbsent(origin, SpecLoader::readQuietly);
-    return file.filter(found -> found.header().name().text().equals(name)).isPresent();
-  }
-
-  private static Optional<SpecFile> readQuietly(Origin origin) {
     try {
-      return read(origin, new Diagnostics());
+      return parse(origin)
+          .file()
+          .filter(file -> file.header().name().text().equals(name))
+          .isPresent();
     } catch (IOException unreadable) {
-      return Optional.empty();
+      return false;
     }
   }
 
   private Optional<SpecFile> read(Origin origin) throws IOException {
-    Optional<SpecFile> file = files.get(origin);
-    if (file == null) {
-      file = read(origin, diagnostics);
-      files.put(origin, file);
-    }
-    return file;
+    Parsed parsed = parse(origin);
+    parsed.faults().forEach(fault -> diagnostics.error(fault.span(), fault.message()));
+    return parsed.file();
   }
 
-  private static Optional<SpecFile> read(Origin origin, Diagnostics diagnostics)
-      throws IOException {
-    try (InputStream input = origin.open()) {
-      return SpecReader.read(Decoder.decode(origin.name(), input), diagnostics);
-    } catch (Fault fault) {
-      fault.reportTo(diagnostics);
-      return Optional.empty();
+  private Parsed parse(Origin origin) throws IOException {
+    Parsed parsed = files.get(origin);
+    if (parsed == null) {
+      Diagnostics own = new Diagnostics();
+      Optional<SpecFile> file = Optional.empty();
+      try (InputStream input = origin.open()) {
+        file = SpecReader.read(Decoder.decode(origin.name(), input), own);
+      } catch (Fault fault) {
+        fault.reportTo(own);
+      }
+      parsed = new Parsed(file, own.inOrder());
+      files.put(origin, parsed);
     }
+    return parsed;
   }
 }
