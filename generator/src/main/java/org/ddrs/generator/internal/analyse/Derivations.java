@@ -7,12 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analyse.Smallest.Forest;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Production;
@@ -24,9 +21,6 @@ import org.ddrs.generator.internal.spec.Term;
  * where it is repeated.
  */
 public final class Derivations {
-  /** What a smallest term of a start has around a form, and how many symbols that is. */
-  private record Context(Term form, UnaryOperator<Term> around, double size, int order) {}
-
   /** What it costs to keep an answer, so that a budget bounds memory too. */
   private static final int UPKEEP = 40;
 
@@ -34,69 +28,10 @@ public final class Derivations {
   private final Effort effort;
   private final Map<Term, Map<Symbol, List<Term>>> bodies = new HashMap<>();
   private final Map<List<Term>, Optional<Forest>> fits = new HashMap<>();
-  private final Map<Symbol, List<Context>> contexts = new HashMap<>();
 
   public Derivations(Grammar grammar, Effort effort) {
     this.grammar = grammar;
     this.effort = effort;
-    findContexts();
-  }
-
-  /** Dijkstra's algorithm, from the starts down. */
-  private void findContexts() {
-    PriorityQueue<Context> queue =
-        new PriorityQueue<>(
-            Comparator.comparingDouble(Context::size).thenComparingInt(Context::order));
-    int order = 0;
-    for (Term start : grammar.starts()) {
-      queue.add(new Context(start, UnaryOperator.identity(), 0, order++));
-    }
-    Set<Term> seen = new HashSet<>();
-    while (!queue.isEmpty()) {
-      Context next = queue.remove();
-      effort.spend(1);
-      if (!seen.add(next.form())) {
-        continue;
-      }
-      if (next.form() instanceof Term.Application form) {
-        contexts.computeIfAbsent(form.symbol(), key -> new ArrayList<>()).add(next);
-        for (int k = 0; k < form.operands().size(); k++) {
-          queue.add(below(next, form, k, order++));
-        }
-      } else {
-        for (Production production : grammar.productions((Term.Variable) next.form())) {
-          queue.add(new Context(production.body(), next.around(), next.size(), order++));
-        }
-      }
-    }
-  }
-
-  private Context below(Context outer, Term.Application form, int k, int order) {
-    List<Forest> operands =
-        form.operands().stream().map(grammar::smallest).map(Optional::orElseThrow).toList();
-    Term.Application filled =
-        new Term.Application(form.symbol(), operands.stream().map(Forest::term).toList());
-    double others =
-        IntStream.range(0, operands.size())
-            .filter(i -> i != k)
-            .mapToDouble(i -> operands.get(i).size())
-            .sum();
-    return new Context(
-        form.operands().get(k),
-        hole -> outer.around().apply(filled.with(k, hole)),
-        outer.size() + 1 + others,
-        order);
-  }
-
-  /** A smallest term of any start that has a subterm which fits. */
-  public Optional<Term> containing(Term.Application pattern) {
-    record Candidate(Context context, Forest inner) {}
-    return contexts.getOrDefault(pattern.symbol(), List.of()).stream()
-        .flatMap(
-            context ->
-                fit(context.form(), pattern).map(inner -> new Candidate(context, inner)).stream())
-        .min(Comparator.comparingDouble(each -> each.context().size() + each.inner().size()))
-        .map(best -> best.context().around().apply(best.inner().term()));
   }
 
   /** Whether a form derives some term that fits. For a closed pattern, that is the term itself. */
@@ -104,7 +39,7 @@ public final class Derivations {
     return fit(form, pattern).isPresent();
   }
 
-  private Optional<Forest> fit(Term form, Term pattern) {
+  Optional<Forest> fit(Term form, Term pattern) {
     effort.spend(1);
     if (form instanceof Term.Application body) {
       return fitOperands(body, pattern);

@@ -58,11 +58,12 @@ public final class NormalForms {
 
   /** If the automaton grows too large, only the rules that match any operands are heeded. */
   public static NormalForms of(Spec spec) {
+    List<Term.Application> redexes = redexes(spec);
     List<Term.Application> catchAll =
-        redexes(spec).stream()
+        redexes.stream()
             .filter(left -> left.operands().stream().allMatch(Term.Variable.class::isInstance))
             .toList();
-    return precise(spec, Effort.unlimited())
+    return avoiding(spec.signature(), redexes, Effort.unlimited())
         .or(() -> avoiding(spec.signature(), catchAll, Effort.unlimited()))
         .orElseThrow();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Lines up rows of text in columns. */
 public final class Table {
@@ -14,7 +15,7 @@ public final class Table {
   private Table() {}
 
   /** Takes rows of equal length. */
-  public static List<String> align(List<List<String>> rows) {
+  static List<String> align(List<List<String>> rows) {
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
@@ -33,6 +34,11 @@ public final class Table {
       lines.add(line.toString().stripTrailing());
     }
     return lines;
+  }
+
+  /** A heading, and the rows lined up and indented under it. */
+  public static List<String> under(String heading, List<List<String>> rows) {
+    return Stream.concat(Stream.of(heading), indent(align(rows)).stream()).toList();
   }
 
   public static List<String> indent(List<String> lines) {

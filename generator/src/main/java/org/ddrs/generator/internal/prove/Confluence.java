@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Rule;
@@ -133,6 +132,6 @@ final class Confluence {
               Phrases.name(pair.outer().rule()) + " and " + Phrases.name(pair.inner().rule()),
               "both lead to " + Phrases.term(join(pair, subject.effort()).orElseThrow())));
     }
-    return Stream.concat(Stream.of(heading), Table.indent(Table.align(rows)).stream()).toList();
+    return Table.under(heading, rows);
   }
 }

@@ -23,27 +23,22 @@ final class Coverage {
     return subject
         .effort()
         .attempt(
-            Budgets.PASS,
-            pass -> {
-              Cases cases = new Cases(subject, grammar, pass);
-              List<String> lines = new ArrayList<>();
-              for (Operator operator : subject.spec().signature().operators()) {
-                lines.add("Cases of " + operator + ":");
-                lines.addAll(
-                    Table.indent(
-                        table(
-                            subject,
-                            operator.members().stream()
-                                .flatMap(symbol -> cases.of(symbol).stream())
-                                .toList(),
-                            uncovered)));
-              }
-              return lines;
-            })
+            Budgets.PASS, pass -> tables(subject, new Cases(subject, grammar, pass), uncovered))
         .orElse(List.of("The cases are too many to list."));
   }
 
-  private static List<String> table(Subject subject, List<Cases.Case> cases, String uncovered) {
+  private static List<String> tables(Subject subject, Cases cases, String uncovered) {
+    List<String> lines = new ArrayList<>();
+    for (Operator operator : subject.spec().signature().operators()) {
+      List<Cases.Case> own =
+          operator.members().stream().flatMap(symbol -> cases.of(symbol).stream()).toList();
+      lines.addAll(Table.under("Cases of " + operator + ":", rows(subject, own, uncovered)));
+    }
+    return lines;
+  }
+
+  private static List<List<String>> rows(
+      Subject subject, List<Cases.Case> cases, String uncovered) {
     Map<String, List<Term>> byRules = new LinkedHashMap<>();
     Comparator<Cases.Case> inOrderOfRules =
         Comparator.comparingInt(each -> each.tried().isEmpty() ? -1 : each.tried().get(0));
@@ -64,6 +59,6 @@ final class Coverage {
                 .forEach(
                     family ->
                         rows.add(List.of(Printer.print(family.term()), family.loops(), label))));
-    return rows.isEmpty() ? List.of("none") : Table.align(rows);
+    return rows.isEmpty() ? List.of(List.of("none")) : rows;
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ddrs.generator.internal.analyse.Contexts;
 import org.ddrs.generator.internal.analyse.Derivations;
 import org.ddrs.generator.internal.analyse.Grammar;
 import org.ddrs.generator.internal.analyse.StuckTerms;
@@ -71,11 +72,11 @@ final class DeclaredForms {
             .completes(
                 Budgets.PASS,
                 pass -> {
-                  Derivations derivations = new Derivations(grammar, pass);
+                  Contexts contexts = new Contexts(grammar, pass);
                   subject
                       .spec()
                       .rulesByScheme()
-                      .forEach(instances -> findRedexes(instances, derivations, pass));
+                      .forEach(instances -> findRedexes(instances, contexts, pass));
                 });
     if (!complete) {
       doubts.add(Finding.of("the grammar is too large to compare with every rule"));
@@ -116,11 +117,11 @@ final class DeclaredForms {
     }
   }
 
-  private void findRedexes(List<Rule> instances, Derivations derivations, Effort effort) {
+  private void findRedexes(List<Rule> instances, Contexts contexts, Effort effort) {
     List<Rule> wrong = new ArrayList<>();
     List<Term> terms = new ArrayList<>();
     for (Rule rule : instances) {
-      derivations
+      contexts
           .containing(rule.left())
           .ifPresent(
               term -> {

@@ -86,35 +86,19 @@ final class DistinctValues {
   private List<Finding> collisions() {
     Map<Sort, Map<BigInteger, Term>> seen = new HashMap<>();
     Map<Sort, Finding> witnesses = new LinkedHashMap<>();
-    subject
-        .effort()
-        .completes(
-            Budgets.SEARCH,
-            search ->
-                ClosedTerms.explore(
-                    subject.spec().signature(),
-                    (root, size) ->
-                        root.meaning().isPresent()
-                            && subject.mayBeConstructor(root)
-                            && !witnesses.containsKey(root.sort()),
-                    (term, size) -> {
-                      if (!subject.isNormalAtRoot(term, search)) {
-                        return false;
-                      }
-                      BigInteger value = Meanings.value(term, search);
-                      Term earlier =
-                          seen.computeIfAbsent(term.sort(), sort -> new HashMap<>())
-                              .putIfAbsent(value, term);
-                      if (earlier != null) {
-                        String message =
-                            "the normal forms %s and %s both mean %s"
-                                .formatted(Phrases.term(earlier), Phrases.term(term), value);
-                        witnesses.put(
-                            term.sort(), Finding.at(term.symbol().operator().span(), message));
-                      }
-                      return true;
-                    },
-                    search));
+    subject.exploreNormalForms(
+        (root, size) -> root.meaning().isPresent() && !witnesses.containsKey(root.sort()),
+        (term, size, search) -> {
+          BigInteger value = Meanings.value(term, search);
+          Term earlier =
+              seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
+          if (earlier != null) {
+            String message =
+                "the normal forms %s and %s both mean %s"
+                    .formatted(Phrases.term(earlier), Phrases.term(term), value);
+            witnesses.put(term.sort(), Finding.at(term.symbol().operator().span(), message));
+          }
+        });
     return List.copyOf(witnesses.values());
   }
 
@@ -125,22 +109,16 @@ final class DistinctValues {
     lines.add("tells those of its nonterminals. So a value has at most one normal form.");
     for (Term.Variable nonterminal :
         grammar.productions().stream().map(Production::nonterminal).distinct().toList()) {
-      lines.add(
-          "Values of " + nonterminal.name() + ", within " + ranges.describe(nonterminal) + ":");
+      List<List<String>> rows = new ArrayList<>();
+      for (Production production : grammar.productions(nonterminal)) {
+        Term body = production.body();
+        String within = body.variables().isEmpty() ? "" : "within " + ranges.describe(body);
+        rows.add(List.of(Phrases.term(body), "means " + ranges.polynomial(body), within));
+      }
       lines.addAll(
-          Table.indent(
-              Table.align(
-                  grammar.productions(nonterminal).stream()
-                      .map(Production::body)
-                      .map(
-                          body ->
-                              List.of(
-                                  Phrases.term(body),
-                                  "means " + ranges.polynomial(body),
-                                  body.variables().isEmpty()
-                                      ? ""
-                                      : "within " + ranges.describe(body)))
-                      .toList())));
+          Table.under(
+              "Values of " + nonterminal.name() + ", within " + ranges.describe(nonterminal) + ":",
+              rows));
     }
     return lines;
   }

@@ -29,24 +29,14 @@ final class Samples {
   private final Map<Shape, Integer> counts = new HashMap<>();
 
   Samples(Subject subject) {
-    subject
-        .effort()
-        .completes(
-            Budgets.SEARCH,
-            search ->
-                ClosedTerms.explore(
-                    subject.spec().signature(),
-                    (root, size) ->
-                        subject.mayBeConstructor(root)
-                            && of(root.sort()).size() < OF_A_SORT
-                            && counts.getOrDefault(new Shape(root, size), 0) < OF_A_SHAPE,
-                    (term, size) -> subject.isNormalAtRoot(term, search) && add(term, size),
-                    search));
-  }
-
-  private boolean add(Term.Application term, int size) {
-    counts.merge(new Shape(term.symbol().operator(), size), 1, Integer::sum);
-    return of(term.sort()).add(term);
+    subject.exploreNormalForms(
+        (root, size) ->
+            of(root.sort()).size() < OF_A_SORT
+                && counts.getOrDefault(new Shape(root, size), 0) < OF_A_SHAPE,
+        (term, size, search) -> {
+          counts.merge(new Shape(term.symbol().operator(), size), 1, Integer::sum);
+          of(term.sort()).add(term);
+        });
   }
 
   private List<Term> of(Sort sort) {

@@ -116,10 +116,7 @@ final class Soundness {
               : sides(rules.get(0)) + "; ...; " + sides(rules.get(rules.size() - 1));
       rows.add(List.of(Phrases.name(rules.get(0).scheme()), values));
     }
-    return Stream.concat(
-            Stream.of("Both sides of each rule mean the same, in each of its instances:"),
-            Table.indent(Table.align(rows)).stream())
-        .toList();
+    return Table.under("Both sides of each rule mean the same, in each of its instances:", rows);
   }
 
   private String sides(Rule rule) {

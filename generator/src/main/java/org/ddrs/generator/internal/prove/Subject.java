@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.prove;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analyse.Grammar;
 import org.ddrs.generator.internal.analyse.NormalForms;
@@ -97,13 +98,36 @@ final class Subject {
         .anyMatch(operator -> operator.meaning().isPresent());
   }
 
+  /** Sees a normal form and its size. */
+  interface Visitor {
+    void visit(Term.Application normalForm, int size, Effort search);
+  }
+
+  /** Visits, in order of size, the normal forms whose roots are wanted, until a search is spent. */
+  void exploreNormalForms(BiPredicate<Operator, Integer> wants, Visitor visitor) {
+    effort.completes(
+        Budgets.SEARCH,
+        search ->
+            ClosedTerms.explore(
+                spec.signature(),
+                (root, size) -> wants.test(root, size) && mayBeConstructor(root),
+                (term, size) -> {
+                  boolean isNormal = isNormalAtRoot(term, search);
+                  if (isNormal) {
+                    visitor.visit(term, size, search);
+                  }
+                  return isNormal;
+                },
+                search));
+  }
+
   /** False only if no normal form has this root. */
-  boolean mayBeConstructor(Operator operator) {
+  private boolean mayBeConstructor(Operator operator) {
     return automaton.get().map(built -> built.isConstructor(operator)).orElse(true);
   }
 
   /** Whether a term with irreducible operands is known to be irreducible. */
-  boolean isNormalAtRoot(Term term, Effort search) {
+  private boolean isNormalAtRoot(Term term, Effort search) {
     return search
         .attempt(Budgets.ITEM, item -> rewriter.stepsAtRoot(term, item).isEmpty())
         .orElse(false);

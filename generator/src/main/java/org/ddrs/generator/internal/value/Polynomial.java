@@ -96,7 +96,7 @@ public final class Polynomial {
     return new Polynomial(sum);
   }
 
-  /** What a variable is wherever this is zero, if it occurs just once, as a term of its own. */
+  /** What a variable is wherever this is zero, if it occurs just once, added or subtracted. */
   public Optional<Polynomial> solve(String variable, Effort effort) {
     BigInteger coefficient = terms.getOrDefault(Monomial.of(variable), BigInteger.ZERO);
     return Optional.of(variable(variable).minus(times(constant(coefficient), effort), effort))
