@@ -13,15 +13,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ddrs.generator.internal.load.Origin;
 import org.ddrs.generator.internal.load.SpecLoader;
-import org.ddrs.generator.internal.read.SpecFile;
+import org.ddrs.generator.internal.resolve.AriResolver;
 import org.ddrs.generator.internal.resolve.Resolver;
 import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
 
-/** Reads specs. */
+/** Reads specs: in the ARI format if the name of the file ends in {@code .ari}. */
 public final class Specs {
+  private static final Pattern ARI_FILE = Pattern.compile("(?i)(.+)\\.ari");
+
   private Specs() {}
 
   /**
@@ -82,15 +87,20 @@ public final class Specs {
     List<RewriteSystem> systems = new ArrayList<>();
     try {
       for (Origin origin : origins) {
-        Optional<List<SpecFile>> lineage = loader.lineage(origin);
-        lineage
-            .flatMap(files -> Resolver.resolve(files, diagnostics))
-            .ifPresent(spec -> systems.add(new RewriteSystem(spec)));
+        read(origin, loader, diagnostics).map(RewriteSystem::new).ifPresent(systems::add);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return new Outcome(List.copyOf(systems), diagnostics);
+  }
+
+  private static Optional<Spec> read(Origin origin, SpecLoader loader, Diagnostics diagnostics)
+      throws IOException {
+    Matcher ari = ARI_FILE.matcher(new File(origin.name()).getName());
+    return ari.matches()
+        ? loader.text(origin).flatMap(file -> AriResolver.resolve(ari.group(1), file, diagnostics))
+        : loader.lineage(origin).flatMap(files -> Resolver.resolve(files, diagnostics));
   }
 
   private static Origin origin(String spec, ClassLoader classPath) throws DdrsException {

@@ -77,8 +77,9 @@ final class NameSpace {
     return ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
   }
 
-  /** The lexer may know letters that this Java does not. */
+  /** Other formats allow any name, and the lexer may know letters that this Java does not. */
   private static String identifier(String wish) {
-    return wish.replaceAll("\\P{javaJavaIdentifierPart}", "_");
+    return wish.replaceAll("\\P{javaJavaIdentifierPart}", "_")
+        .replaceFirst("^(?=\\P{javaJavaIdentifierStart})", "_");
   }
 }

@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.read.SpecReader;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.runtime.Characters;
 
@@ -43,6 +44,16 @@ public final class SpecLoader {
     return isName && classPath.getResource(Origin.PACKED + file) != null
         ? Optional.of(new Origin.Packed(classPath, file))
         : Optional.empty();
+  }
+
+  /** The text of a file that is not in the spec language; or empty, with the reason reported. */
+  public Optional<SourceFile> text(Origin origin) throws IOException {
+    try (InputStream input = origin.open()) {
+      return Optional.of(Decoder.decode(origin.name(), input));
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      return Optional.empty();
+    }
   }
 
   /** The spec and its ancestors, the eldest first; or empty, with the reason reported. */
