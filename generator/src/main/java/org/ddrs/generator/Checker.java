@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.ddrs.generator.internal.certify.Certificate;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.prove.Finding;
 import org.ddrs.generator.internal.prove.Outcome;
@@ -12,6 +15,8 @@ import org.ddrs.generator.internal.prove.Prover;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostic.Severity;
 import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.source.Stopwatch;
+import org.ddrs.generator.internal.store.CertificateText;
 import org.ddrs.runtime.DeepStack;
 import org.jspecify.annotations.Nullable;
 
@@ -21,23 +26,44 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checker {
   private final RewriteSystem system;
-  private final Effort effort;
+  private final Optional<Duration> limit;
+  private final Optional<Stopwatch> clock;
+  private final Optional<Certificate> earlier;
   private final Map<Property, Outcome> outcomes = new EnumMap<>(Property.class);
   private @Nullable Prover prover;
 
-  private Checker(RewriteSystem system, Effort effort) {
+  private Checker(RewriteSystem system, Optional<Duration> limit, Optional<Certificate> earlier) {
     this.system = system;
-    this.effort = effort;
+    this.limit = limit;
+    this.clock = limit.map(Stopwatch::new);
+    this.earlier = earlier;
   }
 
   /** Every search is bounded by a count of steps, so the verdicts are the same on any machine. */
   public static Checker of(RewriteSystem system) {
-    return new Checker(system, Effort.unlimited());
+    return new Checker(system, Optional.empty(), Optional.empty());
   }
 
-  /** As above, but what is still undecided when the limit has passed, from now, is unknown. */
+  /**
+   * What is still undecided when the checks have taken this long in all is unknown. For termination
+   * the limit takes the place of the count of steps.
+   */
   public static Checker of(RewriteSystem system, Duration limit) {
-    return new Checker(system, Effort.lasting(limit));
+    return new Checker(system, Optional.of(limit), Optional.empty());
+  }
+
+  /**
+   * A new checker like this one, which verifies an earlier {@link #certificate} and so need not
+   * search. It ignores a text that is damaged, is for other rules, or proves nothing.
+   */
+  public Checker withCertificate(String text) {
+    return new Checker(system, limit, CertificateText.read(text, system.rules()));
+  }
+
+  /** The proof of termination, if there is one, as a text to keep for a later check. */
+  public Optional<String> certificate() {
+    return run(() -> prover().certificate())
+        .map(found -> CertificateText.write(found, system.rules()));
   }
 
   public RewriteSystem system() {
@@ -67,12 +93,12 @@ public final class Checker {
   /** The reasoning behind the verdict, as lines of text. */
   public List<String> argument(Property property) {
     Outcome outcome = outcome(property);
-    return DeepStack.retry(() -> Prover.argument(outcome));
+    return run(() -> Prover.argument(outcome));
   }
 
   /** A diagnostic for each scheme that earlier rules hide. */
   public List<String> warnings() {
-    return DeepStack.retry(() -> prover().hiddenRules()).stream()
+    return run(() -> prover().hiddenRules()).stream()
         .map(
             finding ->
                 new Diagnostic(finding.span().orElseThrow(), finding.message())
@@ -81,7 +107,7 @@ public final class Checker {
   }
 
   Outcome outcome(Property property) {
-    return outcomes.computeIfAbsent(property, key -> DeepStack.retry(() -> decide(key)));
+    return outcomes.computeIfAbsent(property, key -> run(() -> decide(key)));
   }
 
   private Outcome decide(Property property) {
@@ -96,9 +122,14 @@ public final class Checker {
     };
   }
 
+  private <T> T run(Supplier<T> work) {
+    return DeepStack.retry(() -> clock.isPresent() ? clock.get().time(work) : work.get());
+  }
+
   private Prover prover() {
     if (prover == null) {
-      prover = new Prover(system.spec(), effort);
+      prover =
+          new Prover(system.spec(), clock.map(Effort::timed).orElseGet(Effort::unlimited), earlier);
     }
     return prover;
   }

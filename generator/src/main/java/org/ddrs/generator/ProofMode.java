@@ -5,10 +5,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.ddrs.generator.internal.prove.Finding;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostic.Severity;
@@ -20,7 +18,10 @@ public enum ProofMode {
   OFF,
   /** A refuted or unknown property is a warning. */
   WARN,
-  /** A refuted property is an error, and an unknown one a warning. */
+  /**
+   * A refuted property is an error, and an unknown one a warning. A loop is a warning too, unless
+   * it happens under innermost evaluation.
+   */
   REFUTE,
   /** A refuted or unknown property is an error. */
   REQUIRE;
@@ -44,7 +45,7 @@ public enum ProofMode {
       for (Property property : shortfall(checker)) {
         Verdict verdict = checker.verdict(property);
         String heading = property + " is " + verdict + " for " + system.name();
-        boolean fails = this == REQUIRE || (this == REFUTE && verdict == Verdict.REFUTED);
+        boolean fails = this == REQUIRE || (this == REFUTE && isGrave(checker, property));
         for (Finding finding : checker.outcome(property).findings()) {
           Span span = finding.span().orElse(system.spec().span());
           Severity severity = fails ? Severity.ERROR : Severity.WARNING;
@@ -68,8 +69,8 @@ public enum ProofMode {
   }
 
   /**
-   * The refuted properties; if there are none, the unknown ones. What a wrong or missing rule does
-   * to the later properties is the same fault again, and is left out.
+   * The gravely refuted properties; if there are none, all that are not proved. What a wrong or
+   * missing rule does to the later properties is the same fault again, and is left out.
    */
   private static List<Property> shortfall(Checker checker) {
     Set<Property> asked = EnumSet.complementOf(EnumSet.of(Property.CONFLUENCE));
@@ -78,10 +79,15 @@ public enum ProofMode {
     } else if (checker.verdict(Property.SOUND) == Verdict.REFUTED) {
       asked.remove(Property.GROUND_CONFLUENCE);
     }
-    Map<Verdict, List<Property>> byVerdict =
-        asked.stream().collect(Collectors.groupingBy(checker::verdict));
-    return byVerdict.getOrDefault(
-        Verdict.REFUTED, byVerdict.getOrDefault(Verdict.UNKNOWN, List.of()));
+    List<Property> grave = asked.stream().filter(property -> isGrave(checker, property)).toList();
+    Set<Verdict> unproved = Set.of(Verdict.REFUTED, Verdict.UNKNOWN);
+    return grave.isEmpty()
+        ? asked.stream().filter(property -> unproved.contains(checker.verdict(property))).toList()
+        : grave;
+  }
+
+  private static boolean isGrave(Checker checker, Property property) {
+    return checker.verdict(property) == Verdict.REFUTED && !checker.outcome(property).isTolerated();
   }
 
   /** Its name as a setting, such as {@code refute}. */

@@ -30,10 +30,17 @@ class ArchitectureTest {
       optimise   source spec match
       emit       spec analyse optimise
       run
-      interpret  source spec
+      index      source
+      interpret  source spec index
       export     spec
       value      source spec analyse
-      prove      source spec analyse value interpret export
+      trs        source spec index
+      certify    source index trs
+      store      certify
+      loop       source trs
+      sat        source
+      terminate  source spec trs certify loop sat
+      prove      source spec analyse value interpret export trs certify loop terminate
       """;
 
   @Test
@@ -74,6 +81,18 @@ class ArchitectureTest {
         .accessField(System.class, "out")
         .orShould()
         .accessField(System.class, "err")
+        .check(CLASSES);
+  }
+
+  /** The stages above keep the checker of certificates away from that package. */
+  @Test
+  void onlyOnePackageUsesTheSolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..sat")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sat4j..")
         .check(CLASSES);
   }
 }

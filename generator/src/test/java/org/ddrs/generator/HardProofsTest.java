@@ -3,6 +3,7 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,6 +76,43 @@ class HardProofsTest {
                 + "op f(x: T): T means x\nnormal forms\nN = 0 | S(N)\nrules\nf(x) = 0 if f(S(x)) == 0");
     isUnknown(checker, Property.SOUND, "only if its conditions");
     isUnknown(checker, Property.NORMAL_FORMS, "has a condition");
+    isUnknown(checker, Property.TERMINATION, "Test.ddrs:10:1: no proof and no loop was found");
+  }
+
+  /** Trying each pair against each other one would take more than the whole budget. */
+  @Test
+  void longTable() throws Exception {
+    String table =
+        "op c(i: 0..20000): T\nop f(x: T): T\nrules\nf(c(i)) = f(c(i')) for i in 0..19999";
+    assertThat(Checker.of(Fixtures.read(folder, NATURALS + table)).verdict(Property.TERMINATION))
+        .isEqualTo(Verdict.PROVED);
+  }
+
+  /** The Collatz problem. */
+  @Test
+  void openProblem() throws Exception {
+    String collatz =
+        """
+        op c(x: T): T
+        op h(x: T, y: T): T
+        op t(x: T): T
+        rules
+          c(S(S(x))) = h(x, S(0))
+          h(0, y) = c(y)
+          h(S(0), y) = c(S(S(t(y))))
+          h(S(S(x)), y) = h(x, S(y))
+          t(0) = 0
+          t(S(x)) = S(S(S(t(x))))
+        """;
+    isUnknown(
+        check(NATURALS + collatz),
+        Property.TERMINATION,
+        "no proof and no loop was found within the default limit");
+
+    Checker timed = Checker.of(Fixtures.read(folder, NATURALS + collatz), Duration.ofSeconds(2));
+    isUnknown(timed, Property.TERMINATION, "the time limit was reached");
+    assertThat(timed.evidence(Property.TERMINATION).get(0))
+        .contains("The recursion through the rule at Test.ddrs:10");
   }
 
   @Test

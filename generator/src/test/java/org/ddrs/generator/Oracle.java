@@ -111,7 +111,7 @@ final class Oracle {
     return results;
   }
 
-  private static boolean matches(Term pattern, Term term, Map<Term, Term> match) {
+  static boolean matches(Term pattern, Term term, Map<Term, Term> match) {
     if (!(pattern instanceof Term.Application wanted)) {
       return match.computeIfAbsent(pattern, variable -> term).equals(term);
     }
@@ -135,20 +135,27 @@ final class Oracle {
 
   /** The normal forms that are found by following every reduction for a while. */
   Set<Term> normalForms(Term start) {
-    Set<Term> normalForms = new HashSet<>();
+    return reachable(start).stream()
+        .filter(term -> reducts(term).isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a term is found to reduce to one that contains it. */
+  boolean recurs(Term start) {
+    return reachable(start).stream()
+        .flatMap(term -> reducts(term).stream())
+        .anyMatch(later -> later.subterms().contains(start));
+  }
+
+  private Set<Term> reachable(Term start) {
     Set<Term> seen = new HashSet<>(Set.of(start));
     Deque<Term> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
-      Term term = pending.remove();
-      List<Term> reducts = reducts(term);
-      if (reducts.isEmpty()) {
-        normalForms.add(term);
-      }
-      reducts.stream()
+      reducts(pending.remove()).stream()
           .filter(next -> seen.size() < LIMIT && size(next) < LIMIT && seen.add(next))
           .forEach(pending::add);
     }
-    return normalForms;
+    return seen;
   }
 
   static int size(Term term) {

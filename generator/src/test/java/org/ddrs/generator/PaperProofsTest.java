@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.interpret.Interpreter;
-import org.ddrs.generator.internal.prove.Assumptions;
-import org.ddrs.generator.internal.prove.Outcome;
-import org.ddrs.generator.internal.prove.Prover;
+import org.ddrs.generator.internal.store.CertificateText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,23 +38,21 @@ class PaperProofsTest {
 
   @ParameterizedTest
   @MethodSource("files")
-  void isGroundConfluentIfItTerminates(Path file) throws Exception {
-    RewriteSystem system = Fixtures.read(file);
-    Prover prover = Assumptions.terminating(system.spec());
-    assertThat(prover.groundConfluence().status()).isEqualTo(Outcome.Status.PROVED);
-    assertThat(prover.confluence().status())
-        .isEqualTo(
-            CONFLUENT.contains(system.name()) ? Outcome.Status.PROVED : Outcome.Status.REFUTED);
-  }
-
-  @ParameterizedTest
-  @MethodSource("files")
-  void provesNothingThatRestsOnTermination(Path file) throws Exception {
+  void isGroundComplete(Path file) throws Exception {
     Checker checker = Checker.of(Fixtures.read(file));
-    boolean isOrthogonal = Set.of("Nat1", "Nat2", "NatUbd").contains(checker.system().name());
-    assertThat(checker.verdict(Property.TERMINATION)).isEqualTo(Verdict.UNKNOWN);
-    assertThat(checker.verdict(Property.GROUND_CONFLUENCE))
-        .isEqualTo(isOrthogonal ? Verdict.PROVED : Verdict.UNKNOWN);
+    assertThat(checker.verdict(Property.TERMINATION)).isEqualTo(Verdict.PROVED);
+    assertThat(checker.verdict(Property.GROUND_CONFLUENCE)).isEqualTo(Verdict.PROVED);
+    assertThat(checker.verdict(Property.CONFLUENCE))
+        .isEqualTo(CONFLUENT.contains(checker.system().name()) ? Verdict.PROVED : Verdict.REFUTED);
+    assertThat(checker.argument(Property.TERMINATION))
+        .allMatch(line -> line.length() < 120)
+        .endsWith("Nothing is left, so the rules terminate.");
+
+    // A second search, with a tenth of the default limit, takes the very same steps.
+    assertThat(
+            Plain.searchForProofOnly(checker.system(), 30_000_000)
+                .map(found -> CertificateText.write(found, checker.system().rules())))
+        .isEqualTo(checker.certificate());
   }
 
   @ParameterizedTest

@@ -88,4 +88,23 @@ class ProofModeTest {
     assertThat(errors(ProofMode.REFUTE, checker))
         .contains("note: " + property + " is refuted for " + name);
   }
+
+  @Test
+  void failsOnALoopOnlyIfItIsInnermostOrProofsAreRequired() throws Exception {
+    String rules = "\n" + NATURALS + "  same(x) = x\n";
+    assertThat(
+            errors(ProofMode.REFUTE, checker("Inner", rules + "  same(next(x)) = same(next(x))")))
+        .contains(
+            "Inner.ddrs:11:3: error: same(next(x)) can be rewritten for ever",
+            "note: termination is refuted for Inner");
+
+    Checker outer = checker("Outer", rules + "  next(same(x)) = next(same(x))");
+    warnings.clear();
+    ProofMode.REFUTE.enforce(List.of(outer), warnings::add);
+    assertThat(outer.verdict(Property.TERMINATION)).isEqualTo(Verdict.REFUTED);
+    assertThat(warnings.get(0))
+        .contains("Outer.ddrs:11:3: warning: next(same(x)) can be rewritten for ever");
+    assertThat(warnings.get(1)).contains("warning: ground-confluence is unknown");
+    assertThat(errors(ProofMode.REQUIRE, outer)).contains("note: termination is refuted for Outer");
+  }
 }

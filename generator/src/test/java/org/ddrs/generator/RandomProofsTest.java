@@ -3,20 +3,14 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.prove.Assumptions;
-import org.ddrs.generator.internal.prove.Outcome;
-import org.ddrs.generator.internal.prove.Prover;
-import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.generator.internal.spec.Term;
-import org.ddrs.runtime.DeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,12 +29,11 @@ class RandomProofsTest {
         throw new AssertionError("seed " + seed + ":\n" + system.text(), contradiction);
       }
     }
-    for (Property property : EnumSet.complementOf(EnumSet.of(Property.TERMINATION))) {
+    for (Property property : Property.values()) {
       assertThat(counts.get(property + " proved")).as(counts.toString()).isGreaterThan(10);
       assertThat(counts.get(property + " refuted")).as(counts.toString()).isGreaterThan(10);
     }
     assertThat(counts.get("hidden")).isGreaterThan(10);
-    assertThat(counts.get("by termination")).isGreaterThan(10);
   }
 
   private void count(String what) {
@@ -96,7 +89,15 @@ class RandomProofsTest {
                 .extracting(term -> List.of(term.sort(), Oracle.value(term)))
                 .doesNotHaveDuplicates());
     judge(checker, Property.GROUND_CONFLUENCE, witnesses::forks, () -> {});
-    examineConfluence(checker, terminates, oracle, closed);
+    judge(
+        checker,
+        Property.TERMINATION,
+        witnesses::loop,
+        () -> assertThat(closed.stream().limit(40)).noneMatch(oracle::recurs));
+    if (terminates) {
+      assertThat(checker.verdict(Property.TERMINATION)).isNotEqualTo(Verdict.REFUTED);
+    }
+    examineConfluence(checker, oracle, closed);
     examineHiddenRules(checker, oracle, overNormal);
     Stream.of(Property.values()).forEach(checker::argument);
   }
@@ -110,21 +111,12 @@ class RandomProofsTest {
     }
   }
 
-  /** The methods that rest on termination are tried on the systems that are known to have it. */
-  private void examineConfluence(
-      Checker checker, boolean terminates, Oracle oracle, List<Term> closed) {
+  private void examineConfluence(Checker checker, Oracle oracle, List<Term> closed) {
     Spec spec = checker.system().spec();
-    Prover prover =
-        terminates ? Assumptions.terminating(spec) : new Prover(spec, Effort.unlimited());
-    if (DeepStack.retry(prover::groundConfluence).status() == Outcome.Status.PROVED) {
-      assertThat(checker.verdict(Property.GROUND_CONFLUENCE)).isNotEqualTo(Verdict.REFUTED);
+    if (checker.verdict(Property.GROUND_CONFLUENCE) == Verdict.PROVED) {
       assertThat(closed.stream().limit(400)).allMatch(term -> oracle.normalForms(term).size() <= 1);
-      count(
-          checker.verdict(Property.GROUND_CONFLUENCE) == Verdict.PROVED
-              ? "without termination"
-              : "by termination");
     }
-    if (DeepStack.retry(prover::confluence).status() == Outcome.Status.PROVED) {
+    if (checker.verdict(Property.CONFLUENCE) == Verdict.PROVED) {
       List<Term> variables =
           spec.signature().sorts().stream()
               .<Term>map(sort -> new Term.Variable("x", sort))

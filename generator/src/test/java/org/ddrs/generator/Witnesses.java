@@ -3,16 +3,24 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.interpret.Interpreter;
+import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
 import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Syntax;
 
 /**
  * Reads the witnesses in printed evidence, as a user would, and replays them in the interpreter.
@@ -135,5 +143,65 @@ final class Witnesses {
       assertThat(interpreter.normalise(term).normalForm())
           .isEqualTo(normalForm(found.group(3 + way)));
     }
+  }
+
+  /** Follows the steps of a loop, and finds an instance of the first term in the last. */
+  void loop() {
+    String heading = read(Property.TERMINATION, "(.*) can be rewritten for ever").get(0).group(2);
+    Term start = readOpen(heading);
+    Term term = start;
+    List<String> steps =
+        checker
+            .evidence(Property.TERMINATION)
+            .get(0)
+            .lines()
+            .filter(line -> line.startsWith("    -> "))
+            .toList();
+    assertThat(steps).isNotEmpty();
+    for (String step : steps) {
+      Term next = readOpen(step.substring(7, step.lastIndexOf("  by ")));
+      assertThat(oracle.reducts(term)).as(step).contains(next);
+      term = next;
+    }
+    assertThat(term.subterms()).anyMatch(part -> Oracle.matches(start, part, new HashMap<>()));
+  }
+
+  /** A name that no operator has is a variable, of the sort that it has in the rules. */
+  private Term readOpen(String text) {
+    Spec spec = checker.system().spec();
+    List<Operator> operators = new ArrayList<>(spec.signature().operators());
+    List<OperatorSyntax> syntax =
+        new ArrayList<>(operators.stream().map(Operator::syntax).toList());
+    List<String> names =
+        Pattern.compile("(?<![:^\\w])[a-z]\\w*")
+            .matcher(text)
+            .results()
+            .map(MatchResult::group)
+            .filter(name -> !spec.signature().hasName(name))
+            .distinct()
+            .toList();
+    Map<String, Sort> sorts = new HashMap<>();
+    spec.rules().forEach(rule -> rule.variables().forEach(v -> sorts.put(v.name(), v.sort())));
+    Function<String, Sort> sort = name -> sorts.getOrDefault(name, spec.signature().sorts().get(0));
+    names.forEach(
+        name ->
+            syntax.add(
+                new OperatorSyntax(
+                    name, sort.apply(name).name(), List.of(), Syntax.call(name, 0))));
+    Syntax.Algebra terms =
+        (number, arguments) -> {
+          if (number >= operators.size()) {
+            String name = names.get(number - operators.size());
+            return new Term.Variable(name, sort.apply(name));
+          }
+          return new Term.Application(
+              new Symbol(operators.get(number), only(Integer.class, arguments)),
+              only(Term.class, arguments));
+        };
+    return (Term) new Syntax(syntax).read(text, "", terms);
+  }
+
+  private static <T> List<T> only(Class<T> kind, Object[] arguments) {
+    return Stream.of(arguments).filter(kind::isInstance).map(kind::cast).toList();
   }
 }

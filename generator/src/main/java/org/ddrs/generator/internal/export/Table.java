@@ -12,6 +12,8 @@ public final class Table {
   /** A longer cell pushes on the rest of its own row only. */
   private static final int WIDEST = 40;
 
+  private static final int LINE = 100;
+
   private Table() {}
 
   /** Takes rows of equal length. */
@@ -43,5 +45,24 @@ public final class Table {
 
   public static List<String> indent(List<String> lines) {
     return lines.stream().map(line -> "  " + line).toList();
+  }
+
+  /** Breaks a long line after commas, and indents the rest. */
+  public static List<String> wrap(String line) {
+    String margin = " ".repeat(line.length() - line.stripLeading().length() + 4);
+    List<String> lines = new ArrayList<>();
+    StringBuilder current = new StringBuilder();
+    for (String piece : line.split("(?<=,) ", -1)) {
+      if (current.isEmpty()) {
+        current.append(piece);
+      } else if (current.length() + piece.length() < LINE) {
+        current.append(' ').append(piece);
+      } else {
+        lines.add(current.toString());
+        current = new StringBuilder(margin + piece);
+      }
+    }
+    lines.add(current.toString());
+    return lines;
   }
 }

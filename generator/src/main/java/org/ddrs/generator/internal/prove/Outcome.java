@@ -7,8 +7,14 @@ import java.util.function.Supplier;
  * What was found out about a property.
  *
  * @param argument writes the reasoning out for a reader, which may take more work than it did
+ * @param isTolerated whether it is a refutation that generated code is not known to suffer from
  */
-public record Outcome(Status status, List<Finding> findings, Supplier<List<String>> argument) {
+public record Outcome(
+    Status status, List<Finding> findings, Supplier<List<String>> argument, boolean isTolerated) {
+  Outcome(Status status, List<Finding> findings, Supplier<List<String>> argument) {
+    this(status, findings, argument, false);
+  }
+
   static final Outcome NO_MEANINGS = notApplicable(Finding.of("no operator has a meaning"));
 
   /** The verdict. */
@@ -45,6 +51,10 @@ public record Outcome(Status status, List<Finding> findings, Supplier<List<Strin
 
   Outcome arguing(Supplier<List<String>> lines) {
     return new Outcome(status, findings, lines);
+  }
+
+  Outcome tolerated() {
+    return new Outcome(status, findings, argument, true);
   }
 
   boolean isProved() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analyse.Grammar;
+import org.ddrs.generator.internal.certify.Certificate;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Spec;
 
@@ -12,27 +13,28 @@ import org.ddrs.generator.internal.spec.Spec;
  * its own, so a verdict does not depend on what else was asked. Checks recurse as deep as terms.
  */
 public final class Prover {
-  private static final String TIME_IS_UP = "the time limit was reached";
+  static final String TIME_IS_UP = "the time limit was reached";
 
   private final Subject subject;
   private final Confluence critical;
   private final Supplier<Outcome> sound;
   private final Supplier<Outcome> normalForms;
   private final Supplier<Outcome> distinctValues;
-  private final Supplier<Outcome> termination;
+  private final Supplier<Termination.Result> termination;
   private final Supplier<Outcome> confluence;
 
-  public Prover(Spec spec, Effort effort) {
-    this(spec, effort, () -> Outcome.unknown("ddrs has no method to prove it"));
-  }
-
-  /** Takes the verdict on termination, which both kinds of confluence can rest on. */
-  Prover(Spec spec, Effort effort, Supplier<Outcome> termination) {
+  /** Takes a certificate that may prove termination, which then needs no search. */
+  public Prover(Spec spec, Effort effort, Optional<Certificate> earlier) {
     this.subject = new Subject(spec, effort);
     this.sound = inTime(() -> Soundness.check(subject));
     this.normalForms = inTime(() -> DeclaredForms.check(subject));
     this.distinctValues = inTime(() -> DistinctValues.check(subject, this::provedGrammar));
-    this.termination = inTime(termination);
+    this.termination =
+        new Lazy<>(
+            () ->
+                inTime(
+                    () -> Termination.check(subject, earlier),
+                    new Termination.Result(Outcome.unknown(TIME_IS_UP), Optional.empty())));
     this.critical = new Confluence(subject, this::hasUniqueNormalForms);
     this.confluence = inTime(() -> critical.check(this::termination));
   }
@@ -66,7 +68,12 @@ public final class Prover {
   }
 
   public Outcome termination() {
-    return termination.get();
+    return termination.get().outcome();
+  }
+
+  /** What proves termination, if that is proved. */
+  public Optional<Certificate> certificate() {
+    return termination.get().certificate();
   }
 
   public Outcome confluence() {

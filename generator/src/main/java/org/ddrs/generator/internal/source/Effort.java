@@ -1,8 +1,6 @@
 package org.ddrs.generator.internal.source;
 
-import java.time.Duration;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * same point on every machine. Only a time limit, if one is set, looks at the clock.
  */
 public final class Effort {
+  private static final double EARLY = 0.9;
   private static final int UNITS_BETWEEN_CLOCK_READINGS = 10_000;
 
   /** The time limit has passed. No attempt catches this. */
@@ -28,31 +27,39 @@ public final class Effort {
   }
 
   private final @Nullable Effort whole;
-  private final BooleanSupplier isLate;
+
+  private final @Nullable Stopwatch clock;
+
+  /** The fraction of the time limit at which this work must stop. */
+  private final double latest;
+
   private long left;
 
-  private Effort(@Nullable Effort whole, long units, BooleanSupplier isLate) {
+  private Effort(@Nullable Effort whole, long units, @Nullable Stopwatch clock, double latest) {
     this.whole = whole;
     this.left = units;
-    this.isLate = isLate;
+    this.clock = clock;
+    this.latest = latest;
   }
 
   public static Effort unlimited() {
-    return new Effort(null, 0, () -> false);
+    return new Effort(null, 0, null, 1);
   }
 
-  /** Any number of units, for this long from now. */
-  public static Effort lasting(Duration limit) {
-    long start = System.nanoTime();
-    return new Effort(
-        null, 0, () -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0);
+  /** Any number of units, until the limit of this clock. */
+  public static Effort timed(Stopwatch clock) {
+    return new Effort(null, 0, clock, 1);
+  }
+
+  public boolean isTimed() {
+    return clock != null;
   }
 
   /** Counts work. If that is too much, it abandons the attempt whose budget has run out. */
   public void spend(long units) {
     if (whole == null) {
       left -= units;
-      if (left < 0 && isLate.getAsBoolean()) {
+      if (left < 0 && clock != null && clock.isPast(latest)) {
         throw new TimeIsUp();
       }
       left = left < 0 ? UNITS_BETWEEN_CLOCK_READINGS : left;
@@ -66,9 +73,15 @@ public final class Effort {
     }
   }
 
+  /** Abandons the attempt that this is the budget of, at no further cost to the whole. */
+  public void giveUp() {
+    left = -1;
+    throw new Spent();
+  }
+
   /** The result of some work, unless it needs more than these units. They count here too. */
   public <T> Optional<T> attempt(long units, Function<Effort, T> work) {
-    Effort part = new Effort(this, units, isLate);
+    Effort part = new Effort(this, units, clock, latest);
     try {
       return Optional.of(work.apply(part));
     } catch (Spent spent) {
@@ -93,5 +106,17 @@ public final class Effort {
               return part;
             })
         .isPresent();
+  }
+
+  /**
+   * Like {@link #completes}, for work that could use up any time limit. It is given up when a tenth
+   * of the time is left, so that other work still has some. Its units count nowhere else.
+   */
+  public boolean completesEarly(long units, Consumer<Effort> work) {
+    try {
+      return new Effort(null, 0, clock, EARLY).completes(units, work);
+    } catch (TimeIsUp late) {
+      return false;
+    }
   }
 }
