@@ -30,6 +30,7 @@
         <version>${project.version}</version>
         <configuration>
           <packageName>org.ddrs.views.unary</packageName>
+          <proofs>require</proofs>
         </configuration>
         <executions>
           <execution>

@@ -8,7 +8,7 @@ import org.ddrs.generator.Checker;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Property;
 
-/** Checks that each spec defines its datatype, and writes nothing. */
+/** Checks that each spec defines its datatype, and generates nothing. */
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.VERIFY,

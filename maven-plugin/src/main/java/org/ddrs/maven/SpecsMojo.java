@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,9 @@ import org.apache.maven.project.MavenProject;
 import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
+import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that first reads the project's specs and checks them. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
@@ -38,26 +41,43 @@ abstract class SpecsMojo extends AbstractMojo {
   @Parameter(property = "ddrs.proofs", defaultValue = "refute")
   private String proofs;
 
+  /**
+   * The seconds that the checks of one spec may take. By default their limit is a count of steps,
+   * which gives the same verdicts on any machine.
+   */
+  @Parameter(property = "ddrs.proofTimeout")
+  private @Nullable Double proofTimeout;
+
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     ProofMode mode = mode();
+    if (proofTimeout != null && !(proofTimeout > 0)) {
+      throw new MojoFailureException("proofTimeout must be more than 0");
+    }
     try (URLClassLoader dependencies = dependencies()) {
       List<String> files = specFiles();
       if (files.isEmpty()) {
         getLog().warn("There are no " + EXTENSION + " files in " + sourceDirectory);
         return;
       }
-      List<Checker> checkers = Specs.read(files, dependencies).stream().map(Checker::of).toList();
+      List<Checker> checkers = new ArrayList<>();
+      Certificates certificates = new Certificates(Path.of(project.getBuild().getDirectory()));
+      for (RewriteSystem system : Specs.read(files, dependencies)) {
+        checkers.add(certificates.recall(checker(system)));
+      }
       mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
+      for (Checker checker : mode == ProofMode.OFF ? List.<Checker>of() : checkers) {
+        certificates.keep(checker);
+      }
       process(checkers, mode);
     } catch (DdrsException e) {
       String.valueOf(e.getMessage()).lines().forEach(getLog()::error);
       throw new MojoFailureException(failure() + "; see the errors above");
     } catch (IOException | UncheckedIOException e) {
-      throw new MojoExecutionException("cannot read or pack the specs: " + e.getMessage(), e);
+      throw new MojoExecutionException("cannot read or write a file: " + e.getMessage(), e);
     }
   }
 
@@ -67,6 +87,12 @@ abstract class SpecsMojo extends AbstractMojo {
 
   /** What it means to the user that this goal has failed. */
   abstract String failure();
+
+  private Checker checker(RewriteSystem system) {
+    return proofTimeout == null
+        ? Checker.of(system)
+        : Checker.of(system, Duration.ofNanos((long) (proofTimeout * 1e9)));
+  }
 
   private ProofMode mode() throws MojoFailureException {
     for (ProofMode mode : ProofMode.values()) {

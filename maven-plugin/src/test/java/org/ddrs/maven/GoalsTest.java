@@ -133,6 +133,51 @@ class GoalsTest {
   }
 
   @Test
+  void keepsACertificateWhileItHoldsAndTheRulesAreUnchanged() throws Exception {
+    String rules = NAT + "  next(next(x)) = back(next(x))\n";
+    write("specs/sub/naturals.ddrs", rules);
+    Path file = base.resolve("target/ddrs-certificates/Nat.json");
+    generate("off");
+    assertThat(file).doesNotExist();
+    generate("warn");
+    String found = Files.readString(file);
+
+    // Another proof, which a new search would replace.
+    String other =
+        found.replaceFirst(
+            "\"steps\":.*",
+            "\"steps\":[{\"kind\":\"DependencyPairs\",\"innermost\":false},{\"kind\":\"Components\",\"groups\":[[0]]}]}}");
+    assertThat(other).isNotEqualTo(found);
+    Files.writeString(file, other);
+    write("specs/sub/naturals.ddrs", "# A comment.\n" + rules);
+    generate("warn");
+    assertThat(file).hasContent(other);
+
+    for (String damaged : List.of(other.replace("[[0]]", "[]"), other.substring(0, 90))) {
+      Files.writeString(file, damaged);
+      generate("warn");
+      assertThat(file).hasContent(found);
+    }
+
+    write("specs/sub/naturals.ddrs", NAT + "  next(next(x)) = next(next(x))\n");
+    assertThatThrownBy(this::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(errors).contains("note: termination is refuted for Nat");
+  }
+
+  @Test
+  void takesATimeLimit() throws Exception {
+    CheckMojo mojo = new CheckMojo();
+    set(mojo, SpecsMojo.class, "proofTimeout", 1e-9);
+    execute(mojo, "refute");
+    assertThat(warnings)
+        .anyMatch(
+            line -> line.endsWith("termination is unknown for Nat: the time limit was reached"));
+    set(mojo, SpecsMojo.class, "proofTimeout", 0.0);
+    assertThatThrownBy(() -> execute(mojo, "refute"))
+        .hasMessage("proofTimeout must be more than 0");
+  }
+
+  @Test
   void refusesAnUnknownMode() {
     assertThatThrownBy(() -> generate("all"))
         .isInstanceOf(MojoFailureException.class)
@@ -140,10 +185,11 @@ class GoalsTest {
   }
 
   @Test
-  void checkGoalGivesVerdictsAndWritesNothing() throws Exception {
+  void checkGoalGivesVerdictsAndGeneratesNothing() throws Exception {
     execute(new CheckMojo(), "refute");
     assertThat(infos).startsWith("spec Nat", "  inhabited: proved", "  sound: not-applicable");
-    assertThat(base).isDirectoryNotContaining(path -> !path.endsWith("specs"));
+    assertThat(base.toFile().list()).containsOnly("specs", "target");
+    assertThat(base.resolve("target").toFile().list()).containsOnly("ddrs-certificates");
 
     write("specs/Stuck.ddrs", STUCK);
     assertThatThrownBy(() -> execute(new CheckMojo(), "refute"))
