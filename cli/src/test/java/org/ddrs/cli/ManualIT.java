@@ -39,6 +39,7 @@ class ManualIT {
       String text = block.group(2);
       switch (block.group(1)) {
         case "ddrs" -> save(text);
+        case "ari" -> Files.writeString(folder.resolve("rules.ari"), text);
         case "console" -> runCommands(shell, text);
         case "java" -> runJava(shell, text);
         case "java excerpt of IntDub" ->
