@@ -164,6 +164,11 @@ class ForgedCertificateTest {
     rejects("(f (s x)) -> (f (s (s x)))", strict, PAIRS, natural("f# 0 1; s -1 1"));
     rejects(GROWING, "a function has the wrong shape", PAIRS, natural("f# 0 1; s 1"));
     rejects("(f (s x) y) -> (f y y)", strict, PAIRS, natural("f# 0 1 0; s 1 1"));
+    rejects(
+        "(f (s x)) -> (f (g x)); (g x) -> (h x); (h x) -> (s x)",
+        "a usable rule may increase",
+        PAIRS,
+        natural("f# 0 1; g# 0 0; h# 0 0; s 1 1; g 0 1; h 0 1"));
     // The first component falls, but the second feeds it.
     rejects(
         THROUGH_RULE,
@@ -176,6 +181,11 @@ class ForgedCertificateTest {
   void arcticInterpretations() throws Exception {
     String domain = "a function leaves the domain";
     rejects(STILL, domain, PAIRS, arctic("f# - -"));
+    rejects(
+        "(f (s x)) -> (f x); (f x) -> (f (s x))",
+        "a removed pair or rule does not decrease strictly",
+        PAIRS,
+        arctic("f# - 0; s 1 0"));
     rejects(GROWING, domain, PAIRS, arctic("f# - 0; s - -1"));
     rejects(
         GROWING,
@@ -203,6 +213,11 @@ class ForgedCertificateTest {
         new ReductionPair(new PathOrder(ranks), FIRST));
     String strict = "a removed pair or rule does not decrease strictly";
     rejects(GROWING, strict, PAIRS, new ReductionPair(new PathOrder(ranks), FIRST));
+    rejects(
+        "(f (s x)) -> (f (g (s x))); (g x) -> x",
+        strict,
+        PAIRS,
+        new ReductionPair(new PathOrder(ranks), FIRST));
     Map<String, Status> collapsing = Map.of("f#", keeps, "s", new Status(0, FIRST, true));
     rejects(
         "(f (s x)) -> (f (s (s x)))",
@@ -231,6 +246,13 @@ class ForgedCertificateTest {
         reason,
         PAIRS,
         by.apply(new WeightedPathOrder(numbers(false, "f# 0 1; s 1 1"), collapsing)));
+    Status drops = new Status(0, NONE, false);
+    PathOrder blind = new PathOrder(Map.of("f#", drops, "g#", drops, "s", drops, "g", drops));
+    rejects(
+        THROUGH_RULE,
+        "a usable rule may increase",
+        PAIRS,
+        by.apply(new WeightedPathOrder(numbers(false, "f# 0 1; g# 0 0; s 1 1; g 0 1"), blind)));
     Interpretation vectors = numbers(false, "f# 0 1 0; s 0 1 0 / 0 0 1");
     rejects(
         GROWING, "weights must be numbers", PAIRS, by.apply(new WeightedPathOrder(vectors, ties)));

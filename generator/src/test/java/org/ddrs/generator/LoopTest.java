@@ -103,4 +103,16 @@ class LoopTest {
     assertThat(underInnermost(Fixtures.read(folder, text + "f(x, y) = f(y, x) if x != y")))
         .isEqualTo("It happens too, as in f(s(z), z).");
   }
+
+  @ParameterizedTest
+  @CsvSource({"a != b", "a == c", "c == a", "x == x and a != b"})
+  void provesNothingAwayThatAConditionLetsPass(String condition) throws Exception {
+    String text =
+        "spec Test\nsort T\nvar x: T\nop a: T\nop b: T\nop c: T\nop f(x: T): T\nrules\nc = a\nf(x) = f(x) if ";
+    RewriteSystem system = Fixtures.read(folder, text + condition);
+    assertThat(underInnermost(system)).isEqualTo("It happens too, as in f(a).");
+    assertThat(Plain.searchForProofOnly(system, 3_000_000)).isEmpty();
+    assertThat(Checker.of(Fixtures.read(folder, text + "b == c")).verdict(Property.TERMINATION))
+        .isEqualTo(Verdict.PROVED);
+  }
 }
