@@ -63,16 +63,8 @@ abstract class SpecsMojo extends AbstractMojo {
         getLog().warn("There are no " + EXTENSION + " files in " + sourceDirectory);
         return;
       }
-      List<Checker> checkers = new ArrayList<>();
-      Certificates certificates = new Certificates(Path.of(project.getBuild().getDirectory()));
-      for (RewriteSystem system : Specs.read(files, dependencies)) {
-        checkers.add(certificates.recall(checker(system)));
-      }
-      mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
-      for (Checker checker : mode == ProofMode.OFF ? List.<Checker>of() : checkers) {
-        certificates.keep(checker);
-      }
-      process(checkers, mode);
+      List<Checker> checkers = Specs.read(files, dependencies).stream().map(this::checker).toList();
+      process(mode == ProofMode.OFF ? checkers : enforce(checkers, mode), mode);
     } catch (DdrsException e) {
       String.valueOf(e.getMessage()).lines().forEach(getLog()::error);
       throw new MojoFailureException(failure() + "; see the errors above");
@@ -87,6 +79,21 @@ abstract class SpecsMojo extends AbstractMojo {
 
   /** What it means to the user that this goal has failed. */
   abstract String failure();
+
+  /** Gives the checkers that have the verdicts. */
+  private List<Checker> enforce(List<Checker> fresh, ProofMode mode)
+      throws DdrsException, IOException {
+    Certificates certificates = new Certificates(Path.of(project.getBuild().getDirectory()));
+    List<Checker> checkers = new ArrayList<>();
+    for (Checker checker : fresh) {
+      checkers.add(certificates.recall(checker));
+    }
+    mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
+    for (Checker checker : checkers) {
+      certificates.keep(checker);
+    }
+    return checkers;
+  }
 
   private Checker checker(RewriteSystem system) {
     return proofTimeout == null

@@ -47,11 +47,7 @@ public final class Graph {
     }
     int offset = Math.max(first.variables(), after(from).bound());
     return Unifier.apart(after(from), next, offset, effort)
-        .filter(
-            link ->
-                !rewriting.isInnermost()
-                    || (rewriting.admits(link.apply(first.left()), effort)
-                        && rewriting.admits(link.apply(next.shift(offset)), effort)))
+        .filter(link -> rewriting.admits(link, first.left(), next, offset, effort))
         .isPresent();
   }
 

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.certify;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +17,7 @@ public record Instantiation(int pair, boolean forward) implements Step {
   @Override
   public List<Problem> apply(Problem problem, Effort effort) {
     Problem.Chains chains = problem.asChains();
-    List<Arrow> results = results(chains, new Graph(chains, effort), effort);
-    List<Arrow> pairs = new ArrayList<>(chains.pairs());
-    pairs.remove(pair);
-    pairs.addAll(pair, results);
-    return List.of(chains.with(pairs));
+    return List.of(chains.replacing(pair, results(chains, new Graph(chains, effort), effort)));
   }
 
   public List<Arrow> results(Problem.Chains chains, Graph graph, Effort effort) {

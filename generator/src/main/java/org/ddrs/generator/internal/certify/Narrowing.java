@@ -22,10 +22,7 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
     Rejected.unless(
         mustBeRewritten(chains, new Graph(chains, effort), effort),
         "a chain need not take a step there");
-    List<Arrow> pairs = new ArrayList<>(chains.pairs());
-    pairs.remove(pair);
-    pairs.addAll(pair, results(chains, effort));
-    return List.of(chains.with(pairs));
+    return List.of(chains.replacing(pair, results(chains, effort)));
   }
 
   public boolean mustBeRewritten(Problem.Chains chains, Graph graph, Effort effort) {
@@ -58,8 +55,7 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
     }
     int offset = arrow.variables();
     return Unifier.apart(arrow.right().at(position), wanted, offset, effort)
-        .filter(link -> rewriting.admits(link.apply(arrow.left()), effort))
-        .filter(link -> rewriting.admits(link.apply(next.shift(offset)), effort))
+        .filter(link -> rewriting.admits(link, arrow.left(), next, offset, effort))
         .isPresent();
   }
 

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.certify;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +70,14 @@ public sealed interface Problem {
 
     Chains with(List<Arrow> others) {
       return new Chains(others.stream().distinct().toList(), rewriting);
+    }
+
+    /** These pairs, with some others in the place of one. */
+    Chains replacing(int pair, List<Arrow> results) {
+      List<Arrow> changed = new ArrayList<>(pairs);
+      changed.remove(pair);
+      changed.addAll(pair, results);
+      return with(changed);
     }
 
     @Override

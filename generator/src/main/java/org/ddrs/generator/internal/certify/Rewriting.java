@@ -14,6 +14,7 @@ import org.ddrs.generator.internal.trs.Arrow;
 import org.ddrs.generator.internal.trs.Head;
 import org.ddrs.generator.internal.trs.Tree;
 import org.ddrs.generator.internal.trs.Trs;
+import org.ddrs.generator.internal.trs.Unifier;
 
 /**
  * The steps between two pairs of a chain, and an estimate of what they can do (Giesl, Thiemann and
@@ -50,6 +51,12 @@ public final class Rewriting {
   /** Whether the strategy lets an instance of this term be the left side of a pair in a chain. */
   public boolean admits(Tree tree, Effort effort) {
     return innermost.isEmpty() || innermost.get().isNormal(tree, effort);
+  }
+
+  /** The same for two left sides under a unifier, which has the second at this offset. */
+  boolean admits(Unifier link, Tree first, Tree second, int offset, Effort effort) {
+    return !isInnermost()
+        || (admits(link.apply(first), effort) && admits(link.apply(second.shift(offset)), effort));
   }
 
   /** The rules that may apply at the root of an instance, after any steps in its arguments. */

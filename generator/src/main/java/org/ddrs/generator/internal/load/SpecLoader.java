@@ -48,6 +48,11 @@ public final class SpecLoader {
 
   /** The text of a file that is not in the spec language; or empty, with the reason reported. */
   public Optional<SourceFile> text(Origin origin) throws IOException {
+    return decode(origin, diagnostics);
+  }
+
+  private static Optional<SourceFile> decode(Origin origin, Diagnostics diagnostics)
+      throws IOException {
     try (InputStream input = origin.open()) {
       return Optional.of(Decoder.decode(origin.name(), input));
     } catch (Fault fault) {
@@ -145,12 +150,7 @@ public final class SpecLoader {
     Parsed parsed = files.get(origin);
     if (parsed == null) {
       Diagnostics own = new Diagnostics();
-      Optional<SpecFile> file = Optional.empty();
-      try (InputStream input = origin.open()) {
-        file = SpecReader.read(Decoder.decode(origin.name(), input), own);
-      } catch (Fault fault) {
-        fault.reportTo(own);
-      }
+      Optional<SpecFile> file = decode(origin, own).flatMap(text -> SpecReader.read(text, own));
       parsed = new Parsed(file, own.inOrder());
       files.put(origin, parsed);
     }

@@ -94,7 +94,7 @@ final class LoopReport {
   }
 
   private List<Term.Variable> variables() {
-    return witness.start().variables().stream().distinct().toList();
+    return witness.start().distinctVariables();
   }
 
   private Optional<String> sample(BiPredicate<Substitution, Effort> test, Effort effort) {

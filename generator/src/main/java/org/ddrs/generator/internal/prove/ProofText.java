@@ -54,13 +54,12 @@ final class ProofText {
     Step step = inference.step();
     Problem problem = inference.problem();
     List<Arrow> pairsLeft = inference.open().stream().flatMap(p -> p.pairs().stream()).toList();
-    List<Arrow> rulesLeft =
-        inference.open().stream().flatMap(p -> p.trs().rules().stream()).toList();
+
     if (step instanceof Labelling labelling) {
       lines.addAll(orders.labelling(labelling, Arrow.heads(problem.trs().rules())));
-      introduce("The labelled rules, and those that lower a label:", unknown(rulesLeft));
+      introduce("The labelled rules, and those that lower a label:", newRules(inference));
     } else if (step instanceof Uncurrying) {
-      introduce("Uncurrying, where f/n is f applied to n more arguments:", unknown(rulesLeft));
+      introduce("Uncurrying, where f/n is f applied to n more arguments:", newRules(inference));
     } else if (step instanceof DependencyPairs pairs) {
       if (pairs.innermost()) {
         lines.add("Rules overlap at the root only, and join there, so innermost chains suffice.");
@@ -138,6 +137,10 @@ final class ProofText {
               "(" + number + ")", trees.print(arrow.left()), "-> " + trees.print(arrow.right())));
     }
     lines.addAll(Table.under(heading, rows));
+  }
+
+  private List<Arrow> newRules(Certificate.Inference inference) {
+    return unknown(inference.open().stream().flatMap(p -> p.trs().rules().stream()).toList());
   }
 
   private List<Arrow> unknown(List<Arrow> arrows) {

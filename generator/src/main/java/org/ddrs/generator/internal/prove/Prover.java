@@ -34,7 +34,7 @@ public final class Prover {
             () ->
                 inTime(
                     () -> Termination.check(subject, earlier),
-                    new Termination.Result(Outcome.unknown(TIME_IS_UP), Optional.empty())));
+                    Termination.Result.unproved(Outcome.unknown(TIME_IS_UP))));
     this.critical = new Confluence(subject, this::hasUniqueNormalForms);
     this.confluence = inTime(() -> critical.check(this::termination));
   }

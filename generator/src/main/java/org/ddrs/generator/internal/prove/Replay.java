@@ -68,10 +68,7 @@ final class Replay {
     }
     last = at(last, loop.position());
     Loop instance =
-        new Loop(
-            rules.tree(start, start.variables().stream().distinct().toList()),
-            loop.moves(),
-            loop.position());
+        new Loop(rules.tree(start, start.distinctVariables()), loop.moves(), loop.position());
     return steps.isEmpty() || Substitution.match(start, last, effort).isEmpty()
         ? Optional.empty()
         : Optional.of(new Witness(instance, start, steps, last));

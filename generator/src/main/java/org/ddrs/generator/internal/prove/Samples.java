@@ -46,7 +46,7 @@ final class Samples {
   /** Tries closed instances of a term, those with the earliest samples first. */
   <T> Optional<T> first(
       Term term, BiFunction<Substitution, Effort, Optional<T>> trial, Effort effort) {
-    List<Term.Variable> variables = term.variables().stream().distinct().toList();
+    List<Term.Variable> variables = term.distinctVariables();
     if (variables.stream().anyMatch(variable -> of(variable.sort()).isEmpty())) {
       return Optional.empty();
     }

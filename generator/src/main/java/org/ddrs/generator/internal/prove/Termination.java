@@ -9,13 +9,11 @@ import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Scheme;
 import org.ddrs.generator.internal.terminate.Search;
 import org.ddrs.generator.internal.trs.Translation;
-import org.jspecify.annotations.Nullable;
 
 /** {@code termination}: a certificate that the checker accepts, or a loop that can be replayed. */
 final class Termination {
   private final Subject subject;
   private final Translation rules;
-  private @Nullable Certificate certificate;
 
   private Termination(Subject subject, Translation rules) {
     this.subject = subject;
@@ -23,16 +21,19 @@ final class Termination {
   }
 
   /** The verdict, and the certificate behind it if it is {@code proved}. */
-  record Result(Outcome outcome, Optional<Certificate> certificate) {}
+  record Result(Outcome outcome, Optional<Certificate> certificate) {
+    static Result unproved(Outcome outcome) {
+      return new Result(outcome, Optional.empty());
+    }
+  }
 
   static Result check(Subject subject, Optional<Certificate> earlier) {
     Termination termination =
         new Termination(subject, new Translation(subject.spec(), subject.effort()));
-    Outcome outcome = earlier.flatMap(termination::verifyEarlier).orElseGet(termination::search);
-    return new Result(outcome, Optional.ofNullable(termination.certificate));
+    return earlier.flatMap(termination::verifyEarlier).orElseGet(termination::search);
   }
 
-  private Optional<Outcome> verifyEarlier(Certificate earlier) {
+  private Optional<Result> verifyEarlier(Certificate earlier) {
     try {
       return subject.effort().attempt(Budgets.TERMINATION, effort -> verify(earlier, effort));
     } catch (Rejected e) {
@@ -40,13 +41,14 @@ final class Termination {
     }
   }
 
-  private Outcome verify(Certificate claimed, Effort effort) {
+  private Result verify(Certificate claimed, Effort effort) {
     List<Certificate.Inference> inferences = claimed.verify(rules.unravelled(), effort);
-    certificate = claimed;
-    return Outcome.proved(() -> new ProofText(subject, rules).lines(inferences));
+    return new Result(
+        Outcome.proved(() -> new ProofText(subject, rules).lines(inferences)),
+        Optional.of(claimed));
   }
 
-  private Outcome search() {
+  private Result search() {
     Search<Replay.Witness> search = new Search<>(rules, new Replay(subject, rules)::of);
     try {
       boolean isExhausted =
@@ -58,13 +60,14 @@ final class Termination {
       if (search.certificate().isPresent()) {
         return verify(search.certificate().get(), subject.effort());
       }
-      if (search.loop().isPresent()) {
-        return LoopReport.of(search.loop().get(), search::nextLoop, subject, rules);
-      }
-      return Outcome.unknown(open(search, isExhausted));
+      return Result.unproved(
+          search
+              .loop()
+              .map(loop -> LoopReport.of(loop, search::nextLoop, subject, rules))
+              .orElseGet(() -> Outcome.unknown(open(search, isExhausted))));
     } catch (Rejected e) {
-      return Outcome.unknown(
-          "the checker rejected a step that the search found: " + e.getMessage());
+      return Result.unproved(
+          Outcome.unknown("the checker rejected a step that the search found: " + e.getMessage()));
     }
   }
 

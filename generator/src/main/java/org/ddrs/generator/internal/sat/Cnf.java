@@ -149,7 +149,6 @@ public final class Cnf {
       }
       solver.addClause(literals);
     }
-    required.clear();
   }
 
   private int loaded(int literal) {

@@ -13,7 +13,7 @@ public final class Effort {
   private static final double EARLY = 0.9;
   private static final int UNITS_BETWEEN_CLOCK_READINGS = 10_000;
 
-  /** The time limit has passed. No attempt catches this. */
+  /** The time limit has passed. No attempt catches this, but {@link #completesEarly} does. */
   public static final class TimeIsUp extends RuntimeException {
     private static final long serialVersionUID = 1;
   }

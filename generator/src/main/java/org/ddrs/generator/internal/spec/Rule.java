@@ -23,7 +23,7 @@ public record Rule(
 
   /** Each variable once, from left to right. */
   public List<Term.Variable> variables() {
-    return left.variables().stream().distinct().toList();
+    return left.distinctVariables();
   }
 
   /** Whether no variable occurs twice on the left. */

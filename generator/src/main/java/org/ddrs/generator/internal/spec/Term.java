@@ -36,6 +36,11 @@ public sealed interface Term {
         .toList();
   }
 
+  /** Each variable once, in that order. */
+  default List<Variable> distinctVariables() {
+    return variables().stream().distinct().toList();
+  }
+
   /** This term with something put for each occurrence of a variable, from left to right. */
   default Term replace(Function<Variable, Term> replacement) {
     if (!(this instanceof Application application)) {

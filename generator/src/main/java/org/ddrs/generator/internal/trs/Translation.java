@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.trs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +24,7 @@ import org.ddrs.runtime.Notation;
  */
 public final class Translation {
   private final Map<Symbol, Head> heads = new HashMap<>();
-  private final Map<Arrow, Rule> origins = new LinkedHashMap<>();
+  private final Map<Arrow, Rule> origins = new HashMap<>();
   private final Trs bare;
   private final Trs unconditional;
   private final Trs unravelled;
@@ -35,7 +34,9 @@ public final class Translation {
     List<Arrow> plain = new ArrayList<>();
     List<Arrow> all = new ArrayList<>();
     for (Rule rule : spec.rules()) {
-      Arrow arrow = new Arrow((Tree.App) tree(rule.left(), rule), tree(rule.right(), rule));
+      List<Term.Variable> variables = rule.variables();
+      Arrow arrow =
+          new Arrow((Tree.App) tree(rule.left(), variables), tree(rule.right(), variables));
       effort.spend(10 * arrow.size());
       origins.merge(arrow, rule, (first, next) -> first.conditions().isEmpty() ? first : next);
       all.add(arrow);
@@ -44,12 +45,10 @@ public final class Translation {
       }
     }
     this.bare = new Trs(all);
-    this.unconditional = new Trs(plain);
-    List<Arrow> rules = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      unravel(spec.rules().get(i), all.get(i), rules, effort);
-    }
-    this.unravelled = new Trs(rules);
+    // Without conditions all three are the same, and share one index.
+    boolean hasConditions = plain.size() < all.size();
+    this.unconditional = hasConditions ? new Trs(plain) : bare;
+    this.unravelled = hasConditions ? unravel(spec.rules(), all, effort) : bare;
   }
 
   /** Rules that terminate only if the spec does. */
@@ -88,10 +87,6 @@ public final class Translation {
     return head(application.symbol()).of(arguments);
   }
 
-  private Tree tree(Term term, Rule rule) {
-    return tree(term, rule.variables());
-  }
-
   private Head head(Symbol symbol) {
     return heads.computeIfAbsent(
         symbol,
@@ -109,10 +104,18 @@ public final class Translation {
         });
   }
 
+  private Trs unravel(List<Rule> rules, List<Arrow> arrows, Effort effort) {
+    List<Arrow> results = new ArrayList<>();
+    for (int i = 0; i < rules.size(); i++) {
+      unravel(rules.get(i), arrows.get(i), results, effort);
+    }
+    return new Trs(results);
+  }
+
   private void unravel(Rule rule, Arrow arrow, List<Arrow> rules, Effort effort) {
     Tree left = arrow.left();
     for (Condition<Term> written : rule.conditions()) {
-      Condition<Tree> condition = written.map(side -> tree(side, rule));
+      Condition<Tree> condition = written.map(side -> tree(side, rule.variables()));
       String name = "?" + ++tests;
       Head test = new Head(name, arrow.variables() + 2, name, Optional.empty(), false);
       rules.add(Arrow.of(left, holding(test, condition.left(), condition.right())));
