@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ddrs-runtime</artifactId>
-  <description>What every generated normaliser needs: reading, printing and deep recursion.</description>
+  <description>What every generated normaliser needs: reading, printing, numbers and limits.</description>
 
   <build>
     <resources>

@@ -3,6 +3,7 @@ package org.ddrs.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ddrs.generator.Checker;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -55,15 +55,18 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (timeout != null && !(timeout > 0)) {
-      throw new ParameterException(command.commandLine(), "--timeout must be more than 0");
-    }
+    Optional<Duration> limit =
+        Optional.ofNullable(timeout).map(seconds -> Main.timeout(seconds, command));
     CheckOutput output =
         json ? new JsonOutput(terminal) : new TextOutput(terminal, specs.size() > 1);
     boolean passed = true;
     for (String spec : specs) {
       try {
-        passed &= check(Specs.readOne(spec, specs, Main.class.getClassLoader()), output);
+        RewriteSystem system = Specs.readOne(spec, specs, Main.class.getClassLoader());
+        passed &=
+            check(
+                limit.map(time -> Checker.of(system, time)).orElseGet(() -> Checker.of(system)),
+                output);
       } catch (DdrsException e) {
         terminal.err().println(e.getMessage());
         output.unreadable(spec, String.valueOf(e.getMessage()));
@@ -74,11 +77,7 @@ final class CheckCommand implements Callable<Integer> {
     return passed ? 0 : Main.FAULT;
   }
 
-  private boolean check(RewriteSystem system, CheckOutput output) {
-    Checker checker =
-        timeout == null
-            ? Checker.of(system)
-            : Checker.of(system, Duration.ofNanos((long) (timeout * 1e9)));
+  private boolean check(Checker checker, CheckOutput output) {
     List<Property> asked =
         Stream.of(Property.values())
             .filter(property -> only.isEmpty() || only.contains(property))
@@ -89,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
     List<String> warnings = only.isEmpty() ? checker.warnings() : List.of();
     warnings.forEach(terminal.err()::println);
     output.checked(
-        system,
+        checker.system(),
         asked.stream()
             .map(
                 property ->

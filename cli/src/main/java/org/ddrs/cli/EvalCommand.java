@@ -3,13 +3,17 @@ package org.ddrs.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.Evaluator;
 import org.ddrs.generator.RewriteSystem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -23,6 +27,7 @@ final class EvalCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private int status;
+  private Optional<ArithmeticHint> hint = Optional.empty();
 
   @Spec CommandSpec command;
 
@@ -38,6 +43,26 @@ final class EvalCommand implements Callable<Integer> {
       description = "Closed terms. With none, each line of standard input is one.")
   List<String> terms = new ArrayList<>();
 
+  @Option(names = "--number", description = "Print the value of each result, in decimal.")
+  boolean number;
+
+  @Option(
+      names = "--arithmetic",
+      description = "Compute through the values, if the proofs allow it, and apply no rule.")
+  boolean arithmetic;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "The steps that each term may take.")
+  @Nullable Long maxSteps;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time that each term may take.")
+  @Nullable Double timeout;
+
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -45,8 +70,12 @@ final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws DdrsException, IOException {
     refuseUnknownFlags();
+    Evaluator.Options options = options();
     RewriteSystem system = Main.read(List.of(spec)).get(0);
-    Evaluator evaluator = Evaluator.compile(system);
+    Evaluator evaluator = Evaluator.compile(system, options);
+    if (!arithmetic) {
+      hint = Optional.of(new ArithmeticHint(system, terminal));
+    }
     for (int i = 0; i < terms.size(); i++) {
       evaluate(evaluator, terms.get(i), "<term " + (i + 1) + ">", 1);
     }
@@ -56,11 +85,23 @@ final class EvalCommand implements Callable<Integer> {
     return status;
   }
 
+  private Evaluator.Options options() {
+    Evaluator.Options options = Evaluator.Options.DEFAULT;
+    options = number ? options.withNumbers() : options;
+    options = arithmetic ? options.withArithmetic() : options;
+    if (maxSteps != null && maxSteps < 0) {
+      throw new ParameterException(command.commandLine(), "--max-steps cannot be negative");
+    }
+    options = maxSteps == null ? options : options.withMaxSteps(maxSteps);
+    return timeout == null ? options : options.withTimeout(Main.timeout(timeout, command));
+  }
+
   private void refuseUnknownFlags() {
     List<String> flags =
         command.commandLine().getParseResult().originalArgs().stream()
             .takeWhile(argument -> !argument.equals("--"))
             .filter(FLAG.asMatchPredicate())
+            .filter(flag -> command.findOption(flag.replaceFirst("=.*", "")) == null)
             .toList();
     if (!flags.isEmpty()) {
       throw new UnmatchedArgumentException(
@@ -69,7 +110,7 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   private void evaluateLines(Evaluator evaluator, String prompt) throws IOException {
-    for (int number = 1; !terminal.out().checkError(); number++) {
+    for (int count = 1; !terminal.out().checkError(); count++) {
       if (terminal.interactive()) {
         terminal.err().append(prompt).flush();
       }
@@ -78,18 +119,28 @@ final class EvalCommand implements Callable<Integer> {
         return;
       }
       if (!line.matches("[\\s\\p{Z}\\p{Cf}]*")) {
-        evaluate(evaluator, line, "<stdin>", number);
+        evaluate(evaluator, line, "<stdin>", count);
       }
     }
   }
 
   private void evaluate(Evaluator evaluator, String term, String origin, int line) {
     try {
-      terminal.out().println(evaluator.evaluate(term, origin, line));
+      terminal.out().println(watched(evaluator, term, origin, line));
       terminal.out().flush();
     } catch (DdrsException e) {
       terminal.err().println(e.getMessage());
       status = Main.FAULT;
+    }
+  }
+
+  private String watched(Evaluator evaluator, String term, String origin, int line)
+      throws DdrsException {
+    hint.ifPresent(ArithmeticHint::begin);
+    try {
+      return evaluator.evaluate(term, origin, line);
+    } finally {
+      hint.ifPresent(ArithmeticHint::end);
     }
   }
 }

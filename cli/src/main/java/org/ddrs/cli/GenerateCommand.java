@@ -58,6 +58,11 @@ final class GenerateCommand implements Callable<Integer> {
           "What stops it: off and warn, nothing; refute, a refuted property; require, an unknown one too (default: ${DEFAULT-VALUE}).")
   ProofMode proofs;
 
+  @Option(
+      names = "--metered",
+      description = "Let callers limit the steps, and stop a call by an interrupt.")
+  boolean metered;
+
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -65,14 +70,19 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws DdrsException {
     List<RewriteSystem> systems = Main.read(specs);
+    List<Checker> checkers =
+        proofs == ProofMode.OFF ? List.of() : systems.stream().map(Checker::of).toList();
+    JavaSources.Options options =
+        JavaSources.Options.DEFAULT.withMetered(metered).withProofs(checkers);
     JavaSources sources;
     try {
-      sources = JavaSources.generate(systems, packageName, release);
+      sources = JavaSources.generate(systems, packageName, release, options);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
-    proofs.enforce(systems.stream().map(Checker::of).toList(), terminal.err()::println);
+    proofs.enforce(checkers, terminal.err()::println);
     sources.writeTo(output);
+    sources.notes().forEach(terminal.err()::println);
     return 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.ddrs.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -101,6 +102,15 @@ public final class Main {
       terminal.err().println("error: a defect in ddrs: " + failure);
     }
     return FAULT;
+  }
+
+  /** The value of a command's {@code --timeout}. */
+  static Duration timeout(double seconds, CommandLine.Model.CommandSpec command) {
+    if (!(seconds > 0)) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "--timeout must be more than 0");
+    }
+    return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 
   /** Reads files, and the specs that are packed with this command. */

@@ -51,7 +51,7 @@ class CheckTest {
   void generatesFromARefutedSpecOnlyIfToldTo(String mode, int status, boolean isReported) {
     Result result = run("generate", PRINTED, "-o", folder.toString(), "--proofs", mode);
     assertThat(result.status()).isEqualTo(status);
-    assertThat(!result.err().isEmpty()).isEqualTo(isReported);
+    assertThat(!tags(result).isEmpty()).isEqualTo(isReported);
     assertThat(Files.exists(folder.resolve("ddrs/printeddt/PrintedDt.java")))
         .isEqualTo(status == 0);
   }

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
+  private static final String ENDLESS = "99999999999 * 99999999999";
+
   @TempDir Path folder;
 
   @Test
@@ -57,6 +59,68 @@ class MainTest {
   }
 
   @Test
+  void printsValues() {
+    assertThat(run("eval", "IntBud", "12 * -34", "--number", "-7"))
+        .isEqualTo(new Result(0, List.of("-408", "-7"), List.of()));
+  }
+
+  @Test
+  void computesWhatTheRulesCannot() {
+    assertThat(run("eval", "--arithmetic", "--number", "--max-steps=100", "IntDub", ENDLESS).out())
+        .containsExactly("9999999999800000000001");
+  }
+
+  @Test
+  void limitsTheStepsOfEachTerm() {
+    Result result = run("eval", "IntDub", "--max-steps", "3", "1 + 2", ENDLESS, "2 + 2");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).containsExactly("3", "4");
+    assertThat(result.err()).startsWith("<term 2>:1:1: error: stopped at the limit of 3 steps");
+  }
+
+  @Test
+  void pointsToTheArithmeticOnceAndStopsInTime() {
+    Result result = run("eval", "NatBud", "--timeout", "6.5", "1 + 1", ENDLESS, "1");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).containsExactly("1 :b 0", "1");
+    assertThat(result.err())
+        .hasSize(4)
+        .startsWith(
+            "note: still rewriting; with --arithmetic, NatBud computes the same result directly",
+            "<term 2>:1:1: error: stopped at the time limit of 6.5 s");
+  }
+
+  @Test
+  void offersNoArithmeticThatIsNotProved() throws IOException {
+    String text = "spec A\nsort T\nop a: T  means 0\nop b: T  means 0\nrules\na = a";
+    String spec = Files.writeString(folder.resolve("a.ddrs"), text).toString();
+    assertThat(run("eval", spec, "--timeout", "3.5", "a").err())
+        .hasSize(3)
+        .noneMatch(line -> line.contains("--arithmetic"));
+    String missing =
+        "A has no proved arithmetic: normal-forms is not-applicable, termination is refuted";
+    assertThat(run("eval", spec, "--arithmetic", "b"))
+        .isEqualTo(new Result(1, List.of(), List.of("error: " + missing)));
+    assertThat(run("generate", spec, "--proofs", "warn", "-o", folder.toString()).err())
+        .endsWith("note: " + missing);
+  }
+
+  @Test
+  void generatesMeteredCodeOnRequest() {
+    assertThat(run("generate", "Nat1", "--metered", "--proofs", "off", "-o", folder.toString()))
+        .isEqualTo(
+            new Result(
+                0,
+                List.of(),
+                List.of(
+                    "note: Nat1 has no proved arithmetic: it needs sound, normal-forms, distinct-values and termination, but the proofs are off")));
+    assertThat(folder.resolve("ddrs/nat1/Nat1.java"))
+        .content()
+        .contains("Num plus(Num x, Num y, Meter meter)");
+    assertThat(folder.resolve("ddrs/nat1/Nat1Arithmetic.java")).doesNotExist();
+  }
+
+  @Test
   void expandsOneRuleALine() {
     assertThat(run("expand", "IntDub").out())
         .hasSize(126)
@@ -85,6 +149,10 @@ class MainTest {
           1 | expand src                          | src: error: is a folder, not a spec file
           1 | eval D1 @pom.xml                    | <term 1>:1:1: error: expected a term, but found '@'
           2 | eval D1 --frobnicate 0              | Unknown option: '--frobnicate'
+          1 | eval NatDub -1                      | <term 1>:1:1: error: -1 has no normal form in NatDub
+          1 | eval Nat1 --arithmetic 9999*9999    | <term 1>:1:1: error: 99980001 is too large for Nat1: it would take over 10,000,000 operators to build
+          2 | eval D1 --max-steps -1 0            | --max-steps cannot be negative
+          2 | eval D1 --timeout 0 0               | --timeout must be more than 0
           2 | eval                                | Missing required parameter: 'SPEC'
           2 | generate D1                         | Missing required option: '-o=DIR'
           2 | generate D1 -o target --package a.1 | 'a.1' cannot be the name of a package

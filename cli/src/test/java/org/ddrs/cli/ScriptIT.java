@@ -22,7 +22,7 @@ class ScriptIT {
 
   @Test
   void passesTheExitStatusOn() throws Exception {
-    String command = "for term in 0 2 --bad; do ./ddrs eval D1 $term >log 2>&1; echo $?; done";
+    String command = "for term in 0 Q --bad; do ./ddrs eval D1 $term >log 2>&1; echo $?; done";
     assertThat(new Shell(folder).run(command)).containsExactly("0", "1", "2");
   }
 

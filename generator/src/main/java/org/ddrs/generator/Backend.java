@@ -2,33 +2,119 @@ package org.ddrs.generator;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.emit.JavaEmitter;
 import org.ddrs.generator.internal.emit.Target;
 import org.ddrs.generator.internal.match.Matcher;
+import org.ddrs.generator.internal.numeral.Conversions;
+import org.ddrs.generator.internal.numeral.Valuation;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Optimiser;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
 
 /** Runs the stages from a spec to Java. */
 final class Backend {
-  /** The text of each file by its path, and the qualified name of the class with {@code parse}. */
-  record Output(Map<String, String> sources, String normaliser) {}
+  /**
+   * The text of each file by its path, and the qualified names of the classes with {@code parse}.
+   */
+  record Output(Map<String, String> sources, String normaliser, String arithmetic) {}
 
-  private Backend() {}
+  private static final List<Property> ARITHMETIC_RESTS_ON =
+      List.of(
+          Property.SOUND, Property.NORMAL_FORMS, Property.DISTINCT_VALUES, Property.TERMINATION);
 
-  static Output generate(Spec spec, Target target) throws DdrsException {
+  private final Spec spec;
+  private final NormalForms normalForms;
+  private final Conversions conversions;
+
+  private Backend(Spec spec) {
+    this.spec = spec;
+    this.normalForms = NormalForms.of(spec);
+    this.conversions = Conversions.of(spec, normalForms);
+  }
+
+  static Backend of(RewriteSystem system) throws DdrsException {
+    return run(() -> new Backend(system.spec()));
+  }
+
+  boolean hasNumerals() {
+    return !conversions.tables().isEmpty();
+  }
+
+  boolean hasMeanings() {
+    return !spec.signature().sortsWithMeanings().isEmpty();
+  }
+
+  /**
+   * A sentence for each sort that has meanings, and so was meant to have numerals, but has none.
+   */
+  List<String> missingNumerals() {
+    return spec.signature().sortsWithMeanings().stream()
+        .filter(sort -> !conversions.hasNumerals(sort))
+        .map(this::whyNoNumerals)
+        .toList();
+  }
+
+  private String whyNoNumerals(Sort sort) {
+    return "sort %s of %s has no numerals, since %s"
+        .formatted(sort.name(), spec.name(), conversions.obstacles().get(sort));
+  }
+
+  /** A sentence, unless the system has proved arithmetic. With no checker, nothing is proved. */
+  Optional<String> missingArithmetic(Optional<Checker> checker) {
+    Optional<String> obstacle =
+        hasMeanings()
+            ? checker
+                .map(this::arithmeticObstacle)
+                .orElse(
+                    Optional.of(
+                        "it needs sound, normal-forms, distinct-values and termination, but the proofs are off"))
+            : Optional.of("no operator has a meaning");
+    return obstacle.map(reason -> spec.name() + " has no proved arithmetic: " + reason);
+  }
+
+  private Optional<String> arithmeticObstacle(Checker checker) {
+    String unproved =
+        ARITHMETIC_RESTS_ON.stream()
+            .filter(property -> checker.verdict(property) != Verdict.PROVED)
+            .map(property -> property + " is " + checker.verdict(property))
+            .collect(Collectors.joining(", "));
+    if (!unproved.isEmpty()) {
+      return Optional.of(unproved);
+    }
+    return Stream.concat(
+            conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
+            spec.signature().operators().stream()
+                .filter(operator -> !Valuation.isPossible(operator))
+                .map(operator -> "the meaning of " + operator + " is missing or too large"))
+        .findFirst();
+  }
+
+  /** Ask for the arithmetic class only if it is not {@linkplain #missingArithmetic missing}. */
+  Output generate(Target target, boolean withArithmetic) throws DdrsException {
+    return run(
+        () -> {
+          List<Method> methods =
+              Optimiser.methods(Matcher.compile(spec, normalForms), target.metered());
+          JavaEmitter emitter = new JavaEmitter(spec, normalForms, conversions, target);
+          return new Output(
+              emitter.sources(methods, withArithmetic),
+              emitter.normaliserName(),
+              emitter.arithmeticName());
+        });
+  }
+
+  private static <T> T run(Supplier<T> stages) throws DdrsException {
     try {
-      return DeepStack.retry(
-          () -> {
-            NormalForms normalForms = NormalForms.of(spec);
-            List<Method> methods = Optimiser.methods(Matcher.compile(spec, normalForms));
-            JavaEmitter emitter = new JavaEmitter(spec, normalForms, target);
-            return new Output(emitter.sources(methods), emitter.normaliserName());
-          });
+      return DeepStack.retry(stages);
     } catch (Fault fault) {
       Diagnostics diagnostics = new Diagnostics();
       fault.reportTo(diagnostics);

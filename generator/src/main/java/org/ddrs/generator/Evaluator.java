@@ -4,25 +4,85 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.ddrs.generator.internal.emit.Target;
+import org.ddrs.generator.internal.run.Deadline;
 import org.ddrs.generator.internal.run.MemoryCompiler;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
+import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.Node;
+import org.ddrs.runtime.NumberOutOfRangeException;
+import org.ddrs.runtime.Places;
 import org.ddrs.runtime.RecursionLimitException;
+import org.ddrs.runtime.RewritingInterruptedException;
+import org.ddrs.runtime.StepLimitException;
 import org.ddrs.runtime.TermSyntaxException;
 
 /** Evaluates terms with a system's generated code, which it compiles in memory. */
 public final class Evaluator {
-  /** The oldest rendering starts soonest, and the generator's own runtime needs no compiling. */
-  private static final Target TARGET = new Target("evaluated", Node.class.getPackageName(), 17);
+  /** How to evaluate. Each method gives a changed copy. */
+  public static final class Options {
+    /** Rewrites without limit, and prints terms. */
+    public static final Options DEFAULT =
+        new Options(false, false, OptionalLong.empty(), Optional.empty());
+
+    private final boolean numbers;
+    private final boolean arithmetic;
+    private final OptionalLong maxSteps;
+    private final Optional<Duration> timeout;
+
+    private Options(
+        boolean numbers, boolean arithmetic, OptionalLong maxSteps, Optional<Duration> timeout) {
+      this.numbers = numbers;
+      this.arithmetic = arithmetic;
+      this.maxSteps = maxSteps;
+      this.timeout = timeout;
+    }
+
+    /** Prints the value of each result, in decimal. */
+    public Options withNumbers() {
+      return new Options(true, arithmetic, maxSteps, timeout);
+    }
+
+    /** Proves the system's arithmetic, and computes with that in place of the rules. */
+    public Options withArithmetic() {
+      return new Options(numbers, true, maxSteps, timeout);
+    }
+
+    /**
+     * Limits the steps for each term.
+     *
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public Options withMaxSteps(long limit) {
+      if (limit < 0) {
+        throw new IllegalArgumentException("the limit on steps cannot be negative");
+      }
+      return new Options(numbers, arithmetic, OptionalLong.of(limit), timeout);
+    }
+
+    /** Limits the time for each term. */
+    public Options withTimeout(Duration limit) {
+      return new Options(numbers, arithmetic, maxSteps, Optional.of(limit));
+    }
+
+    private boolean isMetered() {
+      return maxSteps.isPresent() || timeout.isPresent();
+    }
+  }
 
   private final Method parse;
+  private final Options options;
 
-  private Evaluator(Method parse) {
+  private Evaluator(Method parse, Options options) {
     this.parse = parse;
+    this.options = options;
   }
 
   /**
@@ -31,16 +91,55 @@ public final class Evaluator {
    * @throws DdrsException if this Java has no compiler, or the system is too large for Java
    */
   public static Evaluator compile(RewriteSystem system) throws DdrsException {
+    return compile(system, Options.DEFAULT);
+  }
+
+  /**
+   * Generates and compiles the code that the options call for.
+   *
+   * @throws DdrsException also if they ask for numbers or arithmetic that the system does not have
+   */
+  public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
     if (!MemoryCompiler.isAvailable()) {
       throw DdrsException.of("evaluating needs a JDK, but this Java has no compiler");
     }
-    Backend.Output output = Backend.generate(system.spec(), TARGET);
-    ClassLoader loader = MemoryCompiler.load(MemoryCompiler.compile(output.sources(), List.of()));
-    try {
-      return new Evaluator(loader.loadClass(output.normaliser()).getMethod("parse", String.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(output.normaliser(), e);
+    Backend backend = Backend.of(system);
+    if (options.numbers && !backend.hasNumerals()) {
+      throw DdrsException.of(
+          backend.missingNumerals().stream()
+              .findFirst()
+              .orElse(system.name() + " has no numbers: no operator has a meaning"));
     }
+    if (options.arithmetic) {
+      Optional<String> missing = backend.missingArithmetic(Optional.of(Checker.of(system)));
+      if (missing.isPresent()) {
+        throw DdrsException.of(missing.get());
+      }
+    }
+    // The oldest rendering starts soonest, and the generator's own runtime needs no compiling.
+    Target target = new Target("evaluated", Node.class.getPackageName(), 17, options.isMetered());
+    Backend.Output output = backend.generate(target, options.arithmetic);
+    ClassLoader loader = MemoryCompiler.load(MemoryCompiler.compile(output.sources(), List.of()));
+    String name = options.arithmetic ? output.arithmetic() : output.normaliser();
+    try {
+      Class<?> type = loader.loadClass(name);
+      return new Evaluator(
+          options.isMetered()
+              ? type.getMethod("parse", String.class, Meter.class)
+              : type.getMethod("parse", String.class),
+          options);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /**
+   * Runs the proofs, and tells whether {@link Options#withArithmetic} can be used.
+   *
+   * @throws DdrsException if the system is too large to analyse
+   */
+  public static boolean hasArithmetic(RewriteSystem system) throws DdrsException {
+    return Backend.of(system).missingArithmetic(Optional.of(Checker.of(system))).isEmpty();
   }
 
   /**
@@ -48,7 +147,8 @@ public final class Evaluator {
    *
    * @param origin what a diagnostic calls the term's source, such as a file name
    * @param line the line of that source which the term starts on
-   * @throws DdrsException if the text is not a term, or evaluation runs out of stack or memory
+   * @throws DdrsException if the text is not a term, or evaluation reaches a limit or runs out of
+   *     stack or memory
    */
   public String evaluate(String term, String origin, int line) throws DdrsException {
     SourceFile source = new SourceFile(origin, term, line);
@@ -56,12 +156,20 @@ public final class Evaluator {
     int end = source.text().length();
     String cause;
     try {
-      return normalise(source.text()).toString();
+      Supplier<String> result = () -> print(normalise(source.text()));
+      return options.timeout.isPresent()
+          ? Deadline.call(result, options.timeout.get())
+          : result.get();
     } catch (TermSyntaxException e) {
       start = e.offset();
       end = start;
       cause = e.reason();
-    } catch (RecursionLimitException e) {
+    } catch (RecursionLimitException
+        | NumberOutOfRangeException
+        | ArithmeticException
+        | StepLimitException
+        | RewritingInterruptedException
+        | Deadline.Missed e) {
       cause = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       cause = "out of memory; the result is too large, or the rules do not terminate";
@@ -69,14 +177,18 @@ public final class Evaluator {
     throw DdrsException.of(List.of(new Diagnostic(new Span(source, start, end), cause)));
   }
 
+  private String print(Object normalForm) {
+    return (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString();
+  }
+
   private Object normalise(String term) {
     try {
-      return requireNonNull(parse.invoke(null, term));
+      return requireNonNull(
+          options.isMetered()
+              ? parse.invoke(null, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
+              : parse.invoke(null, term));
     } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      throw Deadline.unwrap(e);
     } catch (IllegalAccessException e) {
       throw new LinkageError(parse.toString(), e);
     }

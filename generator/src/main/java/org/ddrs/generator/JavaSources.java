@@ -3,11 +3,14 @@ package org.ddrs.generator;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.ddrs.generator.internal.emit.JavaNames;
 import org.ddrs.generator.internal.emit.RuntimeCopy;
@@ -19,9 +22,35 @@ import org.ddrs.generator.internal.spec.Spec;
 public final class JavaSources {
   private static final int OLDEST_RELEASE = 17;
 
-  private final Map<String, String> files;
+  /** What to generate beyond the normalisers. Each method gives a changed copy. */
+  public static final class Options {
+    /** No meter, and no proofs. */
+    public static final Options DEFAULT = new Options(false, List.of());
 
-  private JavaSources(Map<String, String> files) {
+    private final boolean metered;
+    private final List<Checker> checkers;
+
+    private Options(boolean metered, List<Checker> checkers) {
+      this.metered = metered;
+      this.checkers = checkers;
+    }
+
+    /** Whether the code counts its steps against a budget, and heeds interrupts. */
+    public Options withMetered(boolean isMetered) {
+      return new Options(isMetered, checkers);
+    }
+
+    /** Adds an arithmetic class for each system whose checker proves what that rests on. */
+    public Options withProofs(List<Checker> proofs) {
+      return new Options(metered, List.copyOf(proofs));
+    }
+  }
+
+  private final Map<String, String> files;
+  private final List<String> notes;
+
+  private JavaSources(Map<String, String> files, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.files = Collections.unmodifiableMap(files);
   }
 
@@ -35,6 +64,13 @@ public final class JavaSources {
    */
   public static JavaSources generate(List<RewriteSystem> systems, String packageName, int release)
       throws DdrsException {
+    return generate(systems, packageName, release, Options.DEFAULT);
+  }
+
+  /** Like {@link #generate(List, String, int)}, with options. */
+  public static JavaSources generate(
+      List<RewriteSystem> systems, String packageName, int release, Options options)
+      throws DdrsException {
     if (!SourceVersion.isName(packageName) || (packageName + ".").startsWith("java.")) {
       throw new IllegalArgumentException("'" + packageName + "' cannot be the name of a package");
     }
@@ -45,13 +81,24 @@ public final class JavaSources {
               + " or later, but the release is "
               + release);
     }
-    Target target = Target.embedded(packageName, release);
+    Target target = Target.embedded(packageName, release, options.metered);
     checkPackages(systems, target);
     Map<String, String> files = new TreeMap<>(RuntimeCopy.sources(target));
+    List<String> notes = new ArrayList<>();
     for (RewriteSystem system : systems) {
-      files.putAll(Backend.generate(system.spec(), target).sources());
+      Backend backend = Backend.of(system);
+      Optional<String> missing =
+          backend.missingArithmetic(
+              options.checkers.stream()
+                  .filter(checker -> checker.system().equals(system))
+                  .findFirst());
+      files.putAll(backend.generate(target, missing.isEmpty()).sources());
+      if (backend.hasMeanings()) {
+        Stream.concat(backend.missingNumerals().stream(), missing.stream())
+            .forEach(note -> notes.add("note: " + note));
+      }
     }
-    return new JavaSources(files);
+    return new JavaSources(files, notes);
   }
 
   private static void checkPackages(List<RewriteSystem> systems, Target target)
@@ -69,6 +116,11 @@ public final class JavaSources {
       }
     }
     DdrsException.throwIfAny(diagnostics);
+  }
+
+  /** For the systems that have meanings, why numerals or an arithmetic class were left out. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The text of each file, by its path from the source root, with {@code /} between folders. */

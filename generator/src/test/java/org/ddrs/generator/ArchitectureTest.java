@@ -28,12 +28,13 @@ class ArchitectureTest {
       analyse    source spec
       match      source spec analyse
       optimise   source spec match
-      emit       spec analyse optimise
       run
       index      source
       interpret  source spec index
       export     spec
       value      source spec analyse
+      numeral    source spec analyse value
+      emit       spec analyse optimise numeral
       trs        source spec index
       certify    source index trs
       store      certify

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,8 +22,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 
 /**
- * A system's generated code in each rendering that this JDK can compile. All of it must be free of
- * warnings, and of methods too large for the JIT.
+ * A system's generated code in each rendering that this JDK can compile, and metered. All of it
+ * must be free of warnings, and of methods too large for the JIT.
  */
 final class Compiled {
   static final List<Integer> RELEASES =
@@ -33,15 +34,25 @@ final class Compiled {
 
   Compiled(RewriteSystem system) throws Exception {
     interpreter = new Interpreter(system.spec());
+    Backend backend = Backend.of(system);
     for (int release : RELEASES) {
-      Backend.Output output = generate(system, release);
-      ClassLoader loader = MemoryCompiler.load(compile(output.sources(), release));
-      parsers.add(loader.loadClass(output.normaliser()).getMethod("parse", String.class));
+      load(backend, target(release, false));
     }
+    load(backend, target(Collections.max(RELEASES), true));
+  }
+
+  private void load(Backend backend, Target target) throws Exception {
+    Backend.Output output = backend.generate(target, false);
+    ClassLoader loader = MemoryCompiler.load(compile(output.sources(), target.release()));
+    parsers.add(loader.loadClass(output.normaliser()).getMethod("parse", String.class));
+  }
+
+  static Target target(int release, boolean metered) {
+    return new Target("org.test", "org.ddrs.runtime", release, metered);
   }
 
   static Backend.Output generate(RewriteSystem system, int release) throws DdrsException {
-    return Backend.generate(system.spec(), new Target("org.test", "org.ddrs.runtime", release));
+    return Backend.of(system).generate(target(release, false), false);
   }
 
   static Map<String, byte[]> compile(Map<String, String> sources, int release) {

@@ -20,6 +20,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PaperSystemsTest {
+  @Test
+  void table14ForAnyRadixIsTable14AtTen() throws Exception {
+    assertThat(Fixtures.paper("variations", "IntRadix").rules())
+        .isEqualTo(Fixtures.paper("decimal", "IntDt").rules());
+  }
+
   static Stream<Arguments> systems() {
     return """
         ring    D1     12  zero one negate plus

@@ -41,6 +41,10 @@ public final class GenerateMojo extends SpecsMojo {
   /** The Java release to write for. By default, that of the compiler's settings. */
   @Parameter private @Nullable Integer release;
 
+  /** Whether callers can limit the steps of a call, and stop it by an interrupt. */
+  @Parameter(defaultValue = "false")
+  private boolean metered;
+
   @Parameter(defaultValue = "${session.userProperties}", readonly = true)
   private Properties userProperties;
 
@@ -50,8 +54,14 @@ public final class GenerateMojo extends SpecsMojo {
     List<RewriteSystem> systems = checkers.stream().map(Checker::system).toList();
     int level = release != null ? release : CompilerRelease.of(project, userProperties);
     String name = packageName != null ? packageName : defaultPackage();
+    JavaSources.Options options =
+        JavaSources.Options.DEFAULT
+            .withMetered(metered)
+            .withProofs(mode == ProofMode.OFF ? List.of() : checkers);
     try {
-      JavaSources.generate(systems, name, level).writeTo(outputDirectory.toPath());
+      JavaSources sources = JavaSources.generate(systems, name, level, options);
+      sources.writeTo(outputDirectory.toPath());
+      sources.notes().forEach(getLog()::info);
     } catch (IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }

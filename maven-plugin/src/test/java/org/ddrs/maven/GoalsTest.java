@@ -49,6 +49,8 @@ class GoalsTest {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> infos = new ArrayList<>();
 
+  private boolean metered;
+
   @BeforeEach
   void createProject() throws IOException {
     project.setGroupId("com.example");
@@ -99,6 +101,22 @@ class GoalsTest {
     main.setConfiguration(release("25"));
     compiler.addExecution(main);
     assertThat(CompilerRelease.of(project, userProperties)).isEqualTo(25);
+  }
+
+  @Test
+  void metersOnRequestAndSaysWhyThereIsNoArithmetic() throws Exception {
+    write("specs/One.ddrs", "spec One\nsort T\nop one: T  means 1\nnormal forms\n N = one");
+    Path arithmetic = base.resolve("out/com/example/my_numbers/one/OneArithmetic.java");
+    execute();
+    assertThat(arithmetic).exists();
+    assertThat(normaliser()).doesNotContain("Meter");
+    metered = true;
+    generate("off");
+    assertThat(arithmetic).doesNotExist();
+    assertThat(infos)
+        .containsOnlyOnce(
+            "note: One has no proved arithmetic: it needs sound, normal-forms, distinct-values and termination, but the proofs are off");
+    assertThat(normaliser()).contains("meter.step();");
   }
 
   @Test
@@ -222,6 +240,7 @@ class GoalsTest {
     GenerateMojo mojo = new GenerateMojo();
     set(mojo, GenerateMojo.class, "outputDirectory", base.resolve("out").toFile());
     set(mojo, GenerateMojo.class, "userProperties", userProperties);
+    set(mojo, GenerateMojo.class, "metered", metered);
     execute(mojo, proofs);
   }
 

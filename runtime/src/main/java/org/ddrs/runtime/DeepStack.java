@@ -63,13 +63,18 @@ public final class DeepStack {
    * @throws RecursionLimitException if the large stack overflows
    */
   public static <T> T retry(Supplier<T> computation) {
+    return retry(computation, false);
+  }
+
+  /** If the computation heeds interrupts, the caller's are passed on to it. */
+  static <T> T retry(Supplier<T> computation, boolean heedsInterrupts) {
     long megabytes = megabytes();
     FutureTask<T> task = new FutureTask<>(computation::get);
     Thread thread = new Thread(null, task, "ddrs-deep-stack", megabytes << 20);
     thread.setDaemon(true);
     thread.start();
     try {
-      return await(thread, task);
+      return await(thread, task, heedsInterrupts);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof StackOverflowError) {
         throw new RecursionLimitException(megabytes);
@@ -81,7 +86,8 @@ public final class DeepStack {
     }
   }
 
-  private static <T> T await(Thread thread, FutureTask<T> task) throws ExecutionException {
+  private static <T> T await(Thread thread, FutureTask<T> task, boolean heedsInterrupts)
+      throws ExecutionException {
     boolean interrupted = false;
     try {
       while (true) {
@@ -90,6 +96,9 @@ public final class DeepStack {
           return task.get();
         } catch (InterruptedException e) {
           interrupted = true;
+          if (heedsInterrupts) {
+            thread.interrupt();
+          }
         }
       }
     } finally {

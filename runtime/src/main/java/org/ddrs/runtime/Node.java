@@ -26,17 +26,34 @@ public abstract class Node {
    */
   protected abstract Object argument(int position);
 
+  /**
+   * Tells how the root's value comes from that of one operand, or else what the value is.
+   *
+   * @param places is told
+   * @return that operand, or null
+   * @throws ArithmeticException unless a class with a meaning overrides this
+   */
+  protected Node addTo(Places places) {
+    throw new ArithmeticException(
+        "the term has no value, since " + operatorSyntax().name() + " has no meaning");
+  }
+
   /** Returns whether the other object is the same term of the same spec. */
   @Override
-  @SuppressWarnings("ReferenceEquality") // Identity is a short cut for nodes, exact for operators.
   public final boolean equals(Object other) {
-    if (!(other instanceof Node that)) {
-      return false;
-    }
+    return other instanceof Node that && equal(this, that, null);
+  }
+
+  /** Takes a step on the meter, if there is one, for each pair of operators. */
+  @SuppressWarnings("ReferenceEquality") // Identity is a short cut for nodes, exact for operators.
+  static boolean equal(Node first, Node second, Meter meter) {
     Deque<Node> pairs = null;
-    Node left = this;
-    Node right = that;
+    Node left = first;
+    Node right = second;
     while (true) {
+      if (meter != null) {
+        meter.step();
+      }
       if (left != right) {
         OperatorSyntax operator = left.operatorSyntax();
         if (operator != right.operatorSyntax()) {

@@ -4,13 +4,14 @@ import java.util.List;
 
 /**
  * What reading and printing need to know of an operator, or a family of them. Not for applications.
- *
- * @param name the declared name
- * @param sort the name of the result's sort
- * @param slots the parameters, in declared order
- * @param notation how it is printed
  */
-public record OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation) {
+public final class OperatorSyntax {
+  private final String name;
+  private final String sort;
+  private final List<Slot> slots;
+  private final Notation notation;
+  final Layout layout;
+
   /** A parameter. */
   public sealed interface Slot {}
 
@@ -36,6 +37,58 @@ public record OperatorSyntax(String name, String sort, List<Slot> slots, Notatio
     public String toString() {
       return low == high ? Integer.toString(low) : low + ".." + high;
     }
+  }
+
+  /**
+   * Describes an operator.
+   *
+   * @param name the declared name
+   * @param sort the name of the result's sort
+   * @param slots the parameters, in declared order
+   * @param notation how it is printed
+   */
+  public OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation) {
+    this.name = name;
+    this.sort = sort;
+    this.slots = slots;
+    this.notation = notation;
+    this.layout = new Layout(notation);
+  }
+
+  /**
+   * Gets the name.
+   *
+   * @return the declared name
+   */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Gets the sort.
+   *
+   * @return the name of the result's sort
+   */
+  public String sort() {
+    return sort;
+  }
+
+  /**
+   * Gets the parameters.
+   *
+   * @return them in declared order
+   */
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  /**
+   * Gets the notation.
+   *
+   * @return how it is printed
+   */
+  public Notation notation() {
+    return notation;
   }
 
   /**

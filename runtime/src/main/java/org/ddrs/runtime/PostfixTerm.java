@@ -3,15 +3,47 @@ package org.ddrs.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** A term that has been read but not evaluated: operands before their operator, in one array. */
 final class PostfixTerm {
   private static final int INDEX = -1;
 
-  /** Either INDEX and a value, or an operator, its arity and the position of each operand. */
+  private static final int NUMBER = -2;
+
+  /**
+   * INDEX and a value; NUMBER and its slot; or an operator, its arity and the position of each
+   * operand.
+   */
   private int[] code = new int[32];
 
   private int length;
+
+  /** What each number stands for. */
+  private final List<Function<Syntax.Algebra, Object>> numbers = new ArrayList<>();
+
+  private String sort;
+
+  /** The name of the sort of the whole term. */
+  String sort() {
+    return sort;
+  }
+
+  void setSort(String sort) {
+    this.sort = sort;
+  }
+
+  /** Adds a number whose sort is not known yet, and gives its slot. */
+  int addNumber() {
+    add(NUMBER);
+    add(numbers.size());
+    numbers.add(null);
+    return numbers.size() - 1;
+  }
+
+  void setNumber(int slot, Function<Syntax.Algebra, Object> meaning) {
+    numbers.set(slot, meaning);
+  }
 
   void addIndex(int value) {
     add(INDEX);
@@ -40,6 +72,8 @@ final class PostfixTerm {
       int operator = code[next++];
       if (operator == INDEX) {
         stack.add(code[next++]);
+      } else if (operator == NUMBER) {
+        stack.add(numbers.get(code[next++]).apply(algebra));
       } else {
         Object[] arguments = new Object[code[next++]];
         for (int operand = arguments.length - 1; operand >= 0; operand--) {

@@ -4,23 +4,45 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.ddrs.runtime.OperatorSyntax.TermSlot;
+import org.ddrs.runtime.TermScanner.Numeral;
 
 /** Takes the parts of a term in postfix order, checks their sorts, and records them. */
 final class TermChecker {
-  private record Operand(String sort, int start) {}
+  private sealed interface Operand {
+    int start();
+  }
+
+  private record Application(String sort, int start) implements Operand {}
+
+  /** Its sort is the one that is expected where it stands. */
+  private record Literal(Numeral numeral, Optional<OperatorSyntax> constant, int slot)
+      implements Operand {
+    @Override
+    public int start() {
+      return numeral.start();
+    }
+  }
 
   private final Syntax syntax;
+  private final NumeralReader numerals;
   private final PostfixTerm term = new PostfixTerm();
   private final Deque<Operand> operands = new ArrayDeque<>();
 
-  TermChecker(Syntax syntax) {
+  TermChecker(Syntax syntax, NumeralReader numerals) {
     this.syntax = syntax;
+    this.numerals = numerals;
   }
 
   /** Takes an index whose range the reader has checked. */
   void index(int value) {
     term.addIndex(value);
+  }
+
+  /** Takes a number that stands for a term: a constant, or else there are numerals. */
+  void number(Numeral numeral, Optional<OperatorSyntax> constant) {
+    operands.push(new Literal(numeral, constant, term.addNumber()));
   }
 
   /** Applies an operator whose symbol is at {@code offset} to the operands taken last. */
@@ -30,26 +52,60 @@ final class TermChecker {
     int start = offset;
     for (int i = positions.size() - 1; i >= 0; i--) {
       if (operator.slots().get(positions.get(i)) instanceof TermSlot slot) {
-        start = Math.min(start, pop(slot.sort()));
+        Operand operand = operands.pop();
+        check(operand, slot.sort());
+        start = Math.min(start, operand.start());
       }
     }
     term.addApplication(syntax.ordinal(operator), positions);
-    operands.push(new Operand(operator.sort(), start));
+    operands.push(new Application(operator.sort(), start));
   }
 
   PostfixTerm finish(String sort) {
-    if (!sort.isEmpty()) {
-      pop(sort);
-    }
+    term.setSort(check(operands.pop(), sort));
     return term;
   }
 
-  private int pop(String sort) {
-    Operand operand = operands.pop();
-    if (!operand.sort().equals(sort)) {
+  /** Takes the name of a sort, or nothing for any, and gives that of the operand's. */
+  private String check(Operand operand, String expected) {
+    String sort =
+        operand instanceof Literal literal
+            ? resolve(literal, expected)
+            : ((Application) operand).sort();
+    if (!expected.isEmpty() && !sort.equals(expected)) {
       throw new TermSyntaxException(
-          "expected sort " + sort + ", but this has sort " + operand.sort(), operand.start());
+          "expected sort " + expected + ", but this has sort " + sort, operand.start());
     }
-    return operand.start();
+    return sort;
+  }
+
+  private String resolve(Literal literal, String expected) {
+    boolean isNumeric = numerals.sorts().contains(expected);
+    Optional<OperatorSyntax> constant =
+        literal.constant().filter(written -> !isNumeric || written.sort().equals(expected));
+    if (constant.isPresent()) {
+      int ordinal = syntax.ordinal(constant.get());
+      Object[] index =
+          constant.get().slots().isEmpty()
+              ? new Object[0]
+              : new Object[] {(int) literal.numeral().index()};
+      term.setNumber(literal.slot(), algebra -> algebra.apply(ordinal, index));
+      return constant.get().sort();
+    }
+    if (!isNumeric && !expected.isEmpty()) {
+      throw new TermSyntaxException(
+          "expected sort " + expected + ", which has no numerals", literal.start());
+    }
+    List<String> reasons = new ArrayList<>();
+    for (String sort : isNumeric ? List.of(expected) : numerals.sorts()) {
+      try {
+        Object value = numerals.value().apply(sort, literal.numeral().value());
+        term.setNumber(literal.slot(), algebra -> value);
+        return sort;
+      } catch (NumberOutOfRangeException e) {
+        reasons.add(e.getMessage());
+      }
+    }
+    throw new TermSyntaxException(String.join("; ", reasons), literal.start());
   }
 }

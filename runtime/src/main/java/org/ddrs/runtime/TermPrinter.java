@@ -1,106 +1,106 @@
 package org.ddrs.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.ddrs.runtime.Notation.Form;
+import java.util.Arrays;
 
 /**
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
  * application stands in brackets, so the text does not depend on precedence.
  */
 final class TermPrinter {
-  private final StringBuilder text = new StringBuilder();
+  /** Most pieces are a character or two, for which a {@code StringBuilder} is slow. */
+  private char[] text = new char[64];
 
-  /** What is still to print, next on top: nodes, and anything else as its own text. */
-  private final Deque<Object> pending = new ArrayDeque<>();
+  private int length;
+
+  /** The nodes that wait for an operand to be printed, and which of their arguments that is. */
+  private Node[] parents = new Node[16];
+
+  private int[] places = new int[parents.length];
+  private int depth;
 
   private TermPrinter() {}
 
   static String print(Node term) {
     TermPrinter printer = new TermPrinter();
-    printer.pending.push(term);
-    while (!printer.pending.isEmpty()) {
-      Object next = printer.pending.pop();
-      if (next instanceof Node node) {
-        printer.expand(node);
+    Layout finished = printer.descend(term, term.operatorSyntax().layout, 0);
+    while (printer.depth > 0) {
+      Node parent = printer.parents[--printer.depth];
+      Layout layout = parent.operatorSyntax().layout;
+      printer.separate(layout, finished, ')', layout.isBarePostfix);
+      finished = printer.descend(parent, layout, printer.places[printer.depth] + 1);
+    }
+    return new String(printer.text, 0, printer.length);
+  }
+
+  /** Goes on from a place in a node, into operands too, until some node ends; gives its layout. */
+  private Layout descend(Node start, Layout startLayout, int startPlace) {
+    Node node = start;
+    Layout layout = startLayout;
+    int place = startPlace;
+    while (place < layout.positions.length) {
+      append(layout.pieces[place]);
+      Object argument = node.argument(layout.positions[place]);
+      if (argument instanceof Node operand) {
+        Layout inner = operand.operatorSyntax().layout;
+        separate(layout, inner, '(', layout.isBarePrefix);
+        push(node, place);
+        node = operand;
+        layout = inner;
+        place = 0;
       } else {
-        printer.text.append(next);
+        appendIndex((Integer) argument, layout.leadsWithNumber);
+        place++;
       }
     }
-    return printer.text.toString();
+    append(layout.pieces[place]);
+    return layout;
   }
 
-  /** Prints what precedes the first operand of a node, and pushes the rest from right to left. */
-  private void expand(Node node) {
-    Notation notation = node.operatorSyntax().notation();
-    String symbol = notation.symbol();
-    switch (notation.form()) {
-      case NUMERAL -> appendLeadingNumber(operand(node, 0));
-      case CALL -> call(node, notation);
-      case PREFIX -> {
-        text.append(symbol).append(needsSpace(symbol, operand(node, 0)) ? " " : "");
-        pushOperand(operand(node, 0));
-      }
-      case NUMBERED_PREFIX -> {
-        appendLeadingNumber(operand(node, 0));
-        text.append(' ').append(symbol).append(' ');
-        pushOperand(operand(node, 1));
-      }
-      case POSTFIX -> {
-        pending.push(symbol);
-        pending.push(needsSpace(symbol, operand(node, 0)) ? " " : "");
-        pushOperand(operand(node, 0));
-      }
-      case INFIX, NUMBERED_POSTFIX -> {
-        pushOperand(operand(node, 1));
-        pending.push(" ");
-        pending.push(symbol);
-        pending.push(" ");
-        pushOperand(operand(node, 0));
-      }
+  private void push(Node parent, int place) {
+    if (depth == parents.length) {
+      parents = Arrays.copyOf(parents, twice(depth));
+      places = Arrays.copyOf(places, parents.length);
+    }
+    parents[depth] = parent;
+    places[depth++] = place;
+  }
+
+  /** Prints what keeps an operand apart from its parent on one side, where a sign may touch it. */
+  private void separate(Layout outer, Layout inner, char bracket, boolean touches) {
+    if (outer.isCompound && inner.isCompound) {
+      append(bracket);
+    } else if (touches && inner.isSignCall) {
+      append(' ');
     }
   }
 
-  private void call(Node node, Notation notation) {
-    text.append(notation.symbol());
-    int arity = notation.operands().size();
-    if (arity > 0) {
-      text.append('(');
-      for (int i = arity - 1; i >= 0; i--) {
-        pending.push(i == arity - 1 ? ")" : ", ");
-        pending.push(operand(node, i));
-      }
-    }
-  }
-
-  /** Braces keep the constant -1 apart from a prefix minus applied to the constant 1. */
-  private void appendLeadingNumber(Object number) {
-    text.append((Integer) number < 0 ? "{" + number + "}" : number);
-  }
-
-  private void pushOperand(Object operand) {
-    Form form =
-        operand instanceof Node node ? node.operatorSyntax().notation().form() : Form.NUMERAL;
-    if (form == Form.NUMERAL || form == Form.CALL) {
-      pending.push(operand);
+  private void appendIndex(int index, boolean leads) {
+    if (index >= 0 && index <= 9) {
+      append((char) ('0' + index));
     } else {
-      pending.push(")");
-      pending.push(operand);
-      pending.push("(");
+      append((leads ? Layout.leading(index) : Integer.toString(index)).toCharArray());
     }
   }
 
-  /** Whether a prefix or postfix symbol could run together with its operand. */
-  private static boolean needsSpace(String symbol, Object operand) {
-    Notation inner = ((Node) operand).operatorSyntax().notation();
-    return Character.isLetterOrDigit(symbol.codePointBefore(symbol.length()))
-        || Characters.startsName(symbol.codePointAt(0))
-        || (inner.form() == Form.CALL && !Characters.startsName(inner.symbol().codePointAt(0)));
+  private void append(char[] piece) {
+    if (piece.length > 0) {
+      while (text.length - length < piece.length) {
+        text = Arrays.copyOf(text, twice(text.length));
+      }
+      System.arraycopy(piece, 0, text, length, piece.length);
+      length += piece.length;
+    }
   }
 
-  private static Object operand(Node node, int written) {
-    Notation notation = node.operatorSyntax().notation();
-    int position = notation.operands().get(written);
-    return position == Notation.FIXED ? (Object) notation.fixed() : node.argument(position);
+  private void append(char c) {
+    if (length == text.length) {
+      text = Arrays.copyOf(text, twice(length));
+    }
+    text[length++] = c;
+  }
+
+  /** Past the largest array, the JVM then reports that it is out of memory. */
+  private static int twice(int size) {
+    return (int) Math.min(2L * size, Integer.MAX_VALUE);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ddrs.runtime.Notation.Form;
 import org.ddrs.runtime.OperatorSyntax.IndexSlot;
 import org.ddrs.runtime.Precedence.Associativity;
+import org.ddrs.runtime.TermScanner.Numeral;
 
 /** Reads one closed term by Dijkstra's shunting yard, so nesting takes no Java stack. */
 final class TermReader {
@@ -20,23 +21,22 @@ final class TermReader {
   private record Operation(Spelling spelling, OperatorSyntax operator, int offset)
       implements Open {}
 
-  /** A number, and where it stands. */
-  private record Numeral(long value, int start, int end) {}
-
   private enum Next {
     OPERAND,
     OPERATOR
   }
 
   private final Syntax syntax;
+  private final boolean hasNumerals;
   private final TermScanner in;
   private final TermChecker out;
   private final Deque<Open> open = new ArrayDeque<>();
 
-  TermReader(Syntax syntax, String text) {
+  TermReader(Syntax syntax, NumeralReader numerals, String text) {
+    this.hasNumerals = !numerals.sorts().isEmpty();
     this.syntax = syntax;
     this.in = new TermScanner(text);
-    this.out = new TermChecker(syntax);
+    this.out = new TermChecker(syntax, numerals);
   }
 
   PostfixTerm read(String sort) {
@@ -100,51 +100,53 @@ final class TermReader {
     if (!(operator.slots().get(position) instanceof IndexSlot slot)) {
       return Next.OPERAND;
     }
-    Numeral index = numeral();
-    if (index.value() < slot.low() || index.value() > slot.high()) {
+    Numeral index = in.number();
+    if (index.index() < slot.low() || index.index() > slot.high()) {
       throw outOfRange(index, operator.name() + " takes " + slot);
     }
-    out.index((int) index.value());
+    out.index((int) index.index());
     if (!in.at(',') && !in.at(')')) {
       throw in.expected("',' or ')'");
     }
     return Next.OPERATOR;
   }
 
-  private Numeral numeral() {
-    int start = in.offset();
-    long value = in.number();
-    return new Numeral(value, start, in.offset());
-  }
-
   private Next number(int offset) {
-    Numeral number = numeral();
+    Numeral number = in.number();
     Optional<Spelling> prefix = in.symbol(syntax.afterNumber());
     if (prefix.isPresent()) {
       open.push(new Operation(prefix.get(), select(prefix.get(), number), offset));
       return Next.OPERAND;
     }
-    if (syntax.numerals().isEmpty()) {
-      throw new TermSyntaxException(
-          "no constant is written " + in.quote(offset, number.end()), offset);
+    Optional<OperatorSyntax> constant = syntax.numerals().flatMap(all -> find(all, number));
+    if (constant.isEmpty() && !hasNumerals) {
+      throw syntax
+          .numerals()
+          .map(all -> outOfRange(number, all.describeNumbers()))
+          .orElseGet(
+              () ->
+                  new TermSyntaxException(
+                      "no constant is written " + in.quote(offset, number.end()), offset));
     }
-    OperatorSyntax constant = select(syntax.numerals().get(), number);
-    out.apply(constant, constant.notation(), offset);
+    out.number(number, constant);
     return Next.OPERATOR;
   }
 
   /** Finds the operator that a number selects, and passes the number on if it is an index. */
   private OperatorSyntax select(Spelling spelling, Numeral numeral) {
-    long number = numeral.value();
-    Optional<OperatorSyntax> operator =
-        number == (int) number ? spelling.withNumber((int) number) : Optional.empty();
+    Optional<OperatorSyntax> operator = find(spelling, numeral);
     if (operator.isEmpty()) {
       throw outOfRange(numeral, spelling.describeNumbers());
     }
     if (operator.get().notation().numberPosition() != Notation.FIXED) {
-      out.index((int) number);
+      out.index((int) numeral.index());
     }
     return operator.get();
+  }
+
+  private static Optional<OperatorSyntax> find(Spelling spelling, Numeral numeral) {
+    long number = numeral.index();
+    return number == (int) number ? spelling.withNumber((int) number) : Optional.empty();
   }
 
   private Next operator() {
@@ -164,7 +166,7 @@ final class TermReader {
       return Next.OPERAND;
     }
     if (spelling.notation().form() == Form.NUMBERED_POSTFIX) {
-      operator = select(spelling, numeral());
+      operator = select(spelling, in.number());
     }
     out.apply(operator, operator.notation(), offset);
     return Next.OPERATOR;

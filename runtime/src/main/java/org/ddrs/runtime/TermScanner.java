@@ -4,6 +4,14 @@ import java.util.Optional;
 
 /** A position in the text of a term. It always rests on a token, or at the end. */
 final class TermScanner {
+  /** A number, and where it stands. */
+  record Numeral(Whole value, int start, int end) {
+    /** One that is too large for an int comes out as another that is too large. */
+    long index() {
+      return value.isSmall() ? value.small() : Long.MAX_VALUE;
+    }
+  }
+
   private final String text;
   private int offset;
 
@@ -54,22 +62,24 @@ final class TermScanner {
     return at('{') || isDigit(at('-') ? offset + 1 : offset);
   }
 
-  /** Reads 7, -7 or {-7}. A number too large for an int comes out as another that is too large. */
-  long number() {
+  /** Reads 7, -7 or {-7}. */
+  Numeral number() {
+    int start = offset;
     boolean braced = skip('{');
     boolean negative = skip('-');
     if (!isDigit(offset)) {
       throw expected("a number");
     }
-    long value = 0;
-    for (; isDigit(offset); offset++) {
-      value = Math.min(10 * value + (text.charAt(offset) - '0'), 1L << Integer.SIZE);
+    int first = offset;
+    while (isDigit(offset)) {
+      offset++;
     }
+    Whole magnitude = Whole.parse(text, first, offset);
     advance(0);
     if (braced) {
       expect('}');
     }
-    return negative ? -value : value;
+    return new Numeral(negative ? magnitude.negate() : magnitude, start, offset);
   }
 
   String quote(int start, int end) {

@@ -1,9 +1,12 @@
 package org.ddrs.generator.internal.analyse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +57,21 @@ public final class Grammar {
       own.forEach(each -> each.body().variables().forEach(next -> reach(next, all)));
       bottomUp.add(nonterminal);
     }
+  }
+
+  /** The part that derives the terms of a sort, with the productions of its start first. */
+  public Grammar of(Sort sort) {
+    Set<Term.Variable> reached = new LinkedHashSet<>();
+    List<Production> part = new ArrayList<>();
+    Deque<Term.Variable> pending = new ArrayDeque<>(start(sort).stream().toList());
+    while (!pending.isEmpty()) {
+      Term.Variable next = pending.remove();
+      if (reached.add(next)) {
+        part.addAll(productions(next));
+        productions(next).forEach(each -> pending.addAll(each.body().variables()));
+      }
+    }
+    return new Grammar(part);
   }
 
   public Optional<Term.Variable> start(Sort sort) {

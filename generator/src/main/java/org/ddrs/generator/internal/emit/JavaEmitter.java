@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Spec;
@@ -14,17 +15,21 @@ import org.ddrs.generator.internal.spec.Spec;
 /** Writes the package of one spec. */
 public final class JavaEmitter {
   private final Spec spec;
+  private final Conversions conversions;
   private final Target target;
   private final JavaNames names;
   private final TermClasses terms;
 
-  public JavaEmitter(Spec spec, NormalForms normalForms, Target target) {
+  public JavaEmitter(Spec spec, NormalForms normalForms, Conversions conversions, Target target) {
     List<Operator> constructors =
         spec.signature().operators().stream().filter(normalForms::isConstructor).toList();
     this.spec = spec;
+    this.conversions = conversions;
     this.target = target;
-    this.names = new JavaNames(spec, constructors, target);
-    this.terms = new TermClasses(spec, normalForms, names, target);
+    this.names = new JavaNames(spec, constructors, conversions.tables().keySet(), target);
+    this.terms =
+        new TermClasses(
+            spec, normalForms, names, target, new ValueMethods(conversions, names, target));
   }
 
   /** The qualified name of the class that has {@code parse}. */
@@ -32,11 +37,24 @@ public final class JavaEmitter {
     return names.normaliser().canonicalName();
   }
 
+  /** The qualified name that the arithmetic class has, if it is written. */
+  public String arithmeticName() {
+    return names.arithmetic().canonicalName();
+  }
+
   /** The text of each file, by its path. Call this once. */
-  public Map<String, String> sources(List<Method> methods) {
+  public Map<String, String> sources(List<Method> methods, boolean withArithmetic) {
     List<TypeSpec> types = new ArrayList<>(terms.types());
-    types.add(new NormaliserClass(spec, names, target, terms).type(methods));
-    types.add(new SyntaxClass(spec, names, target, terms).type());
+    PublicMethods api = new PublicMethods(spec, conversions, names, target);
+    boolean hasNumerals = !conversions.tables().isEmpty();
+    types.add(new NormaliserClass(spec, names, target, terms).type(api, methods));
+    types.add(new SyntaxClass(spec, names, target, terms).type(api, hasNumerals));
+    if (hasNumerals) {
+      types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
+    }
+    if (withArithmetic) {
+      types.add(new ArithmeticClass(spec, names, target, api).type());
+    }
     String packageName = names.normaliser().packageName();
     String[] hiding = names.types().toArray(String[]::new);
     Map<String, String> sources = new TreeMap<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,14 +18,17 @@ import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.runtime.Meter;
 
 /**
  * The Java names of one spec, allocated once. Public names come first, so that they never depend on
- * how the rules were compiled. Names that a numeric API would take are kept free.
+ * how the rules were compiled. Those of the numeric API are kept free in every spec.
  */
 public final class JavaNames {
   static final String RUNTIME = "runtime";
   static final String PARSE = "parse";
+  static final String METER = "meter";
+  private static final String OF = "of";
 
   private static final Set<String> RESERVED_METHODS =
       Set.of(
@@ -34,7 +38,17 @@ public final class JavaNames {
 
   /** Names that generated expressions start with, which a variable must not obscure. */
   private static final Set<String> RESERVED_VARIABLES =
-      Set.of("java", "DeepStack", "Math", "Objects", "INSTANCE", "VALUES");
+      Set.of(
+          "java",
+          "DeepStack",
+          "Long",
+          "Math",
+          "Numerals",
+          "Objects",
+          "Places",
+          "Whole",
+          "INSTANCE",
+          "VALUES");
 
   private final Target target;
   private final String packageName;
@@ -43,6 +57,10 @@ public final class JavaNames {
   private final ClassName normaliser;
   private final ClassName syntax;
   private final ClassName rules;
+  private final ClassName arithmetic;
+  private final ClassName meanings;
+  private final ClassName numerals;
+  private final Map<Sort, List<String>> converters = new HashMap<>();
   private final Map<Sort, String> sorts;
   private final Map<Operator, String> constructors;
   private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
@@ -51,23 +69,32 @@ public final class JavaNames {
   private final Map<Method.Label, String> helpers = new HashMap<>();
   private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
-  JavaNames(Spec spec, List<Operator> constructors, Target target) {
+  JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
     this.target = target;
     this.packageName = packageOf(spec, target);
     this.typeSpace = NameSpace.ofFiles(Set.copyOf(List.of(rootPackage(), "SYNTAX")));
     this.normaliser = type(spec.name());
-    typeSpace.take(normaliser.simpleName() + "Arithmetic");
+    this.arithmetic = type(normaliser.simpleName() + "Arithmetic");
     this.sorts = typeSpace.takeAll(spec.signature().sorts(), sort -> capitalise(sort.name()));
     this.constructors = typeSpace.takeAll(constructors, operator -> capitalise(operator.name()));
     types.addAll(sorts.values());
     types.addAll(this.constructors.values());
     this.syntax = type(normaliser.simpleName() + "Syntax");
     this.rules = normaliser.nestedClass(type("Rules").simpleName());
+    this.numerals = type(normaliser.simpleName() + "Numerals");
+    this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
     methodSpace.take(PARSE);
     if (sorts.size() > 1) {
       spec.signature().sorts().forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
     }
     this.methods = methodSpace.takeAll(spec.signature().operators(), Operator::name);
+    for (Sort sort : numeric) {
+      List<String> own = new ArrayList<>(numeric.size() == 1 ? List.of(OF) : List.of());
+      if (sorts.size() > 1) {
+        own.add(methodSpace.take(OF + sorts.get(sort)));
+      }
+      converters.put(sort, own);
+    }
   }
 
   /** The package of a spec's classes. */
@@ -100,6 +127,18 @@ public final class JavaNames {
     return rules;
   }
 
+  ClassName arithmetic() {
+    return arithmetic;
+  }
+
+  ClassName meanings() {
+    return meanings;
+  }
+
+  ClassName numerals() {
+    return numerals;
+  }
+
   ClassName of(Sort sort) {
     return ClassName.get(packageName, requireNonNull(sorts.get(sort)));
   }
@@ -112,12 +151,20 @@ public final class JavaNames {
     if (type instanceof Type.OfSort any) {
       return of(any.sort());
     }
+    if (type.equals(Type.METER)) {
+      return target.runtime(Meter.class);
+    }
     return type instanceof Type.OfConstructor known ? of(known.operator()) : TypeName.INT;
   }
 
   /** The method that parses one of several sorts. */
   String parser(Sort sort) {
     return requireNonNull(parsers.get(sort));
+  }
+
+  /** The methods that build a sort's normal form of a number. */
+  List<String> converters(Sort sort) {
+    return requireNonNull(converters.get(sort));
   }
 
   String method(Operator operator) {
@@ -152,6 +199,7 @@ public final class JavaNames {
     return NameSpace.reserving(
         name ->
             RESERVED_VARIABLES.contains(name)
+                || (target.metered() && name.equals(METER))
                 || types.contains(name)
                 || name.equals(rootPackage()));
   }

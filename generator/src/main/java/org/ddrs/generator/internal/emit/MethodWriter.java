@@ -74,6 +74,9 @@ final class MethodWriter {
       JavaText.commentLines(comment.text())
           .forEach(line -> code.add(line.isEmpty() ? "$L\n" : "// $L\n", line));
       block(comment.rest(), scope);
+    } else if (block instanceof Block.Step step) {
+      code.addStatement("$L.step()", values.write(step.meter()));
+      block(step.rest(), scope);
     } else if (block instanceof Block.Let let) {
       declare(let.local(), values.write(let.value()), scope);
       block(let.rest(), scope);
@@ -87,11 +90,14 @@ final class MethodWriter {
       select(values.write(select.index()), select.arms(), scope);
     } else if (block instanceof Block.If test) {
       Condition<CodeBlock> sides = test.condition().map(values::write);
-      nested(
-          CodeBlock.of(
-              "if ($L$L.equals($L))", sides.equal() ? "" : "!", sides.left(), sides.right()),
-          test.holds(),
-          scope);
+      CodeBlock equal =
+          test.meter()
+              .map(
+                  meter ->
+                      CodeBlock.of(
+                          "$L.equal($L, $L)", values.write(meter), sides.left(), sides.right()))
+              .orElse(CodeBlock.of("$L.equals($L)", sides.left(), sides.right()));
+      nested(CodeBlock.of("if ($L$L)", sides.equal() ? "" : "!", equal), test.holds(), scope);
       block(test.fails(), scope);
     } else if (block instanceof Block.Return end) {
       method

@@ -1,30 +1,22 @@
 package org.ddrs.generator.internal.emit;
 
-import static java.util.Objects.requireNonNull;
-
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.optimise.Method;
-import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Range;
-import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
 import org.ddrs.runtime.RecursionLimitException;
-import org.ddrs.runtime.TermSyntaxException;
 
-/** The class named after the spec: public methods that check their arguments, and the rules. */
+/** The class named after the spec: public methods that call the rules, and the rules. */
 final class NormaliserClass {
   private final Spec spec;
   private final JavaNames names;
@@ -38,7 +30,7 @@ final class NormaliserClass {
     this.terms = terms;
   }
 
-  TypeSpec type(List<Method> methods) {
+  TypeSpec type(PublicMethods api, List<Method> methods) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.normaliser())
             .addJavadoc(
@@ -53,18 +45,12 @@ final class NormaliserClass {
             .addStaticBlock(initialiser())
             .addMethod(privateConstructor());
     Set<Method.Label> labels = methods.stream().map(Method::label).collect(Collectors.toSet());
-    for (Operator operator : spec.signature().operators()) {
-      type.addMethod(entry(operator, labels.contains(Method.Label.rules(operator))));
-    }
-    List<Sort> sorts = spec.signature().sorts();
-    if (sorts.size() > 1) {
-      type.addMethod(parser(JavaNames.PARSE, Optional.empty()));
-    }
-    for (Sort sort : sorts) {
-      type.addMethod(
-          parser(sorts.size() > 1 ? names.parser(sort) : JavaNames.PARSE, Optional.of(sort)));
-    }
-    return type.addType(rules(methods)).build();
+    return type.addMethods(
+            api.all(
+                operator -> operation(operator, labels.contains(Method.Label.rules(operator))),
+                this::read))
+        .addType(rules(methods))
+        .build();
   }
 
   private CodeBlock initialiser() {
@@ -86,36 +72,24 @@ final class NormaliserClass {
     return code.build();
   }
 
-  private MethodSpec entry(Operator operator, boolean hasRules) {
-    String sentence = "Computes " + OperatorDocs.form(operator) + ".";
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(names.method(operator))
-            .addJavadoc(OperatorDocs.describe(operator.comment(), sentence))
-            .addJavadoc("\n")
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-            .returns(names.of(operator.sort()));
+  private CodeBlock operation(Operator operator, boolean hasRules) {
     Map<Parameter, String> variables = names.variables(operator);
-    for (Parameter parameter : operator.parameters()) {
-      String name = requireNonNull(variables.get(parameter));
-      method
-          .addParameter(names.of(Type.of(parameter)), name)
-          .addJavadoc("@param $L $L\n", name, OperatorDocs.describe(parameter))
-          .addCode(check(operator, parameter, name));
-    }
-    method.addJavadoc("@return the normal form\n");
-    if (!operator.indices().isEmpty()) {
-      method.addJavadoc("@throws $T if an index is out of range\n", IllegalArgumentException.class);
-    }
-    CodeBlock arguments =
-        operator.parameters().stream()
-            .map(parameter -> CodeBlock.of("$N", variables.get(parameter)))
-            .collect(CodeBlock.joining(", "));
+    List<CodeBlock> arguments = new ArrayList<>();
+    operator.parameters().forEach(each -> arguments.add(CodeBlock.of("$N", variables.get(each))));
     if (!hasRules) {
-      return method.addStatement("return $L", terms.construct(operator, arguments)).build();
+      return PublicMethods.returning(terms.construct(operator, CodeBlock.join(arguments, ", ")));
     }
-    CodeBlock call = CodeBlock.of("$T.$N($L)", names.rules(), names.method(operator), arguments);
+    if (target.metered()) {
+      arguments.add(CodeBlock.of(JavaNames.METER));
+    }
+    CodeBlock call =
+        CodeBlock.of(
+            "$T.$N($L)", names.rules(), names.method(operator), CodeBlock.join(arguments, ", "));
+    if (target.metered()) {
+      return PublicMethods.returning(CodeBlock.of("$L.run(() -> $L)", JavaNames.METER, call));
+    }
     String error = NameSpace.reserving(variables::containsValue).take("e");
-    return method
+    return CodeBlock.builder()
         .beginControlFlow("try")
         .addStatement("return $L", call)
         .nextControlFlow("catch ($T $N)", StackOverflowError.class, error)
@@ -124,42 +98,12 @@ final class NormaliserClass {
         .build();
   }
 
-  private static CodeBlock check(Operator operator, Parameter parameter, String name) {
-    if (!(parameter instanceof Parameter.Index index)) {
-      return CodeBlock.of("$T.requireNonNull($N, $S);\n", Objects.class, name, parameter.name());
-    }
-    Range range = index.range();
-    return CodeBlock.builder()
-        .beginControlFlow("if ($1N < $2L || $1N > $3L)", name, range.low(), range.high())
-        .addStatement(
-            "throw new $T($S + $N + $S)",
-            IllegalArgumentException.class,
-            index.name() + " is ",
-            name,
-            ", but " + operator.name() + " takes " + range)
-        .endControlFlow()
-        .build();
-  }
-
-  private MethodSpec parser(String name, Optional<Sort> sort) {
-    CodeBlock read =
-        CodeBlock.of("$T.read(text, $S)", names.syntax(), sort.map(Sort::name).orElse(""));
-    return MethodSpec.methodBuilder(name)
-        .addJavadoc(
-            "Reads a closed term of $L, and normalises it.\n\n",
-            sort.map(s -> "sort " + s.name()).orElse("any sort"))
-        .addJavadoc("@param text the term, in the notation of the spec\n")
-        .addJavadoc("@return the normal form\n")
-        .addJavadoc(
-            "@throws $T if the text is not such a term\n",
-            target.runtime(TermSyntaxException.class))
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .returns(sort.map(names::of).orElse(ClassName.get(Object.class)))
-        .addParameter(String.class, "text")
-        .addStatement("$T.requireNonNull(text, $S)", Objects.class, "text")
-        .addStatement(
-            "return $L", sort.map(s -> CodeBlock.of("($T) $L", names.of(s), read)).orElse(read))
-        .build();
+  private CodeBlock read(String sort) {
+    return CodeBlock.of(
+        "$T.read(text, $S$L)",
+        names.syntax(),
+        sort,
+        target.metered() ? ", " + JavaNames.METER : "");
   }
 
   private TypeSpec rules(List<Method> methods) {

@@ -15,9 +15,11 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   private static final List<String> CLASSES =
       List.of(
-          ("Characters DeepStack Node Notation OperatorSyntax PostfixTerm Precedence"
-                  + " RecursionLimitException Spelling SymbolTable Syntax TermChecker TermPrinter"
-                  + " TermReader TermScanner TermSyntaxException")
+          ("Characters DeepStack Derivation Divisor Inversion Layout Meter Node Notation"
+                  + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
+                  + " Numerals OperatorSyntax Places PostfixTerm Precedence RecursionLimitException"
+                  + " RewritingInterruptedException Spelling StepLimitException SymbolTable Syntax"
+                  + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Whole")
               .split(" "));
 
   private RuntimeCopy() {}

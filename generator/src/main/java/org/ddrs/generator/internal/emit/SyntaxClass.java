@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -13,32 +14,25 @@ import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Range;
+import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Precedence;
 import org.ddrs.runtime.Syntax;
 
-/**
- * The class that tells the runtime how each operator is written, and lets the reader call it. Its
- * methods take the operators in groups, to stay small however many there are.
- */
+/** The class that tells the runtime how each operator is written, and lets the reader call it. */
 final class SyntaxClass {
-  /** Operators and parameters in a group. One operator takes under 90 bytes, a parameter 25. */
-  private static final int GROUP_WEIGHT = 240;
-
-  private static final int OPERATOR_WEIGHT = 4;
-
-  private final List<Operator> operators;
+  private final Signature signature;
   private final JavaNames names;
   private final Target target;
   private final TermClasses terms;
   private final TypeName operatorList;
 
   SyntaxClass(Spec spec, JavaNames names, Target target, TermClasses terms) {
-    this.operators = spec.signature().operators();
+    this.signature = spec.signature();
     this.names = names;
     this.target = target;
     this.terms = terms;
@@ -46,60 +40,65 @@ final class SyntaxClass {
         ParameterizedTypeName.get(ClassName.get(List.class), target.runtime(OperatorSyntax.class));
   }
 
-  TypeSpec type() {
+  TypeSpec type(PublicMethods api, boolean hasNumerals) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.syntax())
             .addJavadoc("How the operators of {@link $T} are written.\n", names.normaliser())
             .addModifiers(Modifier.FINAL)
             .addField(target.runtime(Syntax.class), "SYNTAX", Modifier.STATIC, Modifier.FINAL)
             .addMethod(NormaliserClass.privateConstructor())
-            .addMethod(read());
+            .addMethod(read(api, hasNumerals));
     CodeBlock.Builder initialiser =
         CodeBlock.builder()
             .addStatement("$T operators = new $T<>()", operatorList, ArrayList.class);
-    List<Range> groups = groups();
-    for (Range group : groups) {
-      initialiser.addStatement("describeFrom$L(operators)", group.low());
-      type.addMethod(describe(group)).addMethod(apply(group));
+    int described = 0;
+    for (List<Operator> group : Dispatcher.groups(signature.operators())) {
+      MethodSpec describe = describe("describeFrom" + described, group);
+      initialiser.addStatement("$N(operators)", describe);
+      type.addMethod(describe);
+      described += group.size();
     }
+    type.addMethods(
+        new Dispatcher(signature).methods("apply", signature.operators(), meter(), this::call));
     initialiser.addStatement("SYNTAX = new $T(operators)", target.runtime(Syntax.class));
     return type.addStaticBlock(initialiser.build()).build();
   }
 
-  /** There is always a first group, even with no operators. */
-  private List<Range> groups() {
-    List<Range> groups = new ArrayList<>();
-    int start = 0;
-    int weight = 0;
-    for (int ordinal = 0; ordinal < operators.size(); ordinal++) {
-      int own = OPERATOR_WEIGHT + operators.get(ordinal).arity();
-      if (weight > 0 && weight + own > GROUP_WEIGHT) {
-        groups.add(new Range(start, ordinal - 1));
-        start = ordinal;
-        weight = 0;
-      }
-      weight += own;
-    }
-    groups.add(new Range(start, operators.size() - 1));
-    return groups;
+  private List<ParameterSpec> meter() {
+    return target.metered()
+        ? List.of(ParameterSpec.builder(target.runtime(Meter.class), JavaNames.METER).build())
+        : List.of();
   }
 
-  private MethodSpec read() {
+  private MethodSpec read(PublicMethods api, boolean hasNumerals) {
+    CodeBlock algebra =
+        target.metered()
+            ? CodeBlock.of(
+                "(operator, arguments) -> apply(operator, arguments, $L)", JavaNames.METER)
+            : CodeBlock.of("$T::apply", names.syntax());
     return MethodSpec.methodBuilder("read")
         .addModifiers(Modifier.STATIC)
         .returns(Object.class)
         .addParameter(String.class, "text")
         .addParameter(String.class, "sort")
-        .addStatement("return SYNTAX.read(text, sort, $T::applyFrom0)", names.syntax())
+        .addParameters(meter())
+        .addStatement(
+            hasNumerals
+                ? CodeBlock.of(
+                    "return $T.NUMERALS.read(text, sort,$W$L,$W$L)",
+                    names.numerals(),
+                    algebra,
+                    api.meter())
+                : CodeBlock.of("return SYNTAX.read(text, sort,$W$L)", algebra))
         .build();
   }
 
-  private MethodSpec describe(Range group) {
+  private MethodSpec describe(String name, List<Operator> group) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder("describeFrom" + group.low())
+        MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .addParameter(operatorList, "operators");
-    for (Operator operator : operators.subList(group.low(), group.high() + 1)) {
+    for (Operator operator : group) {
       method.addStatement(
           "operators.add(new $T($S, $S,\n$T.of($L),\n$L))",
           target.runtime(OperatorSyntax.class),
@@ -141,33 +140,13 @@ final class SyntaxClass {
         notation.precedence().associativity());
   }
 
-  private MethodSpec apply(Range group) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder("applyFrom" + group.low())
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(Object.class)
-            .addParameter(int.class, "operator")
-            .addParameter(Object[].class, "arguments")
-            .beginControlFlow("switch (operator)");
-    for (int ordinal = group.low(); ordinal <= group.high(); ordinal++) {
-      Operator operator = operators.get(ordinal);
-      List<CodeBlock> arguments = new ArrayList<>();
-      for (Parameter parameter : operator.parameters()) {
-        arguments.add(
-            CodeBlock.of("($T) arguments[$L]", names.of(Type.of(parameter)), arguments.size()));
-      }
-      method.addStatement(
-          "case $L: return $T.$N($L)",
-          ordinal,
-          names.normaliser(),
-          names.method(operator),
-          CodeBlock.join(arguments, ",$W"));
-    }
-    if (group.high() + 1 < operators.size()) {
-      method.addStatement("default: return applyFrom$L(operator, arguments)", group.high() + 1);
-    } else {
-      method.addStatement("default: throw new $T(operator)", AssertionError.class);
-    }
-    return method.endControlFlow().build();
+  private CodeBlock call(Operator operator) {
+    CodeBlock arguments =
+        Dispatcher.arguments(
+            operator,
+            (parameter, element) -> CodeBlock.of("($T) $L", names.of(Type.of(parameter)), element));
+    String meter = !target.metered() ? "" : (arguments.isEmpty() ? "" : ", ") + JavaNames.METER;
+    return CodeBlock.of(
+        "$T.$N($L$L)", names.normaliser(), names.method(operator), arguments, meter);
   }
 }

@@ -9,11 +9,12 @@ import java.util.List;
  * @param packageName the package above those of the specs
  * @param runtimePackage the package of the runtime that it calls
  * @param release the Java release, 17 or later
+ * @param metered whether the code counts its steps and heeds interrupts
  */
-public record Target(String packageName, String runtimePackage, int release) {
+public record Target(String packageName, String runtimePackage, int release, boolean metered) {
   /** A target with its own copy of the runtime. */
-  public static Target embedded(String packageName, int release) {
-    return new Target(packageName, packageName + "." + JavaNames.RUNTIME, release);
+  public static Target embedded(String packageName, int release, boolean metered) {
+    return new Target(packageName, packageName + "." + JavaNames.RUNTIME, release, metered);
   }
 
   boolean hasPatternSwitch() {

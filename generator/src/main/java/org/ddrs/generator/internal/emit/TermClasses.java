@@ -32,9 +32,12 @@ final class TermClasses {
   private final NormalForms normalForms;
   private final JavaNames names;
   private final Target target;
+  private final ValueMethods values;
   private final Map<Operator, Optional<Range>> tables = new HashMap<>();
 
-  TermClasses(Spec spec, NormalForms normalForms, JavaNames names, Target target) {
+  TermClasses(
+      Spec spec, NormalForms normalForms, JavaNames names, Target target, ValueMethods values) {
+    this.values = values;
     this.spec = spec;
     this.normalForms = normalForms;
     this.names = names;
@@ -103,13 +106,15 @@ final class TermClasses {
   }
 
   private TypeSpec sort(Sort sort, List<ClassName> classes) {
-    return TypeSpec.interfaceBuilder(names.of(sort))
-        .addJavadoc(
-            OperatorDocs.describe(sort.comment(), "A normal form of sort " + sort.name() + "."))
-        .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
-        .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
-        .addPermittedSubclasses(classes)
-        .build();
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(names.of(sort))
+            .addJavadoc(
+                OperatorDocs.describe(sort.comment(), "A normal form of sort " + sort.name() + "."))
+            .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
+            .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
+            .addPermittedSubclasses(classes);
+    values.addTo(type, sort);
+    return type.build();
   }
 
   private TypeSpec constructor(Operator operator, int ordinal) {
@@ -139,13 +144,14 @@ final class TermClasses {
               .addStatement("return $N", field)
               .build());
     }
-    return type.addMethod(constructor.build())
+    type.addMethod(constructor.build())
         .addMethod(
             override("operatorSyntax", target.runtime(OperatorSyntax.class))
                 .addStatement("return $T.SYNTAX.operator($L)", names.syntax(), ordinal)
                 .build())
-        .addMethod(argument(operator.parameters().stream().map(fields::get).toList()))
-        .build();
+        .addMethod(argument(operator.parameters().stream().map(fields::get).toList()));
+    values.addTo(type, operator);
+    return type.build();
   }
 
   private void addInstances(TypeSpec.Builder type, Operator operator) {
@@ -201,7 +207,7 @@ final class TermClasses {
     return method.addStatement("return this.$N", fields.get(last)).build();
   }
 
-  private static MethodSpec.Builder override(String name, TypeName result) {
+  static MethodSpec.Builder override(String name, TypeName result) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PROTECTED)

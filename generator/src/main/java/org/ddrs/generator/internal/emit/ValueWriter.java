@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.HashMap;
 import java.util.Map;
 import org.ddrs.generator.internal.optimise.Local;
+import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.optimise.Value;
 import org.ddrs.generator.internal.spec.Arithmetic.Operation;
 
@@ -20,7 +21,8 @@ final class ValueWriter {
 
   /** Names a local. One that several branches declare is named anew in each. */
   String declare(Local local, NameSpace scope) {
-    String name = scope.takeNumbered(local.name());
+    String name =
+        local.type().equals(Type.METER) ? JavaNames.METER : scope.takeNumbered(local.name());
     locals.put(local, name);
     return name;
   }

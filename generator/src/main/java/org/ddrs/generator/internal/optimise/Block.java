@@ -27,6 +27,8 @@ public sealed interface Block {
       return new Return(values.get(0));
     } else if (this instanceof Comment comment) {
       return new Comment(comment.text(), next.get(0));
+    } else if (this instanceof Step step) {
+      return new Step(step.meter(), next.get(0));
     } else if (this instanceof Let let) {
       return new Let(let.local(), values.get(0), next.get(0));
     } else if (this instanceof Match match) {
@@ -37,7 +39,7 @@ public sealed interface Block {
     } else if (this instanceof If test) {
       Condition<Value> condition =
           new Condition<>(values.get(0), values.get(1), test.condition().equal());
-      return new If(condition, next.get(0), next.get(1));
+      return new If(condition, test.meter(), next.get(0), next.get(1));
     }
     return this;
   }
@@ -79,6 +81,19 @@ public sealed interface Block {
 
   /** A comment, which is the user's text. */
   record Comment(String text, Block rest) implements Block {
+    @Override
+    public List<Block> next() {
+      return List.of(rest);
+    }
+  }
+
+  /** Counts the application of a rule. */
+  record Step(Local meter, Block rest) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(meter);
+    }
+
     @Override
     public List<Block> next() {
       return List.of(rest);
@@ -127,11 +142,12 @@ public sealed interface Block {
     }
   }
 
-  /** Branches on a comparison of two terms. */
-  record If(Condition<Value> condition, Block holds, Block fails) implements Block {
+  /** Branches on a comparison of two terms, which the meter makes if there is one. */
+  record If(Condition<Value> condition, Optional<Local> meter, Block holds, Block fails)
+      implements Block {
     @Override
     public List<Value> values() {
-      return List.of(condition.left(), condition.right());
+      return Stream.concat(Stream.of(condition.left(), condition.right()), meter.stream()).toList();
     }
 
     @Override

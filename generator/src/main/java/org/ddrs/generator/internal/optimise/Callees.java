@@ -1,11 +1,14 @@
 package org.ddrs.generator.internal.optimise;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.match.DecisionTree;
 import org.ddrs.generator.internal.match.Matcher;
 import org.ddrs.generator.internal.spec.Arithmetic;
@@ -17,7 +20,11 @@ final class Callees {
   private final Set<Operator> free;
   private final Map<Method.Label, Method> repetitions = new LinkedHashMap<>();
 
-  Callees(List<Matcher> matchers) {
+  /** In metered code, the last parameter of every method that can take a step. */
+  private final Optional<Local> meter;
+
+  Callees(List<Matcher> matchers, boolean metered) {
+    this.meter = metered ? Optional.of(new Local("meter", Type.METER)) : Optional.empty();
     this.free =
         matchers.stream()
             .filter(matcher -> matcher.tree() == DecisionTree.End.IRREDUCIBLE)
@@ -25,17 +32,36 @@ final class Callees {
             .collect(Collectors.toSet());
   }
 
+  Optional<Local> meter() {
+    return meter;
+  }
+
+  /** The arguments of a call, with the meter if there is one. */
+  private List<Value> metered(List<Value> arguments) {
+    return Stream.concat(arguments.stream(), meter.stream()).toList();
+  }
+
+  /** A method with these parameters, and the meter if there is one. */
+  Method method(Method.Label label, Collection<Local> parameters, Block body) {
+    return new Method(
+        label,
+        Stream.concat(parameters.stream(), meter.stream()).toList(),
+        new Type.OfSort(label.operator().sort()),
+        body);
+  }
+
   Value call(Operator operator, List<Value> arguments) {
     return free.contains(operator)
         ? new Value.Construct(operator, arguments)
-        : new Value.Call(Method.Label.rules(operator), new Type.OfSort(operator.sort()), arguments);
+        : new Value.Call(
+            Method.Label.rules(operator), new Type.OfSort(operator.sort()), metered(arguments));
   }
 
   /** Takes the count, and then the arguments of the first call. */
   Value repeat(Operator operator, int through, List<Value> arguments) {
     Method.Label label = new Method.Label(Method.Role.REPETITION, operator, through);
     repetitions.computeIfAbsent(label, this::repetition);
-    return new Value.Call(label, new Type.OfSort(operator.sort()), arguments);
+    return new Value.Call(label, new Type.OfSort(operator.sort()), metered(arguments));
   }
 
   List<Method> repetitions() {
@@ -54,13 +80,14 @@ final class Callees {
         0,
         new Value.Computed(Arithmetic.Operation.SUBTRACT, List.of(count, new Value.Constant(1))));
     Block done = new Block.Return(parameters.get(through));
-    Block again = new Block.Return(new Value.Call(label, new Type.OfSort(operator.sort()), next));
+    Block again =
+        new Block.Return(new Value.Call(label, new Type.OfSort(operator.sort()), metered(next)));
     Block body =
         new Block.Select(
             count,
             List.of(
                 new Block.Arm<>(Range.of(0), done),
                 new Block.Arm<>(new Range(1, Integer.MAX_VALUE), again)));
-    return new Method(label, List.copyOf(parameters), new Type.OfSort(operator.sort()), body);
+    return method(label, parameters, body);
   }
 }

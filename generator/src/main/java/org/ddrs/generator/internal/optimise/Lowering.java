@@ -51,11 +51,9 @@ final class Lowering {
   }
 
   Method method() {
-    Operator operator = matcher.operator();
-    return new Method(
-        Method.Label.rules(operator),
-        List.copyOf(parameters.values()),
-        new Type.OfSort(operator.sort()),
+    return callees.method(
+        Method.Label.rules(matcher.operator()),
+        parameters.values(),
         splitter.fit(withUnusedSchemes(block(matcher.tree(), Map.of()))));
   }
 
@@ -139,7 +137,9 @@ final class Lowering {
     Set<Expression> shared = Sharing.repeated(Stream.of(clause.result()));
     Bindings bindings = new Bindings(callees, this::at, clause.variables(), shared, known);
     Block result = bindings.around(new Block.Return(bindings.value(clause.result())));
-    return new Block.Comment(comment(clause), result);
+    return new Block.Comment(
+        comment(clause),
+        callees.meter().<Block>map(meter -> new Block.Step(meter, result)).orElse(result));
   }
 
   private Block onCondition(DecisionTree.OnCondition on, Map<Expression, Local> known) {
@@ -148,7 +148,10 @@ final class Lowering {
     Condition<Value> condition = on.condition().map(bindings::value);
     return bindings.around(
         new Block.If(
-            condition, branch(on.holds(), bindings.known()), branch(on.fails(), bindings.known())));
+            condition,
+            callees.meter(),
+            branch(on.holds(), bindings.known()),
+            branch(on.fails(), bindings.known())));
   }
 
   private static String comment(Clause clause) {

@@ -10,8 +10,8 @@ public final class Optimiser {
   private Optimiser() {}
 
   /** The methods, each followed by its parts; the repetitions come last. */
-  public static List<Method> methods(List<Matcher> matchers) {
-    Callees callees = new Callees(matchers);
+  public static List<Method> methods(List<Matcher> matchers, boolean metered) {
+    Callees callees = new Callees(matchers, metered);
     List<Method> methods = new ArrayList<>();
     for (Matcher matcher : matchers) {
       if (matcher.tree() != DecisionTree.End.IRREDUCIBLE) {

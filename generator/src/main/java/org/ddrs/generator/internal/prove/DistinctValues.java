@@ -58,28 +58,17 @@ final class DistinctValues {
   }
 
   private Outcome byRanges(Grammar grammar, ValueRanges ranges) {
-    Optional<String> obstacle = obstacle(grammar, ranges);
-    if (obstacle.isEmpty()) {
+    List<String> confused =
+        ranges.confusion().stream().map(each -> Phrases.term(each.body())).toList();
+    if (confused.isEmpty()) {
       return Outcome.proved(() -> argument(grammar));
     }
-    String reason = "intervals and congruences do not tell " + obstacle.get() + ", in:";
+    String what =
+        confused.size() == 1
+            ? "the terms of " + confused.get(0) + " apart"
+            : String.join(" from ", confused);
+    String reason = "intervals and congruences do not tell " + what + ", in:";
     return Outcome.unknown(Finding.of(reason).with(subject.print(grammar)));
-  }
-
-  private static Optional<String> obstacle(Grammar grammar, ValueRanges ranges) {
-    for (Term.Variable nonterminal : grammar.nonterminals()) {
-      List<Production> pair = ranges.overlap(nonterminal);
-      if (!pair.isEmpty()) {
-        return Optional.of(
-            Phrases.term(pair.get(0).body()) + " from " + Phrases.term(pair.get(1).body()));
-      }
-      for (Production production : grammar.productions(nonterminal)) {
-        if (!ranges.isInjective(production.body())) {
-          return Optional.of("the terms of " + Phrases.term(production.body()) + " apart");
-        }
-      }
-    }
-    return Optional.empty();
   }
 
   /** For each sort, the first two normal forms in order of size that have the same value. */

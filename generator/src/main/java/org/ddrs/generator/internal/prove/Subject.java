@@ -94,8 +94,7 @@ final class Subject {
   }
 
   boolean hasMeanings() {
-    return spec.signature().operators().stream()
-        .anyMatch(operator -> operator.meaning().isPresent());
+    return !spec.signature().sortsWithMeanings().isEmpty();
   }
 
   /** Sees a normal form and its size. */

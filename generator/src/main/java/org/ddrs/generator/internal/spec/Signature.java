@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Syntax;
 
@@ -15,7 +17,7 @@ import org.ddrs.runtime.Syntax;
 public final class Signature {
   private final List<Sort> sorts;
   private final List<Operator> operators;
-  private final Map<String, Operator> byName = new HashMap<>();
+  private final Map<String, Integer> ordinals = new HashMap<>();
   private final Set<String> symbols = new HashSet<>();
   private final Syntax syntax;
 
@@ -23,7 +25,7 @@ public final class Signature {
   public Signature(List<Sort> sorts, List<Operator> operators) {
     this.sorts = List.copyOf(sorts);
     this.operators = List.copyOf(operators);
-    operators.forEach(operator -> byName.put(operator.name(), operator));
+    operators.forEach(operator -> ordinals.put(operator.name(), ordinals.size()));
     operators.forEach(operator -> symbols.add(operator.notation().symbol()));
     this.syntax = new Syntax(operators.stream().map(Operator::syntax).toList());
   }
@@ -36,18 +38,31 @@ public final class Signature {
     return operators;
   }
 
+  /** An operator's position in declared order. */
+  public int ordinal(Operator operator) {
+    return requireNonNull(ordinals.get(operator.name()));
+  }
+
+  /** The sorts of the operators that have meanings, in the order of those. */
+  public Set<Sort> sortsWithMeanings() {
+    return operators.stream()
+        .filter(operator -> operator.meaning().isPresent())
+        .map(Operator::sort)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
   /** The same operators, indexed by how they are written. */
   public Syntax syntax() {
     return syntax;
   }
 
   public Operator operator(OperatorSyntax written) {
-    return requireNonNull(byName.get(written.name()));
+    return operators.get(requireNonNull(ordinals.get(written.name())));
   }
 
   /** Whether an operator is called or written so. */
   public boolean hasName(String name) {
-    return byName.containsKey(name) || symbols.contains(name);
+    return ordinals.containsKey(name) || symbols.contains(name);
   }
 
   /** The constant that is written as this number. */

@@ -51,6 +51,15 @@ public final class Meanings {
     return evaluate(symbol.operator().meaning().orElseThrow(), byName, effort);
   }
 
+  /** A polynomial in the names of the operator's parameters. */
+  public static Polynomial of(Operator operator, Effort effort) {
+    Map<String, Polynomial> byName = new HashMap<>();
+    operator
+        .parameters()
+        .forEach(each -> byName.put(each.name(), Polynomial.variable(each.name())));
+    return evaluate(operator.meaning().orElseThrow(), byName, effort);
+  }
+
   private static Polynomial evaluate(
       Arithmetic meaning, Map<String, Polynomial> arguments, Effort effort) {
     if (meaning instanceof Arithmetic.Literal literal) {

@@ -1,10 +1,14 @@
 package org.ddrs.generator.internal.value;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.ddrs.generator.internal.spec.Arithmetic;
 
 /** A product of variables, each with a positive exponent. */
 record Monomial(SortedMap<String, Integer> exponents) implements Comparable<Monomial> {
@@ -30,6 +34,25 @@ record Monomial(SortedMap<String, Integer> exponents) implements Comparable<Mono
     other.exponents.forEach(
         (variable, exponent) -> product.merge(variable, exponent, Integer::sum));
     return new Monomial(product);
+  }
+
+  Arithmetic times(BigInteger coefficient) {
+    List<Arithmetic> factors = new ArrayList<>();
+    if (exponents.isEmpty() || !coefficient.equals(BigInteger.ONE)) {
+      factors.add(new Arithmetic.Literal(coefficient));
+    }
+    exponents.forEach(
+        (variable, exponent) -> {
+          Arithmetic name = new Arithmetic.Name(variable);
+          factors.add(
+              exponent == 1
+                  ? name
+                  : new Arithmetic.Binary(
+                      Arithmetic.Operation.POWER, name, new Arithmetic.Literal(exponent)));
+        });
+    return factors.stream()
+        .reduce((a, b) -> new Arithmetic.Binary(Arithmetic.Operation.MULTIPLY, a, b))
+        .orElseThrow();
   }
 
   Monomial without(String variable) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Arithmetic;
 
 /** A polynomial over the integers. Effort bounds its length, its degree and its coefficients. */
 public final class Polynomial {
@@ -101,6 +102,15 @@ public final class Polynomial {
     BigInteger coefficient = terms.getOrDefault(Monomial.of(variable), BigInteger.ZERO);
     return Optional.of(variable(variable).minus(times(constant(coefficient), effort), effort))
         .filter(solution -> solution.degree(variable) == 0);
+  }
+
+  /** A sum of products. */
+  public Arithmetic toArithmetic() {
+    return new TreeMap<>(terms)
+        .entrySet().stream()
+            .map(term -> term.getKey().times(term.getValue()))
+            .reduce((a, b) -> new Arithmetic.Binary(Arithmetic.Operation.ADD, a, b))
+            .orElse(new Arithmetic.Literal(0));
   }
 
   /** As {@code means} would have it. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param step not negative, and zero if there is just one
  * @param last the one furthest from zero, if there is an end
  */
-record Progression(BigInteger first, BigInteger step, Optional<BigInteger> last) {
+public record Progression(BigInteger first, BigInteger step, Optional<BigInteger> last) {
   static Progression of(BigInteger value) {
     return new Progression(value, BigInteger.ZERO, Optional.of(value));
   }
@@ -21,11 +21,11 @@ record Progression(BigInteger first, BigInteger step, Optional<BigInteger> last)
     return first.signum();
   }
 
-  Optional<BigInteger> low() {
+  public Optional<BigInteger> low() {
     return sign() < 0 ? last : Optional.of(first);
   }
 
-  Optional<BigInteger> high() {
+  public Optional<BigInteger> high() {
     return sign() < 0 ? Optional.of(first) : last;
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +26,6 @@ public final class ValueRanges {
 
   /** A form's value. Each occurrence of a nonterminal is a variable of its own. */
   private record Meaning(Polynomial polynomial, Map<String, Term.Variable> occurrences) {}
-
-  /** An occurrence's least and greatest effect on the value of a form. */
-  private record Effect(BigInteger least, Optional<BigInteger> greatest) {}
 
   private record Part(Production production, int number, Progression values) {}
 
@@ -107,45 +103,39 @@ public final class ValueRanges {
     return values(form).toString();
   }
 
-  /**
-   * Whether the value of a form tells those of its nonterminals. It does if it is linear in them,
-   * and each outweighs all the lighter ones together, as the places of a numeral do.
-   */
-  public boolean isInjective(Term form) {
-    Meaning meaning = meaning(form);
-    Polynomial polynomial = meaning.polynomial();
-    Map<String, ValueSet> varying = new HashMap<>();
-    for (var occurrence : meaning.occurrences().entrySet()) {
-      ValueSet range = range(occurrence.getValue());
-      if (range.stride().signum() == 0) {
-        polynomial =
-            polynomial.substitute(
-                occurrence.getKey(), Polynomial.constant(range.parts().get(0).first()), effort);
-      } else {
-        varying.put(occurrence.getKey(), range);
-      }
-    }
-    Map<Monomial, BigInteger> terms = polynomial.terms();
-    List<Effect> effects = new ArrayList<>();
-    varying.forEach(
-        (name, range) -> {
-          BigInteger weight = terms.getOrDefault(Monomial.of(name), BigInteger.ZERO).abs();
-          effects.add(
-              new Effect(weight.multiply(range.stride()), range.width().map(weight::multiply)));
-        });
-    effects.sort(Comparator.comparing(Effect::least));
-    Optional<BigInteger> lighter = Optional.of(BigInteger.ZERO);
-    for (Effect effect : effects) {
-      if (lighter.filter(sum -> sum.compareTo(effect.least()) < 0).isEmpty()) {
-        return false;
-      }
-      lighter = Progression.both(lighter, effect.greatest(), BigInteger::add);
-    }
-    return terms.keySet().stream().allMatch(monomial -> monomial.degree() <= 1);
+  /** The set around the values of a form, with at most one part of each sign. */
+  public List<Progression> progressions(Term form) {
+    return values(form).parts();
   }
 
-  /** Two productions of a nonterminal that may have a value in common, or none. */
-  public List<Production> overlap(Term.Variable nonterminal) {
+  /** The value of a form, if it tells those of its nonterminals. */
+  public Optional<Positional> positional(Term form) {
+    Meaning meaning = meaning(form);
+    Map<String, ValueSet> variables = new LinkedHashMap<>();
+    meaning.occurrences().forEach((name, nonterminal) -> variables.put(name, range(nonterminal)));
+    return Positional.of(meaning.polynomial(), variables, effort);
+  }
+
+  /**
+   * Two productions that may have a value in common, or one whose terms may. If there are none,
+   * then by induction a value has at most one derivation.
+   */
+  public List<Production> confusion() {
+    for (Term.Variable nonterminal : grammar.nonterminals()) {
+      List<Production> pair = overlap(nonterminal);
+      if (!pair.isEmpty()) {
+        return pair;
+      }
+      for (Production production : grammar.productions(nonterminal)) {
+        if (positional(production.body()).isEmpty()) {
+          return List.of(production);
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private List<Production> overlap(Term.Variable nonterminal) {
     List<Production> productions = grammar.productions(nonterminal);
     Map<BigInteger, List<Part>> byStep = new TreeMap<>();
     for (int number = 0; number < productions.size(); number++) {

@@ -62,8 +62,15 @@ record ValueSet(List<Progression> parts) {
 
   /** The greatest distance between two members, if there is one. */
   Optional<BigInteger> width() {
-    return Progression.both(
-        parts.get(parts.size() - 1).high(), parts.get(0).low(), BigInteger::subtract);
+    return Progression.both(high(), low(), BigInteger::subtract);
+  }
+
+  Optional<BigInteger> low() {
+    return parts.get(0).low();
+  }
+
+  Optional<BigInteger> high() {
+    return parts.get(parts.size() - 1).high();
   }
 
   /** What it costs to read this. */

@@ -1,0 +1,75 @@
+package org.ddrs.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ddrs.runtime.Notation.Form;
+
+/** A notation as the printer needs it: the fixed text before, between and after the arguments. */
+final class Layout {
+  /** One more than the arguments. */
+  final char[][] pieces;
+
+  /** The parameter position of each argument, from left to right. */
+  final int[] positions;
+
+  /**
+   * Whether it is a prefix, infix or postfix form. One that is an operand of such gets brackets.
+   */
+  final boolean isCompound;
+
+  /** Whether it is a call of a sign, which a prefix or postfix sign could run together with. */
+  final boolean isSignCall;
+
+  /** Whether it is a prefix or postfix sign with no space of its own. */
+  final boolean isBarePrefix;
+
+  final boolean isBarePostfix;
+
+  /** Whether an index stands first, where braces keep -1 apart from a minus applied to 1. */
+  final boolean leadsWithNumber;
+
+  Layout(Notation notation) {
+    Form form = notation.form();
+    String symbol = notation.symbol();
+    boolean isBare =
+        (form == Form.PREFIX || form == Form.POSTFIX)
+            && !Character.isLetterOrDigit(symbol.codePointBefore(symbol.length()))
+            && !Characters.startsName(symbol.codePointAt(0));
+    this.isCompound = form != Form.NUMERAL && form != Form.CALL;
+    this.isSignCall = form == Form.CALL && !Characters.startsName(symbol.codePointAt(0));
+    this.isBarePrefix = isBare && form == Form.PREFIX;
+    this.isBarePostfix = isBare && form == Form.POSTFIX;
+    this.leadsWithNumber = form == Form.NUMERAL || form == Form.NUMBERED_PREFIX;
+    List<String> around = new ArrayList<>(around(notation, isBare ? "" : " "));
+    int fixed = notation.operands().indexOf(Notation.FIXED);
+    if (fixed >= 0) {
+      String number = leadsWithNumber ? leading(notation.fixed()) : "" + notation.fixed();
+      around.set(fixed, around.get(fixed) + number + around.remove(fixed + 1));
+    }
+    this.pieces = around.stream().map(String::toCharArray).toArray(char[][]::new);
+    this.positions =
+        notation.operands().stream().mapToInt(i -> i).filter(i -> i != Notation.FIXED).toArray();
+  }
+
+  private static List<String> around(Notation notation, String space) {
+    String symbol = notation.symbol();
+    return switch (notation.form()) {
+      case NUMERAL -> List.of("", "");
+      case PREFIX -> List.of(symbol + space, "");
+      case POSTFIX -> List.of("", space + symbol);
+      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> List.of("", " " + symbol + " ", "");
+      case CALL -> {
+        int arity = notation.operands().size();
+        List<String> call = new ArrayList<>(List.of(arity == 0 ? symbol : symbol + "("));
+        for (int i = 1; i <= arity; i++) {
+          call.add(i < arity ? ", " : ")");
+        }
+        yield call;
+      }
+    };
+  }
+
+  static String leading(int number) {
+    return number < 0 ? "{" + number + "}" : Integer.toString(number);
+  }
+}

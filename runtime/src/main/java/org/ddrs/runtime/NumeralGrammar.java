@@ -1,0 +1,113 @@
+package org.ddrs.runtime;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.runtime.NumeralProduction.Span;
+
+/**
+ * The normal forms of a sort, indexed by value. Nonterminal 0 is the start. The generator has shown
+ * that a number fits at most one production of a nonterminal, and that no constant of the table, or
+ * the {@link #radix}, has over 60 bits.
+ */
+final class NumeralGrammar {
+  /** The bits of a number that can take a step with no overflow. */
+  static final int BITS = 61;
+
+  private static final int STRIDES = 4096;
+
+  /** A production that has values in a span. */
+  record Choice(Span span, NumeralProduction production) {}
+
+  /** The spans of a nonterminal that have one step, by their remainder. */
+  private record Residues(long step, Map<Long, List<Choice>> choices) {
+    long of(long value) {
+      return step == 0 ? value : Math.floorMod(value, step);
+    }
+  }
+
+  final String name;
+  final Numerals.Constructors constructors;
+
+  /** Far from zero, a number's sign and its remainder by this decide its first step. */
+  final long radix;
+
+  /** A number with this many bits is far from zero, and no number of steps can add up to it. */
+  final int farBits;
+
+  /** A power of the radix, whose remainders index {@link #strides} if there is room for them. */
+  final long strideRadix;
+
+  /** The greatest power of that which is within {@link #BITS} bits. */
+  final long wordRadix;
+
+  final Divisor word;
+
+  /** Filled on demand. Threads may race to do that, since a stride is immutable. */
+  final Inversion.Stride[] strides;
+
+  /** No fewer than the operators that a number can need for each bit, if it needs no tally. */
+  final long operatorsPerBit;
+
+  private final List<List<Residues>> nonterminals = new ArrayList<>();
+
+  /** Takes a name for messages, a line with three of the fields, and a line a production. */
+  NumeralGrammar(List<String> lines, Syntax syntax, Numerals.Constructors constructors) {
+    this.name = lines.get(0);
+    this.constructors = constructors;
+    long[] head = NumeralProduction.numbers(lines.get(1));
+    this.radix = head[0];
+    this.farBits = (int) head[1];
+    this.operatorsPerBit = head[2];
+    for (String line : lines.subList(2, lines.size())) {
+      NumeralProduction production = new NumeralProduction(line, syntax, constructors);
+      for (Span span : production.spans) {
+        index(new Choice(span, production));
+      }
+    }
+    int rows = 2 * nonterminals.size();
+    this.strideRadix = power(radix, STRIDES / rows);
+    this.wordRadix = power(strideRadix, 1L << (BITS - 1));
+    this.word = new Divisor(BigInteger.valueOf(wordRadix));
+    this.strides =
+        new Inversion.Stride[strideRadix <= STRIDES / rows ? rows * (int) strideRadix : 0];
+  }
+
+  private void index(Choice choice) {
+    while (nonterminals.size() <= choice.production().nonterminal) {
+      nonterminals.add(new ArrayList<>());
+    }
+    Span span = choice.span();
+    List<Residues> all = nonterminals.get(choice.production().nonterminal);
+    if (all.stream().noneMatch(each -> each.step() == span.step())) {
+      all.add(new Residues(span.step(), new HashMap<>()));
+    }
+    Residues residues =
+        all.stream().filter(each -> each.step() == span.step()).findAny().orElseThrow();
+    long member = span.low() == Long.MIN_VALUE ? span.high() : span.low();
+    residues.choices().computeIfAbsent(residues.of(member), key -> new ArrayList<>()).add(choice);
+  }
+
+  /** The greatest power that is within the limit, or else the first. */
+  private static long power(long base, long limit) {
+    long power = base;
+    while (power <= limit / base) {
+      power *= base;
+    }
+    return power;
+  }
+
+  /** The only choice for a number with the remainders of one and the size of another, or null. */
+  Choice choose(int nonterminal, long remainders, long size) {
+    for (Residues residues : nonterminals.get(nonterminal)) {
+      for (Choice choice : residues.choices().getOrDefault(residues.of(remainders), List.of())) {
+        if (choice.span().low() <= size && size <= choice.span().high()) {
+          return choice;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,139 @@
+package org.ddrs.runtime;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Builds the normal forms of numbers, for each sort of a spec that has them. Not for applications.
+ */
+public final class Numerals {
+  private final Syntax syntax;
+  private final Map<String, NumeralGrammar> grammars = new LinkedHashMap<>();
+
+  /** Makes terms that are known to be normal forms. */
+  @FunctionalInterface
+  public interface Constructors {
+    /**
+     * Makes a term.
+     *
+     * @param operator its root's position in the list of operators
+     * @param arguments as for {@link Syntax.Algebra}, but one may be null
+     * @param inner what stands for that one
+     * @return the term
+     */
+    Object construct(int operator, Object[] arguments, Object inner);
+  }
+
+  /**
+   * Reads the table that the generator has derived from a spec.
+   *
+   * @param syntax the operators
+   * @param constructors makes their terms
+   * @param table in pieces, since a constant's length is limited. For each sort it has a line with
+   *     its name, the lines of a {@code NumeralGrammar}, and an empty line.
+   */
+  public Numerals(Syntax syntax, Constructors constructors, String... table) {
+    this.syntax = syntax;
+    List<String> lines = String.join("", table).lines().toList();
+    for (int start = 0; start < lines.size(); ) {
+      int end = start + lines.subList(start, lines.size()).indexOf("");
+      grammars.put(
+          lines.get(start),
+          new NumeralGrammar(lines.subList(start + 1, end), syntax, constructors));
+      start = end + 1;
+    }
+  }
+
+  /**
+   * Picks an argument for {@link Constructors}.
+   *
+   * @param argument an argument, or null
+   * @param inner what stands for null
+   * @return the term
+   */
+  public static Object fill(Object argument, Object inner) {
+    return argument == null ? inner : argument;
+  }
+
+  /**
+   * Gives the meter for code that is not metered.
+   *
+   * @return a meter that the methods of this class do not count on
+   */
+  public static Meter unmetered() {
+    return Meter.OFF;
+  }
+
+  /**
+   * Builds the normal form of a number.
+   *
+   * @param sort the name of a sort that has numerals
+   * @param value the number
+   * @param meter is charged for each operator
+   * @return the normal form
+   * @throws NumberOutOfRangeException if there is none, or it is too large
+   */
+  public Object of(String sort, Whole value, Meter meter) {
+    return derive(sort, value, meter).build();
+  }
+
+  private Derivation derive(String sort, Whole value, Meter meter) {
+    Derivation derivation = new Derivation(grammars.get(sort), value, meter);
+    new Inversion(derivation).complete(value);
+    return derivation;
+  }
+
+  /**
+   * Reads a term as {@link Syntax#read} does, with numerals.
+   *
+   * @param text the term
+   * @param sort the name of the sort that it must have, or empty for any
+   * @param normaliser applies each operator to normal forms
+   * @param meter is charged for the numerals
+   * @return the normal form
+   */
+  public Object read(String text, String sort, Syntax.Algebra normaliser, Meter meter) {
+    NumeralReader numerals =
+        new NumeralReader(grammars.keySet(), (own, value) -> of(own, value, meter));
+    return new TermReader(syntax, numerals, text).read(sort).evaluate(normaliser);
+  }
+
+  /**
+   * Reads a term, computes its value, and builds only the normal form of that.
+   *
+   * @param text the term
+   * @param sort the name of the sort that it must have, or empty for any
+   * @param meanings applies each operator to values
+   * @param meter is charged for the numerals, for each operator by how far it makes a value grow,
+   *     and for the result
+   * @return the normal form
+   */
+  public Object compute(String text, String sort, Syntax.Algebra meanings, Meter meter) {
+    NumeralReader numerals =
+        new NumeralReader(
+            grammars.keySet(),
+            (own, value) -> {
+              // The proofs speak only of terms, so a number must be shown to have one.
+              derive(own, value, meter);
+              return value;
+            });
+    PostfixTerm term = new TermReader(syntax, numerals, text).read(sort);
+    Object value =
+        term.evaluate(
+            (operator, arguments) -> {
+              Whole result = (Whole) meanings.apply(operator, arguments);
+              meter.charge(Math.max(1, result.words() - widest(arguments)));
+              return result;
+            });
+    return of(term.sort(), (Whole) value, meter);
+  }
+
+  private static int widest(Object[] arguments) {
+    int words = 0;
+    for (Object argument : arguments) {
+      words = Math.max(words, argument instanceof Whole value ? value.words() : 0);
+    }
+    return words;
+  }
+}

@@ -1,0 +1,152 @@
+package org.ddrs.runtime;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Works out {@code c1 + w1 * (c2 + w2 * (... x))} from the outside in, as a term is walked from its
+ * root. Places are gathered in longs, and those are merged in pairs, level by level, so that large
+ * numbers are only multiplied by others of their size. Not for applications.
+ */
+public final class Places {
+  /** The function {@code x -> weight * x + offset}. */
+  private record Group(BigInteger weight, BigInteger offset) {}
+
+  /** The groups that are full, the outermost first. Null if there are none. */
+  private List<Group> groups;
+
+  private long weight = 1;
+  private long offset;
+
+  /** What the walk of a term has ended in. */
+  private Whole innermost;
+
+  Places() {}
+
+  /**
+   * Gives a term its value.
+   *
+   * @param term a normal form
+   * @return what it means
+   * @throws ArithmeticException if it has an operator with no meaning
+   */
+  public static Whole valueOf(Object term) {
+    return DeepStack.call(() -> valueOfOperand(term));
+  }
+
+  /**
+   * Gives an operand its value, on the stack of the term that it is in.
+   *
+   * @param term a normal form
+   * @return what it means
+   */
+  public static Whole valueOfOperand(Object term) {
+    Places places = new Places();
+    Node rest = (Node) term;
+    while (rest != null) {
+      rest = rest.addTo(places);
+    }
+    return places.around(places.innermost);
+  }
+
+  /**
+   * Takes the next place.
+   *
+   * @param w what the rest is multiplied by
+   * @param c what is added to that
+   */
+  public void add(long w, long c) {
+    // The products stay below 2^62, so their sum with the offset fits.
+    if (spareBits(weight, offset) + spareBits(w, c) < Long.SIZE + 2) {
+      close();
+    }
+    offset += weight * c;
+    weight *= w;
+  }
+
+  /**
+   * Takes the next place.
+   *
+   * @param w what the rest is multiplied by
+   * @param c what is added to that
+   */
+  public void add(Whole w, Whole c) {
+    if (w.isSmall() && c.isSmall()) {
+      add(w.small(), c.small());
+    } else {
+      close();
+      groups.add(new Group(w.toBigInteger(), c.toBigInteger()));
+    }
+  }
+
+  /**
+   * Takes the value that the places are around.
+   *
+   * @param value the value
+   * @return null, since no term is left
+   */
+  public Node end(Whole value) {
+    innermost = value;
+    return null;
+  }
+
+  private static int spareBits(long a, long b) {
+    return Long.numberOfLeadingZeros(Math.abs(a) | Math.abs(b));
+  }
+
+  private void close() {
+    groups = groups == null ? new ArrayList<>() : groups;
+    if (weight != 1 || offset != 0) {
+      groups.add(new Group(BigInteger.valueOf(weight), BigInteger.valueOf(offset)));
+    }
+    weight = 1;
+    offset = 0;
+  }
+
+  Whole around(Whole x) {
+    return groups == null
+        ? x.times(Whole.of(weight)).plus(Whole.of(offset))
+        : Whole.of(around(x.toBigInteger()));
+  }
+
+  BigInteger around(BigInteger x) {
+    close();
+    groups.add(new Group(BigInteger.ZERO, x));
+    List<Group> level = groups;
+    while (level.size() > 1) {
+      level = merge(level);
+    }
+    return level.get(0).offset();
+  }
+
+  /** In one radix nearly all weights of a level are the same, and are multiplied just once. */
+  private static List<Group> merge(List<Group> level) {
+    List<Group> merged = new ArrayList<>(level.size() / 2 + 1);
+    for (int i = 0; i + 1 < level.size(); i += 2) {
+      Group outer = level.get(i);
+      Group inner = level.get(i + 1);
+      boolean repeats =
+          i > 0
+              && outer.weight().equals(level.get(i - 2).weight())
+              && inner.weight().equals(level.get(i - 1).weight());
+      merged.add(
+          new Group(
+              repeats ? merged.get(i / 2 - 1).weight() : scale(outer.weight(), inner.weight()),
+              scale(outer.weight(), inner.offset()).add(outer.offset())));
+    }
+    if (level.size() % 2 == 1) {
+      merged.add(level.get(level.size() - 1));
+    }
+    return merged;
+  }
+
+  /** {@code BigInteger} does not notice a power of two by itself. */
+  static BigInteger scale(BigInteger weight, BigInteger value) {
+    int shift = weight.getLowestSetBit();
+    if (shift < 0 || weight.bitLength() > shift + 1) {
+      return weight.multiply(value);
+    }
+    return weight.signum() > 0 ? value.shiftLeft(shift) : value.shiftLeft(shift).negate();
+  }
+}
