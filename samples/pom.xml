@@ -12,7 +12,7 @@
 
   <artifactId>ddrs-samples</artifactId>
   <packaging>pom</packaging>
-  <description>The systems of Bergstra and Ponse, one jar a view.</description>
+  <description>The systems of Bergstra and Ponse, one jar a view, and further samples.</description>
 
   <modules>
     <module>testkit</module>
@@ -20,6 +20,8 @@
     <module>unary</module>
     <module>binary</module>
     <module>decimal</module>
+    <module>variations</module>
+    <module>calculator</module>
   </modules>
 
   <build>

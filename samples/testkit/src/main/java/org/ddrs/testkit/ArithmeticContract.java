@@ -1,37 +1,27 @@
 package org.ddrs.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Checks each system of a module against its vectors, {@link BigInteger}, and the axioms. */
+/**
+ * Checks each system of a module against {@link BigInteger}, the axioms, and its arithmetic class.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class ArithmeticContract {
   private static final int TRIALS = 200;
 
   protected abstract List<View> views();
-
-  @ParameterizedTest
-  @MethodSource("views")
-  void givesTheNormalFormOfEveryVector(View view) throws IOException {
-    List<String> lines = Files.readAllLines(Path.of("src/test/resources/vectors", view + ".tsv"));
-    assertThat(lines).hasSizeGreaterThan(150);
-    for (String line : lines.subList(1, lines.size())) {
-      String[] columns = line.split("\t", -1);
-      assertThat(view.call("parse", columns[0]))
-          .as(columns[0])
-          .hasToString(columns[1])
-          .isEqualTo(view.of(new BigInteger(columns[2])));
-    }
-  }
 
   @ParameterizedTest
   @MethodSource("views")
@@ -72,6 +62,98 @@ public abstract class ArithmeticContract {
       same(view.times(x, y), view.times(y, x));
       same(view.times(one, x), x);
       same(view.times(x, view.plus(y, z)), view.plus(view.times(x, y), view.times(x, z)));
+    }
+  }
+
+  /** The normal forms are spelt here, and read by the rules, with no help from the conversions. */
+  @ParameterizedTest
+  @MethodSource("views")
+  void convertsNumbersAndTermsIntoEachOther(View view) {
+    Random random = new Random(3);
+    BigInteger previous = BigInteger.ZERO;
+    for (BigInteger value : numbers(view, random)) {
+      Object term = view.call("of", value);
+      assertThat(term).as("%s", value).hasToString(view.numerals().spell(value));
+      assertThat(View.value(view.of(value))).isEqualTo(value);
+      same(view.call("parse", value.toString()), term);
+      same(view.compute("of", value), term);
+      if (value.bitLength() < Long.SIZE) {
+        same(view.call("of", value.longValue()), term);
+      }
+      assertThat(View.compare(term, view.of(previous))).isEqualTo(value.compareTo(previous));
+      assertThat(View.compare(term, view.of(value))).isZero();
+      previous = value;
+    }
+    if (!view.signed()) {
+      assertThatThrownBy(() -> view.call("of", -1L))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessage("-1 has no normal form in " + view);
+    }
+  }
+
+  /** Small numbers, those around each power of two up to 2^130, and random ones. */
+  private static List<BigInteger> numbers(View view, Random random) {
+    int bits = view.numerals().bits();
+    List<BigInteger> numbers = new ArrayList<>();
+    for (int i = 0; i < TRIALS; i++) {
+      numbers.add(BigInteger.valueOf(i));
+      numbers.add(new BigInteger(1 + random.nextInt(bits), random));
+    }
+    for (int exponent = 0; exponent <= Math.min(bits, 130); exponent++) {
+      BigInteger power = BigInteger.ONE.shiftLeft(exponent);
+      numbers.addAll(List.of(power.subtract(BigInteger.ONE), power, power.add(BigInteger.ONE)));
+    }
+    if (view.signed()) {
+      numbers.addAll(numbers.stream().map(BigInteger::negate).toList());
+    }
+    return numbers;
+  }
+
+  @ParameterizedTest
+  @MethodSource("views")
+  void computesWhatTheRulesGiveForEveryOperator(View view) {
+    Random random = new Random(4);
+    for (Method operator : view.operators()) {
+      int computed = 0;
+      for (int trial = 0; computed < TRIALS / 2; trial++) {
+        assertThat(trial).as("the trials for %s", operator).isLessThan(10 * TRIALS);
+        Object[] arguments =
+            Stream.of(operator.getParameterTypes())
+                .map(
+                    type ->
+                        type == int.class
+                            ? random.nextInt(-2, 17)
+                            : view.of(number(view, view.bits(), random)))
+                .toArray();
+        Object result = outcome(() -> view.call(operator.getName(), arguments));
+        assertThat(outcome(() -> view.compute(operator.getName(), arguments)))
+            .as("%s%s", operator.getName(), List.of(arguments))
+            .isEqualTo(result);
+        computed += result instanceof String ? 0 : 1;
+      }
+    }
+  }
+
+  /** The result, or the message with which an index is refused. */
+  private static Object outcome(Supplier<Object> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("views")
+  void computesWithNumbersBeyondTheRules(View view) {
+    Random random = new Random(5);
+    for (int trial = 0; trial < TRIALS / 4; trial++) {
+      BigInteger a = number(view, view.numerals().bits() / 2, random);
+      BigInteger b = number(view, view.numerals().bits() / 2, random);
+      assertThat(view.compute("times", view.of(a), view.of(b)))
+          .hasToString(view.numerals().spell(a.multiply(b)));
+      assertThat(view.compute("parse", a + " * (" + view.of(b) + ") + " + b))
+          .hasToString(view.numerals().spell(a.multiply(b).add(b)));
     }
   }
 

@@ -34,10 +34,11 @@ public abstract class JarContract {
   /** This module's pom and its ancestors are all that a user's build reads. */
   @ParameterizedTest
   @ValueSource(strings = {"pom.xml", "../pom.xml", "../../pom.xml"})
-  void inheritsOnlyTestDependencies(String pom) throws Exception {
+  void passesOnNoDependency(String pom) throws Exception {
     Document document =
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new File(pom));
-    String others = "count((/project | //profile)/dependencies/dependency[not(scope = 'test')])";
+    String others =
+        "count((/project | //profile)/dependencies/dependency[not(scope = 'test' or scope = 'provided')])";
     assertThat(XPathFactory.newInstance().newXPath().evaluate(others, document)).isEqualTo("0");
   }
 

@@ -2,8 +2,13 @@ package org.ddrs.testkit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Method;
 import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A generated normaliser for numbers.
@@ -32,16 +37,53 @@ public record View(Class<?> normaliser, Numerals numerals, boolean signed, int b
     return call("times", x, y);
   }
 
+  /** The method for each operator. */
+  List<Method> operators() {
+    return Stream.of(normaliser.getMethods())
+        .filter(method -> method.getDeclaringClass() == normaliser)
+        .filter(method -> !Set.of("of", "parse").contains(method.getName()))
+        .sorted(Comparator.comparing(Method::getName))
+        .toList();
+  }
+
+  /** Calls a method of the normaliser. */
   Object call(String name, Object... arguments) {
+    return invoke(normaliser, null, name, arguments);
+  }
+
+  /** Calls a method of the arithmetic class. */
+  Object compute(String name, Object... arguments) {
+    String twin = normaliser.getName() + "Arithmetic";
+    return invoke(
+        requireNonNull(Class.forName(normaliser.getModule(), twin), twin), null, name, arguments);
+  }
+
+  static BigInteger value(Object term) {
+    return (BigInteger) invoke(term.getClass(), term, "toBigInteger");
+  }
+
+  @SuppressWarnings("unchecked") // Both are of one sort.
+  static int compare(Object left, Object right) {
+    return Integer.signum(((Comparable<Object>) left).compareTo(right));
+  }
+
+  /** Only {@code of} is overloaded, and only it can take a {@code long}. */
+  private static Object invoke(
+      Class<?> type, @Nullable Object target, String name, Object... arguments) {
+    boolean takesLong = Stream.of(arguments).anyMatch(Long.class::isInstance);
     try {
       return requireNonNull(
-          Stream.of(normaliser.getMethods())
+          Stream.of(type.getMethods())
               .filter(method -> method.getName().equals(name))
+              .filter(
+                  method -> List.of(method.getParameterTypes()).contains(long.class) == takesLong)
               .findFirst()
               .orElseThrow()
-              .invoke(null, arguments));
+              .invoke(target, arguments));
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError(name, e);
+      throw e.getCause() instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(name, e);
     }
   }
 

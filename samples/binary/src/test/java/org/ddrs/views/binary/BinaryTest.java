@@ -1,15 +1,15 @@
 package org.ddrs.views.binary;
 
 import java.util.List;
-import org.ddrs.testkit.ArithmeticContract;
 import org.ddrs.testkit.Numerals;
+import org.ddrs.testkit.VectorContract;
 import org.ddrs.testkit.View;
 import org.ddrs.views.binary.intbt.IntBt;
 import org.ddrs.views.binary.intbud.IntBud;
 import org.ddrs.views.binary.natbt.NatBt;
 import org.ddrs.views.binary.natbud.NatBud;
 
-class BinaryTest extends ArithmeticContract {
+class BinaryTest extends VectorContract {
   @Override
   protected List<View> views() {
     return List.of(

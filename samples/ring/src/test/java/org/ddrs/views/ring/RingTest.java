@@ -1,13 +1,13 @@
 package org.ddrs.views.ring;
 
 import java.util.List;
-import org.ddrs.testkit.ArithmeticContract;
 import org.ddrs.testkit.Numerals;
+import org.ddrs.testkit.VectorContract;
 import org.ddrs.testkit.View;
 import org.ddrs.views.ring.d1.D1;
 import org.ddrs.views.ring.d2.D2;
 
-class RingTest extends ArithmeticContract {
+class RingTest extends VectorContract {
   @Override
   protected List<View> views() {
     return List.of(

@@ -1,8 +1,8 @@
 package org.ddrs.views.unary;
 
 import java.util.List;
-import org.ddrs.testkit.ArithmeticContract;
 import org.ddrs.testkit.Numerals;
+import org.ddrs.testkit.VectorContract;
 import org.ddrs.testkit.View;
 import org.ddrs.views.unary.int1.Int1;
 import org.ddrs.views.unary.int2.Int2;
@@ -13,7 +13,7 @@ import org.ddrs.views.unary.nat2.Nat2;
 import org.ddrs.views.unary.natubd.NatUbd;
 import org.ddrs.views.unary.natut.NatUt;
 
-class UnaryTest extends ArithmeticContract {
+class UnaryTest extends VectorContract {
   @Override
   protected List<View> views() {
     return List.of(
