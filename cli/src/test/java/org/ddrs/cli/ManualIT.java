@@ -34,6 +34,8 @@ class ManualIT {
   @MethodSource("pages")
   void examplesWork(Path page) throws Exception {
     Shell shell = new Shell(folder);
+    Path samples =
+        Files.createSymbolicLink(folder.resolve("samples"), Shell.ROOT.resolve("samples"));
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(2);
@@ -52,6 +54,7 @@ class ManualIT {
         default -> assertThat(block.group(1)).as("a block that is not run").isEqualTo("text");
       }
     }
+    Files.delete(samples);
   }
 
   private void save(String spec) throws IOException {
