@@ -77,6 +77,16 @@ class ArithmeticTest {
         .isInstanceOf(NumberOutOfRangeException.class);
   }
 
+  @Test
+  void chargesOnceForANumeralOnItsOwn() throws Exception {
+    Loaded rules = Loaded.of(Fixtures.read(SEPTENARY), true);
+    Meter converting = new Meter(1000);
+    Meter reading = new Meter(1000);
+    assertThat(rules.arithmetic().call("parse", "(123456789)", reading))
+        .isEqualTo(rules.call("of", 123_456_789L, converting));
+    assertThat(reading.steps()).isEqualTo(converting.steps()).isPositive();
+  }
+
   /** A few more squarings would take all memory. */
   @Test
   void chargesTheMeterForTheSizeOfValues() throws Exception {

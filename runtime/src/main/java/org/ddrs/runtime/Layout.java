@@ -1,13 +1,14 @@
 package org.ddrs.runtime;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.ddrs.runtime.Notation.Form;
 
 /** A notation as the printer needs it: the fixed text before, between and after the arguments. */
 final class Layout {
-  /** One more than the arguments. */
-  final char[][] pieces;
+  /** In UTF-8; one more than the arguments. */
+  final byte[][] pieces;
 
   /** The parameter position of each argument, from left to right. */
   final int[] positions;
@@ -46,7 +47,7 @@ final class Layout {
       String number = leadsWithNumber ? leading(notation.fixed()) : "" + notation.fixed();
       around.set(fixed, around.get(fixed) + number + around.remove(fixed + 1));
     }
-    this.pieces = around.stream().map(String::toCharArray).toArray(char[][]::new);
+    this.pieces = around.stream().map(Layout::encode).toArray(byte[][]::new);
     this.positions =
         notation.operands().stream().mapToInt(i -> i).filter(i -> i != Notation.FIXED).toArray();
   }
@@ -67,6 +68,10 @@ final class Layout {
         yield call;
       }
     };
+  }
+
+  static byte[] encode(String piece) {
+    return piece.getBytes(StandardCharsets.UTF_8);
   }
 
   static String leading(int number) {

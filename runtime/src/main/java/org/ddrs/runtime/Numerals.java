@@ -110,15 +110,19 @@ public final class Numerals {
    * @return the normal form
    */
   public Object compute(String text, String sort, Syntax.Algebra meanings, Meter meter) {
+    Derivation[] last = new Derivation[1];
     NumeralReader numerals =
         new NumeralReader(
             grammars.keySet(),
             (own, value) -> {
               // The proofs speak only of terms, so a number must be shown to have one.
-              derive(own, value, meter);
+              last[0] = derive(own, value, meter);
               return value;
             });
     PostfixTerm term = new TermReader(syntax, numerals, text).read(sort);
+    if (last[0] != null && term.isNumber()) {
+      return last[0].build();
+    }
     Object value =
         term.evaluate(
             (operator, arguments) -> {

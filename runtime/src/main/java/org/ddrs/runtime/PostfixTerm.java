@@ -33,6 +33,11 @@ final class PostfixTerm {
     this.sort = sort;
   }
 
+  /** Whether the whole term is one number. */
+  boolean isNumber() {
+    return length == 2 && code[0] == NUMBER;
+  }
+
   /** Adds a number whose sort is not known yet, and gives its slot. */
   int addNumber() {
     add(NUMBER);

@@ -1,59 +1,81 @@
 package org.ddrs.runtime;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
  * application stands in brackets, so the text does not depend on precedence.
+ *
+ * <p>It prints from right to left. What remains of a node at its first operand is then fixed text,
+ * so a chain like a numeral's is walked once, and waits as a count.
  */
 final class TermPrinter {
-  /** Most pieces are a character or two, for which a {@code StringBuilder} is slow. */
-  private char[] text = new char[64];
+  /** UTF-8, filled from the end. Most pieces are short, for which a builder is slow. */
+  private byte[] text = new byte[64];
 
-  private int length;
+  private int start = text.length;
 
-  /** The nodes that wait for an operand to be printed, and which of their arguments that is. */
-  private Node[] parents = new Node[16];
+  /** The nodes that wait for an operand to be printed. */
+  private Node[] parents = new Node[8];
 
+  /** Which argument that is. At the first, -n stands for n more nodes of the same operator. */
   private int[] places = new int[parents.length];
+
   private int depth;
 
   private TermPrinter() {}
 
   static String print(Node term) {
     TermPrinter printer = new TermPrinter();
-    Layout finished = printer.descend(term, term.operatorSyntax().layout, 0);
+    Layout layout = term.operatorSyntax().layout;
+    Layout finished = printer.descend(term, layout, layout.positions.length);
     while (printer.depth > 0) {
-      Node parent = printer.parents[--printer.depth];
-      Layout layout = parent.operatorSyntax().layout;
-      printer.separate(layout, finished, ')', layout.isBarePostfix);
-      finished = printer.descend(parent, layout, printer.places[printer.depth] + 1);
+      finished = printer.resume(finished);
     }
-    return new String(printer.text, 0, printer.length);
+    byte[] text = printer.text;
+    return new String(text, printer.start, text.length - printer.start, StandardCharsets.UTF_8);
   }
 
-  /** Goes on from a place in a node, into operands too, until some node ends; gives its layout. */
-  private Layout descend(Node start, Layout startLayout, int startPlace) {
-    Node node = start;
-    Layout layout = startLayout;
-    int place = startPlace;
-    while (place < layout.positions.length) {
-      append(layout.pieces[place]);
+  /** Goes on from a piece of a node, into operands too, until some node ends; gives its layout. */
+  private Layout descend(Node first, Layout firstLayout, int firstPlace) {
+    Node node = first;
+    Layout layout = firstLayout;
+    int place = firstPlace;
+    Layout chain = null;
+    while (place > 0) {
+      prepend(layout.pieces[place--]);
       Object argument = node.argument(layout.positions[place]);
       if (argument instanceof Node operand) {
         Layout inner = operand.operatorSyntax().layout;
-        separate(layout, inner, '(', layout.isBarePrefix);
-        push(node, place);
+        separate(layout, inner, ')', layout.isBarePostfix);
+        if (place == 0 && layout == chain) {
+          places[depth - 1]--;
+        } else {
+          push(node, place);
+          chain = place == 0 ? layout : null;
+        }
         node = operand;
         layout = inner;
-        place = 0;
+        place = inner.positions.length;
       } else {
-        appendIndex((Integer) argument, layout.leadsWithNumber);
-        place++;
+        prependIndex((Integer) argument, layout.leadsWithNumber);
       }
     }
-    append(layout.pieces[place]);
+    prepend(layout.pieces[0]);
     return layout;
+  }
+
+  /** Goes on with the node whose operand is finished. */
+  private Layout resume(Layout finished) {
+    Node parent = parents[--depth];
+    Layout layout = parent.operatorSyntax().layout;
+    separate(layout, finished, '(', layout.isBarePrefix);
+    for (int more = places[depth]; more < 0; more++) {
+      prepend(layout.pieces[0]);
+      separate(layout, layout, '(', layout.isBarePrefix);
+    }
+    return descend(parent, layout, places[depth]);
   }
 
   private void push(Node parent, int place) {
@@ -68,35 +90,43 @@ final class TermPrinter {
   /** Prints what keeps an operand apart from its parent on one side, where a sign may touch it. */
   private void separate(Layout outer, Layout inner, char bracket, boolean touches) {
     if (outer.isCompound && inner.isCompound) {
-      append(bracket);
+      prepend(bracket);
     } else if (touches && inner.isSignCall) {
-      append(' ');
+      prepend(' ');
     }
   }
 
-  private void appendIndex(int index, boolean leads) {
+  private void prependIndex(int index, boolean leads) {
     if (index >= 0 && index <= 9) {
-      append((char) ('0' + index));
+      prepend((char) ('0' + index));
     } else {
-      append((leads ? Layout.leading(index) : Integer.toString(index)).toCharArray());
+      prepend(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
     }
   }
 
-  private void append(char[] piece) {
+  private void prepend(byte[] piece) {
     if (piece.length > 0) {
-      while (text.length - length < piece.length) {
-        text = Arrays.copyOf(text, twice(text.length));
+      while (start < piece.length) {
+        grow();
       }
-      System.arraycopy(piece, 0, text, length, piece.length);
-      length += piece.length;
+      start -= piece.length;
+      System.arraycopy(piece, 0, text, start, piece.length);
     }
   }
 
-  private void append(char c) {
-    if (length == text.length) {
-      text = Arrays.copyOf(text, twice(length));
+  private void prepend(char ascii) {
+    if (start == 0) {
+      grow();
     }
-    text[length++] = c;
+    text[--start] = (byte) ascii;
+  }
+
+  private void grow() {
+    int length = text.length - start;
+    byte[] larger = new byte[twice(text.length)];
+    System.arraycopy(text, start, larger, larger.length - length, length);
+    text = larger;
+    start = larger.length - length;
   }
 
   /** Past the largest array, the JVM then reports that it is out of memory. */

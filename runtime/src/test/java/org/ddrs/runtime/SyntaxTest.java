@@ -33,6 +33,8 @@ class SyntaxTest {
           append(digit(-1), 2) | {-1} :d 2
           1 :d -1              | 1 :d -1
           plus(empty(), ((1))) | [] + 1
+          1+2+3+4*5*6*7+8      | (((1 + 2) + 3) + (((4 * 5) * 6) * 7)) + 8
+          S(S(- - -S(S(1!!)))) | S(S(-(-(-S(S((1!)!))))))
           −1 · 2 × 3           | ((-1) * 2) * 3
           """)
   void readsAndPrints(String text, String printed) {
