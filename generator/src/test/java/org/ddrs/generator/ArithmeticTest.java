@@ -23,12 +23,8 @@ class ArithmeticTest {
   private static final Path SEPTENARY = Fixtures.RESOURCES.resolve("run/Septenary.ddrs");
 
   private static final String PEANO =
-      """
-      spec Test
-      sort T
-      var x, y: T
-      op zero: T  written 0  means 0
-      op next(x: T): T  written S(x)  means x + 1
+      Fixtures.NATURALS
+          + """
       op plus(x: T, y: T): T  written x + y  means x + y
       normal forms
         N = 0 | S(N)

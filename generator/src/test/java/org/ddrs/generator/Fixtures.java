@@ -14,6 +14,16 @@ final class Fixtures {
   static final Path RESOURCES = Path.of("src/test/resources");
   static final Path SAMPLES = Path.of("../samples");
 
+  /** The start of a spec of tallies, with no rules. */
+  static final String NATURALS =
+      """
+      spec Test
+      sort T
+      var x, y: T
+      op zero: T        written 0     means 0
+      op next(x: T): T  written S(x)  means x + 1
+      """;
+
   private Fixtures() {}
 
   static RewriteSystem read(Path file) throws DdrsException {

@@ -1,6 +1,7 @@
 package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ddrs.generator.Fixtures.NATURALS;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,15 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Specs on which a check without a budget would never end. */
 class HardProofsTest {
-  private static final String NATURALS =
-      """
-      spec Test
-      sort T
-      var x, y: T
-      op zero: T        written 0     means 0
-      op next(x: T): T  written S(x)  means x + 1
-      """;
-
   @TempDir Path folder;
 
   private Checker check(String text) throws Exception {

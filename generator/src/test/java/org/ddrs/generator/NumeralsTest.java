@@ -2,6 +2,7 @@ package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ddrs.generator.Fixtures.NATURALS;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -20,15 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Conversions in systems that are unlike the paper's. The samples test those. */
 class NumeralsTest {
-  private static final String TALLY =
-      """
-      spec Test
-      sort T
-      var x, y: T
-      op zero: T  written 0  means 0
-      op next(x: T): T  written S(x)  means x + 1
-      """;
-
   @TempDir Path folder;
 
   static IntStream seeds() {
@@ -77,7 +69,7 @@ class NumeralsTest {
 
   @Test
   void buildsATallyUpToItsLimit() throws Exception {
-    Loaded tally = load(TALLY + "normal forms\n N = 0 | S(N)");
+    Loaded tally = load(NATURALS + "normal forms\n N = 0 | S(N)");
     assertThat(Loaded.value(tally.call("of", 9_999_999L))).isEqualTo(9_999_999);
     assertThatThrownBy(() -> tally.call("of", 10_000_000L))
         .isInstanceOf(NumberOutOfRangeException.class)
@@ -96,7 +88,7 @@ class NumeralsTest {
   void limitsTheNumbersThatNeedATallyAndNoOthers() throws Exception {
     Loaded mixed =
         load(
-            TALLY
+            NATURALS
                 + """
                 op twice(x: T): T  written D(x)  means 2 * x
                 normal forms
@@ -160,7 +152,7 @@ class NumeralsTest {
   void givesANumeralTheSortThatIsExpected() throws Exception {
     Loaded loaded =
         load(
-            TALLY
+            NATURALS
                 + """
                 sort Down, List
                 op top: Down  means 0
@@ -188,7 +180,7 @@ class NumeralsTest {
   void valuesAStuckTermIfItCan() throws Exception {
     Loaded loaded =
         load(
-            TALLY
+            NATURALS
                 + "op plus(x: T, y: T): T  means x + y\nop odd(x: T): T\nnormal forms\n N = 0 | S(N)");
     String deep = "plus(1, ".repeat(100_000) + "2" + ")".repeat(100_000);
     assertThat(Loaded.value(loaded.call("parse", deep))).isEqualTo(100_002);
@@ -204,7 +196,7 @@ class NumeralsTest {
     String rules = "\nrules\n P(S(x)) = x\n S(P(x)) = x";
     Loaded loaded =
         load(
-            TALLY
+            NATURALS
                 + "op back(x: T): T  written P(x)  means x - 1\nnormal forms\n "
                 + grammar
                 + rules);
@@ -223,7 +215,7 @@ class NumeralsTest {
           rules; 0 = S(0)             | it has no normal form
           """)
   void saysWhyThereAreNoNumerals(String lines, String reason) throws Exception {
-    RewriteSystem system = Fixtures.read(folder, TALLY + lines.replace(';', '\n'));
+    RewriteSystem system = Fixtures.read(folder, NATURALS + lines.replace(';', '\n'));
     JavaSources sources = JavaSources.generate(List.of(system), "p", 17);
     assertThat(sources.notes()).startsWith("note: sort T of Test has no numerals, since " + reason);
     assertThat(sources.files().get("p/test/Test.java")).doesNotContain(" of(");
