@@ -152,8 +152,9 @@ class MeteredTest {
     assertThat(call).isNotDone();
     long start = System.nanoTime();
     caller.interrupt();
-    caller.join();
+    caller.join(20_000);
     long time = System.nanoTime() - start;
+    assertThat(call).isDone();
     assertThat(call.get()).as("the interrupt status").isTrue();
     assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
     return time;
