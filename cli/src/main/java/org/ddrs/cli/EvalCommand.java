@@ -40,7 +40,8 @@ final class EvalCommand implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "TERM",
-      description = "Closed terms. With none, each line of standard input is one.")
+      description =
+          "Closed terms. With none, the file's EVAL terms, or else the lines of standard input.")
   List<String> terms = new ArrayList<>();
 
   @Option(names = "--number", description = "Print the value of each result, in decimal.")
@@ -80,7 +81,13 @@ final class EvalCommand implements Callable<Integer> {
       evaluate(evaluator, terms.get(i), "<term " + (i + 1) + ">", 1);
     }
     if (terms.isEmpty()) {
-      evaluateLines(evaluator, system.name() + "> ");
+      List<RewriteSystem.Query> own = system.queries();
+      own.stream()
+          .takeWhile(query -> !terminal.out().checkError())
+          .forEach(query -> evaluate(evaluator, query.term(), query.origin(), query.line()));
+      if (own.isEmpty()) {
+        evaluateLines(evaluator, system.name() + "> ");
+      }
     }
     return status;
   }

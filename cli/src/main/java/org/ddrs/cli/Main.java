@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.Format;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Property;
 import org.ddrs.generator.RewriteSystem;
@@ -23,7 +24,7 @@ import picocli.CommandLine.TypeConversionException;
     description = "Compiles rewrite rules to Java.",
     footer = {
       "",
-      "SPEC is a .ddrs file, or one of the systems of Bergstra and Ponse:",
+      "SPEC is a .ddrs, .rec, .ari or .trs file, or a system of Bergstra and Ponse:",
       "D1, D2, or Nat or Int followed by 1, 2, Ubd, Ut, Bud, Bt, Dub or Dt."
     })
 public final class Main {
@@ -53,6 +54,8 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(eval)
             .addSubcommand(new ExpandCommand(terminal))
+            .addSubcommand(new ExportCommand(terminal))
+            .registerConverter(Format.class, named(Format.values()))
             .registerConverter(Property.class, named(Property.values()))
             .registerConverter(ProofMode.class, named(ProofMode.values()))
             .setExpandAtFiles(false)

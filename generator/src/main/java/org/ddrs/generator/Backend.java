@@ -3,7 +3,6 @@ package org.ddrs.generator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
@@ -14,11 +13,8 @@ import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.numeral.Valuation;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Optimiser;
-import org.ddrs.generator.internal.source.Diagnostics;
-import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.runtime.DeepStack;
 
 /** Runs the stages from a spec to Java. */
 final class Backend {
@@ -42,7 +38,7 @@ final class Backend {
   }
 
   static Backend of(RewriteSystem system) throws DdrsException {
-    return run(() -> new Backend(system.spec()));
+    return DdrsException.guard(() -> new Backend(system.spec()));
   }
 
   boolean hasNumerals() {
@@ -92,7 +88,7 @@ final class Backend {
     }
     return Stream.concat(
             conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
-            spec.signature().operators().stream()
+            spec.signature().declaredOperators().stream()
                 .filter(operator -> !Valuation.isPossible(operator))
                 .map(operator -> "the meaning of " + operator + " is missing or too large"))
         .findFirst();
@@ -100,7 +96,7 @@ final class Backend {
 
   /** Ask for the arithmetic class only if it is not {@linkplain #missingArithmetic missing}. */
   Output generate(Target target, boolean withArithmetic) throws DdrsException {
-    return run(
+    return DdrsException.guard(
         () -> {
           List<Method> methods =
               Optimiser.methods(Matcher.compile(spec, normalForms), target.metered());
@@ -110,15 +106,5 @@ final class Backend {
               emitter.normaliserName(),
               emitter.arithmeticName());
         });
-  }
-
-  private static <T> T run(Supplier<T> stages) throws DdrsException {
-    try {
-      return DeepStack.retry(stages);
-    } catch (Fault fault) {
-      Diagnostics diagnostics = new Diagnostics();
-      fault.reportTo(diagnostics);
-      throw DdrsException.of(diagnostics.inOrder());
-    }
   }
 }

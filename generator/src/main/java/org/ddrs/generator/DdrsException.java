@@ -7,8 +7,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.runtime.DeepStack;
 
 /** A fault in the input or the surroundings. The message is complete and ready to show to users. */
 public final class DdrsException extends Exception {
@@ -49,6 +52,17 @@ public final class DdrsException extends Exception {
   static DdrsException of(InvalidPathException failure) {
     return of(
         "cannot use the path '" + failure.getInput() + "'; if it is not ASCII, set a UTF-8 locale");
+  }
+
+  /** Runs stages that recurse as deep as terms, and that end at their first fault. */
+  static <T> T guard(Supplier<T> stages) throws DdrsException {
+    try {
+      return DeepStack.retry(stages);
+    } catch (Fault fault) {
+      Diagnostics diagnostics = new Diagnostics();
+      fault.reportTo(diagnostics);
+      throw of(diagnostics.inOrder());
+    }
   }
 
   static void throwIfAny(Diagnostics diagnostics) throws DdrsException {

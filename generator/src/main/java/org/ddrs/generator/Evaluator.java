@@ -79,8 +79,10 @@ public final class Evaluator {
 
   private final Method parse;
   private final Options options;
+  private final Format format;
 
-  private Evaluator(Method parse, Options options) {
+  private Evaluator(Method parse, Options options, Format format) {
+    this.format = format;
     this.parse = parse;
     this.options = options;
   }
@@ -127,7 +129,8 @@ public final class Evaluator {
           options.isMetered()
               ? type.getMethod("parse", String.class, Meter.class)
               : type.getMethod("parse", String.class),
-          options);
+          options,
+          system.format());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
@@ -143,7 +146,7 @@ public final class Evaluator {
   }
 
   /**
-   * Gives the normal form of a closed term, printed.
+   * Gives the normal form of a closed term, printed; for a REC file, with no spaces.
    *
    * @param origin what a diagnostic calls the term's source, such as a file name
    * @param line the line of that source which the term starts on
@@ -178,7 +181,10 @@ public final class Evaluator {
   }
 
   private String print(Object normalForm) {
-    return (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString();
+    String text =
+        (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString();
+    // No name in a REC file has a space, and its users write f(a,b).
+    return format == Format.REC ? text.replace(" ", "") : text;
   }
 
   private Object normalise(String term) {

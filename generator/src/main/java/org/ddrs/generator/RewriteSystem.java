@@ -1,22 +1,85 @@
 package org.ddrs.generator;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.ddrs.generator.internal.export.AriWriter;
+import org.ddrs.generator.internal.export.DdrsWriter;
+import org.ddrs.generator.internal.export.LatexWriter;
+import org.ddrs.generator.internal.export.MarkdownWriter;
+import org.ddrs.generator.internal.export.MaudeWriter;
 import org.ddrs.generator.internal.export.Printer;
+import org.ddrs.generator.internal.export.RecWriter;
+import org.ddrs.generator.internal.export.WstWriter;
+import org.ddrs.generator.internal.interpret.Interpreter;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.SourceFile;
+import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.TermSyntaxException;
 
 /** A spec that has been read and found free of faults. */
 public final class RewriteSystem {
-  private final Spec spec;
+  /** A term that a file asks to evaluate, as {@link Evaluator#evaluate} takes it. */
+  public record Query(String term, String origin, int line) {}
 
-  RewriteSystem(Spec spec) {
+  private final Spec spec;
+  private final Format format;
+  private final List<SourceFile> queries;
+
+  RewriteSystem(Spec spec, Format format, List<SourceFile> queries) {
     this.spec = spec;
+    this.format = format;
+    this.queries = queries;
   }
 
   Spec spec() {
     return spec;
   }
 
-  /** The name in its header. */
+  /** The format of its file. */
+  public Format format() {
+    return format;
+  }
+
+  /** The terms under {@code EVAL} in a REC file. They are data, and have not been checked. */
+  public List<Query> queries() {
+    return queries.stream().map(term -> new Query(term.text(), term.name(), term.line(0))).toList();
+  }
+
+  /**
+   * Writes it, with all that it inherits, as the text of one file.
+   *
+   * @throws DdrsException if the format has no way to say what a rule or an operator does
+   */
+  public String export(Format target) throws DdrsException {
+    return DdrsException.guard(
+        () ->
+            switch (target) {
+              case DDRS -> DdrsWriter.write(spec, format == Format.DDRS);
+              case ARI -> AriWriter.write(spec);
+              case WST -> WstWriter.write(spec);
+              case REC -> RecWriter.write(spec, readQueries());
+              case MAUDE -> MaudeWriter.write(spec, readQueries());
+              case LATEX -> LatexWriter.write(spec);
+              case MARKDOWN -> MarkdownWriter.write(spec);
+            });
+  }
+
+  private List<Term> readQueries() {
+    Interpreter interpreter = new Interpreter(spec);
+    List<Term> terms = new ArrayList<>();
+    for (SourceFile query : queries) {
+      try {
+        terms.add(interpreter.read(query.text()));
+      } catch (TermSyntaxException e) {
+        throw new Fault(new Span(query, e.offset(), e.offset()), e.reason());
+      }
+    }
+    return terms;
+  }
+
+  /** The name in its header, or that of its file if the format has no header. */
   public String name() {
     return spec.name();
   }

@@ -5,29 +5,86 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.foreign.AriReader;
+import org.ddrs.generator.internal.foreign.RecReader;
+import org.ddrs.generator.internal.foreign.WstReader;
+import org.ddrs.generator.internal.load.Decoder;
 import org.ddrs.generator.internal.load.Origin;
 import org.ddrs.generator.internal.load.SpecLoader;
-import org.ddrs.generator.internal.resolve.AriResolver;
 import org.ddrs.generator.internal.resolve.Resolver;
 import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
+import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
 
-/** Reads specs: in the ARI format if the name of the file ends in {@code .ari}. */
+/**
+ * Reads specs. The name of a file tells its {@link Format}: {@code .ari}, {@code .trs} for WST,
+ * {@code .rec}, and the spec language for any other.
+ */
 public final class Specs {
-  private static final Pattern ARI_FILE = Pattern.compile("(?i)(.+)\\.ari");
+  private static final Map<String, Format> EXTENSIONS =
+      Map.of("ari", Format.ARI, "trs", Format.WST, "rec", Format.REC);
 
   private Specs() {}
+
+  /**
+   * Lists the specs of every format in a folder and its subfolders, for {@link #read}. A REC file
+   * that another of them includes or imports is a part of that one, and is left out.
+   *
+   * @throws DdrsException if the folder or a REC file cannot be read
+   */
+  public static List<String> find(Path folder) throws DdrsException {
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      List<Origin.Local> files =
+          all.filter(Files::isRegularFile)
+              .map(Origin.Local::new)
+              .filter(file -> file.name().endsWith(Origin.EXTENSION) || format(file) != Format.DDRS)
+              .toList();
+      Map<Origin, Set<Origin>> parts = new HashMap<>();
+      for (Origin.Local file : files) {
+        parts.put(file, format(file) == Format.REC ? RecReader.parts(file) : Set.of());
+      }
+      return files.stream()
+          .filter(file -> !isPart(file, parts))
+          .map(Origin::name)
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw DdrsException.of(e);
+    } catch (UncheckedIOException e) {
+      throw DdrsException.of(requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Files that include each other are all kept, so that the cycle is reported. */
+  private static boolean isPart(Origin file, Map<Origin, Set<Origin>> parts) {
+    Set<Origin> own = requireNonNull(parts.get(file));
+    return parts.entrySet().stream()
+        .anyMatch(whole -> whole.getValue().contains(file) && !own.contains(whole.getKey()));
+  }
+
+  private static Format format(Origin origin) {
+    String name = new File(origin.name()).getName();
+    int dot = name.lastIndexOf('.');
+    return dot > 0
+        ? EXTENSIONS.getOrDefault(name.substring(dot + 1).toLowerCase(Locale.ROOT), Format.DDRS)
+        : Format.DDRS;
+  }
 
   /**
    * Reads specs that may extend each other. One that is given twice is read once.
@@ -87,7 +144,7 @@ public final class Specs {
     List<RewriteSystem> systems = new ArrayList<>();
     try {
       for (Origin origin : origins) {
-        read(origin, loader, diagnostics).map(RewriteSystem::new).ifPresent(systems::add);
+        read(origin, loader, diagnostics).ifPresent(systems::add);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,12 +152,37 @@ public final class Specs {
     return new Outcome(List.copyOf(systems), diagnostics);
   }
 
-  private static Optional<Spec> read(Origin origin, SpecLoader loader, Diagnostics diagnostics)
-      throws IOException {
-    Matcher ari = ARI_FILE.matcher(new File(origin.name()).getName());
-    return ari.matches()
-        ? loader.text(origin).flatMap(file -> AriResolver.resolve(ari.group(1), file, diagnostics))
-        : loader.lineage(origin).flatMap(files -> Resolver.resolve(files, diagnostics));
+  /** What it gives is of use only if nothing has been reported. */
+  private static Optional<RewriteSystem> read(
+      Origin origin, SpecLoader loader, Diagnostics diagnostics) throws IOException {
+    Format format = format(origin);
+    if (format == Format.DDRS) {
+      return loader
+          .lineage(origin)
+          .flatMap(files -> Resolver.resolve(files, diagnostics))
+          .map(spec -> new RewriteSystem(spec, format, List.of()));
+    }
+    try {
+      return Optional.of(readForeign((Origin.Local) origin, format, diagnostics));
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      return Optional.empty();
+    }
+  }
+
+  private static RewriteSystem readForeign(
+      Origin.Local origin, Format format, Diagnostics diagnostics) throws IOException {
+    if (format == Format.REC) {
+      RecReader.Result result = RecReader.read(origin, diagnostics);
+      return new RewriteSystem(result.spec(), format, result.terms());
+    }
+    String name = new File(origin.name()).getName().replaceFirst("\\.[^.]*$", "");
+    SourceFile file = Decoder.decode(origin, Limits.FILE_BYTES);
+    Spec spec =
+        format == Format.ARI
+            ? AriReader.read(name, file, diagnostics)
+            : WstReader.read(name, file, diagnostics);
+    return new RewriteSystem(spec, format, List.of());
   }
 
   private static Origin origin(String spec, ClassLoader classPath) throws DdrsException {

@@ -29,9 +29,10 @@ class ArchitectureTest {
       match      source spec analyse
       optimise   source spec match
       run
+      foreign    source spec load interpret
       index      source
       interpret  source spec index
-      export     spec
+      export     source spec interpret
       value      source spec analyse
       numeral    source spec analyse value
       emit       spec analyse optimise numeral

@@ -18,6 +18,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.Format;
 import org.ddrs.generator.JavaSources;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.RewriteSystem;
@@ -66,7 +67,7 @@ public final class GenerateMojo extends SpecsMojo {
       throw new MojoFailureException(e.getMessage(), e);
     }
     project.addCompileSourceRoot(outputDirectory.getPath());
-    pack(systems);
+    pack(systems.stream().filter(system -> system.format() == Format.DDRS).toList());
     getLog()
         .info(
             "Generated "
@@ -91,12 +92,15 @@ public final class GenerateMojo extends SpecsMojo {
 
   /** Each is packed under the name in its header, which is what {@code extends} looks for. */
   private void pack(List<RewriteSystem> systems) throws IOException {
+    if (systems.isEmpty()) {
+      return; // A resource that includes nothing would include everything.
+    }
     Path root = Path.of(project.getBuild().getDirectory(), "generated-resources", "ddrs");
     Path folder = Files.createDirectories(root.resolve("META-INF/ddrs"));
     Resource resource = new Resource();
     resource.setDirectory(root.toString());
     for (RewriteSystem system : systems) {
-      Path file = folder.resolve(system.name() + EXTENSION);
+      Path file = folder.resolve(system.name() + ".ddrs");
       if (!Files.exists(file) || !Files.readString(file).equals(system.text())) {
         Files.writeString(file, system.text());
       }

@@ -5,13 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -28,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** A goal that first reads the project's specs and checks them. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class SpecsMojo extends AbstractMojo {
-  static final String EXTENSION = ".ddrs";
 
   /** The folder that is searched for specs, with its subfolders. */
   @Parameter(defaultValue = "${project.basedir}/src/main/ddrs")
@@ -58,9 +54,10 @@ abstract class SpecsMojo extends AbstractMojo {
       throw new MojoFailureException("proofTimeout must be more than 0");
     }
     try (URLClassLoader dependencies = dependencies()) {
-      List<String> files = specFiles();
+      List<String> files =
+          sourceDirectory.isDirectory() ? Specs.find(sourceDirectory.toPath()) : List.of();
       if (files.isEmpty()) {
-        getLog().warn("There are no " + EXTENSION + " files in " + sourceDirectory);
+        getLog().warn("There are no .ddrs, .rec, .ari or .trs files in " + sourceDirectory);
         return;
       }
       List<Checker> checkers = Specs.read(files, dependencies).stream().map(this::checker).toList();
@@ -109,20 +106,6 @@ abstract class SpecsMojo extends AbstractMojo {
     }
     throw new MojoFailureException(
         "proofs is '" + proofs + "', which is not one of " + List.of(ProofMode.values()));
-  }
-
-  private List<String> specFiles() throws IOException {
-    if (!sourceDirectory.isDirectory()) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.walk(sourceDirectory.toPath(), FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(Path::toString)
-          .filter(file -> file.endsWith(EXTENSION))
-          .sorted()
-          .toList();
-    }
   }
 
   private URLClassLoader dependencies() throws IOException {

@@ -22,7 +22,7 @@ public abstract class Node {
    * Gets an argument.
    *
    * @param position its position among the declared parameters
-   * @return a node, or an {@code Integer} for an index
+   * @return a node, an {@code Integer} for an index, or the value of a literal
    */
   protected abstract Object argument(int position);
 
@@ -77,7 +77,7 @@ public abstract class Node {
     }
   }
 
-  /** Returns a hash of the term's operator names and indices, the same on every run. */
+  /** Returns a hash of the term's operator names, indices and literals, the same on every run. */
   @Override
   public final int hashCode() {
     int hash = 0;
@@ -90,7 +90,7 @@ public abstract class Node {
         if (argument instanceof Node child) {
           pending.push(child);
         } else {
-          hash = mix(hash, (Integer) argument);
+          hash = mix(hash, argument.hashCode());
         }
       }
     }

@@ -20,7 +20,24 @@ public final class OperatorSyntax {
    *
    * @param sort the name of its sort
    */
-  public record TermSlot(String sort) implements Slot {}
+  public record TermSlot(String sort) implements Slot {
+    @Override
+    public String toString() {
+      return sort;
+    }
+  }
+
+  /**
+   * A parameter that takes a Java value. Only a call has one.
+   *
+   * @param type the type of the value
+   */
+  public record LiteralSlot(LiteralType type) implements Slot {
+    @Override
+    public String toString() {
+      return type.toString();
+    }
+  }
 
   /**
    * A parameter that takes an index.

@@ -10,10 +10,11 @@ final class PostfixTerm {
   private static final int INDEX = -1;
 
   private static final int NUMBER = -2;
+  private static final int LITERAL = -3;
 
   /**
-   * INDEX and a value; NUMBER and its slot; or an operator, its arity and the position of each
-   * operand.
+   * INDEX and a value; NUMBER or LITERAL and its slot; or an operator, its arity and the position
+   * of each operand.
    */
   private int[] code = new int[32];
 
@@ -21,6 +22,8 @@ final class PostfixTerm {
 
   /** What each number stands for. */
   private final List<Function<Syntax.Algebra, Object>> numbers = new ArrayList<>();
+
+  private final List<Object> literals = new ArrayList<>();
 
   private String sort;
 
@@ -55,6 +58,12 @@ final class PostfixTerm {
     add(value);
   }
 
+  void addLiteral(Object value) {
+    add(LITERAL);
+    add(literals.size());
+    literals.add(value);
+  }
+
   void addApplication(int operator, List<Integer> positions) {
     add(operator);
     add(positions.size());
@@ -77,6 +86,8 @@ final class PostfixTerm {
       int operator = code[next++];
       if (operator == INDEX) {
         stack.add(code[next++]);
+      } else if (operator == LITERAL) {
+        stack.add(literals.get(code[next++]));
       } else if (operator == NUMBER) {
         stack.add(numbers.get(code[next++]).apply(algebra));
       } else {

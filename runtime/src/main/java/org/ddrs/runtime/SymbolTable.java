@@ -10,6 +10,9 @@ public final class SymbolTable {
   private final Map<String, Spelling> spellings = new HashMap<>();
   private int longestSign;
 
+  /** Of the symbols that start as a name and go on, as {@code f'} does in other formats. */
+  private int longestMarkedName;
+
   SymbolTable() {}
 
   void add(Notation notation, OperatorSyntax operator) {
@@ -18,8 +21,11 @@ public final class SymbolTable {
       spellings.put(symbol, new Spelling(notation, new ArrayList<>()));
     }
     spellings.get(symbol).operators().add(operator);
-    if (Characters.endOfName(symbol, 0) == 0) {
+    int endOfName = Characters.endOfName(symbol, 0);
+    if (endOfName == 0) {
       longestSign = Math.max(longestSign, symbol.length());
+    } else if (endOfName < symbol.length()) {
+      longestMarkedName = Math.max(longestMarkedName, symbol.length());
     }
   }
 
@@ -28,8 +34,9 @@ public final class SymbolTable {
   }
 
   /**
-   * Finds the symbol that starts at an offset: a whole name, or else the longest sign. A sign that
-   * would end inside a name, as {@code :d} does in {@code x :dog}, is the last resort.
+   * Finds the symbol that starts at an offset: a whole name with any marks that belong to it, or
+   * else the longest sign. A sign that would end inside a name, as {@code :d} does in {@code x
+   * :dog}, is the last resort.
    *
    * @param text the text, made {@linkplain Characters#plain plain}
    * @param start the offset
@@ -38,6 +45,11 @@ public final class SymbolTable {
   public Optional<Spelling> at(String text, int start) {
     int endOfName = Characters.endOfName(text, start);
     if (endOfName > start) {
+      for (int end = Math.min(text.length(), start + longestMarkedName); end > endOfName; end--) {
+        if (spellings.containsKey(text.substring(start, end))) {
+          return get(text.substring(start, end));
+        }
+      }
       return get(text.substring(start, endOfName));
     }
     Spelling lastResort = null;

@@ -22,7 +22,8 @@ public final class Syntax {
      * Applies an operator.
      *
      * @param operator its position in the list of operators
-     * @param arguments in declared order, with an {@code Integer} for an index
+     * @param arguments in declared order, with an {@code Integer} for an index, and a literal as
+     *     its value
      * @return the value of the application
      */
     Object apply(int operator, Object[] arguments);
@@ -74,6 +75,10 @@ public final class Syntax {
    */
   public OperatorSyntax operator(int ordinal) {
     return operators.get(ordinal);
+  }
+
+  boolean has(OperatorSyntax operator) {
+    return ordinals.containsKey(operator);
   }
 
   int ordinal(OperatorSyntax operator) {

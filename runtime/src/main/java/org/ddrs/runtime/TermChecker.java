@@ -40,6 +40,11 @@ final class TermChecker {
     term.addIndex(value);
   }
 
+  /** Takes a value of the type that its place asks for. */
+  void literal(Object value) {
+    term.addLiteral(value);
+  }
+
   /** Takes a number that stands for a term: a constant, or else there are numerals. */
   void number(Numeral numeral, Optional<OperatorSyntax> constant) {
     operands.push(new Literal(numeral, constant, term.addNumber()));

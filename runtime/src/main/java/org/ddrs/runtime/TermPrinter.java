@@ -58,8 +58,10 @@ final class TermPrinter {
         node = operand;
         layout = inner;
         place = inner.positions.length;
+      } else if (argument instanceof Integer index) {
+        prependIndex(index, layout.leadsWithNumber);
       } else {
-        prependIndex((Integer) argument, layout.leadsWithNumber);
+        prepend(Layout.encode(LiteralType.print(argument)));
       }
     }
     prepend(layout.pieces[0]);

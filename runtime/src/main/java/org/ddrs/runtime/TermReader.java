@@ -92,23 +92,42 @@ final class TermReader {
     return argument(new Call(spelling, offset, 0));
   }
 
-  /** Starts an argument. An index is read here and now; a term is left to the main loop. */
+  /**
+   * Starts an argument. An index or literal is read here and now; a term is left to the main loop.
+   */
   private Next argument(Call call) {
     open.push(call);
     OperatorSyntax operator = call.spelling().operators().get(0);
     int position = call.spelling().notation().operands().get(call.operand());
-    if (!(operator.slots().get(position) instanceof IndexSlot slot)) {
+    OperatorSyntax.Slot slot = operator.slots().get(position);
+    if (slot instanceof IndexSlot range) {
+      out.index(index(operator, range));
+    } else if (slot instanceof OperatorSyntax.LiteralSlot literal) {
+      out.literal(literal(operator, literal.type()));
+    } else {
       return Next.OPERAND;
     }
-    Numeral index = in.number();
-    if (index.index() < slot.low() || index.index() > slot.high()) {
-      throw outOfRange(index, operator.name() + " takes " + slot);
-    }
-    out.index((int) index.index());
     if (!in.at(',') && !in.at(')')) {
       throw in.expected("',' or ')'");
     }
     return Next.OPERATOR;
+  }
+
+  private int index(OperatorSyntax operator, IndexSlot range) {
+    Numeral index = in.number();
+    if (index.index() < range.low() || index.index() > range.high()) {
+      throw outOfRange(index, operator.name() + " takes " + range);
+    }
+    return (int) index.index();
+  }
+
+  private Object literal(OperatorSyntax operator, LiteralType type) {
+    if (type == LiteralType.STRING) {
+      return in.string();
+    }
+    Numeral number = in.number();
+    return type.of(number.value().toBigInteger())
+        .orElseThrow(() -> outOfRange(number, operator.name() + " takes a " + type));
   }
 
   private Next number(int offset) {

@@ -12,10 +12,12 @@ final class TermScanner {
     }
   }
 
+  private final String written;
   private final String text;
   private int offset;
 
   TermScanner(String text) {
+    this.written = text;
     this.text = Characters.plain(text);
     advance(0);
   }
@@ -80,6 +82,16 @@ final class TermScanner {
       expect('}');
     }
     return new Numeral(negative ? magnitude.negate() : magnitude, start, offset);
+  }
+
+  /** Reads a string, in which typeset signs stay as they are. */
+  String string() {
+    if (!at('"')) {
+      throw expected("a string in quotes");
+    }
+    Quotation quotation = Quotation.read(written, offset);
+    advance(quotation.end() - offset);
+    return quotation.value();
   }
 
   String quote(int start, int end) {

@@ -87,7 +87,7 @@ final class ArithmeticClass {
             .addJavadoc("What each operator means.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addMethod(NormaliserClass.privateConstructor());
-    for (Operator operator : spec.signature().operators()) {
+    for (Operator operator : spec.signature().declaredOperators()) {
       MethodSpec.Builder method =
           MethodSpec.methodBuilder(names.method(operator))
               .addModifiers(Modifier.STATIC)
@@ -106,7 +106,7 @@ final class ArithmeticClass {
             new Dispatcher(spec.signature())
                 .methods(
                     APPLY,
-                    spec.signature().operators(),
+                    spec.signature().declaredOperators(),
                     List.of(),
                     operator ->
                         CodeBlock.of(

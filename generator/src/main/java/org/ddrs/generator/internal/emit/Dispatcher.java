@@ -50,6 +50,9 @@ final class Dispatcher {
 
   /** The expressions for an operator's arguments, given the one for each element of the array. */
   static CodeBlock arguments(Operator operator, BiFunction<Parameter, CodeBlock, CodeBlock> read) {
+    if (operator.isWide()) {
+      return CodeBlock.of("arguments");
+    }
     return IntStream.range(0, operator.arity())
         .mapToObj(i -> read.apply(operator.parameters().get(i), CodeBlock.of("arguments[$L]", i)))
         .collect(CodeBlock.joining(",$W"));

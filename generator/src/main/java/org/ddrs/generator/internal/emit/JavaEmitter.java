@@ -22,7 +22,7 @@ public final class JavaEmitter {
 
   public JavaEmitter(Spec spec, NormalForms normalForms, Conversions conversions, Target target) {
     List<Operator> constructors =
-        spec.signature().operators().stream().filter(normalForms::isConstructor).toList();
+        spec.signature().declaredOperators().stream().filter(normalForms::isConstructor).toList();
     this.spec = spec;
     this.conversions = conversions;
     this.target = target;
@@ -45,9 +45,10 @@ public final class JavaEmitter {
   /** The text of each file, by its path. Call this once. */
   public Map<String, String> sources(List<Method> methods, boolean withArithmetic) {
     List<TypeSpec> types = new ArrayList<>(terms.types());
+    RuleClasses rules = new RuleClasses(methods, names);
     PublicMethods api = new PublicMethods(spec, conversions, names, target);
     boolean hasNumerals = !conversions.tables().isEmpty();
-    types.add(new NormaliserClass(spec, names, target, terms).type(api, methods));
+    types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
     types.add(new SyntaxClass(spec, names, target, terms).type(api, hasNumerals));
     if (hasNumerals) {
       types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
@@ -66,7 +67,10 @@ public final class JavaEmitter {
               .build();
       sources.put(
           packageName.replace('.', '/') + "/" + file,
-          Header.over(java.toString(), file, "from spec " + spec.name()));
+          Header.over(
+              java.toString(),
+              file,
+              "from spec " + String.join(" ", JavaText.commentLines(spec.name()))));
     }
     return sources;
   }

@@ -2,8 +2,10 @@ package org.ddrs.generator.internal.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Meter;
 
 /**
@@ -28,6 +31,10 @@ public final class JavaNames {
   static final String RUNTIME = "runtime";
   static final String PARSE = "parse";
   static final String METER = "meter";
+
+  /** The field and the parameter that have the arguments of a wide operator. */
+  static final String ARGUMENTS = "arguments";
+
   private static final String OF = "of";
 
   private static final Set<String> RESERVED_METHODS =
@@ -40,6 +47,7 @@ public final class JavaNames {
   private static final Set<String> RESERVED_VARIABLES =
       Set.of(
           "java",
+          "BigInteger",
           "DeepStack",
           "Long",
           "Math",
@@ -47,6 +55,7 @@ public final class JavaNames {
           "Objects",
           "Places",
           "Whole",
+          "Wide",
           "INSTANCE",
           "VALUES");
 
@@ -75,7 +84,8 @@ public final class JavaNames {
     this.typeSpace = NameSpace.ofFiles(Set.copyOf(List.of(rootPackage(), "SYNTAX")));
     this.normaliser = type(spec.name());
     this.arithmetic = type(normaliser.simpleName() + "Arithmetic");
-    this.sorts = typeSpace.takeAll(spec.signature().sorts(), sort -> capitalise(sort.name()));
+    this.sorts =
+        typeSpace.takeAll(spec.signature().declaredSorts(), sort -> capitalise(sort.name()));
     this.constructors = typeSpace.takeAll(constructors, operator -> capitalise(operator.name()));
     types.addAll(sorts.values());
     types.addAll(this.constructors.values());
@@ -85,9 +95,11 @@ public final class JavaNames {
     this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
     methodSpace.take(PARSE);
     if (sorts.size() > 1) {
-      spec.signature().sorts().forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
+      spec.signature()
+          .declaredSorts()
+          .forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
     }
-    this.methods = methodSpace.takeAll(spec.signature().operators(), Operator::name);
+    this.methods = methodSpace.takeAll(spec.signature().declaredOperators(), Operator::name);
     for (Sort sort : numeric) {
       List<String> own = new ArrayList<>(numeric.size() == 1 ? List.of(OF) : List.of());
       if (sorts.size() > 1) {
@@ -149,12 +161,23 @@ public final class JavaNames {
 
   TypeName of(Type type) {
     if (type instanceof Type.OfSort any) {
-      return of(any.sort());
+      return any.sort().literals().map(JavaNames::of).orElseGet(() -> of(any.sort()));
+    }
+    if (type.equals(Type.ARRAY)) {
+      return ArrayTypeName.of(Object.class);
     }
     if (type.equals(Type.METER)) {
       return target.runtime(Meter.class);
     }
     return type instanceof Type.OfConstructor known ? of(known.operator()) : TypeName.INT;
+  }
+
+  private static TypeName of(LiteralType type) {
+    return switch (type) {
+      case STRING -> ClassName.get(String.class);
+      case LONG -> TypeName.LONG;
+      case BIG_INTEGER -> ClassName.get(BigInteger.class);
+    };
   }
 
   /** The method that parses one of several sorts. */

@@ -30,6 +30,19 @@ final class JavaText {
         .replaceAll("\n\\s*\n\\s*", "\n\n<p>");
   }
 
+  /** A string literal on one line, which JavaPoet would break after each line feed in it. */
+  static String string(String value) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (char c : value.toCharArray()) {
+      if (c < ' ') {
+        literal.append(String.format("\\%03o", (int) c));
+      } else {
+        literal.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return literal.append('"').toString();
+  }
+
   /** Source that means the same in every encoding. */
   static String ascii(String source) {
     StringBuilder ascii = new StringBuilder(source.length());

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.optimise.Block;
@@ -32,12 +33,13 @@ final class MethodWriter {
   /** How many blocks are open. At 1, the end of the loop is next, and a jump needs no word. */
   private int depth;
 
-  MethodWriter(Method method, JavaNames names, Target target, TermClasses terms) {
+  MethodWriter(
+      Method method, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
     this.method = method;
     this.names = names;
     this.target = target;
     this.terms = terms;
-    this.values = new ValueWriter(names, terms);
+    this.values = new ValueWriter(method.label(), names, target, terms, rules);
   }
 
   MethodSpec write() {
@@ -80,8 +82,14 @@ final class MethodWriter {
     } else if (block instanceof Block.Let let) {
       declare(let.local(), values.write(let.value()), scope);
       block(let.rest(), scope);
+    } else if (block instanceof Block.Store store) {
+      code.addStatement(
+          "$L[$L] = $L", values.write(store.frame()), store.place(), values.write(store.value()));
+      block(store.rest(), scope);
     } else if (block instanceof Block.Match match) {
-      if (target.hasPatternSwitch() && match.arms().size() > 1) {
+      if (match.term().type().isBuiltIn()) {
+        literalChain(match, scope);
+      } else if (target.hasPatternSwitch() && match.arms().size() > 1) {
         patternSwitch(match, scope);
       } else {
         instanceofChain(match, scope);
@@ -89,15 +97,10 @@ final class MethodWriter {
     } else if (block instanceof Block.Select select) {
       select(values.write(select.index()), select.arms(), scope);
     } else if (block instanceof Block.If test) {
-      Condition<CodeBlock> sides = test.condition().map(values::write);
-      CodeBlock equal =
-          test.meter()
-              .map(
-                  meter ->
-                      CodeBlock.of(
-                          "$L.equal($L, $L)", values.write(meter), sides.left(), sides.right()))
-              .orElse(CodeBlock.of("$L.equals($L)", sides.left(), sides.right()));
-      nested(CodeBlock.of("if ($L$L)", sides.equal() ? "" : "!", equal), test.holds(), scope);
+      nested(
+          CodeBlock.of("if ($L)", values.write(test.condition(), test.meter())),
+          test.holds(),
+          scope);
       block(test.fails(), scope);
     } else if (block instanceof Block.Return end) {
       method
@@ -112,6 +115,17 @@ final class MethodWriter {
 
   private void declare(Local local, CodeBlock value, NameSpace scope) {
     code.addStatement("$T $N = $L", names.of(local.type()), values.declare(local, scope), value);
+  }
+
+  /** No rules can name all literals, so there is a branch for the others. */
+  private void literalChain(Block.Match match, NameSpace scope) {
+    for (Arm<Local> arm : match.arms()) {
+      Value literal =
+          new Value.Construct(((Type.OfConstructor) arm.label().type()).operator(), List.of());
+      CodeBlock test = values.write(new Condition<>(match.term(), literal, true), Optional.empty());
+      nested(CodeBlock.of("if ($L)", test), arm.body(), scope);
+    }
+    block(match.otherwise().orElseGet(Block.Unreachable::new), scope);
   }
 
   private void instanceofChain(Block.Match match, NameSpace scope) {

@@ -1,20 +1,21 @@
 package org.ddrs.generator.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.RecursionLimitException;
+import org.ddrs.runtime.Wide;
 
 /** The class named after the spec: public methods that call the rules, and the rules. */
 final class NormaliserClass {
@@ -22,21 +23,25 @@ final class NormaliserClass {
   private final JavaNames names;
   private final Target target;
   private final TermClasses terms;
+  private final RuleClasses rules;
 
-  NormaliserClass(Spec spec, JavaNames names, Target target, TermClasses terms) {
+  NormaliserClass(Spec spec, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
     this.spec = spec;
     this.names = names;
     this.target = target;
     this.terms = terms;
+    this.rules = rules;
   }
 
-  TypeSpec type(PublicMethods api, List<Method> methods) {
+  TypeSpec type(PublicMethods api) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.normaliser())
             .addJavadoc(
                 OperatorDocs.describe(
                     spec.comment(),
-                    "The normaliser of " + spec.name() + ": a method for each operator."))
+                    "The normaliser of "
+                        + JavaText.javadoc(spec.name())
+                        + ": a method for each operator."))
             .addJavadoc(
                 "All are pure and thread-safe, and refuse null arguments. Rules that recurse\n")
             .addJavadoc(
@@ -44,24 +49,29 @@ final class NormaliserClass {
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addStaticBlock(initialiser())
             .addMethod(privateConstructor());
-    Set<Method.Label> labels = methods.stream().map(Method::label).collect(Collectors.toSet());
-    return type.addMethods(
-            api.all(
-                operator -> operation(operator, labels.contains(Method.Label.rules(operator))),
-                this::read))
-        .addType(rules(methods))
-        .build();
+    type.addMethods(api.all(this::operation, this::read));
+    rules.classes().forEach((name, methods) -> type.addType(rules(name, methods)));
+    return type.build();
   }
 
   private CodeBlock initialiser() {
+    List<ClassName> classes = new ArrayList<>(List.of(names.syntax()));
+    classes.addAll(rules.classes().keySet());
+    if (spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_INTEGER))) {
+      classes.add(ClassName.get(BigInteger.class));
+    }
+    if (spec.signature().operators().stream().anyMatch(Operator::isWide)) {
+      classes.add(target.runtime(Wide.class));
+    }
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add("// Nothing may be left to initialise when the stack is about to overflow.\n")
             .addStatement(
-                "$T.initialise($T.class, $T.class)",
+                "$T.initialise($L)",
                 target.runtime(DeepStack.class),
-                names.syntax(),
-                names.rules());
+                classes.stream()
+                    .map(type -> CodeBlock.of("$T.class", type))
+                    .collect(CodeBlock.joining(", ")));
     if (target.hasPatternSwitch()) {
       code.add("// That includes the part of the JDK that links pattern switches.\n")
           .beginControlFlow("switch (($T) 0)", Object.class)
@@ -72,11 +82,28 @@ final class NormaliserClass {
     return code.build();
   }
 
-  private CodeBlock operation(Operator operator, boolean hasRules) {
-    Map<Parameter, String> variables = names.variables(operator);
+  private CodeBlock operation(Operator operator) {
+    if (!operator.isWide()) {
+      return operation(
+          operator, operator.parameters().stream().map(names.variables(operator)::get).toList());
+    }
+    return CodeBlock.builder()
+        .addStatement(
+            "$T[] checked = $T.checked($T.SYNTAX, $L, $N)",
+            Object.class,
+            target.runtime(Wide.class),
+            names.syntax(),
+            spec.signature().ordinal(operator),
+            JavaNames.ARGUMENTS)
+        .add(operation(operator, List.of("checked")))
+        .build();
+  }
+
+  private CodeBlock operation(Operator operator, List<String> variables) {
     List<CodeBlock> arguments = new ArrayList<>();
-    operator.parameters().forEach(each -> arguments.add(CodeBlock.of("$N", variables.get(each))));
-    if (!hasRules) {
+    variables.forEach(variable -> arguments.add(CodeBlock.of("$N", variable)));
+    Optional<ClassName> owner = rules.owner(Method.Label.rules(operator));
+    if (owner.isEmpty()) {
       return PublicMethods.returning(terms.construct(operator, CodeBlock.join(arguments, ", ")));
     }
     if (target.metered()) {
@@ -84,11 +111,11 @@ final class NormaliserClass {
     }
     CodeBlock call =
         CodeBlock.of(
-            "$T.$N($L)", names.rules(), names.method(operator), CodeBlock.join(arguments, ", "));
+            "$T.$N($L)", owner.get(), names.method(operator), CodeBlock.join(arguments, ", "));
     if (target.metered()) {
       return PublicMethods.returning(CodeBlock.of("$L.run(() -> $L)", JavaNames.METER, call));
     }
-    String error = NameSpace.reserving(variables::containsValue).take("e");
+    String error = NameSpace.reserving(variables::contains).take("e");
     return CodeBlock.builder()
         .beginControlFlow("try")
         .addStatement("return $L", call)
@@ -106,15 +133,15 @@ final class NormaliserClass {
         target.metered() ? ", " + JavaNames.METER : "");
   }
 
-  private TypeSpec rules(List<Method> methods) {
-    TypeSpec.Builder rules =
-        TypeSpec.classBuilder(names.rules())
+  private TypeSpec rules(ClassName name, List<Method> methods) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
             .addJavadoc("The rules. Arguments are normal forms, and indices are in range.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addMethod(privateConstructor());
     methods.forEach(
-        method -> rules.addMethod(new MethodWriter(method, names, target, terms).write()));
-    return rules.build();
+        method -> type.addMethod(new MethodWriter(method, names, target, terms, rules).write()));
+    return type.build();
   }
 
   static MethodSpec privateConstructor() {

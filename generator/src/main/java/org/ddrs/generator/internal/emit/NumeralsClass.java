@@ -43,7 +43,7 @@ final class NumeralsClass {
     }
     ClassName numerals = target.runtime(Numerals.class);
     List<Operator> constructors =
-        spec.signature().operators().stream()
+        spec.signature().declaredOperators().stream()
             .filter(conversions.valuations()::containsKey)
             .toList();
     return TypeSpec.classBuilder(names.numerals())

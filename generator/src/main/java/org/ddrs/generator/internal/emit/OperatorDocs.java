@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.List;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.runtime.Notation;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.runtime.LiteralType;
 
 /** The Javadoc that an operator's method and class have in common. */
 final class OperatorDocs {
@@ -18,33 +18,17 @@ final class OperatorDocs {
 
   /** The operator applied to its parameters, as it is written: {@code front :d i}. */
   static String form(Operator operator) {
-    Notation notation = operator.notation();
-    String symbol = notation.symbol();
-    List<String> operands =
-        notation.operands().stream()
-            .map(
-                p ->
-                    p == Notation.FIXED
-                        ? "" + notation.fixed()
-                        : operator.parameters().get(p).name())
-            .toList();
-    String gap = symbol.codePoints().anyMatch(Character::isLetter) ? " " : "";
-    String form =
-        switch (notation.form()) {
-          case NUMERAL -> operands.get(0);
-          case CALL ->
-              operands.isEmpty() ? symbol : symbol + "(" + String.join(", ", operands) + ")";
-          case PREFIX -> symbol + gap + operands.get(0);
-          case POSTFIX -> operands.get(0) + gap + symbol;
-          case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX ->
-              String.join(" " + symbol + " ", operands);
-        };
+    String form = operator.isWide() ? operator.notation().symbol() + "(...)" : operator.form();
     return "<code>" + JavaText.javadoc(form) + "</code>";
   }
 
   static String describe(Parameter parameter) {
-    return parameter instanceof Parameter.Index index
-        ? "an index in " + index.range()
-        : "a normal form";
+    if (parameter instanceof Parameter.Index index) {
+      return "an index in " + index.range();
+    }
+    Sort sort = ((Parameter.Operand) parameter).sort();
+    return sort.is(LiteralType.STRING)
+        ? "a string"
+        : sort.isBuiltIn() ? "a number" : "a normal form";
   }
 }

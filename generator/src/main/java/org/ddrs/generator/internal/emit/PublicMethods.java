@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -63,10 +64,10 @@ final class PublicMethods {
    */
   List<MethodSpec> all(Function<Operator, CodeBlock> operation, Function<String, CodeBlock> read) {
     List<MethodSpec> methods = new ArrayList<>();
-    for (Operator operator : spec.signature().operators()) {
+    for (Operator operator : spec.signature().declaredOperators()) {
       methods.addAll(overloads(head(operator), operation.apply(operator)));
     }
-    List<Sort> sorts = spec.signature().sorts();
+    List<Sort> sorts = spec.signature().declaredSorts();
     if (sorts.size() > 1) {
       methods.addAll(
           overloads(
@@ -76,7 +77,9 @@ final class PublicMethods {
       String name = sorts.size() > 1 ? names.parser(sort) : JavaNames.PARSE;
       CodeBlock term = CodeBlock.of("($T) $L", names.of(sort), read.apply(sort.name()));
       methods.addAll(
-          overloads(parser(name, "sort " + sort.name(), names.of(sort)), returning(term)));
+          overloads(
+              parser(name, "sort " + JavaText.javadoc(sort.name()), names.of(sort)),
+              returning(term)));
     }
     for (Sort sort : conversions.tables().keySet()) {
       for (String name : names.converters(sort)) {
@@ -121,26 +124,36 @@ final class PublicMethods {
   }
 
   private Head head(Operator operator) {
-    List<Argument> arguments = new ArrayList<>();
-    for (Parameter parameter : operator.parameters()) {
-      String name = requireNonNull(names.variables(operator).get(parameter));
-      CodeBlock check =
-          parameter instanceof Parameter.Index index
-              ? inRange(operator, index, name)
-              : notNull(name, parameter.name());
-      arguments.add(
-          new Argument(
-              names.of(Type.of(parameter)), name, OperatorDocs.describe(parameter), check));
+    CodeBlock summary =
+        OperatorDocs.describe(operator.comment(), "Computes " + OperatorDocs.form(operator) + ".");
+    List<Argument> arguments;
+    String illegal;
+    if (operator.isWide()) {
+      String description = "all " + operator.arity() + ", in declared order";
+      arguments = List.of(reference(names.of(Type.ARRAY), JavaNames.ARGUMENTS, description));
+      illegal = "their number, or a type or index, is wrong";
+    } else {
+      arguments = operator.parameters().stream().map(each -> argument(operator, each)).toList();
+      illegal = operator.indices().isEmpty() ? "" : "an index is out of range";
     }
     return new Head(
         names.method(operator),
-        OperatorDocs.describe(operator.comment(), "Computes " + OperatorDocs.form(operator) + "."),
+        summary,
         arguments,
         names.of(operator.sort()),
-        operator.indices().isEmpty()
+        illegal.isEmpty()
             ? CodeBlock.of("")
-            : CodeBlock.of(
-                "@throws $T if an index is out of range\n", IllegalArgumentException.class));
+            : CodeBlock.of("@throws $T if $L\n", IllegalArgumentException.class, illegal));
+  }
+
+  private Argument argument(Operator operator, Parameter parameter) {
+    String name = requireNonNull(names.variables(operator).get(parameter));
+    Type type = Type.of(parameter);
+    CodeBlock check =
+        parameter instanceof Parameter.Index index
+            ? inRange(operator, index, name)
+            : type.isLong() ? CodeBlock.of("") : notNull(name, parameter.name());
+    return new Argument(names.of(type), name, OperatorDocs.describe(parameter), check);
   }
 
   private Head parser(String name, String sort, TypeName result) {
@@ -230,7 +243,8 @@ final class PublicMethods {
             .addJavadoc(head.summary())
             .addJavadoc("\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-            .returns(head.result());
+            .returns(head.result())
+            .varargs(arguments.size() == 1 && arguments.get(0).type() instanceof ArrayTypeName);
     for (Argument argument : arguments) {
       method
           .addParameter(argument.type(), argument.name())

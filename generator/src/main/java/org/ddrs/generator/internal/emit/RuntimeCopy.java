@@ -15,11 +15,11 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   private static final List<String> CLASSES =
       List.of(
-          ("Characters DeepStack Derivation Divisor Inversion Layout Meter Node Notation"
+          ("Characters DeepStack Derivation Divisor Inversion Layout LiteralType Meter Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
-                  + " Numerals OperatorSyntax Places PostfixTerm Precedence RecursionLimitException"
+                  + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
                   + " RewritingInterruptedException Spelling StepLimitException SymbolTable Syntax"
-                  + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Whole")
+                  + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Whole Wide")
               .split(" "));
 
   private RuntimeCopy() {}

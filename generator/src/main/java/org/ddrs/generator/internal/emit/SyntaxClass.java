@@ -15,8 +15,10 @@ import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
@@ -25,6 +27,9 @@ import org.ddrs.runtime.Syntax;
 
 /** The class that tells the runtime how each operator is written, and lets the reader call it. */
 final class SyntaxClass {
+  /** The parameters of a wide operator that one method describes. */
+  private static final int SLOTS = 200;
+
   private final Signature signature;
   private final JavaNames names;
   private final Target target;
@@ -52,14 +57,16 @@ final class SyntaxClass {
         CodeBlock.builder()
             .addStatement("$T operators = new $T<>()", operatorList, ArrayList.class);
     int described = 0;
-    for (List<Operator> group : Dispatcher.groups(signature.operators())) {
+    for (List<Operator> group : Dispatcher.groups(signature.declaredOperators())) {
       MethodSpec describe = describe("describeFrom" + described, group);
       initialiser.addStatement("$N(operators)", describe);
       type.addMethod(describe);
+      group.stream().filter(Operator::isWide).forEach(wide -> type.addMethods(slotMethods(wide)));
       described += group.size();
     }
     type.addMethods(
-        new Dispatcher(signature).methods("apply", signature.operators(), meter(), this::call));
+        new Dispatcher(signature)
+            .methods("apply", signature.declaredOperators(), meter(), this::call));
     initialiser.addStatement("SYNTAX = new $T(operators)", target.runtime(Syntax.class));
     return type.addStaticBlock(initialiser.build()).build();
   }
@@ -100,13 +107,20 @@ final class SyntaxClass {
             .addParameter(operatorList, "operators");
     for (Operator operator : group) {
       method.addStatement(
-          "operators.add(new $T($S, $S,\n$T.of($L),\n$L))",
+          "operators.add(new $T($S, $S,\n$L,\n$L))",
           target.runtime(OperatorSyntax.class),
           operator.name(),
           operator.sort().name(),
-          List.class,
-          operator.parameters().stream().map(this::slot).collect(CodeBlock.joining(",$W")),
-          notation(operator.notation()));
+          operator.isWide()
+              ? CodeBlock.of("$N(new $T<>())", slotMethod(operator, 0), ArrayList.class)
+              : slots(operator.parameters()),
+          operator.isWide()
+              ? CodeBlock.of(
+                  "$T.call($S, $L)",
+                  target.runtime(Syntax.class),
+                  operator.notation().symbol(),
+                  operator.arity())
+              : notation(operator.notation()));
       if (terms.hasClass(operator)) {
         method.addStatement(
             "$T.initialise($T.class)", target.runtime(DeepStack.class), names.of(operator));
@@ -115,13 +129,51 @@ final class SyntaxClass {
     return method.build();
   }
 
+  /** Each adds some slots to a list, and passes that on to the next. */
+  private List<MethodSpec> slotMethods(Operator wide) {
+    TypeName list =
+        ParameterizedTypeName.get(
+            ClassName.get(List.class), target.runtime(OperatorSyntax.Slot.class));
+    List<MethodSpec> methods = new ArrayList<>();
+    for (int start = 0; start < wide.arity(); start += SLOTS) {
+      int end = Math.min(wide.arity(), start + SLOTS);
+      methods.add(
+          MethodSpec.methodBuilder(slotMethod(wide, start))
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(list)
+              .addParameter(list, "slots")
+              .addStatement("slots.addAll($L)", slots(wide.parameters().subList(start, end)))
+              .addStatement(
+                  "return $L", end < wide.arity() ? slotMethod(wide, end) + "(slots)" : "slots")
+              .build());
+    }
+    return methods;
+  }
+
+  private String slotMethod(Operator wide, int start) {
+    return "slotsOf" + signature.ordinal(wide) + "From" + start;
+  }
+
+  private CodeBlock slots(List<Parameter> parameters) {
+    return CodeBlock.of(
+        "$T.of($L)",
+        List.class,
+        parameters.stream().map(this::slot).collect(CodeBlock.joining(",$W")));
+  }
+
   private CodeBlock slot(Parameter parameter) {
     if (parameter instanceof Parameter.Index index) {
       ClassName slot = target.runtime(OperatorSyntax.IndexSlot.class);
       return CodeBlock.of("new $T($L, $L)", slot, index.range().low(), index.range().high());
     }
-    String sort = ((Parameter.Operand) parameter).sort().name();
-    return CodeBlock.of("new $T($S)", target.runtime(OperatorSyntax.TermSlot.class), sort);
+    Sort sort = ((Parameter.Operand) parameter).sort();
+    return sort.isBuiltIn()
+        ? CodeBlock.of(
+            "new $T($T.$L)",
+            target.runtime(OperatorSyntax.LiteralSlot.class),
+            target.runtime(LiteralType.class),
+            sort.literals().orElseThrow().name())
+        : CodeBlock.of("new $T($S)", target.runtime(OperatorSyntax.TermSlot.class), sort.name());
   }
 
   private CodeBlock notation(Notation notation) {

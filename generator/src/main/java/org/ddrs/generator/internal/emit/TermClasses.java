@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.optimise.Type;
@@ -77,7 +78,7 @@ final class TermClasses {
   List<TypeSpec> types() {
     List<TypeSpec> types = new ArrayList<>();
     Map<Sort, List<ClassName>> permitted = new HashMap<>();
-    List<Operator> operators = spec.signature().operators();
+    List<Operator> operators = spec.signature().declaredOperators();
     for (int ordinal = 0; ordinal < operators.size(); ordinal++) {
       Operator operator = operators.get(ordinal);
       if (hasClass(operator)) {
@@ -87,7 +88,7 @@ final class TermClasses {
             .add(names.of(operator));
       }
     }
-    for (Sort sort : spec.signature().sorts()) {
+    for (Sort sort : spec.signature().declaredSorts()) {
       List<ClassName> classes = permitted.get(sort);
       if (classes == null) {
         classes = List.of(names.type("No" + names.of(sort).simpleName()));
@@ -109,7 +110,8 @@ final class TermClasses {
     TypeSpec.Builder type =
         TypeSpec.interfaceBuilder(names.of(sort))
             .addJavadoc(
-                OperatorDocs.describe(sort.comment(), "A normal form of sort " + sort.name() + "."))
+                OperatorDocs.describe(
+                    sort.comment(), "A normal form of sort " + JavaText.javadoc(sort.name()) + "."))
             .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
             .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
             .addPermittedSubclasses(classes);
@@ -126,32 +128,66 @@ final class TermClasses {
             .superclass(target.runtime(Node.class))
             .addSuperinterface(names.of(operator.sort()));
     addInstances(type, operator);
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-    Map<Parameter, String> fields = names.variables(operator);
-    Map<Parameter, String> accessors = names.accessors(operator);
-    for (Parameter parameter : operator.parameters()) {
-      String field = fields.get(parameter);
-      TypeName fieldType = names.of(Type.of(parameter));
-      type.addField(fieldType, field, Modifier.FINAL);
-      constructor.addParameter(fieldType, field).addStatement("this.$1N = $1N", field);
-      type.addMethod(
-          MethodSpec.methodBuilder(accessors.get(parameter))
-              .addJavadoc(
-                  "Gets <code>$L</code> in $L.\n\n", parameter.name(), OperatorDocs.form(operator))
-              .addJavadoc("@return $L\n", OperatorDocs.describe(parameter))
-              .addModifiers(Modifier.PUBLIC)
-              .returns(fieldType)
-              .addStatement("return $N", field)
-              .build());
+    if (operator.isWide()) {
+      addArray(type, operator);
+    } else {
+      addFields(type, operator);
     }
-    type.addMethod(constructor.build())
-        .addMethod(
-            override("operatorSyntax", target.runtime(OperatorSyntax.class))
-                .addStatement("return $T.SYNTAX.operator($L)", names.syntax(), ordinal)
-                .build())
-        .addMethod(argument(operator.parameters().stream().map(fields::get).toList()));
+    type.addMethod(
+        override("operatorSyntax", target.runtime(OperatorSyntax.class))
+            .addStatement("return $T.SYNTAX.operator($L)", names.syntax(), ordinal)
+            .build());
     values.addTo(type, operator);
     return type.build();
+  }
+
+  private void addFields(TypeSpec.Builder type, Operator operator) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    List<String> fields =
+        operator.parameters().stream().map(names.variables(operator)::get).toList();
+    for (int i = 0; i < fields.size(); i++) {
+      TypeName fieldType = names.of(Type.of(operator.parameters().get(i)));
+      type.addField(fieldType, fields.get(i), Modifier.FINAL);
+      constructor
+          .addParameter(fieldType, fields.get(i))
+          .addStatement("this.$1N = $1N", fields.get(i));
+    }
+    addAccessors(type, operator, place -> CodeBlock.of("$N", fields.get(place)));
+    type.addMethod(constructor.build()).addMethod(argument(fields));
+  }
+
+  private void addArray(TypeSpec.Builder type, Operator operator) {
+    String field = JavaNames.ARGUMENTS;
+    addAccessors(
+        type,
+        operator,
+        place ->
+            CodeBlock.of(
+                "($T) $N[$L]", names.of(Type.of(operator.parameters().get(place))), field, place));
+    type.addField(Object[].class, field, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(Object[].class, field)
+                .addStatement("this.$1N = $1N", field)
+                .build())
+        .addMethod(argument().addStatement("return $N[position]", field).build());
+  }
+
+  private void addAccessors(
+      TypeSpec.Builder type, Operator operator, IntFunction<CodeBlock> value) {
+    Map<Parameter, String> accessors = names.accessors(operator);
+    String form = OperatorDocs.form(operator);
+    for (int i = 0; i < operator.arity(); i++) {
+      Parameter parameter = operator.parameters().get(i);
+      type.addMethod(
+          MethodSpec.methodBuilder(accessors.get(parameter))
+              .addJavadoc("Gets <code>$L</code> in $L.\n\n", parameter.name(), form)
+              .addJavadoc("@return $L\n", OperatorDocs.describe(parameter))
+              .addModifiers(Modifier.PUBLIC)
+              .returns(names.of(Type.of(parameter)))
+              .addStatement("return $L", value.apply(i))
+              .build());
+    }
   }
 
   private void addInstances(TypeSpec.Builder type, Operator operator) {
@@ -191,9 +227,12 @@ final class TermClasses {
     }
   }
 
+  private static MethodSpec.Builder argument() {
+    return override("argument", ClassName.get(Object.class)).addParameter(int.class, "position");
+  }
+
   private static MethodSpec argument(List<String> fields) {
-    MethodSpec.Builder method =
-        override("argument", ClassName.get(Object.class)).addParameter(int.class, "position");
+    MethodSpec.Builder method = argument();
     if (fields.isEmpty()) {
       return method.addStatement("throw new $T(position)", IndexOutOfBoundsException.class).build();
     }

@@ -1,20 +1,35 @@
 package org.ddrs.generator.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ddrs.generator.internal.optimise.Local;
+import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.optimise.Value;
 import org.ddrs.generator.internal.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Wide;
 
 /** Writes the expressions of one method, and keeps the names of its locals. */
 final class ValueWriter {
+  private final Method.Label method;
   private final JavaNames names;
+  private final Target target;
   private final TermClasses terms;
+  private final RuleClasses rules;
   private final Map<Local, String> locals = new HashMap<>();
 
-  ValueWriter(JavaNames names, TermClasses terms) {
+  ValueWriter(
+      Method.Label method, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
+    this.method = method;
+    this.target = target;
+    this.rules = rules;
     this.names = names;
     this.terms = terms;
   }
@@ -27,20 +42,76 @@ final class ValueWriter {
     return name;
   }
 
+  /** A comparison, which the meter makes if there is one. */
+  CodeBlock write(Condition<Value> condition, Optional<Local> meter) {
+    CodeBlock left = write(condition.left());
+    CodeBlock right = write(condition.right());
+    if (condition.left().type().isLong()) {
+      return CodeBlock.of("$L $L $L", left, condition.equal() ? "==" : "!=", right);
+    }
+    String negation = condition.equal() ? "" : "!";
+    return meter.isPresent()
+        ? CodeBlock.of("$L$L.equal($L, $L)", negation, write(meter.get()), left, right)
+        : CodeBlock.of("$L$L.equals($L)", negation, left, right);
+  }
+
   CodeBlock write(Value value) {
     if (value instanceof Local local) {
       return CodeBlock.of("$N", locals.get(local));
     } else if (value instanceof Value.Constant constant) {
       return CodeBlock.of("$L", constant.value());
     } else if (value instanceof Value.Field field) {
-      String name = names.variables(field.constructor()).get(field.parameter());
-      return CodeBlock.of("$L.$N", write(field.term()), name);
+      return field(field);
+    } else if (value instanceof Value.Element element) {
+      return element(write(element.array()), element.place(), element.type());
+    } else if (value instanceof Value.Blank blank) {
+      return CodeBlock.of("new $T[$L]", Object.class, blank.length());
+    } else if (value instanceof Value.Array array) {
+      return array.parts().get(0).type().equals(Type.ARRAY)
+          ? CodeBlock.of("$T.join($L)", target.runtime(Wide.class), arguments(array))
+          : CodeBlock.of("new $T[] {$L}", Object.class, arguments(array));
     } else if (value instanceof Value.Call call) {
-      return CodeBlock.of("$N($L)", names.method(call.method()), arguments(call));
+      return call(call);
     } else if (value instanceof Value.Construct construct) {
-      return terms.construct(construct.constructor(), arguments(construct));
+      return construct.constructor().isLiteral()
+          ? literal(construct.constructor())
+          : terms.construct(construct.constructor(), arguments(construct));
     }
-    Value.Computed computed = (Value.Computed) value;
+    return computed((Value.Computed) value);
+  }
+
+  private CodeBlock field(Value.Field field) {
+    CodeBlock term = write(field.term());
+    return field.constructor().isWide()
+        ? element(CodeBlock.of("$L.$N", term, JavaNames.ARGUMENTS), field.place(), field.type())
+        : CodeBlock.of("$L.$N", term, names.variables(field.constructor()).get(field.parameter()));
+  }
+
+  private CodeBlock element(CodeBlock array, int place, Type type) {
+    return CodeBlock.of("(($T) $L[$L])", names.of(type), array, place);
+  }
+
+  private CodeBlock call(Value.Call call) {
+    CodeBlock plain = CodeBlock.of("$N($L)", names.method(call.method()), arguments(call));
+    ClassName owner = rules.owner(call.method()).orElseThrow();
+    return rules.owner(method).orElseThrow().equals(owner)
+        ? plain
+        : CodeBlock.of("$T.$L", owner, plain);
+  }
+
+  private static CodeBlock literal(Operator literal) {
+    if (!(literal.value() instanceof BigInteger number)) {
+      return CodeBlock.of("$L", JavaText.string((String) literal.value()));
+    }
+    if (number.bitLength() >= Long.SIZE) {
+      return CodeBlock.of("new $T($S)", BigInteger.class, number);
+    }
+    return literal.sort().is(LiteralType.LONG)
+        ? CodeBlock.of("$LL", number.toString())
+        : CodeBlock.of("$T.valueOf($LL)", BigInteger.class, number.toString());
+  }
+
+  private CodeBlock computed(Value.Computed computed) {
     return switch (computed.operation()) {
       case ADD -> infix(computed, "+");
       case SUBTRACT -> infix(computed, "-");

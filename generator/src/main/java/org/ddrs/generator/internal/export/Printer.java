@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.export;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.spec.Box;
@@ -17,8 +18,8 @@ import org.ddrs.runtime.Syntax;
 
 /** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
 public final class Printer {
-  private static final Set<String> IN_RULE = Set.of("->", "→");
-  private static final Set<String> IN_CONDITION =
+  static final Set<String> IN_RULE = Set.of("->", "→");
+  static final Set<String> IN_CONDITION =
       Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
           .collect(Collectors.toUnmodifiableSet());
 
@@ -33,18 +34,24 @@ public final class Printer {
 
   /** One expanded rule, as in {@code [d24.3] (-x) :d 3 = -(P(x) :d 7)}. */
   public static String print(Rule rule) {
-    StringJoiner conditions = new StringJoiner(" and ", " if ", "").setEmptyValue("");
-    for (Condition<Term> condition : rule.conditions()) {
-      conditions.add(
-          side(condition.left(), IN_CONDITION)
-              + (condition.equal() ? " == " : " != ")
-              + side(condition.right(), IN_CONDITION));
-    }
+    String conditions = conditions(rule.conditions(), term -> side(term, IN_CONDITION));
     return rule.tag().map(tag -> "[" + tag + "] ").orElse("")
         + side(rule.left(), IN_RULE)
         + " = "
         + side(rule.right(), IN_RULE)
-        + conditions;
+        + (conditions.isEmpty() ? "" : " " + conditions);
+  }
+
+  /** As in {@code if a == b and c != d}; nothing if there are none. */
+  static <T> String conditions(List<Condition<T>> conditions, Function<T, String> side) {
+    StringJoiner text = new StringJoiner(" and ", "if ", "").setEmptyValue("");
+    for (Condition<T> condition : conditions) {
+      text.add(
+          side.apply(condition.left())
+              + (condition.equal() ? " == " : " != ")
+              + side.apply(condition.right()));
+    }
+    return text.toString();
   }
 
   /** The body of a production. */

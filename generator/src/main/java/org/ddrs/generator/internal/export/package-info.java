@@ -1,5 +1,6 @@
 /**
- * Writes a spec's parts as text. In: terms, rules and productions. Out: the spec's own notation.
+ * Writes a spec, or its parts, as text. In: a spec; or terms, rules and productions. Out: a file in
+ * one of the formats; or the spec's own notation.
  */
 @NullMarked
 package org.ddrs.generator.internal.export;

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Spec;
@@ -23,12 +24,18 @@ public final class Interpreter {
   /** The steps include those that conditions took. */
   public record Reduction(Term normalForm, long steps) {}
 
+  private static final long SHORT_RUN = 100_000;
+
   private final Signature signature;
   private final Map<Symbol, List<Rule>> rules;
 
   public Interpreter(Spec spec) {
-    this.signature = spec.signature();
-    this.rules = spec.rules().stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
+    this(spec.signature(), spec.rules());
+  }
+
+  public Interpreter(Signature signature, List<Rule> rules) {
+    this.signature = signature;
+    this.rules = rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
   }
 
   /** Reads a closed term, as the generated {@code parse} does, but does not evaluate it. */
@@ -36,14 +43,20 @@ public final class Interpreter {
     return (Term) signature.syntax().read(text, "", this::application);
   }
 
-  private Term application(int operator, Object[] arguments) {
-    return new Term.Application(
-        new Symbol(signature.operators().get(operator), only(Integer.class, arguments)),
-        only(Term.class, arguments));
-  }
-
-  private static <T> List<T> only(Class<T> kind, Object[] arguments) {
-    return Stream.of(arguments).filter(kind::isInstance).map(kind::cast).toList();
+  private Term application(int ordinal, Object[] arguments) {
+    Operator operator = signature.operators().get(ordinal);
+    List<Integer> indices = new ArrayList<>();
+    List<Term> operands = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      if (!(operator.parameters().get(i) instanceof Parameter.Operand operand)) {
+        indices.add((Integer) arguments[i]);
+      } else if (operand.sort().isBuiltIn()) {
+        operands.add(Term.constant(Operator.literal(operand.sort(), arguments[i])));
+      } else {
+        operands.add((Term) arguments[i]);
+      }
+    }
+    return new Term.Application(new Symbol(operator, List.copyOf(indices)), operands);
   }
 
   public Reduction normalise(Term closed) {
@@ -58,6 +71,14 @@ public final class Interpreter {
   /** Runs on the caller's stack. A variable counts as a constant that no rule mentions. */
   public Term normalise(Term term, Effort effort) {
     return new Run(effort).normalise(term, Substitution.IDENTITY);
+  }
+
+  /** False also if that takes long to find out. */
+  public boolean isClosedNormalForm(Term term) {
+    return term.variables().isEmpty()
+        && Effort.unlimited()
+            .attempt(SHORT_RUN, effort -> normalise(term, effort).equals(term))
+            .orElse(false);
   }
 
   /** Whether conditions hold for some terms, which need not be normal forms. */

@@ -8,21 +8,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
 
 /** Decodes a file as UTF-8, or as its byte-order mark says. It never guesses a code page. */
-final class Decoder {
+public final class Decoder {
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
   private Decoder() {}
 
   /** Throws a {@link Fault} if the input is too large, or is not text in one of those encodings. */
-  static SourceFile decode(String name, InputStream input) throws IOException {
-    byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
-    if (bytes.length > Limits.FILE_BYTES) {
-      throw faultAfter(name, "", "the file has more than " + Limits.FILE_BYTES + " bytes");
+  public static SourceFile decode(Origin origin, int limit) throws IOException {
+    String name = origin.name();
+    byte[] bytes;
+    try (InputStream input = origin.open()) {
+      bytes = input.readNBytes(limit + 1);
+    }
+    if (bytes.length > limit) {
+      throw faultAfter(name, "", "the file has more than " + limit + " bytes");
     }
     Charset charset = charset(bytes);
     ByteBuffer in = ByteBuffer.wrap(bytes);

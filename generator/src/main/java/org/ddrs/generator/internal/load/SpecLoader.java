@@ -1,12 +1,11 @@
 package org.ddrs.generator.internal.load;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.ddrs.generator.internal.read.SpecReader;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.runtime.Characters;
@@ -24,12 +24,18 @@ import org.ddrs.runtime.Characters;
  * that uses it, then among the sources of this run, then on the class path.
  */
 public final class SpecLoader {
-  private record Parsed(Optional<SpecFile> file, List<Diagnostic> faults) {}
+  private record Parsed(Optional<SpecFile> file, List<Diagnostic> faults) {
+    boolean hasQuotes() {
+      return file.filter(read -> read.header().name().file().text().contains("\"")).isPresent();
+    }
+  }
+
+  private record Reading(Origin origin, boolean hasStrings) {}
 
   private final List<Path> sources;
   private final ClassLoader classPath;
   private final Diagnostics diagnostics;
-  private final Map<Origin, Parsed> files = new HashMap<>();
+  private final Map<Reading, Parsed> files = new HashMap<>();
 
   public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
     this.sources = List.copyOf(sources);
@@ -46,44 +52,63 @@ public final class SpecLoader {
         : Optional.empty();
   }
 
-  /** The text of a file that is not in the spec language; or empty, with the reason reported. */
-  public Optional<SourceFile> text(Origin origin) throws IOException {
-    return decode(origin, diagnostics);
-  }
-
   private static Optional<SourceFile> decode(Origin origin, Diagnostics diagnostics)
       throws IOException {
-    try (InputStream input = origin.open()) {
-      return Optional.of(Decoder.decode(origin.name(), input));
+    try {
+      return Optional.of(Decoder.decode(origin, Limits.FILE_BYTES));
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
       return Optional.empty();
     }
   }
 
-  /** The spec and its ancestors, the eldest first; or empty, with the reason reported. */
+  /**
+   * The spec and its ancestors, the eldest first; or empty, with the reason reported. They are read
+   * without strings first, to learn whether one of them has taken the quotation mark as a sign.
+   */
   public Optional<List<SpecFile>> lineage(Origin origin) throws IOException {
-    List<Origin> origins = new ArrayList<>();
+    Map<Origin, Parsed> visited = new LinkedHashMap<>();
+    boolean isWhole = visit(origin, visited);
+    boolean hasStrings =
+        visited.values().stream()
+            .flatMap(each -> each.file().stream())
+            .noneMatch(SpecFile::hasQuoteAsSign);
     List<SpecFile> lineage = new ArrayList<>();
-    Optional<Origin> next = Optional.of(origin);
-    while (next.isPresent() && read(next.get()).isPresent()) {
-      SpecFile file = read(next.get()).orElseThrow();
-      if (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1))) {
-        break;
+    for (Map.Entry<Origin, Parsed> first : visited.entrySet()) {
+      Parsed parsed =
+          hasStrings && first.getValue().hasQuotes()
+              ? parse(first.getKey(), true)
+              : first.getValue();
+      parsed.faults().forEach(fault -> diagnostics.error(fault.span(), fault.message()));
+      parsed.file().ifPresent(file -> lineage.add(0, file));
+    }
+    return Optional.of(List.copyOf(lineage)).filter(all -> isWhole && all.size() == visited.size());
+  }
+
+  /** Follows the headers, and tells whether they lead to a spec that extends nothing. */
+  private boolean visit(Origin youngest, Map<Origin, Parsed> visited) throws IOException {
+    List<SpecFile> lineage = new ArrayList<>();
+    Optional<Origin> next = Optional.of(youngest);
+    while (next.isPresent()) {
+      int earlier = List.copyOf(visited.keySet()).indexOf(next.get());
+      Parsed parsed = parse(next.get(), false);
+      visited.put(next.get(), parsed);
+      SpecFile file = parsed.file().orElse(null);
+      if (file == null
+          || (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1)))) {
+        return false;
       }
-      if (origins.contains(next.get())) {
-        reportCycle(lineage.subList(origins.indexOf(next.get()), lineage.size()));
-        break;
+      if (earlier >= 0) {
+        reportCycle(lineage.subList(earlier, lineage.size()));
+        return false;
       }
-      origins.add(next.get());
       lineage.add(file);
       if (file.header().parent().isEmpty()) {
-        Collections.reverse(lineage);
-        return Optional.of(List.copyOf(lineage));
+        return true;
       }
       next = find(file.header().parent().get(), next.get());
     }
-    return Optional.empty();
+    return false;
   }
 
   private boolean isNamedAsExpected(SpecFile parent, SpecFile child) {
@@ -131,7 +156,7 @@ public final class SpecLoader {
   /** A source that is only looked at does not have its faults reported: it may be no parent. */
   private boolean declares(Origin origin, String name) {
     try {
-      return parse(origin)
+      return parse(origin, false)
           .file()
           .filter(file -> file.header().name().text().equals(name))
           .isPresent();
@@ -140,19 +165,15 @@ public final class SpecLoader {
     }
   }
 
-  private Optional<SpecFile> read(Origin origin) throws IOException {
-    Parsed parsed = parse(origin);
-    parsed.faults().forEach(fault -> diagnostics.error(fault.span(), fault.message()));
-    return parsed.file();
-  }
-
-  private Parsed parse(Origin origin) throws IOException {
-    Parsed parsed = files.get(origin);
+  private Parsed parse(Origin origin, boolean hasStrings) throws IOException {
+    Reading reading = new Reading(origin, hasStrings);
+    Parsed parsed = files.get(reading);
     if (parsed == null) {
       Diagnostics own = new Diagnostics();
-      Optional<SpecFile> file = decode(origin, own).flatMap(text -> SpecReader.read(text, own));
+      Optional<SpecFile> file =
+          decode(origin, own).flatMap(text -> SpecReader.read(text, hasStrings, own));
       parsed = new Parsed(file, own.inOrder());
-      files.put(origin, parsed);
+      files.put(reading, parsed);
     }
     return parsed;
   }

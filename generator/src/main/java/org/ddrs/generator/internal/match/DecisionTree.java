@@ -7,8 +7,8 @@ import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Range;
 
 /**
- * Finds the first clause that applies to arguments in normal form, and inspects no position twice.
- * Equal subtrees are one object, so compare and hash them by identity.
+ * Finds the first clause that applies to arguments in normal form, and between two restarts
+ * inspects no position twice. Equal subtrees are one object, so compare and hash them by identity.
  */
 public sealed interface DecisionTree {
   default List<DecisionTree> branches() {
@@ -50,6 +50,14 @@ public sealed interface DecisionTree {
     @Override
     public List<DecisionTree> branches() {
       return List.of(holds, fails);
+    }
+  }
+
+  /** No clause so far applies. The later ones are tried, with nothing known of the arguments. */
+  record Restart(DecisionTree later) implements DecisionTree {
+    @Override
+    public List<DecisionTree> branches() {
+      return List.of(later);
     }
   }
 

@@ -71,6 +71,8 @@ final class Folder {
       return requireNonNull(left.variables().get(variable.name()));
     } else if (template instanceof Template.Index numeral) {
       return term(instances.constant(numeral));
+    } else if (template instanceof Template.Literal literal) {
+      return term(instances.constant(literal));
     } else if (template instanceof Template.Application application) {
       return new Expression.Call(application.operator(), arguments(application));
     }
@@ -81,6 +83,9 @@ final class Folder {
    * An instance with no step has only the seed: the rest is unchecked, and must not be evaluated.
    */
   private Expression repetition(Template.Repetition repetition) {
+    if (repetition.step().operator().isWide()) {
+      return term(instances.writtenOut(repetition));
+    }
     Arithmetic count = repetition.count().value();
     Range counts = instances.range(count);
     instances.require(counts.low() > 0 || counts.high() == 0 || isHarmless(repetition));

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.match;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,27 @@ final class Instances {
     return offsets.size() == 1 && offset == (int) offset
         ? Optional.of((int) offset)
         : Optional.empty();
+  }
+
+  /** A repetition as its steps, which must be equally many throughout. */
+  Template writtenOut(Template.Repetition repetition) {
+    require(isFixed(repetition.count().value()));
+    Template.Application step = repetition.step();
+    Template steps = repetition.seed();
+    for (int i = first(repetition.count().value()); i > 0; i--) {
+      List<Template> arguments = new ArrayList<>(step.arguments());
+      arguments.set(repetition.through(), steps);
+      steps = new Template.Application(step.operator(), arguments, step.span());
+    }
+    return steps;
+  }
+
+  /** The literal that a number stands for, which must be the same throughout. */
+  Template.Application constant(Template.Literal literal) {
+    Arithmetic number = literal.number().value();
+    require(isFixed(number));
+    return new Template.Application(
+        Operator.literal(literal.sort(), first(number)), List.of(), literal.span());
   }
 
   /** The constant that a number stands for, which must come from one family throughout. */

@@ -54,18 +54,13 @@ final class LeftSide {
     if (pattern instanceof Template.Index numeral) {
       return instances.constant(numeral);
     }
+    if (pattern instanceof Template.Literal literal) {
+      return instances.constant(literal);
+    }
     if (!(pattern instanceof Template.Repetition repetition)) {
       return pattern;
     }
-    instances.require(instances.isFixed(repetition.count().value()));
-    Template.Application step = repetition.step();
-    Template unrolled = repetition.seed();
-    for (int i = instances.first(repetition.count().value()); i > 0; i--) {
-      List<Template> arguments = new ArrayList<>(step.arguments());
-      arguments.set(repetition.through(), unrolled);
-      unrolled = new Template.Application(step.operator(), arguments, step.span());
-    }
-    return unroll(unrolled, instances);
+    return unroll(instances.writtenOut(repetition), instances);
   }
 
   private void matchArguments(Template.Application pattern, List<Position> positions) {

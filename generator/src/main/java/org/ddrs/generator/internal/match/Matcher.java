@@ -24,14 +24,14 @@ public record Matcher(
             .flatMap(instances -> Folder.fold(spec.signature(), instances, arguments).stream())
             .collect(Collectors.groupingBy(Folder.Folded::operator));
     List<Matcher> matchers = new ArrayList<>();
-    for (Operator operator : spec.signature().operators()) {
+    for (Operator operator : spec.signature().declaredOperators()) {
       List<Folder.Folded> own = folded.getOrDefault(operator, List.of());
       matchers.add(
           new Matcher(
               operator,
               arguments.apply(operator),
               own.stream().map(Folder.Folded::clause).toList(),
-              TreeCompiler.compile(operator, own, normalForms)));
+              Grouping.compile(operator, own, normalForms)));
     }
     return List.copyOf(matchers);
   }

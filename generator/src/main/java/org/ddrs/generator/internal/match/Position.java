@@ -57,6 +57,11 @@ public final class Position {
     return step.operator();
   }
 
+  /** The place of {@link #parameter} among those of the owner. */
+  public int place() {
+    return step.parameter();
+  }
+
   public Parameter parameter() {
     return step.operator().parameters().get(step.parameter());
   }

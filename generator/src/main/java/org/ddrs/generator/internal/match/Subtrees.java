@@ -12,11 +12,19 @@ final class Subtrees {
 
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final Map<Shape, DecisionTree> trees = new HashMap<>();
+  private long size;
 
   /** Takes a tree whose branches came from here. */
   DecisionTree shared(DecisionTree tree) {
     Shape shape = new Shape(test(tree), tree.branches().stream().map(this::number).toList());
-    return trees.computeIfAbsent(shape, added -> tree);
+    DecisionTree earlier = trees.putIfAbsent(shape, tree);
+    size += earlier == null ? shape.branches().size() : 0;
+    return earlier == null ? tree : earlier;
+  }
+
+  /** The branches of all its trees, which is what code for them costs. */
+  long size() {
+    return size;
   }
 
   private List<Object> test(DecisionTree tree) {

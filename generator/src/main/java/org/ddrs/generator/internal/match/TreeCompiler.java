@@ -1,8 +1,6 @@
 package org.ddrs.generator.internal.match;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +14,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.match.DecisionTree.Case;
 import org.ddrs.generator.internal.match.DecisionTree.End;
-import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
@@ -28,7 +26,6 @@ import org.ddrs.generator.internal.spec.Range;
  * tests on the way to it.
  */
 final class TreeCompiler {
-  private static final int MAXIMUM_NODES = 200_000;
 
   /**
    * Paths can be exponentially many. After this many nodes, a branch is judged by the operators
@@ -38,29 +35,46 @@ final class TreeCompiler {
 
   private record Situation(List<Row> rows, Knowledge known) {}
 
-  private final Operator operator;
   private final List<Folder.Folded> clauses;
+  private final DecisionTree failure;
   private final NormalForms normalForms;
+  private final int exactNodes;
+  private final long maximumBranches;
+  private final Effort effort;
   private final Map<Situation, DecisionTree> trees = new HashMap<>();
   private final Subtrees subtrees = new Subtrees();
 
-  private TreeCompiler(Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
-    this.operator = operator;
+  /**
+   * Prepares a tree that is given up if it needs more than these branches, or this effort.
+   *
+   * @param failure what follows if no clause applies
+   * @param isExact whether to judge a branch by all that is known, as long as the tree is small
+   */
+  TreeCompiler(
+      List<Folder.Folded> clauses,
+      DecisionTree failure,
+      NormalForms normalForms,
+      boolean isExact,
+      long maximumBranches,
+      Effort effort) {
     this.clauses = clauses;
+    this.failure = failure;
     this.normalForms = normalForms;
+    this.exactNodes = isExact ? EXACT_NODES : 0;
+    this.maximumBranches = maximumBranches;
+    this.effort = effort;
   }
 
-  static DecisionTree compile(
-      Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
-    return new TreeCompiler(operator, clauses, normalForms)
-        .tree(
-            IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())),
-            Knowledge.NONE);
+  DecisionTree tree() {
+    return tree(
+        IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())),
+        Knowledge.NONE);
   }
 
   private DecisionTree tree(Stream<Row> candidates, Knowledge known) {
     List<Row> rows = new ArrayList<>();
     for (Row row : candidates.toList()) {
+      effort.spend(1L + row.open().size());
       rows.add(row);
       if (row.open().isEmpty()) {
         break;
@@ -68,16 +82,14 @@ final class TreeCompiler {
     }
     Situation situation =
         new Situation(
-            rows, trees.size() < EXACT_NODES ? known.about(openArguments(rows)) : Knowledge.NONE);
+            rows, trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE);
     DecisionTree tree = trees.get(situation);
     if (tree == null) {
-      if (trees.size() > EXACT_NODES + MAXIMUM_NODES) {
-        throw new Fault(
-            operator.span(),
-            "the rules of " + operator + " need more than " + MAXIMUM_NODES + " decisions");
-      }
       tree = subtrees.shared(decide(rows, situation.known()));
       trees.put(situation, tree);
+      if (subtrees.size() > maximumBranches) {
+        effort.giveUp();
+      }
     }
     return tree;
   }
@@ -88,7 +100,7 @@ final class TreeCompiler {
 
   private DecisionTree decide(List<Row> rows, Knowledge known) {
     if (rows.isEmpty()) {
-      return normalForms.isConstructor(operator) ? End.IRREDUCIBLE : End.UNREACHABLE;
+      return failure;
     }
     Row first = rows.get(0);
     Clause clause = clauses.get(first.clause()).clause();
@@ -98,8 +110,7 @@ final class TreeCompiler {
     if (first.open().get(0) instanceof Demand.Holds holds) {
       return onCondition(rows, clause, holds.condition(), known);
     }
-    Position position =
-        Collections.max(first.inspectable(), Comparator.comparingLong(p -> neededPrefix(rows, p)));
+    Position position = mostNeeded(rows);
     return position.parameter() instanceof Parameter.Index index
         ? onIndex(rows, position, index.range(), known.reaching(position))
         : onOperator(rows, position, known.reaching(position));
@@ -110,8 +121,18 @@ final class TreeCompiler {
     return known.isPossibleAt(position, normalForms) ? tree(rows.stream(), known) : End.UNREACHABLE;
   }
 
-  private static long neededPrefix(List<Row> rows, Position position) {
-    return rows.stream().takeWhile(row -> row.demandAt(position).isPresent()).count();
+  /** The first position that the longest run of rows from the top all need. */
+  private static Position mostNeeded(List<Row> rows) {
+    List<Position> best = rows.get(0).inspectable();
+    for (int i = 1; i < rows.size() && best.size() > 1; i++) {
+      Set<Position> needed = rows.get(i).needed().collect(Collectors.toSet());
+      List<Position> still = best.stream().filter(needed::contains).toList();
+      if (still.isEmpty()) {
+        break;
+      }
+      best = still;
+    }
+    return best.get(0);
   }
 
   private DecisionTree onOperator(List<Row> rows, Position position, Knowledge known) {
@@ -119,6 +140,7 @@ final class TreeCompiler {
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
       if (!(row.demandAt(position).orElse(null) instanceof Demand.Root root)) {
+        effort.spend(byRoot.size());
         indifferent.add(row);
         byRoot.values().forEach(list -> list.add(row));
       } else {

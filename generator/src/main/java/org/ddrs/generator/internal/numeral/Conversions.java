@@ -25,7 +25,7 @@ public record Conversions(
     TableFinder finder = new TableFinder(spec, normalForms);
     Map<Sort, NumeralTable> tables = new LinkedHashMap<>();
     Map<Sort, String> obstacles = new LinkedHashMap<>();
-    for (Sort sort : spec.signature().sorts()) {
+    for (Sort sort : spec.signature().declaredSorts()) {
       try {
         tables.put(sort, finder.find(sort));
       } catch (Obstacle obstacle) {
@@ -35,7 +35,7 @@ public record Conversions(
     Map<Operator, Parameter.Operand> spines = new HashMap<>();
     tables.values().forEach(table -> table.spines().forEach(spines::putIfAbsent));
     Map<Operator, Valuation> valuations = new HashMap<>();
-    for (Operator operator : spec.signature().operators()) {
+    for (Operator operator : spec.signature().declaredOperators()) {
       if (!tables.isEmpty()
           && normalForms.isConstructor(operator)
           && Valuation.isPossible(operator)) {

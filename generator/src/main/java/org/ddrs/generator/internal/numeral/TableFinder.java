@@ -99,7 +99,7 @@ final class TableFinder {
       throw new Obstacle("its normal forms are not shown to have distinct values");
     }
     String name =
-        spec.signature().sorts().size() == 1
+        spec.signature().declaredSorts().size() == 1
             ? spec.name()
             : "sort " + sort.name() + " of " + spec.name();
     return new TableWriter(spec.signature(), grammar, ranges).write(sort, name);

@@ -31,6 +31,8 @@ public sealed interface Block {
       return new Step(step.meter(), next.get(0));
     } else if (this instanceof Let let) {
       return new Let(let.local(), values.get(0), next.get(0));
+    } else if (this instanceof Store store) {
+      return new Store(store.frame(), store.place(), values.get(1), next.get(0));
     } else if (this instanceof Match match) {
       Optional<Block> otherwise = match.otherwise().map(old -> next.get(next.size() - 1));
       return new Match(values.get(0), rebuild(match.arms(), next), otherwise);
@@ -113,9 +115,22 @@ public sealed interface Block {
     }
   }
 
+  /** Keeps a value in a frame. */
+  record Store(Local frame, int place, Value value, Block rest) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(frame, value);
+    }
+
+    @Override
+    public List<Block> next() {
+      return List.of(rest);
+    }
+  }
+
   /**
-   * Branches on a term's constructor. Each arm declares a local of its constructor's type. With no
-   * {@code otherwise}, one of the arms is known to apply.
+   * Branches on a term's constructor, or on a literal. Each arm declares a local of its
+   * constructor's type. With no {@code otherwise}, one of the arms is known to apply.
    */
   record Match(Value term, List<Arm<Local>> arms, Optional<Block> otherwise) implements Block {
     @Override

@@ -17,6 +17,9 @@ import org.ddrs.generator.internal.spec.Range;
 
 /** Knows how each operator is called, and makes a loop for each one that is repeated. */
 final class Callees {
+  /** The arguments of a wide operator are computed in pieces of this many. */
+  private static final int PIECE = 50;
+
   private final Set<Operator> free;
   private final Map<Method.Label, Method> repetitions = new LinkedHashMap<>();
 
@@ -50,11 +53,21 @@ final class Callees {
         body);
   }
 
-  Value call(Operator operator, List<Value> arguments) {
-    return free.contains(operator)
+  Value call(Operator operator, List<Value> each) {
+    List<Value> arguments = operator.isWide() ? List.of(array(each)) : each;
+    return free.contains(operator) || operator.isLiteral()
         ? new Value.Construct(operator, arguments)
         : new Value.Call(
             Method.Label.rules(operator), new Type.OfSort(operator.sort()), metered(arguments));
+  }
+
+  private static Value array(List<Value> elements) {
+    List<Value> pieces = new ArrayList<>();
+    for (int start = 0; start < elements.size(); start += PIECE) {
+      pieces.add(
+          new Value.Array(elements.subList(start, Math.min(elements.size(), start + PIECE))));
+    }
+    return new Value.Array(pieces);
   }
 
   /** Takes the count, and then the arguments of the first call. */

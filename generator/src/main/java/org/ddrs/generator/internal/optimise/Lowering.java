@@ -1,11 +1,8 @@
 package org.ddrs.generator.internal.optimise;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +29,10 @@ final class Lowering {
   private final Callees callees;
   private final Splitter splitter;
   private final Sharing sharing;
-  private final Map<Position, Local> parameters = new LinkedHashMap<>();
+  private final Optional<Frame> frame;
+
+  /** One for each argument; for a wide operator, one for them all. */
+  private final List<Local> parameters;
 
   /** One local for each, on every path, so that a join can be called from all of them. */
   private final Map<Refinement, Local> refined = new HashMap<>();
@@ -40,21 +40,38 @@ final class Lowering {
   private final IdentityHashMap<DecisionTree, Block> joins = new IdentityHashMap<>();
   private final Set<Span> applied = new HashSet<>();
 
-  Lowering(Matcher matcher, Callees callees, Splitter splitter) {
+  Lowering(Matcher matcher, Callees callees, Optional<Frame> frame) {
     this.matcher = matcher;
     this.callees = callees;
-    this.splitter = splitter;
+    this.frame = frame;
+    this.splitter = new Splitter(matcher.operator());
     this.sharing = new Sharing(matcher);
-    for (Position argument : matcher.arguments()) {
-      parameters.put(argument, new Local(parameterName(argument), Type.of(argument.parameter())));
-    }
+    this.parameters =
+        matcher.operator().isWide()
+            ? List.of(new Local("arguments", Type.ARRAY))
+            : matcher.arguments().stream()
+                .map(argument -> new Local(parameterName(argument), Type.of(argument.parameter())))
+                .toList();
   }
 
-  Method method() {
-    return callees.method(
-        Method.Label.rules(matcher.operator()),
-        parameters.values(),
-        splitter.fit(withUnusedSchemes(block(matcher.tree(), Map.of()))));
+  /** The operator's method, and then its parts. */
+  List<Method> methods() {
+    Block body = framed(withUnusedSchemes(block(matcher.tree(), Map.of())));
+    Method method =
+        callees.method(
+            Method.Label.rules(matcher.operator()),
+            parameters,
+            splitter.fit(frame.map(own -> own.around(parameters, body)).orElse(body)));
+    return Stream.concat(Stream.of(method), splitter.parts().stream()).toList();
+  }
+
+  private Block framed(Block block) {
+    return frame.map(own -> own.rewrite(block)).orElse(block);
+  }
+
+  /** The variables that get locals. In a frame they would have no names, and so need none. */
+  private Map<String, Expression> named(Clause clause) {
+    return frame.isPresent() ? Map.of() : clause.variables();
   }
 
   /** Names the schemes that got no code, which a reader with the table at hand would look for. */
@@ -86,10 +103,7 @@ final class Lowering {
                 matcher.clauses().stream()
                     .allMatch(clause -> clause.variables().getOrDefault(name, here).equals(here)))
         .findFirst()
-        .orElse(
-            matcher.arguments().size() == 1
-                ? "arg"
-                : "arg" + (matcher.arguments().indexOf(argument) + 1));
+        .orElse(matcher.arguments().size() == 1 ? "arg" : "arg" + (argument.place() + 1));
   }
 
   private Block branch(DecisionTree tree, Map<Expression, Local> known) {
@@ -98,7 +112,7 @@ final class Lowering {
     }
     Block call = joins.get(tree);
     if (call == null) {
-      call = splitter.outline(splitter.fit(block(tree, Map.of())));
+      call = splitter.outline(splitter.fit(framed(block(tree, Map.of()))));
       joins.put(tree, call);
     }
     return call;
@@ -108,6 +122,8 @@ final class Lowering {
   private Block block(DecisionTree tree, Map<Expression, Local> known) {
     if (tree instanceof DecisionTree.Apply apply) {
       return apply(apply.clause(), known);
+    } else if (tree instanceof DecisionTree.Restart restart) {
+      return block(restart.later(), known);
     } else if (tree instanceof DecisionTree.OnCondition on) {
       return onCondition(on, known);
     } else if (tree instanceof DecisionTree.OnOperator on) {
@@ -127,15 +143,14 @@ final class Lowering {
               .toList());
     }
     return tree == DecisionTree.End.IRREDUCIBLE
-        ? new Block.Return(
-            new Value.Construct(matcher.operator(), List.copyOf(parameters.values())))
+        ? new Block.Return(new Value.Construct(matcher.operator(), List.copyOf(parameters)))
         : new Block.Unreachable();
   }
 
   private Block apply(Clause clause, Map<Expression, Local> known) {
     applied.add(clause.scheme().span());
     Set<Expression> shared = Sharing.repeated(Stream.of(clause.result()));
-    Bindings bindings = new Bindings(callees, this::at, clause.variables(), shared, known);
+    Bindings bindings = new Bindings(callees, this::at, named(clause), shared, known);
     Block result = bindings.around(new Block.Return(bindings.value(clause.result())));
     return new Block.Comment(
         comment(clause),
@@ -144,12 +159,12 @@ final class Lowering {
 
   private Block onCondition(DecisionTree.OnCondition on, Map<Expression, Local> known) {
     Bindings bindings =
-        new Bindings(callees, this::at, on.clause().variables(), sharing.acrossClauses(), known);
+        new Bindings(callees, this::at, named(on.clause()), sharing.acrossClauses(), known);
     Condition<Value> condition = on.condition().map(bindings::value);
     return bindings.around(
         new Block.If(
             condition,
-            callees.meter(),
+            callees.meter().filter(meter -> !condition.left().type().isBuiltIn()),
             branch(on.holds(), bindings.known()),
             branch(on.fails(), bindings.known())));
   }
@@ -163,10 +178,13 @@ final class Lowering {
 
   private Value at(Position position) {
     Optional<Position> parent = position.parent();
-    return parent.isEmpty()
-        ? requireNonNull(parameters.get(position))
-        : new Value.Field(
-            refined(parent.get(), position.owner()), position.owner(), position.parameter());
+    if (parent.isPresent()) {
+      return new Value.Field(
+          refined(parent.get(), position.owner()), position.owner(), position.place());
+    }
+    return matcher.operator().isWide()
+        ? new Value.Element(parameters.get(0), position.place(), Type.of(position.parameter()))
+        : parameters.get(position.place());
   }
 
   private Local refined(Position position, Operator constructor) {

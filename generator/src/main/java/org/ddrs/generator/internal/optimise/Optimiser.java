@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ddrs.generator.internal.match.DecisionTree;
 import org.ddrs.generator.internal.match.Matcher;
 
@@ -15,12 +16,18 @@ public final class Optimiser {
     List<Method> methods = new ArrayList<>();
     for (Matcher matcher : matchers) {
       if (matcher.tree() != DecisionTree.End.IRREDUCIBLE) {
-        Splitter splitter = new Splitter(matcher.operator());
-        methods.add(new Lowering(matcher, callees, splitter).method());
-        methods.addAll(splitter.parts());
+        methods.addAll(methods(matcher, callees));
       }
     }
     methods.addAll(callees.repetitions());
     return List.copyOf(methods);
+  }
+
+  private static List<Method> methods(Matcher matcher, Callees callees) {
+    try {
+      return new Lowering(matcher, callees, Optional.empty()).methods();
+    } catch (Splitter.TooManyLocals e) {
+      return new Lowering(matcher, callees, Optional.of(new Frame())).methods();
+    }
   }
 }

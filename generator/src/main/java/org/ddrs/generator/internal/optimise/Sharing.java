@@ -29,16 +29,20 @@ final class Sharing {
     for (Clause clause : matcher.clauses()) {
       clause.conditions().forEach(c -> comparisons.add(new Condition<>(c.left(), c.right(), true)));
     }
-    Stream<Expression> compared = comparisons.stream().flatMap(c -> Stream.of(c.left(), c.right()));
+    Stream<Expression> compared = comparisons.stream().flatMap(Condition::sides);
     this.acrossClauses =
         comparisons.isEmpty()
             ? Set.of()
             : repeated(Stream.concat(compared, matcher.clauses().stream().map(Clause::result)));
   }
 
-  /** Whether a subtree is reached in several ways, and is large enough to be a method. */
+  /**
+   * Whether a subtree is reached in several ways, and is large enough to be a method. A restart is
+   * always one, since it declares anew the locals that are in scope.
+   */
   boolean isJoin(DecisionTree tree) {
-    return uses.getOrDefault(tree, 0) > 1 && weights.getOrDefault(tree, 0) > COPY_LIMIT;
+    return tree instanceof DecisionTree.Restart
+        || (uses.getOrDefault(tree, 0) > 1 && weights.getOrDefault(tree, 0) > COPY_LIMIT);
   }
 
   /** The calls that, once a condition has made them, something after it may need again. */

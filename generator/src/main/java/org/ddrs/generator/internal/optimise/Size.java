@@ -12,19 +12,40 @@ record Size(int bytes, int depth) {
   private static final int INVOKE = 3;
   private static final int ALLOCATE = 7;
   private static final int ARM = 24;
+
+  /** Storing an element with its boxing, or loading it with its cast. */
+  private static final int ELEMENT = 10;
+
+  private static final int LITERAL = 12;
   private static final int BRANCH = 48;
 
   /** A tail call that becomes a jump may pass each argument through a temporary. */
   private static final int MOVE = 12;
 
   static Size of(Value value) {
-    int own = value instanceof Value.Construct ? ALLOCATE : value.parts().isEmpty() ? LOAD : INVOKE;
-    return sum(own, 1, value.parts().stream().map(Size::of));
+    return sum(own(value), 1, value.parts().stream().map(Size::of));
+  }
+
+  private static int own(Value value) {
+    if (value instanceof Value.Construct term) {
+      return term.constructor().isLiteral() ? LITERAL : ALLOCATE;
+    } else if (value instanceof Value.Array || value instanceof Value.Blank) {
+      return ELEMENT * (1 + value.parts().size());
+    } else if (value instanceof Value.Element) {
+      return ELEMENT;
+    } else if (value instanceof Value.Field field && field.constructor().isWide()) {
+      return INVOKE + ELEMENT;
+    }
+    return value.parts().isEmpty() ? LOAD : INVOKE;
   }
 
   static Size of(Block block) {
     boolean branches = block.next().size() > 1 || block instanceof Block.Match;
     int own = branches ? BRANCH + ARM * block.next().size() : 2 * LOAD;
+    if (block instanceof Block.Match || block instanceof Block.Select) {
+      // Its subject is computed anew for each test.
+      own += Math.max(0, of(block.values().get(0)).bytes - LOAD - INVOKE) * block.next().size();
+    }
     if (block instanceof Block.Return end
         && end.value() instanceof Value.Call call
         && call.method().role() == Method.Role.RULES) {

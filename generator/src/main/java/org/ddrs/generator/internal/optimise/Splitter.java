@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Range;
 
@@ -23,6 +21,17 @@ final class Splitter {
   /** A branch with more arms than this is halved, rather than have its arms moved one by one. */
   private static final int FEW_ARMS = 4;
 
+  /** A value up to this size takes about as much room as a call of a part would. */
+  private static final Size SMALL = new Size(16, 2);
+
+  /** The parameters of a static method, among which a long counts as two. */
+  private static final int PARAMETER_SLOTS = 255;
+
+  /** A part would need more parameters than Java allows. With a {@link Frame}, none does. */
+  static final class TooManyLocals extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final Operator operator;
   private final List<Method> parts = new ArrayList<>();
 
@@ -36,10 +45,14 @@ final class Splitter {
 
   /** An equivalent block that fits in a method. */
   Block fit(Block block) {
-    List<Value> values = block.values().stream().map(this::fit).toList();
+    List<Value> values = new ArrayList<>(block.values());
+    values.replaceAll(this::fit);
+    if (block instanceof Block.If) {
+      values.replaceAll(side -> Size.of(side).fits(VALUE) ? side : outline(side));
+    }
     Block fitted = shrink(block.with(values, block.next().stream().map(this::fit).toList()));
     if (Size.of(fitted).bytes() > HUGE_METHOD) {
-      throw tooLarge();
+      throw new TooManyLocals();
     }
     return fitted;
   }
@@ -83,8 +96,8 @@ final class Splitter {
     inner.replaceAll(this::fit);
     for (int i : largestFirst(inner, Size::of, VALUE)) {
       Value part = inner.get(i);
-      if (!Size.of(value.with(inner)).fits(VALUE) && Size.of(part).depth() > 2) {
-        inner.set(i, part(new Block.Return(part), part.type()));
+      if (!Size.of(value.with(inner)).fits(VALUE) && !Size.of(part).fits(SMALL)) {
+        inner.set(i, outline(part));
       }
     }
     return value.with(List.copyOf(inner));
@@ -108,19 +121,22 @@ final class Splitter {
     return new Block.Return(part(block, new Type.OfSort(operator.sort())));
   }
 
+  private Value outline(Value value) {
+    if (Size.of(value).bytes() > BLOCK.bytes()) {
+      throw new TooManyLocals();
+    }
+    return part(new Block.Return(value), value.type());
+  }
+
   private Value part(Block body, Type result) {
     List<Local> parameters = List.copyOf(body.freeLocals());
-    if (parameters.size() > Limits.ARITY) {
-      throw tooLarge();
+    if (parameters.stream().mapToInt(each -> each.type().isLong() ? 2 : 1).sum()
+        > PARAMETER_SLOTS) {
+      throw new TooManyLocals();
     }
     Method.Label label = new Method.Label(Method.Role.PART, operator, parts.size() + 1);
     parts.add(new Method(label, parameters, result, body));
     return new Value.Call(label, result, List.copyOf(parameters));
-  }
-
-  private Fault tooLarge() {
-    return new Fault(
-        operator.span(), "a rule of " + operator + " has too many variables for a Java method");
   }
 
   private static <T> List<T> from(List<T> list, int start) {

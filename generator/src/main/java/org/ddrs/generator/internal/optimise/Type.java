@@ -3,14 +3,25 @@ package org.ddrs.generator.internal.optimise;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.runtime.LiteralType;
 
 /** The type of a value. */
 public sealed interface Type {
   Type INDEX = new Index();
   Type METER = new OfMeter();
+  Type ARRAY = new OfArray();
 
   static Type of(Parameter parameter) {
     return parameter instanceof Parameter.Operand operand ? new OfSort(operand.sort()) : INDEX;
+  }
+
+  /** Whether its values are strings or numbers of the rules. */
+  default boolean isBuiltIn() {
+    return this instanceof OfSort any && any.sort().isBuiltIn();
+  }
+
+  default boolean isLong() {
+    return this instanceof OfSort any && any.sort().is(LiteralType.LONG);
   }
 
   /** An {@code int}. */
@@ -18,6 +29,9 @@ public sealed interface Type {
 
   /** What counts the steps of metered code. */
   record OfMeter() implements Type {}
+
+  /** An {@code Object[]}: the arguments of a wide operator, or a frame. */
+  record OfArray() implements Type {}
 
   /** Any normal form of a sort. */
   record OfSort(Sort sort) implements Type {}

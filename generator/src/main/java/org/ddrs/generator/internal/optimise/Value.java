@@ -8,7 +8,15 @@ import org.ddrs.generator.internal.spec.Parameter;
 
 /** An expression with no effects. */
 public sealed interface Value
-    permits Local, Value.Constant, Value.Computed, Value.Field, Value.Call, Value.Construct {
+    permits Local,
+        Value.Constant,
+        Value.Computed,
+        Value.Field,
+        Value.Call,
+        Value.Construct,
+        Value.Element,
+        Value.Array,
+        Value.Blank {
   Type type();
 
   default List<Value> parts() {
@@ -19,6 +27,12 @@ public sealed interface Value
   default Value with(List<Value> parts) {
     if (this instanceof Computed computed) {
       return new Computed(computed.operation(), parts);
+    } else if (this instanceof Field field) {
+      return new Field(parts.get(0), field.constructor(), field.place());
+    } else if (this instanceof Element element) {
+      return new Element(parts.get(0), element.place(), element.type());
+    } else if (this instanceof Array) {
+      return new Array(parts);
     } else if (this instanceof Call call) {
       return new Call(call.method(), call.type(), parts);
     }
@@ -47,10 +61,14 @@ public sealed interface Value
   }
 
   /** An argument of a term whose constructor is known. */
-  record Field(Local term, Operator constructor, Parameter parameter) implements Value {
+  record Field(Value term, Operator constructor, int place) implements Value {
+    public Parameter parameter() {
+      return constructor.parameters().get(place);
+    }
+
     @Override
     public Type type() {
-      return Type.of(parameter);
+      return Type.of(parameter());
     }
 
     @Override
@@ -59,10 +77,34 @@ public sealed interface Value
     }
   }
 
+  /** What an array is known to hold at one place. */
+  record Element(Value array, int place, Type type) implements Value {
+    @Override
+    public List<Value> parts() {
+      return List.of(array);
+    }
+  }
+
+  /** An array of these values; or, if they are arrays, of their elements. */
+  record Array(List<Value> parts) implements Value {
+    @Override
+    public Type type() {
+      return Type.ARRAY;
+    }
+  }
+
+  /** A new array with nothing in it yet. */
+  record Blank(int length) implements Value {
+    @Override
+    public Type type() {
+      return Type.ARRAY;
+    }
+  }
+
   /** The result of a method. */
   record Call(Method.Label method, Type type, List<Value> parts) implements Value {}
 
-  /** A term that is known to be a normal form. */
+  /** A literal, or a term that is known to be a normal form. A wide one has one part, an array. */
   record Construct(Operator constructor, List<Value> parts) implements Value {
     @Override
     public Type type() {

@@ -25,8 +25,8 @@ import org.ddrs.generator.internal.spec.Term;
  * @param outer the step at the root
  */
 record CriticalPair(Term peak, Rewriter.Step outer, Rewriter.Step inner) {
-  /** Keeps the variables of two rules apart. No name in a spec has it. */
-  private static final String MARK = "'";
+  /** Keeps the variables of two rules apart. No name in any format has it. */
+  private static final String MARK = "\n";
 
   /** What a pair costs besides its terms, so that a budget bounds memory too. */
   private static final int UPKEEP = 100;

@@ -8,7 +8,7 @@ import org.ddrs.runtime.Characters;
 public sealed interface Item {
   Span span();
 
-  /** A name, a number, or a mark that is all or part of a symbol. */
+  /** A name, a number, a string, or a mark that is all or part of a symbol. */
   record Token(Span span) implements Item {
     public String text() {
       return span.text();
@@ -16,6 +16,10 @@ public sealed interface Item {
 
     public boolean isName() {
       return Characters.startsName(text().codePointAt(0));
+    }
+
+    public boolean isString() {
+      return text().length() > 1 && text().startsWith("\"");
     }
 
     public boolean isNumber() {

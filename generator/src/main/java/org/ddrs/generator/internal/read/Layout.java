@@ -27,9 +27,9 @@ final class Layout {
     this.lines = lines;
   }
 
-  static void forEachLine(SourceFile file, Consumer<Line> lines) {
+  static void forEachLine(SourceFile file, boolean hasStrings, Consumer<Line> lines) {
     Layout layout = new Layout(file, lines);
-    Tokens.of(file).forEach(layout::add);
+    Tokens.of(file, hasStrings).forEach(layout::add);
     layout.flush();
   }
 

@@ -27,7 +27,8 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
     for (int i = 0; i < tokens.size(); i++) {
       int type = tokens.get(i).getType();
       String gap = type == DdrsLexer.FOR || type == DdrsLexer.IF ? "  " : " ";
-      text.append(i > 0 && !span(i - 1).touches(span(i)) ? gap : "").append(span(i).text());
+      text.append(i > 0 && !span(i - 1).touches(span(i)) ? gap : "")
+          .append(type == DdrsLexer.STRING ? span(i).written() : span(i).text());
     }
     return text.toString();
   }

@@ -20,6 +20,12 @@ public record SpecFile(
     List<ProductionLine> productions,
     List<SchemeLine> schemes,
     Set<String> unreadable) {
+  /** Whether a notation has a quotation mark, which then cannot start a string. */
+  public boolean hasQuoteAsSign() {
+    return operators.stream()
+        .flatMap(operator -> operator.written().stream())
+        .anyMatch(token -> token.text().equals("\""));
+  }
 
   /** {@code spec Name extends Parent with radix = 16}. Names are spans throughout. */
   public record Header(Span name, Optional<Span> parent, List<Binding> settings, String comment) {}

@@ -51,9 +51,10 @@ public final class SpecReader {
   }
 
   /** Reports every syntax error. The result is empty only if the header is missing or faulty. */
-  public static Optional<SpecFile> read(SourceFile file, Diagnostics diagnostics) {
+  public static Optional<SpecFile> read(
+      SourceFile file, boolean hasStrings, Diagnostics diagnostics) {
     SpecReader reader = new SpecReader(diagnostics);
-    Layout.forEachLine(file, reader::line);
+    Layout.forEachLine(file, hasStrings, reader::line);
     if (reader.lines == 0) {
       diagnostics.error(new Span(file, 0, 0), "the file is empty; " + NO_HEADER);
     }

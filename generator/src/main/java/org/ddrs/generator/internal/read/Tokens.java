@@ -13,13 +13,14 @@ final class Tokens {
   private Tokens() {}
 
   /** The tokens of a file, comments included, with offsets that count {@code char}s. */
-  static Iterable<Token> of(SourceFile file) {
+  static Iterable<Token> of(SourceFile file, boolean hasStrings) {
     // The lexer counts code points, so it is shown one char of the same class for each surrogate.
     StringBuilder narrow = new StringBuilder();
     file.plain()
         .codePoints()
         .forEach(c -> narrow.append(Character.isBmpCodePoint(c) ? (char) c + "" : standIn(c)));
     DdrsLexer lexer = new DdrsLexer(CharStreams.fromString(narrow.toString()));
+    lexer.hasStrings = hasStrings;
     return () ->
         Stream.generate(lexer::nextToken)
             .takeWhile(token -> token.getType() != Token.EOF)

@@ -1,7 +1,7 @@
 /**
  * Reads the spec language. In: a source file. Out: a {@link
  * org.ddrs.generator.internal.read.SpecFile}, a syntax tree with positions, in which terms are
- * still flat. Of an ARI file, it gives the S-expressions. No name is looked up here.
+ * still flat. No name is looked up here.
  */
 @NullMarked
 package org.ddrs.generator.internal.read;

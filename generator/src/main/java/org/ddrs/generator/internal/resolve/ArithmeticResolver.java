@@ -13,7 +13,7 @@ import org.ddrs.generator.internal.spec.Arithmetic.Operation;
 
 /** Resolves formulas over the params and some local names, and computes their constant parts. */
 final class ArithmeticResolver {
-  private static final String RADIX = "radix";
+  static final String RADIX = "radix";
 
   private final Scope scope;
   private final Set<String> locals;

@@ -100,6 +100,8 @@ final class Expander {
           variable.name(), context.variables().getOrDefault(variable.name(), Scope.ANY));
     } else if (template instanceof Template.Index index) {
       return numeral(index);
+    } else if (template instanceof Template.Literal literal) {
+      return Term.constant(Operator.literal(literal.sort(), value(literal.number())));
     } else if (template instanceof Template.Application application) {
       return application(application, depth + 1);
     }

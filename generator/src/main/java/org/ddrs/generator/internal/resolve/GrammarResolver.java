@@ -2,11 +2,12 @@ package org.ddrs.generator.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.read.SpecFile.ProductionLine;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
@@ -33,10 +34,28 @@ final class GrammarResolver {
     this.context = new Expander.Context(scope, signature, sorts, budget, diagnostics);
   }
 
+  /** In a grammar, the name of a built-in sort is its start, and derives all of its literals. */
+  static List<Production> withBuiltIns(List<Production> declared, Signature signature) {
+    Stream<Production> builtIn =
+        signature.operators().stream()
+            .filter(operator -> operator.isLiteral() && !declared.isEmpty())
+            .map(
+                literal ->
+                    new Production(
+                        Term.Variable.anyLiteral(literal.sort()),
+                        Term.constant(literal),
+                        literal.span()));
+    return Stream.concat(builtIn, declared.stream()).toList();
+  }
+
   List<Production> resolve(List<ProductionLine> lines) {
     int before = diagnostics.reports();
-    Set<String> nonterminals =
-        lines.stream().map(line -> line.nonterminal().text()).collect(Collectors.toSet());
+    Signature signature = context.signature();
+    signature.sorts().stream()
+        .filter(sort -> sort.isBuiltIn() && !signature.hasName(sort.name()))
+        .forEach(sort -> sorts.put(sort.name(), sort));
+    Set<String> nonterminals = new HashSet<>(sorts.keySet());
+    lines.forEach(line -> nonterminals.add(line.nonterminal().text()));
     List<Alternative> alternatives = new ArrayList<>();
     diagnostics.forEach(lines, line -> alternatives.add(alternative(line, nonterminals)));
     inferSorts(alternatives);
@@ -48,6 +67,11 @@ final class GrammarResolver {
 
   private Alternative alternative(ProductionLine line, Set<String> nonterminals) {
     scope.checkLocal(line.nonterminal());
+    if (sorts.containsKey(line.nonterminal().text())) {
+      throw new Fault(
+          line.nonterminal(),
+          line.nonterminal().text() + " already stands for every value of that type");
+    }
     List<String> indexVariables = Loops.variables(line.loops(), scope);
     TermParser parser =
         new TermParser(scope, context.signature(), nonterminals, indexVariables, diagnostics);

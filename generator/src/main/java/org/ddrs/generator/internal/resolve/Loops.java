@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.ddrs.generator.internal.read.SpecFile.Loop;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Range;
+import org.ddrs.generator.internal.spec.Scheme;
 
 /** The {@code for} clause of a scheme or production. A range may use the variables before it. */
 final class Loops {
@@ -26,6 +28,21 @@ final class Loops {
       }
     }
     return List.copyOf(names);
+  }
+
+  static List<Scheme.Loop> resolve(List<Loop> loops, Scope scope) {
+    List<Scheme.Loop> resolved = new ArrayList<>();
+    Set<String> earlier = new HashSet<>();
+    for (Loop loop : loops) {
+      ArithmeticResolver arithmetic = new ArithmeticResolver(scope, earlier);
+      resolved.add(
+          new Scheme.Loop(
+              loop.name().text(),
+              arithmetic.resolve(loop.range().low()),
+              arithmetic.resolve(loop.range().high())));
+      earlier.add(loop.name().text());
+    }
+    return List.copyOf(resolved);
   }
 
   /** Every assignment to the variables, the last one running fastest. */

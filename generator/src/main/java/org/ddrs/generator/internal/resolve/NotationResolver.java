@@ -13,6 +13,7 @@ import org.ddrs.generator.internal.read.SpecFile;
 import org.ddrs.generator.internal.read.SpecFile.OperatorLine;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
@@ -142,17 +143,7 @@ final class NotationResolver {
           number(order.level()),
           Associativity.valueOf(order.side().text().toUpperCase(Locale.ROOT)));
     }
-    return switch (form) {
-      case NUMERAL, CALL -> Precedence.UNSTATED;
-      case PREFIX, NUMBERED_PREFIX -> Precedence.PREFIX;
-      case POSTFIX, NUMBERED_POSTFIX -> Precedence.TIGHTEST;
-      case INFIX ->
-          switch (symbol.toString()) {
-            case "*" -> Precedence.PRODUCT;
-            case "+", "-" -> Precedence.SUM;
-            default -> symbol.charAt(0) == '^' ? Precedence.TIGHTEST : Precedence.UNSTATED;
-          };
-    };
+    return Operator.usualPrecedence(form, symbol.toString());
   }
 
   private static int number(Span digits) {

@@ -50,7 +50,7 @@ final class OperatorResolver {
       markNotationUnreadable(line);
       throw fault;
     }
-    Sort sort = scope.sort(line.sort(), diagnostics);
+    Sort sort = result(line.sort());
     Optional<Arithmetic> meaning = meaning(line, parameters);
     String name = line.name().text();
     Function<Notation, Operator> declared =
@@ -58,6 +58,7 @@ final class OperatorResolver {
             new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name());
     try {
       Operator operator = declared.apply(NotationResolver.resolve(line, parameters));
+      checkForm(operator, line);
       claimNotation(operator, line);
       scope.add(operator);
     } catch (Fault fault) {
@@ -65,6 +66,33 @@ final class OperatorResolver {
       scope.add(declared.apply(Syntax.call(name, parameters.size())));
       throw fault;
     }
+  }
+
+  private Sort result(Span name) {
+    Sort sort = scope.sort(name, diagnostics);
+    if (sort.isBuiltIn()) {
+      diagnostics.error(
+          name, "an operator can take a " + sort.name() + ", but gives a declared sort");
+      return Scope.ANY;
+    }
+    return sort;
+  }
+
+  private static void checkForm(Operator operator, OperatorLine line) {
+    if (takesLiterals(operator.parameters()) && operator.notation().form() != Form.CALL) {
+      throw new Fault(
+          NotationResolver.span(line), "an operator that takes a Java value is written as a call");
+    }
+    if (operator.isWide() && (!operator.isPlainCall() || operator.meaning().isPresent())) {
+      throw new Fault(
+          line.name(),
+          "an operator with more parameters than a Java method keeps their order, and has no meaning");
+    }
+  }
+
+  private static boolean takesLiterals(List<Parameter> parameters) {
+    return parameters.stream()
+        .anyMatch(each -> each instanceof Parameter.Operand operand && operand.sort().isBuiltIn());
   }
 
   private void markNotationUnreadable(OperatorLine line) {
@@ -109,6 +137,10 @@ final class OperatorResolver {
   private Optional<Arithmetic> meaning(OperatorLine line, List<Parameter> parameters) {
     Set<String> names = parameters.stream().map(Parameter::name).collect(Collectors.toSet());
     try {
+      if (line.meaning().isPresent() && takesLiterals(parameters)) {
+        throw new Fault(
+            line.meaning().get().span(), "an operator that takes a Java value has no meaning");
+      }
       return line.meaning().map(new ArithmeticResolver(scope, names)::polynomial);
     } catch (Fault fault) {
       fault.reportTo(diagnostics);

@@ -4,20 +4,25 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.read.Formula;
 import org.ddrs.generator.internal.read.SpecFile;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Production;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
 
 /**
  * Resolves a spec after each of its ancestors in turn. A file sees only its own and inherited
@@ -47,19 +52,37 @@ public final class Resolver {
     }
     lineage.forEach(resolver::add);
     SpecFile.Header header = lineage.get(lineage.size() - 1).header();
+    Signature signature = resolver.scope.signature(resolver.literals());
     Spec spec =
         new Spec(
             header.name().text(),
             header.comment(),
             header.name(),
-            resolver.scope.signature(),
-            resolver.normalForms,
+            signature,
+            resolver.scope.param(ArithmeticResolver.RADIX),
+            GrammarResolver.withBuiltIns(resolver.normalForms, signature),
             List.copyOf(resolver.rules));
     boolean wholeFiles = lineage.stream().allMatch(file -> file.unreadable().isEmpty());
-    if (spec.signature().sorts().isEmpty() && wholeFiles && diagnostics.reports() == before) {
+    if (spec.signature().declaredSorts().isEmpty()
+        && wholeFiles
+        && diagnostics.reports() == before) {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");
     }
     return diagnostics.reports() == before ? Optional.of(spec) : Optional.empty();
+  }
+
+  /** Those that the rules and the grammar mention. */
+  private Set<Operator> literals() {
+    return Stream.concat(
+            rules.stream().flatMap(Rule::terms), normalForms.stream().map(Production::body))
+        .flatMap(term -> term.subterms().stream())
+        .flatMap(
+            term ->
+                term instanceof Term.Application root
+                    ? Stream.of(root.symbol().operator())
+                    : Stream.empty())
+        .filter(Operator::isLiteral)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private void add(SpecFile file) {
@@ -70,7 +93,7 @@ public final class Resolver {
     diagnostics.forEach(file.sorts(), line -> scope.declareSort(line.name(), line.comment()));
     diagnostics.forEach(file.operators(), operators::declare);
     diagnostics.forEach(file.variables(), this::declareVariables);
-    Signature signature = scope.signature();
+    Signature signature = scope.signature(Set.of());
     if (!file.productions().isEmpty()) {
       normalForms =
           new GrammarResolver(scope, signature, budget, diagnostics).resolve(file.productions());

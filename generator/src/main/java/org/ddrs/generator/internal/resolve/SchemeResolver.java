@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ddrs.generator.internal.read.Phrase;
+import org.ddrs.generator.internal.read.SpecFile;
 import org.ddrs.generator.internal.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
@@ -14,6 +16,7 @@ import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Scheme;
 import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Template;
 import org.ddrs.generator.internal.spec.Term;
 
@@ -31,32 +34,50 @@ final class SchemeResolver {
 
   /** Adds the tags of the instances to {@code tags}, which has those of all earlier rules. */
   List<Rule> resolve(SchemeLine line, Map<String, Span> tags) {
-    Scheme scheme = scheme(line);
+    TermParser parser =
+        new TermParser(
+            scope,
+            context.signature(),
+            context.variables().keySet(),
+            Loops.variables(line.loops(), scope),
+            diagnostics);
+    Template left = parser.parse(line.left());
+    Template right = parser.parse(line.right());
+    List<Condition<Template>> conditions =
+        line.conditions().stream().map(each -> condition(each, parser)).toList();
+    List<Map<String, Integer>> instances =
+        Loops.instances(line.loops(), scope, context.budget(), line.span());
+    if (instances.isEmpty()) {
+      return List.of();
+    }
+    Scheme scheme =
+        new Scheme(
+            line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
+            Loops.resolve(line.loops(), scope),
+            left,
+            right,
+            conditions,
+            line.text(),
+            line.comment(),
+            line.span());
     List<Rule> rules = new ArrayList<>();
-    for (Map<String, Integer> indices :
-        Loops.instances(line.loops(), scope, context.budget(), line.span())) {
+    for (Map<String, Integer> indices : instances) {
       scheme.tag(indices).ifPresent(tag -> claim(tag, line.tag().orElseThrow(), tags));
       instance(scheme, indices).ifPresent(rules::add);
     }
     return rules;
   }
 
-  private Scheme scheme(SchemeLine line) {
-    List<String> indexVariables = Loops.variables(line.loops(), scope);
-    TermParser parser =
-        new TermParser(
-            scope, context.signature(), context.variables().keySet(), indexVariables, diagnostics);
-    return new Scheme(
-        line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
-        indexVariables,
-        parser.parse(line.left()),
-        parser.parse(line.right()),
-        line.conditions().stream()
-            .map(c -> new Condition<>(c.left(), c.right(), c.equal()).map(parser::parse))
-            .toList(),
-        line.text(),
-        line.comment(),
-        line.span());
+  /** A number that is compared with a variable of a built-in sort is a literal of that sort. */
+  private Condition<Template> condition(SpecFile.ConditionLine line, TermParser parser) {
+    return new Condition<>(
+        parser.parse(line.left(), sortOfVariable(line.right())),
+        parser.parse(line.right(), sortOfVariable(line.left())),
+        line.equal());
+  }
+
+  private Sort sortOfVariable(Phrase phrase) {
+    return context.variables().getOrDefault(phrase.span().text(), Scope.ANY);
   }
 
   private void claim(String tag, Span span, Map<String, Span> tags) {
@@ -84,6 +105,9 @@ final class SchemeResolver {
           scheme.left().span(), "a left side has at most " + Limits.PATTERN_SIZE + " symbols");
     }
     if (left instanceof Term.Application redex) {
+      if (redex.sort().isBuiltIn()) {
+        throw new Fault(scheme.left().span(), "a Java value cannot be rewritten");
+      }
       return Optional.of(new Rule(scheme, indices, redex, right, List.copyOf(conditions)));
     }
     if (!bound.isEmpty() && !bound.contains("")) {

@@ -17,6 +17,7 @@ import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.runtime.LiteralType;
 
 /** The names declared so far. Sorts have one name space; all that can start a term has another. */
 final class Scope {
@@ -102,8 +103,19 @@ final class Scope {
     }
   }
 
+  /** A built-in sort. A spec that declares a sort of its name has that in its place. */
+  Sort builtIn(LiteralType type, Span use) {
+    sortNames.putIfAbsent(type.toString(), new Declaration("in use as the Java type", use));
+    return sorts.computeIfAbsent(type.toString(), name -> Sort.of(type, use));
+  }
+
   /** The sort of this name, or {@link #ANY} with the fault reported. */
   Sort sort(Span name, Diagnostics diagnostics) {
+    for (LiteralType type : LiteralType.values()) {
+      if (type.toString().equals(name.text())) {
+        return builtIn(type, name);
+      }
+    }
     Sort sort = sorts.get(name.text());
     if (sort == null) {
       unknown(name, "unknown sort '" + name.text() + "'").reportTo(diagnostics);
@@ -120,7 +132,7 @@ final class Scope {
     return Collections.unmodifiableMap(variables);
   }
 
-  Signature signature() {
-    return new Signature(List.copyOf(sorts.values()), operators);
+  Signature signature(Set<Operator> literals) {
+    return new Signature(List.copyOf(sorts.values()), operators, literals);
   }
 }

@@ -9,11 +9,13 @@ import org.ddrs.generator.internal.read.Phrase;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Template;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation.Form;
-import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Precedence.Associativity;
 import org.ddrs.runtime.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,23 @@ final class TermParser {
   Template parse(Phrase phrase) {
     try {
       return term(new Cursor(phrase), null);
+    } catch (Fault fault) {
+      return placeholder(fault, phrase.span());
+    }
+  }
+
+  /** Where a {@code long} or {@code BigInteger} is wanted, a number is a literal. */
+  Template parse(Phrase phrase, Sort wanted) {
+    Item first = phrase.items().get(0);
+    boolean isNumber = indices.starts(first) || first.span().text().equals("-");
+    if (!wanted.isBuiltIn() || !isNumber) {
+      return parse(phrase);
+    }
+    try {
+      if (wanted.is(LiteralType.STRING)) {
+        throw new Fault(phrase.span(), "expected a string in quotes, or a variable");
+      }
+      return Literals.number(indices.whole(phrase), wanted);
     } catch (Fault fault) {
       return placeholder(fault, phrase.span());
     }
@@ -97,6 +116,9 @@ final class TermParser {
       return parse(group.phrases().get(0));
     }
     Item.Token token = (Item.Token) item;
+    if (token.isString()) {
+      return Literals.string(cursor.take().span(), scope);
+    }
     if (variables.contains(token.text())) {
       return new Template.Variable(token.text(), cursor.take().span());
     }
@@ -109,6 +131,10 @@ final class TermParser {
     }
     if (token.text().equals("-") && hasNegativeNumerals()) {
       return number(cursor);
+    }
+    if (token.text().equals("\"") && signature.sorts().stream().anyMatch(Sort::isBuiltIn)) {
+      throw new Fault(
+          token.span(), "this string is never closed, or a notation has taken '\"' as a sign");
     }
     throw unknownSymbol(
         token, token.span(), "expected a term, but found " + Characters.quote(token.text()));
@@ -156,12 +182,14 @@ final class TermParser {
                   positions.size() == 1 ? "" : "s",
                   phrases.size()));
     }
+    List<Parameter> parameters = signature.operator(call.operators().get(0)).parameters();
     List<Template> arguments = new ArrayList<>();
     for (Phrase phrase : phrases) {
-      OperatorSyntax.Slot slot =
-          call.operators().get(0).slots().get(positions.get(arguments.size()));
+      Parameter parameter = parameters.get(positions.get(arguments.size()));
       arguments.add(
-          slot instanceof OperatorSyntax.IndexSlot ? indices.whole(phrase) : parse(phrase));
+          parameter instanceof Parameter.Operand operand
+              ? parse(phrase, operand.sort())
+              : indices.whole(phrase));
     }
     return arguments;
   }

@@ -1,7 +1,7 @@
 /**
- * Gives a spec its meaning. In: the syntax trees of a spec and its ancestors, or an ARI file. Out:
- * a {@link org.ddrs.generator.internal.spec.Spec}, with names, notation and sorts checked and
- * schemes expanded; or diagnostics.
+ * Gives a spec its meaning. In: the syntax trees of a spec and its ancestors. Out: a {@link
+ * org.ddrs.generator.internal.spec.Spec}, with names, notation and sorts checked and schemes
+ * expanded; or diagnostics.
  */
 @NullMarked
 package org.ddrs.generator.internal.resolve;

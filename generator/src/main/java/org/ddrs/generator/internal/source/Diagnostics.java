@@ -30,6 +30,15 @@ public final class Diagnostics {
     }
   }
 
+  /** Does a step that the next ones build on, and abandons them if it has reported a fault. */
+  public void require(Runnable step) {
+    int before = reports;
+    step.run();
+    if (reports > before) {
+      throw Fault.consequence();
+    }
+  }
+
   /** Notes that work failed through a fault which has been reported already. */
   void consequence() {
     reports++;

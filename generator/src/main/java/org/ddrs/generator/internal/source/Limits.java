@@ -4,6 +4,9 @@ package org.ddrs.generator.internal.source;
 public final class Limits {
   public static final int FILE_BYTES = 8_000_000;
 
+  /** A REC file with all that it includes or imports. Its terms to evaluate can be most of it. */
+  public static final int REC_BYTES = 64_000_000;
+
   /** Tokens in one declaration or rule. */
   public static final int LINE_TOKENS = 20_000;
 
@@ -14,7 +17,7 @@ public final class Limits {
   public static final int TERM_DEPTH = 10_000;
 
   /** Symbols and variables in one left side. */
-  public static final int PATTERN_SIZE = 1_000;
+  public static final int PATTERN_SIZE = 5_000;
 
   /** Rules and productions after expansion. */
   public static final int INSTANCES = 100_000;
@@ -29,7 +32,10 @@ public final class Limits {
   public static final int NUMBER_BITS = 100_000;
 
   /** Parameters of one operator. */
-  public static final int ARITY = 250;
+  public static final int ARITY = 2_000;
+
+  /** Characters in a string of a spec, which becomes a constant of a class file. */
+  public static final int STRING_LENGTH = 10_000;
 
   /** Characters in a name, which may become a file name. */
   public static final int NAME_LENGTH = 100;

@@ -51,7 +51,7 @@ public final class SourceFile {
     return lineStarts[lineIndex(offset)];
   }
 
-  int endOfLine(int offset) {
+  public int endOfLine(int offset) {
     int next = lineIndex(offset) + 1;
     return next < lineStarts.length ? lineStarts[next] - 1 : text.length();
   }

@@ -12,6 +12,11 @@ public record Span(SourceFile file, int start, int end) {
     return file.plain().substring(start, end);
   }
 
+  /** The covered text as it is in the file. */
+  public String written() {
+    return file.text().substring(start, end);
+  }
+
   public boolean touches(Span next) {
     return end == next.start;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One instance of a scheme. Its right side and conditions use only variables of its left side.
@@ -19,6 +20,11 @@ public record Rule(
 
   public Optional<String> tag() {
     return scheme.tag(indices);
+  }
+
+  /** Its two sides, and then those of its conditions. */
+  public Stream<Term> terms() {
+    return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides));
   }
 
   /** Each variable once, from left to right. */

@@ -1,15 +1,18 @@
 package org.ddrs.generator.internal.spec;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ddrs.generator.internal.source.Span;
 
 /**
  * A rewrite system, with all that it inherits.
  *
  * @param span the name in its header
+ * @param radix the param that {@code i^*} subtracts from
  * @param normalForms the declared grammar, or empty; each sort starts at its first nonterminal
  * @param rules every instance of every scheme, in order of priority
  */
@@ -18,8 +21,14 @@ public record Spec(
     String comment,
     Span span,
     Signature signature,
+    Optional<BigInteger> radix,
     List<Production> normalForms,
     List<Rule> rules) {
+
+  /** Those that have an instance, in order. */
+  public List<Scheme> schemes() {
+    return rulesByScheme().stream().map(instances -> instances.get(0).scheme()).toList();
+  }
 
   /** The rules, gathered under the schemes that they are instances of. */
   public List<List<Rule>> rulesByScheme() {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Term {
   Sort sort();
 
+  /** The term of an operator with no parameters. */
+  static Application constant(Operator operator) {
+    return new Application(new Symbol(operator, List.of()), List.of());
+  }
+
   /** This term and all terms inside it, in preorder. */
   default List<Term> subterms() {
     List<Term> subterms = new ArrayList<>();
@@ -81,7 +86,16 @@ public sealed interface Term {
   }
 
   /** A variable of a rule, or a nonterminal of a production. */
-  record Variable(String name, Sort sort) implements Term {}
+  record Variable(String name, Sort sort) implements Term {
+    /** The nonterminal that derives every literal of a built-in sort. */
+    public static Variable anyLiteral(Sort sort) {
+      return new Variable(sort.name(), sort);
+    }
+
+    public boolean isAnyLiteral() {
+      return sort.isBuiltIn() && equals(anyLiteral(sort));
+    }
+  }
 
   /** A symbol applied to one term for each of its operand parameters. */
   final class Application implements Term {

@@ -7,6 +7,11 @@
  */
 grammar Ddrs;
 
+@lexer::members {
+  /** False where a quotation mark is one of the spec's own signs. */
+  public boolean hasStrings;
+}
+
 declaration
   : SPEC name (EXTENDS parent=name (WITH binding (',' binding)*)?)? EOF            # header
   | PARAM binding EOF                                                              # param
@@ -43,6 +48,7 @@ range : low=arithmetic '..' high=arithmetic ;
 item
   : (word | WRITTEN | MEANS)              # wordItem
   | NUMBER                                # numberItem
+  | STRING                                # stringItem
   | mark                                  # markItem
   | '(' (bracketed (',' bracketed)*)? ')' # groupItem
   | '{' arithmetic '}'                    # bracesItem
@@ -89,6 +95,7 @@ FOR     : 'for' ;
 
 NAME   : [\p{L}_] [\p{L}_0-9]* ;
 NUMBER : [0-9]+ ;
+STRING : '"' {hasStrings}? (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 TAG    : '[' ~[[\]\r\n]+ ']' ;
 
 OPEN        : '(' ;

@@ -1,14 +1,11 @@
-package org.ddrs.generator.internal.read;
+package org.ddrs.generator.internal.foreign;
 
 import java.util.List;
 import org.ddrs.generator.internal.source.Span;
 
 /** A piece of an ARI file. */
-public sealed interface SExpression {
+sealed interface SExpression permits Atom, SExpression.Group {
   Span span();
-
-  /** A name, without the bars that may quote it. */
-  record Atom(String name, Span span) implements SExpression {}
 
   /** What stands between a pair of brackets. */
   record Group(List<SExpression> items, Span span) implements SExpression {}

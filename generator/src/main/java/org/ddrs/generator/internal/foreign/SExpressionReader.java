@@ -1,22 +1,19 @@
-package org.ddrs.generator.internal.read;
+package org.ddrs.generator.internal.foreign;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ddrs.generator.internal.read.SExpression.Atom;
-import org.ddrs.generator.internal.read.SExpression.Group;
+import org.ddrs.generator.internal.foreign.SExpression.Group;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
-import org.ddrs.runtime.Characters;
 
 /** Reads the S-expressions of an ARI file. The first fault ends it, as brackets no longer match. */
-public final class SExpressionReader {
+final class SExpressionReader {
   private static final Pattern TOKEN = Pattern.compile(";[^\\n]*|[()]|\\|[^|\\n]*\\|?|[^\\s();|]+");
 
   private record Open(Span bracket, List<SExpression> items) {}
@@ -24,7 +21,7 @@ public final class SExpressionReader {
   private SExpressionReader() {}
 
   /** Throws a {@link Fault} if the text is not a sequence of them. */
-  public static List<SExpression> read(SourceFile file) {
+  static List<SExpression> read(SourceFile file) {
     Deque<Open> outer = new ArrayDeque<>();
     List<SExpression> items = new ArrayList<>();
     Matcher tokens = TOKEN.matcher(file.plain());
@@ -57,14 +54,9 @@ public final class SExpressionReader {
   }
 
   private static Atom atom(Span span) {
-    String text = span.file().text().substring(span.start(), span.end());
+    String text = span.written();
     if (text.startsWith("|") && (text.length() < 3 || !text.endsWith("|"))) {
       throw new Fault(span, "a quoted name reads '|name|', on one line");
-    }
-    OptionalInt control = text.chars().filter(Character::isISOControl).findFirst();
-    if (control.isPresent()) {
-      throw new Fault(
-          span, "a name has " + Characters.quote(Character.toString(control.getAsInt())));
     }
     return new Atom(text.startsWith("|") ? text.substring(1, text.length() - 1) : text, span);
   }

@@ -1,4 +1,4 @@
-package org.ddrs.generator.internal.resolve;
+package org.ddrs.generator.internal.foreign;
 
 import java.util.Collection;
 import java.util.HashSet;

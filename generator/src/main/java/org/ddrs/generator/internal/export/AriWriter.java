@@ -1,0 +1,88 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Writes the ARI format: TRS for a spec with one sort, and else MSTRS. */
+public final class AriWriter {
+  private static final Names.Alphabet NAMES =
+      new Names.Alphabet(Pattern.compile("[^|\\\\]+"), "_", Set.of("->"));
+
+  /** What needs no bars: a simple symbol of SMT-LIB that is no keyword of the format. */
+  private static final Pattern SIMPLE =
+      Pattern.compile(
+          "(?!(?:format|fun|rule|sort|theory|define-fun|meta-info)$)(?!\\d)[\\w~!@$%^&*+=<>.?/-]+");
+
+  private final Vocabulary names;
+
+  private AriWriter(Spec spec) {
+    this.names = new Vocabulary(spec, NAMES);
+  }
+
+  /** Throws a {@link Fault} if the spec has a condition or takes Java values. */
+  public static String write(Spec spec) {
+    Vocabulary.refuseLiterals(spec, "ARI");
+    AriWriter writer = new AriWriter(spec);
+    boolean isSorted = spec.signature().sorts().size() > 1;
+    Page page =
+        new Page()
+            .line("; " + Page.origin(spec))
+            .line(isSorted ? "(format MSTRS)" : "(format TRS)");
+    if (isSorted) {
+      writer.names.sorts().forEach(sort -> page.line("(sort " + quote(sort) + ")"));
+    }
+    for (Symbol symbol : writer.names.symbols()) {
+      Operator operator = symbol.operator();
+      String type = isSorted ? writer.type(operator) : "" + operator.operands().size();
+      page.line("(fun " + quote(writer.names.of(symbol)) + " " + type + ")");
+    }
+    for (Rule rule : spec.rules()) {
+      if (!rule.conditions().isEmpty()) {
+        throw new Fault(
+            rule.scheme().span(),
+            "cannot export to ARI, whose formats TRS and MSTRS have no conditions");
+      }
+      StringBuilder line = new StringBuilder("(rule");
+      rule.terms().forEach(side -> writer.append(side, line.append(' ')));
+      page.line(line + ")" + Page.tag(rule, ";"));
+    }
+    return page.toString();
+  }
+
+  private String type(Operator operator) {
+    String sorts =
+        Stream.concat(
+                operator.operands().stream().map(Parameter.Operand::sort),
+                Stream.of(operator.sort()))
+            .map(sort -> quote(names.of(sort)))
+            .collect(Collectors.joining(" "));
+    return operator.operands().isEmpty() ? sorts : "(-> " + sorts + ")";
+  }
+
+  private void append(Term term, StringBuilder text) {
+    if (!(term instanceof Term.Application application)) {
+      text.append(quote(names.of((Term.Variable) term)));
+    } else if (application.operands().isEmpty()) {
+      text.append(quote(names.of(application.symbol())));
+    } else {
+      text.append('(').append(quote(names.of(application.symbol())));
+      for (Term operand : application.operands()) {
+        append(operand, text.append(' '));
+      }
+      text.append(')');
+    }
+  }
+
+  private static String quote(String name) {
+    return SIMPLE.matcher(name).matches() ? name : "|" + name + "|";
+  }
+}

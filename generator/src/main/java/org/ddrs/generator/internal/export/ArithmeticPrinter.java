@@ -1,0 +1,111 @@
+package org.ddrs.generator.internal.export;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.spec.Arithmetic;
+import org.ddrs.generator.internal.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.spec.Scheme;
+
+/**
+ * Prints indices and meanings.
+ *
+ * @param radix if given, a subtraction from it is printed with a star
+ * @param names gives the name that a variable is printed with
+ */
+record ArithmeticPrinter(
+    Typeface typeface, Optional<BigInteger> radix, UnaryOperator<String> names) {
+  private static final int SUM = 1;
+  private static final int PRODUCT = 2;
+  private static final int NEGATION = 3;
+  private static final int POWER = 4;
+
+  /**
+   * As one item of a term: {@code 7}, {@code i'}, <code>(j')^*</code>, or arithmetic in a group.
+   */
+  String index(Arithmetic index) {
+    return brief(index).orElseGet(() -> typeface.grouped(formula(index)));
+  }
+
+  private Optional<String> brief(Arithmetic index) {
+    if (!(index instanceof Arithmetic.Binary binary)) {
+      return Optional.of(formula(index)).filter(text -> !text.startsWith("-"));
+    }
+    if (binary.operation() == Operation.ADD && binary.right().equals(new Arithmetic.Literal(1))) {
+      return marked(binary.left()).map(operand -> operand + "'");
+    }
+    if (binary.operation() == Operation.SUBTRACT
+        && radix.map(Arithmetic.Literal::new).equals(Optional.of(binary.left()))) {
+      return marked(binary.right()).map(operand -> typeface.raised(operand, typeface.star()));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> marked(Arithmetic operand) {
+    return brief(operand)
+        .map(text -> operand instanceof Arithmetic.Binary ? "(" + text + ")" : text);
+  }
+
+  String formula(Arithmetic arithmetic) {
+    return formula(arithmetic, SUM);
+  }
+
+  /** In brackets if it binds less tightly than its place needs. */
+  private String formula(Arithmetic arithmetic, int needed) {
+    if (arithmetic instanceof Arithmetic.Name name) {
+      return typeface.variable(names.apply(name.name()));
+    }
+    if (arithmetic instanceof Arithmetic.Literal literal) {
+      return bracket(literal.value().toString(), literal.value().signum() < 0 && needed > SUM);
+    }
+    Arithmetic.Binary binary = (Arithmetic.Binary) arithmetic;
+    if (binary.operation() == Operation.SUBTRACT
+        && binary.left().equals(new Arithmetic.Literal(0))) {
+      return bracket("-" + formula(binary.right(), NEGATION), needed > SUM);
+    }
+    return switch (binary.operation()) {
+      case ADD -> infix(binary, "+", SUM, needed);
+      case SUBTRACT -> infix(binary, "-", SUM, needed);
+      case MULTIPLY -> infix(binary, typeface.times(), PRODUCT, needed);
+      case DIVIDE -> infix(binary, "/", PRODUCT, needed);
+      case REMAINDER -> infix(binary, typeface.remainder(), PRODUCT, needed);
+      case POWER ->
+          bracket(
+              typeface.raised(formula(binary.left(), POWER + 1), formula(binary.right(), POWER)),
+              needed > POWER);
+    };
+  }
+
+  private String infix(Arithmetic.Binary binary, String sign, int level, int needed) {
+    return bracket(
+        formula(binary.left(), level) + " " + sign + " " + formula(binary.right(), level + 1),
+        needed > level);
+  }
+
+  private static String bracket(String text, boolean isNeeded) {
+    return isNeeded ? "(" + text + ")" : text;
+  }
+
+  /** As in {@code for i, j in 1..8, k in 0..i}; nothing if there are no loops. */
+  String loops(List<Scheme.Loop> loops) {
+    StringJoiner text = new StringJoiner(", ", "for ", "").setEmptyValue("");
+    for (int i = 0; i < loops.size(); i++) {
+      Scheme.Loop loop = loops.get(i);
+      boolean sharesNext = i + 1 < loops.size() && haveOneRange(loop, loops.get(i + 1));
+      text.add(
+          names.apply(loop.variable())
+              + (sharesNext ? "" : " in " + bound(loop.low()) + ".." + bound(loop.high())));
+    }
+    return text.toString();
+  }
+
+  static boolean haveOneRange(Scheme.Loop first, Scheme.Loop second) {
+    return first.low().equals(second.low()) && first.high().equals(second.high());
+  }
+
+  private String bound(Arithmetic bound) {
+    return bound instanceof Arithmetic.Binary ? index(bound) : formula(bound);
+  }
+}

@@ -1,0 +1,243 @@
+package org.ddrs.generator.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
+import org.ddrs.generator.internal.spec.Production;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.Precedence;
+import org.ddrs.runtime.Syntax;
+
+/** Writes a spec that extends nothing and has no params, with its schemes folded. */
+public final class DdrsWriter {
+  private static final Names.Alphabet NAMES =
+      new Names.Alphabet(Pattern.compile("[\\p{L}_][\\p{L}_0-9]{0,99}"), "_", Set.of());
+
+  /** A line that starts so would be taken for a declaration, or for a part of the line before. */
+  private static final Pattern MISLEADING =
+      Pattern.compile("(?:spec|param|sort|var|op) |(?:written|means|and)\\b|[|=]");
+
+  /** The names on one line, far fewer than it may have tokens. */
+  private static final int NAMES_A_LINE = 16;
+
+  private final Spec spec;
+  private final boolean hasOwnNotation;
+  private final Map<Sort, String> sorts;
+  private final Map<String, String> indexVariables;
+  private final Map<Term.Variable, String> variables;
+  private final ArithmeticPrinter indices;
+  private final Page page = new Page();
+
+  private DdrsWriter(Spec spec, boolean hasOwnNotation) {
+    this.spec = spec;
+    this.hasOwnNotation = hasOwnNotation;
+    this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
+    Names names = localNames();
+    List<List<Rule>> schemes = spec.rulesByScheme();
+    this.indexVariables =
+        names.takeAll(
+            schemes.stream()
+                .flatMap(rules -> rules.get(0).scheme().indexVariables().stream())
+                .distinct()
+                .toList(),
+            List::of);
+    this.variables =
+        names.takeAll(
+            schemes.stream()
+                .flatMap(rules -> variables(rules).values().stream())
+                .distinct()
+                .toList(),
+            variable -> List.of(variable.name()));
+    this.indices =
+        new ArithmeticPrinter(
+            new PlainText(), Optional.empty(), name -> requireNonNull(indexVariables.get(name)));
+  }
+
+  /**
+   * Writes it.
+   *
+   * @param hasOwnNotation false for a spec from another format, whose calls may have any text for a
+   *     name; they are then written with the names of their operators
+   */
+  public static String write(Spec spec, boolean hasOwnNotation) {
+    DdrsWriter writer = new DdrsWriter(spec, hasOwnNotation);
+    writer.declarations();
+    writer.grammar();
+    writer.rules();
+    return writer.page.toString();
+  }
+
+  /** An ancestor's variable or nonterminal may have the name of a later operator. */
+  private Names localNames() {
+    Names names = new Names(NAMES);
+    List.of("if", "and", "for").forEach(names::reserve);
+    for (Operator operator : spec.signature().declaredOperators()) {
+      names.reserve(operator.name());
+      names.reserve(notation(operator).symbol());
+    }
+    return names;
+  }
+
+  private Notation notation(Operator operator) {
+    return hasOwnNotation || operator.notation().form() != Notation.Form.CALL
+        ? operator.notation()
+        : Syntax.call(operator.name(), operator.arity());
+  }
+
+  /** By name. One that is only in a step repeated no times has no sort, and any will do. */
+  private static Map<String, Term.Variable> variables(List<Rule> instances) {
+    Map<String, Term.Variable> variables = new LinkedHashMap<>();
+    instances.forEach(
+        rule -> rule.variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
+    Sort any = instances.get(0).left().sort();
+    instances
+        .get(0)
+        .scheme()
+        .variables()
+        .forEach(name -> variables.putIfAbsent(name, new Term.Variable(name, any)));
+    return variables;
+  }
+
+  private void comment(String text, String margin) {
+    text.lines().forEach(line -> page.line((margin + "# " + line).stripTrailing()));
+  }
+
+  private void declarations() {
+    comment(spec.comment(), "");
+    page.line("spec " + new Names(NAMES).take(spec.name())).line("");
+    for (Sort sort : spec.signature().declaredSorts()) {
+      comment(sort.comment(), "");
+      page.line("sort " + sorts.get(sort));
+    }
+    sorts.forEach(
+        (sort, sortName) -> {
+          List<String> own =
+              variables.keySet().stream()
+                  .filter(each -> each.sort().equals(sort))
+                  .map(variables::get)
+                  .toList();
+          for (int start = 0; start < own.size(); start += NAMES_A_LINE) {
+            page.line(
+                "var "
+                    + String.join(
+                        ", ", own.subList(start, Math.min(own.size(), start + NAMES_A_LINE)))
+                    + ": "
+                    + sortName);
+          }
+        });
+    page.line("");
+    List<Operator> operators = spec.signature().declaredOperators();
+    List<String> lines = Table.align(operators.stream().map(this::declaration).toList());
+    for (int i = 0; i < lines.size(); i++) {
+      comment(operators.get(i).comment(), "");
+      page.line(lines.get(i));
+    }
+  }
+
+  private List<String> declaration(Operator operator) {
+    StringJoiner parameters = new StringJoiner(", ", "(", ")").setEmptyValue("");
+    for (Parameter parameter : operator.parameters()) {
+      parameters.add(
+          parameter.name()
+              + ": "
+              + (parameter instanceof Parameter.Operand operand
+                  ? sorts.get(operand.sort())
+                  : ((Parameter.Index) parameter).range()));
+    }
+    Notation notation = notation(operator);
+    Precedence precedence = notation.precedence();
+    ArithmeticPrinter meanings =
+        new ArithmeticPrinter(new PlainText(), Optional.empty(), name -> name);
+    return List.of(
+        "op " + operator.name() + parameters + ": " + sorts.get(operator.sort()),
+        notation.equals(Syntax.call(operator.name(), operator.arity()))
+            ? ""
+            : "written " + operator.form(),
+        precedence.equals(Operator.usualPrecedence(notation.form(), notation.symbol()))
+            ? ""
+            : precedence.associativity().name().toLowerCase(Locale.ROOT) + " " + precedence.level(),
+        operator.meaning().map(meaning -> "means " + meanings.formula(meaning)).orElse(""));
+  }
+
+  private void grammar() {
+    List<Production> declared =
+        spec.normalForms().stream().filter(each -> !each.nonterminal().isAnyLiteral()).toList();
+    Map<Term.Variable, String> names =
+        localNames()
+            .takeAll(
+                declared.stream().map(Production::nonterminal).distinct().toList(),
+                each -> List.of(each.name()));
+    Function<Term.Variable, Term> rename =
+        each -> new Term.Variable(names.getOrDefault(each, each.name()), each.sort());
+    List<Production> renamed =
+        declared.stream()
+            .map(
+                each ->
+                    new Production(
+                        (Term.Variable) rename.apply(each.nonterminal()),
+                        each.body().replace(rename),
+                        each.span()))
+            .toList();
+    if (!renamed.isEmpty()) {
+      page.line("").line("normal forms");
+      Table.indent(GrammarPrinter.print(renamed, spec.signature())).forEach(page::line);
+    }
+  }
+
+  private void rules() {
+    List<List<Rule>> schemes = spec.rulesByScheme();
+    List<String> lines = Table.indent(Table.align(schemes.stream().map(this::scheme).toList()));
+    page.line("").line("rules");
+    for (int i = 0; i < lines.size(); i++) {
+      Scheme scheme = schemes.get(i).get(0).scheme();
+      if (i > 0 && Page.areApart(schemes.get(i - 1).get(0).scheme(), scheme)) {
+        page.line("");
+      }
+      comment(scheme.comment(), "  ");
+      page.line(lines.get(i));
+    }
+  }
+
+  private List<String> scheme(List<Rule> instances) {
+    Scheme scheme = instances.get(0).scheme();
+    Map<String, Term.Variable> own = variables(instances);
+    SchemePrinter printer =
+        new SchemePrinter(
+            spec.signature(),
+            indices,
+            name -> requireNonNull(variables.get(own.get(name))),
+            this::notation);
+    String left = printer.side(scheme.left());
+    return List.of(
+        scheme.tag().map(tag -> "[" + tag(tag, scheme) + "]").orElse(""),
+        scheme.tag().isEmpty() && MISLEADING.matcher(left).lookingAt() ? "(" + left + ")" : left,
+        "= " + printer.side(scheme.right()),
+        (printer.conditions(scheme) + "  " + indices.loops(scheme.loops())).strip());
+  }
+
+  /** The parts after a dot that name index variables follow those if they are renamed. */
+  private String tag(String tag, Scheme scheme) {
+    List<String> parts = new ArrayList<>(List.of(tag.split("\\.", -1)));
+    parts
+        .subList(1, parts.size())
+        .replaceAll(
+            part -> scheme.indexVariables().contains(part) ? indices.names().apply(part) : part);
+    return String.join(".", parts);
+  }
+}

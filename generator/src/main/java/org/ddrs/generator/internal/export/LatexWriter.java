@@ -1,0 +1,111 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Template;
+
+/** Writes a document with the table of the rules, set as Bergstra and Ponse set theirs. */
+public final class LatexWriter {
+  private static final String PREAMBLE =
+      """
+      \\documentclass{article}
+      \\usepackage[margin=2cm]{geometry}
+      \\usepackage{amsmath,array,longtable}
+      \\begin{document}
+      \\renewcommand{\\arraystretch}{1.25}""";
+
+  /** The sides get their natural widths, or are wrapped if together they have more characters. */
+  private static final int LINE = 75;
+
+  private static final String NATURAL = "l@{\\qquad}r@{${}={}$}l";
+  private static final String WRAPPED =
+      "l>{\\raggedleft}p{0.35\\linewidth}@{${}={}$}>{\\raggedright\\arraybackslash}p{0.48\\linewidth}";
+
+  private final SchemePrinter printer;
+
+  private LatexWriter(Spec spec) {
+    this.printer = SchemePrinter.forTable(spec, new LatexMath());
+  }
+
+  public static String write(Spec spec) {
+    LatexWriter writer = new LatexWriter(spec);
+    List<Scheme> schemes = spec.schemes();
+    List<String> legend = Legend.of(spec, writer.printer.indices());
+    String caption =
+        "The rules of \\textit{"
+            + LatexMath.text(spec.name())
+            + "}"
+            + (legend.isEmpty() ? "" : ", where $" + String.join("$ and $", legend) + "$");
+    Page page =
+        new Page()
+            .line("% " + Page.origin(spec))
+            .line(PREAMBLE)
+            .line("\\begin{longtable}{" + (fitsLine(spec) ? NATURAL : WRAPPED) + "}")
+            .line("\\caption{" + caption + ".}\\\\ \\hline \\endfirsthead")
+            .line("\\hline \\endhead")
+            .line("\\hline \\endfoot");
+    for (int i = 0; i < schemes.size(); i++) {
+      boolean endsGroup =
+          i + 1 < schemes.size() && Page.areApart(schemes.get(i), schemes.get(i + 1));
+      page.line(writer.row(schemes.get(i)) + (endsGroup ? " \\\\[2mm]" : " \\\\"));
+    }
+    return page.line("\\end{longtable}").line("\\end{document}").toString();
+  }
+
+  private static boolean fitsLine(Spec spec) {
+    SchemePrinter plain = SchemePrinter.forTable(spec, new PlainText());
+    int left = 0;
+    int right = 0;
+    for (Scheme scheme : spec.schemes()) {
+      left = Math.max(left, plain.print(scheme.left()).length());
+      right =
+          Math.max(right, plain.print(scheme.right()).length() + plain.conditions(scheme).length());
+    }
+    return left + right <= LINE;
+  }
+
+  private String row(Scheme scheme) {
+    StringJoiner conditions = new StringJoiner("$ and $", " \\quad if $", "$").setEmptyValue("");
+    for (Condition<Template> condition : scheme.conditions()) {
+      conditions.add(
+          printer.print(condition.left())
+              + (condition.equal() ? " = " : " \\neq ")
+              + printer.print(condition.right()));
+    }
+    return "%s & $%s$ & $%s$%s"
+        .formatted(
+            tag(scheme), printer.print(scheme.left()), printer.print(scheme.right()), conditions);
+  }
+
+  /** The ranges stand on the closing bracket, as the bounds of a sum do. */
+  private String tag(Scheme scheme) {
+    List<Scheme.Loop> loops = scheme.loops();
+    if (scheme.tag().isEmpty() && loops.isEmpty()) {
+      return "";
+    }
+    ArithmeticPrinter indices = printer.indices();
+    StringJoiner parts = new StringJoiner(".", "$[", "]");
+    for (String part : scheme.tag().orElse(" ").split("\\.", -1)) {
+      parts.add(
+          scheme.indexVariables().contains(part)
+              ? indices.typeface().variable(part)
+              : "\\text{" + LatexMath.text(part) + "}");
+    }
+    StringJoiner ranges = new StringJoiner("\\,{}");
+    StringJoiner names = new StringJoiner(",");
+    for (int i = 0; i < loops.size(); i++) {
+      Scheme.Loop loop = loops.get(i);
+      names.add(indices.typeface().variable(loop.variable()));
+      if (i + 1 == loops.size() || !ArithmeticPrinter.haveOneRange(loop, loops.get(i + 1))) {
+        ranges.add(
+            "_{%s=%s}^{%s}"
+                .formatted(names, indices.formula(loop.low()), indices.formula(loop.high())));
+        names = new StringJoiner(",");
+      }
+    }
+    return parts + "" + ranges + "$";
+  }
+}

@@ -1,0 +1,72 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Spec;
+
+/** Writes the table of the rules in GitHub's Markdown. All of the spec's text is in code spans. */
+public final class MarkdownWriter {
+  private static final List<String> HEADINGS = List.of("Tag", "Rule", "Conditions", "Range");
+  private static final int RULE = 1;
+
+  private MarkdownWriter() {}
+
+  public static String write(Spec spec) {
+    SchemePrinter printer = SchemePrinter.forTable(spec, new PlainText());
+    List<List<String>> rows = spec.schemes().stream().map(scheme -> row(scheme, printer)).toList();
+    List<Integer> columns =
+        IntStream.range(0, HEADINGS.size())
+            .filter(
+                column ->
+                    column == RULE || rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
+            .toList();
+    Page page = new Page().line("# " + code(spec.name())).line("");
+    page.line(line(columns, HEADINGS::get)).line(line(columns, column -> "---"));
+    // A table is cut at its bars before code spans are looked for.
+    rows.forEach(
+        row -> page.line(line(columns, column -> code(row.get(column)).replace("|", "\\|"))));
+    List<String> legend = Legend.of(spec, printer.indices());
+    if (!legend.isEmpty()) {
+      page.line("")
+          .line(
+              legend.stream()
+                  .map(MarkdownWriter::code)
+                  .collect(Collectors.joining(" and ", "Here ", ".")));
+    }
+    return page.toString();
+  }
+
+  private static List<String> row(Scheme scheme, SchemePrinter printer) {
+    return List.of(
+        scheme.tag().map(tag -> "[" + tag + "]").orElse(""),
+        printer.side(scheme.left()) + " = " + printer.side(scheme.right()),
+        printer.conditions(scheme),
+        printer.indices().loops(scheme.loops()));
+  }
+
+  private static String line(List<Integer> columns, Function<Integer, String> cell) {
+    return columns.stream().map(cell).collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  /** Between more backticks than it has in a row. */
+  private static String code(String text) {
+    if (text.isEmpty()) {
+      return "";
+    }
+    int longest =
+        Pattern.compile("`+")
+            .matcher(text)
+            .results()
+            .mapToInt(run -> run.group().length())
+            .max()
+            .orElse(0);
+    String fence = "`".repeat(longest + 1);
+    String gap = longest > 0 ? " " : "";
+    return fence + gap + text.replaceAll("\\R", " ") + gap + fence;
+  }
+}

@@ -1,0 +1,141 @@
+package org.ddrs.generator.internal.export;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.LiteralType;
+
+/**
+ * Writes a functional module of Maude. It imports nothing, so that a spec can keep names such as
+ * {@code Bool} and {@code 0}, unless it needs Maude's strings and integers for its Java values.
+ */
+public final class MaudeWriter {
+  private static final String KEYWORDS =
+      "fmod endfm is sort sorts subsort subsorts op ops var vars eq ceq cq mb cmb rl crl if in pr protecting inc including ex extending Universal";
+
+  /** What STRING and INT declare that overloading would not keep apart from a spec's own names. */
+  private static final String IMPORTED =
+      " Bool Zero NzNat Nat NzInt Int String Char FindResult true false notFound BOOL NAT INT STRING";
+
+  private static final String TRUTH = "DdrsTruth";
+  private static final String YES = "ddrsTrue";
+  private static final String NO = "ddrsFalse";
+
+  private final Spec spec;
+  private final boolean hasLiterals;
+  private final Names.Alphabet alphabet;
+  private final Vocabulary names;
+  private final Page page = new Page();
+
+  private MaudeWriter(Spec spec) {
+    this.spec = spec;
+    this.hasLiterals = spec.signature().sorts().stream().anyMatch(Sort::isBuiltIn);
+    String reserved = String.join(" ", KEYWORDS, TRUTH, YES, NO) + (hasLiterals ? IMPORTED : "");
+    this.alphabet =
+        new Names.Alphabet(
+            Pattern.compile((hasLiterals ? "[A-Za-z]" : "[A-Za-z0-9]") + "[A-Za-z0-9'-]*"),
+            "-",
+            Set.of(reserved.split(" ")));
+    this.names = new Vocabulary(spec, alphabet);
+  }
+
+  /** Takes the terms to reduce too. */
+  public static String write(Spec spec, List<Term> queries) {
+    MaudeWriter writer = new MaudeWriter(spec);
+    writer.module();
+    queries.forEach(query -> writer.page.line("reduce " + writer.term(query) + " ."));
+    return writer.page.toString();
+  }
+
+  private void module() {
+    page.line("--- " + Page.origin(spec)).line("set include BOOL off .");
+    page.line("fmod " + new Names(alphabet).take(spec.name()) + " is");
+    if (hasLiterals) {
+      page.line("  protecting STRING .").line("  protecting INT .");
+    } else if (spec.rules().stream()
+        .flatMap(rule -> rule.conditions().stream())
+        .anyMatch(each -> !each.equal())) {
+      inequality();
+    }
+    page.line("  sorts " + String.join(" ", names.sorts()) + " .");
+    for (Symbol symbol : names.symbols()) {
+      page.line(
+          "  op "
+              + names.declaration(symbol, this::sort)
+              + (names.isConstructor(symbol) ? " [ctor] ." : " ."));
+    }
+    names
+        .variables()
+        .forEach(
+            (sort, some) ->
+                page.line("  vars " + String.join(" ", some) + " : " + sort(sort) + " ."));
+    spec.rules().forEach(this::equation);
+    page.line("endfm").line("set include BOOL on .");
+  }
+
+  /** Maude's built-in test for different normal forms, with truth values of its own. */
+  private void inequality() {
+    page.line("  sort " + TRUTH + " .")
+        .line("  ops %s %s : -> %s [ctor] .".formatted(YES, NO, TRUTH))
+        .line("  op _=/=_ : Universal Universal -> " + TRUTH + " [poly (1 2) special (")
+        .line("    id-hook EqualitySymbol")
+        .line("    term-hook equalTerm (%s) term-hook notEqualTerm (%s))] .".formatted(NO, YES));
+  }
+
+  private void equation(Rule rule) {
+    StringJoiner conditions = new StringJoiner(" /\\ ", " if ", "").setEmptyValue("");
+    for (Condition<Term> condition : rule.conditions()) {
+      Condition<String> sides = condition.map(this::term);
+      conditions.add(
+          sides.equal()
+              ? sides.left() + " = " + sides.right()
+              : "("
+                  + sides.left()
+                  + " =/= "
+                  + sides.right()
+                  + ") = "
+                  + (hasLiterals ? "true" : YES));
+    }
+    String keyword = rule.conditions().isEmpty() ? "  eq " : "  ceq ";
+    page.line(
+        keyword
+            + term(rule.left())
+            + " = "
+            + term(rule.right())
+            + conditions
+            + " ."
+            + Page.tag(rule, "---"));
+  }
+
+  private String sort(Sort sort) {
+    return sort.is(LiteralType.STRING) ? "String" : sort.isBuiltIn() ? "Int" : names.of(sort);
+  }
+
+  private String term(Term term) {
+    return names.call(
+        term,
+        symbol ->
+            symbol.operator().isLiteral() ? literal(symbol.operator().value()) : names.of(symbol));
+  }
+
+  /** A string of Maude is bytes, so this writes those of UTF-8. */
+  private static String literal(Object value) {
+    if (!(value instanceof String text)) {
+      return value.toString();
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      boolean isPlain = b >= ' ' && b <= '~' && b != '"' && b != '\\';
+      quoted.append(isPlain ? Character.toString(b) : "\\%03o".formatted(Byte.toUnsignedInt(b)));
+    }
+    return quoted.append('"').toString();
+  }
+}

@@ -1,0 +1,77 @@
+package org.ddrs.generator.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Hands out distinct names that a format allows, as close as it can to the ones wished for. */
+final class Names {
+  /**
+   * What a format allows. It must allow ASCII letters, followed by those, digits and the joiner.
+   *
+   * @param joiner stands between the words of a name
+   */
+  record Alphabet(Pattern name, String joiner, Set<String> reserved) {}
+
+  /** A mended name is cut to this length, which leaves room for a number within any limit. */
+  private static final int LONGEST = 90;
+
+  private final Alphabet alphabet;
+  private final Set<String> taken;
+
+  Names(Alphabet alphabet) {
+    this.alphabet = alphabet;
+    this.taken = new HashSet<>(alphabet.reserved());
+  }
+
+  /** Keeps a name from being handed out. */
+  void reserve(String name) {
+    taken.add(name);
+  }
+
+  String take(String wish) {
+    return requireNonNull(takeAll(List.of(wish), List::of).get(wish));
+  }
+
+  /**
+   * Grants the wishes that can stand as they are first, so that no mended name takes one of them.
+   *
+   * @param wishes gives an owner's wishes, the best first; the last is mended if none can stand
+   */
+  <T> Map<T, String> takeAll(Collection<T> owners, Function<T, List<String>> wishes) {
+    Map<T, String> names = new LinkedHashMap<>();
+    for (T owner : owners) {
+      names.put(owner, wishes.apply(owner).stream().filter(this::isFree).findFirst().orElse(""));
+      taken.add(names.get(owner));
+    }
+    names.replaceAll((owner, name) -> name.isEmpty() ? mend(wishes.apply(owner)) : name);
+    return names;
+  }
+
+  private boolean isFree(String name) {
+    return !taken.contains(name) && alphabet.name().matcher(name).matches();
+  }
+
+  private String mend(List<String> wishes) {
+    String stem =
+        Pattern.compile("[^\\x00-\\x7f]")
+            .matcher(wishes.get(wishes.size() - 1))
+            .replaceAll(foreign -> "u%04x".formatted(foreign.group().codePointAt(0)))
+            .replaceAll("^[^A-Za-z0-9]+|[^A-Za-z0-9]+$", "")
+            .replaceAll("[^A-Za-z0-9]+", alphabet.joiner())
+            .replaceFirst("^(?![A-Za-z])", "n");
+    stem = stem.substring(0, Math.min(stem.length(), LONGEST));
+    String name = stem;
+    for (int attempt = 2; !taken.add(name); attempt++) {
+      name = stem + alphabet.joiner() + attempt;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,42 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.regex.Pattern;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Spec;
+
+/** The lines of a file that is being written. */
+final class Page {
+  private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*\\n");
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** The sentence that says where an export comes from. Any name is safe in any comment. */
+  static String origin(Spec spec) {
+    return spec.name().replaceAll("[^\\p{L}\\d_.'-]", "_") + ", exported by ddrs.";
+  }
+
+  /** The tag of a rule as a comment at the end of its line, after the mark that starts one. */
+  static String tag(Rule rule, String mark) {
+    return rule.tag().map(tag -> "  " + mark + " [" + tag + "]").orElse("");
+  }
+
+  /** Whether the file has a blank line between two schemes, or they come from different files. */
+  static boolean areApart(Scheme first, Scheme second) {
+    Span a = first.span();
+    Span b = second.span();
+    return !a.file().equals(b.file())
+        || BLANK_LINE.matcher(a.file().plain()).region(a.end(), b.start()).find();
+  }
+
+  Page line(String line) {
+    text.append(line).append('\n');
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

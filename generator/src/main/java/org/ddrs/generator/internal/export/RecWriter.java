@@ -1,0 +1,64 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Writes the REC format, in the dialect of 2017. */
+public final class RecWriter {
+  private static final Names.Alphabet NAMES =
+      new Names.Alphabet(
+          Pattern.compile("[A-Za-z][\\w'\"]*"),
+          "_",
+          Set.of("SORTS", "CONS", "OPNS", "VARS", "RULES", "EVAL", "META", "if"));
+
+  private RecWriter() {}
+
+  /** Takes the terms to evaluate too. Throws a {@link Fault} if the spec takes Java values. */
+  public static String write(Spec spec, List<Term> queries) {
+    Vocabulary.refuseLiterals(spec, "REC");
+    Vocabulary names = new Vocabulary(spec, NAMES);
+    Page page =
+        new Page()
+            .line("REC-SPEC " + new Names(NAMES).take(spec.name().replace('"', '_')))
+            .line("% " + Page.origin(spec))
+            .line("SORTS")
+            .line("  " + String.join(" ", names.sorts()));
+    for (boolean isConstructor : List.of(true, false)) {
+      page.line(isConstructor ? "CONS" : "OPNS");
+      names.symbols().stream()
+          .filter(symbol -> names.isConstructor(symbol) == isConstructor)
+          .forEach(symbol -> page.line("  " + names.declaration(symbol, names::of)));
+    }
+    page.line("VARS");
+    names
+        .variables()
+        .forEach((sort, some) -> page.line("  " + String.join(" ", some) + " : " + names.of(sort)));
+    page.line("RULES");
+    for (Rule rule : spec.rules()) {
+      StringJoiner conditions = new StringJoiner(" and-if ", " if ", "").setEmptyValue("");
+      for (Condition<Term> condition : rule.conditions()) {
+        conditions.add(
+            names.call(condition.left())
+                + (condition.equal() ? " -><- " : " ->/<- ")
+                + names.call(condition.right()));
+      }
+      page.line(
+          "  "
+              + names.call(rule.left())
+              + " -> "
+              + names.call(rule.right())
+              + conditions
+              + Page.tag(rule, "%"));
+    }
+    page.line("EVAL");
+    queries.forEach(query -> page.line("  " + names.call(query)));
+    return page.line("END-SPEC").toString();
+  }
+}

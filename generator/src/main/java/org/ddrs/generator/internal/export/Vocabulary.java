@@ -1,0 +1,145 @@
+package org.ddrs.generator.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.runtime.Notation;
+
+/**
+ * The names of a spec in a format whose terms are all calls. Each member of a family is a function
+ * of its own, and a variable has one sort throughout.
+ */
+final class Vocabulary {
+  private final Map<Sort, String> sorts;
+  private final Map<Symbol, String> symbols;
+  private final Map<Term.Variable, String> variables;
+  private final Set<Symbol> defined;
+
+  Vocabulary(Spec spec, Names.Alphabet alphabet) {
+    Signature signature = spec.signature();
+    Names terms = new Names(alphabet);
+    this.sorts =
+        new Names(alphabet).takeAll(signature.declaredSorts(), sort -> List.of(sort.name()));
+    this.symbols =
+        terms.takeAll(
+            signature.declaredOperators().stream()
+                .flatMap(operator -> operator.members().stream())
+                .toList(),
+            Vocabulary::wishes);
+    this.variables =
+        terms.takeAll(
+            spec.rules().stream().flatMap(rule -> rule.variables().stream()).distinct().toList(),
+            variable -> List.of(variable.name()));
+    this.defined =
+        spec.rules().stream().map(rule -> rule.left().symbol()).collect(Collectors.toSet());
+  }
+
+  /** As it is written, if that is a call or a number; or else as {@code append3}. */
+  private static List<String> wishes(Symbol symbol) {
+    Operator operator = symbol.operator();
+    Notation notation = operator.notation();
+    String indices =
+        symbol.indices().stream()
+            .map(index -> index.toString().replace('-', 'M'))
+            .collect(Collectors.joining("x"));
+    String own = operator.name() + indices;
+    if (notation.form() == Notation.Form.NUMERAL) {
+      return List.of("" + (indices.isEmpty() ? notation.fixed() : symbol.indices().get(0)), own);
+    }
+    return operator.isPlainCall() && indices.isEmpty()
+        ? List.of(notation.symbol(), own)
+        : List.of(own);
+  }
+
+  /** Throws a {@link Fault} if the spec has an operator that takes a Java value. */
+  static void refuseLiterals(Spec spec, String format) {
+    for (Sort sort : spec.signature().sorts()) {
+      if (sort.isBuiltIn()) {
+        throw new Fault(
+            sort.span(),
+            "cannot export to " + format + ", which has no values of type " + sort.name());
+      }
+    }
+  }
+
+  Collection<String> sorts() {
+    return sorts.values();
+  }
+
+  Set<Symbol> symbols() {
+    return symbols.keySet();
+  }
+
+  /** The names of the variables, by their sorts. */
+  Map<Sort, List<String>> variables() {
+    Map<Sort, List<String>> bySort = new LinkedHashMap<>();
+    variables.forEach(
+        (variable, name) ->
+            bySort.computeIfAbsent(variable.sort(), sort -> new ArrayList<>()).add(name));
+    return bySort;
+  }
+
+  /** Whether no rule has it at the root. */
+  boolean isConstructor(Symbol symbol) {
+    return !defined.contains(symbol);
+  }
+
+  String of(Sort sort) {
+    return requireNonNull(sorts.get(sort));
+  }
+
+  String of(Symbol symbol) {
+    return requireNonNull(symbols.get(symbol));
+  }
+
+  String of(Term.Variable variable) {
+    return requireNonNull(variables.get(variable));
+  }
+
+  /** As in {@code f : A B -> C}. */
+  String declaration(Symbol symbol, Function<Sort, String> sorts) {
+    StringJoiner line = new StringJoiner(" ").add(of(symbol)).add(":");
+    symbol.operator().operands().forEach(operand -> line.add(sorts.apply(operand.sort())));
+    return line.add("->").add(sorts.apply(symbol.operator().sort())).toString();
+  }
+
+  /** As in {@code f(a, b)}, for a term with no literal. */
+  String call(Term term) {
+    return call(term, this::of);
+  }
+
+  String call(Term term, Function<Symbol, String> names) {
+    StringBuilder text = new StringBuilder();
+    append(term, names, text);
+    return text.toString();
+  }
+
+  private void append(Term term, Function<Symbol, String> names, StringBuilder text) {
+    if (!(term instanceof Term.Application application)) {
+      text.append(of((Term.Variable) term));
+      return;
+    }
+    text.append(names.apply(application.symbol()));
+    String before = "(";
+    for (Term operand : application.operands()) {
+      append(operand, names, text.append(before));
+      before = ", ";
+    }
+    text.append(application.operands().isEmpty() ? "" : ")");
+  }
+}

@@ -1,0 +1,60 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.interpret.Interpreter;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Writes the WST format, which has no sorts. */
+public final class WstWriter {
+  private static final Names.Alphabet NAMES =
+      new Names.Alphabet(
+          Pattern.compile("(?!.*(?:->|==))[^\\s\\p{Z}\\p{Cf}(),\"|\\\\]+"),
+          "_",
+          Set.of("VAR", "SIG", "RULES", "THEORY", "STRATEGY", "COMMENT", "CONDITIONTYPE"));
+
+  private WstWriter() {}
+
+  /** Throws a {@link Fault} if the spec takes Java values, or has a condition that WST has not. */
+  public static String write(Spec spec) {
+    Vocabulary.refuseLiterals(spec, "WST");
+    Vocabulary names = new Vocabulary(spec, NAMES);
+    Interpreter interpreter = new Interpreter(spec);
+    StringJoiner variables = new StringJoiner(" ", "(", ")").add("VAR");
+    names.variables().values().forEach(some -> some.forEach(variables::add));
+    Page page = new Page().line(variables.toString()).line("(SIG");
+    for (Symbol symbol : names.symbols()) {
+      page.line("  (" + names.of(symbol) + " " + symbol.operator().operands().size() + ")");
+    }
+    page.line(")").line("(RULES");
+    for (Rule rule : spec.rules()) {
+      StringJoiner conditions = new StringJoiner(", ", " | ", "").setEmptyValue("");
+      for (Condition<Term> condition : rule.conditions()) {
+        Condition<String> sides = oriented(condition, rule, interpreter).map(names::call);
+        conditions.add(sides.left() + " -> " + sides.right());
+      }
+      page.line("  " + names.call(rule.left()) + " -> " + names.call(rule.right()) + conditions);
+    }
+    return page.line(")").line("(COMMENT " + Page.origin(spec) + ")").toString();
+  }
+
+  private static Condition<Term> oriented(
+      Condition<Term> condition, Rule rule, Interpreter interpreter) {
+    return Stream.of(
+            condition, new Condition<>(condition.right(), condition.left(), condition.equal()))
+        .filter(each -> each.equal() && interpreter.isClosedNormalForm(each.right()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Fault(
+                    rule.scheme().span(),
+                    "cannot export to WST, where a condition must be '==' with a closed normal form on one side"));
+  }
+}

@@ -1,0 +1,29 @@
+package org.ddrs.generator.internal.foreign;
+
+import java.util.OptionalInt;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.runtime.Characters;
+
+/** A name, without the bars that may quote it. */
+record Atom(String name, Span span) implements SExpression {
+  Atom {
+    OptionalInt control = name.chars().filter(Character::isISOControl).findFirst();
+    if (control.isPresent()) {
+      throw new Fault(
+          span, "a name has " + Characters.quote(Character.toString(control.getAsInt())));
+    }
+  }
+
+  Atom(Span span) {
+    this(span.written(), span);
+  }
+
+  /** The count of arguments that this is; else a fault with this message. */
+  int arity(String otherwise) {
+    if (!name.matches("[0-9]{1,9}")) {
+      throw new Fault(span, otherwise);
+    }
+    return Integer.parseInt(name);
+  }
+}

@@ -1,0 +1,63 @@
+package org.ddrs.generator.internal.foreign;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.source.Diagnostics;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
+import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Signature;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+
+/** Makes a spec of a file's declarations and rules. The rules are tagged with their numbers. */
+final class SpecBuilder {
+  private final List<Sort> sorts;
+  private final Map<String, Operator> operators;
+  private final Diagnostics diagnostics;
+  private final List<Rule> rules = new ArrayList<>();
+  private int count;
+
+  SpecBuilder(Declarations declarations, Diagnostics diagnostics) {
+    this.sorts = declarations.sorts();
+    this.operators = declarations.operators();
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * Adds a rule, or reports its fault.
+   *
+   * @param variables the declared variables; with none given, every name that is not a function is
+   *     one, and has the sort of its place
+   */
+  void add(Supplier<Equation> rule, Optional<Map<String, Sort>> variables) {
+    count++;
+    try {
+      Equation equation = rule.get();
+      if (count == Limits.INSTANCES + 1) {
+        throw new Fault(equation.span(), "the spec has more than " + Limits.INSTANCES + " rules");
+      }
+      rules.add(new RuleResolver(operators, variables, count).rule(equation));
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+    }
+  }
+
+  /** The number of the rule that is being added. */
+  int number() {
+    return count;
+  }
+
+  Spec build(String name, Span header) {
+    if (sorts.isEmpty()) {
+      throw new Fault(header, "the file declares no sort");
+    }
+    Signature signature = new Signature(sorts, List.copyOf(operators.values()));
+    return new Spec(name, "", header, signature, Optional.empty(), List.of(), List.copyOf(rules));
+  }
+}
