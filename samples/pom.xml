@@ -21,6 +21,7 @@
     <module>binary</module>
     <module>decimal</module>
     <module>variations</module>
+    <module>symbolic</module>
     <module>calculator</module>
   </modules>
 

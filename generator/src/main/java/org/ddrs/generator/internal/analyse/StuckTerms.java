@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.Automaton.State;
 import org.ddrs.generator.internal.analyse.Smallest.Forest;
 import org.ddrs.generator.internal.source.Effort;
@@ -33,9 +34,15 @@ public final class StuckTerms {
   /**
    * A smallest stuck term for each operator that heads one, the smallest first; or nothing, if the
    * automaton is too large. Only left-linear rules without conditions are heeded.
+   *
+   * @param covered further linear terms, whose instances are known to be reducible
    */
-  public static Optional<List<Term.Application>> find(Spec spec, Grammar grammar, Effort effort) {
-    Patterns patterns = new Patterns(NormalForms.redexes(spec), grammar.productions());
+  public static Optional<List<Term.Application>> find(
+      Spec spec, List<Term.Application> covered, Grammar grammar, Effort effort) {
+    Patterns patterns =
+        new Patterns(
+            Stream.concat(NormalForms.redexes(spec).stream(), covered.stream()).toList(),
+            grammar.productions());
     Predicate<State> isStuck =
         state ->
             grammar

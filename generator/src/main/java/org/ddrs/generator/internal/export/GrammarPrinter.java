@@ -16,11 +16,13 @@ public final class GrammarPrinter {
 
   public static List<String> print(List<Production> productions, Signature signature) {
     Map<String, List<Term>> bodies = new LinkedHashMap<>();
-    productions.forEach(
-        each ->
-            bodies
-                .computeIfAbsent(each.nonterminal().name(), name -> new ArrayList<>())
-                .add(each.body()));
+    for (Production each : productions) {
+      if (!each.nonterminal().isAnyLiteral()) {
+        bodies
+            .computeIfAbsent(each.nonterminal().name(), name -> new ArrayList<>())
+            .add(withoutStandIns(each.body(), signature));
+      }
+    }
     int width = bodies.keySet().stream().mapToInt(String::length).max().orElse(0);
     List<String> lines = new ArrayList<>();
     bodies.forEach(
@@ -32,6 +34,20 @@ public final class GrammarPrinter {
           }
         });
     return lines;
+  }
+
+  /** Shows a stand-in as what it stands for. The result is only fit to print. */
+  public static Term withoutStandIns(Term form, Signature signature) {
+    if (!(form instanceof Term.Application application)) {
+      return form;
+    }
+    return signature.isStandIn(application.symbol().operator())
+        ? new Term.Variable("<any other " + form.sort().name() + ">", form.sort())
+        : new Term.Application(
+            application.symbol(),
+            application.operands().stream()
+                .map(operand -> withoutStandIns(operand, signature))
+                .toList());
   }
 
   private static List<String> alternatives(List<Family> families) {

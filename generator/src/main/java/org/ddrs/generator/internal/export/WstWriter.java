@@ -47,8 +47,7 @@ public final class WstWriter {
 
   private static Condition<Term> oriented(
       Condition<Term> condition, Rule rule, Interpreter interpreter) {
-    return Stream.of(
-            condition, new Condition<>(condition.right(), condition.left(), condition.equal()))
+    return Stream.of(condition, condition.swapped())
         .filter(each -> each.equal() && interpreter.isClosedNormalForm(each.right()))
         .findFirst()
         .orElseThrow(

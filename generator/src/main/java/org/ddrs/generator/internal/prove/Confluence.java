@@ -14,20 +14,23 @@ import org.ddrs.generator.internal.spec.Term;
 /**
  * {@code confluence}: of left-linear rules whose critical pairs are trivial (Huet, "Confluent
  * reductions", 1980), and of terminating rules whose critical pairs join (Knuth and Bendix, 1970).
+ * With conditions, a pair may also be one that cannot happen, and termination must cover the
+ * testing of them (Dershowitz, Okada and Sivakumar, "Confluence of conditional rewrite systems",
+ * 1988).
  */
 final class Confluence {
   private static final String TOO_MANY = "the critical pairs are too many, or too large";
 
   private final Subject subject;
-  private final Optional<Rule> conditional;
+  private final boolean hasConditions;
   private final Supplier<CriticalPair.Found> found;
   private final Supplier<List<Fork>> closedForks;
 
   /** Takes whether it is proved that no closed term has two normal forms, to spare the search. */
   Confluence(Subject subject, BooleanSupplier hasUniqueNormalForms) {
     this.subject = subject;
-    this.conditional =
-        subject.spec().rules().stream().filter(rule -> !rule.conditions().isEmpty()).findFirst();
+    this.hasConditions =
+        subject.spec().rules().stream().anyMatch(rule -> !rule.conditions().isEmpty());
     this.found = new Lazy<>(() -> CriticalPair.find(subject));
     this.closedForks =
         new Lazy<>(
@@ -41,7 +44,7 @@ final class Confluence {
     return closedForks.get();
   }
 
-  /** A pair that joins does so in every instance. With conditions, open terms cannot be tried. */
+  /** A pair that is settled is so in every instance. */
   private List<CriticalPair> unjoined() {
     List<CriticalPair> unjoined = new ArrayList<>();
     subject
@@ -50,46 +53,54 @@ final class Confluence {
             Budgets.PASS / 4,
             pass ->
                 found.get().pairs().stream()
-                    .filter(
-                        pair ->
-                            !pair.isTrivial()
-                                && (conditional.isPresent() || join(pair, pass).isEmpty()))
+                    .filter(pair -> !isSettled(pair, pass))
                     .forEach(unjoined::add));
     return unjoined;
+  }
+
+  private boolean isSettled(CriticalPair pair, Effort effort) {
+    return Contradiction.isIn(pair.conditions(), subject, effort) || join(pair, effort).isPresent();
   }
 
   private Optional<Term> join(CriticalPair pair, Effort effort) {
     return pair.isTrivial()
         ? Optional.of(pair.outer().result())
         : subject
-            .normalForm(pair.outer().result(), effort)
+            .unconditionalForm(pair.outer().result(), effort)
             .filter(
-                end -> subject.normalForm(pair.inner().result(), effort).equals(Optional.of(end)));
+                end ->
+                    subject
+                        .unconditionalForm(pair.inner().result(), effort)
+                        .equals(Optional.of(end)));
   }
 
   Outcome check(Supplier<Outcome> termination) {
     Outcome outcome =
-        conditional
-            .map(Confluence::beyondMethod)
-            .or(() -> subject.effort().attempt(Budgets.PASS, pass -> check(termination, pass)))
+        subject
+            .effort()
+            .attempt(Budgets.PASS, pass -> check(termination, pass))
             .orElseGet(() -> Outcome.unknown(TOO_MANY));
     return outcome.isProved() || outcome.isRefuted()
         ? outcome
         : closedForks().stream().findFirst().map(Fork::outcome).orElse(outcome);
   }
 
-  private static Outcome beyondMethod(Rule conditional) {
-    Scheme scheme = conditional.scheme();
+  private static Outcome beyondMethod(CriticalPair pair) {
+    Scheme scheme = pair.outer().rule().scheme();
     return Outcome.unknown(
         Finding.at(
             scheme.span(),
-            Phrases.own(scheme) + " has a condition, which cannot be decided on open terms"));
+            "%s overlaps %s in %s; no conditions exclude that, and no rules without conditions join the results"
+                .formatted(
+                    Phrases.own(scheme),
+                    Phrases.name(pair.inner().rule()),
+                    Phrases.term(pair.peak()))));
   }
 
   private Outcome check(Supplier<Outcome> termination, Effort effort) {
     List<CriticalPair> all = found.get().pairs();
     if (found.get().isAll()
-        && subject.spec().rules().stream().allMatch(Rule::isLeftLinear)
+        && subject.spec().rules().stream().allMatch(Rule::isPlain)
         && all.stream().allMatch(CriticalPair::isTrivial)) {
       String heading =
           all.isEmpty()
@@ -99,7 +110,10 @@ final class Confluence {
     }
     Optional<CriticalPair> undecided = Optional.empty();
     for (CriticalPair pair : all) {
-      if (join(pair, effort).isEmpty()) {
+      if (!isSettled(pair, effort)) {
+        if (hasConditions) {
+          return beyondMethod(pair);
+        }
         Optional<Fork> fork =
             Fork.among(pair.peak(), List.of(pair.outer(), pair.inner()), subject, effort);
         if (fork.isPresent()) {
@@ -117,9 +131,10 @@ final class Confluence {
     if (!found.get().isAll()) {
       return Outcome.unknown(TOO_MANY);
     }
+    String claim = "every critical pair joins" + (hasConditions ? " or cannot happen" : "");
     return termination.get().isProved()
-        ? Outcome.proved(() -> argument("The rules terminate, and every critical pair joins:", all))
-        : Outcome.unknown("it would follow from termination, since every critical pair joins")
+        ? Outcome.proved(() -> argument("The rules terminate, and " + claim + ":", all))
+        : Outcome.unknown("it would follow from termination, since " + claim)
             .arguing(() -> argument("The critical pairs:", all));
   }
 
@@ -130,7 +145,9 @@ final class Confluence {
           List.of(
               Phrases.term(pair.peak()),
               Phrases.name(pair.outer().rule()) + " and " + Phrases.name(pair.inner().rule()),
-              "both lead to " + Phrases.term(join(pair, subject.effort()).orElseThrow())));
+              Contradiction.isIn(pair.conditions(), subject, subject.effort())
+                  ? "the conditions exclude each other"
+                  : "both lead to " + Phrases.term(join(pair, subject.effort()).orElseThrow())));
     }
     return Table.under(heading, rows);
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.Grammar;
 import org.ddrs.generator.internal.export.Family;
+import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.spec.Operator;
@@ -29,7 +30,7 @@ final class Coverage {
 
   private static List<String> tables(Subject subject, Cases cases, String uncovered) {
     List<String> lines = new ArrayList<>();
-    for (Operator operator : subject.spec().signature().operators()) {
+    for (Operator operator : subject.spec().signature().declaredOperators()) {
       List<Cases.Case> own =
           operator.members().stream().flatMap(symbol -> cases.of(symbol).stream()).toList();
       lines.addAll(Table.under("Cases of " + operator + ":", rows(subject, own, uncovered)));
@@ -47,10 +48,18 @@ final class Coverage {
           each.tried().stream()
               .map(number -> Phrases.name(subject.spec().rules().get(number).scheme()))
               .distinct();
+      boolean isCovered =
+          each.isCovered()
+              || !CaseSplits.covered(
+                      each.tried().stream().map(subject.spec().rules()::get).toList(),
+                      subject.declared())
+                  .isEmpty();
       String label =
-          Stream.concat(rules, each.isCovered() ? Stream.empty() : Stream.of(uncovered))
+          Stream.concat(rules, isCovered ? Stream.empty() : Stream.of(uncovered))
               .collect(Collectors.joining(", or else "));
-      byRules.computeIfAbsent(label, key -> new ArrayList<>()).add(each.form());
+      byRules
+          .computeIfAbsent(label, key -> new ArrayList<>())
+          .add(GrammarPrinter.withoutStandIns(each.form(), subject.spec().signature()));
     }
     List<List<String>> rows = new ArrayList<>();
     byRules.forEach(

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.interpret.Place;
 import org.ddrs.generator.internal.interpret.Rewriter;
 import org.ddrs.generator.internal.interpret.Substitution;
 import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Term;
@@ -23,8 +25,10 @@ import org.ddrs.generator.internal.spec.Term;
  * conditions (Knuth and Bendix, 1970).
  *
  * @param outer the step at the root
+ * @param conditions those of both rules, which must hold for the two steps to be possible
  */
-record CriticalPair(Term peak, Rewriter.Step outer, Rewriter.Step inner) {
+record CriticalPair(
+    Term peak, Rewriter.Step outer, Rewriter.Step inner, List<Condition<Term>> conditions) {
   /** Keeps the variables of two rules apart. No name in any format has it. */
   private static final String MARK = "\n";
 
@@ -84,10 +88,19 @@ record CriticalPair(Term peak, Rewriter.Step outer, Rewriter.Step inner) {
               Term peak = unifier.apply(outer.left());
               peak.size(effort);
               Substitution names = unmarked(peak, signature);
+              List<Condition<Term>> conditions =
+                  Stream.concat(
+                          outer.conditions().stream(),
+                          inner.conditions().stream()
+                              .map(each -> each.map(side -> side.replace(apart))))
+                      .map(each -> each.map(unifier::apply))
+                      .toList();
+              conditions.stream().flatMap(Condition::sides).forEach(side -> side.size(effort));
               return new CriticalPair(
                   names.apply(peak),
                   new Rewriter.Step(outer, names.apply(left)),
-                  new Rewriter.Step(inner, names.apply(right)));
+                  new Rewriter.Step(inner, names.apply(right)),
+                  conditions.stream().map(each -> each.map(names::apply)).toList());
             });
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.ddrs.generator.internal.analyse.Contexts;
 import org.ddrs.generator.internal.analyse.Derivations;
 import org.ddrs.generator.internal.analyse.Grammar;
@@ -19,8 +20,8 @@ import org.ddrs.generator.internal.spec.Term;
 
 /**
  * {@code normal-forms}: the irreducible closed terms are the declared ones. A rule that is not
- * plain is taken never to apply for one inclusion, and always for the other; a term that then seems
- * to be a witness is tried on the real rules.
+ * plain is taken never to apply for one inclusion, unless it is part of a case split, and always
+ * for the other; a term that then seems to be a witness is tried on the real rules.
  */
 final class DeclaredForms {
 
@@ -36,12 +37,12 @@ final class DeclaredForms {
     this.difficult = subject.spec().rules().stream().filter(rule -> !rule.isPlain()).findFirst();
   }
 
-  static Outcome check(Subject subject) {
+  static Outcome check(Subject subject, BooleanSupplier terminates) {
     DeclaredForms forms = new DeclaredForms(subject);
     return subject.spec().normalForms().isEmpty()
         ? Outcome.notApplicable(forms.found("no normal forms are declared"))
             .arguing(forms::foundCases)
-        : forms.compare();
+        : forms.compare(terminates);
   }
 
   private Finding found(String opening) {
@@ -64,8 +65,9 @@ final class DeclaredForms {
         .orElse(List.of());
   }
 
-  private Outcome compare() {
-    findStuckTerms();
+  private Outcome compare(BooleanSupplier terminates) {
+    List<Term.Application> covered = CaseSplits.covered(subject.spec().rules(), grammar);
+    findStuckTerms(covered.isEmpty() || terminates.getAsBoolean() ? covered : List.of());
     boolean complete =
         subject
             .effort()
@@ -99,9 +101,11 @@ final class DeclaredForms {
         () -> argument(true));
   }
 
-  private void findStuckTerms() {
+  private void findStuckTerms(List<Term.Application> covered) {
     Optional<List<Term.Application>> candidates =
-        subject.effort().find(Budgets.PASS, pass -> StuckTerms.find(subject.spec(), grammar, pass));
+        subject
+            .effort()
+            .find(Budgets.PASS, pass -> StuckTerms.find(subject.spec(), covered, grammar, pass));
     if (candidates.isEmpty()) {
       doubts.add(Finding.of(Phrases.AUTOMATON_TOO_LARGE));
     }

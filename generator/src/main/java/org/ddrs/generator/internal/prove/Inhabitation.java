@@ -44,7 +44,7 @@ final class Inhabitation {
     }
     return Outcome.proved(
         () ->
-            signature.sorts().stream()
+            signature.declaredSorts().stream()
                 .map(
                     sort ->
                         sort.name()

@@ -27,7 +27,7 @@ public final class Prover {
   public Prover(Spec spec, Effort effort, Optional<Certificate> earlier) {
     this.subject = new Subject(spec, effort);
     this.sound = inTime(() -> Soundness.check(subject));
-    this.normalForms = inTime(() -> DeclaredForms.check(subject));
+    this.normalForms = inTime(() -> DeclaredForms.check(subject, () -> termination().isProved()));
     this.distinctValues = inTime(() -> DistinctValues.check(subject, this::provedGrammar));
     this.termination =
         new Lazy<>(

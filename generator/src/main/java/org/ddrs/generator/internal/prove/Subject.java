@@ -21,6 +21,7 @@ final class Subject {
   private final Spec spec;
   private final Effort effort;
   private final Interpreter interpreter;
+  private final Interpreter unconditional;
   private final RuleIndex index;
   private final Rewriter rewriter;
   private final Grammar declared;
@@ -32,6 +33,10 @@ final class Subject {
     this.spec = spec;
     this.effort = effort;
     this.interpreter = new Interpreter(spec);
+    this.unconditional =
+        new Interpreter(
+            spec.signature(),
+            spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
     this.index = new RuleIndex(spec.rules());
     this.rewriter = new Rewriter(spec.rules(), index, interpreter);
     this.declared = new Grammar(spec.normalForms());
@@ -134,10 +139,19 @@ final class Subject {
 
   /** What evaluation gives, if it ends soon and with a term of modest size. */
   Optional<Term> normalForm(Term term, Effort search) {
+    return normalForm(term, interpreter, search);
+  }
+
+  /** The same by the rules without conditions, whose steps are possible in every instance too. */
+  Optional<Term> unconditionalForm(Term term, Effort search) {
+    return normalForm(term, unconditional, search);
+  }
+
+  private static Optional<Term> normalForm(Term term, Interpreter by, Effort search) {
     return search.attempt(
         Budgets.ITEM,
         item -> {
-          Term normalForm = interpreter.normalise(term, item);
+          Term normalForm = by.normalise(term, item);
           normalForm.size(item);
           return normalForm;
         });

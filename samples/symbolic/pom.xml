@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ddrs</groupId>
+    <artifactId>ddrs-samples</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ddrs-symbolic</artifactId>
+  <description>Negation normal form, symbolic differentiation, and sorted lists.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.ddrs</groupId>
+        <artifactId>ddrs-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <packageName>org.ddrs.samples.symbolic</packageName>
+          <proofs>require</proofs>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
