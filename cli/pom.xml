@@ -57,7 +57,13 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- The manual runs its jar. -->
+    <!-- The manual uses the sources of one, and runs the jar of the other. -->
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-symbolic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.ddrs</groupId>
       <artifactId>ddrs-calculator</artifactId>

@@ -34,6 +34,34 @@ class MainTest {
   }
 
   @Test
+  void evaluatesTheTermsOfARecFileInPlaceOfStandardInput() throws IOException {
+    String start = "REC-SPEC R\nSORTS\n S\nCONS\n a : -> S\n f : S S -> S\nEVAL\n";
+    String own =
+        Files.writeString(folder.resolve("own.rec"), start + " b\n f (a; a)\nEND-SPEC").toString();
+    String none = Files.writeString(folder.resolve("none.rec"), start + "END-SPEC").toString();
+    assertThat(run("a", false, "eval", own))
+        .isEqualTo(
+            new Result(
+                1, List.of("f(a,a)"), List.of(own + ":8:2: error: unknown name 'b'", " b", " ^")));
+    assertThat(run("eval", own, "a")).isEqualTo(new Result(0, List.of("a"), List.of()));
+    assertThat(run("f(a, a)", false, "eval", none).out()).containsExactly("f(a,a)");
+  }
+
+  @Test
+  void exportsAllOrNothing() throws IOException {
+    assertThat(run("export", "Nat1", "--to", "ari").out())
+        .contains("(rule (plus x |0|) x)  ; [U1]");
+    assertThat(run("export", "Nat1", "--to", "pdf").status()).isEqualTo(2);
+    Path spec =
+        Files.writeString(
+            folder.resolve("A.ddrs"), "spec A extends Nat1\nrules\n0 + x = x if x == 0");
+    Result refused = run("export", spec.toString(), "--to", "ari");
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.out()).isEmpty();
+    assertThat(refused.err().get(0)).startsWith(spec + ":3:1: error: cannot export to ARI");
+  }
+
+  @Test
   void promptsOnlyOnATerminal() {
     assertThat(run("0", true, "eval", "D1"))
         .isEqualTo(new Result(0, List.of("0"), List.of("D1> D1> ")));

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```([^\n]*)\n(.*?)^```");
   private static final Path DECIMAL = Shell.ROOT.resolve("samples/decimal");
+  private static final Path SYMBOLIC = Shell.ROOT.resolve("samples/symbolic");
   private static final String VIEW_SOURCES = "target/generated-sources/ddrs";
 
   @TempDir Path folder;
@@ -41,7 +42,14 @@ class ManualIT {
       String text = block.group(2);
       switch (block.group(1)) {
         case "ddrs" -> save(text);
-        case "ari" -> Files.writeString(folder.resolve("rules.ari"), text);
+        case "ari", "rec", "trs" ->
+            Files.writeString(folder.resolve("rules." + block.group(1)), text);
+        case "ddrs excerpt of Logic", "ddrs excerpt of Calculus", "ddrs excerpt of Sorting" ->
+            assertThat(
+                    Files.readString(
+                        SYMBOLIC.resolve(
+                            "src/main/ddrs/" + block.group(1).replaceFirst(".* ", "") + ".ddrs")))
+                .contains(text);
         case "console" -> runCommands(shell, text);
         case "java" -> runJava(shell, text);
         case "java excerpt of IntDub" ->
@@ -78,10 +86,12 @@ class ManualIT {
         parts[0] + " class Example { public static void main(String[] a) {\n" + parts[1] + "}}");
     String command =
         """
-        "$JAVA_HOME/bin/javac" -d classes -sourcepath "generated:%s" Example.java &&
+        "$JAVA_HOME/bin/javac" -d classes -sourcepath "generated:%s:%s" Example.java &&
           "$JAVA_HOME/bin/java" -cp classes Example
         """;
-    assertThat(shell.run(command.formatted(DECIMAL.resolve(VIEW_SOURCES))))
+    assertThat(
+            shell.run(
+                command.formatted(DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES))))
         .isEqualTo(
             Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
   }

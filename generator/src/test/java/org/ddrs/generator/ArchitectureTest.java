@@ -29,9 +29,9 @@ class ArchitectureTest {
       match      source spec analyse
       optimise   source spec match
       run
-      foreign    source spec load interpret
       index      source
       interpret  source spec index
+      foreign    source spec load interpret
       export     source spec interpret
       value      source spec analyse
       numeral    source spec analyse value

@@ -54,6 +54,14 @@ class AriTest {
   }
 
   @Test
+  void keepsNamesOutOfTheJavaAroundThem() throws Exception {
+    String text =
+        "(format MSTRS) (sort |*/ <b> \\u000a|) (sort B) (fun |a'| B) (fun |a'b| (-> B |*/ <b> \\u000a|))";
+    assertThat(new Compiled(read("<a> \\u000a @x.ari", text)).normalise("a'b(a')"))
+        .isEqualTo("a'b(a')");
+  }
+
+  @Test
   void infersTheSortOfAVariableRuleByRule() throws Exception {
     RewriteSystem system =
         read("Sorted.ari", MSTRS + "(fun g (-> B A)) (rule (f x a) (f a x)) (rule (g x) a)");
@@ -70,11 +78,11 @@ class AriTest {
           """
           ""                          ! 1: error: the file is empty; an ARI file starts with '(format TRS)' or '(format MSTRS)'
           (fun f 1)                   ! 1: error: an ARI file starts with '(format TRS)' or '(format MSTRS)'
-          (format CTRS oriented)      ! 9: error: the format CTRS is not supported; TRS and MSTRS are
+          (format CTRS oriented)      ! 9: error: the format CTRS (conditional rules) is not supported; TRS and MSTRS are
           (format TRS :number 2)      ! 13: error: the attribute :number is not supported
           (format MSTRS)              ! 1: error: the file declares no sort
-          TRS (fun + 2 :theory AC)    ! 43: error: the attribute :theory is not supported
-          TRS (rule a a :cost 0)      ! 44: error: the attribute :cost is not supported
+          TRS (fun + 2 :theory AC)    ! 43: error: the attribute :theory (rewriting modulo a theory, such as AC) is not supported
+          TRS (rule a a :cost 0)      ! 44: error: the attribute :cost (a relative rule) is not supported
           TRS (rule a (f y))          ! 45: error: in rule 1, variable y occurs on the right but not on the left
           TRS (rule x a)              ! 40: error: in rule 1, the left side is a variable, which would match every term
           TRS (rule (f a a) a)        ! 40: error: in rule 1, f has arity 1, not 2
@@ -84,7 +92,7 @@ class AriTest {
           TRS (rule a)                ! 34: error: a rule reads '(rule LEFT RIGHT)'
           TRS (fun a 1)               ! 39: error: a is declared twice
           TRS (fun g two)             ! 41: error: a function reads '(fun f ARITY)'
-          TRS (fun g 999999999)       ! 39: error: a function has at most 250 arguments
+          TRS (fun g 999999999)       ! 39: error: a function has at most 2000 arguments
           TRS (sort A)                ! 34: error: expected '(fun ...)' or '(rule ...)'
           TRS (rule a a               ! 34: error: this bracket is never closed
           TRS )                       ! 34: error: this bracket closes nothing

@@ -1,6 +1,7 @@
 package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Specs for tests: from text, from the test resources, and the paper's. */
 final class Fixtures {
@@ -34,11 +36,20 @@ final class Fixtures {
     return read(Files.writeString(folder.resolve("Test.ddrs"), text));
   }
 
+  /** The first line of each error that reading gives. */
+  static List<String> errors(ThrowingCallable reading) {
+    return catchThrowableOfType(DdrsException.class, reading)
+        .getMessage()
+        .lines()
+        .filter(line -> line.contains(": error: "))
+        .toList();
+  }
+
   static List<Path> specsIn(String folder) throws IOException {
     return specsIn(RESOURCES.resolve(folder));
   }
 
-  private static List<Path> specsIn(Path folder) throws IOException {
+  static List<Path> specsIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(".ddrs")).sorted().toList();
     }

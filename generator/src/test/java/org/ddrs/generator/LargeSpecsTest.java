@@ -1,8 +1,16 @@
 package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,6 +105,159 @@ class LargeSpecsTest {
                 + ")");
     assertThat(compiled.normalise("wide(S(0), " + join(249, ", ", n -> "" + (n + 1)) + ")"))
         .isEqualTo("wide(" + join(250, ", ", n -> "" + (249 - n)) + ")");
+  }
+
+  /** Constructed, matched, repeated and left stuck, with every kind of parameter. */
+  @Test
+  void operatorsWiderThanAJavaMethod() throws Exception {
+    String parameters =
+        "(i: 0..9, name: String, count: long, " + join(600, ", ", n -> "p" + n + ": T") + "): T\n";
+    String variables = join(600, ", ", n -> "v" + n);
+    Compiled compiled =
+        compile(
+            NATURALS
+                + "var s: String\nvar c: long\nvar "
+                + variables
+                + ": T\n"
+                + "op wide"
+                + parameters
+                + "op tuple"
+                + parameters
+                + "op twice("
+                + join(300, ", ", n -> "p" + n + ": T")
+                + "): T\nrules\n"
+                + "wide(i, s, c, "
+                + variables.replace("v599", "S(v599)")
+                + ") = wide(i', s, c, "
+                + variables
+                + ") for i in 0..8\n"
+                + "wide(2, \"a\", 7, "
+                + join(600, ", ", n -> "v" + n + " + " + n)
+                + ") = tuple(0, \"b\", -1, "
+                + join(600, ", ", n -> "S(v" + (599 - n) + ") + S(v" + (599 - n) + ")")
+                + ")\n"
+                + "f(tuple(0, s, c, "
+                + variables
+                + ")) = twice^2("
+                + join(300, ", ", n -> "v" + 2 * n)
+                + ") if c != 0\n");
+    String pairs =
+        "wide(0, \"a\", 7, " + join(599, ", ", n -> (n + 1) + " + " + n) + ", S(S(600 + 599)))";
+    assertThat(compiled.normalise(pairs))
+        .startsWith("tuple(0, \"b\", -1, S(600) + S(600), S(599) + S(599), ");
+    assertThat(compiled.normalise("f(" + pairs + ")"))
+        .startsWith("twice(twice(S(600) + S(600), S(598) + ");
+    assertThat(compiled.normalise(pairs.replace("\"a\"", "\"c\"")))
+        .startsWith("wide(2, \"c\", 7, 1 + 0, ");
+  }
+
+  @Test
+  void wideMethodsCheckAndCopyTheirArguments() throws Exception {
+    String wide =
+        "op wide(i: 0..9, " + join(125, ", ", n -> "p" + n + ": long") + ", last: T): T\n";
+    RewriteSystem system = Fixtures.read(folder, NATURALS + "sort U\nop other: U\n" + wide);
+    Loaded loaded = Loaded.of(Backend.of(system), false, false);
+    Object[] arguments = new Object[127];
+    Arrays.fill(arguments, 5L);
+    arguments[0] = 9;
+    arguments[126] = loaded.call("number", 1);
+    Object term = loaded.call("wide", (Object) arguments);
+    arguments[1] = 6L;
+    assertThat(term.getClass().getMethod("p0").invoke(term)).isEqualTo(5L);
+    assertThat(loaded.call("parse", term.toString())).isEqualTo(term).hasSameHashCodeAs(term);
+
+    Object foreign = Loaded.of(Backend.of(system), false, false).call("number", 1);
+    for (var wrong :
+        List.of(
+            Map.entry(0, 10),
+            Map.entry(1, 5),
+            Map.entry(126, loaded.call("other")),
+            Map.entry(126, foreign))) {
+      Object[] changed = arguments.clone();
+      changed[wrong.getKey()] = wrong.getValue();
+      assertThatThrownBy(() -> loaded.call("wide", (Object) changed))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageStartingWith("arguments[" + wrong.getKey() + "] does not fit");
+    }
+    assertThatThrownBy(() -> loaded.call("wide", (Object) new Object[3]))
+        .hasMessage("wide takes 127 arguments, but has 3");
+    arguments[7] = null;
+    assertThatThrownBy(() -> loaded.call("wide", (Object) arguments))
+        .isInstanceOf(NullPointerException.class);
+  }
+
+  @Test
+  void moreVariablesThanAJavaMethodTakes() throws Exception {
+    Compiled compiled =
+        compile(
+            NATURALS
+                + "var "
+                + join(400, ", ", n -> "v" + n)
+                + ": T\nrules\n"
+                + "f("
+                + join(400, " + ", n -> "S(v" + n + ")")
+                + ") = "
+                + join(400, " + ", n -> "v" + (399 - n))
+                + " if v0 != v399\n"
+                + "f(x + y) = y");
+    assertThat(compiled.normalise("f(" + join(400, " + ", n -> "S(" + n + ")") + ")"))
+        .contains("(399 + 398) + 397")
+        .endsWith(" + 0");
+    assertThat(compiled.normalise("f(" + join(400, " + ", n -> "S(1)") + ")")).isEqualTo("S(1)");
+  }
+
+  /** These literals are more than one class file has room for. */
+  @Test
+  void thousandsOfRules() throws Exception {
+    RewriteSystem system =
+        Fixtures.read(
+            folder,
+            NATURALS
+                + "op word(text: String): T\nrules\n"
+                + join(4000, "\n", n -> "f(word(\"k" + n + "\")) = word(\"v" + n + "\")"));
+    Loaded loaded = Loaded.of(Backend.of(system), false, false);
+    assertThat(loaded.type().getDeclaredClasses()).hasSizeGreaterThan(1);
+    for (int n = 0; n < 4000; n++) {
+      assertThat(loaded.call("f", loaded.call("word", "k" + n)))
+          .hasToString("word(\"v" + n + "\")");
+    }
+  }
+
+  /** Each rule tests 3 of 24 places, so one tree for them all would have millions of branches. */
+  @Test
+  void codeGrowsLinearlyWhereOneTreeWouldNot() throws Exception {
+    Random random = new Random(6);
+    List<String> rules = new ArrayList<>();
+    for (int n = 0; n < 120; n++) {
+      List<Integer> tested = random.ints(0, 24).distinct().limit(3).boxed().toList();
+      rules.add(
+          "g("
+              + join(24, ", ", k -> tested.contains(k) ? "c" + random.nextInt(4) : "v" + k)
+              + ") = "
+              + n
+              + (n % 7 == 0 ? " if S(c0) != S(c" + n % 2 + ")" : ""));
+    }
+    String declarations =
+        NATURALS
+            + join(4, "", n -> "op c" + n + ": T\n")
+            + "var "
+            + join(24, ", ", n -> "v" + n)
+            + ": T\nop g("
+            + join(24, ", ", n -> "p" + n + ": T")
+            + "): T\nrules\n";
+    RewriteSystem system = Fixtures.read(folder, declarations + String.join("\n", rules));
+    assertThat(Compiled.generate(system, 17).sources().get("org/test/test/Test.java").lines())
+        .hasSizeLessThan(60 * rules.size());
+
+    Compiled compiled = new Compiled(system);
+    Set<String> results = new HashSet<>();
+    for (int trial = 0; trial < 2000; trial++) {
+      results.add(
+          compiled
+              .normalise("g(" + join(24, ", ", k -> "c" + random.nextInt(4)) + ")")
+              .replaceFirst("g.*", "stuck"));
+    }
+    assertThat(results).contains("stuck").hasSizeGreaterThan(90);
   }
 
   /** As a tree this has 2^30 leaves; what follows a failed rule must be shared. */

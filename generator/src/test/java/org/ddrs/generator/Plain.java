@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.certify.Certificate;
+import org.ddrs.generator.internal.foreign.Atom;
+import org.ddrs.generator.internal.foreign.SExpression;
+import org.ddrs.generator.internal.foreign.SExpressionReader;
 import org.ddrs.generator.internal.loop.Loop;
-import org.ddrs.generator.internal.read.SExpression;
-import org.ddrs.generator.internal.read.SExpressionReader;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.terminate.Search;
@@ -43,7 +44,7 @@ final class Plain {
   private static void declare(SExpression term, Map<String, Integer> arities) {
     List<SExpression> items =
         term instanceof SExpression.Group group ? group.items() : List.of(term);
-    arities.put(((SExpression.Atom) items.get(0)).name(), items.size() - 1);
+    arities.put(((Atom) items.get(0)).name(), items.size() - 1);
     items.stream().skip(1).forEach(argument -> declare(argument, arities));
   }
 

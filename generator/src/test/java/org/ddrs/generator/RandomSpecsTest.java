@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,10 +23,25 @@ class RandomSpecsTest {
   @MethodSource("seeds")
   void generatedCodeAgreesWithTheInterpreter(int seed, @TempDir Path folder) throws Exception {
     RandomSpec spec = new RandomSpec(seed);
-    Compiled compiled = new Compiled(Fixtures.read(folder, spec.text()));
+    compare(Fixtures.read(folder, spec.text()), () -> spec.closedTerm(4));
+  }
+
+  static IntStream fewerSeeds() {
+    return seeds().filter(seed -> seed % 2 == 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void theyAgreeWithSortsAndJavaValues(int seed, @TempDir Path folder) throws Exception {
+    RandomSortedSpec spec = new RandomSortedSpec(seed, true);
+    compare(Fixtures.read(folder, spec.text()), spec::closedTerm);
+  }
+
+  private static void compare(RewriteSystem system, Supplier<String> terms) throws Exception {
+    Compiled compiled = new Compiled(system);
     int rewritten = 0;
     for (int trial = 0; trial < 500; trial++) {
-      String term = spec.closedTerm(4);
+      String term = terms.get();
       rewritten += compiled.normalise(term).equals(term.replace("()", "")) ? 0 : 1;
     }
     assertThat(rewritten).isPositive();
@@ -35,7 +51,8 @@ class RandomSpecsTest {
   @Test
   void damagedSpecsNeverCrashTheGenerator(@TempDir Path folder) throws Exception {
     List<String> texts = new ArrayList<>(List.of(Fixtures.paper("decimal", "NatDub").text()));
-    for (String name : List.of("run/Lists", "run/Balanced", "run/object", "expand/Schemes")) {
+    for (String name :
+        List.of("run/Lists", "run/Balanced", "run/object", "run/Values", "expand/Schemes")) {
       texts.add(Files.readString(Fixtures.RESOURCES.resolve(name + ".ddrs")));
     }
     Random random = new Random(4);

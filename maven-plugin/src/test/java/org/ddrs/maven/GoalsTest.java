@@ -82,6 +82,24 @@ class GoalsTest {
   }
 
   @Test
+  void readsOtherFormatsAndLeavesTheirPartsAlone() throws Exception {
+    write("specs/first.ari", "(format TRS) (fun a 0) (fun b 0) (rule a b)");
+    write("specs/second.trs", "(RULES a -> b)");
+    write("specs/third.rec", "REC-SPEC Third : Base\n#include \"sub/part.rec\"\nEND-SPEC");
+    write("specs/base.rec", "REC-SPEC Base\nCONS\n b : -> S\nEND-SPEC");
+    write("specs/sub/part.rec", "SORTS\n S\nOPNS\n a : -> S\nRULES\n a -> b");
+    execute();
+    assertThat(base.resolve("out/com/example/my_numbers").toFile().list())
+        .containsExactlyInAnyOrder("first", "second", "third", "nat", "runtime");
+    assertThat(project.getResources().get(0).getIncludes())
+        .containsExactly("META-INF/ddrs/Nat.ddrs");
+
+    write("specs/base.rec", "REC-SPEC Base\n#include \"third.rec\"\nEND-SPEC");
+    assertThatThrownBy(this::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(errors).anyMatch(line -> line.contains("cyclic #include"));
+  }
+
+  @Test
   void takesTheReleaseAsTheCompilerDoes() throws Exception {
     project.getProperties().setProperty("maven.compiler.source", "21");
     execute();

@@ -38,6 +38,12 @@ final class AutomatonBuilder {
   /** Only the states that pass {@code isOperand} are tried as operands. */
   static Optional<Automaton> build(
       Signature signature, Patterns patterns, Predicate<State> isOperand, Effort effort) {
+    return effort.attempt(
+        Long.MAX_VALUE / 2, part -> explore(signature, patterns, isOperand, part));
+  }
+
+  private static Automaton explore(
+      Signature signature, Patterns patterns, Predicate<State> isOperand, Effort effort) {
     AutomatonBuilder builder = new AutomatonBuilder(patterns, effort);
     List<TransitionsBuilder> all =
         signature.operators().stream()
@@ -54,12 +60,8 @@ final class AutomatonBuilder {
         }
       }
     }
-    return builder.combinations > MAXIMUM_COMBINATIONS
-        ? Optional.empty()
-        : Optional.of(
-            new Automaton(
-                List.copyOf(builder.states),
-                all.stream().flatMap(each -> each.build().stream()).toList()));
+    return new Automaton(
+        List.copyOf(builder.states), all.stream().flatMap(each -> each.build().stream()).toList());
   }
 
   /** The members of a family that occur in no pattern behave alike, and share their transitions. */
@@ -73,9 +75,11 @@ final class AutomatonBuilder {
     return groups.values().stream().map(List::copyOf);
   }
 
-  /** Counts one combination of operands, and says whether work may go on. */
-  boolean mayCombine() {
-    return ++combinations <= MAXIMUM_COMBINATIONS;
+  /** Counts one combination of operands, and gives up if that is too many. */
+  void combine() {
+    if (++combinations > MAXIMUM_COMBINATIONS) {
+      effort.giveUp();
+    }
   }
 
   /** The number of the state of the terms that match these patterns at their root. */

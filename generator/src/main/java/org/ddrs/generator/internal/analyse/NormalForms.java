@@ -25,6 +25,9 @@ import org.ddrs.generator.internal.spec.Term;
  * rules are taken never to apply, so the answer is too wide, never too narrow.
  */
 public final class NormalForms {
+  /** Some seconds, for the work that makes no new combination of operands. */
+  private static final long MAXIMUM_WORK = 300_000_000;
+
   private record Question(Operator operator, List<Range> indices, List<States> operands) {}
 
   private final Automaton automaton;
@@ -63,7 +66,8 @@ public final class NormalForms {
         redexes.stream()
             .filter(left -> left.operands().stream().allMatch(Term.Variable.class::isInstance))
             .toList();
-    return avoiding(spec.signature(), redexes, Effort.unlimited())
+    return Effort.unlimited()
+        .find(MAXIMUM_WORK, effort -> avoiding(spec.signature(), redexes, effort))
         .or(() -> avoiding(spec.signature(), catchAll, Effort.unlimited()))
         .orElseThrow();
   }

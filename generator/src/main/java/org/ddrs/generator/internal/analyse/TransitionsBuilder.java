@@ -115,9 +115,13 @@ final class TransitionsBuilder {
   /** Adds a node, unless one of its patterns is a redex that matches whatever follows. */
   private void enter(int k, BitSet matching) {
     Stage stage = stages.get(k);
-    if (matching.intersects(stage.decided)
-        || !(rooted.isEmpty() || automaton.mayCombine())
-        || !stage.nodes.add(matching)) {
+    if (matching.intersects(stage.decided)) {
+      return;
+    }
+    if (!rooted.isEmpty()) {
+      automaton.combine();
+    }
+    if (!stage.nodes.add(matching)) {
       return;
     }
     payToKeep(matching.length());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.optimise.Method;
@@ -57,7 +58,8 @@ public final class JavaEmitter {
       types.add(new ArithmeticClass(spec, names, target, api).type());
     }
     String packageName = names.normaliser().packageName();
-    String[] hiding = names.types().toArray(String[]::new);
+    String[] hiding =
+        names.types().stream().filter(JavaEmitter::hidesLibraryClass).toArray(String[]::new);
     Map<String, String> sources = new TreeMap<>();
     for (TypeSpec type : types) {
       String file = type.name() + ".java";
@@ -73,5 +75,12 @@ public final class JavaEmitter {
               "from spec " + String.join(" ", JavaText.commentLines(spec.name()))));
     }
     return sources;
+  }
+
+  /** Telling JavaPoet of every class, for every file, would take quadratic time. */
+  private static boolean hidesLibraryClass(String name) {
+    return RuntimeCopy.CLASSES.contains(name)
+        || Stream.of("java.lang.", "java.math.", "java.util.")
+            .anyMatch(prefix -> Class.forName(Object.class.getModule(), prefix + name) != null);
   }
 }

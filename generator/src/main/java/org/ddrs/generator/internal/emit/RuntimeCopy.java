@@ -13,7 +13,7 @@ import org.ddrs.runtime.Node;
 
 /** The runtime's sources, moved to another package, so that generated code needs no library. */
 public final class RuntimeCopy {
-  private static final List<String> CLASSES =
+  static final List<String> CLASSES =
       List.of(
           ("Characters DeepStack Derivation Divisor Inversion Layout LiteralType Meter Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"

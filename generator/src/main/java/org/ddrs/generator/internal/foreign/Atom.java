@@ -6,8 +6,8 @@ import org.ddrs.generator.internal.source.Span;
 import org.ddrs.runtime.Characters;
 
 /** A name, without the bars that may quote it. */
-record Atom(String name, Span span) implements SExpression {
-  Atom {
+public record Atom(String name, Span span) implements SExpression {
+  public Atom {
     OptionalInt control = name.chars().filter(Character::isISOControl).findFirst();
     if (control.isPresent()) {
       throw new Fault(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Operator;
@@ -48,11 +47,9 @@ final class RuleResolver {
 
   Rule rule(Equation equation) {
     Resolved left = term(equation.left(), null, Side.LEFT);
-    if (left.term().subterms().size() > Limits.PATTERN_SIZE) {
-      throw fault(
-          number,
-          equation.left().span(),
-          "the left side has over " + Limits.PATTERN_SIZE + " symbols");
+    Optional<String> excess = Rule.excess(left.term());
+    if (excess.isPresent()) {
+      throw fault(number, equation.left().span(), excess.get());
     }
     Resolved right = term(equation.right(), left.term().sort(), Side.RIGHT);
     List<Condition<Resolved>> conditions =

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ddrs.generator.internal.source.Span;
 
 /** A piece of an ARI file. */
-sealed interface SExpression permits Atom, SExpression.Group {
+public sealed interface SExpression permits Atom, SExpression.Group {
   Span span();
 
   /** What stands between a pair of brackets. */

@@ -13,7 +13,7 @@ import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
 
 /** Reads the S-expressions of an ARI file. The first fault ends it, as brackets no longer match. */
-final class SExpressionReader {
+public final class SExpressionReader {
   private static final Pattern TOKEN = Pattern.compile(";[^\\n]*|[()]|\\|[^|\\n]*\\|?|[^\\s();|]+");
 
   private record Open(Span bracket, List<SExpression> items) {}
@@ -21,7 +21,7 @@ final class SExpressionReader {
   private SExpressionReader() {}
 
   /** Throws a {@link Fault} if the text is not a sequence of them. */
-  static List<SExpression> read(SourceFile file) {
+  public static List<SExpression> read(SourceFile file) {
     Deque<Open> outer = new ArrayDeque<>();
     List<SExpression> items = new ArrayList<>();
     Matcher tokens = TOKEN.matcher(file.plain());

@@ -12,18 +12,15 @@ import org.ddrs.generator.internal.spec.Operator;
  * Augustsson, "Compiling pattern matching" (1985).
  */
 final class Grouping {
-  /** The branches that a tree may have for each demand, and beyond those if it has all clauses. */
-  private static final long BRANCHES_A_DEMAND = 8;
+  /** What a tree may cost: so much for each demand of its clauses, and so much besides. */
+  private record Allowance(long branchesEach, long branches, long workEach, long work) {}
 
-  private static final long SPARE_BRANCHES = 2_000;
+  private static final Allowance WHOLE = new Allowance(8, 2_000, 64, 5_000_000);
+  private static final Allowance GROUP = new Allowance(2, 100, 32, 100_000);
 
-  /** The same for the work of building it, in demands visited. */
-  private static final long WORK_A_DEMAND = 200;
-
-  private static final long SPARE_WORK = 5_000_000;
-
-  /** A group of some of the clauses gets this fraction of what is spare. */
-  private static final long SHARE = 20;
+  /** The tree of one clause is a chain of tests. */
+  private static final Allowance SINGLE =
+      new Allowance(0, Long.MAX_VALUE / 2, 0, Long.MAX_VALUE / 2);
 
   private final NormalForms normalForms;
 
@@ -42,10 +39,9 @@ final class Grouping {
 
   private DecisionTree tree(List<Folder.Folded> clauses, DecisionTree failure, boolean isAll) {
     long demands = clauses.stream().mapToLong(clause -> 1 + clause.demands().size()).sum();
-    long share = isAll ? 1 : SHARE;
-    long branches = BRANCHES_A_DEMAND * demands + SPARE_BRANCHES / share;
-    long work =
-        clauses.size() == 1 ? Long.MAX_VALUE / 2 : WORK_A_DEMAND * demands + SPARE_WORK / share;
+    Allowance allowance = clauses.size() == 1 ? SINGLE : isAll ? WHOLE : GROUP;
+    long branches = allowance.branchesEach() * demands + allowance.branches();
+    long work = allowance.workEach() * demands + allowance.work();
     return Effort.unlimited()
         .attempt(
             work,

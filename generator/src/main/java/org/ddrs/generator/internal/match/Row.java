@@ -25,7 +25,9 @@ record Row(int clause, List<Demand> open) {
   }
 
   Row without(Demand met) {
-    return new Row(clause, open.stream().filter(demand -> !demand.equals(met)).toList());
+    return open.contains(met)
+        ? new Row(clause, open.stream().filter(demand -> !demand.equals(met)).toList())
+        : this;
   }
 
   private static Optional<Position> positionOf(Demand demand) {

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.optimise;
 
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * An upper bound on the bytecode of a piece of code, and how deeply its source nests.
@@ -23,7 +24,7 @@ record Size(int bytes, int depth) {
   private static final int MOVE = 12;
 
   static Size of(Value value) {
-    return sum(own(value), 1, value.parts().stream().map(Size::of));
+    return sum(own(value), 1, value.parts(), Size::of);
   }
 
   private static int own(Value value) {
@@ -52,14 +53,18 @@ record Size(int bytes, int depth) {
       own += MOVE * call.parts().size();
     }
     int values = block.values().stream().mapToInt(value -> of(value).bytes).sum();
-    return sum(own + values, branches ? 1 : 0, block.next().stream().map(Size::of));
+    return sum(own + values, branches ? 1 : 0, block.next(), Size::of);
   }
 
-  private static Size sum(int bytes, int depth, Stream<Size> parts) {
-    Size all =
-        parts.reduce(
-            new Size(0, 0), (a, b) -> new Size(a.bytes + b.bytes, Math.max(a.depth, b.depth)));
-    return new Size(bytes + all.bytes, depth + all.depth);
+  private static <T> Size sum(int bytes, int depth, List<T> parts, Function<T, Size> measure) {
+    int total = bytes;
+    int deepest = 0;
+    for (T part : parts) {
+      Size size = measure.apply(part);
+      total += size.bytes;
+      deepest = Math.max(deepest, size.depth);
+    }
+    return new Size(total, depth + deepest);
   }
 
   boolean fits(Size limit) {

@@ -92,6 +92,9 @@ final class Splitter {
   }
 
   private Value fit(Value value) {
+    if (value.parts().stream().allMatch(part -> part.parts().isEmpty())) {
+      return value;
+    }
     List<Value> inner = new ArrayList<>(value.parts());
     inner.replaceAll(this::fit);
     for (int i : largestFirst(inner, Size::of, VALUE)) {

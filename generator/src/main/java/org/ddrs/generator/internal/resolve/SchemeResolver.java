@@ -10,7 +10,6 @@ import org.ddrs.generator.internal.read.SpecFile;
 import org.ddrs.generator.internal.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.source.Diagnostics;
 import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
@@ -100,9 +99,9 @@ final class SchemeResolver {
       conditions.add(new Condition<>(first, second, condition.equal()));
     }
     checkBound(expander.takeVariables(), bound, "in a condition");
-    if (left.subterms().size() > Limits.PATTERN_SIZE) {
-      throw new Fault(
-          scheme.left().span(), "a left side has at most " + Limits.PATTERN_SIZE + " symbols");
+    Optional<String> excess = Rule.excess(left);
+    if (excess.isPresent()) {
+      throw new Fault(scheme.left().span(), excess.get());
     }
     if (left instanceof Term.Application redex) {
       if (redex.sort().isBuiltIn()) {

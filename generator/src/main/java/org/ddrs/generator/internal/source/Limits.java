@@ -19,6 +19,9 @@ public final class Limits {
   /** Symbols and variables in one left side. */
   public static final int PATTERN_SIZE = 5_000;
 
+  /** Depth of a left side, in which the time to compile it is quadratic. */
+  public static final int PATTERN_DEPTH = 1_000;
+
   /** Rules and productions after expansion. */
   public static final int INSTANCES = 100_000;
 

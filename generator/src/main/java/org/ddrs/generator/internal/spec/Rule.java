@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.source.Limits;
 
 /**
  * One instance of a scheme. Its right side and conditions use only variables of its left side.
@@ -17,6 +18,30 @@ public record Rule(
     Term.Application left,
     Term right,
     List<Condition<Term>> conditions) {
+
+  /** Says which limit a left side is over, if any. */
+  public static Optional<String> excess(Term left) {
+    int size = 0;
+    List<Term> level = List.of(left);
+    for (int depth = 1; !level.isEmpty(); depth++) {
+      size += level.size();
+      if (size > Limits.PATTERN_SIZE) {
+        return Optional.of("a left side has at most " + Limits.PATTERN_SIZE + " symbols");
+      }
+      if (depth > Limits.PATTERN_DEPTH) {
+        return Optional.of("a left side is at most " + Limits.PATTERN_DEPTH + " deep");
+      }
+      level =
+          level.stream()
+              .flatMap(
+                  term ->
+                      term instanceof Term.Application root
+                          ? root.operands().stream()
+                          : Stream.empty())
+              .toList();
+    }
+    return Optional.empty();
+  }
 
   public Optional<String> tag() {
     return scheme.tag(indices);

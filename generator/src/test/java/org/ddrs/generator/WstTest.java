@@ -1,0 +1,84 @@
+package org.ddrs.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WstTest {
+  @TempDir Path folder;
+
+  private RewriteSystem read(String text) throws Exception {
+    return Fixtures.read(Files.writeString(folder.resolve("Some.trs"), text));
+  }
+
+  @Test
+  void readsSectionsInAnyOrderAndNamesOfAnyKind() throws Exception {
+    RewriteSystem system =
+        read(
+            """
+            (COMMENT with (brackets), "quotes" | and \\ too)
+            (CONDITIONTYPE ORIENTED)
+            (RULES +(x,0) -> x  +(x, s (y')) -> s(+(x,y'))
+              ==(x, x) -> true()   -->(x) -> 0 | ==(x, 0) -> true, x == 0
+              one->s(0) two ->s(one) g(x)->x|x==0)
+            (VAR x) (SIG (s 1) (unused 0)) (VAR y')
+            (RULES)
+            """);
+    assertThat(system.name()).isEqualTo("Some");
+    assertThat(system.rules())
+        .containsExactly(
+            "[1] +(x, 0) = x",
+            "[2] +(x, s(y')) = s(+(x, y'))",
+            "[3] ==(x, x) = true",
+            "[4] -->(x) = 0 if ==(x, 0) == true and x == 0",
+            "[5] one = s(0)",
+            "[6] two = s(one)",
+            "[7] g(x) = x if x == 0");
+    Compiled compiled = new Compiled(system);
+    assertThat(compiled.normalise("+(-->(0), two)")).isEqualTo("s(s(0))");
+    assertThat(compiled.normalise("-->(unused)")).isEqualTo("-->(unused)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          (THEORY (AC +))                    ! 10: error: the section THEORY (rewriting modulo a theory, such as AC) is not supported
+          (STRATEGY CONTEXTSENSITIVE (f 1))  ! 19: error: the strategy CONTEXTSENSITIVE (context-sensitive rewriting) is not supported
+          (STRATEGY OUTERMOST)               ! 19: error: the strategy OUTERMOST is not supported
+          (CONDITIONTYPE SEMI-EQUATIONAL)    ! 24: error: the condition type SEMI-EQUATIONAL is not supported
+          (PROOF none)                       ! 10: error: the section PROOF is not supported
+          (RULES a ->= b)                    ! 18: error: a relative rule, written '->=', is not supported
+          (RULES f(x) -> a | a -> x)         ! 33: error: in rule 1, a condition is supported only if its right side is a ground normal form
+          (RULES a -> b f(x) -> x | x -> a)  ! 40: error: in rule 2, a condition is supported only if its right side is a ground normal form
+          (RULES a -> a f(x) -> x | x -> a)  ! 40: error: in rule 2, a condition is supported only if its right side is a ground normal form
+          (RULES a -> b | x -> b)            ! 25: error: in rule 1, variable x occurs in a condition but not on the left
+          (RULES a -> x)                     ! 21: error: in rule 1, variable x occurs on the right but not on the left
+          (RULES f(a) -> f)                  ! 24: error: in rule 1, f has arity 1, not 0
+          (RULES x(a) -> a)                  ! 16: error: x is a variable, and cannot be a function too
+          (SIG (f A -> B))                   ! 17: error: a function reads '(f ARITY)'; sorts are not supported here
+          (SIG (f 1) (f 2))                  ! 21: error: f is declared twice
+          (RULES a b)                        ! 18: error: expected '->', but found 'b'
+          (RULES f(a b) -> a)                ! 20: error: expected ',' or ')', but found 'b'
+          (RULES a -> b                      ! 9: error: this bracket is never closed
+          RULES                              ! 9: error: expected a section such as '(VAR x y)' or '(RULES f(x) -> x)', but found 'RULES'
+          """)
+  void refusesWithTheCause(String text, String message) {
+    assertThat(Fixtures.errors(() -> read("(VAR x) " + text)))
+        .containsExactly(folder.resolve("Some.trs") + ":1:" + message);
+  }
+
+  @Test
+  void refusesBracketsWithoutEnd() {
+    assertThatThrownBy(() -> read("(RULES " + "f(".repeat(1_000_000)))
+        .hasMessageContaining("nested more than 10000 deep");
+  }
+}
