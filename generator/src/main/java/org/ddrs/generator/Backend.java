@@ -13,6 +13,8 @@ import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.numeral.Valuation;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Optimiser;
+import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
 
@@ -26,6 +28,9 @@ final class Backend {
   private static final List<Property> ARITHMETIC_RESTS_ON =
       List.of(
           Property.SOUND, Property.NORMAL_FORMS, Property.DISTINCT_VALUES, Property.TERMINATION);
+
+  /** The constants that a class file has room for, less those that any generated class needs. */
+  private static final int CONSTANTS = 65_300;
 
   private final Spec spec;
   private final NormalForms normalForms;
@@ -100,11 +105,25 @@ final class Backend {
         () -> {
           List<Method> methods =
               Optimiser.methods(Matcher.compile(spec, normalForms), target.metered());
+          checkSize(methods);
           JavaEmitter emitter = new JavaEmitter(spec, normalForms, conversions, target);
           return new Output(
               emitter.sources(methods, withArithmetic),
               emitter.normaliserName(),
               emitter.arithmeticName());
         });
+  }
+
+  /** Two classes name every operator. These are the least that each takes in them. */
+  private void checkSize(List<Method> methods) {
+    List<Operator> operators = spec.signature().declaredOperators();
+    long withRules =
+        methods.stream().filter(method -> method.label().role() == Method.Role.RULES).count();
+    long withClasses = operators.stream().filter(normalForms::isConstructor).count();
+    if (4L * operators.size() + Math.max(4 * withRules, 2 * withClasses) > CONSTANTS) {
+      throw new Fault(
+          spec.span(),
+          operators.size() + " operators are too many for a Java class; a family counts as one");
+    }
   }
 }

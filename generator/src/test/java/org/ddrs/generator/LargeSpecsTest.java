@@ -260,6 +260,13 @@ class LargeSpecsTest {
     assertThat(results).contains("stuck").hasSizeGreaterThan(90);
   }
 
+  @Test
+  void refusesMoreOperatorsThanAClassCanName() {
+    assertThatThrownBy(() -> compile(NATURALS + join(12_000, "", n -> "op c" + n + ": T\n")))
+        .hasMessageContaining(
+            "Test.ddrs:1:6: error: 12004 operators are too many for a Java class");
+  }
+
   /** As a tree this has 2^30 leaves; what follows a failed rule must be shared. */
   @Test
   void manyConditionalRules() throws Exception {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -47,29 +48,44 @@ class RandomSpecsTest {
     assertThat(rewritten).isPositive();
   }
 
-  /** A damaged spec is refused with diagnostics, or else gives code; nothing else may happen. */
+  /**
+   * A damaged spec is refused with diagnostics, or else gives code and exports; nothing else may
+   * happen.
+   */
   @Test
   void damagedSpecsNeverCrashTheGenerator(@TempDir Path folder) throws Exception {
-    List<String> texts = new ArrayList<>(List.of(Fixtures.paper("decimal", "NatDub").text()));
+    RewriteSystem paper = Fixtures.paper("decimal", "NatDub");
+    List<Map.Entry<String, String>> texts =
+        new ArrayList<>(List.of(Map.entry("ddrs", paper.text())));
     for (String name :
         List.of("run/Lists", "run/Balanced", "run/object", "run/Values", "expand/Schemes")) {
-      texts.add(Files.readString(Fixtures.RESOURCES.resolve(name + ".ddrs")));
+      texts.add(Map.entry("ddrs", Files.readString(Fixtures.RESOURCES.resolve(name + ".ddrs"))));
     }
+    RewriteSystem sorting =
+        Fixtures.read(Fixtures.SAMPLES.resolve("symbolic/src/main/ddrs/Sorting.ddrs"));
+    texts.add(Map.entry("rec", sorting.export(Format.REC)));
+    texts.add(Map.entry("trs", sorting.export(Format.WST)));
+    texts.add(Map.entry("ari", ExportTest.AWKWARD));
     Random random = new Random(4);
     int accepted = 0;
     for (int trial = 0; trial < 25 * seeds().count(); trial++) {
+      Map.Entry<String, String> text = texts.get(trial % texts.size());
       List<String> tokens =
-          new ArrayList<>(
-              List.of(texts.get(trial % texts.size()).split("(?<=[ (),\n])|(?=[(),\n'^])")));
+          new ArrayList<>(List.of(text.getValue().split("(?<=[ (),\n])|(?=[(),\n'^])")));
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         String other = tokens.get(random.nextInt(tokens.size()));
         tokens.set(random.nextInt(tokens.size()), random.nextInt(3) == 0 ? "" : other);
       }
       try {
-        Compiled.generate(Fixtures.read(folder, String.join("", tokens)), 17);
+        RewriteSystem system =
+            Fixtures.read(
+                Files.writeString(
+                    folder.resolve("Test." + text.getKey()), String.join("", tokens)));
+        Compiled.generate(system, 17);
+        ExportTest.roundTrips(system, folder);
         accepted++;
       } catch (DdrsException e) {
-        assertThat(e.getMessage()).containsPattern("^.*Test.ddrs:\\d+:\\d+: error: ");
+        assertThat(e.getMessage()).containsPattern("^.*Test\\.\\w+:\\d+:\\d+: error: ");
       }
     }
     assertThat(accepted).isPositive();
