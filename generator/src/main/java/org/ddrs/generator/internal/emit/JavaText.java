@@ -33,7 +33,8 @@ final class JavaText {
   /** A string literal on one line, which JavaPoet would break after each line feed in it. */
   static String string(String value) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
       if (c < ' ') {
         literal.append(String.format("\\%03o", (int) c));
       } else {

@@ -87,7 +87,7 @@ final class MethodWriter {
           "$L[$L] = $L", values.write(store.frame()), store.place(), values.write(store.value()));
       block(store.rest(), scope);
     } else if (block instanceof Block.Match match) {
-      if (match.term().type().isBuiltIn()) {
+      if (Type.isBuiltIn(match.term().type())) {
         literalChain(match, scope);
       } else if (target.hasPatternSwitch() && match.arms().size() > 1) {
         patternSwitch(match, scope);

@@ -152,7 +152,7 @@ final class PublicMethods {
     CodeBlock check =
         parameter instanceof Parameter.Index index
             ? inRange(operator, index, name)
-            : type.isLong() ? CodeBlock.of("") : notNull(name, parameter.name());
+            : Type.isLong(type) ? CodeBlock.of("") : notNull(name, parameter.name());
     return new Argument(names.of(type), name, OperatorDocs.describe(parameter), check);
   }
 

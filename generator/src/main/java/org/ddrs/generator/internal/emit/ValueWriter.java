@@ -46,7 +46,7 @@ final class ValueWriter {
   CodeBlock write(Condition<Value> condition, Optional<Local> meter) {
     CodeBlock left = write(condition.left());
     CodeBlock right = write(condition.right());
-    if (condition.left().type().isLong()) {
+    if (Type.isLong(condition.left().type())) {
       return CodeBlock.of("$L $L $L", left, condition.equal() ? "==" : "!=", right);
     }
     String negation = condition.equal() ? "" : "!";

@@ -164,7 +164,7 @@ final class Lowering {
     return bindings.around(
         new Block.If(
             condition,
-            callees.meter().filter(meter -> !condition.left().type().isBuiltIn()),
+            callees.meter().filter(meter -> !Type.isBuiltIn(condition.left().type())),
             branch(on.holds(), bindings.known()),
             branch(on.fails(), bindings.known())));
   }

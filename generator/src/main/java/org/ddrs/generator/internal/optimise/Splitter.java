@@ -133,7 +133,7 @@ final class Splitter {
 
   private Value part(Block body, Type result) {
     List<Local> parameters = List.copyOf(body.freeLocals());
-    if (parameters.stream().mapToInt(each -> each.type().isLong() ? 2 : 1).sum()
+    if (parameters.stream().mapToInt(each -> Type.isLong(each.type()) ? 2 : 1).sum()
         > PARAMETER_SLOTS) {
       throw new TooManyLocals();
     }

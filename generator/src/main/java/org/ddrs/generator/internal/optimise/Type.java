@@ -16,12 +16,12 @@ public sealed interface Type {
   }
 
   /** Whether its values are strings or numbers of the rules. */
-  default boolean isBuiltIn() {
-    return this instanceof OfSort any && any.sort().isBuiltIn();
+  static boolean isBuiltIn(Type type) {
+    return type instanceof OfSort any && any.sort().isBuiltIn();
   }
 
-  default boolean isLong() {
-    return this instanceof OfSort any && any.sort().is(LiteralType.LONG);
+  static boolean isLong(Type type) {
+    return type instanceof OfSort any && any.sort().is(LiteralType.LONG);
   }
 
   /** An {@code int}. */
