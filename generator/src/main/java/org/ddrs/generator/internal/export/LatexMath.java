@@ -28,7 +28,7 @@ final class LatexMath implements Typeface {
         σ sigma  τ tau  φ varphi  χ chi  ψ psi  ω omega  Γ Gamma  Δ Delta  Θ Theta  Λ Lambda  Π Pi
         Σ Sigma  Φ Phi  Ψ Psi  Ω Omega
         """;
-    for (String entry : table.split("  |\n")) {
+    for (String entry : table.strip().split("  |\n", -1)) {
       signs.put(
           entry.substring(0, entry.indexOf(' ')), "\\" + entry.substring(entry.indexOf(' ') + 1));
     }
