@@ -94,7 +94,7 @@ class GoalsTest {
     assertThat(project.getResources().get(0).getIncludes())
         .containsExactly("META-INF/ddrs/Nat.ddrs");
 
-    write("specs/base.rec", "REC-SPEC Base\n#include \"third.rec\"\nEND-SPEC");
+    write("specs/sub/part.rec", "#include \"../third.rec\"");
     assertThatThrownBy(this::execute).isInstanceOf(MojoFailureException.class);
     assertThat(errors).anyMatch(line -> line.contains("cyclic #include"));
   }
