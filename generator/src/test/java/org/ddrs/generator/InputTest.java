@@ -3,10 +3,14 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.ddrs.generator.internal.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,5 +66,29 @@ class InputTest {
     assertThatThrownBy(() -> Fixtures.read(folder, SPEC + "  -x = " + text.repeat(times) + "x"))
         .isInstanceOf(DdrsException.class)
         .hasMessageContaining(message);
+  }
+
+  /** A file with a quotation mark is parsed twice, and a pipe has its text only once. */
+  @Test
+  void opensAFileOnce() throws Exception {
+    InputStream once =
+        new ByteArrayInputStream(
+            "spec Once\nsort T\nop w(s: String): T\nrules\nw(\"#\") = w(\"\")"
+                .getBytes(StandardCharsets.UTF_8));
+    URL somewhere = Fixtures.RESOURCES.toUri().toURL();
+    ClassLoader pipe =
+        new ClassLoader(null) {
+          @Override
+          public URL getResource(String name) {
+            return somewhere;
+          }
+
+          @Override
+          public InputStream getResourceAsStream(String name) {
+            return once;
+          }
+        };
+    assertThat(Specs.read(List.of("Once"), pipe).get(0).rules())
+        .containsExactly("w(\"#\") = w(\"\")");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ddrs.generator.internal.source.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,15 @@ class WstTest {
   void refusesWithTheCause(String text, String message) {
     assertThat(Fixtures.errors(() -> read("(VAR x) " + text)))
         .containsExactly(folder.resolve("Some.trs") + ":1:" + message);
+  }
+
+  @Test
+  void stopsAtTheLimitOnRules() {
+    String rules = "(VAR x) (RULES " + "a -> b\n".repeat(Limits.INSTANCES + 1) + "a -> x)";
+    assertThat(Fixtures.errors(() -> read(rules)))
+        .singleElement()
+        .asString()
+        .endsWith("the spec has more than 100000 rules");
   }
 
   @Test

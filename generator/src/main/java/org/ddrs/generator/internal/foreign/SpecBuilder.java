@@ -38,8 +38,11 @@ final class SpecBuilder {
   void add(Supplier<Equation> rule, Optional<Map<String, Sort>> variables) {
     count++;
     try {
+      if (count > Limits.INSTANCES + 1) {
+        throw Fault.consequence();
+      }
       Equation equation = rule.get();
-      if (count == Limits.INSTANCES + 1) {
+      if (count > Limits.INSTANCES) {
         throw new Fault(equation.span(), "the spec has more than " + Limits.INSTANCES + " rules");
       }
       rules.add(new RuleResolver(operators, variables, count).rule(equation));

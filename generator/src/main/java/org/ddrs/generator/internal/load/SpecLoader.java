@@ -24,9 +24,10 @@ import org.ddrs.runtime.Characters;
  * that uses it, then among the sources of this run, then on the class path.
  */
 public final class SpecLoader {
-  private record Parsed(Optional<SpecFile> file, List<Diagnostic> faults) {
+  private record Parsed(
+      Optional<SourceFile> source, Optional<SpecFile> file, List<Diagnostic> faults) {
     boolean hasQuotes() {
-      return file.filter(read -> read.header().name().file().text().contains("\"")).isPresent();
+      return source.filter(read -> read.text().contains("\"")).isPresent();
     }
   }
 
@@ -170,9 +171,11 @@ public final class SpecLoader {
     Parsed parsed = files.get(reading);
     if (parsed == null) {
       Diagnostics own = new Diagnostics();
-      Optional<SpecFile> file =
-          decode(origin, own).flatMap(text -> SpecReader.read(text, hasStrings, own));
-      parsed = new Parsed(file, own.inOrder());
+      // A pipe can be read only once.
+      Optional<SourceFile> source =
+          hasStrings ? parse(origin, false).source() : decode(origin, own);
+      Optional<SpecFile> file = source.flatMap(text -> SpecReader.read(text, hasStrings, own));
+      parsed = new Parsed(source, file, own.inOrder());
       files.put(reading, parsed);
     }
     return parsed;
