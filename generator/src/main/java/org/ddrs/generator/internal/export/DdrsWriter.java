@@ -22,7 +22,6 @@ import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.generator.internal.spec.Term;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Precedence;
-import org.ddrs.runtime.Syntax;
 
 /** Writes a spec that extends nothing and has no params, with its schemes folded. */
 public final class DdrsWriter {
@@ -86,7 +85,7 @@ public final class DdrsWriter {
   /** An ancestor's variable or nonterminal may have the name of a later operator. */
   private Names localNames() {
     Names names = new Names(NAMES);
-    List.of("if", "and", "for").forEach(names::reserve);
+    SchemePrinter.CLAUSES.forEach(names::reserve);
     for (Operator operator : spec.signature().declaredOperators()) {
       names.reserve(operator.name());
       names.reserve(notation(operator).symbol());
@@ -97,7 +96,7 @@ public final class DdrsWriter {
   private Notation notation(Operator operator) {
     return hasOwnNotation || operator.notation().form() != Notation.Form.CALL
         ? operator.notation()
-        : Syntax.call(operator.name(), operator.arity());
+        : operator.callByName();
   }
 
   /** By name. One that is only in a step repeated no times has no sort, and any will do. */
@@ -166,9 +165,7 @@ public final class DdrsWriter {
         new ArithmeticPrinter(new PlainText(), Optional.empty(), name -> name);
     return List.of(
         "op " + operator.name() + parameters + ": " + sorts.get(operator.sort()),
-        notation.equals(Syntax.call(operator.name(), operator.arity()))
-            ? ""
-            : "written " + operator.form(),
+        notation.equals(operator.callByName()) ? "" : "written " + operator.form(),
         precedence.equals(Operator.usualPrecedence(notation.form(), notation.symbol()))
             ? ""
             : precedence.associativity().name().toLowerCase(Locale.ROOT) + " " + precedence.level(),

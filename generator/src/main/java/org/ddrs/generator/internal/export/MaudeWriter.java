@@ -37,7 +37,7 @@ public final class MaudeWriter {
 
   private MaudeWriter(Spec spec) {
     this.spec = spec;
-    this.hasLiterals = spec.signature().sorts().stream().anyMatch(Sort::isBuiltIn);
+    this.hasLiterals = spec.signature().hasLiterals();
     String reserved = String.join(" ", KEYWORDS, TRUTH, YES, NO) + (hasLiterals ? IMPORTED : "");
     this.alphabet =
         new Names.Alphabet(

@@ -17,7 +17,6 @@ import org.ddrs.generator.internal.spec.Template;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
 import org.ddrs.runtime.SymbolTable;
-import org.ddrs.runtime.Syntax;
 
 /**
  * Prints the terms of a scheme, with its indices and repetitions folded. Brackets stand where the
@@ -32,7 +31,7 @@ record SchemePrinter(
     UnaryOperator<String> variables,
     Function<Operator, Notation> notations) {
   /** Words that end a term unless a bracket follows. */
-  private static final Set<String> CLAUSES = Set.of("if", "and", "for");
+  static final Set<String> CLAUSES = Set.of("if", "and", "for");
 
   /** A printer for readers, with the names and notations as they are. */
   static SchemePrinter forTable(Spec spec, Typeface typeface) {
@@ -101,7 +100,7 @@ record SchemePrinter(
             && !(((Template.Index) application.arguments().get(notation.numberPosition())).value()
                 instanceof Arithmetic.Literal)
             && table.at(notation.symbol(), 0).orElseThrow().operators().size() > 1;
-    return isAmbiguous ? byName(application.operator()) : notation;
+    return isAmbiguous ? application.operator().callByName() : notation;
   }
 
   /**
@@ -122,17 +121,13 @@ record SchemePrinter(
         first != repetition.through() || (notation.form() == Form.POSTFIX && hasCaret());
     return application(
         repetition.step(),
-        isByName ? byName(operator) : notation,
+        isByName ? operator.callByName() : notation,
         Optional.of(indices.index(repetition.count().value())));
   }
 
   private boolean hasCaret() {
     return signature.declaredOperators().stream()
         .anyMatch(each -> each.notation().symbol().startsWith("^"));
-  }
-
-  private static Notation byName(Operator operator) {
-    return Syntax.call(operator.name(), operator.arity());
   }
 
   private Printed application(

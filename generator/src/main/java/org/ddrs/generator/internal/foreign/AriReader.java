@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.foreign;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.foreign.SExpression.Group;
@@ -15,24 +14,6 @@ import org.ddrs.generator.internal.spec.Spec;
 /** Makes a spec of an ARI file in the format TRS or MSTRS. */
 public final class AriReader {
   private static final String START = "an ARI file starts with '(format TRS)' or '(format MSTRS)'";
-
-  /** What the other formats, and the attributes, are for. */
-  private static final Map<String, String> FEATURES =
-      Map.of(
-          "ETRS",
-          "rewriting modulo a theory, such as AC",
-          ":theory",
-          "rewriting modulo a theory, such as AC",
-          "CSTRS",
-          "context-sensitive rewriting",
-          "CSCTRS",
-          "context-sensitive rewriting",
-          ":replacement-map",
-          "context-sensitive rewriting",
-          ":cost",
-          "a relative rule",
-          "CTRS",
-          "conditional rules");
 
   private final boolean isSorted;
   private final Declarations declarations;
@@ -58,12 +39,6 @@ public final class AriReader {
     return spec.build(name, entries.get(0).span());
   }
 
-  private static String gloss(Atom keyword) {
-    return Optional.ofNullable(FEATURES.get(keyword.name()))
-        .map(feature -> " (" + feature + ")")
-        .orElse("");
-  }
-
   private static boolean isSorted(SExpression header) {
     if (!is(header, "format")) {
       throw new Fault(header.span(), START);
@@ -73,7 +48,7 @@ public final class AriReader {
     if (!Set.of("TRS", "MSTRS").contains(format.name())) {
       throw new Fault(
           format.span(),
-          "the format " + format.name() + gloss(format) + " is not supported; TRS and MSTRS are");
+          "the format " + Features.describe(format) + " is not supported; TRS and MSTRS are");
     }
     arguments((Group) header, 1, START);
     return format.name().equals("MSTRS");
@@ -139,8 +114,7 @@ public final class AriReader {
         && arguments.get(count) instanceof Atom attribute
         && attribute.name().startsWith(":")) {
       throw new Fault(
-          attribute.span(),
-          "the attribute " + attribute.name() + gloss(attribute) + " is not supported");
+          attribute.span(), "the attribute " + Features.describe(attribute) + " is not supported");
     }
     if (arguments.size() != count) {
       throw new Fault(entry.span(), shape);

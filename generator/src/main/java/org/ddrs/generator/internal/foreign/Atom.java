@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.foreign;
 
 import java.util.OptionalInt;
 import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.runtime.Characters;
 
@@ -17,6 +18,13 @@ public record Atom(String name, Span span) implements SExpression {
 
   Atom(Span span) {
     this(span.written(), span);
+  }
+
+  /** Throws a {@link Fault} if it is too long for the name of a Java file. */
+  void checkLength() {
+    if (name.length() > Limits.NAME_LENGTH) {
+      throw new Fault(span, "a name has at most " + Limits.NAME_LENGTH + " characters");
+    }
   }
 
   /** The count of arguments that this is; else a fault with this message. */

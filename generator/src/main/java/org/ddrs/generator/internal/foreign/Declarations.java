@@ -34,9 +34,7 @@ final class Declarations {
   }
 
   void addSort(Atom name) {
-    if (name.name().length() > Limits.NAME_LENGTH) {
-      throw new Fault(name.span(), "a name has at most " + Limits.NAME_LENGTH + " characters");
-    }
+    name.checkLength();
     if (sorts.putIfAbsent(name.name(), new Sort(name.name(), "", name.span())) != null) {
       throw new Fault(name.span(), "sort " + name.name() + " is declared twice");
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.Limits;
 import org.ddrs.generator.internal.source.Span;
 
 /** The lines from one {@code REC-SPEC} to its {@code END-SPEC}, by section. */
@@ -60,9 +59,7 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
           "a REC file starts with 'REC-SPEC Name'; one that does not can only be included");
     }
     Atom name = header.name("the name of the spec");
-    if (name.name().length() > Limits.NAME_LENGTH) {
-      throw new Fault(name.span(), "a name has at most " + Limits.NAME_LENGTH + " characters");
-    }
+    name.checkLength();
     List<Atom> imports = new ArrayList<>();
     if (!header.atEnd()) {
       header.expect(":");

@@ -73,14 +73,8 @@ public final class WstReader {
       case "STRATEGY" -> setting(bracket, "the strategy", Set.of("FULL"));
       case "CONDITIONTYPE" -> setting(bracket, "the condition type", Set.of("ORIENTED", "JOIN"));
       default -> {
-        String feature =
-            switch (keyword.name()) {
-              case "THEORY", "EQUATIONS" -> " (rewriting modulo a theory, such as AC)";
-              case "REPLACEMENT-MAP" -> " (context-sensitive rewriting)";
-              default -> "";
-            };
         diagnostics.error(
-            keyword.span(), "the section " + keyword.name() + feature + " is not supported");
+            keyword.span(), "the section " + Features.describe(keyword) + " is not supported");
         skipPast(bracket);
       }
     }
@@ -101,9 +95,8 @@ public final class WstReader {
       in.expect(")");
       return;
     }
-    String feature =
-        value.name().equals("CONTEXTSENSITIVE") ? " (context-sensitive rewriting)" : "";
-    diagnostics.error(value.span(), what + " " + value.name() + feature + " is not supported");
+
+    diagnostics.error(value.span(), what + " " + Features.describe(value) + " is not supported");
     skipPast(bracket);
   }
 

@@ -52,7 +52,9 @@ public final class Resolver {
     }
     lineage.forEach(resolver::add);
     SpecFile.Header header = lineage.get(lineage.size() - 1).header();
-    Signature signature = resolver.scope.signature(resolver.literals());
+    Signature declared = resolver.scope.signature(Set.of());
+    Signature signature =
+        declared.hasLiterals() ? resolver.scope.signature(resolver.literals()) : declared;
     Spec spec =
         new Spec(
             header.name().text(),

@@ -132,7 +132,7 @@ final class TermParser {
     if (token.text().equals("-") && hasNegativeNumerals()) {
       return number(cursor);
     }
-    if (token.text().equals("\"") && signature.sorts().stream().anyMatch(Sort::isBuiltIn)) {
+    if (token.text().equals("\"") && signature.hasLiterals()) {
       throw new Fault(
           token.span(), "this string is never closed, or a notation has taken '\"' as a sign");
     }

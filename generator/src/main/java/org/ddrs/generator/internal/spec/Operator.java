@@ -96,6 +96,11 @@ public record Operator(
     };
   }
 
+  /** The notation that it has besides its own: a call of its name. */
+  public Notation callByName() {
+    return Syntax.call(name, arity());
+  }
+
   /** Whether it is written as a call with its arguments in declared order. */
   public boolean isPlainCall() {
     return notation.equals(Syntax.call(notation.symbol(), arity()));

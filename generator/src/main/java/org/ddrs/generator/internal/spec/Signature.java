@@ -71,6 +71,11 @@ public final class Signature {
     return declared;
   }
 
+  /** Whether a built-in sort is used. */
+  public boolean hasLiterals() {
+    return !standIns.isEmpty();
+  }
+
   /** Whether this is a literal that stands for all those that the spec does not mention. */
   public boolean isStandIn(Operator operator) {
     return standIns.contains(operator);
