@@ -13,6 +13,7 @@ import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.numeral.Valuation;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Optimiser;
+import org.ddrs.generator.internal.optimise.Program;
 import org.ddrs.generator.internal.source.Fault;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Sort;
@@ -103,14 +104,12 @@ final class Backend {
   Output generate(Target target, boolean withArithmetic) throws DdrsException {
     return DdrsException.guard(
         () -> {
-          List<Method> methods =
-              Optimiser.methods(Matcher.compile(spec, normalForms), target.metered());
-          checkSize(methods);
-          JavaEmitter emitter = new JavaEmitter(spec, normalForms, conversions, target);
+          Program program =
+              Optimiser.program(Matcher.compile(spec, normalForms), normalForms, target.metered());
+          checkSize(program.methods());
+          JavaEmitter emitter = new JavaEmitter(spec, normalForms, conversions, program, target);
           return new Output(
-              emitter.sources(methods, withArithmetic),
-              emitter.normaliserName(),
-              emitter.arithmeticName());
+              emitter.sources(withArithmetic), emitter.normaliserName(), emitter.arithmeticName());
         });
   }
 

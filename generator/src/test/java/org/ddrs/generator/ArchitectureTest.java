@@ -27,7 +27,7 @@ class ArchitectureTest {
       resolve    source read spec
       analyse    source spec
       match      source spec analyse
-      optimise   source spec match
+      optimise   source spec analyse match
       run
       index      source
       interpret  source spec index

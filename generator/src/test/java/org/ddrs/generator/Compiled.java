@@ -95,9 +95,13 @@ final class Compiled {
    */
   String run(String term) throws ReflectiveOperationException {
     Set<String> results = new HashSet<>();
+    Set<Integer> hashes = new HashSet<>();
     for (Method parser : parsers) {
-      results.add(parser.invoke(null, term).toString());
+      Object result = parser.invoke(null, term);
+      results.add(result.toString());
+      hashes.add(result.hashCode());
     }
+    assertThat(hashes).as(term).hasSize(1);
     assertThat(results).as(term).hasSize(1);
     return results.iterator().next();
   }

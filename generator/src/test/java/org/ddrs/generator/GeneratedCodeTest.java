@@ -70,7 +70,7 @@ class GeneratedCodeTest {
   /** The first use of a class, or of a pattern switch, may come just as the stack runs out. */
   @Test
   void survivesAnOverflowAtAnyPointOfItsFirstCall() throws Exception {
-    String rules = "f(S(x)) = S(f(x))\nf(0) = g(0, 0)\ng(0, y) = y\ng(S(x), y) = y";
+    String rules = "f(S(x)) = S(g(0, f(x)))\nf(0) = g(0, 0)\ng(0, y) = y\ng(S(x), y) = y";
     int release = Collections.max(Compiled.RELEASES);
     Backend.Output output = Compiled.generate(Fixtures.read(folder, NATURALS + rules), release);
     Map<String, byte[]> classes = Compiled.compile(output.sources(), release);

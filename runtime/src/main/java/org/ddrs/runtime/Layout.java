@@ -47,9 +47,15 @@ final class Layout {
       String number = leadsWithNumber ? leading(notation.fixed()) : "" + notation.fixed();
       around.set(fixed, around.get(fixed) + number + around.remove(fixed + 1));
     }
-    this.pieces = around.stream().map(Layout::encode).toArray(byte[][]::new);
-    this.positions =
-        notation.operands().stream().mapToInt(i -> i).filter(i -> i != Notation.FIXED).toArray();
+    // Streams here would add a tenth to the start-up of a small program.
+    this.pieces = new byte[around.size()][];
+    for (int i = 0; i < pieces.length; i++) {
+      pieces[i] = encode(around.get(i));
+    }
+    this.positions = new int[pieces.length - 1];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = notation.operands().get(fixed >= 0 && i >= fixed ? i + 1 : i);
+    }
   }
 
   private static List<String> around(Notation notation, String space) {

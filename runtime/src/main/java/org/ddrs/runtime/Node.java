@@ -1,7 +1,10 @@
 package org.ddrs.runtime;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 
 /**
  * The base of every generated term class. Equality, hashing and printing take time linear in the
@@ -60,10 +63,16 @@ public abstract class Node {
           return false;
         }
         for (int i = operator.slots().size() - 1; i >= 0; i--) {
-          if (left.argument(i) instanceof Node child) {
-            pairs = pairs == null ? new ArrayDeque<>() : pairs;
-            pairs.push((Node) right.argument(i));
-            pairs.push(child);
+          if (left instanceof Run run && run.repeats(i) != ((Run) right).repeats(i)) {
+            return false;
+          }
+          if (stored(left, i) instanceof Node child) {
+            Node other = (Node) stored(right, i);
+            if (child != other || meter != null) {
+              pairs = pairs == null ? new ArrayDeque<>() : pairs;
+              pairs.push(other);
+              pairs.push(child);
+            }
           } else if (!left.argument(i).equals(right.argument(i))) {
             return false;
           }
@@ -75,6 +84,11 @@ public abstract class Node {
       left = pairs.pop();
       right = pairs.pop();
     }
+  }
+
+  /** An argument; of a run, that of its innermost operator. */
+  static Object stored(Node node, int position) {
+    return node instanceof Run run ? run.innermost(position) : node.argument(position);
   }
 
   /** Returns a hash of the term's operator names, indices and literals, the same on every run. */
@@ -105,5 +119,15 @@ public abstract class Node {
   @Override
   public final String toString() {
     return TermPrinter.print(this);
+  }
+
+  /**
+   * Writes what {@link #toString} returns, in UTF-8, without holding all of it in memory.
+   *
+   * @param out a stream, which is neither flushed nor closed
+   * @throws IOException if the stream throws it
+   */
+  public final void writeTo(OutputStream out) throws IOException {
+    TermPrinter.write(this, Objects.requireNonNull(out, "out"));
   }
 }

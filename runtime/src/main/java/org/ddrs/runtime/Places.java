@@ -81,6 +81,23 @@ public final class Places {
   }
 
   /**
+   * Takes the same place several times.
+   *
+   * @param w what the rest is multiplied by
+   * @param c what is added to that
+   * @param times how often
+   */
+  public void repeat(Whole w, Whole c, int times) {
+    if (w.compare(Whole.of(1)) == 0) {
+      add(w, c.times(Whole.of(times)));
+      return;
+    }
+    for (int i = 0; i < times; i++) {
+      add(w, c);
+    }
+  }
+
+  /**
    * Takes the value that the places are around.
    *
    * @param value the value

@@ -1,40 +1,53 @@
 package org.ddrs.runtime;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
  * application stands in brackets, so the text does not depend on precedence.
- *
- * <p>It prints from right to left. What remains of a node at its first operand is then fixed text,
- * so a chain like a numeral's is walked once, and waits as a count.
  */
 final class TermPrinter {
-  /** UTF-8, filled from the end. Most pieces are short, for which a builder is slow. */
-  private byte[] text = new byte[64];
-
-  private int start = text.length;
+  private final Text text;
 
   /** The nodes that wait for an operand to be printed. */
   private Node[] parents = new Node[8];
 
-  /** Which argument that is. At the first, -n stands for n more nodes of the same operator. */
+  /** Which argument that is, from left to right. */
   private int[] places = new int[parents.length];
 
   private int depth;
 
-  private TermPrinter() {}
+  private TermPrinter(Text text) {
+    this.text = text;
+  }
 
   static String print(Node term) {
-    TermPrinter printer = new TermPrinter();
-    Layout layout = term.operatorSyntax().layout;
-    Layout finished = printer.descend(term, layout, layout.positions.length);
-    while (printer.depth > 0) {
-      finished = printer.resume(finished);
+    Text text = new Text(null);
+    new TermPrinter(text).term(term);
+    return text.toString();
+  }
+
+  static void write(Node term, OutputStream out) throws IOException {
+    Text text = new Text(out);
+    try {
+      new TermPrinter(text).term(term);
+      text.drain();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    byte[] text = printer.text;
-    return new String(text, printer.start, text.length - printer.start, StandardCharsets.UTF_8);
+  }
+
+  private void term(Node term) {
+    Layout finished = descend(term, term.operatorSyntax().layout, 0);
+    while (depth > 0) {
+      Node parent = parents[--depth];
+      Layout layout = parent.operatorSyntax().layout;
+      close(layout, finished, text);
+      finished = descend(parent, layout, places[depth] + 1);
+    }
   }
 
   /** Goes on from a piece of a node, into operands too, until some node ends; gives its layout. */
@@ -42,97 +55,95 @@ final class TermPrinter {
     Node node = first;
     Layout layout = firstLayout;
     int place = firstPlace;
-    Layout chain = null;
-    while (place > 0) {
-      prepend(layout.pieces[place--]);
-      Object argument = node.argument(layout.positions[place]);
+    while (true) {
+      if (place == 0 && node instanceof Run run) {
+        repeat(run, layout, true);
+      }
+      text.append(layout.pieces[place]);
+      if (place == layout.positions.length) {
+        if (node instanceof Run run) {
+          repeat(run, layout, false);
+        }
+        return layout;
+      }
+      Object argument = Node.stored(node, layout.positions[place]);
       if (argument instanceof Node operand) {
         Layout inner = operand.operatorSyntax().layout;
-        separate(layout, inner, ')', layout.isBarePostfix);
-        if (place == 0 && layout == chain) {
-          places[depth - 1]--;
-        } else {
-          push(node, place);
-          chain = place == 0 ? layout : null;
-        }
+        open(layout, inner, text);
+        push(node, place);
         node = operand;
         layout = inner;
-        place = inner.positions.length;
-      } else if (argument instanceof Integer index) {
-        prependIndex(index, layout.leadsWithNumber);
+        place = 0;
       } else {
-        prepend(Layout.encode(LiteralType.print(argument)));
+        value(argument, layout.leadsWithNumber);
+        place++;
       }
     }
-    prepend(layout.pieces[0]);
-    return layout;
   }
 
-  /** Goes on with the node whose operand is finished. */
-  private Layout resume(Layout finished) {
-    Node parent = parents[--depth];
-    Layout layout = parent.operatorSyntax().layout;
-    separate(layout, finished, '(', layout.isBarePrefix);
-    for (int more = places[depth]; more < 0; more++) {
-      prepend(layout.pieces[0]);
-      separate(layout, layout, '(', layout.isBarePrefix);
+  /** Prints what the outer operators of a run have before, or after, the innermost one. */
+  private void repeat(Run run, Layout layout, boolean isBefore) {
+    int spine = 0;
+    while (run.repeats(layout.positions[spine]) == 0) {
+      spine++;
     }
-    return descend(parent, layout, places[depth]);
+    int outer = run.repeats(layout.positions[spine]) - 1;
+    if (outer > 0) {
+      Text period = new Text(null);
+      if (isBefore) {
+        pieces(run, layout, 0, spine, period);
+        open(layout, layout, period);
+      } else {
+        close(layout, layout, period);
+        pieces(run, layout, spine + 1, layout.positions.length, period);
+      }
+      text.repeat(period, outer);
+    }
+  }
+
+  private static void pieces(Run run, Layout layout, int first, int last, Text text) {
+    for (int place = first; place < last; place++) {
+      text.append(layout.pieces[place]);
+      text.append(
+          ((Node) run.innermost(layout.positions[place])).operatorSyntax().layout.pieces[0]);
+    }
+    text.append(layout.pieces[last]);
   }
 
   private void push(Node parent, int place) {
     if (depth == parents.length) {
-      parents = Arrays.copyOf(parents, twice(depth));
+      parents = Arrays.copyOf(parents, Text.twice(depth));
       places = Arrays.copyOf(places, parents.length);
     }
     parents[depth] = parent;
     places[depth++] = place;
   }
 
+  private static void open(Layout outer, Layout inner, Text text) {
+    separate(outer, inner, '(', outer.isBarePrefix, text);
+  }
+
+  private static void close(Layout outer, Layout inner, Text text) {
+    separate(outer, inner, ')', outer.isBarePostfix, text);
+  }
+
   /** Prints what keeps an operand apart from its parent on one side, where a sign may touch it. */
-  private void separate(Layout outer, Layout inner, char bracket, boolean touches) {
+  private static void separate(
+      Layout outer, Layout inner, char bracket, boolean touches, Text text) {
     if (outer.isCompound && inner.isCompound) {
-      prepend(bracket);
+      text.append(bracket);
     } else if (touches && inner.isSignCall) {
-      prepend(' ');
+      text.append(' ');
     }
   }
 
-  private void prependIndex(int index, boolean leads) {
-    if (index >= 0 && index <= 9) {
-      prepend((char) ('0' + index));
+  private void value(Object argument, boolean leads) {
+    if (!(argument instanceof Integer index)) {
+      text.append(Layout.encode(LiteralType.print(argument)));
+    } else if (index >= 0 && index <= 9) {
+      text.append((char) ('0' + index));
     } else {
-      prepend(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
+      text.append(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
     }
-  }
-
-  private void prepend(byte[] piece) {
-    if (piece.length > 0) {
-      while (start < piece.length) {
-        grow();
-      }
-      start -= piece.length;
-      System.arraycopy(piece, 0, text, start, piece.length);
-    }
-  }
-
-  private void prepend(char ascii) {
-    if (start == 0) {
-      grow();
-    }
-    text[--start] = (byte) ascii;
-  }
-
-  private void grow() {
-    int length = text.length - start;
-    byte[] larger = new byte[twice(text.length)];
-    System.arraycopy(text, start, larger, larger.length - length, length);
-    text = larger;
-    start = larger.length - length;
-  }
-
-  /** Past the largest array, the JVM then reports that it is out of memory. */
-  private static int twice(int size) {
-    return (int) Math.min(2L * size, Integer.MAX_VALUE);
   }
 }

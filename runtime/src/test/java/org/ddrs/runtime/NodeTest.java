@@ -1,7 +1,12 @@
 package org.ddrs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,12 +26,23 @@ class NodeTest {
 
   @ParameterizedTest
   @CsvSource({"S(,)", "'1 + (',)", "(,') + 1'"})
-  void takesNoStackAtAnyDepth(String before, String after) {
+  void takesNoStackAtAnyDepth(String before, String after) throws IOException {
     String text = before.repeat(200_000) + "1 + 2" + after.repeat(200_000);
     Object term = Trees.parse(text);
     assertThat(term.toString().equals(text)).isTrue();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ((Node) term).writeTo(out);
+    assertThat(out.toString(StandardCharsets.UTF_8).equals(text)).isTrue();
     assertThat(term.equals(Trees.parse(text))).isTrue();
     assertThat(term.equals(Trees.parse(text.replace('2', '3')))).isFalse();
     assertThat(term.hashCode()).isEqualTo(Trees.parse(text).hashCode());
+  }
+
+  @Test
+  void passesOnWhatAStreamThrows() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    assertThatThrownBy(() -> ((Node) Trees.parse("1")).writeTo(closed))
+        .isExactlyInstanceOf(IOException.class);
   }
 }

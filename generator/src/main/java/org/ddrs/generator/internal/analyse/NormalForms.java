@@ -36,6 +36,8 @@ public final class NormalForms {
   private final Map<Sort, States> bySort = new HashMap<>();
   private final Map<Operator, States> byRoot = new HashMap<>();
   private final Map<Question, States> answers = new HashMap<>();
+  private final Map<Operator, List<Transitions>> byOperator = new HashMap<>();
+  private final Map<Map.Entry<Operator, Integer>, States> byOperand = new HashMap<>();
 
   private NormalForms(Automaton automaton) {
     this.automaton = automaton;
@@ -45,6 +47,7 @@ public final class NormalForms {
       if (!isConstructor(operator)) {
         constructors.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(operator);
       }
+      byOperator.computeIfAbsent(operator, key -> new ArrayList<>()).add(each);
       for (Symbol symbol : each.symbols()) {
         transitions.put(symbol, number);
       }
@@ -114,6 +117,16 @@ public final class NormalForms {
 
   public States withRoot(Operator operator) {
     return States.union(Stream.ofNullable(byRoot.get(operator)));
+  }
+
+  /** The states of what stands for one operand, counted from 0, in normal forms with this root. */
+  public States below(Operator root, int operand) {
+    return byOperand.computeIfAbsent(
+        Map.entry(root, operand),
+        key ->
+            States.union(
+                byOperator.getOrDefault(root, List.of()).stream()
+                    .map(each -> new States(each.operand(operand)))));
   }
 
   /** The states of the normal forms with this root, these indices, and such operands. */

@@ -26,6 +26,10 @@ public final class States {
     return numbers.isEmpty();
   }
 
+  public boolean intersects(States other) {
+    return numbers.intersects(other.numbers);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof States states && numbers.equals(states.numbers);

@@ -22,6 +22,14 @@ record Transitions(List<Symbol> symbols, List<Layer> layers, List<Integer> targe
     return symbols.get(0).operator();
   }
 
+  /** The states that one operand has in accepted terms. */
+  BitSet operand(int place) {
+    BitSet states = new BitSet();
+    Layer layer = layers.get(place);
+    layer.edges().forEach(edge -> states.or(layer.classes().get(edge.operandClass())));
+    return states;
+  }
+
   /** The states of the accepted terms whose operands are in these sets of states. */
   BitSet image(List<BitSet> operands) {
     BitSet nodes = new BitSet();

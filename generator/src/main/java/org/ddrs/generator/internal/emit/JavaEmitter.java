@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.optimise.Method;
+import org.ddrs.generator.internal.optimise.Program;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Spec;
 
@@ -17,20 +18,28 @@ import org.ddrs.generator.internal.spec.Spec;
 public final class JavaEmitter {
   private final Spec spec;
   private final Conversions conversions;
+  private final List<Method> methods;
   private final Target target;
   private final JavaNames names;
   private final TermClasses terms;
 
-  public JavaEmitter(Spec spec, NormalForms normalForms, Conversions conversions, Target target) {
+  public JavaEmitter(
+      Spec spec, NormalForms normalForms, Conversions conversions, Program program, Target target) {
     List<Operator> constructors =
         spec.signature().declaredOperators().stream().filter(normalForms::isConstructor).toList();
     this.spec = spec;
     this.conversions = conversions;
+    this.methods = program.methods();
     this.target = target;
     this.names = new JavaNames(spec, constructors, conversions.tables().keySet(), target);
     this.terms =
         new TermClasses(
-            spec, normalForms, names, target, new ValueMethods(conversions, names, target));
+            spec,
+            normalForms,
+            program,
+            names,
+            target,
+            new ValueMethods(conversions, names, target));
   }
 
   /** The qualified name of the class that has {@code parse}. */
@@ -44,7 +53,7 @@ public final class JavaEmitter {
   }
 
   /** The text of each file, by its path. Call this once. */
-  public Map<String, String> sources(List<Method> methods, boolean withArithmetic) {
+  public Map<String, String> sources(boolean withArithmetic) {
     List<TypeSpec> types = new ArrayList<>(terms.types());
     RuleClasses rules = new RuleClasses(methods, names);
     PublicMethods api = new PublicMethods(spec, conversions, names, target);
@@ -80,7 +89,7 @@ public final class JavaEmitter {
   /** Telling JavaPoet of every class, for every file, would take quadratic time. */
   private static boolean hidesLibraryClass(String name) {
     return RuntimeCopy.CLASSES.contains(name)
-        || Stream.of("java.lang.", "java.math.", "java.util.")
+        || Stream.of("java.io.", "java.lang.", "java.lang.invoke.", "java.math.", "java.util.")
             .anyMatch(prefix -> Class.forName(Object.class.getModule(), prefix + name) != null);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.optimise.Method;
 import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.spec.Operator;
@@ -54,6 +55,7 @@ public final class JavaNames {
           "Numerals",
           "Objects",
           "Places",
+          "VarHandle",
           "Whole",
           "Wide",
           "INSTANCE",
@@ -76,6 +78,8 @@ public final class JavaNames {
   private final Map<Sort, String> parsers = new HashMap<>();
   private final Map<Operator, String> methods;
   private final Map<Method.Label, String> helpers = new HashMap<>();
+  private final NameSpace fieldSpace = variableSpace();
+  private final Map<Method.Label, String> fields = new HashMap<>();
   private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
   JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
@@ -113,6 +117,11 @@ public final class JavaNames {
   public static String packageOf(Spec spec, Target target) {
     String own = NameSpace.ofFiles(Set.of(RUNTIME)).take(spec.name().toLowerCase(Locale.ROOT));
     return target.packageName() + "." + own;
+  }
+
+  /** The qualified name of a spec's normaliser. */
+  public static String normaliserOf(Spec spec, Target target) {
+    return new JavaNames(spec, List.of(), Set.of(), target).normaliser().canonicalName();
   }
 
   /** Allocates a top-level class. */
@@ -200,7 +209,19 @@ public final class JavaNames {
       case RULES -> method(label.operator());
       case REPETITION -> helper(label, "repeat" + capitalise(name));
       case PART -> helper(label, name + "Part" + label.number());
+      case GROUND -> helper(label, "term" + label.number());
+      case VARIANT ->
+          helper(
+              label,
+              label.inner().stream()
+                  .map(inner -> capitalise(inner.name()))
+                  .collect(Collectors.joining("", name + "Of", "")));
     };
+  }
+
+  /** The field in which a method keeps its result. */
+  String kept(Method.Label label) {
+    return fields.computeIfAbsent(label, key -> fieldSpace.take(method(label) + "Value"));
   }
 
   private String helper(Method.Label label, String wish) {

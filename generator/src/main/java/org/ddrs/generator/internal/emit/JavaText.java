@@ -47,9 +47,14 @@ final class JavaText {
   /** Source that means the same in every encoding. */
   static String ascii(String source) {
     StringBuilder ascii = new StringBuilder(source.length());
-    source
-        .chars()
-        .forEach(c -> ascii.append(c < 0x7f ? Character.toString(c) : String.format("\\u%04x", c)));
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x7f) {
+        ascii.append(c);
+      } else {
+        ascii.append(String.format("\\u%04x", (int) c));
+      }
+    }
     return ascii.toString();
   }
 

@@ -33,6 +33,8 @@ final class MethodWriter {
   /** How many blocks are open. At 1, the end of the loop is next, and a jump needs no word. */
   private int depth;
 
+  private Optional<Chain> chain = Optional.empty();
+
   MethodWriter(
       Method method, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
     this.method = method;
@@ -48,10 +50,14 @@ final class MethodWriter {
             .addModifiers(Modifier.STATIC)
             .returns(names.of(method.result()));
     NameSpace scope = names.variableSpace();
+    method.kept().ifPresent(once -> scope.take(names.kept(method.label())));
     for (Local parameter : method.parameters()) {
       result.addParameter(names.of(parameter.type()), values.declare(parameter, scope));
     }
-    if (method.body().all().anyMatch(block -> method.selfTailCall(block).isPresent())) {
+    chain = method.hole().map(hole -> new Chain(hole, names, scope));
+    chain.ifPresent(open -> code.add(open.start()));
+    if (chain.isPresent()
+        || method.body().all().anyMatch(block -> method.selfTailCall(block).isPresent())) {
       nested(CodeBlock.of("while (true)"), method.body(), scope);
     } else {
       block(method.body(), scope);
@@ -102,15 +108,41 @@ final class MethodWriter {
           test.holds(),
           scope);
       block(test.fails(), scope);
+    } else if (block instanceof Block.Once once) {
+      once(once, scope);
     } else if (block instanceof Block.Return end) {
-      method
-          .selfTailCall(end)
-          .ifPresentOrElse(
-              arguments -> jump(arguments, scope),
-              () -> code.addStatement("return $L", values.write(end.value())));
+      end(end, scope);
     } else {
       code.addStatement("throw new $T()", AssertionError.class);
     }
+  }
+
+  private void end(Block.Return end, NameSpace scope) {
+    Optional<List<Value>> inHole = method.callInHole(end);
+    if (inHole.isPresent()) {
+      code.add(chain.orElseThrow().add(end.value(), values));
+      jump(inHole.get(), scope);
+    } else if (method.selfTailCall(end).isPresent()) {
+      jump(end.value().parts(), scope);
+    } else {
+      CodeBlock value = values.write(end.value());
+      code.addStatement("return $L", chain.map(open -> open.close(value)).orElse(value));
+    }
+  }
+
+  /** Threads may race for the field: their terms are equal, and safe to publish in any way. */
+  private void once(Block.Once once, NameSpace scope) {
+    String field = names.kept(method.label());
+    CodeBlock place = CodeBlock.of("$N", field);
+    if (once.size() > 1) {
+      String slot = scope.takeNumbered("slot");
+      code.addStatement("int $N = $L", slot, values.write(once.slot()));
+      place = CodeBlock.of("$N[$N]", field, slot);
+    }
+    String kept = scope.takeNumbered("kept");
+    code.addStatement("$T $N = $L", names.of(method.result()), kept, place)
+        .addStatement(
+            "return $1N != null ? $1N : ($2L = $3L)", kept, place, values.write(once.value()));
   }
 
   private void declare(Local local, CodeBlock value, NameSpace scope) {

@@ -1,9 +1,13 @@
 package org.ddrs.generator.internal.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +66,9 @@ final class NormaliserClass {
     }
     if (spec.signature().operators().stream().anyMatch(Operator::isWide)) {
       classes.add(target.runtime(Wide.class));
+    }
+    if (terms.hasHoles()) {
+      classes.add(ClassName.get(VarHandle.class));
     }
     CodeBlock.Builder code =
         CodeBlock.builder()
@@ -139,9 +146,22 @@ final class NormaliserClass {
             .addJavadoc("The rules. Arguments are normal forms, and indices are in range.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addMethod(privateConstructor());
-    methods.forEach(
-        method -> type.addMethod(new MethodWriter(method, names, target, terms, rules).write()));
+    for (Method method : methods) {
+      method.kept().ifPresent(once -> type.addField(kept(method, once.size())));
+      type.addMethod(new MethodWriter(method, names, target, terms, rules).write());
+    }
     return type.build();
+  }
+
+  private FieldSpec kept(Method method, int size) {
+    TypeName result = names.of(method.result());
+    String name = names.kept(method.label());
+    return size == 1
+        ? FieldSpec.builder(result, name, Modifier.PRIVATE, Modifier.STATIC).build()
+        : FieldSpec.builder(
+                ArrayTypeName.of(result), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("new $T[$L]", result, size)
+            .build();
   }
 
   static MethodSpec privateConstructor() {

@@ -46,6 +46,7 @@ final class RuleClasses {
 
   private static Set<Object> references(Method method) {
     Set<Object> references = new HashSet<>(Set.of(method.label()));
+    method.hole().ifPresent(references::add);
     for (Block block : method.body().all().toList()) {
       block.values().forEach(value -> addReferences(value, references));
       if (block instanceof Block.Match match) {
@@ -62,6 +63,10 @@ final class RuleClasses {
       references.add(new Type.OfConstructor(term.constructor()));
     } else if (value instanceof Value.Field field) {
       references.add(List.of(field.constructor(), field.place()));
+    } else if (value instanceof Value.OfRun run) {
+      references.add(List.of(run.link().operator(), run.operation()));
+    } else if (value instanceof Value.Ordinal ordinal) {
+      ordinal.constants().forEach(constant -> references.add(new Type.OfConstructor(constant)));
     } else if (value instanceof Value.Constant) {
       references.add(value);
     }

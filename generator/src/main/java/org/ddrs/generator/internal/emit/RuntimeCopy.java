@@ -18,8 +18,8 @@ public final class RuntimeCopy {
           ("Characters DeepStack Derivation Divisor Inversion Layout LiteralType Meter Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
-                  + " RewritingInterruptedException Spelling StepLimitException SymbolTable Syntax"
-                  + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Whole Wide")
+                  + " RewritingInterruptedException Run Spelling StepLimitException SymbolTable Syntax"
+                  + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Text Whole Wide")
               .split(" "));
 
   private RuntimeCopy() {}

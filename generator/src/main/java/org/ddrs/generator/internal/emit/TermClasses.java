@@ -7,6 +7,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.optimise.Hole;
+import org.ddrs.generator.internal.optimise.Link;
+import org.ddrs.generator.internal.optimise.Program;
 import org.ddrs.generator.internal.optimise.Type;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
@@ -23,6 +28,7 @@ import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.runtime.Node;
 import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Run;
 
 /** The datatype: a sealed interface for each sort, and a final class for each constructor. */
 final class TermClasses {
@@ -31,13 +37,23 @@ final class TermClasses {
 
   private final Spec spec;
   private final NormalForms normalForms;
+  private final Map<Operator, Link> runs;
+  private final Map<Operator, List<Hole>> holes;
   private final JavaNames names;
   private final Target target;
   private final ValueMethods values;
   private final Map<Operator, Optional<Range>> tables = new HashMap<>();
+  private final Map<Sort, Boolean> enumerations = new HashMap<>();
 
   TermClasses(
-      Spec spec, NormalForms normalForms, JavaNames names, Target target, ValueMethods values) {
+      Spec spec,
+      NormalForms normalForms,
+      Program program,
+      JavaNames names,
+      Target target,
+      ValueMethods values) {
+    this.runs = program.runs();
+    this.holes = program.holes();
     this.values = values;
     this.spec = spec;
     this.normalForms = normalForms;
@@ -49,9 +65,26 @@ final class TermClasses {
     return normalForms.isConstructor(operator);
   }
 
+  boolean hasHoles() {
+    return !holes.isEmpty();
+  }
+
   /** How many classes there are for a sort. */
   int classCount(Sort sort) {
     return normalForms.constructors(sort).size();
+  }
+
+  /** Whether each term of a sort is made once, so that equal ones are the same object. */
+  boolean isEnumeration(Sort sort) {
+    return enumerations.computeIfAbsent(
+        sort,
+        key ->
+            !sort.isBuiltIn()
+                && normalForms.constructors(sort).stream().allMatch(this::isMadeOnce));
+  }
+
+  boolean isMadeOnce(Operator constructor) {
+    return !constructor.isLiteral() && (constructor.arity() == 0 || table(constructor).isPresent());
   }
 
   /** An expression for the term, which must be a normal form. */
@@ -61,7 +94,11 @@ final class TermClasses {
       return CodeBlock.of("$T.INSTANCE", type);
     }
     return CodeBlock.of(
-        table(constructor).isPresent() ? "$T.of($L)" : "new $T($L)", type, arguments);
+        table(constructor).isPresent() || runs.containsKey(constructor)
+            ? "$T.of($L)"
+            : "new $T($L)",
+        type,
+        arguments);
   }
 
   private Optional<Range> table(Operator constructor) {
@@ -99,6 +136,7 @@ final class TermClasses {
                 .addModifiers(Modifier.FINAL)
                 .addSuperinterface(names.of(sort))
                 .addMethod(NormaliserClass.privateConstructor())
+                .addMethod(writeTo().addAnnotation(Override.class).build())
                 .build());
       }
       types.add(sort(sort, classes));
@@ -114,21 +152,39 @@ final class TermClasses {
                     sort.comment(), "A normal form of sort " + JavaText.javadoc(sort.name()) + "."))
             .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
             .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
-            .addPermittedSubclasses(classes);
+            .addPermittedSubclasses(classes)
+            .addMethod(
+                writeTo()
+                    .addJavadoc(
+                        """
+  Writes what <code>toString</code> returns, in UTF-8, without holding it all in memory.
+
+  @param out a stream, which is neither flushed nor closed
+  @throws $T if the stream throws it
+  """,
+                        IOException.class)
+                    .addModifiers(Modifier.ABSTRACT)
+                    .addException(IOException.class)
+                    .build());
     values.addTo(type, sort);
     return type.build();
   }
 
   private TypeSpec constructor(Operator operator, int ordinal) {
+    Optional<Link> link = Optional.ofNullable(runs.get(operator));
     String sentence = "A normal form " + OperatorDocs.form(operator) + ".";
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.of(operator))
             .addJavadoc(OperatorDocs.describe(operator.comment(), sentence))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-            .superclass(target.runtime(Node.class))
+            .superclass(target.runtime(link.isPresent() ? Run.class : Node.class))
             .addSuperinterface(names.of(operator.sort()));
     addInstances(type, operator);
-    if (operator.isWide()) {
+    if (link.isPresent()) {
+      RunClass run = new RunClass(link.get(), names);
+      addAccessors(type, operator, run::argument);
+      run.addMembers(type);
+    } else if (operator.isWide()) {
       addArray(type, operator);
     } else {
       addFields(type, operator);
@@ -137,23 +193,34 @@ final class TermClasses {
         override("operatorSyntax", target.runtime(OperatorSyntax.class))
             .addStatement("return $T.SYNTAX.operator($L)", names.syntax(), ordinal)
             .build());
-    values.addTo(type, operator);
+    values.addTo(type, operator, link);
     return type.build();
   }
 
   private void addFields(TypeSpec.Builder type, Operator operator) {
+    List<Hole> open = holes.getOrDefault(operator, List.of());
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     List<String> fields =
         operator.parameters().stream().map(names.variables(operator)::get).toList();
     for (int i = 0; i < fields.size(); i++) {
       TypeName fieldType = names.of(Type.of(operator.parameters().get(i)));
-      type.addField(fieldType, fields.get(i), Modifier.FINAL);
+      type.addField(
+          fieldType,
+          fields.get(i),
+          open.contains(new Hole(operator, i)) ? new Modifier[0] : new Modifier[] {Modifier.FINAL});
       constructor
           .addParameter(fieldType, fields.get(i))
           .addStatement("this.$1N = $1N", fields.get(i));
     }
     addAccessors(type, operator, place -> CodeBlock.of("$N", fields.get(place)));
-    type.addMethod(constructor.build()).addMethod(argument(fields));
+    if (!open.isEmpty()) {
+      constructor.addCode(Chain.fence());
+      open.forEach(hole -> type.addMethods(Chain.methods(hole, names)));
+    }
+    type.addMethod(constructor.build())
+        .addMethod(
+            byPosition(
+                argument(), fields.stream().map(field -> CodeBlock.of("this.$N", field)).toList()));
   }
 
   private void addArray(TypeSpec.Builder type, Operator operator) {
@@ -227,23 +294,23 @@ final class TermClasses {
     }
   }
 
-  private static MethodSpec.Builder argument() {
+  static MethodSpec.Builder argument() {
     return override("argument", ClassName.get(Object.class)).addParameter(int.class, "position");
   }
 
-  private static MethodSpec argument(List<String> fields) {
-    MethodSpec.Builder method = argument();
-    if (fields.isEmpty()) {
+  /** Completes a method that gives one of some values, by its position. */
+  static MethodSpec byPosition(MethodSpec.Builder method, List<CodeBlock> values) {
+    if (values.isEmpty()) {
       return method.addStatement("throw new $T(position)", IndexOutOfBoundsException.class).build();
     }
-    int last = fields.size() - 1;
+    int last = values.size() - 1;
     for (int position = 0; position < last; position++) {
       method
           .beginControlFlow("if (position == $L)", position)
-          .addStatement("return this.$N", fields.get(position))
+          .addStatement("return $L", values.get(position))
           .endControlFlow();
     }
-    return method.addStatement("return this.$N", fields.get(last)).build();
+    return method.addStatement("return $L", values.get(last)).build();
   }
 
   static MethodSpec.Builder override(String name, TypeName result) {
@@ -251,5 +318,11 @@ final class TermClasses {
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PROTECTED)
         .returns(result);
+  }
+
+  private static MethodSpec.Builder writeTo() {
+    return MethodSpec.methodBuilder("writeTo")
+        .addModifiers(Modifier.PUBLIC)
+        .addParameter(OutputStream.class, "out");
   }
 }

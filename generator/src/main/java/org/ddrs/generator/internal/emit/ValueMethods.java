@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.numeral.Valuation;
+import org.ddrs.generator.internal.optimise.Link;
+import org.ddrs.generator.internal.optimise.Value;
 import org.ddrs.generator.internal.spec.Arithmetic;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
@@ -73,7 +75,7 @@ final class ValueMethods {
                 .build());
   }
 
-  void addTo(TypeSpec.Builder type, Operator constructor) {
+  void addTo(TypeSpec.Builder type, Operator constructor, Optional<Link> link) {
     Valuation valuation = conversions.valuations().get(constructor);
     if (valuation == null) {
       return;
@@ -84,12 +86,12 @@ final class ValueMethods {
     Map<String, CodeBlock> values = new HashMap<>();
     NameSpace locals = names.variableSpace();
     locals.take("places");
-    Map<Parameter, String> fields = names.variables(constructor);
+
     Set<String> used =
         Stream.concat(valuation.weight().names(), valuation.offset().names())
             .collect(Collectors.toSet());
     for (Parameter parameter : constructor.parameters()) {
-      CodeBlock field = CodeBlock.of("this.$N", fields.get(parameter));
+      CodeBlock field = field(constructor, parameter, link);
       if (parameter instanceof Parameter.Index) {
         indices.put(parameter.name(), field);
         values.put(parameter.name(), CodeBlock.of("$T.of($L)", target.runtime(Whole.class), field));
@@ -103,6 +105,17 @@ final class ValueMethods {
     WholeWriter writer = new WholeWriter(target, name -> requireNonNull(values.get(name)));
     if (valuation.spine().isEmpty()) {
       method.addStatement("return places.end($L)", writer.write(valuation.offset()));
+    } else if (link.isPresent()
+        && valuation.spine().get().equals(constructor.parameters().get(link.get().spine()))) {
+      RunClass run = new RunClass(link.get(), names);
+      List<CodeBlock> self = List.of(CodeBlock.of("this"));
+      method
+          .addStatement(
+              "places.repeat($L, $L, $L)",
+              writer.write(valuation.weight()),
+              writer.write(valuation.offset()),
+              run.operation(Value.OfRun.Operation.COUNT, self))
+          .addStatement("return ($T) $L", node, run.operation(Value.OfRun.Operation.BASE, self));
     } else {
       List<Arithmetic> parts = List.of(valuation.weight(), valuation.offset());
       List<CodeBlock> longs =
@@ -111,9 +124,15 @@ final class ValueMethods {
           longs.size() == parts.size() ? longs : parts.stream().map(writer::write).toList();
       method
           .addStatement("places.add($L)", CodeBlock.join(arguments, ", "))
-          .addStatement("return ($T) this.$N", node, fields.get(valuation.spine().get()));
+          .addStatement("return ($T) $L", node, field(constructor, valuation.spine().get(), link));
     }
     type.addMethod(method.build());
+  }
+
+  private CodeBlock field(Operator constructor, Parameter parameter, Optional<Link> link) {
+    return link.isPresent()
+        ? CodeBlock.of("this.$N()", names.accessors(constructor).get(parameter))
+        : CodeBlock.of("this.$N", names.variables(constructor).get(parameter));
   }
 
   private static Optional<CodeBlock> primitive(Arithmetic part, Map<String, CodeBlock> indices) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.optimise.Local;
@@ -46,13 +47,26 @@ final class ValueWriter {
   CodeBlock write(Condition<Value> condition, Optional<Local> meter) {
     CodeBlock left = write(condition.left());
     CodeBlock right = write(condition.right());
-    if (Type.isLong(condition.left().type())) {
+    if (Type.isLong(condition.left().type()) || (meter.isEmpty() && isIdentity(condition))) {
       return CodeBlock.of("$L $L $L", left, condition.equal() ? "==" : "!=", right);
     }
     String negation = condition.equal() ? "" : "!";
     return meter.isPresent()
         ? CodeBlock.of("$L$L.equal($L, $L)", negation, write(meter.get()), left, right)
         : CodeBlock.of("$L$L.equals($L)", negation, left, right);
+  }
+
+  /** Java refuses to compare two expressions whose classes differ, as constructed ones may. */
+  private boolean isIdentity(Condition<Value> condition) {
+    List<Operator> roots =
+        condition
+            .sides()
+            .filter(Value.Construct.class::isInstance)
+            .map(side -> ((Value.Construct) side).constructor())
+            .toList();
+    return roots.size() < 2
+        && (roots.stream().anyMatch(terms::isMadeOnce)
+            || terms.isEnumeration(((Type.OfSort) condition.left().type()).sort()));
   }
 
   CodeBlock write(Value value) {
@@ -64,6 +78,15 @@ final class ValueWriter {
       return field(field);
     } else if (value instanceof Value.Element element) {
       return element(write(element.array()), element.place(), element.type());
+    } else if (value instanceof Value.OfRun run) {
+      return new RunClass(run.link(), names)
+          .operation(run.operation(), run.parts().stream().map(this::write).toList());
+    } else if (value instanceof Value.Ordinal ordinal) {
+      return ordinal(ordinal);
+    } else if (value instanceof Value.Refilled old) {
+      return Chain.refill(old.hole(), names, write(old.term()), write(old.content()));
+    } else if (value instanceof Value.Least) {
+      return CodeBlock.of("$T.min($L)", Math.class, arguments(value));
     } else if (value instanceof Value.Blank blank) {
       return CodeBlock.of("new $T[$L]", Object.class, blank.length());
     } else if (value instanceof Value.Array array) {
@@ -78,6 +101,19 @@ final class ValueWriter {
           : terms.construct(construct.constructor(), arguments(construct));
     }
     return computed((Value.Computed) value);
+  }
+
+  private CodeBlock ordinal(Value.Ordinal ordinal) {
+    CodeBlock.Builder code = CodeBlock.builder().add("(");
+    int last = ordinal.constants().size() - 1;
+    for (int i = 0; i < last; i++) {
+      code.add(
+          "$L == $L ? $L : ",
+          write(ordinal.term()),
+          terms.construct(ordinal.constants().get(i), CodeBlock.of("")),
+          i);
+    }
+    return code.add("$L)", last).build();
   }
 
   private CodeBlock field(Value.Field field) {

@@ -1,6 +1,8 @@
 package org.ddrs.generator.internal.match;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Operator;
@@ -13,6 +15,15 @@ import org.ddrs.generator.internal.spec.Range;
 public sealed interface DecisionTree {
   default List<DecisionTree> branches() {
     return List.of();
+  }
+
+  /** What is left to decide, if the operators at some positions are known. */
+  default DecisionTree given(Map<Position, Operator> roots) {
+    DecisionTree tree = this;
+    while (tree instanceof OnOperator on && roots.containsKey(on.position())) {
+      tree = on.caseOf(roots.get(on.position())).orElse(on.otherwise());
+    }
+    return tree;
   }
 
   /** The ends that apply no rule. */
@@ -29,6 +40,11 @@ public sealed interface DecisionTree {
   /** Branches on the operator at a position; the cases are in the order of the rules. */
   record OnOperator(Position position, List<Case<Operator>> cases, DecisionTree otherwise)
       implements DecisionTree {
+    /** The case of an operator, if it has one of its own. */
+    public Optional<DecisionTree> caseOf(Operator root) {
+      return cases.stream().filter(each -> each.label().equals(root)).map(Case::tree).findFirst();
+    }
+
     @Override
     public List<DecisionTree> branches() {
       return Stream.concat(cases.stream().map(Case::tree), Stream.of(otherwise)).toList();

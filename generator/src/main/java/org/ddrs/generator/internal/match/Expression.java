@@ -1,6 +1,8 @@
 package org.ddrs.generator.internal.match;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.spec.Arithmetic;
 import org.ddrs.generator.internal.spec.Operator;
 
@@ -8,6 +10,35 @@ import org.ddrs.generator.internal.spec.Operator;
 public sealed interface Expression {
   default List<Expression> parts() {
     return List.of();
+  }
+
+  /** The same operation on other parts. The parts of {@link Turns} and {@link Shortened} stay. */
+  default Expression with(List<Expression> parts) {
+    if (this instanceof Computed computed) {
+      return new Computed(computed.operation(), parts.get(0), parts.get(1));
+    } else if (this instanceof Repetition repetition) {
+      return new Repetition(repetition.operator(), repetition.through(), parts);
+    }
+    return this instanceof Call call ? new Call(call.operator(), parts) : this;
+  }
+
+  /** This and all expressions inside it. */
+  default Stream<Expression> all() {
+    List<Expression> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all.stream();
+  }
+
+  /** Whether it is a call of an operator. */
+  default boolean calls(Operator operator) {
+    return this instanceof Call call && call.operator().equals(operator);
+  }
+
+  /** The positions that it reads. */
+  default Stream<Position> positions() {
+    return all().filter(At.class::isInstance).map(at -> ((At) at).position());
   }
 
   /** The term or index at a position. */
@@ -22,6 +53,22 @@ public sealed interface Expression {
     @Override
     public List<Expression> parts() {
       return List.of(left, right);
+    }
+  }
+
+  /** How often some runs can all be shortened, each by its own number of operators. */
+  record Turns(List<At> runs, List<Integer> lengths) implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.copyOf(runs);
+    }
+  }
+
+  /** The run at a position, shortened by a length for each turn. */
+  record Shortened(At run, int length, Turns turns) implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.of(run, turns);
     }
   }
 

@@ -60,7 +60,14 @@ final class Folder {
     List<Demand> demands = new ArrayList<>(left.demands());
     conditions.forEach(condition -> demands.add(new Demand.Holds(condition)));
     Clause clause =
-        new Clause(scheme, fixed, left.variables(), List.copyOf(conditions), term(scheme.right()));
+        new Clause(
+            scheme,
+            fixed,
+            left.variables(),
+            left.patterns(),
+            left.ranges(),
+            List.copyOf(conditions),
+            term(scheme.right()));
     return instances.isFoldable()
         ? Optional.of(new Folded(left.operator(), List.copyOf(demands), clause))
         : Optional.empty();

@@ -20,6 +20,8 @@ final class LeftSide {
   private final Instances instances;
   private final Operator operator;
   private final Map<String, Expression> variables = new LinkedHashMap<>();
+  private final Map<Position, Expression.Call> patterns = new LinkedHashMap<>();
+  private final Map<Position, Range> ranges = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
   private final List<Condition<Expression>> repeats = new ArrayList<>();
 
@@ -37,6 +39,14 @@ final class LeftSide {
 
   Map<String, Expression> variables() {
     return Collections.unmodifiableMap(variables);
+  }
+
+  Map<Position, Expression.Call> patterns() {
+    return Collections.unmodifiableMap(patterns);
+  }
+
+  Map<Position, Range> ranges() {
+    return Collections.unmodifiableMap(ranges);
   }
 
   /** Outer positions come first. */
@@ -77,7 +87,11 @@ final class LeftSide {
   private void matchTerm(Template pattern, Position position) {
     if (pattern instanceof Template.Application application) {
       demands.add(new Demand.Root(position, application.operator()));
-      matchArguments(application, position.below(application.operator()));
+      List<Position> below = position.below(application.operator());
+      matchArguments(application, below);
+      patterns.put(
+          position,
+          new Expression.Call(application.operator(), below.stream().map(this::matched).toList()));
       return;
     }
     Expression here = new Expression.At(position);
@@ -87,9 +101,20 @@ final class LeftSide {
     }
   }
 
+  /** What has been matched at a position, as a right side would say it. */
+  private Expression matched(Position position) {
+    Range range = ranges.get(position);
+    if (range != null && range.size() == 1) {
+      return new Expression.Constant(range.low());
+    }
+    Expression pattern = patterns.get(position);
+    return pattern == null ? new Expression.At(position) : pattern;
+  }
+
   private void matchIndex(Arithmetic index, Position position) {
     Range range = instances.range(index);
     demands.add(new Demand.Within(position, range));
+    ranges.put(position, range);
     if (range.size() == 1) {
       return;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Spec;
@@ -13,6 +14,12 @@ import org.ddrs.generator.internal.spec.Spec;
 /** The compiled rules of one operator. */
 public record Matcher(
     Operator operator, List<Position> arguments, List<Clause> clauses, DecisionTree tree) {
+
+  /** The clauses that have priority over one. */
+  @SuppressWarnings("ReferenceEquality") // Each clause is one object.
+  public Stream<Clause> before(Clause clause) {
+    return clauses.stream().takeWhile(earlier -> earlier != clause);
+  }
 
   /** A matcher for every operator, in declared order. */
   public static List<Matcher> compile(Spec spec, NormalForms normalForms) {

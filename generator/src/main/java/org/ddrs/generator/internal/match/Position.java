@@ -35,7 +35,7 @@ public final class Position {
   }
 
   /** The positions of the arguments of the term here, given that this operator is its root. */
-  List<Position> below(Operator operator) {
+  public List<Position> below(Operator operator) {
     return IntStream.range(0, operator.arity())
         .mapToObj(parameter -> new Step(operator, parameter))
         .map(next -> children.computeIfAbsent(next, key -> new Position(this, key)))
@@ -48,7 +48,7 @@ public final class Position {
   }
 
   /** The argument of the call that this lies in, or is. */
-  Position argument() {
+  public Position argument() {
     return argument;
   }
 

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.optimise;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,8 @@ public sealed interface Block {
   default Block with(List<Value> values, List<Block> next) {
     if (this instanceof Return) {
       return new Return(values.get(0));
+    } else if (this instanceof Once once) {
+      return new Once(values.get(0), once.size(), values.get(1));
     } else if (this instanceof Comment comment) {
       return new Comment(comment.text(), next.get(0));
     } else if (this instanceof Step step) {
@@ -75,6 +78,19 @@ public sealed interface Block {
     @Override
     public List<Value> values() {
       return List.of(value);
+    }
+  }
+
+  /**
+   * Ends a method with a value that is kept for its later calls.
+   *
+   * @param slot where, in a table of that size; it tells apart all arguments that the method can
+   *     get
+   */
+  record Once(Value slot, int size, Value value) implements Block {
+    @Override
+    public List<Value> values() {
+      return List.of(slot, value);
     }
   }
 
@@ -140,7 +156,10 @@ public sealed interface Block {
 
     @Override
     public List<Block> next() {
-      return Stream.concat(arms.stream().map(Arm::body), otherwise.stream()).toList();
+      List<Block> next = new ArrayList<>(arms.size() + 1);
+      arms.forEach(arm -> next.add(arm.body()));
+      otherwise.ifPresent(next::add);
+      return next;
     }
   }
 

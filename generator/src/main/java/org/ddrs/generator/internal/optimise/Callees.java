@@ -2,7 +2,8 @@ package org.ddrs.generator.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,22 +12,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.match.DecisionTree;
 import org.ddrs.generator.internal.match.Matcher;
-import org.ddrs.generator.internal.spec.Arithmetic;
 import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Range;
 
-/** Knows how each operator is called, and makes a loop for each one that is repeated. */
+/** Knows how each operator is called, and which ones are repeated. */
 final class Callees {
   /** The arguments of a wide operator are computed in pieces of this many. */
   private static final int PIECE = 50;
 
   private final Set<Operator> free;
-  private final Map<Method.Label, Method> repetitions = new LinkedHashMap<>();
+  private final Map<Operator, Integer> parts = new HashMap<>();
+  private final Runs runs;
+  private final Set<Method.Label> repetitions = new LinkedHashSet<>();
 
   /** In metered code, the last parameter of every method that can take a step. */
   private final Optional<Local> meter;
 
-  Callees(List<Matcher> matchers, boolean metered) {
+  Callees(List<Matcher> matchers, Runs runs, boolean metered) {
+    this.runs = runs;
     this.meter = metered ? Optional.of(new Local("meter", Type.METER)) : Optional.empty();
     this.free =
         matchers.stream()
@@ -39,9 +41,23 @@ final class Callees {
     return meter;
   }
 
-  /** The arguments of a call, with the meter if there is one. */
-  private List<Value> metered(List<Value> arguments) {
-    return Stream.concat(arguments.stream(), meter.stream()).toList();
+  Runs runs() {
+    return runs;
+  }
+
+  /** For a method whose calls have this operator at the root. */
+  Splitter splitter(Operator root) {
+    return new Splitter(
+        new Type.OfSort(root.sort()),
+        () -> new Method.Label(Method.Role.PART, root, parts.merge(root, 1, Integer::sum)));
+  }
+
+  /** The call of a method, with the meter if there is one. */
+  Value call(Method.Label label, List<Value> arguments) {
+    return new Value.Call(
+        label,
+        new Type.OfSort(label.operator().sort()),
+        Stream.concat(arguments.stream(), meter.stream()).toList());
   }
 
   /** A method with these parameters, and the meter if there is one. */
@@ -53,12 +69,12 @@ final class Callees {
         body);
   }
 
-  Value call(Operator operator, List<Value> each) {
+  /** If the call is known to be a normal form, its rules are not tried. */
+  Value call(Operator operator, List<Value> each, boolean isNormal) {
     List<Value> arguments = operator.isWide() ? List.of(array(each)) : each;
-    return free.contains(operator) || operator.isLiteral()
+    return isNormal || free.contains(operator) || operator.isLiteral()
         ? new Value.Construct(operator, arguments)
-        : new Value.Call(
-            Method.Label.rules(operator), new Type.OfSort(operator.sort()), metered(arguments));
+        : call(Method.Label.rules(operator), arguments);
   }
 
   private static Value array(List<Value> elements) {
@@ -72,35 +88,16 @@ final class Callees {
 
   /** Takes the count, and then the arguments of the first call. */
   Value repeat(Operator operator, int through, List<Value> arguments) {
+    Optional<Link> link = runs.link(operator);
+    if (link.isPresent() && operator.arity() == 1 && free.contains(operator)) {
+      return new Value.OfRun(link.get(), Value.OfRun.Operation.EXTEND, arguments);
+    }
     Method.Label label = new Method.Label(Method.Role.REPETITION, operator, through);
-    repetitions.computeIfAbsent(label, this::repetition);
-    return new Value.Call(label, new Type.OfSort(operator.sort()), metered(arguments));
+    repetitions.add(label);
+    return call(label, arguments);
   }
 
-  List<Method> repetitions() {
-    return List.copyOf(repetitions.values());
-  }
-
-  private Method repetition(Method.Label label) {
-    Operator operator = label.operator();
-    Local count = new Local("count", Type.INDEX);
-    List<Local> parameters = new ArrayList<>(List.of(count));
-    operator.parameters().forEach(p -> parameters.add(new Local(p.name(), Type.of(p))));
-    int through = 1 + label.number();
-    List<Value> next = new ArrayList<>(parameters);
-    next.set(through, call(operator, List.copyOf(next.subList(1, next.size()))));
-    next.set(
-        0,
-        new Value.Computed(Arithmetic.Operation.SUBTRACT, List.of(count, new Value.Constant(1))));
-    Block done = new Block.Return(parameters.get(through));
-    Block again =
-        new Block.Return(new Value.Call(label, new Type.OfSort(operator.sort()), metered(next)));
-    Block body =
-        new Block.Select(
-            count,
-            List.of(
-                new Block.Arm<>(Range.of(0), done),
-                new Block.Arm<>(new Range(1, Integer.MAX_VALUE), again)));
-    return method(label, parameters, body);
+  Set<Method.Label> repetitions() {
+    return repetitions;
   }
 }

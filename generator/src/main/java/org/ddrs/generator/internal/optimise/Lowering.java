@@ -1,6 +1,6 @@
 package org.ddrs.generator.internal.optimise;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,50 +19,68 @@ import org.ddrs.generator.internal.match.Position;
 import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Range;
 import org.ddrs.generator.internal.spec.Scheme;
 
-/** Turns one operator's decision tree into the body of a method. */
+/** Turns an operator's decision tree into the method of one of its variants. */
 final class Lowering {
-  private record Refinement(Position position, Operator constructor) {}
 
+  private final Variant variant;
   private final Matcher matcher;
+  private final Optional<ShortCuts> shortCuts;
   private final Callees callees;
   private final Splitter splitter;
   private final Sharing sharing;
   private final Optional<Frame> frame;
 
-  /** One for each argument; for a wide operator, one for them all. */
+  /** One for each position that is passed; for a wide operator, one for them all. */
   private final List<Local> parameters;
 
-  /** One local for each, on every path, so that a join can be called from all of them. */
-  private final Map<Refinement, Local> refined = new HashMap<>();
+  private final Access access;
 
   private final IdentityHashMap<DecisionTree, Block> joins = new IdentityHashMap<>();
   private final Set<Span> applied = new HashSet<>();
 
-  Lowering(Matcher matcher, Callees callees, Optional<Frame> frame) {
-    this.matcher = matcher;
+  Lowering(Variant variant, Callees callees, Optional<ShortCuts> shortCuts, Optional<Frame> frame) {
+    this.variant = variant;
+    this.shortCuts = shortCuts;
+    this.matcher = variant.matcher();
     this.callees = callees;
     this.frame = frame;
-    this.splitter = new Splitter(matcher.operator());
+    this.splitter = callees.splitter(variant.root());
     this.sharing = new Sharing(matcher);
     this.parameters =
         matcher.operator().isWide()
             ? List.of(new Local("arguments", Type.ARRAY))
-            : matcher.arguments().stream()
-                .map(argument -> new Local(parameterName(argument), Type.of(argument.parameter())))
-                .toList();
+            : variant.passed().stream().flatMap(this::parameters).toList();
+    this.access = new Access(variant, parameters, callees.runs());
   }
 
   /** The operator's method, and then its parts. */
   List<Method> methods() {
-    Block body = framed(withUnusedSchemes(block(matcher.tree(), Map.of())));
+    Block rules = block(matcher.tree(), Map.of());
+    Block body =
+        framed(
+            variant.isPlain()
+                ? withUnusedSchemes(rules)
+                : new Block.Comment(variant.description() + "\n\n", rules));
+    Block fitted = splitter.fit(frame.map(own -> own.around(parameters, body)).orElse(body));
     Method method =
-        callees.method(
-            Method.Label.rules(matcher.operator()),
-            parameters,
-            splitter.fit(frame.map(own -> own.around(parameters, body)).orElse(body)));
+        shortCuts
+            .map(own -> shortened(own, fitted))
+            .orElseGet(
+                () -> callees.method(Method.Label.rules(matcher.operator()), parameters, fitted));
     return Stream.concat(Stream.of(method), splitter.parts().stream()).toList();
+  }
+
+  private Method shortened(ShortCuts own, Block body) {
+    Block whole =
+        variant.isPlain() ? own.tables().around(matcher, parameters, body, splitter) : body;
+    Method method = callees.method(own.variants().label(variant), parameters, whole);
+    return method.with(
+        variant.isPlain()
+            ? Hole.find(matcher, method, callees.runs())
+            : variant.recycled().map(Recycling::hole));
   }
 
   private Block framed(Block block) {
@@ -89,6 +107,14 @@ final class Lowering {
             "Never the first to match arguments in normal form:\n" + unused + "\n\n", body);
   }
 
+  private Stream<Local> parameters(Position passed) {
+    String name = parameterName(passed);
+    Type type = Type.of(passed.parameter());
+    return variant.counted().containsKey(passed)
+        ? Stream.of(new Local(name + "Base", type), new Local(name + "Count", Type.INDEX))
+        : Stream.of(new Local(name, type));
+  }
+
   /** A rule's variable if no rule uses it for anything else, so that the rules keep their names. */
   private String parameterName(Position argument) {
     Expression here = new Expression.At(argument);
@@ -103,7 +129,10 @@ final class Lowering {
                 matcher.clauses().stream()
                     .allMatch(clause -> clause.variables().getOrDefault(name, here).equals(here)))
         .findFirst()
-        .orElse(matcher.arguments().size() == 1 ? "arg" : "arg" + (argument.place() + 1));
+        .orElse(
+            argument.parent().isPresent()
+                ? argument.parameter().name()
+                : matcher.arguments().size() == 1 ? "arg" : "arg" + (argument.place() + 1));
   }
 
   private Block branch(DecisionTree tree, Map<Expression, Local> known) {
@@ -119,7 +148,8 @@ final class Lowering {
   }
 
   /** {@code known} has the expressions that earlier conditions have left in locals. */
-  private Block block(DecisionTree tree, Map<Expression, Local> known) {
+  private Block block(DecisionTree whole, Map<Expression, Local> known) {
+    DecisionTree tree = whole.given(variant.unbuilt());
     if (tree instanceof DecisionTree.Apply apply) {
       return apply(apply.clause(), known);
     } else if (tree instanceof DecisionTree.Restart restart) {
@@ -127,39 +157,115 @@ final class Lowering {
     } else if (tree instanceof DecisionTree.OnCondition on) {
       return onCondition(on, known);
     } else if (tree instanceof DecisionTree.OnOperator on) {
-      return new Block.Match(
-          at(on.position()),
-          on.cases().stream()
-              .map(c -> new Block.Arm<>(refined(on.position(), c.label()), branch(c.tree(), known)))
-              .toList(),
-          Optional.of(on.otherwise())
-              .filter(otherwise -> otherwise != DecisionTree.End.UNREACHABLE)
-              .map(otherwise -> branch(otherwise, known)));
+      return onOperator(on, known);
     } else if (tree instanceof DecisionTree.OnIndex on) {
       return new Block.Select(
-          at(on.position()),
+          access.at(on.position()),
           on.cases().stream()
               .map(c -> new Block.Arm<>(c.label(), branch(c.tree(), known)))
               .toList());
     }
-    return tree == DecisionTree.End.IRREDUCIBLE
-        ? new Block.Return(new Value.Construct(matcher.operator(), List.copyOf(parameters)))
-        : new Block.Unreachable();
+    return tree == DecisionTree.End.IRREDUCIBLE ? irreducible() : new Block.Unreachable();
+  }
+
+  private Block irreducible() {
+    Value term =
+        new Value.Construct(
+            matcher.operator(),
+            matcher.operator().isWide()
+                ? List.copyOf(parameters)
+                : matcher.arguments().stream().map(access::at).toList());
+    return new Block.Return(
+        variant
+            .consumer()
+            .map(consumer -> callees.call(consumer, List.of(term), false))
+            .orElse(term));
+  }
+
+  private Block onOperator(DecisionTree.OnOperator on, Map<Expression, Local> known) {
+    Optional<Access.InRun> inside = access.inRun(on.position());
+    if (inside.isEmpty() || on.caseOf(inside.get().link().operator()).isEmpty()) {
+      return match(access.root(on.position()), on, on.cases(), known);
+    }
+    Link link = inside.get().link();
+    Position head = inside.get().head();
+    List<Block.Arm<Range>> arms = new ArrayList<>();
+    DecisionTree next = on;
+    int length = inside.get().depth();
+    // Tests that go down a run are one test of its length.
+    do {
+      DecisionTree.OnOperator test = (DecisionTree.OnOperator) next;
+      List<DecisionTree.Case<Operator>> ends =
+          test.cases().stream().filter(c -> !c.label().equals(link.operator())).toList();
+      if (!ends.isEmpty() || test.otherwise() != DecisionTree.End.UNREACHABLE) {
+        Block end =
+            ends.isEmpty()
+                ? branch(test.otherwise(), known)
+                : match(access.ofRun(link, head, Value.OfRun.Operation.BASE), test, ends, known);
+        arms.add(new Block.Arm<>(Range.of(length), end));
+      }
+      next = test.caseOf(link.operator()).orElseThrow();
+      length++;
+    } while (!sharing.isJoin(next)
+        && next instanceof DecisionTree.OnOperator test
+        && access.inRun(test.position()).equals(Optional.of(new Access.InRun(link, head, length)))
+        && test.caseOf(link.operator()).isPresent());
+    arms.add(new Block.Arm<>(new Range(length, Integer.MAX_VALUE), branch(next, known)));
+    return new Block.Select(
+        access.ofRun(link, head, Value.OfRun.Operation.COUNT), List.copyOf(arms));
+  }
+
+  private Block match(
+      Value term,
+      DecisionTree.OnOperator on,
+      List<DecisionTree.Case<Operator>> cases,
+      Map<Expression, Local> known) {
+    return new Block.Match(
+        term,
+        cases.stream()
+            .map(
+                c ->
+                    new Block.Arm<>(
+                        access.refined(on.position(), c.label()), branch(c.tree(), known)))
+            .toList(),
+        Optional.of(on.otherwise())
+            .filter(otherwise -> otherwise != DecisionTree.End.UNREACHABLE)
+            .map(otherwise -> branch(otherwise, known)));
+  }
+
+  private Bindings.Context context(Clause clause) {
+    return new Bindings.Context(
+        clause,
+        callees,
+        access,
+        shortCuts.map(own -> new CallSites(own, variant, clause, callees.runs())),
+        true);
   }
 
   private Block apply(Clause clause, Map<Expression, Local> known) {
     applied.add(clause.scheme().span());
-    Set<Expression> shared = Sharing.repeated(Stream.of(clause.result()));
-    Bindings bindings = new Bindings(callees, this::at, named(clause), shared, known);
-    Block result = bindings.around(new Block.Return(bindings.value(clause.result())));
+    Optional<Leap> leap = callees.runs().leap(clause);
+    Block result = result(clause, leap.map(Leap::result).orElse(clause.result()), known);
     return new Block.Comment(
-        comment(clause),
+        comment(clause) + (leap.isPresent() ? "\nApplied as often as it can be, at once." : ""),
         callees.meter().<Block>map(meter -> new Block.Step(meter, result)).orElse(result));
+  }
+
+  private Block result(Clause clause, Expression own, Map<Expression, Local> known) {
+    Bindings.Context context = context(clause);
+    Optional<Recycling> recycling = variant.recycled().filter(each -> each.applies(clause));
+    if (recycling.isPresent()) {
+      return Bindings.refilling(context, recycling.get(), named(clause), known);
+    }
+    Expression value = context.sites().map(sites -> sites.consumed(own)).orElse(own);
+    return shortCuts.isPresent() && parameters.isEmpty() && variant.isPlain()
+        ? splitter.once(Bindings.returning(context.insideClosedTerm(), value, Map.of(), Map.of()))
+        : Bindings.returning(context, value, named(clause), known);
   }
 
   private Block onCondition(DecisionTree.OnCondition on, Map<Expression, Local> known) {
     Bindings bindings =
-        new Bindings(callees, this::at, named(on.clause()), sharing.acrossClauses(), known);
+        new Bindings(context(on.clause()), named(on.clause()), sharing.acrossClauses(), known);
     Condition<Value> condition = on.condition().map(bindings::value);
     return bindings.around(
         new Block.If(
@@ -174,22 +280,5 @@ final class Lowering {
     StringJoiner instance = new StringJoiner(", ", "; here ", "").setEmptyValue("");
     new TreeMap<>(clause.fixed()).forEach((name, value) -> instance.add(name + " = " + value));
     return (scheme.comment() + "\n" + scheme.text() + instance).strip();
-  }
-
-  private Value at(Position position) {
-    Optional<Position> parent = position.parent();
-    if (parent.isPresent()) {
-      return new Value.Field(
-          refined(parent.get(), position.owner()), position.owner(), position.place());
-    }
-    return matcher.operator().isWide()
-        ? new Value.Element(parameters.get(0), position.place(), Type.of(position.parameter()))
-        : parameters.get(position.place());
-  }
-
-  private Local refined(Position position, Operator constructor) {
-    return refined.computeIfAbsent(
-        new Refinement(position, constructor),
-        key -> new Local(constructor.name(), new Type.OfConstructor(constructor)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.match.Clause;
@@ -68,9 +69,31 @@ final class Sharing {
     return repeated;
   }
 
+  /**
+   * Whether the code for an operator, with nothing shared, has at most so many tests and symbols.
+   */
+  static boolean isWithin(Matcher matcher, int limit) {
+    Deque<DecisionTree> pending = new ArrayDeque<>(List.of(matcher.tree()));
+    int weight = 0;
+    while (weight <= limit && !pending.isEmpty()) {
+      DecisionTree tree = pending.pop();
+      weight += own(tree);
+      weight +=
+          tree instanceof DecisionTree.OnCondition on
+              ? on.condition().sides().mapToInt(Sharing::size).sum()
+              : 0;
+      pending.addAll(tree.branches());
+    }
+    return weight <= limit;
+  }
+
+  private static int own(DecisionTree tree) {
+    return tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
+  }
+
   private int weigh(DecisionTree tree) {
     if (uses.merge(tree, 1, Integer::sum) == 1) {
-      long weight = tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
+      long weight = own(tree);
       for (DecisionTree branch : tree.branches()) {
         weight += weigh(branch);
       }

@@ -49,9 +49,10 @@ record Size(int bytes, int depth) {
     }
     if (block instanceof Block.Return end
         && end.value() instanceof Value.Call call
-        && call.method().role() == Method.Role.RULES) {
+        && call.method().role() != Method.Role.PART) {
       own += MOVE * call.parts().size();
     }
+    own += block instanceof Block.Once ? BRANCH : 0;
     int values = block.values().stream().mapToInt(value -> of(value).bytes).sum();
     return sum(own + values, branches ? 1 : 0, block.next(), Size::of);
   }

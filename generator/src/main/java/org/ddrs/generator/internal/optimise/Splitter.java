@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Range;
 
 /**
@@ -15,7 +15,7 @@ import org.ddrs.generator.internal.spec.Range;
  */
 final class Splitter {
   private static final int HUGE_METHOD = 8000;
-  private static final Size BLOCK = new Size(6000, 24);
+  static final Size BLOCK = new Size(6000, 24);
   private static final Size VALUE = new Size(1500, 24);
 
   /** A branch with more arms than this is halved, rather than have its arms moved one by one. */
@@ -32,11 +32,14 @@ final class Splitter {
     private static final long serialVersionUID = 1;
   }
 
-  private final Operator operator;
+  private final Type result;
+  private final Supplier<Method.Label> labels;
   private final List<Method> parts = new ArrayList<>();
 
-  Splitter(Operator operator) {
-    this.operator = operator;
+  /** Takes the type of the method's result, and what gives each part a label. */
+  Splitter(Type result, Supplier<Method.Label> labels) {
+    this.result = result;
+    this.labels = labels;
   }
 
   List<Method> parts() {
@@ -119,9 +122,18 @@ final class Splitter {
         .toList();
   }
 
+  /** A block that runs another, which has no free locals, only the first time. */
+  Block once(Block body) {
+    Block fitted = fit(body);
+    return new Block.Once(
+        new Value.Constant(0),
+        1,
+        fitted instanceof Block.Return end ? end.value() : part(fitted, result));
+  }
+
   /** Makes a method of a block that fits, and gives the block that calls it. */
   Block outline(Block block) {
-    return new Block.Return(part(block, new Type.OfSort(operator.sort())));
+    return new Block.Return(part(block, result));
   }
 
   private Value outline(Value value) {
@@ -131,15 +143,15 @@ final class Splitter {
     return part(new Block.Return(value), value.type());
   }
 
-  private Value part(Block body, Type result) {
+  private Value part(Block body, Type type) {
     List<Local> parameters = List.copyOf(body.freeLocals());
     if (parameters.stream().mapToInt(each -> Type.isLong(each.type()) ? 2 : 1).sum()
         > PARAMETER_SLOTS) {
       throw new TooManyLocals();
     }
-    Method.Label label = new Method.Label(Method.Role.PART, operator, parts.size() + 1);
-    parts.add(new Method(label, parameters, result, body));
-    return new Value.Call(label, result, List.copyOf(parameters));
+    Method.Label label = labels.get();
+    parts.add(new Method(label, parameters, type, body));
+    return new Value.Call(label, type, List.copyOf(parameters));
   }
 
   private static <T> List<T> from(List<T> list, int start) {

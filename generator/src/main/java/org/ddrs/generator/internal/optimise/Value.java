@@ -16,7 +16,11 @@ public sealed interface Value
         Value.Construct,
         Value.Element,
         Value.Array,
-        Value.Blank {
+        Value.Blank,
+        Value.OfRun,
+        Value.Least,
+        Value.Ordinal,
+        Value.Refilled {
   Type type();
 
   default List<Value> parts() {
@@ -31,6 +35,14 @@ public sealed interface Value
       return new Field(parts.get(0), field.constructor(), field.place());
     } else if (this instanceof Element element) {
       return new Element(parts.get(0), element.place(), element.type());
+    } else if (this instanceof OfRun run) {
+      return new OfRun(run.link(), run.operation(), parts);
+    } else if (this instanceof Ordinal ordinal) {
+      return new Ordinal(parts.get(0), ordinal.constants());
+    } else if (this instanceof Refilled refilled) {
+      return new Refilled(refilled.hole(), parts.get(0), parts.get(1));
+    } else if (this instanceof Least) {
+      return new Least(parts);
     } else if (this instanceof Array) {
       return new Array(parts);
     } else if (this instanceof Call call) {
@@ -74,6 +86,68 @@ public sealed interface Value
     @Override
     public List<Value> parts() {
       return List.of(term);
+    }
+  }
+
+  /** The place of a term among all the constants that it can be. */
+  record Ordinal(Value term, List<Operator> constants) implements Value {
+    @Override
+    public Type type() {
+      return Type.INDEX;
+    }
+
+    @Override
+    public List<Value> parts() {
+      return List.of(term);
+    }
+  }
+
+  /** A term that nothing else refers to, with another in its hole. No one can see it change. */
+  record Refilled(Hole hole, Value term, Value content) implements Value {
+    @Override
+    public Type type() {
+      return new Type.OfSort(hole.constructor().sort());
+    }
+
+    @Override
+    public List<Value> parts() {
+      return List.of(term, content);
+    }
+  }
+
+  /** The lesser of two counts. */
+  record Least(List<Value> parts) implements Value {
+    @Override
+    public Type type() {
+      return Type.INDEX;
+    }
+  }
+
+  /** Something about a run of a constructor, which is stored as a count. */
+  record OfRun(Link link, Operation operation, List<Value> parts) implements Value {
+    /** What is computed. */
+    public enum Operation {
+      /** The length of a run. */
+      COUNT,
+      /** What is below a run. */
+      BASE,
+      /** The length of the run at the root of any term, which may be 0. */
+      COUNT_OF,
+      /** What is below that. */
+      BASE_OF,
+      /** A run less so many of its operators. */
+      DROP,
+      /** Some term with the same root as that, which takes no allocation. */
+      PEEK,
+      /** So many operators above a term, which are known to make a normal form. */
+      EXTEND
+    }
+
+    @Override
+    public Type type() {
+      return operation == Operation.COUNT || operation == Operation.COUNT_OF
+          ? Type.INDEX
+          : new Type.OfSort(link.operator().sort());
     }
   }
 

@@ -16,6 +16,10 @@ public record Range(int low, int high) {
     return low <= value && value <= high;
   }
 
+  public boolean intersects(Range other) {
+    return low <= other.high && other.low <= high;
+  }
+
   /** The least range that holds both. */
   public Range hull(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));

@@ -1,0 +1,86 @@
+package org.ddrs.runtime;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** UTF-8 that is kept whole, or sent to a stream in blocks. A builder is slow for short pieces. */
+final class Text {
+  private static final int BLOCK = 1 << 16;
+
+  /** Null if the text is kept. */
+  private final OutputStream out;
+
+  private byte[] bytes = new byte[32];
+  private int length;
+
+  Text(OutputStream out) {
+    this.out = out;
+  }
+
+  void append(char ascii) {
+    if (length == bytes.length) {
+      makeRoom(1);
+    }
+    bytes[length++] = (byte) ascii;
+  }
+
+  void append(byte[] piece) {
+    if (piece.length > 0) {
+      append(piece, piece.length);
+    }
+  }
+
+  private void append(byte[] source, int count) {
+    if (bytes.length - length < count) {
+      makeRoom(count);
+    }
+    System.arraycopy(source, 0, bytes, length, count);
+    length += count;
+  }
+
+  /** Appends a text that is kept, so many times. It is used up. */
+  void repeat(Text period, int times) {
+    int left = times;
+    for (; left > 1 && period.length < BLOCK / 64; left /= 2) {
+      if (left % 2 == 1) {
+        append(period.bytes, period.length);
+      }
+      period.append(period.bytes, period.length);
+    }
+    for (; left > 0; left--) {
+      append(period.bytes, period.length);
+    }
+  }
+
+  private void makeRoom(int count) {
+    if (out != null && bytes.length >= BLOCK) {
+      drain();
+    }
+    while (bytes.length - length < count) {
+      bytes = Arrays.copyOf(bytes, twice(bytes.length));
+    }
+  }
+
+  /** Sends what has been gathered. */
+  void drain() {
+    try {
+      out.write(bytes, 0, length);
+      length = 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Past the largest array, the JVM then reports that it is out of memory. */
+  static int twice(int size) {
+    return (int) Math.min(2L * size, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, length, StandardCharsets.UTF_8);
+  }
+}
