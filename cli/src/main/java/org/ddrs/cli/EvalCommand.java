@@ -93,7 +93,11 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   private Evaluator.Options options() {
-    Evaluator.Options options = Evaluator.Options.DEFAULT;
+    Evaluator.Options options =
+        terminal
+            .cache()
+            .map(Evaluator.Options.DEFAULT::withCache)
+            .orElse(Evaluator.Options.DEFAULT);
     options = number ? options.withNumbers() : options;
     options = arithmetic ? options.withArithmetic() : options;
     if (maxSteps != null && maxSteps < 0) {

@@ -3,6 +3,7 @@ package org.ddrs.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.DdrsException;
@@ -47,24 +48,23 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
-    CommandLine eval = new CommandLine(new EvalCommand(terminal));
-    CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(new GenerateCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(eval)
-            .addSubcommand(new ExpandCommand(terminal))
-            .addSubcommand(new ExportCommand(terminal))
-            .registerConverter(Format.class, named(Format.values()))
-            .registerConverter(Property.class, named(Property.values()))
-            .registerConverter(ProofMode.class, named(ProofMode.values()))
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
+    CommandLine command = new CommandLine(new Main());
+    subcommands(terminal, arguments).forEach(command::addSubcommand);
+    command
+        .registerConverter(Format.class, named(Format.values()))
+        .registerConverter(Property.class, named(Property.values()))
+        .registerConverter(ProofMode.class, named(ProofMode.values()))
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
     command.getCommandSpec().version("ddrs " + Main.class.getPackage().getImplementationVersion());
     // A term may start with a minus.
-    eval.setUnmatchedOptionsArePositionalParams(true).setPosixClusteredShortOptionsAllowed(false);
+    Optional.ofNullable(command.getSubcommands().get("eval"))
+        .ifPresent(
+            eval ->
+                eval.setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false));
     int status;
     try {
       status = command.execute(arguments);
@@ -76,6 +76,26 @@ public final class Main {
       return FAULT;
     }
     return status;
+  }
+
+  /**
+   * Picocli is slow to inspect a command, so it gets only the one that is called, if that is plain.
+   */
+  private static List<Object> subcommands(Terminal terminal, String... arguments) {
+    List<Object> all =
+        List.of(
+            new GenerateCommand(terminal),
+            new CheckCommand(terminal),
+            new EvalCommand(terminal),
+            new ExpandCommand(terminal),
+            new ExportCommand(terminal));
+    for (Object each : all) {
+      if (arguments.length > 0
+          && each.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(each);
+      }
+    }
+    return all;
   }
 
   private static <T> ITypeConverter<T> named(T[] values) {

@@ -8,13 +8,24 @@ import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The streams of one run. Results go to {@code out}, and everything else to {@code err}.
  *
  * @param interactive whether a person is typing the input
+ * @param cache the folder for compiled specs, if any
  */
-record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(
+    BufferedReader in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive,
+    Optional<Path> cache) {
   /**
    * The process's own streams, in UTF-8 whatever the locale. Results are buffered until the run
    * ends or a command flushes them, so that a reader such as head does not close the pipe between
@@ -25,7 +36,30 @@ record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, boolean int
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
         writer(FileDescriptor.out, false),
         writer(FileDescriptor.err, true),
-        isTerminal());
+        isTerminal(),
+        cache(System.getenv()));
+  }
+
+  /**
+   * {@code DDRS_CACHE}, where an empty one means none; or else {@code ddrs} in the user's caches.
+   */
+  static Optional<Path> cache(Map<String, String> environment) {
+    String stated = environment.get("DDRS_CACHE");
+    try {
+      if (stated != null) {
+        return Optional.of(stated).filter(name -> !name.isEmpty()).map(Path::of);
+      }
+      return Stream.of(
+              Path.of(environment.getOrDefault("XDG_CACHE_HOME", ""), "ddrs"),
+              Path.of(
+                  environment.getOrDefault("HOME", System.getProperty("user.home")),
+                  ".cache",
+                  "ddrs"))
+          .filter(Path::isAbsolute)
+          .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {

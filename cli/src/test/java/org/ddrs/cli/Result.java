@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 
 /** What a run of the command in this JVM gave. */
 record Result(int status, List<String> out, List<String> err) {
@@ -16,7 +17,8 @@ record Result(int status, List<String> out, List<String> err) {
             new BufferedReader(new StringReader(input)),
             new PrintWriter(out),
             new PrintWriter(err),
-            interactive);
+            interactive,
+            Optional.empty());
     int status = Main.run(terminal, arguments);
     return new Result(status, out.toString().lines().toList(), err.toString().lines().toList());
   }

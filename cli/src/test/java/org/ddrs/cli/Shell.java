@@ -24,6 +24,7 @@ final class Shell {
             .redirectErrorStream(true);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("ROOT", ROOT.toString());
+    builder.environment().put("DDRS_CACHE", ROOT.resolve("cli/target/cache").toString());
     Path link = Files.createSymbolicLink(folder.resolve("ddrs"), ROOT.resolve("ddrs"));
     Process process = builder.start();
     process.getOutputStream().close();

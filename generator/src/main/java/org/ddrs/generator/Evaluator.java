@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -30,15 +31,21 @@ public final class Evaluator {
   public static final class Options {
     /** Rewrites without limit, and prints terms. */
     public static final Options DEFAULT =
-        new Options(false, false, OptionalLong.empty(), Optional.empty());
+        new Options(false, false, OptionalLong.empty(), Optional.empty(), Optional.empty());
 
     private final boolean numbers;
     private final boolean arithmetic;
     private final OptionalLong maxSteps;
     private final Optional<Duration> timeout;
+    private final Optional<Path> cache;
 
     private Options(
-        boolean numbers, boolean arithmetic, OptionalLong maxSteps, Optional<Duration> timeout) {
+        boolean numbers,
+        boolean arithmetic,
+        OptionalLong maxSteps,
+        Optional<Duration> timeout,
+        Optional<Path> cache) {
+      this.cache = cache;
       this.numbers = numbers;
       this.arithmetic = arithmetic;
       this.maxSteps = maxSteps;
@@ -47,12 +54,12 @@ public final class Evaluator {
 
     /** Prints the value of each result, in decimal. */
     public Options withNumbers() {
-      return new Options(true, arithmetic, maxSteps, timeout);
+      return new Options(true, arithmetic, maxSteps, timeout, cache);
     }
 
     /** Proves the system's arithmetic, and computes with that in place of the rules. */
     public Options withArithmetic() {
-      return new Options(numbers, true, maxSteps, timeout);
+      return new Options(numbers, true, maxSteps, timeout, cache);
     }
 
     /**
@@ -64,12 +71,20 @@ public final class Evaluator {
       if (limit < 0) {
         throw new IllegalArgumentException("the limit on steps cannot be negative");
       }
-      return new Options(numbers, arithmetic, OptionalLong.of(limit), timeout);
+      return new Options(numbers, arithmetic, OptionalLong.of(limit), timeout, cache);
     }
 
     /** Limits the time for each term. */
     public Options withTimeout(Duration limit) {
-      return new Options(numbers, arithmetic, maxSteps, Optional.of(limit));
+      return new Options(numbers, arithmetic, maxSteps, Optional.of(limit), cache);
+    }
+
+    /**
+     * Keeps compiled code in a folder, for later runs. What is found there is run, so only its user
+     * may be able to write to it.
+     */
+    public Options withCache(Path folder) {
+      return new Options(numbers, arithmetic, maxSteps, timeout, Optional.of(folder));
     }
 
     private boolean isMetered() {
@@ -102,6 +117,29 @@ public final class Evaluator {
    * @throws DdrsException also if they ask for numbers or arithmetic that the system does not have
    */
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
+    String input =
+        List.of(options.numbers, options.arithmetic, options.isMetered()) + system.identity();
+    Optional<ClassCache> cache = options.cache.map(folder -> new ClassCache(folder, input));
+    Optional<ClassCache.Classes> kept = cache.flatMap(ClassCache::read);
+    ClassCache.Classes classes = kept.isPresent() ? kept.get() : classes(system, options);
+    if (kept.isEmpty()) {
+      cache.ifPresent(place -> place.write(classes));
+    }
+    try {
+      Class<?> type = MemoryCompiler.load(classes.bytes()).loadClass(classes.main());
+      return new Evaluator(
+          options.isMetered()
+              ? type.getMethod("parse", String.class, Meter.class)
+              : type.getMethod("parse", String.class),
+          options,
+          system.format());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(classes.main(), e);
+    }
+  }
+
+  private static ClassCache.Classes classes(RewriteSystem system, Options options)
+      throws DdrsException {
     if (!MemoryCompiler.isAvailable()) {
       throw DdrsException.of("evaluating needs a JDK, but this Java has no compiler");
     }
@@ -121,19 +159,9 @@ public final class Evaluator {
     // The oldest rendering starts soonest, and the generator's own runtime needs no compiling.
     Target target = new Target("evaluated", Node.class.getPackageName(), 17, options.isMetered());
     Backend.Output output = backend.generate(target, options.arithmetic);
-    ClassLoader loader = MemoryCompiler.load(MemoryCompiler.compile(output.sources(), List.of()));
-    String name = options.arithmetic ? output.arithmetic() : output.normaliser();
-    try {
-      Class<?> type = loader.loadClass(name);
-      return new Evaluator(
-          options.isMetered()
-              ? type.getMethod("parse", String.class, Meter.class)
-              : type.getMethod("parse", String.class),
-          options,
-          system.format());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(name, e);
-    }
+    return new ClassCache.Classes(
+        MemoryCompiler.compile(output.sources(), List.of()),
+        options.arithmetic ? output.arithmetic() : output.normaliser());
   }
 
   /**

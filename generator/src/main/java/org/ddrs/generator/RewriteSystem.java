@@ -26,8 +26,10 @@ public final class RewriteSystem {
   private final Spec spec;
   private final Format format;
   private final List<SourceFile> queries;
+  private final List<SourceFile> files;
 
-  RewriteSystem(Spec spec, Format format, List<SourceFile> queries) {
+  RewriteSystem(Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files) {
+    this.files = files;
     this.spec = spec;
     this.format = format;
     this.queries = queries;
@@ -35,6 +37,14 @@ public final class RewriteSystem {
 
   Spec spec() {
     return spec;
+  }
+
+  /** A text that differs if anything does that the spec was made of. */
+  String identity() {
+    StringBuilder text = new StringBuilder(format.name()).append(' ').append(name());
+    files.forEach(
+        file -> text.append('\n').append(file.text().length()).append('\n').append(file.text()));
+    return text.toString();
   }
 
   /** The format of its file. */

@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.emit.Header;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,10 @@ final class SourceRoot {
     try {
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         createFolder(file.getKey().toAbsolutePath().getParent());
-        Path temporary = file.getKey().resolveSibling("." + UUID.randomUUID() + ".tmp");
+        Path temporary =
+            file.getKey()
+                .resolveSibling(
+                    "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         created.push(temporary);
         Files.write(temporary, file.getValue(), StandardOpenOption.CREATE_NEW);
         staged.put(temporary, file.getKey());

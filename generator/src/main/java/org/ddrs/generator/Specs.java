@@ -159,8 +159,18 @@ public final class Specs {
     if (format == Format.DDRS) {
       return loader
           .lineage(origin)
-          .flatMap(files -> Resolver.resolve(files, diagnostics))
-          .map(spec -> new RewriteSystem(spec, format, List.of()));
+          .flatMap(
+              files ->
+                  Resolver.resolve(files, diagnostics)
+                      .map(
+                          spec ->
+                              new RewriteSystem(
+                                  spec,
+                                  format,
+                                  List.of(),
+                                  files.stream()
+                                      .map(file -> file.header().name().file())
+                                      .toList())));
     }
     try {
       return Optional.of(readForeign((Origin.Local) origin, format, diagnostics));
@@ -174,7 +184,7 @@ public final class Specs {
       Origin.Local origin, Format format, Diagnostics diagnostics) throws IOException {
     if (format == Format.REC) {
       RecReader.Result result = RecReader.read(origin, diagnostics);
-      return new RewriteSystem(result.spec(), format, result.terms());
+      return new RewriteSystem(result.spec(), format, result.terms(), result.files());
     }
     String name = new File(origin.name()).getName().replaceFirst("\\.[^.]*$", "");
     SourceFile file = Decoder.decode(origin, Limits.FILE_BYTES);
@@ -182,7 +192,7 @@ public final class Specs {
         format == Format.ARI
             ? AriReader.read(name, file, diagnostics)
             : WstReader.read(name, file, diagnostics);
-    return new RewriteSystem(spec, format, List.of());
+    return new RewriteSystem(spec, format, List.of(), List.of(file));
   }
 
   private static Origin origin(String spec, ClassLoader classPath) throws DdrsException {

@@ -42,6 +42,7 @@ final class RecLines {
 
   private final Diagnostics diagnostics;
   private final Set<Origin> opened = new LinkedHashSet<>();
+  private final List<SourceFile> files = new ArrayList<>();
   private final List<Origin> including = new ArrayList<>();
   private long bytes;
 
@@ -54,9 +55,15 @@ final class RecLines {
     return Collections.unmodifiableSet(opened);
   }
 
+  /** All that have been read, in that order. */
+  List<SourceFile> files() {
+    return List.copyOf(files);
+  }
+
   SourceFile open(Origin.Local origin) throws IOException {
     opened.add(origin);
     SourceFile file = Decoder.decode(origin, Limits.REC_BYTES);
+    files.add(file);
     bytes += BYTES_TO_OPEN + file.text().length();
     return file;
   }

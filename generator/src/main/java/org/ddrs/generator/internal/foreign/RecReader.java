@@ -29,8 +29,9 @@ public final class RecReader {
    * What a file holds.
    *
    * @param terms those under {@code EVAL}, unread, each with the layout that it has in its file
+   * @param files all that were read
    */
-  public record Result(Spec spec, List<SourceFile> terms) {}
+  public record Result(Spec spec, List<SourceFile> terms, List<SourceFile> files) {}
 
   private final Diagnostics diagnostics;
   private final RecLines lines;
@@ -48,7 +49,10 @@ public final class RecReader {
     RecReader reader = new RecReader(diagnostics);
     RecModule main = reader.load(origin);
     Spec spec = reader.rules().build(main.name().name(), main.name().span());
-    return new Result(spec, main.lines(Section.EVAL).stream().map(RecReader::term).toList());
+    return new Result(
+        spec,
+        main.lines(Section.EVAL).stream().map(RecReader::term).toList(),
+        reader.lines.files());
   }
 
   /** The file, and those that it includes or imports, as far as its faults let one tell. */

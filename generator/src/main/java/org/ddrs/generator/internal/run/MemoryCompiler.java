@@ -38,7 +38,8 @@ public final class MemoryCompiler {
    */
   public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-classpath", runtimePath()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-classpath", location(Node.class).toString()));
     arguments.addAll(options);
     List<JavaFileObject> files = new ArrayList<>();
     sources.forEach((path, text) -> files.add(new Source(path, text)));
@@ -69,10 +70,10 @@ public final class MemoryCompiler {
     };
   }
 
-  private static String runtimePath() {
+  /** The jar or folder that a class comes from. */
+  public static Path location(Class<?> type) {
     try {
-      return Path.of(Node.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-          .toString();
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
