@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ddrs-benchmarks</artifactId>
-  <description>Measures generated code with JMH. Not published.</description>
+  <description>Measures generated code with JMH, and beside other engines. Not published.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -19,6 +19,21 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-ring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-unary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.ddrs</groupId>
       <artifactId>ddrs-binary</artifactId>
@@ -33,6 +48,10 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -68,6 +87,13 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+          <filters>
+            <filter>
+              <excludes combine.children="append">
+                <exclude>**/module-info.class</exclude>
+              </excludes>
+            </filter>
+          </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.ddrs.benchmarks.Main</mainClass>

@@ -17,7 +17,10 @@ public final class Main {
 
   public static void main(String[] arguments) throws RunnerException, CommandLineOptionException {
     OptionsBuilder options = new OptionsBuilder();
-    options.parent(new CommandLineOptions(arguments)).shouldFailOnError(true);
+    options
+        .parent(new CommandLineOptions(arguments))
+        .include(Multiplication.class.getName())
+        .shouldFailOnError(true);
     Collection<RunResult> results = new Runner(options.build()).run();
     Map<String, Double> baselines = new HashMap<>();
     for (RunResult result : results) {

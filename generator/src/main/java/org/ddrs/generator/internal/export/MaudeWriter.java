@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Rule;
@@ -53,6 +54,11 @@ public final class MaudeWriter {
     writer.module();
     queries.forEach(query -> writer.page.line("reduce " + writer.term(query) + " ."));
     return writer.page.toString();
+  }
+
+  /** What the module calls each symbol. */
+  public static Function<Symbol, String> names(Spec spec) {
+    return new MaudeWriter(spec).names::of;
   }
 
   private void module() {

@@ -1,0 +1,116 @@
+package org.ddrs.benchmarks.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.ddrs.benchmarks.peers.Batch;
+import org.ddrs.benchmarks.peers.Digest;
+import org.ddrs.benchmarks.peers.Launcher;
+import org.ddrs.benchmarks.peers.Peer;
+import org.ddrs.benchmarks.peers.Prefix;
+import org.ddrs.benchmarks.peers.Program;
+import org.ddrs.benchmarks.peers.Rules;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times the {@link Workload}s warm and in process: generated code with JMH, and then each peer. */
+final class PaperSet {
+  private static final int GROWTH = 10;
+
+  /**
+   * What takes this many seconds at its usual size is, at the larger one, compiled almost at once.
+   */
+  private static final double WARMS_ITSELF = 0.1;
+
+  private final Launcher launcher;
+  private final List<Peer> peers;
+
+  PaperSet(Launcher launcher, List<Peer> peers) {
+    this.launcher = launcher;
+    this.peers = peers;
+  }
+
+  Row measure(Workload workload) throws IOException, RunnerException {
+    RunResult usual = jmh(workload, 1, Batch.WARM_UP, Batch.MEASURED);
+    double seconds = seconds(usual);
+    double bytes = requireNonNull(usual.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    Map<String, String> more = new LinkedHashMap<>();
+    more.put("MB allocated", Figures.of(bytes / 1e6));
+    more.put(
+        "Growth",
+        Figures.of(
+            seconds(jmh(workload, GROWTH, seconds < WARMS_ITSELF ? Batch.WARM_UP : 0, 1))
+                / seconds));
+    return new Row(workload.description(), seconds, peers(workload), more);
+  }
+
+  private static RunResult jmh(Workload workload, int size, int warmUp, int measured)
+      throws RunnerException {
+    TimeValue iteration = TimeValue.milliseconds(Batch.ITERATION_MILLIS);
+    return new Runner(
+            new OptionsBuilder()
+                .include(Pattern.quote(Rewriting.class.getName()))
+                .param("workload", workload.name())
+                .param("size", Integer.toString(size))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .forks(1)
+                .warmupIterations(warmUp)
+                .warmupTime(iteration)
+                .measurementIterations(measured)
+                .measurementTime(iteration)
+                .addProfiler(GCProfiler.class)
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build())
+        .runSingle();
+  }
+
+  private static double seconds(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private Map<String, Double> peers(Workload workload) throws IOException {
+    Spec spec = Inputs.packed(workload.call().spec());
+    Accessors accessors = new Accessors(spec);
+    List<Object> operands = workload.operands(1);
+    List<Prefix> terms = new ArrayList<>();
+    for (Object operand : operands) {
+      List<Symbol> symbols = new ArrayList<>();
+      accessors.walk(operand, symbols::add);
+      terms.add(new Prefix(symbols));
+    }
+    Digest ours = new Digest();
+    for (int i = 0; i < operands.size(); i += 2) {
+      accessors.walk(
+          workload.call().method().apply(operands.get(i), operands.get(i + 1)), ours::add);
+    }
+    Symbol operator = new Symbol(accessors.operator(workload.call().operator()), List.of());
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (Peer peer : peers) {
+      Program program =
+          peer.timer(new Rules(spec, false), new Batch(operator, terms, workload.rounds()));
+      Launcher.Run run = launcher.run(program.command());
+      Digest.requireSame(peer.name(), program.digest(run), ours.toString());
+      times.put(
+          peer.name(),
+          Figures.median(
+              peer.iterations(run).stream().skip(Batch.WARM_UP).mapToDouble(time -> time)));
+    }
+    return times;
+  }
+}

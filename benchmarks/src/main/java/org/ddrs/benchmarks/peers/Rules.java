@@ -1,0 +1,108 @@
+package org.ddrs.benchmarks.peers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.export.MaudeWriter;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Sort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.spec.Term;
+
+/** A spec with each member of a family as a numbered symbol, as the peers take it. */
+public final class Rules {
+  private final Spec spec;
+  private final List<Symbol> symbols;
+  private final Map<Symbol, Integer> numbers = new HashMap<>();
+  private final Map<Symbol, List<Rule>> bySymbol;
+  private final Set<Symbol> data = new HashSet<>();
+  private final Function<Symbol, String> names;
+
+  /**
+   * A programmer gives a partial function no constructor for the calls that no rule matches, unless
+   * a pattern looks for them, or a result needs them.
+   */
+  public Rules(Spec spec, boolean keepsStuckCalls) {
+    this.spec = spec;
+    this.symbols =
+        spec.signature().declaredOperators().stream().flatMap(op -> op.members().stream()).toList();
+    this.bySymbol =
+        spec.rules().stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
+    this.names = MaudeWriter.names(spec);
+    Set<Symbol> inPatterns =
+        spec.rules().stream().flatMap(Rules::patternSymbols).collect(Collectors.toSet());
+    NormalForms normalForms = NormalForms.of(spec);
+    for (Symbol symbol : symbols) {
+      numbers.put(symbol, numbers.size());
+      boolean isWanted = keepsStuckCalls || inPatterns.contains(symbol);
+      if (!hasRules(symbol) || (isWanted && normalForms.isConstructor(symbol.operator()))) {
+        data.add(symbol);
+      }
+    }
+  }
+
+  private static Stream<Symbol> patternSymbols(Rule rule) {
+    return rule.left().subterms().stream()
+        .skip(1)
+        .filter(Term.Application.class::isInstance)
+        .map(term -> ((Term.Application) term).symbol());
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  List<Sort> sorts() {
+    return spec.signature().declaredSorts();
+  }
+
+  List<Symbol> symbols() {
+    return symbols;
+  }
+
+  List<Symbol> symbols(Sort sort) {
+    return symbols.stream().filter(symbol -> symbol.operator().sort().equals(sort)).toList();
+  }
+
+  int number(Symbol symbol) {
+    return requireNonNull(numbers.get(symbol));
+  }
+
+  int number(Sort sort) {
+    return sorts().indexOf(sort);
+  }
+
+  /** What every peer prints for it. */
+  String name(Symbol symbol) {
+    return names.apply(symbol);
+  }
+
+  Map<String, Symbol> byName() {
+    return symbols.stream().collect(Collectors.toMap(names, symbol -> symbol));
+  }
+
+  /** Whether it is a constructor of its datatype. */
+  boolean isData(Symbol symbol) {
+    return data.contains(symbol);
+  }
+
+  boolean hasRules(Symbol symbol) {
+    return bySymbol.containsKey(symbol);
+  }
+
+  /** Its rules, but for those whose patterns no value can match. */
+  List<Rule> of(Symbol symbol) {
+    return bySymbol.getOrDefault(symbol, List.of()).stream()
+        .filter(rule -> patternSymbols(rule).allMatch(this::isData))
+        .toList();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The engines that generated code is compared with. In: a spec, and work for it. Out: a program for
+ * each engine, and what running it took.
+ */
+@NullMarked
+package org.ddrs.benchmarks.peers;
+
+import org.jspecify.annotations.NullMarked;
