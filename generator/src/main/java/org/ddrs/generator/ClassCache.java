@@ -42,9 +42,9 @@ final class ClassCache {
   private final Path file;
   private final byte[] key;
 
-  /** The place for the classes that this build of ddrs makes of some input. */
+  /** The place for the classes that this build of ddrs, on this Java, makes of some input. */
   ClassCache(Path folder, String input) {
-    String whole = build(ClassCache.class) + build(Node.class) + input;
+    String whole = Runtime.version() + "\n" + build(ClassCache.class) + build(Node.class) + input;
     this.key = whole.getBytes(StandardCharsets.UTF_8);
     this.file = folder.resolve("ddrs-" + HexFormat.of().toHexDigits(whole.hashCode()) + ".gz");
   }

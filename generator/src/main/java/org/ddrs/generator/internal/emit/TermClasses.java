@@ -7,8 +7,6 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,49 +123,11 @@ final class TermClasses {
             .add(names.of(operator));
       }
     }
+    SortTypes sorts = new SortTypes(names, values);
     for (Sort sort : spec.signature().declaredSorts()) {
-      List<ClassName> classes = permitted.get(sort);
-      if (classes == null) {
-        classes = List.of(names.type("No" + names.of(sort).simpleName()));
-        types.add(
-            TypeSpec.classBuilder(classes.get(0))
-                .addJavadoc(
-                    "Never made: the sort has no normal form, and a sealed type needs a class.\n")
-                .addModifiers(Modifier.FINAL)
-                .addSuperinterface(names.of(sort))
-                .addMethod(NormaliserClass.privateConstructor())
-                .addMethod(writeTo().addAnnotation(Override.class).build())
-                .build());
-      }
-      types.add(sort(sort, classes));
+      types.addAll(sorts.of(sort, permitted.getOrDefault(sort, List.of())));
     }
     return types;
-  }
-
-  private TypeSpec sort(Sort sort, List<ClassName> classes) {
-    TypeSpec.Builder type =
-        TypeSpec.interfaceBuilder(names.of(sort))
-            .addJavadoc(
-                OperatorDocs.describe(
-                    sort.comment(), "A normal form of sort " + JavaText.javadoc(sort.name()) + "."))
-            .addJavadoc("Values come from {@link $T}, and are immutable.\n", names.normaliser())
-            .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
-            .addPermittedSubclasses(classes)
-            .addMethod(
-                writeTo()
-                    .addJavadoc(
-                        """
-  Writes what <code>toString</code> returns, in UTF-8, without holding it all in memory.
-
-  @param out a stream, which is neither flushed nor closed
-  @throws $T if the stream throws it
-  """,
-                        IOException.class)
-                    .addModifiers(Modifier.ABSTRACT)
-                    .addException(IOException.class)
-                    .build());
-    values.addTo(type, sort);
-    return type.build();
   }
 
   private TypeSpec constructor(Operator operator, int ordinal) {
@@ -318,11 +278,5 @@ final class TermClasses {
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PROTECTED)
         .returns(result);
-  }
-
-  private static MethodSpec.Builder writeTo() {
-    return MethodSpec.methodBuilder("writeTo")
-        .addModifiers(Modifier.PUBLIC)
-        .addParameter(OutputStream.class, "out");
   }
 }

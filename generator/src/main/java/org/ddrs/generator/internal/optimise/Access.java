@@ -27,10 +27,7 @@ final class Access {
   /** One local for each, on every path, so that a join can be called from all of them. */
   private final Map<Refinement, Local> refined = new HashMap<>();
 
-  /**
-   * Takes a parameter for each position that is passed, or a base and a count; for a wide operator,
-   * one for them all.
-   */
+  /** Takes locals that are laid out as {@link Parameters} does. */
   Access(Variant variant, List<Local> parameters, Runs runs) {
     this.variant = variant;
     int next = 0;

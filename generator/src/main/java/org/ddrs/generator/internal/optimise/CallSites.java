@@ -85,12 +85,7 @@ final class CallSites {
     return shortCuts.variants().choose(call, Optional.empty(), opened, tailOf);
   }
 
-  /**
-   * What a call may recycle. Inside an operator that is only the rest of the argument which its
-   * variant has taken over, in the call by which it loops.
-   */
-  @SuppressWarnings(
-      "ReferenceEquality") // An equal call in a condition must leave the argument whole.
+  /** What a call may recycle: a fresh term, or in a loop the rest of what was taken over. */
   private Optional<Recycling> recycled(Expression.Call call, Predicate<Expression> isBuilt) {
     return shortCuts
         .variants()
@@ -103,17 +98,20 @@ final class CallSites {
               if (!call.calls(caller.matcher().operator())) {
                 return freshness.isFresh(argument, within, isBuilt, position -> false);
               }
-              Expression result = clause.result();
               return caller.recycled().isPresent()
                   && !isBuilt.test(call)
-                  && call
-                      == (result.calls(recycling.hole().constructor())
-                          ? result.parts().get(recycling.hole().place())
-                          : result)
+                  && isLoop(call, recycling.hole())
                   && argument instanceof Expression.At at
                   && at.position().argument().equals(recycling.argument())
                   && freshness.isOnlyLink(at.position(), clause);
             });
+  }
+
+  /** Whether a call is the result, or in its hole. An equal one in a condition is not. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isLoop(Expression.Call call, Hole hole) {
+    Expression result = clause.result();
+    return call == (result.calls(hole.constructor()) ? result.parts().get(hole.place()) : result);
   }
 
   /**

@@ -24,7 +24,6 @@ import org.ddrs.generator.internal.spec.Scheme;
 
 /** Turns an operator's decision tree into the method of one of its variants. */
 final class Lowering {
-
   private final Variant variant;
   private final Matcher matcher;
   private final Optional<ShortCuts> shortCuts;
@@ -32,10 +31,7 @@ final class Lowering {
   private final Splitter splitter;
   private final Sharing sharing;
   private final Optional<Frame> frame;
-
-  /** One for each position that is passed; for a wide operator, one for them all. */
   private final List<Local> parameters;
-
   private final Access access;
 
   private final IdentityHashMap<DecisionTree, Block> joins = new IdentityHashMap<>();
@@ -49,10 +45,7 @@ final class Lowering {
     this.frame = frame;
     this.splitter = callees.splitter(variant.root());
     this.sharing = new Sharing(matcher);
-    this.parameters =
-        matcher.operator().isWide()
-            ? List.of(new Local("arguments", Type.ARRAY))
-            : variant.passed().stream().flatMap(this::parameters).toList();
+    this.parameters = Parameters.of(variant);
     this.access = new Access(variant, parameters, callees.runs());
   }
 
@@ -105,34 +98,6 @@ final class Lowering {
         ? body
         : new Block.Comment(
             "Never the first to match arguments in normal form:\n" + unused + "\n\n", body);
-  }
-
-  private Stream<Local> parameters(Position passed) {
-    String name = parameterName(passed);
-    Type type = Type.of(passed.parameter());
-    return variant.counted().containsKey(passed)
-        ? Stream.of(new Local(name + "Base", type), new Local(name + "Count", Type.INDEX))
-        : Stream.of(new Local(name, type));
-  }
-
-  /** A rule's variable if no rule uses it for anything else, so that the rules keep their names. */
-  private String parameterName(Position argument) {
-    Expression here = new Expression.At(argument);
-    Stream<String> candidates =
-        matcher.clauses().stream()
-            .flatMap(clause -> clause.variables().entrySet().stream())
-            .filter(variable -> variable.getValue().equals(here))
-            .map(Map.Entry::getKey);
-    return Stream.concat(candidates.distinct(), Stream.of(argument.parameter().name()))
-        .filter(
-            name ->
-                matcher.clauses().stream()
-                    .allMatch(clause -> clause.variables().getOrDefault(name, here).equals(here)))
-        .findFirst()
-        .orElse(
-            argument.parent().isPresent()
-                ? argument.parameter().name()
-                : matcher.arguments().size() == 1 ? "arg" : "arg" + (argument.place() + 1));
   }
 
   private Block branch(DecisionTree tree, Map<Expression, Local> known) {

@@ -18,4 +18,19 @@ class DecimalJarIT extends JarContract {
     assertThat(run(folder, "org.ddrs.views.decimal.intdub", program))
         .containsExactly("-((4 :d 0) :d 8)");
   }
+
+  @Test
+  void recursesAMillionDeepWithNoFlag(@TempDir Path folder) throws Exception {
+    String program =
+        """
+        Num nines = IntDub.digit(9);
+        Num power = IntDub.parse("10");
+        for (int i = 1; i < 1_000_000; i++) {
+          nines = IntDub.append(nines, 9);
+          power = IntDub.append(power, 0);
+        }
+        System.out.println(IntDub.successor(nines).equals(power));
+        """;
+    assertThat(run(folder, "org.ddrs.views.decimal.intdub", program)).containsExactly("true");
+  }
 }

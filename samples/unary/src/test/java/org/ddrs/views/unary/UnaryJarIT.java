@@ -26,7 +26,7 @@ class UnaryJarIT extends JarContract {
         String text = product.toString();
         System.out.println("length " + text.length());
         System.out.println("parsed " + Int2.parse(text).equals(product));
-        System.out.println("recursed " + Int2.plus(Int2.zero(), product).equals(product));
+        System.out.println("added " + Int2.plus(Int2.zero(), product).equals(product));
         """;
     assertThat(run(folder, "org.ddrs.views.unary.int2", program))
         .containsExactly(
@@ -36,6 +36,6 @@ class UnaryJarIT extends JarContract {
             "hash true",
             "length 13999999",
             "parsed true",
-            "recursed true");
+            "added true");
   }
 }
