@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analyse.Automaton.State;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Sort;
 import org.ddrs.generator.internal.spec.Symbol;
@@ -51,8 +53,21 @@ final class AutomatonBuilder {
             .map(symbols -> new TransitionsBuilder(builder, symbols, patterns, effort))
             .toList();
     List<TransitionsBuilder> withOperands =
-        all.stream().filter(TransitionsBuilder::hasOperands).toList();
+        all.stream().filter(each -> !each.operands().isEmpty()).toList();
+    Map<Sort, Long> places =
+        withOperands.stream()
+            .flatMap(each -> each.operands().stream())
+            .collect(Collectors.groupingBy(Parameter.Operand::sort, Collectors.counting()));
+    int paid = 0;
     for (int number = 0; number < builder.states.size(); number++) {
+      // States are found much faster than they are tried. Paying in advance ends a hopeless attempt
+      // early.
+      for (; paid < builder.states.size(); paid++) {
+        State found = builder.states.get(paid);
+        if (isOperand.test(found)) {
+          effort.spend(places.getOrDefault(found.sort(), 0L) * (1 + found.matched().size()));
+        }
+      }
       State state = builder.states.get(number);
       if (isOperand.test(state)) {
         for (TransitionsBuilder transitions : withOperands) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.analyse.Automaton.State;
@@ -83,11 +82,14 @@ final class TransitionsBuilder {
     return stage;
   }
 
-  boolean hasOperands() {
-    return !operands.isEmpty();
+  List<Parameter.Operand> operands() {
+    return operands;
   }
 
-  /** Combines a new state with all earlier ones, in every operand of its sort. */
+  /**
+   * Combines a new state with all earlier ones, in every operand of its sort. The caller pays for
+   * looking up its patterns.
+   */
   void accept(int number, State state) {
     for (int k = 0; k < operands.size(); k++) {
       if (operands.get(k).sort().equals(state.sort())) {
@@ -98,12 +100,13 @@ final class TransitionsBuilder {
 
   private void accept(int number, State state, int k) {
     Stage stage = stages.get(k);
-    effort.spend(1L + state.matched().size() + stage.open.length() / BITS_A_UNIT);
+    effort.spend(stage.open.length() / BITS_A_UNIT);
     BitSet allowing = (BitSet) stage.open.clone();
-    state.matched().stream()
-        .map(stage.asking::get)
-        .filter(Objects::nonNull)
-        .forEach(asking -> asking.forEach(allowing::set));
+    for (Integer pattern : state.matched()) {
+      for (int asking : stage.asking.getOrDefault(pattern, List.of())) {
+        allowing.set(asking);
+      }
+    }
     BitSet alike = stage.classes.computeIfAbsent(allowing, key -> new BitSet());
     if (alike.isEmpty()) {
       payToKeep(allowing.length() + number);
