@@ -8,15 +8,25 @@ import java.util.Arrays;
 /**
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
  * application stands in brackets, so the text does not depend on precedence.
+ *
+ * <p>Each node is visited once. What follows its first operand waits as text, so that a chain like
+ * a numeral's or a list's needs no stack of nodes.
  */
 final class TermPrinter {
+  private static final char NOTHING = 0;
+
   private final Text text;
 
-  /** The nodes that wait for an operand to be printed. */
-  private Node[] parents = new Node[8];
+  /** The text that waits, in UTF-8, at the end of the array. It grows towards the front. */
+  private byte[] later = new byte[32];
 
-  /** Which argument that is, from left to right. */
-  private int[] places = new int[parents.length];
+  private int start = later.length;
+
+  /** The operands that belong within that text, and the runs that end there. */
+  private Node[] waiting = new Node[8];
+
+  /** How many bytes follow each of those; for the end of a run, the complement of that. */
+  private int[] marks = new int[waiting.length];
 
   private int depth;
 
@@ -41,44 +51,60 @@ final class TermPrinter {
   }
 
   private void term(Node term) {
-    Layout finished = descend(term, term.operatorSyntax().layout, 0);
+    descend(term);
     while (depth > 0) {
-      Node parent = parents[--depth];
-      Layout layout = parent.operatorSyntax().layout;
-      close(layout, finished, text);
-      finished = descend(parent, layout, places[depth] + 1);
+      Node node = waiting[--depth];
+      int mark = marks[depth];
+      if (mark >= 0) {
+        release(mark);
+        descend(node);
+      } else {
+        release(~mark);
+        repeat((Run) node, node.operatorSyntax().layout, false);
+      }
+    }
+    release(0);
+  }
+
+  /** Prints how a term begins, down through first operands, and leaves the rest waiting. */
+  private void descend(Node term) {
+    Node node = term;
+    Layout layout = node.operatorSyntax().layout;
+    while (true) {
+      if (node instanceof Run run) {
+        repeat(run, layout, true);
+        push(run, ~(later.length - start));
+      }
+      text.append(layout.pieces[0]);
+      Node first = deferArguments(node, layout);
+      if (first == null) {
+        return;
+      }
+      Layout inner = first.operatorSyntax().layout;
+      append(opening(layout, inner), text);
+      defer(closing(layout, inner));
+      node = first;
+      layout = inner;
     }
   }
 
-  /** Goes on from a piece of a node, into operands too, until some node ends; gives its layout. */
-  private Layout descend(Node first, Layout firstLayout, int firstPlace) {
-    Node node = first;
-    Layout layout = firstLayout;
-    int place = firstPlace;
-    while (true) {
-      if (place == 0 && node instanceof Run run) {
-        repeat(run, layout, true);
-      }
-      text.append(layout.pieces[place]);
-      if (place == layout.positions.length) {
-        if (node instanceof Run run) {
-          repeat(run, layout, false);
-        }
-        return layout;
-      }
+  /** Goes from right to left. A first argument that is a term is returned instead; or else null. */
+  private Node deferArguments(Node node, Layout layout) {
+    for (int place = layout.positions.length - 1; place >= 0; place--) {
+      defer(layout.pieces[place + 1]);
       Object argument = Node.stored(node, layout.positions[place]);
-      if (argument instanceof Node operand) {
-        Layout inner = operand.operatorSyntax().layout;
-        open(layout, inner, text);
-        push(node, place);
-        node = operand;
-        layout = inner;
-        place = 0;
+      if (!(argument instanceof Node operand)) {
+        deferValue(argument, layout.leadsWithNumber);
+      } else if (place == 0) {
+        return operand;
       } else {
-        value(argument, layout.leadsWithNumber);
-        place++;
+        Layout inner = operand.operatorSyntax().layout;
+        defer(closing(layout, inner));
+        push(operand, later.length - start);
+        defer(opening(layout, inner));
       }
     }
+    return null;
   }
 
   /** Prints what the outer operators of a run have before, or after, the innermost one. */
@@ -92,9 +118,9 @@ final class TermPrinter {
       Text period = new Text(null);
       if (isBefore) {
         pieces(run, layout, 0, spine, period);
-        open(layout, layout, period);
+        append(opening(layout, layout), period);
       } else {
-        close(layout, layout, period);
+        append(closing(layout, layout), period);
         pieces(run, layout, spine + 1, layout.positions.length, period);
       }
       text.repeat(period, outer);
@@ -110,40 +136,78 @@ final class TermPrinter {
     text.append(layout.pieces[last]);
   }
 
-  private void push(Node parent, int place) {
-    if (depth == parents.length) {
-      parents = Arrays.copyOf(parents, Text.twice(depth));
-      places = Arrays.copyOf(places, parents.length);
-    }
-    parents[depth] = parent;
-    places[depth++] = place;
+  private static char opening(Layout outer, Layout inner) {
+    return separator(outer, inner, '(', outer.isBarePrefix);
   }
 
-  private static void open(Layout outer, Layout inner, Text text) {
-    separate(outer, inner, '(', outer.isBarePrefix, text);
+  private static char closing(Layout outer, Layout inner) {
+    return separator(outer, inner, ')', outer.isBarePostfix);
   }
 
-  private static void close(Layout outer, Layout inner, Text text) {
-    separate(outer, inner, ')', outer.isBarePostfix, text);
-  }
-
-  /** Prints what keeps an operand apart from its parent on one side, where a sign may touch it. */
-  private static void separate(
-      Layout outer, Layout inner, char bracket, boolean touches, Text text) {
+  /** What keeps an operand apart from its parent on one side, where a sign may touch it. */
+  private static char separator(Layout outer, Layout inner, char bracket, boolean touches) {
     if (outer.isCompound && inner.isCompound) {
-      text.append(bracket);
-    } else if (touches && inner.isSignCall) {
-      text.append(' ');
+      return bracket;
+    }
+    return touches && inner.isSignCall ? ' ' : NOTHING;
+  }
+
+  private static void append(char separator, Text text) {
+    if (separator != NOTHING) {
+      text.append(separator);
     }
   }
 
-  private void value(Object argument, boolean leads) {
-    if (!(argument instanceof Integer index)) {
-      text.append(Layout.encode(LiteralType.print(argument)));
-    } else if (index >= 0 && index <= 9) {
-      text.append((char) ('0' + index));
-    } else {
-      text.append(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
+  private void push(Node node, int mark) {
+    if (depth == waiting.length) {
+      waiting = Arrays.copyOf(waiting, Text.twice(depth));
+      marks = Arrays.copyOf(marks, waiting.length);
     }
+    waiting[depth] = node;
+    marks[depth++] = mark;
+  }
+
+  private void deferValue(Object argument, boolean leads) {
+    if (!(argument instanceof Integer index)) {
+      defer(Layout.encode(LiteralType.print(argument)));
+    } else if (index >= 0 && index <= 9) {
+      defer((char) ('0' + index));
+    } else {
+      defer(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
+    }
+  }
+
+  private void defer(byte[] piece) {
+    if (piece.length > 0) {
+      while (start < piece.length) {
+        grow();
+      }
+      start -= piece.length;
+      System.arraycopy(piece, 0, later, start, piece.length);
+    }
+  }
+
+  private void defer(char ascii) {
+    if (ascii != NOTHING) {
+      if (start == 0) {
+        grow();
+      }
+      later[--start] = (byte) ascii;
+    }
+  }
+
+  private void grow() {
+    int length = later.length - start;
+    byte[] larger = new byte[Text.twice(later.length)];
+    System.arraycopy(later, start, larger, larger.length - length, length);
+    later = larger;
+    start = larger.length - length;
+  }
+
+  /** Prints the text that waits, but for so many bytes at its end. */
+  private void release(int kept) {
+    int count = later.length - kept - start;
+    text.append(later, start, count);
+    start += count;
   }
 }

@@ -29,15 +29,15 @@ final class Text {
 
   void append(byte[] piece) {
     if (piece.length > 0) {
-      append(piece, piece.length);
+      append(piece, 0, piece.length);
     }
   }
 
-  private void append(byte[] source, int count) {
+  void append(byte[] source, int offset, int count) {
     if (bytes.length - length < count) {
       makeRoom(count);
     }
-    System.arraycopy(source, 0, bytes, length, count);
+    System.arraycopy(source, offset, bytes, length, count);
     length += count;
   }
 
@@ -46,12 +46,12 @@ final class Text {
     int left = times;
     for (; left > 1 && period.length < BLOCK / 64; left /= 2) {
       if (left % 2 == 1) {
-        append(period.bytes, period.length);
+        append(period.bytes, 0, period.length);
       }
-      period.append(period.bytes, period.length);
+      period.append(period.bytes, 0, period.length);
     }
     for (; left > 0; left--) {
-      append(period.bytes, period.length);
+      append(period.bytes, 0, period.length);
     }
   }
 
