@@ -122,7 +122,7 @@ public abstract class Node {
   }
 
   /**
-   * Writes what {@link #toString} returns, in UTF-8, without holding all of it in memory.
+   * Writes what {@link #toString} returns, in UTF-8, as it goes.
    *
    * @param out a stream, which is neither flushed nor closed
    * @throws IOException if the stream throws it

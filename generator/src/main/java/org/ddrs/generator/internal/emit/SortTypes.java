@@ -50,7 +50,7 @@ final class SortTypes {
                 writeTo()
                     .addJavadoc(
                         """
-  Writes what <code>toString</code> returns, in UTF-8, without holding it all in memory.
+  Writes what <code>toString</code> returns, in UTF-8, as it goes.
 
   @param out a stream, which is neither flushed nor closed
   @throws $T if the stream throws it
