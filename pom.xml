@@ -72,8 +72,10 @@
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
-        <artifactId>asm-commons</artifactId>
+        <artifactId>asm-bom</artifactId>
         <version>9.9.1</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -60,46 +60,59 @@ final class CheckCommand implements Callable<Integer> {
     CheckOutput output =
         json ? new JsonOutput(terminal) : new TextOutput(terminal, specs.size() > 1);
     boolean passed = true;
-    for (String spec : specs) {
-      try {
-        RewriteSystem system = Specs.readOne(spec, specs, Main.class.getClassLoader());
-        passed &=
-            check(
-                limit.map(time -> Checker.of(system, time)).orElseGet(() -> Checker.of(system)),
-                output);
-      } catch (DdrsException e) {
-        terminal.err().println(e.getMessage());
-        output.unreadable(spec, String.valueOf(e.getMessage()));
-        passed = false;
+    try (Progress progress = new Progress(terminal)) {
+      for (int i = 0; i < specs.size(); i++) {
+        String spec = specs.get(i);
+        try {
+          RewriteSystem system = Specs.readOne(spec, specs, Main.class.getClassLoader());
+          Checker checker =
+              limit.map(time -> Checker.of(system, time)).orElseGet(() -> Checker.of(system));
+          String place = specs.size() > 1 ? " (" + (i + 1) + " of " + specs.size() + ")" : "";
+          passed &= check(checker, output, progress, "checking " + system.name() + place + ": ");
+        } catch (DdrsException e) {
+          terminal.err().println(e.getMessage());
+          output.unreadable(spec, String.valueOf(e.getMessage()));
+          passed = false;
+        }
+        terminal.out().flush();
       }
-      terminal.out().flush();
     }
     return passed ? 0 : Main.FAULT;
   }
 
-  private boolean check(Checker checker, CheckOutput output) {
+  private boolean check(Checker checker, CheckOutput output, Progress progress, String task)
+      throws DdrsException {
     List<Property> asked =
         Stream.of(Property.values())
             .filter(property -> only.isEmpty() || only.contains(property))
             .toList();
     // Verdicts come first, so that the time goes to them before the arguments.
-    List<Property> refuted =
-        asked.stream().filter(property -> checker.verdict(property) == Verdict.REFUTED).toList();
-    List<String> warnings = only.isEmpty() ? checker.warnings() : List.of();
+    List<Property> refuted = new ArrayList<>();
+    for (Property property : asked) {
+      if (progress.during(task + property, () -> checker.verdict(property)) == Verdict.REFUTED) {
+        refuted.add(property);
+      }
+    }
+    List<String> warnings =
+        only.isEmpty() ? progress.during(task + "hidden rules", checker::warnings) : List.of();
     warnings.forEach(terminal.err()::println);
     output.checked(
         checker.system(),
-        asked.stream()
-            .map(
-                property ->
-                    new CheckOutput.Entry(
-                        property,
-                        checker.verdict(property),
-                        checker.evidence(property),
-                        proof ? checker.argument(property) : List.of()))
-            .toList(),
+        progress.during(task + "arguments", () -> entries(checker, asked)),
         warnings);
     // A DDRS need not be confluent, so that counts only if it was asked for.
     return refuted.isEmpty() || (only.isEmpty() && refuted.equals(List.of(Property.CONFLUENCE)));
+  }
+
+  private List<CheckOutput.Entry> entries(Checker checker, List<Property> asked) {
+    return asked.stream()
+        .map(
+            property ->
+                new CheckOutput.Entry(
+                    property,
+                    checker.verdict(property),
+                    checker.evidence(property),
+                    proof ? checker.argument(property) : List.of()))
+        .toList();
   }
 }

@@ -3,7 +3,6 @@ package org.ddrs.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.DdrsException;
@@ -12,6 +11,7 @@ import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Property;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
+import org.ddrs.generator.Strategy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -54,16 +54,18 @@ public final class Main {
         .registerConverter(Format.class, named(Format.values()))
         .registerConverter(Property.class, named(Property.values()))
         .registerConverter(ProofMode.class, named(ProofMode.values()))
+        .registerConverter(Strategy.class, named(Strategy.values()))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
     command.getCommandSpec().version("ddrs " + Main.class.getPackage().getImplementationVersion());
     // A term may start with a minus.
-    Optional.ofNullable(command.getSubcommands().get("eval"))
-        .ifPresent(
-            eval ->
-                eval.setUnmatchedOptionsArePositionalParams(true)
+    Stream.of("eval", "trace")
+        .flatMap(name -> Stream.ofNullable(command.getSubcommands().get(name)))
+        .forEach(
+            each ->
+                each.setUnmatchedOptionsArePositionalParams(true)
                     .setPosixClusteredShortOptionsAllowed(false));
     int status;
     try {
@@ -87,6 +89,7 @@ public final class Main {
             new GenerateCommand(terminal),
             new CheckCommand(terminal),
             new EvalCommand(terminal),
+            new TraceCommand(terminal),
             new ExpandCommand(terminal),
             new ExportCommand(terminal));
     for (Object each : all) {

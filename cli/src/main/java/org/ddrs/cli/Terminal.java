@@ -2,7 +2,6 @@ package org.ddrs.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
@@ -17,15 +16,10 @@ import java.util.stream.Stream;
 /**
  * The streams of one run. Results go to {@code out}, and everything else to {@code err}.
  *
- * @param interactive whether a person is typing the input
- * @param cache the folder for compiled specs, if any
+ * @param cache the folder for compiled specs and the prompt's history, if any
  */
 record Terminal(
-    BufferedReader in,
-    PrintWriter out,
-    PrintWriter err,
-    boolean interactive,
-    Optional<Path> cache) {
+    BufferedReader in, PrintWriter out, PrintWriter err, Screen screen, Optional<Path> cache) {
   /**
    * The process's own streams, in UTF-8 whatever the locale. Results are buffered until the run
    * ends or a command flushes them, so that a reader such as head does not close the pipe between
@@ -36,8 +30,14 @@ record Terminal(
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
         writer(FileDescriptor.out, false),
         writer(FileDescriptor.err, true),
-        isTerminal(),
+        new Screen.OfProcess(System.getenv()),
         cache(System.getenv()));
+  }
+
+  /** Writes to {@code err}, after the results so far. */
+  void note(String text) {
+    out.flush();
+    err.println(text);
   }
 
   /**
@@ -67,17 +67,5 @@ record Terminal(
         new BufferedOutputStream(new FileOutputStream(descriptor), 1 << 16),
         flushEachLine,
         StandardCharsets.UTF_8);
-  }
-
-  /** Java 22 to 24 have a console even when the streams are redirected, and a method to tell. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
-    Console console = System.console();
-    try {
-      return console != null
-          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
   }
 }

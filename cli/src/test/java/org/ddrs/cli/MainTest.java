@@ -25,7 +25,7 @@ class MainTest {
 
   @Test
   void goesOnAfterAFaultyLine() {
-    assertThat(run("1 + 1\r\n\n2 + Q\n3", false, "eval", "IntDub"))
+    assertThat(Result.piped("1 + 1\r\n\n2 + Q\n3", "eval", "IntDub"))
         .isEqualTo(
             new Result(
                 1,
@@ -39,12 +39,12 @@ class MainTest {
     String own =
         Files.writeString(folder.resolve("own.rec"), start + " b\n f (a; a)\nEND-SPEC").toString();
     String none = Files.writeString(folder.resolve("none.rec"), start + "END-SPEC").toString();
-    assertThat(run("a", false, "eval", own))
+    assertThat(Result.piped("a", "eval", own))
         .isEqualTo(
             new Result(
                 1, List.of("f(a,a)"), List.of(own + ":8:2: error: unknown name 'b'", " b", " ^")));
     assertThat(run("eval", own, "a")).isEqualTo(new Result(0, List.of("a"), List.of()));
-    assertThat(run("f(a, a)", false, "eval", none).out()).containsExactly("f(a,a)");
+    assertThat(Result.piped("f(a, a)", "eval", none).out()).containsExactly("f(a,a)");
   }
 
   @Test
@@ -59,12 +59,6 @@ class MainTest {
     assertThat(refused.status()).isEqualTo(1);
     assertThat(refused.out()).isEmpty();
     assertThat(refused.err().get(0)).startsWith(spec + ":3:1: error: cannot export to ARI");
-  }
-
-  @Test
-  void promptsOnlyOnATerminal() {
-    assertThat(run("0", true, "eval", "D1"))
-        .isEqualTo(new Result(0, List.of("0"), List.of("D1> D1> ")));
   }
 
   @Test

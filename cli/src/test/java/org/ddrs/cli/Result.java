@@ -9,7 +9,21 @@ import java.util.Optional;
 
 /** What a run of the command in this JVM gave. */
 record Result(int status, List<String> out, List<String> err) {
-  static Result run(String input, boolean interactive, String... arguments) {
+  /** A screen that nobody types at. */
+  record Seen(boolean hasColour, int progressWidth) implements Screen {
+    static final Seen NOTHING = new Seen(false, 0);
+
+    @Override
+    public boolean isInteractive() {
+      return false;
+    }
+  }
+
+  static Result piped(String input, String... arguments) {
+    return on(Seen.NOTHING, input, arguments);
+  }
+
+  static Result on(Screen screen, String input, String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal =
@@ -17,13 +31,13 @@ record Result(int status, List<String> out, List<String> err) {
             new BufferedReader(new StringReader(input)),
             new PrintWriter(out),
             new PrintWriter(err),
-            interactive,
+            screen,
             Optional.empty());
     int status = Main.run(terminal, arguments);
     return new Result(status, out.toString().lines().toList(), err.toString().lines().toList());
   }
 
   static Result run(String... arguments) {
-    return run("", false, arguments);
+    return piped("", arguments);
   }
 }

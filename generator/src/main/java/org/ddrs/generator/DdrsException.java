@@ -30,6 +30,10 @@ public final class DdrsException extends Exception {
         faults.stream().map(fault -> fault.render(Diagnostic.Severity.ERROR)).toList());
   }
 
+  static DdrsException of(RewriteSystem.Query term, String cause) {
+    return of(List.of(new Diagnostic(term.source().whole(), cause)));
+  }
+
   static DdrsException ofRendered(List<String> diagnostics) {
     return new DdrsException(String.join("\n", diagnostics));
   }

@@ -6,13 +6,16 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.emit.Target;
 import org.ddrs.generator.internal.run.Deadline;
 import org.ddrs.generator.internal.run.MemoryCompiler;
+import org.ddrs.generator.internal.run.Polls;
 import org.ddrs.generator.internal.source.Diagnostic;
 import org.ddrs.generator.internal.source.SourceFile;
 import org.ddrs.generator.internal.source.Span;
@@ -31,10 +34,11 @@ public final class Evaluator {
   public static final class Options {
     /** Rewrites without limit, and prints terms. */
     public static final Options DEFAULT =
-        new Options(false, false, OptionalLong.empty(), Optional.empty(), Optional.empty());
+        new Options(false, false, false, OptionalLong.empty(), Optional.empty(), Optional.empty());
 
     private final boolean numbers;
     private final boolean arithmetic;
+    private final boolean interrupts;
     private final OptionalLong maxSteps;
     private final Optional<Duration> timeout;
     private final Optional<Path> cache;
@@ -42,24 +46,26 @@ public final class Evaluator {
     private Options(
         boolean numbers,
         boolean arithmetic,
+        boolean interrupts,
         OptionalLong maxSteps,
         Optional<Duration> timeout,
         Optional<Path> cache) {
       this.cache = cache;
       this.numbers = numbers;
       this.arithmetic = arithmetic;
+      this.interrupts = interrupts;
       this.maxSteps = maxSteps;
       this.timeout = timeout;
     }
 
     /** Prints the value of each result, in decimal. */
     public Options withNumbers() {
-      return new Options(true, arithmetic, maxSteps, timeout, cache);
+      return new Options(true, arithmetic, interrupts, maxSteps, timeout, cache);
     }
 
     /** Proves the system's arithmetic, and computes with that in place of the rules. */
     public Options withArithmetic() {
-      return new Options(numbers, true, maxSteps, timeout, cache);
+      return new Options(numbers, true, interrupts, maxSteps, timeout, cache);
     }
 
     /**
@@ -71,12 +77,17 @@ public final class Evaluator {
       if (limit < 0) {
         throw new IllegalArgumentException("the limit on steps cannot be negative");
       }
-      return new Options(numbers, arithmetic, OptionalLong.of(limit), timeout, cache);
+      return new Options(numbers, arithmetic, interrupts, OptionalLong.of(limit), timeout, cache);
+    }
+
+    /** Lets an interrupt of the calling thread end an evaluation. That costs a little speed. */
+    public Options withInterrupts() {
+      return new Options(numbers, arithmetic, true, maxSteps, timeout, cache);
     }
 
     /** Limits the time for each term. */
     public Options withTimeout(Duration limit) {
-      return new Options(numbers, arithmetic, maxSteps, Optional.of(limit), cache);
+      return new Options(numbers, arithmetic, true, maxSteps, Optional.of(limit), cache);
     }
 
     /**
@@ -84,11 +95,11 @@ public final class Evaluator {
      * may be able to write to it.
      */
     public Options withCache(Path folder) {
-      return new Options(numbers, arithmetic, maxSteps, timeout, Optional.of(folder));
+      return new Options(numbers, arithmetic, interrupts, maxSteps, timeout, Optional.of(folder));
     }
 
     private boolean isMetered() {
-      return maxSteps.isPresent() || timeout.isPresent();
+      return maxSteps.isPresent();
     }
   }
 
@@ -118,7 +129,8 @@ public final class Evaluator {
    */
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
     String input =
-        List.of(options.numbers, options.arithmetic, options.isMetered()) + system.identity();
+        List.of(options.numbers, options.arithmetic, options.interrupts, options.isMetered())
+            + system.identity();
     Optional<ClassCache> cache = options.cache.map(folder -> new ClassCache(folder, input));
     Optional<ClassCache.Classes> kept = cache.flatMap(ClassCache::read);
     ClassCache.Classes classes = kept.isPresent() ? kept.get() : classes(system, options);
@@ -126,7 +138,14 @@ public final class Evaluator {
       cache.ifPresent(place -> place.write(classes));
     }
     try {
-      Class<?> type = MemoryCompiler.load(classes.bytes()).loadClass(classes.main());
+      ClassLoader loader = MemoryCompiler.load(classes.bytes());
+      if (options.interrupts) {
+        // A class whose initialiser is interrupted is unusable for good.
+        for (String name : classes.bytes().keySet()) {
+          Class.forName(name, true, loader);
+        }
+      }
+      Class<?> type = loader.loadClass(classes.main());
       return new Evaluator(
           options.isMetered()
               ? type.getMethod("parse", String.class, Meter.class)
@@ -159,8 +178,11 @@ public final class Evaluator {
     // The oldest rendering starts soonest, and the generator's own runtime needs no compiling.
     Target target = new Target("evaluated", Node.class.getPackageName(), 17, options.isMetered());
     Backend.Output output = backend.generate(target, options.arithmetic);
+    // ASM reads no class file that is newer than itself.
+    List<String> flags = options.interrupts ? List.of("-source", "17", "-target", "17") : List.of();
+    Map<String, byte[]> compiled = MemoryCompiler.compile(output.sources(), flags);
     return new ClassCache.Classes(
-        MemoryCompiler.compile(output.sources(), List.of()),
+        options.interrupts ? Polls.insert(compiled) : compiled,
         options.arithmetic ? output.arithmetic() : output.normaliser());
   }
 
@@ -188,8 +210,8 @@ public final class Evaluator {
     String cause;
     try {
       Supplier<String> result = () -> print(normalise(source.text()));
-      return options.timeout.isPresent()
-          ? Deadline.call(result, options.timeout.get())
+      return options.interrupts
+          ? Deadline.call(result, options.timeout.orElse(ChronoUnit.FOREVER.getDuration()))
           : result.get();
     } catch (TermSyntaxException e) {
       start = e.offset();
@@ -219,7 +241,7 @@ public final class Evaluator {
     try {
       return requireNonNull(
           options.isMetered()
-              ? parse.invoke(null, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
+              ? parse.invoke(null, term, new Meter(options.maxSteps.orElseThrow()))
               : parse.invoke(null, term));
     } catch (InvocationTargetException e) {
       throw Deadline.unwrap(e);

@@ -20,8 +20,12 @@ import org.ddrs.runtime.TermSyntaxException;
 
 /** A spec that has been read and found free of faults. */
 public final class RewriteSystem {
-  /** A term that a file asks to evaluate, as {@link Evaluator#evaluate} takes it. */
-  public record Query(String term, String origin, int line) {}
+  /** A term to evaluate or trace, with what a diagnostic calls its source, and its line there. */
+  public record Query(String term, String origin, int line) {
+    SourceFile source() {
+      return new SourceFile(origin, term, line);
+    }
+  }
 
   private final Spec spec;
   private final Format format;

@@ -36,6 +36,7 @@ class ArchitectureTest {
       value      source spec analyse
       numeral    source spec analyse value
       emit       spec analyse optimise numeral
+      trace      source spec analyse numeral interpret export
       trs        source spec index
       certify    source index trs
       store      certify

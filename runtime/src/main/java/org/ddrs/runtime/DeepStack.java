@@ -54,8 +54,8 @@ public final class DeepStack {
   }
 
   /**
-   * Runs a computation on a large stack and waits for it. An interrupt does not end the wait, as it
-   * would not have ended the computation on the caller's stack; it stays set for the caller.
+   * Runs a computation on a large stack and waits for it. An interrupt is passed on to the
+   * computation, which may heed it or not, as on the caller's stack. It stays set for the caller.
    *
    * @param <T> the type of the result
    * @param computation a computation with no effects
@@ -63,18 +63,13 @@ public final class DeepStack {
    * @throws RecursionLimitException if the large stack overflows
    */
   public static <T> T retry(Supplier<T> computation) {
-    return retry(computation, false);
-  }
-
-  /** If the computation heeds interrupts, the caller's are passed on to it. */
-  static <T> T retry(Supplier<T> computation, boolean heedsInterrupts) {
     long megabytes = megabytes();
     FutureTask<T> task = new FutureTask<>(computation::get);
     Thread thread = new Thread(null, task, "ddrs-deep-stack", megabytes << 20);
     thread.setDaemon(true);
     thread.start();
     try {
-      return await(thread, task, heedsInterrupts);
+      return await(thread, task);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof StackOverflowError) {
         throw new RecursionLimitException(megabytes);
@@ -86,8 +81,7 @@ public final class DeepStack {
     }
   }
 
-  private static <T> T await(Thread thread, FutureTask<T> task, boolean heedsInterrupts)
-      throws ExecutionException {
+  private static <T> T await(Thread thread, FutureTask<T> task) throws ExecutionException {
     boolean interrupted = false;
     try {
       while (true) {
@@ -96,9 +90,7 @@ public final class DeepStack {
           return task.get();
         } catch (InterruptedException e) {
           interrupted = true;
-          if (heedsInterrupts) {
-            thread.interrupt();
-          }
+          thread.interrupt();
         }
       }
     } finally {

@@ -72,7 +72,7 @@ public final class Meter {
         return computation.get();
       } catch (StackOverflowError e) {
         left = before;
-        return DeepStack.retry(computation, true);
+        return DeepStack.retry(computation);
       }
     } catch (Stop stop) {
       throw left++ < 0 ? new StepLimitException(maxSteps) : new RewritingInterruptedException();

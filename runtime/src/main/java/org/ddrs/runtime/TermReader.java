@@ -121,7 +121,12 @@ final class TermReader {
     return (int) index.index();
   }
 
+  /** A value; or a constant of its type, which is how a syntax for open terms has a variable. */
   private Object literal(OperatorSyntax operator, LiteralType type) {
+    Optional<Spelling> name = in.peek(syntax.leading());
+    if (name.isPresent() && name.get().operators().get(0).sort().equals(type.toString())) {
+      return in.symbol(syntax.leading()).orElseThrow().operators().get(0);
+    }
     if (type == LiteralType.STRING) {
       return in.string();
     }

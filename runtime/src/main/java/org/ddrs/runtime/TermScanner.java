@@ -48,8 +48,12 @@ final class TermScanner {
     }
   }
 
+  Optional<Spelling> peek(SymbolTable table) {
+    return table.at(text, offset);
+  }
+
   Optional<Spelling> symbol(SymbolTable table) {
-    Optional<Spelling> spelling = table.at(text, offset);
+    Optional<Spelling> spelling = peek(table);
     if (spelling.isPresent()) {
       advance(spelling.get().notation().symbol().length());
     }

@@ -6,7 +6,6 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.numeral.Conversions;
 import org.ddrs.generator.internal.spec.Operator;
@@ -32,10 +31,7 @@ final class NumeralsClass {
   }
 
   TypeSpec type(Conversions conversions) {
-    String table =
-        conversions.tables().values().stream()
-            .flatMap(each -> each.lines().stream())
-            .collect(Collectors.joining("\n", "", "\n"));
+    String table = conversions.text();
     CodeBlock.Builder arguments =
         CodeBlock.builder().add("$T.SYNTAX, $T::construct", names.syntax(), names.numerals());
     for (int start = 0; start < table.length(); start += PIECE) {

@@ -1,6 +1,8 @@
 package org.ddrs.generator.internal.export;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -8,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.spec.Box;
 import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Range;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Term;
 import org.ddrs.runtime.Node;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
-import org.ddrs.runtime.Syntax;
 
 /** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
 public final class Printer {
@@ -29,7 +31,7 @@ public final class Printer {
   private Printer() {}
 
   public static String print(Term term) {
-    return new View(term).toString();
+    return new View(term, new HashMap<>()).toString();
   }
 
   /** One expanded rule, as in {@code [d24.3] (-x) :d 3 = -(P(x) :d 7)}. */
@@ -88,13 +90,16 @@ public final class Printer {
     private final OperatorSyntax syntax;
     private final List<Object> arguments;
 
-    View(Term term) {
+    /** Shared by all the nodes of a term, since a syntax is slow to make. */
+    private final Map<Operator, OperatorSyntax> known;
+
+    View(Term term, Map<Operator, OperatorSyntax> known) {
+      this.known = known;
       if (term instanceof Term.Application application) {
-        syntax = application.symbol().operator().syntax();
+        syntax = known.computeIfAbsent(application.symbol().operator(), Operator::syntax);
         arguments = application.symbol().arguments(Integer::valueOf, application.operands());
       } else {
-        String name = ((Term.Variable) term).name();
-        syntax = new OperatorSyntax(name, term.sort().name(), List.of(), Syntax.call(name, 0));
+        syntax = ((Term.Variable) term).syntax();
         arguments = List.of();
       }
     }
@@ -107,7 +112,7 @@ public final class Printer {
     @Override
     protected Object argument(int position) {
       Object argument = arguments.get(position);
-      return argument instanceof Term operand ? new View(operand) : argument;
+      return argument instanceof Term operand ? new View(operand, known) : argument;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.foreign;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class SpecBuilder {
   private final Map<String, Operator> operators;
   private final Diagnostics diagnostics;
   private final List<Rule> rules = new ArrayList<>();
+
   private int count;
 
   SpecBuilder(Declarations declarations, Diagnostics diagnostics) {
@@ -61,6 +63,18 @@ final class SpecBuilder {
       throw new Fault(header, "the file declares no sort");
     }
     Signature signature = new Signature(sorts, List.copyOf(operators.values()));
-    return new Spec(name, "", header, signature, Optional.empty(), List.of(), List.copyOf(rules));
+    Map<String, Sort> variableSorts = new HashMap<>();
+    rules.stream()
+        .flatMap(rule -> rule.variables().stream())
+        .forEach(variable -> variableSorts.putIfAbsent(variable.name(), variable.sort()));
+    return new Spec(
+        name,
+        "",
+        header,
+        signature,
+        Map.copyOf(variableSorts),
+        Optional.empty(),
+        List.of(),
+        List.copyOf(rules));
   }
 }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Spec;
@@ -40,23 +38,13 @@ public final class Interpreter {
 
   /** Reads a closed term, as the generated {@code parse} does, but does not evaluate it. */
   public Term read(String text) {
-    return (Term) signature.syntax().read(text, "", this::application);
-  }
-
-  private Term application(int ordinal, Object[] arguments) {
-    Operator operator = signature.operators().get(ordinal);
-    List<Integer> indices = new ArrayList<>();
-    List<Term> operands = new ArrayList<>();
-    for (int i = 0; i < arguments.length; i++) {
-      if (!(operator.parameters().get(i) instanceof Parameter.Operand operand)) {
-        indices.add((Integer) arguments[i]);
-      } else if (operand.sort().isBuiltIn()) {
-        operands.add(Term.constant(Operator.literal(operand.sort(), arguments[i])));
-      } else {
-        operands.add((Term) arguments[i]);
-      }
-    }
-    return new Term.Application(new Symbol(operator, List.copyOf(indices)), operands);
+    return (Term)
+        signature
+            .syntax()
+            .read(
+                text,
+                "",
+                (ordinal, arguments) -> Term.of(signature.operators().get(ordinal), arguments));
   }
 
   public Reduction normalise(Term closed) {

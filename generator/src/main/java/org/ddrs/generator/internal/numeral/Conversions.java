@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analyse.NormalForms;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
@@ -43,6 +44,14 @@ public record Conversions(
       }
     }
     return new Conversions(tables, obstacles, valuations);
+  }
+
+  /** All the tables, as the runtime's {@code Numerals} takes them. */
+  public String text() {
+    return tables.values().stream()
+        .flatMap(table -> table.lines().stream())
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
   }
 
   public boolean hasNumerals(Sort sort) {

@@ -3,7 +3,6 @@ package org.ddrs.generator.internal.prove;
 import java.util.List;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.source.Effort;
-import org.ddrs.generator.internal.source.Span;
 import org.ddrs.generator.internal.spec.Box;
 import org.ddrs.generator.internal.spec.Rule;
 import org.ddrs.generator.internal.spec.Scheme;
@@ -33,15 +32,11 @@ final class Phrases {
   }
 
   static String name(Scheme scheme) {
-    return scheme.tag().isPresent() ? own(scheme) : "the rule at " + place(scheme.span());
+    return scheme.tag().isPresent() ? own(scheme) : "the rule at " + scheme.span().place();
   }
 
   static String name(Rule rule) {
     return rule.tag().map(tag -> "[" + tag + "]").orElse(name(rule.scheme()));
-  }
-
-  private static String place(Span span) {
-    return span.file().name().replaceFirst(".*[/\\\\]", "") + ":" + span.line();
   }
 
   /** Which instances of their scheme these are, after a space; nothing if it has no indices. */

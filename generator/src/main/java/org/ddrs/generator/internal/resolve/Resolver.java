@@ -61,6 +61,7 @@ public final class Resolver {
             header.comment(),
             header.name(),
             signature,
+            Map.copyOf(resolver.scope.variables()),
             resolver.scope.param(ArithmeticResolver.RADIX),
             GrammarResolver.withBuiltIns(resolver.normalForms, signature),
             List.copyOf(resolver.rules));

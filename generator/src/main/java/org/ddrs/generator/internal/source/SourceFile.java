@@ -43,6 +43,10 @@ public final class SourceFile {
     return plain;
   }
 
+  public Span whole() {
+    return new Span(this, 0, text.length());
+  }
+
   public int line(int offset) {
     return firstLine + lineIndex(offset);
   }

@@ -25,6 +25,11 @@ public record Span(SourceFile file, int start, int end) {
     return file.line(start);
   }
 
+  /** As {@code name:line}, with no folder. */
+  public String place() {
+    return file.name().replaceFirst(".*[/\\\\]", "") + ":" + line();
+  }
+
   /** The position as {@code file:line:column}, both counted from 1. */
   public String position() {
     int column = file.text().codePointCount(file.startOfLine(start), start) + 1;

@@ -12,6 +12,7 @@ import org.ddrs.generator.internal.source.Span;
  * A rewrite system, with all that it inherits.
  *
  * @param span the name in its header
+ * @param variables the sort of each variable that is declared; in a foreign format, used
  * @param radix the param that {@code i^*} subtracts from
  * @param normalForms the declared grammar, or empty; each sort starts at its first nonterminal
  * @param rules every instance of every scheme, in order of priority
@@ -21,6 +22,7 @@ public record Spec(
     String comment,
     Span span,
     Signature signature,
+    Map<String, Sort> variables,
     Optional<BigInteger> radix,
     List<Production> normalForms,
     List<Rule> rules) {

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** A first-order term. */
@@ -15,6 +17,22 @@ public sealed interface Term {
   /** The term of an operator with no parameters. */
   static Application constant(Operator operator) {
     return new Application(new Symbol(operator, List.of()), List.of());
+  }
+
+  /** Takes arguments in declared order: an {@code Integer} for an index, else a term or a value. */
+  static Application of(Operator operator, Object[] arguments) {
+    List<Integer> indices = new ArrayList<>();
+    List<Term> operands = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      if (!(operator.parameters().get(i) instanceof Parameter.Operand operand)) {
+        indices.add((Integer) arguments[i]);
+      } else if (arguments[i] instanceof Term term) {
+        operands.add(term);
+      } else {
+        operands.add(constant(Operator.literal(operand.sort(), arguments[i])));
+      }
+    }
+    return new Application(new Symbol(operator, List.copyOf(indices)), operands);
   }
 
   /** This term and all terms inside it, in preorder. */
@@ -90,6 +108,11 @@ public sealed interface Term {
     /** The nonterminal that derives every literal of a built-in sort. */
     public static Variable anyLiteral(Sort sort) {
       return new Variable(sort.name(), sort);
+    }
+
+    /** To the runtime's reader and printer it is a constant. */
+    public OperatorSyntax syntax() {
+      return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(name, 0));
     }
 
     public boolean isAnyLiteral() {

@@ -1,0 +1,110 @@
+package org.ddrs.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.RewriteSystem;
+import org.ddrs.generator.RewriteSystem.Query;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The spec and the terms of a command. A faulty term is reported, and the rest still go on. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class Terms {
+  /** What is taken for a mistyped flag, and not for a term with two minuses. */
+  private static final Pattern FLAG = Pattern.compile("--[a-z][a-z-]+(=.*)?");
+
+  private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*");
+
+  /** What is done with each term. */
+  interface Action {
+    void accept(Query term) throws DdrsException;
+
+    /** Reports a fault, and says whether there was none. */
+    default boolean attempt(Query term, Terminal terminal) {
+      try {
+        accept(term);
+        return true;
+      } catch (DdrsException e) {
+        terminal.note(String.valueOf(e.getMessage()));
+        return false;
+      } finally {
+        terminal.out().flush();
+      }
+    }
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SPEC",
+      description = "A spec file, or the name of a system.")
+  String spec;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "TERM",
+      description = "With none, the file's EVAL terms, or else the lines of standard input.")
+  List<String> terms = new ArrayList<>();
+
+  static boolean isBlank(String line) {
+    return BLANK.matcher(line).matches();
+  }
+
+  /** Reads the spec, if the call is right. */
+  RewriteSystem system() throws DdrsException {
+    Optional<String> unknown =
+        command.commandLine().getParseResult().originalArgs().stream()
+            .takeWhile(argument -> !argument.equals("--"))
+            .filter(FLAG.asMatchPredicate())
+            .filter(flag -> command.findOption(flag.replaceFirst("=.*", "")) == null)
+            .findFirst();
+    if (unknown.isPresent()) {
+      throw new UnmatchedArgumentException(
+          command.commandLine(), "Unknown option: '" + unknown.get() + "'");
+    }
+    return Main.read(List.of(spec)).get(0);
+  }
+
+  /** Whether a person will type them, at a prompt. */
+  boolean areTyped(RewriteSystem system, Terminal terminal) {
+    return given(system).isEmpty() && terminal.screen().isInteractive();
+  }
+
+  /** Gives the exit status. */
+  int forEach(RewriteSystem system, Terminal terminal, Action action) throws IOException {
+    if (areTyped(system, terminal)) {
+      new Prompt(system, terminal, action).run();
+      return 0;
+    }
+    List<Query> given = given(system);
+    boolean passed = true;
+    for (int i = 0; i < given.size() && !terminal.out().checkError(); i++) {
+      passed &= action.attempt(given.get(i), terminal);
+    }
+    for (int count = 1; given.isEmpty() && !terminal.out().checkError(); count++) {
+      String line = terminal.in().readLine();
+      if (line == null) {
+        break;
+      }
+      passed &= isBlank(line) || action.attempt(new Query(line, "<stdin>", count), terminal);
+    }
+    return passed ? 0 : Main.FAULT;
+  }
+
+  private List<Query> given(RewriteSystem system) {
+    return terms.isEmpty()
+        ? system.queries()
+        : IntStream.range(0, terms.size())
+            .mapToObj(i -> new Query(terms.get(i), "<term " + (i + 1) + ">", 1))
+            .toList();
+  }
+}

@@ -1,0 +1,149 @@
+package org.ddrs.generator;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ddrs.generator.RewriteSystem.Query;
+import org.ddrs.generator.internal.source.Effort;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.trace.Redex;
+import org.ddrs.generator.internal.trace.Reducer;
+import org.ddrs.generator.internal.trace.ReductionGraph;
+import org.ddrs.generator.internal.trace.Stopped;
+import org.ddrs.generator.internal.trace.TermInput;
+import org.ddrs.generator.internal.trace.TraceText;
+import org.ddrs.runtime.RecursionLimitException;
+import org.ddrs.runtime.RewritingInterruptedException;
+
+/**
+ * Reduces terms one step at a time, by the rules as they are written. A term may have numerals and
+ * variables. Each method throws a {@link DdrsException} if its text is not a term, and if the
+ * calling thread is interrupted.
+ */
+public final class Tracer {
+  /** Searching for redexes can take long with few steps, so there is a limit on that too. */
+  private static final double LEAST_UNITS = 1e8;
+
+  private static final double UNITS_PER_STEP = 200;
+
+  /**
+   * A step, as it is about to be taken.
+   *
+   * @param term the whole term
+   * @param start where the redex starts in that text
+   * @param end where it ends
+   * @param rule the rule's tag in brackets, or else its file and line
+   */
+  public record Step(String term, int start, int end, String rule) {
+    /** A line to go under the term: carets under the redex, and then the rule. */
+    public String marker() {
+      return new TraceText.Marked(term, start, end).carets() + " " + rule;
+    }
+  }
+
+  /**
+   * The end of a reduction.
+   *
+   * @param steps all of them
+   * @param inConditions how many of those were taken to decide conditions, and were not shown
+   */
+  public record Result(String normalForm, long steps, long inConditions) {}
+
+  private final Spec spec;
+  private final TermInput input;
+  private final Reducer reducer;
+  private final TraceText text;
+
+  private Tracer(RewriteSystem system) {
+    this.spec = system.spec();
+    this.input = new TermInput(spec);
+    this.reducer = new Reducer(spec.rules());
+    this.text = new TraceText(system.format() == Format.REC);
+  }
+
+  /**
+   * Prepares to trace a system's terms.
+   *
+   * @throws DdrsException if the system is too large to analyse
+   */
+  public static Tracer of(RewriteSystem system) throws DdrsException {
+    return DdrsException.guard(() -> new Tracer(system));
+  }
+
+  /**
+   * Reduces a term to normal form.
+   *
+   * @param observer is given each step, on another thread, while this one waits
+   * @throws DdrsException also after {@code maxSteps} steps, or at a term too large to print
+   */
+  public Result trace(Query term, Strategy strategy, long maxSteps, Consumer<Step> observer)
+      throws DdrsException {
+    return with(
+        term,
+        start -> {
+          Reducer.Result end =
+              reduce(start, strategy, maxSteps, redex -> observer.accept(step(redex)));
+          return new Result(text.print(end.normalForm()), end.steps(), end.inConditions());
+        });
+  }
+
+  /**
+   * Counts the steps that {@link #trace} takes, and prints no term.
+   *
+   * @throws DdrsException also if there are more than {@code maxSteps}
+   */
+  public long count(Query term, Strategy strategy, long maxSteps) throws DdrsException {
+    return with(term, start -> reduce(start, strategy, maxSteps, redex -> {}).steps());
+  }
+
+  /**
+   * Follows every reduction of a term, as far as this many different terms.
+   *
+   * @throws DdrsException if the text is not a term
+   */
+  public Reductions explore(Query term, int maxTerms) throws DdrsException {
+    return with(
+        term,
+        start ->
+            new Reductions(ReductionGraph.explore(spec, start, maxTerms), term, spec.name(), text));
+  }
+
+  private Reducer.Result reduce(
+      Term start, Strategy strategy, long maxSteps, Consumer<Redex> observer) {
+    if (maxSteps < 0) {
+      throw new IllegalArgumentException("the limit on steps cannot be negative");
+    }
+    Reducer.Order order =
+        strategy == Strategy.INNERMOST ? Reducer.Order.INNERMOST : Reducer.Order.OUTERMOST;
+    long units = (long) Math.min(LEAST_UNITS + UNITS_PER_STEP * maxSteps, 0x1p62);
+    return Effort.unlimited()
+        .attempt(units, effort -> reducer.reduce(start, order, maxSteps, effort, observer))
+        .orElseThrow(
+            () ->
+                new Stopped(
+                    "stopped at the work that is allowed for "
+                        + maxSteps
+                        + " steps, as the terms are large"));
+  }
+
+  private Step step(Redex redex) {
+    TraceText.Marked marked = text.mark(redex);
+    return new Step(marked.term(), marked.start(), marked.end(), redex.label());
+  }
+
+  private <T> T with(Query term, Function<Term, T> work) throws DdrsException {
+    return guard(term, () -> work.apply(input.read(term.source())));
+  }
+
+  /** Blames a term for whatever stops the work on it. */
+  static <T> T guard(Query term, Supplier<T> work) throws DdrsException {
+    try {
+      return DdrsException.guard(work);
+    } catch (Stopped | RecursionLimitException | RewritingInterruptedException e) {
+      throw DdrsException.of(term, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw DdrsException.of(term, "out of memory; the terms are too large");
+    }
+  }
+}
