@@ -87,12 +87,7 @@ final class CheckCommand implements Callable<Integer> {
             .filter(property -> only.isEmpty() || only.contains(property))
             .toList();
     // Verdicts come first, so that the time goes to them before the arguments.
-    List<Property> refuted = new ArrayList<>();
-    for (Property property : asked) {
-      if (progress.during(task + property, () -> checker.verdict(property)) == Verdict.REFUTED) {
-        refuted.add(property);
-      }
-    }
+    List<Property> refuted = refuted(checker, asked, progress, task);
     List<String> warnings =
         only.isEmpty() ? progress.during(task + "hidden rules", checker::warnings) : List.of();
     warnings.forEach(terminal.err()::println);
@@ -102,6 +97,18 @@ final class CheckCommand implements Callable<Integer> {
         warnings);
     // A DDRS need not be confluent, so that counts only if it was asked for.
     return refuted.isEmpty() || (only.isEmpty() && refuted.equals(List.of(Property.CONFLUENCE)));
+  }
+
+  /** Decides some properties, and gives those that do not hold. */
+  static List<Property> refuted(
+      Checker checker, List<Property> asked, Progress progress, String task) throws DdrsException {
+    List<Property> refuted = new ArrayList<>();
+    for (Property property : asked) {
+      if (progress.during(task + property, () -> checker.verdict(property)) == Verdict.REFUTED) {
+        refuted.add(property);
+      }
+    }
+    return refuted;
   }
 
   private List<CheckOutput.Entry> entries(Checker checker, List<Property> asked) {

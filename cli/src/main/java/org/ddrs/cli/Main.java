@@ -91,7 +91,8 @@ public final class Main {
             new EvalCommand(terminal),
             new TraceCommand(terminal),
             new ExpandCommand(terminal),
-            new ExportCommand(terminal));
+            new ExportCommand(terminal),
+            new ReportCommand(terminal));
     for (Object each : all) {
       if (arguments.length > 0
           && each.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {

@@ -44,6 +44,8 @@ class ArchitectureTest {
       sat        source
       terminate  source spec trs certify loop sat
       prove      source spec analyse value interpret export trs certify loop terminate
+      measure    source spec analyse trace
+      report     source spec analyse export trace prove measure
       """;
 
   @Test

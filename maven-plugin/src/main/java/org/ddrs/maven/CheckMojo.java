@@ -1,10 +1,12 @@
 package org.ddrs.maven;
 
+import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.ddrs.generator.Checker;
+import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Property;
 
@@ -16,7 +18,8 @@ import org.ddrs.generator.Property;
     threadSafe = true)
 public final class CheckMojo extends SpecsMojo {
   @Override
-  void process(List<Checker> checkers, ProofMode mode) {
+  void process(List<Checker> checkers, ProofMode mode) throws DdrsException, IOException {
+    enforce(checkers, mode);
     if (mode == ProofMode.OFF) {
       getLog().info("Nothing is checked, since proofs is off");
       return;

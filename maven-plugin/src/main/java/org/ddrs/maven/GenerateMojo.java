@@ -52,6 +52,7 @@ public final class GenerateMojo extends SpecsMojo {
   @Override
   void process(List<Checker> checkers, ProofMode mode)
       throws DdrsException, IOException, MojoFailureException {
+    enforce(checkers, mode);
     List<RewriteSystem> systems = checkers.stream().map(Checker::system).toList();
     int level = release != null ? release : CompilerRelease.of(project, userProperties);
     String name = packageName != null ? packageName : defaultPackage();

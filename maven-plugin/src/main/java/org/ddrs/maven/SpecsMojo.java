@@ -22,7 +22,7 @@ import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that first reads the project's specs and checks them. */
+/** A goal that reads the project's specs and checks them. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class SpecsMojo extends AbstractMojo {
 
@@ -60,8 +60,11 @@ abstract class SpecsMojo extends AbstractMojo {
         getLog().warn("There are no .ddrs, .rec, .ari or .trs files in " + sourceDirectory);
         return;
       }
-      List<Checker> checkers = Specs.read(files, dependencies).stream().map(this::checker).toList();
-      process(mode == ProofMode.OFF ? checkers : enforce(checkers, mode), mode);
+      List<Checker> checkers = new ArrayList<>();
+      for (RewriteSystem system : Specs.read(files, dependencies)) {
+        checkers.add(certificates().recall(checker(system)));
+      }
+      process(checkers, mode);
     } catch (DdrsException e) {
       String.valueOf(e.getMessage()).lines().forEach(getLog()::error);
       throw new MojoFailureException(failure() + "; see the errors above");
@@ -70,26 +73,26 @@ abstract class SpecsMojo extends AbstractMojo {
     }
   }
 
-  /** The goal's own work, on systems that have passed the checks. */
+  /** The goal's own work, which includes a call of {@link #enforce}. */
   abstract void process(List<Checker> checkers, ProofMode mode)
       throws DdrsException, IOException, MojoFailureException;
 
   /** What it means to the user that this goal has failed. */
   abstract String failure();
 
-  /** Gives the checkers that have the verdicts. */
-  private List<Checker> enforce(List<Checker> fresh, ProofMode mode)
-      throws DdrsException, IOException {
-    Certificates certificates = new Certificates(Path.of(project.getBuild().getDirectory()));
-    List<Checker> checkers = new ArrayList<>();
-    for (Checker checker : fresh) {
-      checkers.add(certificates.recall(checker));
+  /** Fails unless the verdicts are as the mode asks. */
+  final void enforce(List<Checker> checkers, ProofMode mode) throws DdrsException, IOException {
+    if (mode == ProofMode.OFF) {
+      return;
     }
     mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
     for (Checker checker : checkers) {
-      certificates.keep(checker);
+      certificates().keep(checker);
     }
-    return checkers;
+  }
+
+  private Certificates certificates() {
+    return new Certificates(Path.of(project.getBuild().getDirectory()));
   }
 
   private Checker checker(RewriteSystem system) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analyse.Smallest.Forest;
 import org.ddrs.generator.internal.spec.Production;
@@ -30,10 +31,17 @@ public final class Grammar {
 
   /** The first nonterminal of each sort is its start. */
   public Grammar(List<Production> all) {
+    this(all, each -> true);
+  }
+
+  /** Has only some of the productions, but the starts that all of them give. */
+  public Grammar(List<Production> given, Predicate<Production> isKept) {
+    given.forEach(each -> starts.putIfAbsent(each.nonterminal().sort(), each.nonterminal()));
+    List<Production> all = given.stream().filter(isKept).toList();
     Smallest<Term> graph = new Smallest<>();
     Set<Term> forms = new HashSet<>();
     for (Production production : all) {
-      starts.putIfAbsent(production.nonterminal().sort(), production.nonterminal());
+
       graph.add(production.nonterminal(), Optional.empty(), List.of(production.body()));
       for (Term form : production.body().subterms()) {
         if (form instanceof Term.Application application && forms.add(form)) {

@@ -225,7 +225,7 @@ public final class DdrsWriter {
         scheme.tag().map(tag -> "[" + tag(tag, scheme) + "]").orElse(""),
         scheme.tag().isEmpty() && MISLEADING.matcher(left).lookingAt() ? "(" + left + ")" : left,
         "= " + printer.side(scheme.right()),
-        (printer.conditions(scheme) + "  " + indices.loops(scheme.loops())).strip());
+        (printer.conditions(scheme.conditions()) + "  " + indices.loops(scheme.loops())).strip());
   }
 
   /** The parts after a dot that name index variables follow those if they are renamed. */

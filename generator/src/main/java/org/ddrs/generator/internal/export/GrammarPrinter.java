@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.spec.Production;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Term;
@@ -15,25 +16,32 @@ public final class GrammarPrinter {
   private GrammarPrinter() {}
 
   public static List<String> print(List<Production> productions, Signature signature) {
-    Map<String, List<Term>> bodies = new LinkedHashMap<>();
-    for (Production each : productions) {
-      if (!each.nonterminal().isAnyLiteral()) {
-        bodies
-            .computeIfAbsent(each.nonterminal().name(), name -> new ArrayList<>())
-            .add(withoutStandIns(each.body(), signature));
-      }
-    }
+    Map<String, List<Family>> bodies = families(productions, signature);
     int width = bodies.keySet().stream().mapToInt(String::length).max().orElse(0);
     List<String> lines = new ArrayList<>();
     bodies.forEach(
         (name, own) -> {
           String start = name + " ".repeat(width - name.length()) + " = ";
-          for (String alternatives : alternatives(Family.fold(own, signature))) {
+          for (String alternatives : alternatives(own)) {
             lines.add(start + alternatives);
             start = " ".repeat(width) + " | ";
           }
         });
     return lines;
+  }
+
+  /** The bodies of each nonterminal, but for those that derive every literal. */
+  static Map<String, List<Family>> families(List<Production> productions, Signature signature) {
+    return productions.stream()
+        .filter(each -> !each.nonterminal().isAnyLiteral())
+        .collect(
+            Collectors.groupingBy(
+                each -> each.nonterminal().name(),
+                LinkedHashMap::new,
+                Collectors.mapping(
+                    each -> withoutStandIns(each.body(), signature),
+                    Collectors.collectingAndThen(
+                        Collectors.toList(), own -> Family.fold(own, signature)))));
   }
 
   /** Shows a stand-in as what it stands for. The result is only fit to print. */

@@ -62,7 +62,10 @@ public final class LatexWriter {
     for (Scheme scheme : spec.schemes()) {
       left = Math.max(left, plain.print(scheme.left()).length());
       right =
-          Math.max(right, plain.print(scheme.right()).length() + plain.conditions(scheme).length());
+          Math.max(
+              right,
+              plain.print(scheme.right()).length()
+                  + plain.conditions(scheme.conditions()).length());
     }
     return left + right <= LINE;
   }

@@ -45,7 +45,7 @@ public final class MarkdownWriter {
     return List.of(
         scheme.tag().map(tag -> "[" + tag + "]").orElse(""),
         printer.side(scheme.left()) + " = " + printer.side(scheme.right()),
-        printer.conditions(scheme),
+        printer.conditions(scheme.conditions()),
         printer.indices().loops(scheme.loops()));
   }
 

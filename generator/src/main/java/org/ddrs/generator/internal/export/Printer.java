@@ -25,7 +25,7 @@ public final class Printer {
       Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
           .collect(Collectors.toUnmodifiableSet());
 
-  private static final Set<String> IN_PRODUCTION =
+  static final Set<String> IN_PRODUCTION =
       Stream.concat(IN_RULE.stream(), Stream.of("|")).collect(Collectors.toUnmodifiableSet());
 
   private Printer() {}

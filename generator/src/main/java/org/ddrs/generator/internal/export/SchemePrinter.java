@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.spec.Arithmetic;
+import org.ddrs.generator.internal.spec.Condition;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Scheme;
 import org.ddrs.generator.internal.spec.Signature;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.generator.internal.spec.Template;
@@ -59,11 +59,12 @@ record SchemePrinter(
   }
 
   /** As in {@code if a == b and c != d}; nothing if there are none. */
-  String conditions(Scheme scheme) {
-    return Printer.conditions(scheme.conditions(), side -> between(side, Printer.IN_CONDITION));
+  String conditions(List<Condition<Template>> conditions) {
+    return Printer.conditions(conditions, side -> between(side, Printer.IN_CONDITION));
   }
 
-  private String between(Template template, Set<String> separators) {
+  /** In brackets if its root is written like one of the separators around it. */
+  String between(Template template, Set<String> separators) {
     Printed printed = term(template);
     return printed.symbol().filter(separators::contains).isPresent()
         ? printed.operand()

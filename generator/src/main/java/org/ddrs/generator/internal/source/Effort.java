@@ -55,6 +55,11 @@ public final class Effort {
     return clock != null;
   }
 
+  /** The units that an attempt has left. */
+  public long left() {
+    return left;
+  }
+
   /** Counts work. If that is too much, it abandons the attempt whose budget has run out. */
   public void spend(long units) {
     if (whole == null) {

@@ -46,8 +46,16 @@ public final class Reducer {
   /** How far above a step the outermost strategy must look for a new redex. */
   private final int reach;
 
+  private final int maxNesting;
+
   public Reducer(List<Rule> rules) {
+    this(rules, Integer.MAX_VALUE);
+  }
+
+  /** Takes a limit on the conditions that are being decided inside one another. */
+  public Reducer(List<Rule> rules, int maxNesting) {
     this.rules = rules;
+    this.maxNesting = maxNesting;
     this.index = new RuleIndex(rules);
     this.reach =
         rules.stream()
@@ -76,11 +84,29 @@ public final class Reducer {
     return new Result(walk.finish(), run.steps, run.steps - walk.steps);
   }
 
+  /** Says no, too, if a condition cannot be decided. */
+  public boolean isNormal(Term term, Effort effort) {
+    try {
+      reduce(
+          term,
+          Order.INNERMOST,
+          Long.MAX_VALUE,
+          effort,
+          redex -> {
+            throw new Stopped("it has a redex");
+          });
+      return true;
+    } catch (Stopped e) {
+      return false;
+    }
+  }
+
   /** What a reduction shares with those of its conditions. */
   private static final class Run {
     final long maxSteps;
     final Effort effort;
     long steps;
+    int nesting;
 
     Run(long maxSteps, Effort effort) {
       this.maxSteps = maxSteps;
@@ -212,7 +238,13 @@ public final class Reducer {
 
     private Term normalForm(Term side, Substitution match) {
       Term instance = match.apply(side);
-      return new Walk(run, Order.INNERMOST, redex -> {}, instance, known(side, instance)).finish();
+      if (run.nesting++ == maxNesting) {
+        throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
+      }
+      Term normalForm =
+          new Walk(run, Order.INNERMOST, redex -> {}, instance, known(side, instance)).finish();
+      run.nesting--;
+      return normalForm;
     }
 
     /** Only innermost is a rule matched with normal forms. */

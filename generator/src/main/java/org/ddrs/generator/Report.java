@@ -1,0 +1,77 @@
+package org.ddrs.generator;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.report.Claim;
+import org.ddrs.generator.internal.report.PageWriter;
+
+/**
+ * One HTML page about a system, which needs no other file: its rules, the verdicts, its normal
+ * forms, an example, and how the steps of each operator grow. The same verdicts give the same page.
+ */
+public final class Report {
+  private final String html;
+
+  private Report(String html) {
+    this.html = html;
+  }
+
+  /**
+   * Checks every property and measures every operator, which takes some seconds.
+   *
+   * @throws DdrsException if the system is too large to analyse
+   */
+  public static Report of(Checker checker) throws DdrsException {
+    // Verdicts come first, so that a limit on time goes to them before the arguments.
+    Stream.of(Property.values()).forEach(checker::verdict);
+    List<Claim> claims =
+        Stream.of(Property.values())
+            .map(
+                property ->
+                    new Claim(
+                        property.toString(),
+                        meaning(property),
+                        property != Property.CONFLUENCE,
+                        checker.outcome(property),
+                        checker.argument(property)))
+            .toList();
+    return new Report(DdrsException.guard(() -> PageWriter.write(checker.system().spec(), claims)));
+  }
+
+  private static String meaning(Property property) {
+    return switch (property) {
+      case INHABITED -> "Every sort has a closed term.";
+      case SOUND -> "Both sides of every rule have the same value.";
+      case NORMAL_FORMS -> "The irreducible closed terms are exactly the declared ones.";
+      case DISTINCT_VALUES -> "No two normal forms of a sort have the same value.";
+      case TERMINATION -> "No reduction goes on for ever.";
+      case CONFLUENCE ->
+          "Reductions from one term, even an open one, can meet again. A DDRS need not have this.";
+      case GROUND_CONFLUENCE -> "Reductions from one closed term can meet again.";
+    };
+  }
+
+  /**
+   * Writes the page, whole or not at all, and makes its folder if need be.
+   *
+   * @throws DdrsException if that fails, or the file has something in it other than a report
+   */
+  public void writeTo(Path file) throws DdrsException {
+    try {
+      Staging.of(Map.of(file, html.getBytes(StandardCharsets.UTF_8)), Report::isReplaceable)
+          .commit();
+    } catch (IOException e) {
+      throw DdrsException.of(e);
+    }
+  }
+
+  private static boolean isReplaceable(Path file) throws IOException {
+    return Staging.startsWith(
+        file, Files.isRegularFile(file) && Files.size(file) == 0 ? "" : PageWriter.MARK);
+  }
+}

@@ -1,0 +1,75 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Sets a scheme as in the paper, in the code that {@link Markup} reads. */
+final class MarkupFace implements Typeface {
+  private static final Map<String, String> SIGNS =
+      Map.of("*", "·", "-", "−", "<=", "≤", ">=", "≥", "!=", "≠", "->", "→");
+
+  private static final Pattern NUMBERED = Pattern.compile("(\\p{L})(\\d+)");
+
+  /** A name of one letter is italic, as in mathematics; a longer one is a word. */
+  @Override
+  public String name(String text) {
+    return (text.matches("\\p{L}") ? Markup.Style.ITALIC : Markup.Style.GROUP).around(sign(text));
+  }
+
+  @Override
+  public String variable(String name) {
+    Matcher parts = NUMBERED.matcher(name);
+    return parts.matches()
+        ? Markup.Style.ITALIC.around(parts.group(1)) + Markup.Style.LOWERED.around(parts.group(2))
+        : Markup.Style.ITALIC.around(Markup.escape(name));
+  }
+
+  /** The name that ends a sign is lowered, as in {@code :d}. */
+  @Override
+  public String symbol(String text, boolean isBetween, Optional<String> count) {
+    int name = text.replaceFirst("(?s)[\\p{L}_].*", "").length();
+    String symbol =
+        name == 0 || name == text.length()
+            ? sign(text)
+            : sign(text.substring(0, name))
+                + Markup.Style.LOWERED.around(variable(text.substring(name)));
+    return count.map(times -> raised(symbol, times)).orElse(symbol);
+  }
+
+  private static String sign(String text) {
+    return Markup.escape(SIGNS.getOrDefault(text, text));
+  }
+
+  @Override
+  public String raised(String base, String exponent) {
+    return base + Markup.Style.RAISED.around(exponent);
+  }
+
+  /** Braces, which keep the digit i + j apart from the sum of two digits. */
+  @Override
+  public String grouped(String arithmetic) {
+    return Markup.Style.GROUP.around(Markup.escape("{") + arithmetic + Markup.escape("}"));
+  }
+
+  @Override
+  public String times() {
+    return "·";
+  }
+
+  @Override
+  public String remainder() {
+    return "mod";
+  }
+
+  @Override
+  public String star() {
+    return "⋆";
+  }
+
+  @Override
+  public String comma() {
+    return ", ";
+  }
+}

@@ -1,0 +1,164 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.spec.Arithmetic;
+import org.ddrs.generator.internal.spec.Condition;
+import org.ddrs.generator.internal.spec.Operator;
+import org.ddrs.generator.internal.spec.Production;
+import org.ddrs.generator.internal.spec.Rule;
+import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Template;
+import org.ddrs.generator.internal.spec.Term;
+
+/** Sets the parts of a spec as {@link Markup}, for a page. It recurses as deep as terms. */
+public final class Typesetter {
+  /** A name that no spec has. */
+  private static final String HOLE = "x\0";
+
+  /** The two sides of a rule, and its conditions, which may be empty. */
+  public record Equation(Markup left, Markup right, Markup conditions) {}
+
+  /** What stands below and above a tag, as {@code i, j = 1} and {@code 8}. */
+  public record Bounds(Markup below, Markup above) {}
+
+  /** The productions of a nonterminal. */
+  public record Definition(Markup nonterminal, List<Alternative> alternatives) {}
+
+  /** The ranges are as in {@code for i in 0..9}, or empty. */
+  public record Alternative(Markup body, String ranges) {}
+
+  private final Spec spec;
+  private final Typeface face = new MarkupFace();
+  private final SchemePrinter printer;
+
+  public Typesetter(Spec spec) {
+    this.spec = spec;
+    this.printer = SchemePrinter.forTable(spec, face);
+  }
+
+  /** The instances of each scheme, in the blocks that blank lines make of the schemes. */
+  public List<List<List<Rule>>> blocks() {
+    List<List<List<Rule>>> blocks = new ArrayList<>();
+    Scheme previous = null;
+    for (List<Rule> instances : spec.rulesByScheme()) {
+      Scheme scheme = instances.get(0).scheme();
+      if (previous == null || Page.areApart(previous, scheme)) {
+        blocks.add(new ArrayList<>());
+      }
+      blocks.get(blocks.size() - 1).add(instances);
+      previous = scheme;
+    }
+    return blocks;
+  }
+
+  public Equation equation(Scheme scheme) {
+    return equation(scheme.left(), scheme.right(), scheme.conditions());
+  }
+
+  public Equation equation(Rule rule) {
+    return equation(
+        template(rule.left()),
+        template(rule.right()),
+        rule.conditions().stream().map(each -> each.map(this::template)).toList());
+  }
+
+  private Equation equation(Template left, Template right, List<Condition<Template>> conditions) {
+    return new Equation(
+        Markup.decode(printer.side(left)),
+        Markup.decode(printer.side(right)),
+        Markup.decode(printer.conditions(conditions)));
+  }
+
+  public List<Bounds> bounds(Scheme scheme) {
+    List<Bounds> bounds = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    List<Scheme.Loop> loops = scheme.loops();
+    for (int i = 0; i < loops.size(); i++) {
+      Scheme.Loop loop = loops.get(i);
+      names.add(face.variable(loop.variable()));
+      if (i + 1 == loops.size() || !ArithmeticPrinter.haveOneRange(loop, loops.get(i + 1))) {
+        bounds.add(
+            new Bounds(
+                Markup.decode(
+                    String.join(",", names) + "=" + printer.indices().formula(loop.low())),
+                formula(loop.high())));
+        names.clear();
+      }
+    }
+    return bounds;
+  }
+
+  /** Equations that explain the marks on indices. */
+  public List<Markup> legend() {
+    return Legend.of(spec, printer.indices()).stream().map(Markup::decode).toList();
+  }
+
+  public Markup formula(Arithmetic arithmetic) {
+    return Markup.decode(printer.indices().formula(arithmetic));
+  }
+
+  /** An operator applied to its parameters. */
+  public Markup form(Operator operator) {
+    List<Template> arguments =
+        operator.parameters().stream()
+            .<Template>map(
+                each -> new Template.Index(new Arithmetic.Name(each.name()), spec.span()))
+            .toList();
+    return Markup.decode(printer.print(new Template.Application(operator, arguments, spec.span())));
+  }
+
+  public Markup term(Term term) {
+    return Markup.decode(coded(term));
+  }
+
+  /** A term with one subterm marked. That starts where a variable in its place would, or after. */
+  public Markup marked(Term subterm, UnaryOperator<Term> around) {
+    String whole = coded(around.apply(subterm));
+    String own = coded(subterm);
+    String context = coded(around.apply(new Term.Variable(HOLE, subterm.sort())));
+    int start = whole.indexOf(own, context.indexOf(face.variable(HOLE)));
+    return Markup.decode(
+        whole.substring(0, start)
+            + Markup.Style.REDEX.around(own)
+            + whole.substring(start + own.length()));
+  }
+
+  public List<Definition> grammar(List<Production> productions) {
+    List<Definition> definitions = new ArrayList<>();
+    GrammarPrinter.families(productions, spec.signature())
+        .forEach(
+            (name, families) ->
+                definitions.add(
+                    new Definition(
+                        Markup.decode(face.variable(name)),
+                        families.stream().map(this::alternative).toList())));
+    return definitions;
+  }
+
+  private Alternative alternative(Family family) {
+    return new Alternative(
+        Markup.decode(printer.between(template(family.term()), Printer.IN_PRODUCTION)),
+        family.loops());
+  }
+
+  private String coded(Term term) {
+    return printer.print(template(term));
+  }
+
+  private Template template(Term term) {
+    if (!(term instanceof Term.Application application)) {
+      return new Template.Variable(((Term.Variable) term).name(), spec.span());
+    }
+    List<Template> operands = application.operands().stream().map(this::template).toList();
+    return new Template.Application(
+        application.symbol().operator(),
+        application
+            .symbol()
+            .arguments(
+                index -> new Template.Index(new Arithmetic.Literal(index), spec.span()), operands),
+        spec.span());
+  }
+}

@@ -1,0 +1,35 @@
+<section id="rules">
+<h2>Rules</h2>
+<p class="about">${count(spec.rules?size, "rule")}, read from left to right<#rt>
+<#list page.legend()>, in ${count(table.schemes(), "line")}. A scheme opens to its instances.<#lt>
+Here <#items as each><@math each/><#sep> and </#items></#list>.</p>
+<div class="table" style="--tag: ${table.tagWidth()?c}ch">
+<#list table.columns() as column>
+<div class="column" style="--left: ${column.leftShare?c}%">
+<#list column.blocks as block>
+<div class="block">
+<#list block as row>
+<div id="${row.anchor}" class="scheme<#if row.faults?has_content> faulty</#if>">
+<#if row.bounds?has_content>
+<details>
+<summary class="rule"><@tag row/> <@equation row.equation/></summary>
+<div class="instances">
+<#list row.instances as instance>
+<div class="rule"><span class="tag">${instance.tag}</span> <@equation instance.equation/></div>
+</#list>
+<#if row.omitted gt 0><p class="note">${row.omitted} more, which <code>ddrs expand</code> prints.</p></#if>
+</div>
+</details>
+<#else>
+<div class="rule"><@tag row/> <@equation row.equation/></div>
+</#if>
+<#list row.faults><p class="note fault">Refutes <#items as name><a href="#${name}">${name}</a><#sep>, </#items>.</p></#list>
+<#if row.comment?has_content><p class="note">${row.comment}</p></#if>
+</div>
+</#list>
+</div>
+</#list>
+</div>
+</#list>
+</div>
+</section>
