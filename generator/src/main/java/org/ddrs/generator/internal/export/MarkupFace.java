@@ -12,6 +12,9 @@ final class MarkupFace implements Typeface {
 
   private static final Pattern NUMBERED = Pattern.compile("(\\p{L})(\\d+)");
 
+  /** What {@link #grouped} gives, with no such group inside it. */
+  private static final Pattern GROUPED = Pattern.compile("\\{.\\\\\\{([^\\\\]*)\\\\}}");
+
   /** A name of one letter is italic, as in mathematics; a longer one is a word. */
   @Override
   public String name(String text) {
@@ -42,9 +45,11 @@ final class MarkupFace implements Typeface {
     return Markup.escape(SIGNS.getOrDefault(text, text));
   }
 
+  /** An exponent needs no braces to keep it together. */
   @Override
   public String raised(String base, String exponent) {
-    return base + Markup.Style.RAISED.around(exponent);
+    Matcher group = GROUPED.matcher(exponent);
+    return base + Markup.Style.RAISED.around(group.matches() ? group.group(1) : exponent);
   }
 
   /** Braces, which keep the digit i + j apart from the sum of two digits. */

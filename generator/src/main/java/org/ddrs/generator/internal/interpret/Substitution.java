@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Term;
 
@@ -69,9 +68,14 @@ public record Substitution(Map<Term.Variable, Term> bindings) {
 
   private static boolean agree(
       Term.Application left, Term right, BiPredicate<Term, Term> operands) {
-    return right instanceof Term.Application found
-        && left.symbol().equals(found.symbol())
-        && IntStream.range(0, left.operands().size())
-            .allMatch(i -> operands.test(left.operands().get(i), found.operands().get(i)));
+    if (!(right instanceof Term.Application found && left.symbol().equals(found.symbol()))) {
+      return false;
+    }
+    for (int i = 0; i < left.operands().size(); i++) {
+      if (!operands.test(left.operands().get(i), found.operands().get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

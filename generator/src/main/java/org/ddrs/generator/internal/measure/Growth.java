@@ -7,7 +7,7 @@ import org.ddrs.generator.internal.spec.Operator;
 /**
  * The innermost steps that an operator took on random normal forms, by their size.
  *
- * @param stoppedAt the size at which the budget ran out, if it did
+ * @param stoppedAt the size that the budget was too small for, if there was one
  */
 public record Growth(Operator operator, Scale scale, List<Point> points, OptionalInt stoppedAt) {
   /** The steps for operands of one size. */

@@ -29,7 +29,7 @@ public final class Measurer {
   /** Enough for a size that has taken this part of the operator's budget. */
   private static final int FEW_SAMPLES = 8;
 
-  private static final int PART = 20;
+  private static final int PART = 40;
 
   private final Spec spec;
   private final Reducer reducer;
@@ -71,6 +71,11 @@ public final class Measurer {
     private final List<Growth.Point> points = new ArrayList<>();
     private int size = 1;
 
+    /** The units that a sample took at the last size, and is expected to take at the next. */
+    private double cost;
+
+    private double forecast;
+
     Series(Operator operator, long units) {
       this.operator = operator;
       this.units = units;
@@ -103,9 +108,15 @@ public final class Measurer {
     }
 
     private void sample(Effort effort) {
+      long before = effort.left();
+      if (FEW_SAMPLES * forecast > before) {
+        effort.giveUp();
+      }
       LongSummaryStatistics steps = new LongSummaryStatistics();
-      long floor = effort.left() - units / PART;
-      for (int i = 0; i < FEW_SAMPLES || (i < SAMPLES && effort.left() > floor); i++) {
+      int tries = 0;
+      for (;
+          tries < FEW_SAMPLES || (tries < SAMPLES && before - effort.left() < units / PART);
+          tries++) {
         operands
             .apply(operator, size, random, effort)
             .ifPresent(
@@ -116,6 +127,9 @@ public final class Measurer {
                                 term, Reducer.Order.INNERMOST, Long.MAX_VALUE, effort, redex -> {})
                             .steps()));
       }
+      double latest = (double) (before - effort.left()) / tries;
+      forecast = cost == 0 ? 0 : latest * latest / cost;
+      cost = latest;
       if (steps.getCount() > 0) {
         points.add(
             new Growth.Point(

@@ -22,6 +22,9 @@ public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, Li
 
   private static final int GAPS = 7;
 
+  /** The steps that an axis has at least, so that noise does not look like growth. */
+  private static final int LOWEST = 5;
+
   /** A label on an axis. */
   public record Tick(double place, String label) {}
 
@@ -32,7 +35,7 @@ public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, Li
   static Plot of(List<Growth.Point> points, boolean isLogarithmic) {
     List<Long> sizes = evenly(points.get(points.size() - 1).size());
     long most = points.stream().mapToLong(Growth.Point::most).max().orElseThrow();
-    List<Long> steps = isLogarithmic ? powers(most) : evenly(most);
+    List<Long> steps = isLogarithmic ? powers(most) : evenly(Math.max(LOWEST, most));
     DoubleUnaryOperator scale =
         isLogarithmic ? value -> StrictMath.log(Math.max(1, value)) : value -> value;
     double height = scale.applyAsDouble(last(steps));
@@ -66,7 +69,7 @@ public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, Li
             .filter(each -> each * GAPS >= most)
             .findFirst()
             .orElseThrow();
-    return LongStream.iterate(0, value -> value - gap < Math.max(1, most), value -> value + gap)
+    return LongStream.iterate(0, value -> value - gap < most, value -> value + gap)
         .boxed()
         .toList();
   }

@@ -50,7 +50,7 @@ Other operands, larger ones and other strategies may take far more.</p>
 <figcaption>
 <#if figure.plot??><@trend figure unit/></#if>
 <#if growth.stoppedAt.isPresent()>
-Operands of ${count(growth.stoppedAt.getAsInt(), unit)} took more work than is allowed.
+Operands of ${count(growth.stoppedAt.getAsInt(), unit)} need more work than is allowed.
 <#elseif !figure.plot??>
 No closed normal forms were found to apply it to.
 </#if>
