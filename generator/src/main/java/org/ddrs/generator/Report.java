@@ -49,7 +49,7 @@ public final class Report {
       case SOUND -> "Both sides of every rule have the same value.";
       case NORMAL_FORMS -> "The irreducible closed terms are exactly the declared ones.";
       case DISTINCT_VALUES -> "No two normal forms of a sort have the same value.";
-      case TERMINATION -> "No reduction goes on for ever.";
+      case TERMINATION -> "Every reduction ends.";
       case CONFLUENCE ->
           "Reductions from one term, even an open one, can meet again. A DDRS need not have this.";
       case GROUND_CONFLUENCE -> "Reductions from one closed term can meet again.";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -231,6 +232,27 @@ class GoalsTest {
     assertThatThrownBy(() -> execute(new CheckMojo(), "refute"))
         .isInstanceOf(MojoFailureException.class);
     assertThat(errors).contains("note: normal-forms is refuted for Stuck");
+  }
+
+  @Test
+  void reportGoalWritesItsPagesEvenOfARefutedSpec() throws Exception {
+    ReportMojo mojo = new ReportMojo();
+    set(mojo, ReportMojo.class, "reportDirectory", base.resolve("pages").toFile());
+    execute(mojo, "refute");
+    assertThat(base.resolve("pages/Nat.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Proved to be a DDRS");
+
+    write("specs/Stuck.ddrs", STUCK);
+    assertThatThrownBy(() -> execute(mojo, "refute")).isInstanceOf(MojoFailureException.class);
+    assertThat(base.resolve("pages/Stuck.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Refuted: normal-forms");
+    execute(mojo, "off");
+
+    write("specs/nat.trs", "(RULES a -> b)");
+    assertThatThrownBy(() -> execute(mojo, "off"))
+        .hasMessageContaining("so they would have one page");
   }
 
   private static Xpp3Dom release(String value) {

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public record Markup(Style style, String text, List<Markup> parts) {
   private static final Pattern SPECIAL = Pattern.compile("[-'{}\\\\]");
 
+  private static final List<Style> STYLES = List.of(Style.values());
+
   /** How a piece is set. */
   public enum Style {
     TEXT,
@@ -23,7 +25,7 @@ public record Markup(Style style, String text, List<Markup> parts) {
      * its content and a brace.
      */
     String around(String coded) {
-      return "{" + (char) ('a' + ordinal()) + coded + "}";
+      return "{" + (char) ('a' + STYLES.indexOf(this)) + coded + "}";
     }
   }
 
@@ -52,7 +54,7 @@ public record Markup(Style style, String text, List<Markup> parts) {
       if (next == '}') {
         return new Markup(style, "", parts);
       }
-      parts.add(decode(Style.values()[coded.nextInt() - 'a'], coded));
+      parts.add(decode(STYLES.get(coded.nextInt() - 'a'), coded));
     }
   }
 

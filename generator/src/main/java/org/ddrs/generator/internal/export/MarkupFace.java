@@ -15,10 +15,10 @@ final class MarkupFace implements Typeface {
   /** What {@link #grouped} gives, with no such group inside it. */
   private static final Pattern GROUPED = Pattern.compile("\\{.\\\\\\{([^\\\\]*)\\\\}}");
 
-  /** A name of one letter is italic, as in mathematics; a longer one is a word. */
+  /** One capital is italic, as the paper's S and P. Other names are upright, unlike variables. */
   @Override
   public String name(String text) {
-    return (text.matches("\\p{L}") ? Markup.Style.ITALIC : Markup.Style.GROUP).around(sign(text));
+    return (text.matches("\\p{Lu}") ? Markup.Style.ITALIC : Markup.Style.GROUP).around(sign(text));
   }
 
   @Override

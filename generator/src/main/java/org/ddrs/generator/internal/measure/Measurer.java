@@ -1,8 +1,10 @@
 package org.ddrs.generator.internal.measure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -12,6 +14,7 @@ import org.ddrs.generator.internal.analyse.Grammar;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Operator;
 import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.spec.Term;
 import org.ddrs.generator.internal.trace.Reducer;
 import org.ddrs.generator.internal.trace.Stopped;
 
@@ -22,6 +25,9 @@ public final class Measurer {
 
   private static final long MOST_UNITS = 60_000_000;
   private static final long LEAST_UNITS = 200_000;
+
+  /** The terms that the budget of an operator has room for, at least. */
+  private static final int TERMS = 4;
 
   private static final int NESTING = 10_000;
   private static final int SAMPLES = 40;
@@ -107,12 +113,24 @@ public final class Measurer {
       }
     }
 
+    /** One term gets only a part of the budget, since its reduction may never end. */
+    private long steps(Term term, Effort effort) {
+      return effort
+          .attempt(
+              units / TERMS,
+              part ->
+                  reducer.reduce(term, Reducer.Order.INNERMOST, Long.MAX_VALUE, part, redex -> {}))
+          .orElseThrow(() -> new Stopped("one term took too long"))
+          .steps();
+    }
+
     private void sample(Effort effort) {
       long before = effort.left();
       if (FEW_SAMPLES * forecast > before) {
         effort.giveUp();
       }
       LongSummaryStatistics steps = new LongSummaryStatistics();
+      Map<Term, Long> known = new HashMap<>();
       int tries = 0;
       for (;
           tries < FEW_SAMPLES || (tries < SAMPLES && before - effort.left() < units / PART);
@@ -120,12 +138,7 @@ public final class Measurer {
         operands
             .apply(operator, size, random, effort)
             .ifPresent(
-                term ->
-                    steps.accept(
-                        reducer
-                            .reduce(
-                                term, Reducer.Order.INNERMOST, Long.MAX_VALUE, effort, redex -> {})
-                            .steps()));
+                term -> steps.accept(known.computeIfAbsent(term, key -> steps(key, effort))));
       }
       double latest = (double) (before - effort.left()) / tries;
       forecast = cost == 0 ? 0 : latest * latest / cost;

@@ -16,6 +16,8 @@ public record Trend(Kind kind, double rate) {
   /** The powers of the size at which one kind ends and the next begins. */
   private static final double[] BORDERS = {0.25, 0.75, 1.3, 1.7, 2.3};
 
+  private static final double STRAIGHT = 0.002;
+
   /** Those from {@code FLAT} to {@code HIGHER} are in the order of their powers. */
   public enum Kind {
     FLAT,
@@ -28,7 +30,7 @@ public record Trend(Kind kind, double rate) {
     TOO_FEW
   }
 
-  /** A line of least squares, and the sum of the squares that it leaves. */
+  /** A line of least squares, and the part of the variance that it leaves. */
   private record Line(double slope, double residue) {
     static Line fit(
         List<Growth.Point> points,
@@ -36,7 +38,7 @@ public record Trend(Kind kind, double rate) {
         ToDoubleFunction<Growth.Point> y) {
       double variance = covariance(points, x, x);
       double slope = covariance(points, x, y) / variance;
-      return new Line(slope, covariance(points, y, y) - slope * slope * variance);
+      return new Line(slope, 1 - slope * slope * variance / covariance(points, y, y));
     }
 
     private static double covariance(
@@ -67,10 +69,10 @@ public record Trend(Kind kind, double rate) {
     if (kind == Kind.HIGHER && exponential.residue() < power.residue()) {
       return new Trend(Kind.EXPONENTIAL, StrictMath.exp(exponential.slope()));
     }
-    return new Trend(
-        kind,
-        kind == Kind.LINEAR
-            ? Line.fit(points, Growth.Point::size, Growth.Point::mean).slope()
-            : power.slope());
+    // A large constant term makes a straight line look like a low power.
+    Line line = Line.fit(points, Growth.Point::size, Growth.Point::mean);
+    return kind == Kind.LINEAR || (kind == Kind.SUBLINEAR && line.residue() < STRAIGHT)
+        ? new Trend(Kind.LINEAR, line.slope())
+        : new Trend(kind, power.slope());
   }
 }

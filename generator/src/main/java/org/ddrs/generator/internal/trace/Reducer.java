@@ -115,7 +115,8 @@ public final class Reducer {
 
     void count() {
       if (steps == maxSteps) {
-        throw new Stopped("stopped at the limit of " + maxSteps + " steps");
+        throw new Stopped(
+            "stopped at the limit of " + maxSteps + (maxSteps == 1 ? " step" : " steps"));
       }
       steps++;
     }

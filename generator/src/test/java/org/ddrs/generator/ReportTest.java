@@ -1,0 +1,171 @@
+package org.ddrs.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reports of small systems whose costs are known. The command's tests have the paper's. */
+class ReportTest {
+  private static final String COSTS =
+      Fixtures.NATURALS
+          + """
+          op constant(x: T): T
+          op linear(x: T): T
+          op late(x: T): T
+          op quadratic(x: T): T
+          op cubic(x: T): T
+          op exponential(x: T): T
+          op both(x: T, y: T): T
+          rules
+            constant(x) = 0
+            both(x, y) = 0
+            late(x) = both(linear(S^20(0)), linear(x))
+            linear(0) = 0
+            linear(S(x)) = linear(x)
+            quadratic(0) = 0
+            quadratic(S(x)) = both(linear(x), quadratic(x))
+            cubic(0) = 0
+            cubic(S(x)) = both(quadratic(x), cubic(x))
+            exponential(0) = 0
+            exponential(S(x)) = both(exponential(x), exponential(x))
+          """;
+
+  @TempDir Path folder;
+
+  private Document page(RewriteSystem system) throws Exception {
+    Path file = folder.resolve("page.html");
+    Report.of(Checker.of(system)).writeTo(file);
+    return Jsoup.parse(file);
+  }
+
+  private static String caption(Document page, String operator) {
+    return page.select("figure[data-operator=" + operator + "] figcaption").text();
+  }
+
+  @Test
+  void tellsTheKindsOfGrowthApart() throws Exception {
+    Document page = page(Fixtures.read(folder, COSTS));
+    assertThat(caption(page, "constant")).isEqualTo("Hardly grows.");
+    assertThat(caption(page, "linear")).isEqualTo("Grows linearly: about 1 more for each symbol.");
+    assertThat(caption(page, "late")).isEqualTo(caption(page, "linear"));
+    assertThat(caption(page, "quadratic")).isEqualTo("Grows quadratically.");
+    assertThat(caption(page, "cubic"))
+        .matches("Grows like a power of the size, about size(2\\.[789]|3)\\.");
+    assertThat(caption(page, "exponential"))
+        .startsWith("Grows exponentially: about 2 times as many for each symbol. Operands of ");
+    assertThat(page.select("figure[data-operator=exponential] tr").eachText())
+        .contains("10 40 1,534 1,534 1,534");
+    assertThat(page.select("figure:contains(log scale)").eachAttr("data-operator"))
+        .containsExactly("exponential");
+  }
+
+  @Test
+  void drawsEachNormalFormOfASizeAsOften() throws Exception {
+    String trees =
+        """
+        spec Test
+        sort T
+        var x, y, z: T
+        op leaf: T
+        op fork(x: T, y: T): T
+        op spine(x: T): T
+        rules
+          spine(leaf) = leaf
+          spine(fork(x, y)) = spine(x)
+        """;
+    // Over all trees with n forks, the left spine has 3n / (n + 2) of them. A leaf takes a step
+    // too.
+    List<Element> rows = page(Fixtures.read(folder, trees)).select("figure tr:has(td)");
+    assertThat(rows.stream().map(row -> Integer.parseInt(row.child(0).text())))
+        .allMatch(size -> size % 2 == 1)
+        .endsWith(63);
+    assertThat(
+            rows.stream()
+                .skip(8)
+                .mapToDouble(row -> Double.parseDouble(row.child(3).text()))
+                .average()
+                .orElseThrow())
+        .isBetween(3.4, 4.0);
+  }
+
+  @Test
+  void reportsOnRulesThatDoNotEnd() throws Exception {
+    String rules =
+        "op up(x: T): T\nop ask(x: T): T\nrules\n  [up] up(x) = up(S(x))\n  ask(x) = 0  if ask(S(x)) == 0\n";
+    Document page = page(Fixtures.read(folder, Fixtures.NATURALS + rules));
+    assertThat(page.select("#summary h2").text()).isEqualTo("Refuted: termination");
+    assertThat(page.select("figcaption").eachText())
+        .hasSize(2)
+        .containsOnly("Operands of 1 symbol need more work than is allowed.");
+    assertThat(page.select("#example li").last().text()).endsWith("and so on");
+  }
+
+  @Test
+  void reportsOnRulesWithNoClosedTerms() throws Exception {
+    Document page =
+        page(
+            Fixtures.read(
+                Files.writeString(folder.resolve("words.trs"), "(VAR x) (RULES a(b(x)) -> b(x))")));
+    assertThat(page.select("#example li").eachText())
+        .containsExactly("a(b(x)) [1]", "→ b(x) normal form");
+    assertThat(caption(page, "a")).isEqualTo("No closed normal forms were found to apply it to.");
+  }
+
+  @Test
+  void saysWhatIsNotSettled() throws Exception {
+    Path file = folder.resolve("page.html");
+    Report.of(Checker.of(Fixtures.paper("unary", "Nat1"), Duration.ofNanos(1))).writeTo(file);
+    assertThat(Jsoup.parse(file).select("#summary").text())
+        .startsWith("Not settled")
+        .contains("termination");
+  }
+
+  @Test
+  void cutsALongSchemeShort() throws Exception {
+    Document page =
+        page(
+            Fixtures.read(
+                folder,
+                Fixtures.NATURALS
+                    + "op code(i: 1..500): T\nrules\n  [c.i] code(i) = 0  for i in 1..500\n"));
+    assertThat(page.select(".instances .rule").eachText())
+        .hasSize(100)
+        .startsWith("[c.1] code(1) = 0");
+    assertThat(page.select(".instances .note").text()).startsWith("400 more");
+  }
+
+  @Test
+  void overwritesOnlyAReportAndIsTheSameEachTime() throws Exception {
+    RewriteSystem system = Fixtures.paper("unary", "Nat2");
+    Report report = Report.of(Checker.of(system));
+    Path fresh = folder.resolve("new/folder/page.html");
+    report.writeTo(fresh);
+    String text = Files.readString(fresh);
+    assertThat(text).doesNotContain("src/main");
+
+    Files.writeString(fresh, text.substring(0, 200));
+    Report.of(Checker.of(system)).writeTo(fresh);
+    assertThat(fresh).hasContent(text);
+    Path empty = Files.createFile(folder.resolve("empty"));
+    report.writeTo(empty);
+    assertThat(empty).hasContent(text);
+
+    Path own = Files.writeString(folder.resolve("own.html"), "<!DOCTYPE html>\nmine");
+    Path link = Files.createSymbolicLink(folder.resolve("link.html"), fresh);
+    for (Path taken : List.of(own, link, fresh.getParent())) {
+      assertThatThrownBy(() -> report.writeTo(taken))
+          .hasMessage(taken + ": error: ddrs did not write this file, and will not overwrite it");
+    }
+    assertThat(own).hasContent("<!DOCTYPE html>\nmine");
+    assertThat(folder.toFile().list()).containsOnly("new", "empty", "own.html", "link.html");
+  }
+}
