@@ -27,7 +27,10 @@ class ManualIT {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs.sorted()).toList();
+      return Stream.concat(
+              Stream.of(Shell.ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
