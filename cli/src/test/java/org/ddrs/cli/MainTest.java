@@ -115,9 +115,9 @@ class MainTest {
   @Test
   void offersNoArithmeticThatIsNotProved() throws IOException {
     String text =
-        "spec A\nsort T\nop a: T  means 0\nop b: T  means 0\nop f(x: T): T  means 0\nvar x: T\nrules\nf(x) = f(x)";
+        "spec A\nsort T\nop b: T  means 0\nop f(x: T): T  means 0\nvar x: T\nrules\nf(x) = f(x)";
     String spec = Files.writeString(folder.resolve("a.ddrs"), text).toString();
-    assertThat(run("eval", spec, "--timeout", "3.5", "f(a)").err())
+    assertThat(run("eval", spec, "--timeout", "3.5", "f(b)").err())
         .hasSize(3)
         .noneMatch(line -> line.contains("--arithmetic"));
     String missing =

@@ -29,13 +29,14 @@ class PromptIT {
   private final StringBuffer screen = new StringBuffer();
   private int seen;
 
+  /** A build that runs in the background hands down a SIGINT that is ignored, so that is reset. */
   private void start(String arguments) throws IOException {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "other systems have another script");
     ProcessBuilder builder =
         new ProcessBuilder(
                 Programs.find("script", "bsdutils").getPath(),
                 "-qec",
-                "stty cols 100 rows 30; exec \"$ROOT/ddrs\" " + arguments,
+                "stty cols 100 rows 30; exec env --default-signal \"$ROOT/ddrs\" " + arguments,
                 "/dev/null")
             .directory(folder.toFile());
     builder
@@ -102,8 +103,8 @@ class PromptIT {
   void editsRemembersTracesAndOutlivesCtrlC() throws Exception {
     start("eval IntDub --number");
     expect("IntDub> ");
-    ask("6 * 7", "\n42\r");
-    ask(UP + LEFT + "1", "\n102\r");
+    ask("6 * 7", "42\r\n");
+    ask(UP + LEFT + "1", "102\r\n");
     ask(":trace x + 0", "^^^^^ [d6]\r\nx\r");
     ask(":all 1 + 1", "deterministic: yes");
     ask(":help", "Ctrl-C stops an evaluation");
@@ -116,13 +117,13 @@ class PromptIT {
     expect("error: stopped by an interrupt", "IntDub> ");
     type("dropped" + CTRL_C);
     expect("IntDub> ");
-    ask("-5 * 5", "\n-25\r");
+    ask("-5 * 5", "-25\r\n");
     type(CTRL_D);
     assertThat(process.waitFor()).isZero();
 
     start("eval IntDub --number");
     expect("IntDub> ");
-    ask(UP, "\n-25\r");
+    ask(UP, "-25\r\n");
     type(":quit\r");
     assertThat(process.waitFor()).isZero();
   }
