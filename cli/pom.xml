@@ -102,6 +102,7 @@
             <filter>
               <excludes combine.children="append">
                 <exclude>**/module-info.class</exclude>
+                <exclude>**/OSGI-INF/**</exclude>
                 <exclude>org/ddrs/views/**</exclude>
               </excludes>
             </filter>
@@ -121,6 +122,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled=true</configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -15,7 +15,9 @@ import org.ddrs.generator.internal.run.MemoryCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated
 class GeneratedCodeTest {
   private static final String NATURALS =
       """

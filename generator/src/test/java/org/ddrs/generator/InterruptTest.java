@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Evaluation that is not metered, and still stops. */
+@Isolated
 class InterruptTest {
   private static final String ENDLESS =
       Fixtures.NATURALS

@@ -12,9 +12,11 @@ import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.terminate.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Isolated
 class LoopTest {
   @TempDir Path folder;
 
