@@ -114,10 +114,9 @@ class MainTest {
 
   @Test
   void offersNoArithmeticThatIsNotProved() throws IOException {
-    String text =
-        "spec A\nsort T\nop b: T  means 0\nop f(x: T): T  means 0\nvar x: T\nrules\nf(x) = f(x)";
+    String text = "spec A\nsort T\nop a: T  means 0\nop b: T  means 0\nrules\na = a";
     String spec = Files.writeString(folder.resolve("a.ddrs"), text).toString();
-    assertThat(run("eval", spec, "--timeout", "3.5", "f(b)").err())
+    assertThat(run("eval", spec, "--timeout", "3.5", "a").err())
         .hasSize(3)
         .noneMatch(line -> line.contains("--arithmetic"));
     String missing =

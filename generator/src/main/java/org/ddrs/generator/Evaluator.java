@@ -87,7 +87,7 @@ public final class Evaluator {
 
     /** Limits the time for each term. */
     public Options withTimeout(Duration limit) {
-      return new Options(numbers, arithmetic, true, maxSteps, Optional.of(limit), cache);
+      return new Options(numbers, arithmetic, interrupts, maxSteps, Optional.of(limit), cache);
     }
 
     /**
@@ -99,7 +99,7 @@ public final class Evaluator {
     }
 
     private boolean isMetered() {
-      return maxSteps.isPresent();
+      return maxSteps.isPresent() || timeout.isPresent();
     }
   }
 
@@ -210,7 +210,7 @@ public final class Evaluator {
     String cause;
     try {
       Supplier<String> result = () -> print(normalise(source.text()));
-      return options.interrupts
+      return options.interrupts || options.timeout.isPresent()
           ? Deadline.call(result, options.timeout.orElse(ChronoUnit.FOREVER.getDuration()))
           : result.get();
     } catch (TermSyntaxException e) {
@@ -241,7 +241,7 @@ public final class Evaluator {
     try {
       return requireNonNull(
           options.isMetered()
-              ? parse.invoke(null, term, new Meter(options.maxSteps.orElseThrow()))
+              ? parse.invoke(null, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
               : parse.invoke(null, term));
     } catch (InvocationTargetException e) {
       throw Deadline.unwrap(e);
