@@ -231,10 +231,8 @@ public final class Evaluator {
   }
 
   private String print(Object normalForm) {
-    String text =
-        (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString();
-    // No name in a REC file has a space, and its users write f(a,b).
-    return format == Format.REC ? text.replace(" ", "") : text;
+    return format.spaced(
+        (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString());
   }
 
   private Object normalise(String term) {

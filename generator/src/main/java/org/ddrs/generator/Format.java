@@ -19,6 +19,11 @@ public enum Format {
   /** The table of the rules. */
   MARKDOWN;
 
+  /** Adapts a printed term. No name in a REC file has a space, and its users write f(a,b). */
+  String spaced(String term) {
+    return this == REC ? term.replace(" ", "") : term;
+  }
+
   /** Its name in a call, such as {@code ari}. */
   @Override
   public String toString() {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ddrs.generator.RewriteSystem.Query;
+import org.ddrs.generator.internal.export.Marked;
 import org.ddrs.generator.internal.source.Effort;
 import org.ddrs.generator.internal.spec.Spec;
 import org.ddrs.generator.internal.spec.Term;
@@ -38,7 +39,7 @@ public final class Tracer {
   public record Step(String term, int start, int end, String rule) {
     /** A line to go under the term: carets under the redex, and then the rule. */
     public String marker() {
-      return new TraceText.Marked(term, start, end).carets() + " " + rule;
+      return new Marked(term, start, end).carets() + " " + rule;
     }
   }
 
@@ -59,7 +60,7 @@ public final class Tracer {
     this.spec = system.spec();
     this.input = new TermInput(spec);
     this.reducer = new Reducer(spec.rules());
-    this.text = new TraceText(system.format() == Format.REC);
+    this.text = new TraceText(system.format()::spaced);
   }
 
   /**
@@ -128,7 +129,7 @@ public final class Tracer {
   }
 
   private Step step(Redex redex) {
-    TraceText.Marked marked = text.mark(redex);
+    Marked marked = text.mark(redex);
     return new Step(marked.term(), marked.start(), marked.end(), redex.label());
   }
 

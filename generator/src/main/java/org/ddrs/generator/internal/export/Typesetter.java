@@ -15,9 +15,6 @@ import org.ddrs.generator.internal.spec.Term;
 
 /** Sets the parts of a spec as {@link Markup}, for a page. It recurses as deep as terms. */
 public final class Typesetter {
-  /** A name that no spec has. */
-  private static final String HOLE = "x\0";
-
   /** The two sides of a rule, and its conditions, which may be empty. */
   public record Equation(Markup left, Markup right, Markup conditions) {}
 
@@ -114,16 +111,10 @@ public final class Typesetter {
     return Markup.decode(coded(term));
   }
 
-  /** A term with one subterm marked. That starts where a variable in its place would, or after. */
+  /** A term with one subterm marked. */
   public Markup marked(Term subterm, UnaryOperator<Term> around) {
-    String whole = coded(around.apply(subterm));
-    String own = coded(subterm);
-    String context = coded(around.apply(new Term.Variable(HOLE, subterm.sort())));
-    int start = whole.indexOf(own, context.indexOf(face.variable(HOLE)));
     return Markup.decode(
-        whole.substring(0, start)
-            + Markup.Style.REDEX.around(own)
-            + whole.substring(start + own.length()));
+        Marked.of(subterm, around, this::coded).replace(Markup.Style.REDEX::around));
   }
 
   public List<Definition> grammar(List<Production> productions) {

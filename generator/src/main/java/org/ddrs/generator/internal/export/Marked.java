@@ -1,0 +1,36 @@
+package org.ddrs.generator.internal.export;
+
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.spec.Term;
+
+/** A printed term, and the part of that text which is one subterm. */
+public record Marked(String term, int start, int end) {
+  /** A name that no spec has. */
+  private static final String HOLE = "x\0";
+
+  /**
+   * The subterm starts where a variable in its place would, or else after a bracket or a space.
+   *
+   * @param around gives the whole term, with something in the place of the subterm
+   */
+  public static Marked of(Term subterm, UnaryOperator<Term> around, Function<Term, String> print) {
+    String whole = print.apply(around.apply(subterm));
+    String own = print.apply(subterm);
+    Term hole = new Term.Variable(HOLE, subterm.sort());
+    int start = whole.indexOf(own, print.apply(around.apply(hole)).indexOf(print.apply(hole)));
+    return new Marked(whole, start, start + own.length());
+  }
+
+  /** The line that goes under the term. */
+  public String carets() {
+    return " ".repeat(term.codePointCount(0, start)) + "^".repeat(term.codePointCount(start, end));
+  }
+
+  /** The term, with the marked part changed. */
+  String replace(UnaryOperator<String> change) {
+    return term.substring(0, start)
+        + change.apply(term.substring(start, end))
+        + term.substring(end);
+  }
+}
