@@ -65,8 +65,7 @@ final class CheckCommand implements Callable<Integer> {
         String spec = specs.get(i);
         try {
           RewriteSystem system = Specs.readOne(spec, specs, Main.class.getClassLoader());
-          Checker checker =
-              limit.map(time -> Checker.of(system, time)).orElseGet(() -> Checker.of(system));
+          Checker checker = checker(system, limit);
           String place = specs.size() > 1 ? " (" + (i + 1) + " of " + specs.size() + ")" : "";
           passed &= check(checker, output, progress, "checking " + system.name() + place + ": ");
         } catch (DdrsException e) {
@@ -97,6 +96,10 @@ final class CheckCommand implements Callable<Integer> {
         warnings);
     // A DDRS need not be confluent, so that counts only if it was asked for.
     return refuted.isEmpty() || (only.isEmpty() && refuted.equals(List.of(Property.CONFLUENCE)));
+  }
+
+  static Checker checker(RewriteSystem system, Optional<Duration> limit) {
+    return limit.map(time -> Checker.of(system, time)).orElseGet(() -> Checker.of(system));
   }
 
   /** Decides some properties, and gives those that do not hold. */

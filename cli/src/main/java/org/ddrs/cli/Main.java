@@ -60,13 +60,6 @@ public final class Main {
         .setErr(terminal.err())
         .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
     command.getCommandSpec().version("ddrs " + Main.class.getPackage().getImplementationVersion());
-    // A term may start with a minus.
-    Stream.of("eval", "trace")
-        .flatMap(name -> Stream.ofNullable(command.getSubcommands().get(name)))
-        .forEach(
-            each ->
-                each.setUnmatchedOptionsArePositionalParams(true)
-                    .setPosixClusteredShortOptionsAllowed(false));
     int status;
     try {
       status = command.execute(arguments);

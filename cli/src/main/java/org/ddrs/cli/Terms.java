@@ -40,8 +40,7 @@ final class Terms {
     }
   }
 
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec command;
+  private CommandSpec command;
 
   @Parameters(
       index = "0",
@@ -54,6 +53,16 @@ final class Terms {
       paramLabel = "TERM",
       description = "With none, the file's EVAL terms, or else the lines of standard input.")
   List<String> terms = new ArrayList<>();
+
+  /** A term may start with a minus. */
+  @Spec(Spec.Target.MIXEE)
+  void belongTo(CommandSpec command) {
+    this.command = command;
+    command
+        .parser()
+        .unmatchedOptionsArePositionalParams(true)
+        .posixClusteredShortOptionsAllowed(false);
+  }
 
   static boolean isBlank(String line) {
     return BLANK.matcher(line).matches();
