@@ -3,6 +3,7 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Assumptions;
 
 /** Specs for tests: from text, from the test resources, and the paper's. */
 final class Fixtures {
@@ -34,6 +36,17 @@ final class Fixtures {
 
   static RewriteSystem read(Path folder, String text) throws DdrsException, IOException {
     return read(Files.writeString(folder.resolve("Test.ddrs"), text));
+  }
+
+  /** Skips the test if a program is not on the path. */
+  static void needs(String program, String debianPackage) {
+    if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .noneMatch(folder -> new File(folder, program).canExecute())) {
+      String reason =
+          "Skipped: " + program + " is not on the path; Debian has it in " + debianPackage;
+      System.err.println(reason);
+      Assumptions.abort(reason);
+    }
   }
 
   /** The first line of each error that reading gives. */

@@ -1,15 +1,12 @@
 package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.MaudeWriter;
 import org.ddrs.generator.internal.interpret.Interpreter;
 import org.ddrs.generator.internal.spec.Term;
@@ -27,14 +24,7 @@ class MaudeTest {
 
   @BeforeEach
   void needsMaude() {
-    boolean isInstalled =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> new File(bin, "maude").canExecute());
-    if (!isInstalled) {
-      System.err.println(
-          "Skipped: there is no maude on the PATH. Debian has it as the package maude.");
-    }
-    assumeTrue(isInstalled, "there is no maude on the PATH");
+    Fixtures.needs("maude", "maude");
   }
 
   /** Maude must load the module with no complaint, and print just these normal forms. */

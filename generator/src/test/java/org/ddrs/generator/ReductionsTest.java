@@ -2,14 +2,11 @@ package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ddrs.generator.TracerTest.term;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -151,10 +148,7 @@ class ReductionsTest {
 
   @Test
   void graphvizShowsTextAsText() throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(place -> Files.isExecutable(Path.of(place, "dot"))),
-        "Graphviz's dot is not on the path");
+    Fixtures.needs("dot", "graphviz");
     RewriteSystem logic =
         Fixtures.read(Fixtures.SAMPLES.resolve("symbolic/src/main/ddrs/Logic.ddrs"));
     String atom = "atom(\"\\\"]; x [label=<b>&lt;\\\\N\\n" + "é".repeat(20_000) + "\")";
