@@ -41,7 +41,6 @@ public final class Grammar {
     Smallest<Term> graph = new Smallest<>();
     Set<Term> forms = new HashSet<>();
     for (Production production : all) {
-
       graph.add(production.nonterminal(), Optional.empty(), List.of(production.body()));
       for (Term form : production.body().subterms()) {
         if (form instanceof Term.Application application && forms.add(form)) {

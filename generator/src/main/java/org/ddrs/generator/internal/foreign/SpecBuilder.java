@@ -22,7 +22,6 @@ final class SpecBuilder {
   private final Map<String, Operator> operators;
   private final Diagnostics diagnostics;
   private final List<Rule> rules = new ArrayList<>();
-
   private int count;
 
   SpecBuilder(Declarations declarations, Diagnostics diagnostics) {

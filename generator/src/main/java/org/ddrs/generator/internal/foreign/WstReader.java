@@ -38,7 +38,7 @@ public final class WstReader {
 
   private WstReader(SourceFile file, Diagnostics diagnostics) {
     this.file = file;
-    this.in = new Scanner(new Span(file, 0, file.text().length()), LEXICON);
+    this.in = new Scanner(file.whole(), LEXICON);
     this.declarations = Declarations.unsorted(new Span(file, 0, 0));
     this.diagnostics = diagnostics;
   }

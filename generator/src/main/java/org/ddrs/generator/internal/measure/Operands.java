@@ -115,12 +115,13 @@ final class Operands {
 
   /** An operator applied to normal forms, of a size that {@link #size} gave. */
   Optional<Term> apply(Operator operator, int size, Random random, Effort effort) {
+    boolean isNumeric = scale(operator) == Scale.DIGITS;
     List<Term> operands = new ArrayList<>();
     for (Sort sort : sorts(operator)) {
       Optional<Term> operand =
           Stream.generate(
                   () ->
-                      scale(operator) == Scale.DIGITS
+                      isNumeric
                           ? number(sort, size, random)
                           : Optional.of(term(sort, size, random, effort)))
               .limit(TRIES)

@@ -1,7 +1,7 @@
 <section id="example">
 <h2>Example</h2>
-<#if page.example()??>
-<#assign example = page.example()>
+<#assign example = page.example()!>
+<#if example?has_content>
 <p class="about">An innermost reduction. The marked subterm is rewritten next.</p>
 <ol class="reduction">
 <#list example.steps as step>
