@@ -23,6 +23,9 @@ class PromptIT {
   private static final String CTRL_C = "\003";
   private static final String CTRL_D = "\004";
 
+  /** What JLine writes last when a line is entered, and so what an answer directly follows. */
+  private static final String ENTERED = "\033[?2004l";
+
   @TempDir Path folder;
 
   private Process process;
@@ -103,8 +106,8 @@ class PromptIT {
   void editsRemembersTracesAndOutlivesCtrlC() throws Exception {
     start("eval IntDub --number");
     expect("IntDub> ");
-    ask("6 * 7", "42\r\n");
-    ask(UP + LEFT + "1", "102\r\n");
+    ask("6 * 7", ENTERED + "42\r\n");
+    ask(UP + LEFT + "1", ENTERED + "102\r\n");
     ask(":trace x + 0", "^^^^^ [d6]\r\nx\r");
     ask(":all 1 + 1", "deterministic: yes");
     ask(":help", "Ctrl-C stops an evaluation");
@@ -117,13 +120,13 @@ class PromptIT {
     expect("error: stopped by an interrupt", "IntDub> ");
     type("dropped" + CTRL_C);
     expect("IntDub> ");
-    ask("-5 * 5", "-25\r\n");
+    ask("-5 * 5", ENTERED + "-25\r\n");
     type(CTRL_D);
     assertThat(process.waitFor()).isZero();
 
     start("eval IntDub --number");
     expect("IntDub> ");
-    ask(UP, "-25\r\n");
+    ask(UP, ENTERED + "-25\r\n");
     type(":quit\r");
     assertThat(process.waitFor()).isZero();
   }
