@@ -5,19 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analyse.NormalForms;
-import org.ddrs.generator.internal.emit.JavaEmitter;
-import org.ddrs.generator.internal.emit.Target;
-import org.ddrs.generator.internal.match.Matcher;
-import org.ddrs.generator.internal.numeral.Conversions;
-import org.ddrs.generator.internal.numeral.Valuation;
-import org.ddrs.generator.internal.optimise.Method;
-import org.ddrs.generator.internal.optimise.Optimiser;
-import org.ddrs.generator.internal.optimise.Program;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Sort;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.analysis.numeral.Valuation;
+import org.ddrs.generator.internal.back.emit.JavaEmitter;
+import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.back.match.Matcher;
+import org.ddrs.generator.internal.back.optimise.Method;
+import org.ddrs.generator.internal.back.optimise.Optimiser;
+import org.ddrs.generator.internal.back.optimise.Program;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Runs the stages from a spec to Java. */
 final class Backend {

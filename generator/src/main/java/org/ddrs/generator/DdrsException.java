@@ -8,9 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ddrs.generator.internal.source.Diagnostic;
-import org.ddrs.generator.internal.source.Diagnostics;
-import org.ddrs.generator.internal.source.Fault;
+import org.ddrs.generator.internal.model.source.Diagnostic;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.runtime.DeepStack;
 
 /** A fault in the input or the surroundings. The message is complete and ready to show to users. */

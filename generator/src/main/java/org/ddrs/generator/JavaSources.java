@@ -12,11 +12,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import org.ddrs.generator.internal.emit.JavaNames;
-import org.ddrs.generator.internal.emit.RuntimeCopy;
-import org.ddrs.generator.internal.emit.Target;
-import org.ddrs.generator.internal.source.Diagnostics;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.back.emit.JavaNames;
+import org.ddrs.generator.internal.back.emit.RuntimeCopy;
+import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.files.SourceRoot;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Generated Java, with its own copy of the runtime. It needs only {@code java.base}. */
 public final class JavaSources {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ddrs.generator.internal.prove.Finding;
-import org.ddrs.generator.internal.source.Diagnostic;
-import org.ddrs.generator.internal.source.Diagnostic.Severity;
-import org.ddrs.generator.internal.source.Span;
+import org.ddrs.generator.internal.model.source.Diagnostic;
+import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.proof.prove.Finding;
 
 /** What a build asks of the properties other than {@link Property#CONFLUENCE}. */
 public enum ProofMode {

@@ -2,10 +2,10 @@ package org.ddrs.generator;
 
 import java.util.List;
 import org.ddrs.generator.RewriteSystem.Query;
-import org.ddrs.generator.internal.trace.DotWriter;
-import org.ddrs.generator.internal.trace.ReductionGraph;
-import org.ddrs.generator.internal.trace.Summary;
-import org.ddrs.generator.internal.trace.TraceText;
+import org.ddrs.generator.internal.explain.trace.DotWriter;
+import org.ddrs.generator.internal.explain.trace.ReductionGraph;
+import org.ddrs.generator.internal.explain.trace.Summary;
+import org.ddrs.generator.internal.explain.trace.TraceText;
 
 /** Every reduction of one term, by any rule at any place, as far as a {@link Tracer} got. */
 public final class Reductions {

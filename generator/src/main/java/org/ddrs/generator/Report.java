@@ -7,8 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.report.Claim;
-import org.ddrs.generator.internal.report.PageWriter;
+import org.ddrs.generator.internal.explain.report.Claim;
+import org.ddrs.generator.internal.explain.report.PageWriter;
+import org.ddrs.generator.internal.files.Staging;
 
 /**
  * One HTML page about a system, which needs no other file: its rules, the verdicts, its normal

@@ -10,12 +10,12 @@ import org.ddrs.generator.internal.export.MaudeWriter;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.RecWriter;
 import org.ddrs.generator.internal.export.WstWriter;
-import org.ddrs.generator.internal.interpret.Interpreter;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.source.SourceFile;
-import org.ddrs.generator.internal.source.Span;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.TermSyntaxException;
 
 /** A spec that has been read and found free of faults. */

@@ -1,13 +1,24 @@
 package org.ddrs.generator;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final String FACADE = "org.ddrs.generator";
@@ -17,26 +28,38 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(FACADE);
 
+  /** Each phase of the pipeline, and what it may use. */
+  private static final String PHASES =
+      """
+      model
+      front     model
+      export    model
+      analysis  model
+      back      model analysis
+      proof     model analysis export
+      explain   model analysis export proof
+      files     back
+      """;
+
   /** Each stage, and what it may use. */
   private static final String STAGES =
       """
       source
       spec       source
+      index      source
+      interpret  source spec index
       read       source
       load       source read
       resolve    source read spec
-      analyse    source spec
-      match      source spec analyse
-      optimise   source spec analyse match
-      run
-      index      source
-      interpret  source spec index
       foreign    source spec load interpret
       export     source spec interpret
+      analyse    source spec
       value      source spec analyse
       numeral    source spec analyse value
+      match      source spec analyse
+      optimise   source spec analyse match
       emit       spec analyse optimise numeral
-      trace      source spec analyse numeral interpret export
+      run
       trs        source spec index
       certify    source index trs
       store      certify
@@ -44,24 +67,27 @@ class ArchitectureTest {
       sat        source
       terminate  source spec trs certify loop sat
       prove      source spec analyse value interpret export trs certify loop terminate
+      trace      source spec analyse numeral interpret export
       measure    source spec analyse trace
       report     source spec analyse export trace prove measure
+      files      emit run
       """;
 
-  @Test
-  void dataFlowsOneWay() {
+  @ParameterizedTest
+  @ValueSource(strings = {PHASES, STAGES})
+  void dataFlowsOneWay(String table) {
     Architectures.LayeredArchitecture layers =
         Architectures.layeredArchitecture()
             .consideringOnlyDependenciesInLayers()
-            .ensureAllClassesAreContainedInArchitecture()
+            .ensureAllClassesAreContainedInArchitectureIgnoring(simpleName("package-info"))
             .layer("facade")
             .definedBy(FACADE);
-    for (String line : STAGES.lines().toList()) {
+    for (String line : table.lines().toList()) {
       String[] names = line.split(" +");
       layers =
           layers
               .layer(names[0])
-              .definedBy(FACADE + ".internal." + names[0] + "..")
+              .definedBy(FACADE + ".internal.." + names[0] + "..")
               .whereLayer(names[0])
               .mayOnlyAccessLayers(names);
     }
@@ -69,10 +95,29 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheLoaderAndTheFacadeUseFiles() {
+  void theApiShowsNoInternalType() {
+    List<String> signatures =
+        CLASSES.that(resideInAPackage(FACADE)).stream()
+            .map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.of(
+                            Stream.of(type.getConstructors()).map(Executable::toGenericString),
+                            Stream.of(type.getMethods()).map(Executable::toGenericString),
+                            Stream.of(type.getFields()).map(Field::toGenericString))
+                        .flatMap(members -> members))
+            .toList();
+    assertThat(signatures)
+        .anyMatch(signature -> signature.contains("Specs.read("))
+        .noneMatch(signature -> signature.contains(".internal."));
+  }
+
+  @Test
+  void onlyTheEndsOfThePipelineUseFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(FACADE, "..load")
+        .resideOutsideOfPackages(FACADE, "..load", "..files")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

@@ -5,8 +5,8 @@ import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.run.Deadline;
-import org.ddrs.generator.internal.run.MemoryCompiler;
+import org.ddrs.generator.internal.back.run.Deadline;
+import org.ddrs.generator.internal.back.run.MemoryCompiler;
 
 /** A generated class, whose static methods are called by name. They throw what they throw. */
 record Loaded(Class<?> type) {

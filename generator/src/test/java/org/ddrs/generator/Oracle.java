@@ -14,15 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.interpret.Interpreter;
-import org.ddrs.generator.internal.spec.Arithmetic;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Production;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Answers by brute force what the checks answer by reasoning, and shares no code with them. */
 final class Oracle {

@@ -7,15 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.certify.Certificate;
-import org.ddrs.generator.internal.foreign.Atom;
-import org.ddrs.generator.internal.foreign.SExpression;
-import org.ddrs.generator.internal.foreign.SExpressionReader;
-import org.ddrs.generator.internal.loop.Loop;
-import org.ddrs.generator.internal.source.Effort;
-import org.ddrs.generator.internal.source.SourceFile;
-import org.ddrs.generator.internal.terminate.Search;
-import org.ddrs.generator.internal.trs.Translation;
+import org.ddrs.generator.internal.front.foreign.Atom;
+import org.ddrs.generator.internal.front.foreign.SExpression;
+import org.ddrs.generator.internal.front.foreign.SExpressionReader;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.proof.certify.Certificate;
+import org.ddrs.generator.internal.proof.loop.Loop;
+import org.ddrs.generator.internal.proof.terminate.Search;
+import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.runtime.DeepStack;
 
 /** Unsorted systems for tests, written in a line. */

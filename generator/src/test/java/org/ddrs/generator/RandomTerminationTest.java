@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.loop.Call;
-import org.ddrs.generator.internal.loop.Loop;
-import org.ddrs.generator.internal.loop.LoopFinder;
-import org.ddrs.generator.internal.source.Effort;
-import org.ddrs.generator.internal.trs.Trs;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.proof.loop.Call;
+import org.ddrs.generator.internal.proof.loop.Loop;
+import org.ddrs.generator.internal.proof.loop.LoopFinder;
+import org.ddrs.generator.internal.proof.trs.Trs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

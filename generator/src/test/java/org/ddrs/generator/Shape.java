@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** A spec up to names: symbols, sorts and the variables of each rule are numbered by first use. */
 final class Shape {

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Printer;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * A random system that is small enough to enumerate. Most of its rules are sound, and its grammar

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /** Takes generated terms apart through their public accessors. */
 final class Accessors {

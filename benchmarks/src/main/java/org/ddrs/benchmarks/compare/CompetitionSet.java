@@ -19,9 +19,9 @@ import org.ddrs.benchmarks.peers.Prefix;
 import org.ddrs.benchmarks.peers.Program;
 import org.ddrs.benchmarks.peers.Rules;
 import org.ddrs.generator.DdrsException;
-import org.ddrs.generator.internal.foreign.RecReader;
-import org.ddrs.generator.internal.interpret.Interpreter;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.front.foreign.RecReader;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Times REC files as whole processes, each from its start to its last byte of output. */
 final class CompetitionSet {

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.benchmarks.peers.Launcher;
 import org.ddrs.benchmarks.peers.Program;
-import org.ddrs.generator.internal.emit.JavaNames;
-import org.ddrs.generator.internal.emit.Target;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.back.emit.JavaNames;
+import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /** Builds programs from generated code, as a user does: {@code ddrs generate}, and then javac. */
 final class Generated {

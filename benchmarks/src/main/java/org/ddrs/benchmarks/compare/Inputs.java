@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.Specs;
-import org.ddrs.generator.internal.foreign.RecReader;
-import org.ddrs.generator.internal.load.Origin;
-import org.ddrs.generator.internal.load.SpecLoader;
-import org.ddrs.generator.internal.resolve.Resolver;
-import org.ddrs.generator.internal.source.Diagnostics;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.front.foreign.RecReader;
+import org.ddrs.generator.internal.front.load.Origin;
+import org.ddrs.generator.internal.front.load.SpecLoader;
+import org.ddrs.generator.internal.front.resolve.Resolver;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Reads specs down to their rules, which the generator's API keeps to itself. */
 final class Inputs {

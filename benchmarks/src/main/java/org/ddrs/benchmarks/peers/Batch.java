@@ -1,7 +1,7 @@
 package org.ddrs.benchmarks.peers;
 
 import java.util.List;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
  * Calls of one binary operator on normal forms, and how every engine times them.

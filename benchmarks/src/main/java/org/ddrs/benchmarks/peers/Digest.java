@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /** A checksum of terms, which takes their symbols in preorder. */
 public final class Digest {

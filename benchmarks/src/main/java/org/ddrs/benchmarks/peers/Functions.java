@@ -10,10 +10,10 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Writes rules as functions, with the care of a programmer: neighbouring rules with one left side

@@ -9,10 +9,10 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Sort;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /** For {@code ghc -O2}: lazy, or with strict data, parameters and bindings. */
 record Haskell(boolean isStrict) implements Language {

@@ -3,8 +3,8 @@ package org.ddrs.benchmarks.peers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
  * How a functional language spells a program. Sort n is the type {@code Tn}; symbol n is the

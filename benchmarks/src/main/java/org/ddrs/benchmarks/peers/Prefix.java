@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import org.ddrs.generator.internal.spec.Sort;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** A closed term as its symbols in preorder, which needs no stack however deep it is. */
 public record Prefix(List<Symbol> symbols) {

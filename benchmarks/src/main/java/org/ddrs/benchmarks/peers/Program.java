@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
  * What is ready to run.

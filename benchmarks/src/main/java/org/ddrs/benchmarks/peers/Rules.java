@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
 import org.ddrs.generator.internal.export.MaudeWriter;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Sort;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** A spec with each member of a family as a numbered symbol, as the peers take it. */
 public final class Rules {

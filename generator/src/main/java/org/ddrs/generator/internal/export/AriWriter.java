@@ -4,13 +4,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes the ARI format: TRS for a spec with one sort, and else MSTRS. */
 public final class AriWriter {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import org.ddrs.generator.internal.spec.Arithmetic;
-import org.ddrs.generator.internal.spec.Arithmetic.Operation;
-import org.ddrs.generator.internal.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.model.spec.Scheme;
 
 /**
  * Prints indices and meanings.

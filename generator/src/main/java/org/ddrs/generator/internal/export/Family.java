@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.spec.Box;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Parameter;
-import org.ddrs.generator.internal.spec.Range;
-import org.ddrs.generator.internal.spec.Signature;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Box;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Notation;
 
 /**

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.spec.Production;
-import org.ddrs.generator.internal.spec.Signature;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Prints productions as the lines of a {@code normal forms} section. */
 public final class GrammarPrinter {

@@ -2,10 +2,10 @@ package org.ddrs.generator.internal.export;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Scheme;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Template;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Template;
 
 /** Writes a document with the table of the rules, set as Bergstra and Ponse set theirs. */
 public final class LatexWriter {

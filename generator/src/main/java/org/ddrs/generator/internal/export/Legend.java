@@ -2,9 +2,9 @@ package org.ddrs.generator.internal.export;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.spec.Arithmetic;
-import org.ddrs.generator.internal.spec.Arithmetic.Operation;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Explains the marks on the indices of a table. */
 final class Legend {

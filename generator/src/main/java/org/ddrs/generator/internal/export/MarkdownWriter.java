@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.spec.Scheme;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Writes the table of the rules in GitHub's Markdown. All of the spec's text is in code spans. */
 public final class MarkdownWriter {

@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.export;
 
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** A printed term, and the part of that text which is one subterm. */
 public record Marked(String term, int start, int end) {

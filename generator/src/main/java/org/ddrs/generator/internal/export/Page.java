@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.export;
 
 import java.util.regex.Pattern;
-import org.ddrs.generator.internal.source.Span;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Scheme;
-import org.ddrs.generator.internal.spec.Spec;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Spec;
 
 /** The lines of a file that is being written. */
 final class Page {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes the REC format, in the dialect of 2017. */
 public final class RecWriter {

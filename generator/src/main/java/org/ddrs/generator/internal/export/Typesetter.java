@@ -3,15 +3,15 @@ package org.ddrs.generator.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ddrs.generator.internal.spec.Arithmetic;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Production;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Scheme;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Template;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Sets the parts of a spec as {@link Markup}, for a page. It recurses as deep as terms. */
 public final class Typesetter {

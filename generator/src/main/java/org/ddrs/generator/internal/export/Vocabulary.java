@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.spec.Operator;
-import org.ddrs.generator.internal.spec.Signature;
-import org.ddrs.generator.internal.spec.Sort;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Notation;
 
 /**

@@ -4,13 +4,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.interpret.Interpreter;
-import org.ddrs.generator.internal.source.Fault;
-import org.ddrs.generator.internal.spec.Condition;
-import org.ddrs.generator.internal.spec.Rule;
-import org.ddrs.generator.internal.spec.Spec;
-import org.ddrs.generator.internal.spec.Symbol;
-import org.ddrs.generator.internal.spec.Term;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes the WST format, which has no sorts. */
 public final class WstWriter {

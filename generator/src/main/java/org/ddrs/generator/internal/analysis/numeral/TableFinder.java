@@ -1,0 +1,131 @@
+package org.ddrs.generator.internal.analysis.numeral;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.analysis.analyse.Contexts;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.value.ValueRanges;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * Looks for a grammar from which a sort's numerals can be built: the declared one, or else that of
+ * the irreducible terms. Whatever the checks were asked or have found, no rule may apply to its
+ * terms, since every generated value is a normal form; and a number may have only one of them.
+ */
+final class TableFinder {
+  /** The units of effort for one grammar of one sort. */
+  private static final long BUDGET = 20_000_000;
+
+  private static final String TOO_LARGE = "its grammar or its values are too large";
+
+  private final Spec spec;
+  private final NormalForms normalForms;
+  private final Grammar declared;
+  private final Set<Sort> meaningful;
+
+  private boolean isSought;
+  private Optional<Grammar> found = Optional.empty();
+
+  TableFinder(Spec spec, NormalForms normalForms) {
+    this.spec = spec;
+    this.normalForms = normalForms;
+    this.declared = new Grammar(spec.normalForms());
+    this.meaningful = spec.signature().sortsWithMeanings();
+  }
+
+  /**
+   * Finds the table of a sort.
+   *
+   * @throws Obstacle if there is none
+   */
+  NumeralTable find(Sort sort) {
+    if (!meaningful.contains(sort)) {
+      throw new Obstacle("none of its operators has a meaning");
+    }
+    if (declared.start(sort).isEmpty()) {
+      return table(sort, found());
+    }
+    try {
+      return table(sort, declared);
+    } catch (Obstacle obstacle) {
+      try {
+        return table(sort, found());
+      } catch (Obstacle another) {
+        throw obstacle;
+      }
+    }
+  }
+
+  private Grammar found() {
+    if (!isSought) {
+      isSought = true;
+      found =
+          Effort.unlimited().attempt(BUDGET, part -> normalForms.grammar(spec.signature(), part));
+    }
+    return found.orElseThrow(() -> new Obstacle(TOO_LARGE));
+  }
+
+  private NumeralTable table(Sort sort, Grammar whole) {
+    return Effort.unlimited()
+        .attempt(BUDGET, part -> table(sort, whole, part))
+        .orElseThrow(() -> new Obstacle(TOO_LARGE));
+  }
+
+  private NumeralTable table(Sort sort, Grammar whole, Effort part) {
+    Grammar grammar = whole.of(sort);
+    if (grammar.productions().isEmpty()) {
+      throw new Obstacle("it has no normal form");
+    }
+    List<Term> bodies = grammar.productions().stream().map(Production::body).toList();
+    for (Term body : bodies) {
+      for (Term form : body.subterms()) {
+        part.spend(1);
+        if (form instanceof Term.Application application) {
+          requireMeaning(application.symbol().operator());
+        }
+      }
+    }
+    requireIrreducible(grammar, part);
+    ValueRanges ranges = new ValueRanges(grammar, part);
+    if (!ranges.confusion().isEmpty()) {
+      throw new Obstacle("its normal forms are not shown to have distinct values");
+    }
+    String name =
+        spec.signature().declaredSorts().size() == 1
+            ? spec.name()
+            : "sort " + sort.name() + " of " + spec.name();
+    return new TableWriter(spec.signature(), grammar, ranges).write(sort, name);
+  }
+
+  private static void requireMeaning(Operator operator) {
+    if (!Valuation.isPossible(operator)) {
+      throw new Obstacle(
+          operator
+              + " may occur in a normal form, and "
+              + (operator.meaning().isEmpty() ? "has no meaning" : "its meaning is too large"));
+    }
+  }
+
+  /** Conditions are taken to hold, and repeated variables to be different ones. */
+  private void requireIrreducible(Grammar grammar, Effort part) {
+    Contexts contexts = new Contexts(grammar, part);
+    for (Rule rule : spec.rules()) {
+      part.spend(1);
+      if (contexts.containing(rule.left()).isPresent()) {
+        String name =
+            rule.tag()
+                .map(tag -> "[" + tag + "]")
+                .orElse("the rule at " + rule.scheme().span().position());
+        throw new Obstacle(name + " may rewrite one of its normal forms");
+      }
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.ddrs.generator.internal.analysis.numeral;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.value.Positional;
+import org.ddrs.generator.internal.analysis.value.Progression;
+import org.ddrs.generator.internal.analysis.value.ValueRanges;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Writes a grammar whose values are distinct as the runtime's {@code NumeralGrammar} reads it. */
+final class TableWriter {
+  /** The runtime takes its steps in a {@code long}. */
+  private static final int CONSTANT_BITS = 60;
+
+  /** The runtime recurses through the nonterminals beside a spine. */
+  private static final int NONTERMINALS = 1000;
+
+  private final Grammar grammar;
+  private final ValueRanges ranges;
+  private final Signature signature;
+  private final Map<Term.Variable, Integer> nonterminals = new HashMap<>();
+  private final Map<Operator, Parameter.Operand> spines = new HashMap<>();
+  private BigInteger radix = BigInteger.ONE;
+  private int bits;
+  private int longest;
+
+  /** Whether steps that do not divide their number might follow each other in a circle. */
+  private boolean mayTally;
+
+  TableWriter(Signature signature, Grammar grammar, ValueRanges ranges) {
+    this.signature = signature;
+    this.grammar = grammar;
+    this.ranges = ranges;
+  }
+
+  NumeralTable write(Sort sort, String name) {
+    if (grammar.nonterminals().size() > NONTERMINALS) {
+      throw new Obstacle("its grammar has over " + NONTERMINALS + " nonterminals");
+    }
+    number(grammar.start(sort).orElseThrow());
+    List<String> productions = grammar.productions().stream().map(this::line).toList();
+    String head =
+        radix.max(BigInteger.TWO) + " " + farBits() + " " + (long) longest * nonterminals.size();
+    List<String> lines = new ArrayList<>(List.of(sort.name(), name, head));
+    lines.addAll(productions);
+    lines.add("");
+    return new NumeralTable(List.copyOf(lines), Map.copyOf(spines));
+  }
+
+  /**
+   * A number of this many bits stays beyond every constant, whatever the steps add to it or take
+   * from it. Each moves it by less than four constants, and a step that divides it halves what the
+   * earlier ones moved. Between two such, there is a step for each nonterminal, or in a tally fewer
+   * than the 2^31 that a derivation can have.
+   */
+  private int farBits() {
+    return bits
+        + 5
+        + (mayTally ? Integer.SIZE - 1 : BigInteger.valueOf(nonterminals.size()).bitLength());
+  }
+
+  private int number(Term.Variable nonterminal) {
+    return nonterminals.computeIfAbsent(nonterminal, added -> nonterminals.size());
+  }
+
+  private String line(Production production) {
+    Term body = production.body();
+    Positional value = ranges.positional(body).orElseThrow();
+    List<Term.Variable> occurrences = body.variables();
+    StringJoiner line = new StringJoiner(" ");
+    line.add(number(production.nonterminal()) + " " + constant(value.offset()) + " |");
+    Map<Integer, Integer> places = new HashMap<>();
+    for (Positional.Place place : value.places()) {
+      places.put(place.occurrence(), places.size());
+      line.add(String.valueOf(number(occurrences.get(place.occurrence()))));
+      Stream.of(place.effect(), place.base(), place.stride())
+          .map(this::constant)
+          .forEach(line::add);
+    }
+    line.add("|");
+    for (Progression span : ranges.progressions(body)) {
+      line.add(span.low().map(this::constant).orElse(String.valueOf(Long.MIN_VALUE)));
+      line.add(span.high().map(this::constant).orElse(String.valueOf(Long.MAX_VALUE)));
+      line.add(constant(span.step()));
+      if (span.last().isEmpty()) {
+        extendRadix(span.step());
+        Positional.Place spine = value.places().get(0);
+        extendRadix(spine.effect());
+        List<Term.Variable> bottomUp = grammar.nonterminals();
+        mayTally |=
+            spine.effect().equals(spine.stride().abs())
+                && bottomUp.indexOf(occurrences.get(spine.occurrence()))
+                    >= bottomUp.indexOf(production.nonterminal());
+      }
+    }
+    longest = Math.max(longest, body.subterms().size());
+    line.add("|");
+    postfix(body, IntStream.range(0, places.size()).mapToObj(places::get).iterator(), line);
+    return line.toString();
+  }
+
+  /** Makes the radix a multiple of a number. */
+  private void extendRadix(BigInteger divisor) {
+    radix = radix.multiply(divisor.divide(radix.gcd(divisor)));
+    requireSmall(radix);
+  }
+
+  /**
+   * Takes the place of each nonterminal from the left, and says whether the spine is in the form.
+   */
+  private boolean postfix(Term form, Iterator<Integer> places, StringJoiner line) {
+    if (!(form instanceof Term.Application application)) {
+      int place = places.next();
+      line.add("#" + place);
+      return place == 0;
+    }
+    Operator operator = application.symbol().operator();
+    Iterator<Integer> indices = application.symbol().indices().iterator();
+    Iterator<Term> operands = application.operands().iterator();
+    boolean hasSpine = false;
+    for (Parameter parameter : operator.parameters()) {
+      if (!(parameter instanceof Parameter.Operand operand)) {
+        line.add(indices.next().toString());
+      } else if (postfix(operands.next(), places, line)) {
+        spines.putIfAbsent(operator, operand);
+        hasSpine = true;
+      }
+    }
+    line.add("@" + signature.ordinal(operator));
+    return hasSpine;
+  }
+
+  private String constant(BigInteger value) {
+    requireSmall(value);
+    bits = Math.max(bits, value.abs().bitLength());
+    return value.toString();
+  }
+
+  private static void requireSmall(BigInteger value) {
+    if (value.abs().bitLength() > CONSTANT_BITS) {
+      throw new Obstacle("its digits or their weights have over " + CONSTANT_BITS + " bits");
+    }
+  }
+}

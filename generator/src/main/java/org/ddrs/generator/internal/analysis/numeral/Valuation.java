@@ -1,0 +1,65 @@
+package org.ddrs.generator.internal.analysis.numeral;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.ddrs.generator.internal.analysis.value.Meanings;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+
+/**
+ * The meaning of a constructor as {@code weight * spine + offset}, so that a term's value can be
+ * found in a loop down its spine. With no spine, the offset is the whole meaning.
+ */
+public record Valuation(Optional<Parameter.Operand> spine, Arithmetic weight, Arithmetic offset) {
+  /** Names, numbers and operations in what becomes one Java expression. */
+  private static final int EXPRESSION_SIZE = 200;
+
+  private static final long BUDGET = 100_000;
+
+  /** Whether an operator has a meaning that can be written in Java. */
+  public static boolean isPossible(Operator operator) {
+    return operator.meaning().filter(meaning -> size(meaning) <= EXPRESSION_SIZE).isPresent();
+  }
+
+  static Valuation of(Operator operator, Optional<Parameter.Operand> spine) {
+    return spine
+        .flatMap(
+            operand -> Effort.unlimited().find(BUDGET, effort -> along(operator, operand, effort)))
+        .orElse(
+            new Valuation(
+                Optional.empty(), new Arithmetic.Literal(0), operator.meaning().orElseThrow()));
+  }
+
+  private static Optional<Valuation> along(
+      Operator operator, Parameter.Operand spine, Effort effort) {
+    Polynomial meaning = Meanings.of(operator, effort);
+    Polynomial offset =
+        meaning.substitute(spine.name(), Polynomial.constant(BigInteger.ZERO), effort);
+    Polynomial weight =
+        meaning
+            .minus(offset, effort)
+            .substitute(spine.name(), Polynomial.constant(BigInteger.ONE), effort);
+    return Optional.of(
+            new Valuation(Optional.of(spine), weight.toArithmetic(), offset.toArithmetic()))
+        .filter(split -> meaning.degree(spine.name()) == 1)
+        .filter(split -> size(split.weight) + size(split.offset) <= EXPRESSION_SIZE);
+  }
+
+  /** A number that Java cannot take, in a string constant or as an exponent, is too large alone. */
+  private static long size(Arithmetic expression) {
+    if (expression instanceof Arithmetic.Binary binary) {
+      boolean isHuge =
+          binary.operation() == Arithmetic.Operation.POWER
+              && ((Arithmetic.Literal) binary.right()).value().bitLength() >= Integer.SIZE;
+      return (isHuge ? EXPRESSION_SIZE : 1) + size(binary.left()) + size(binary.right());
+    }
+    return expression instanceof Arithmetic.Literal literal
+            && literal.value().bitLength() > Limits.NUMBER_BITS
+        ? EXPRESSION_SIZE + 1
+        : 1;
+  }
+}

@@ -1,0 +1,81 @@
+package org.ddrs.generator.internal.analysis.value;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Composes the meanings of the operators of a term. */
+public final class Meanings {
+  private Meanings() {}
+
+  /** The operators of these terms that have no meaning. The rest of this class needs none such. */
+  public static List<Operator> lacking(Stream<? extends Term> terms) {
+    return terms
+        .flatMap(term -> term.subterms().stream())
+        .filter(Term.Application.class::isInstance)
+        .map(term -> ((Term.Application) term).symbol().operator())
+        .filter(operator -> operator.meaning().isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  public static BigInteger value(Term closed, Effort effort) {
+    return of(closed, effort).constantTerm();
+  }
+
+  /** A polynomial in the names of the term's variables. */
+  public static Polynomial of(Term term, Effort effort) {
+    effort.spend(1);
+    if (!(term instanceof Term.Application application)) {
+      return Polynomial.variable(((Term.Variable) term).name());
+    }
+    Symbol symbol = application.symbol();
+    List<Polynomial> arguments =
+        symbol.arguments(
+            index -> Polynomial.constant(BigInteger.valueOf(index)),
+            application.operands().stream().map(operand -> of(operand, effort)).toList());
+    Map<String, Polynomial> byName = new HashMap<>();
+    symbol
+        .operator()
+        .parameters()
+        .forEach(parameter -> byName.put(parameter.name(), arguments.get(byName.size())));
+    return evaluate(symbol.operator().meaning().orElseThrow(), byName, effort);
+  }
+
+  /** A polynomial in the names of the operator's parameters. */
+  public static Polynomial of(Operator operator, Effort effort) {
+    Map<String, Polynomial> byName = new HashMap<>();
+    operator
+        .parameters()
+        .forEach(each -> byName.put(each.name(), Polynomial.variable(each.name())));
+    return evaluate(operator.meaning().orElseThrow(), byName, effort);
+  }
+
+  private static Polynomial evaluate(
+      Arithmetic meaning, Map<String, Polynomial> arguments, Effort effort) {
+    if (meaning instanceof Arithmetic.Literal literal) {
+      return Polynomial.constant(literal.value());
+    } else if (meaning instanceof Arithmetic.Name name) {
+      return requireNonNull(arguments.get(name.name()));
+    }
+    Arithmetic.Binary binary = (Arithmetic.Binary) meaning;
+    Polynomial left = evaluate(binary.left(), arguments, effort);
+    Polynomial right = evaluate(binary.right(), arguments, effort);
+    return switch (binary.operation()) {
+      case ADD -> left.plus(right, effort);
+      case SUBTRACT -> left.minus(right, effort);
+      case MULTIPLY -> left.times(right, effort);
+      case POWER -> left.power(right.constantTerm(), effort);
+      case DIVIDE, REMAINDER -> throw new AssertionError("a meaning is a polynomial");
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package org.ddrs.generator.internal.analysis.value;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+
+/** A polynomial over the integers. Effort bounds its length, its degree and its coefficients. */
+public final class Polynomial {
+  /** No coefficient is zero. */
+  private final Map<Monomial, BigInteger> terms;
+
+  private Polynomial(Map<Monomial, BigInteger> terms) {
+    terms.values().removeIf(coefficient -> coefficient.signum() == 0);
+    this.terms = terms;
+  }
+
+  private static Polynomial of(Monomial monomial, BigInteger coefficient) {
+    return new Polynomial(new HashMap<>(Map.of(monomial, coefficient)));
+  }
+
+  public static Polynomial constant(BigInteger value) {
+    return of(Monomial.ONE, value);
+  }
+
+  static Polynomial variable(String name) {
+    return of(Monomial.of(name), BigInteger.ONE);
+  }
+
+  /** What it costs to read a number. */
+  static long words(BigInteger number) {
+    return 1L + number.bitLength() / 512;
+  }
+
+  Map<Monomial, BigInteger> terms() {
+    return Collections.unmodifiableMap(terms);
+  }
+
+  public boolean isZero() {
+    return terms.isEmpty();
+  }
+
+  /** The value where every variable is zero. */
+  public BigInteger constantTerm() {
+    return terms.getOrDefault(Monomial.ONE, BigInteger.ZERO);
+  }
+
+  public int degree(String variable) {
+    return terms.keySet().stream().mapToInt(monomial -> monomial.degree(variable)).max().orElse(0);
+  }
+
+  Polynomial plus(Polynomial other, Effort effort) {
+    effort.spend(1L + terms.size() + other.terms.size());
+    Map<Monomial, BigInteger> sum = new HashMap<>(terms);
+    other.terms.forEach(
+        (monomial, coefficient) -> sum.merge(monomial, coefficient, BigInteger::add));
+    return new Polynomial(sum);
+  }
+
+  public Polynomial minus(Polynomial other, Effort effort) {
+    return plus(other.times(constant(BigInteger.valueOf(-1)), effort), effort);
+  }
+
+  Polynomial times(Polynomial other, Effort effort) {
+    Map<Monomial, BigInteger> product = new HashMap<>();
+    terms.forEach(
+        (left, a) ->
+            other.terms.forEach(
+                (right, b) -> {
+                  effort.spend(words(a) * words(b) + left.degree() + right.degree());
+                  product.merge(left.times(right), a.multiply(b), BigInteger::add);
+                }));
+    return new Polynomial(product);
+  }
+
+  Polynomial power(BigInteger exponent, Effort effort) {
+    Polynomial power = constant(BigInteger.ONE);
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      power = power.times(power, effort);
+      power = exponent.testBit(bit) ? power.times(this, effort) : power;
+    }
+    return power;
+  }
+
+  public Polynomial substitute(String variable, Polynomial value, Effort effort) {
+    Map<Monomial, BigInteger> sum = new HashMap<>();
+    terms.forEach(
+        (monomial, coefficient) ->
+            of(monomial.without(variable), coefficient)
+                .times(value.power(BigInteger.valueOf(monomial.degree(variable)), effort), effort)
+                .terms
+                .forEach((part, factor) -> sum.merge(part, factor, BigInteger::add)));
+    return new Polynomial(sum);
+  }
+
+  /** What a variable is wherever this is zero, if it occurs just once, added or subtracted. */
+  public Optional<Polynomial> solve(String variable, Effort effort) {
+    BigInteger coefficient = terms.getOrDefault(Monomial.of(variable), BigInteger.ZERO);
+    return Optional.of(variable(variable).minus(times(constant(coefficient), effort), effort))
+        .filter(solution -> solution.degree(variable) == 0);
+  }
+
+  /** A sum of products. */
+  public Arithmetic toArithmetic() {
+    return new TreeMap<>(terms)
+        .entrySet().stream()
+            .map(term -> term.getKey().times(term.getValue()))
+            .reduce((a, b) -> new Arithmetic.Binary(Arithmetic.Operation.ADD, a, b))
+            .orElse(new Arithmetic.Literal(0));
+  }
+
+  /** As {@code means} would have it. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    new TreeMap<>(terms)
+        .forEach(
+            (monomial, coefficient) -> {
+              boolean negative = coefficient.signum() < 0;
+              text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
+              if (monomial.equals(Monomial.ONE)) {
+                text.append(coefficient.abs());
+              } else {
+                text.append(
+                        coefficient.abs().equals(BigInteger.ONE) ? "" : coefficient.abs() + " * ")
+                    .append(monomial);
+              }
+            });
+    return text.isEmpty() ? "0" : text.toString();
+  }
+}

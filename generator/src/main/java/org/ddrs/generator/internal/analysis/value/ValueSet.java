@@ -1,0 +1,89 @@
+package org.ddrs.generator.internal.analysis.value;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A set around some integers. Keeping the signs apart lets it leave out the numbers near zero.
+ *
+ * @param parts at most one of each sign, in ascending order
+ */
+record ValueSet(List<Progression> parts) {
+  static final ValueSet EMPTY = new ValueSet(List.of());
+
+  static ValueSet of(BigInteger value) {
+    return new ValueSet(List.of(Progression.of(value)));
+  }
+
+  private static ValueSet around(Stream<Progression> parts) {
+    return new ValueSet(
+        List.copyOf(
+            parts
+                .collect(
+                    Collectors.toMap(
+                        Progression::sign, part -> part, Progression::hull, TreeMap::new))
+                .values()));
+  }
+
+  ValueSet union(ValueSet other) {
+    return around(Stream.concat(parts.stream(), other.parts.stream()));
+  }
+
+  ValueSet plus(ValueSet other) {
+    return around(parts.stream().flatMap(part -> other.parts.stream().flatMap(part::plus)));
+  }
+
+  ValueSet times(ValueSet other) {
+    return around(parts.stream().flatMap(part -> other.parts.stream().map(part::times)));
+  }
+
+  ValueSet widenedFrom(ValueSet earlier) {
+    return around(
+        parts.stream()
+            .map(
+                part ->
+                    earlier.parts.stream()
+                        .filter(old -> old.sign() == part.sign())
+                        .findFirst()
+                        .map(part::widenedFrom)
+                        .orElse(part)));
+  }
+
+  /** What divides the distance between any two members; zero if there is just one. */
+  BigInteger stride() {
+    return parts.stream()
+        .map(part -> part.step().gcd(part.first().subtract(parts.get(0).first())))
+        .reduce(BigInteger.ZERO, BigInteger::gcd);
+  }
+
+  /** The greatest distance between two members, if there is one. */
+  Optional<BigInteger> width() {
+    return Progression.both(high(), low(), BigInteger::subtract);
+  }
+
+  Optional<BigInteger> low() {
+    return parts.get(0).low();
+  }
+
+  Optional<BigInteger> high() {
+    return parts.get(parts.size() - 1).high();
+  }
+
+  /** What it costs to read this. */
+  long words() {
+    return parts.stream()
+        .mapToLong(
+            part ->
+                Polynomial.words(part.last().orElse(part.first())) + Polynomial.words(part.step()))
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return parts.stream().map(Progression::toString).collect(Collectors.joining(" or "));
+  }
+}

@@ -1,0 +1,125 @@
+package org.ddrs.generator.internal.back.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.NumberOutOfRangeException;
+import org.ddrs.runtime.Places;
+import org.ddrs.runtime.Whole;
+
+/** The twin of the normaliser that computes through the values, and applies no rule. */
+final class ArithmeticClass {
+  /** An operator may have this name too, but not with these types of parameters. */
+  private static final String APPLY = "apply";
+
+  private final Spec spec;
+  private final JavaNames names;
+  private final Target target;
+  private final PublicMethods methods;
+
+  ArithmeticClass(Spec spec, JavaNames names, Target target, PublicMethods methods) {
+    this.spec = spec;
+    this.names = names;
+    this.target = target;
+    this.methods = methods;
+  }
+
+  TypeSpec type() {
+    return TypeSpec.classBuilder(names.arithmetic())
+        .addJavadoc(
+            """
+            The methods of {@link $T}, with the same results, computed through the values. The rules
+            are proved to end in the one normal form that has the value of their term, so none needs to
+            be applied. A result that is too large to build throws {@link $T}.
+            """,
+            names.normaliser(),
+            target.runtime(NumberOutOfRangeException.class))
+        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+        .addMethod(NormaliserClass.privateConstructor())
+        .addMethods(methods.all(this::operation, this::read))
+        .addType(meanings())
+        .build();
+  }
+
+  private CodeBlock operation(Operator operator) {
+    Map<Parameter, String> variables = names.variables(operator);
+    CodeBlock values =
+        operator.parameters().stream()
+            .map(
+                parameter ->
+                    parameter instanceof Parameter.Index
+                        ? CodeBlock.of(
+                            "$T.of($N)", target.runtime(Whole.class), variables.get(parameter))
+                        : CodeBlock.of(
+                            "$T.valueOf($N)",
+                            target.runtime(Places.class),
+                            variables.get(parameter)))
+            .collect(CodeBlock.joining(",$W"));
+    return methods.returnNormalForm(
+        operator.sort(),
+        CodeBlock.of("$T.$N($L)", names.meanings(), names.method(operator), values));
+  }
+
+  private CodeBlock read(String sort) {
+    return CodeBlock.of(
+        "$T.NUMERALS.compute(text, $S, $T::$N, $L)",
+        names.numerals(),
+        sort,
+        names.meanings(),
+        APPLY,
+        methods.meter());
+  }
+
+  private TypeSpec meanings() {
+    ClassName whole = target.runtime(Whole.class);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.meanings())
+            .addJavadoc("What each operator means.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addMethod(NormaliserClass.privateConstructor());
+    for (Operator operator : spec.signature().declaredOperators()) {
+      MethodSpec.Builder method =
+          MethodSpec.methodBuilder(names.method(operator))
+              .addModifiers(Modifier.STATIC)
+              .returns(whole);
+      Map<String, CodeBlock> values = new HashMap<>();
+      for (Parameter parameter : operator.parameters()) {
+        String variable = names.variables(operator).get(parameter);
+        method.addParameter(whole, variable);
+        values.put(parameter.name(), CodeBlock.of("$N", variable));
+      }
+      WholeWriter writer = new WholeWriter(target, name -> requireNonNull(values.get(name)));
+      type.addMethod(
+          method.addStatement("return $L", writer.write(operator.meaning().orElseThrow())).build());
+    }
+    return type.addMethods(
+            new Dispatcher(spec.signature())
+                .methods(
+                    APPLY,
+                    spec.signature().declaredOperators(),
+                    List.of(),
+                    operator ->
+                        CodeBlock.of(
+                            "$N($L)",
+                            names.method(operator),
+                            Dispatcher.arguments(operator, this::value))))
+        .build();
+  }
+
+  private CodeBlock value(Parameter parameter, CodeBlock element) {
+    return CodeBlock.of(
+        parameter instanceof Parameter.Index ? "$T.of((int) $L)" : "($T) $L",
+        target.runtime(Whole.class),
+        element);
+  }
+}

@@ -1,0 +1,119 @@
+package org.ddrs.generator.internal.back.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.back.optimise.Hole;
+import org.ddrs.generator.internal.back.optimise.Value;
+
+/**
+ * The terms that a loop has built from the root down, the last of which has a {@link Hole}.
+ *
+ * <p>The field of a hole cannot be final. A fence after each construction, and after the last
+ * store, takes the place of the one that a final field has, so terms stay safe to publish through a
+ * race.
+ */
+final class Chain {
+  private final ClassName type;
+  private final int place;
+  private final String field;
+  private final String first;
+  private final String last;
+
+  /** Takes names for its locals. */
+  Chain(Hole hole, JavaNames names, NameSpace scope) {
+    this.type = names.of(hole.constructor());
+    this.place = hole.place();
+    this.field = field(hole, names);
+    this.first = scope.takeNumbered("first");
+    this.last = scope.takeNumbered("last");
+  }
+
+  private static String field(Hole hole, JavaNames names) {
+    return requireNonNull(
+        names.variables(hole.constructor()).get(hole.constructor().parameters().get(hole.place())));
+  }
+
+  static CodeBlock fence() {
+    return CodeBlock.builder().addStatement("$T.storeStoreFence()", VarHandle.class).build();
+  }
+
+  CodeBlock start() {
+    return CodeBlock.builder()
+        .addStatement("$T $N = null", type, first)
+        .addStatement("$T $N = null", type, last)
+        .build();
+  }
+
+  /** Adds a term, and leaves out what belongs in its hole. */
+  CodeBlock add(Value term, ValueWriter values) {
+    List<Value> parts = term.parts();
+    CodeBlock open =
+        term instanceof Value.Refilled old
+            ? values.write(old.term())
+            : CodeBlock.of(
+                "new $T($L)",
+                type,
+                IntStream.range(0, parts.size())
+                    .mapToObj(i -> i == place ? CodeBlock.of("null") : values.write(parts.get(i)))
+                    .collect(CodeBlock.joining(", ")));
+    return CodeBlock.builder()
+        .addStatement("$N = $T.link_$L($N, $L)", last, type, field, last, open)
+        .addStatement("$1N = $1N == null ? $2N : $1N", first, last)
+        .build();
+  }
+
+  /** The expression for the whole term, with this one in the last hole. */
+  CodeBlock close(CodeBlock term) {
+    return CodeBlock.of("$T.fill_$L($N, $N, $L)", type, field, first, last, term);
+  }
+
+  /** The expression for an old term with new content. */
+  static CodeBlock refill(Hole hole, JavaNames names, CodeBlock term, CodeBlock content) {
+    return CodeBlock.of(
+        "$1T.fill_$2L($3L, $3L, $4L)",
+        names.of(hole.constructor()),
+        field(hole, names),
+        term,
+        content);
+  }
+
+  /** What the class of a hole's constructor needs. */
+  static List<MethodSpec> methods(Hole hole, JavaNames names) {
+    ClassName type = names.of(hole.constructor());
+    ClassName sort = names.of(hole.constructor().sort());
+    String field = field(hole, names);
+    return List.of(
+        MethodSpec.methodBuilder("link_" + field)
+            .addJavadoc("Puts one unfinished term into another, which may be null.\n")
+            .addModifiers(Modifier.STATIC)
+            .returns(type)
+            .addParameter(type, "last")
+            .addParameter(type, "next")
+            .beginControlFlow("if (last != null && last.$N != next)", field)
+            .addStatement("last.$N = next", field)
+            .endControlFlow()
+            .addStatement("return next")
+            .build(),
+        MethodSpec.methodBuilder("fill_" + field)
+            .addJavadoc("Finishes a chain of terms, which may be empty, and gives its root.\n")
+            .addModifiers(Modifier.STATIC)
+            .returns(sort)
+            .addParameter(type, "first")
+            .addParameter(type, "last")
+            .addParameter(sort, "term")
+            .beginControlFlow("if (last == null)")
+            .addStatement("return term")
+            .endControlFlow()
+            .addStatement("last.$N = term", field)
+            .addCode(fence())
+            .addStatement("return first")
+            .build());
+  }
+}

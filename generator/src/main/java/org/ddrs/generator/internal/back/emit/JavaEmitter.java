@@ -1,0 +1,95 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.back.optimise.Method;
+import org.ddrs.generator.internal.back.optimise.Program;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Spec;
+
+/** Writes the package of one spec. */
+public final class JavaEmitter {
+  private final Spec spec;
+  private final Conversions conversions;
+  private final List<Method> methods;
+  private final Target target;
+  private final JavaNames names;
+  private final TermClasses terms;
+
+  public JavaEmitter(
+      Spec spec, NormalForms normalForms, Conversions conversions, Program program, Target target) {
+    List<Operator> constructors =
+        spec.signature().declaredOperators().stream().filter(normalForms::isConstructor).toList();
+    this.spec = spec;
+    this.conversions = conversions;
+    this.methods = program.methods();
+    this.target = target;
+    this.names = new JavaNames(spec, constructors, conversions.tables().keySet(), target);
+    this.terms =
+        new TermClasses(
+            spec,
+            normalForms,
+            program,
+            names,
+            target,
+            new ValueMethods(conversions, names, target));
+  }
+
+  /** The qualified name of the class that has {@code parse}. */
+  public String normaliserName() {
+    return names.normaliser().canonicalName();
+  }
+
+  /** The qualified name that the arithmetic class has, if it is written. */
+  public String arithmeticName() {
+    return names.arithmetic().canonicalName();
+  }
+
+  /** The text of each file, by its path. Call this once. */
+  public Map<String, String> sources(boolean withArithmetic) {
+    List<TypeSpec> types = new ArrayList<>(terms.types());
+    RuleClasses rules = new RuleClasses(methods, names);
+    PublicMethods api = new PublicMethods(spec, conversions, names, target);
+    boolean hasNumerals = !conversions.tables().isEmpty();
+    types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
+    types.add(new SyntaxClass(spec, names, target, terms).type(api, hasNumerals));
+    if (hasNumerals) {
+      types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
+    }
+    if (withArithmetic) {
+      types.add(new ArithmeticClass(spec, names, target, api).type());
+    }
+    String packageName = names.normaliser().packageName();
+    String[] hiding =
+        names.types().stream().filter(JavaEmitter::hidesLibraryClass).toArray(String[]::new);
+    Map<String, String> sources = new TreeMap<>();
+    for (TypeSpec type : types) {
+      String file = type.name() + ".java";
+      JavaFile java =
+          JavaFile.builder(packageName, type.toBuilder().alwaysQualify(hiding).build())
+              .skipJavaLangImports(true)
+              .build();
+      sources.put(
+          packageName.replace('.', '/') + "/" + file,
+          Header.over(
+              java.toString(),
+              file,
+              "from spec " + String.join(" ", JavaText.commentLines(spec.name()))));
+    }
+    return sources;
+  }
+
+  /** Telling JavaPoet of every class, for every file, would take quadratic time. */
+  private static boolean hidesLibraryClass(String name) {
+    return RuntimeCopy.CLASSES.contains(name)
+        || Stream.of("java.io.", "java.lang.", "java.lang.invoke.", "java.math.", "java.util.")
+            .anyMatch(prefix -> Class.forName(Object.class.getModule(), prefix + name) != null);
+  }
+}

@@ -1,0 +1,260 @@
+package org.ddrs.generator.internal.back.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.back.optimise.Method;
+import org.ddrs.generator.internal.back.optimise.Type;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Meter;
+
+/**
+ * The Java names of one spec, allocated once. Public names come first, so that they never depend on
+ * how the rules were compiled. Those of the numeric API are kept free in every spec.
+ */
+public final class JavaNames {
+  static final String RUNTIME = "runtime";
+  static final String PARSE = "parse";
+  static final String METER = "meter";
+
+  /** The field and the parameter that have the arguments of a wide operator. */
+  static final String ARGUMENTS = "arguments";
+
+  private static final String OF = "of";
+
+  private static final Set<String> RESERVED_METHODS =
+      Set.of(
+          ("clone equals finalize getClass hashCode notify notifyAll toString wait yield"
+                  + " compareTo of operatorSyntax toBigInteger")
+              .split(" "));
+
+  /** Names that generated expressions start with, which a variable must not obscure. */
+  private static final Set<String> RESERVED_VARIABLES =
+      Set.of(
+          "java",
+          "BigInteger",
+          "DeepStack",
+          "Long",
+          "Math",
+          "Numerals",
+          "Objects",
+          "Places",
+          "VarHandle",
+          "Whole",
+          "Wide",
+          "INSTANCE",
+          "VALUES");
+
+  private final Target target;
+  private final String packageName;
+  private final NameSpace typeSpace;
+  private final Set<String> types = new LinkedHashSet<>();
+  private final ClassName normaliser;
+  private final ClassName syntax;
+  private final ClassName rules;
+  private final ClassName arithmetic;
+  private final ClassName meanings;
+  private final ClassName numerals;
+  private final Map<Sort, List<String>> converters = new HashMap<>();
+  private final Map<Sort, String> sorts;
+  private final Map<Operator, String> constructors;
+  private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
+  private final Map<Sort, String> parsers = new HashMap<>();
+  private final Map<Operator, String> methods;
+  private final Map<Method.Label, String> helpers = new HashMap<>();
+  private final NameSpace fieldSpace = variableSpace();
+  private final Map<Method.Label, String> fields = new HashMap<>();
+  private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
+
+  JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
+    this.target = target;
+    this.packageName = packageOf(spec, target);
+    this.typeSpace = NameSpace.ofFiles(Set.copyOf(List.of(rootPackage(), "SYNTAX")));
+    this.normaliser = type(spec.name());
+    this.arithmetic = type(normaliser.simpleName() + "Arithmetic");
+    this.sorts =
+        typeSpace.takeAll(spec.signature().declaredSorts(), sort -> capitalise(sort.name()));
+    this.constructors = typeSpace.takeAll(constructors, operator -> capitalise(operator.name()));
+    types.addAll(sorts.values());
+    types.addAll(this.constructors.values());
+    this.syntax = type(normaliser.simpleName() + "Syntax");
+    this.rules = normaliser.nestedClass(type("Rules").simpleName());
+    this.numerals = type(normaliser.simpleName() + "Numerals");
+    this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
+    methodSpace.take(PARSE);
+    if (sorts.size() > 1) {
+      spec.signature()
+          .declaredSorts()
+          .forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
+    }
+    this.methods = methodSpace.takeAll(spec.signature().declaredOperators(), Operator::name);
+    for (Sort sort : numeric) {
+      List<String> own = new ArrayList<>(numeric.size() == 1 ? List.of(OF) : List.of());
+      if (sorts.size() > 1) {
+        own.add(methodSpace.take(OF + sorts.get(sort)));
+      }
+      converters.put(sort, own);
+    }
+  }
+
+  /** The package of a spec's classes. */
+  public static String packageOf(Spec spec, Target target) {
+    String own = NameSpace.ofFiles(Set.of(RUNTIME)).take(spec.name().toLowerCase(Locale.ROOT));
+    return target.packageName() + "." + own;
+  }
+
+  /** The qualified name of a spec's normaliser. */
+  public static String normaliserOf(Spec spec, Target target) {
+    return new JavaNames(spec, List.of(), Set.of(), target).normaliser().canonicalName();
+  }
+
+  /** Allocates a top-level class. */
+  ClassName type(String wish) {
+    String name = typeSpace.take(capitalise(wish));
+    types.add(name);
+    return ClassName.get(packageName, name);
+  }
+
+  /** The simple names of all classes, which hide those of the same name in {@code java.lang}. */
+  Set<String> types() {
+    return Collections.unmodifiableSet(types);
+  }
+
+  ClassName normaliser() {
+    return normaliser;
+  }
+
+  ClassName syntax() {
+    return syntax;
+  }
+
+  ClassName rules() {
+    return rules;
+  }
+
+  ClassName arithmetic() {
+    return arithmetic;
+  }
+
+  ClassName meanings() {
+    return meanings;
+  }
+
+  ClassName numerals() {
+    return numerals;
+  }
+
+  ClassName of(Sort sort) {
+    return ClassName.get(packageName, requireNonNull(sorts.get(sort)));
+  }
+
+  ClassName of(Operator constructor) {
+    return ClassName.get(packageName, requireNonNull(constructors.get(constructor)));
+  }
+
+  TypeName of(Type type) {
+    if (type instanceof Type.OfSort any) {
+      return any.sort().literals().map(JavaNames::of).orElseGet(() -> of(any.sort()));
+    }
+    if (type.equals(Type.ARRAY)) {
+      return ArrayTypeName.of(Object.class);
+    }
+    if (type.equals(Type.METER)) {
+      return target.runtime(Meter.class);
+    }
+    return type instanceof Type.OfConstructor known ? of(known.operator()) : TypeName.INT;
+  }
+
+  private static TypeName of(LiteralType type) {
+    return switch (type) {
+      case STRING -> ClassName.get(String.class);
+      case LONG -> TypeName.LONG;
+      case BIG_INTEGER -> ClassName.get(BigInteger.class);
+    };
+  }
+
+  /** The method that parses one of several sorts. */
+  String parser(Sort sort) {
+    return requireNonNull(parsers.get(sort));
+  }
+
+  /** The methods that build a sort's normal form of a number. */
+  List<String> converters(Sort sort) {
+    return requireNonNull(converters.get(sort));
+  }
+
+  String method(Operator operator) {
+    return requireNonNull(methods.get(operator));
+  }
+
+  String method(Method.Label label) {
+    String name = label.operator().name();
+    return switch (label.role()) {
+      case RULES -> method(label.operator());
+      case REPETITION -> helper(label, "repeat" + capitalise(name));
+      case PART -> helper(label, name + "Part" + label.number());
+      case GROUND -> helper(label, "term" + label.number());
+      case VARIANT ->
+          helper(
+              label,
+              label.inner().stream()
+                  .map(inner -> capitalise(inner.name()))
+                  .collect(Collectors.joining("", name + "Of", "")));
+    };
+  }
+
+  /** The field in which a method keeps its result. */
+  String kept(Method.Label label) {
+    return fields.computeIfAbsent(label, key -> fieldSpace.take(method(label) + "Value"));
+  }
+
+  private String helper(Method.Label label, String wish) {
+    return helpers.computeIfAbsent(label, key -> methodSpace.take(wish));
+  }
+
+  Map<Parameter, String> accessors(Operator constructor) {
+    return NameSpace.reserving(RESERVED_METHODS::contains)
+        .takeAll(constructor.parameters(), Parameter::name);
+  }
+
+  /** The names of an operator's parameters, and of its fields if it has a class. */
+  Map<Parameter, String> variables(Operator operator) {
+    return variables.computeIfAbsent(
+        operator, key -> variableSpace().takeAll(key.parameters(), Parameter::name));
+  }
+
+  NameSpace variableSpace() {
+    return NameSpace.reserving(
+        name ->
+            RESERVED_VARIABLES.contains(name)
+                || (target.metered() && name.equals(METER))
+                || types.contains(name)
+                || name.equals(rootPackage()));
+  }
+
+  private String rootPackage() {
+    return target.runtimePackage().substring(0, target.runtimePackage().indexOf('.'));
+  }
+
+  private static String capitalise(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
+  }
+}

@@ -1,0 +1,85 @@
+package org.ddrs.generator.internal.back.emit;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import javax.lang.model.SourceVersion;
+
+/** Hands out Java identifiers that differ from each other, and from keywords and reserved names. */
+final class NameSpace {
+  private final boolean ignoresCase;
+  private final Predicate<String> reserved;
+  private final Set<String> taken = new HashSet<>();
+
+  private NameSpace(boolean ignoresCase, Predicate<String> reserved) {
+    this.ignoresCase = ignoresCase;
+    this.reserved = reserved;
+  }
+
+  static NameSpace reserving(Predicate<String> reserved) {
+    return new NameSpace(false, reserved);
+  }
+
+  /** Names that become files, and so must be distinct and legal on Windows and macOS too. */
+  static NameSpace ofFiles(Set<String> reserved) {
+    return new NameSpace(
+        true, name -> reserved.contains(name) || name.matches("(?i)con|prn|aux|nul|(com|lpt)\\d"));
+  }
+
+  /** A name space for an inner block. */
+  NameSpace inner() {
+    return new NameSpace(ignoresCase, name -> !isFree(name));
+  }
+
+  /** The wish, with as many underscores after it as it takes. */
+  String take(String wish) {
+    return take(wish, attempt -> "_".repeat(attempt));
+  }
+
+  /** The wish, with a number after it if need be. */
+  String takeNumbered(String wish) {
+    return take(wish, attempt -> (wish.matches(".*\\d") ? "_" : "") + (attempt + 1));
+  }
+
+  private String take(String wish, IntFunction<String> suffix) {
+    String stem = identifier(wish);
+    String name = stem;
+    for (int attempt = 1; !isFree(name); attempt++) {
+      name = stem + suffix.apply(attempt);
+    }
+    taken.add(key(name));
+    return name;
+  }
+
+  /** Grants the wishes that can stand as they are first, so that no escape takes one of them. */
+  <T> Map<T, String> takeAll(List<T> owners, Function<T, String> wish) {
+    Map<T, String> names = new HashMap<>();
+    for (T owner : owners) {
+      if (isFree(wish.apply(owner))) {
+        names.put(owner, take(wish.apply(owner)));
+      }
+    }
+    owners.forEach(owner -> names.computeIfAbsent(owner, key -> take(wish.apply(key))));
+    return names;
+  }
+
+  private boolean isFree(String name) {
+    return !SourceVersion.isKeyword(name) && !reserved.test(name) && !taken.contains(key(name));
+  }
+
+  private String key(String name) {
+    return ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  /** Other formats allow any name, and the lexer may know letters that this Java does not. */
+  private static String identifier(String wish) {
+    return wish.replaceAll("\\P{javaJavaIdentifierPart}", "_")
+        .replaceFirst("^(?=\\P{javaJavaIdentifierStart})", "_");
+  }
+}

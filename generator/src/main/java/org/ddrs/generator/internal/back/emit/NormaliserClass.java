@@ -1,0 +1,170 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.lang.invoke.VarHandle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.back.optimise.Method;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.RecursionLimitException;
+import org.ddrs.runtime.Wide;
+
+/** The class named after the spec: public methods that call the rules, and the rules. */
+final class NormaliserClass {
+  private final Spec spec;
+  private final JavaNames names;
+  private final Target target;
+  private final TermClasses terms;
+  private final RuleClasses rules;
+
+  NormaliserClass(Spec spec, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
+    this.spec = spec;
+    this.names = names;
+    this.target = target;
+    this.terms = terms;
+    this.rules = rules;
+  }
+
+  TypeSpec type(PublicMethods api) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.normaliser())
+            .addJavadoc(
+                OperatorDocs.describe(
+                    spec.comment(),
+                    "The normaliser of "
+                        + JavaText.javadoc(spec.name())
+                        + ": a method for each operator."))
+            .addJavadoc(
+                "All are pure and thread-safe, and refuse null arguments. Rules that recurse\n")
+            .addJavadoc(
+                "without end throw {@link $T}.\n", target.runtime(RecursionLimitException.class))
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            .addStaticBlock(initialiser())
+            .addMethod(privateConstructor());
+    type.addMethods(api.all(this::operation, this::read));
+    rules.classes().forEach((name, methods) -> type.addType(rules(name, methods)));
+    return type.build();
+  }
+
+  private CodeBlock initialiser() {
+    List<ClassName> classes = new ArrayList<>(List.of(names.syntax()));
+    classes.addAll(rules.classes().keySet());
+    if (spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_INTEGER))) {
+      classes.add(ClassName.get(BigInteger.class));
+    }
+    if (spec.signature().operators().stream().anyMatch(Operator::isWide)) {
+      classes.add(target.runtime(Wide.class));
+    }
+    if (terms.hasHoles()) {
+      classes.add(ClassName.get(VarHandle.class));
+    }
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("// Nothing may be left to initialise when the stack is about to overflow.\n")
+            .addStatement(
+                "$T.initialise($L)",
+                target.runtime(DeepStack.class),
+                classes.stream()
+                    .map(type -> CodeBlock.of("$T.class", type))
+                    .collect(CodeBlock.joining(", ")));
+    if (target.hasPatternSwitch()) {
+      code.add("// That includes the part of the JDK that links pattern switches.\n")
+          .beginControlFlow("switch (($T) 0)", Object.class)
+          .add("case $T text -> {}\n", String.class)
+          .add("default -> {}\n")
+          .endControlFlow();
+    }
+    return code.build();
+  }
+
+  private CodeBlock operation(Operator operator) {
+    if (!operator.isWide()) {
+      return operation(
+          operator, operator.parameters().stream().map(names.variables(operator)::get).toList());
+    }
+    return CodeBlock.builder()
+        .addStatement(
+            "$T[] checked = $T.checked($T.SYNTAX, $L, $N)",
+            Object.class,
+            target.runtime(Wide.class),
+            names.syntax(),
+            spec.signature().ordinal(operator),
+            JavaNames.ARGUMENTS)
+        .add(operation(operator, List.of("checked")))
+        .build();
+  }
+
+  private CodeBlock operation(Operator operator, List<String> variables) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    variables.forEach(variable -> arguments.add(CodeBlock.of("$N", variable)));
+    Optional<ClassName> owner = rules.owner(Method.Label.rules(operator));
+    if (owner.isEmpty()) {
+      return PublicMethods.returning(terms.construct(operator, CodeBlock.join(arguments, ", ")));
+    }
+    if (target.metered()) {
+      arguments.add(CodeBlock.of(JavaNames.METER));
+    }
+    CodeBlock call =
+        CodeBlock.of(
+            "$T.$N($L)", owner.get(), names.method(operator), CodeBlock.join(arguments, ", "));
+    if (target.metered()) {
+      return PublicMethods.returning(CodeBlock.of("$L.run(() -> $L)", JavaNames.METER, call));
+    }
+    String error = NameSpace.reserving(variables::contains).take("e");
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .addStatement("return $L", call)
+        .nextControlFlow("catch ($T $N)", StackOverflowError.class, error)
+        .addStatement("return $T.retry(() -> $L)", target.runtime(DeepStack.class), call)
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock read(String sort) {
+    return CodeBlock.of(
+        "$T.read(text, $S$L)",
+        names.syntax(),
+        sort,
+        target.metered() ? ", " + JavaNames.METER : "");
+  }
+
+  private TypeSpec rules(ClassName name, List<Method> methods) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("The rules. Arguments are normal forms, and indices are in range.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addMethod(privateConstructor());
+    for (Method method : methods) {
+      method.kept().ifPresent(once -> type.addField(kept(method, once.size())));
+      type.addMethod(new MethodWriter(method, names, target, terms, rules).write());
+    }
+    return type.build();
+  }
+
+  private FieldSpec kept(Method method, int size) {
+    TypeName result = names.of(method.result());
+    String name = names.kept(method.label());
+    return size == 1
+        ? FieldSpec.builder(result, name, Modifier.PRIVATE, Modifier.STATIC).build()
+        : FieldSpec.builder(
+                ArrayTypeName.of(result), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("new $T[$L]", result, size)
+            .build();
+  }
+
+  static MethodSpec privateConstructor() {
+    return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
+  }
+}

@@ -1,0 +1,73 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Numerals;
+
+/** The class that gives the runtime the tables of numerals, and the constructors to build them. */
+final class NumeralsClass {
+  /** A string constant has at most 65,535 bytes, and a character takes up to three. */
+  private static final int PIECE = 20_000;
+
+  private final Spec spec;
+  private final JavaNames names;
+  private final Target target;
+  private final TermClasses terms;
+
+  NumeralsClass(Spec spec, JavaNames names, Target target, TermClasses terms) {
+    this.spec = spec;
+    this.names = names;
+    this.target = target;
+    this.terms = terms;
+  }
+
+  TypeSpec type(Conversions conversions) {
+    String table = conversions.text();
+    CodeBlock.Builder arguments =
+        CodeBlock.builder().add("$T.SYNTAX, $T::construct", names.syntax(), names.numerals());
+    for (int start = 0; start < table.length(); start += PIECE) {
+      arguments.add(",\n$S", table.substring(start, Math.min(table.length(), start + PIECE)));
+    }
+    ClassName numerals = target.runtime(Numerals.class);
+    List<Operator> constructors =
+        spec.signature().declaredOperators().stream()
+            .filter(conversions.valuations()::containsKey)
+            .toList();
+    return TypeSpec.classBuilder(names.numerals())
+        .addJavadoc("The normal forms of {@link $T}, by their values.\n", names.normaliser())
+        .addModifiers(Modifier.FINAL)
+        .addField(
+            FieldSpec.builder(numerals, "NUMERALS", Modifier.STATIC, Modifier.FINAL)
+                .initializer("new $T($>$>$L$<$<)", numerals, arguments.build())
+                .build())
+        .addMethod(NormaliserClass.privateConstructor())
+        .addMethods(
+            new Dispatcher(spec.signature())
+                .methods(
+                    "construct",
+                    constructors,
+                    List.of(ParameterSpec.builder(Object.class, "inner").build()),
+                    operator ->
+                        terms.construct(operator, Dispatcher.arguments(operator, this::argument))))
+        .build();
+  }
+
+  private CodeBlock argument(Parameter parameter, CodeBlock element) {
+    return parameter instanceof Parameter.Operand operand
+        ? CodeBlock.of(
+            "($T) $T.fill($L, inner)",
+            names.of(operand.sort()),
+            target.runtime(Numerals.class),
+            element)
+        : CodeBlock.of("(int) $L", element);
+  }
+}

@@ -1,0 +1,34 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.LiteralType;
+
+/** The Javadoc that an operator's method and class have in common. */
+final class OperatorDocs {
+  private OperatorDocs() {}
+
+  /** The operator's own comment, if it has one, and then a sentence of ours. */
+  static CodeBlock describe(String comment, String sentence) {
+    String own = JavaText.javadoc(comment);
+    return CodeBlock.of("$L\n", own.isEmpty() ? sentence : own + "\n\n<p>" + sentence);
+  }
+
+  /** The operator applied to its parameters, as it is written: {@code front :d i}. */
+  static String form(Operator operator) {
+    String form = operator.isWide() ? operator.notation().symbol() + "(...)" : operator.form();
+    return "<code>" + JavaText.javadoc(form) + "</code>";
+  }
+
+  static String describe(Parameter parameter) {
+    if (parameter instanceof Parameter.Index index) {
+      return "an index in " + index.range();
+    }
+    Sort sort = ((Parameter.Operand) parameter).sort();
+    return sort.is(LiteralType.STRING)
+        ? "a string"
+        : sort.isBuiltIn() ? "a number" : "a normal form";
+  }
+}

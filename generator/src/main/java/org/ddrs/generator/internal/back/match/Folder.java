@@ -1,0 +1,147 @@
+package org.ddrs.generator.internal.back.match;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Template;
+
+/**
+ * Folds the instances of a scheme back into one clause. That works if the instances fill a box,
+ * each index variable can be read off one place on the left, and all instances use the same
+ * operators. They are then disjoint, so their order does not matter. Otherwise each instance
+ * becomes a clause of its own.
+ */
+final class Folder {
+  /** A clause, the operator that it belongs to, and its demands, outer positions first. */
+  record Folded(Operator operator, List<Demand> demands, Clause clause) {}
+
+  private final Scheme scheme;
+  private final Instances instances;
+  private final LeftSide left;
+
+  private Folder(
+      Signature signature, List<Rule> rules, Function<Operator, List<Position>> arguments) {
+    this.scheme = rules.get(0).scheme();
+    this.instances = new Instances(signature, rules);
+    this.left = new LeftSide(scheme.left(), instances, arguments);
+  }
+
+  static List<Folded> fold(
+      Signature signature, List<Rule> rules, Function<Operator, List<Position>> arguments) {
+    Optional<Folded> whole = new Folder(signature, rules, arguments).fold(Map.of());
+    if (whole.isPresent()) {
+      return List.of(whole.get());
+    }
+    return rules.stream()
+        .map(rule -> new Folder(signature, List.of(rule), arguments).fold(rule.indices()))
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  private Optional<Folded> fold(Map<String, Integer> fixed) {
+    if (!instances.isFoldable()) {
+      return Optional.empty();
+    }
+    List<Condition<Expression>> conditions = new ArrayList<>(left.repeats());
+    scheme.conditions().forEach(condition -> conditions.add(condition.map(this::term)));
+    List<Demand> demands = new ArrayList<>(left.demands());
+    conditions.forEach(condition -> demands.add(new Demand.Holds(condition)));
+    Clause clause =
+        new Clause(
+            scheme,
+            fixed,
+            left.variables(),
+            left.patterns(),
+            left.ranges(),
+            List.copyOf(conditions),
+            term(scheme.right()));
+    return instances.isFoldable()
+        ? Optional.of(new Folded(left.operator(), List.copyOf(demands), clause))
+        : Optional.empty();
+  }
+
+  private Expression term(Template template) {
+    if (template instanceof Template.Variable variable) {
+      return requireNonNull(left.variables().get(variable.name()));
+    } else if (template instanceof Template.Index numeral) {
+      return term(instances.constant(numeral));
+    } else if (template instanceof Template.Literal literal) {
+      return term(instances.constant(literal));
+    } else if (template instanceof Template.Application application) {
+      return new Expression.Call(application.operator(), arguments(application));
+    }
+    return repetition((Template.Repetition) template);
+  }
+
+  /**
+   * An instance with no step has only the seed: the rest is unchecked, and must not be evaluated.
+   */
+  private Expression repetition(Template.Repetition repetition) {
+    if (repetition.step().operator().isWide()) {
+      return term(instances.writtenOut(repetition));
+    }
+    Arithmetic count = repetition.count().value();
+    Range counts = instances.range(count);
+    instances.require(counts.low() > 0 || counts.high() == 0 || isHarmless(repetition));
+    if (counts.high() == 0 || !instances.isFoldable()) {
+      return term(repetition.seed());
+    }
+    List<Expression> parts = new ArrayList<>(List.of(index(count)));
+    parts.addAll(arguments(repetition.step()));
+    return new Expression.Repetition(
+        repetition.step().operator(), repetition.through(), List.copyOf(parts));
+  }
+
+  /** Whether the arguments beside the seed are variables and indices with no arithmetic. */
+  private static boolean isHarmless(Template.Repetition repetition) {
+    Template.Application step = repetition.step();
+    for (int i = 0; i < step.arguments().size(); i++) {
+      Template argument = step.arguments().get(i);
+      boolean harmless =
+          step.operator().parameters().get(i) instanceof Parameter.Index
+              ? !(((Template.Index) argument).value() instanceof Arithmetic.Binary)
+              : argument instanceof Template.Variable;
+      if (!harmless && i != repetition.through()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Expression> arguments(Template.Application application) {
+    List<Expression> arguments = new ArrayList<>();
+    for (Parameter parameter : application.operator().parameters()) {
+      Template argument = application.arguments().get(arguments.size());
+      arguments.add(
+          parameter instanceof Parameter.Index
+              ? index(((Template.Index) argument).value())
+              : term(argument));
+    }
+    return List.copyOf(arguments);
+  }
+
+  private Expression index(Arithmetic index) {
+    if (instances.isFixed(index)) {
+      return new Expression.Constant(instances.first(index));
+    }
+    if (index instanceof Arithmetic.Binary binary) {
+      instances.require(binary.operation() != Operation.POWER);
+      return new Expression.Computed(
+          binary.operation(), index(binary.left()), index(binary.right()));
+    }
+    return requireNonNull(left.variables().get(((Arithmetic.Name) index).name()));
+  }
+}

@@ -1,0 +1,59 @@
+package org.ddrs.generator.internal.back.match;
+
+import java.util.List;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Operator;
+
+/**
+ * Keeps the code of an operator linear in the size of its rules. One decision tree for all clauses
+ * is the fastest, but can be exponentially large. Where it is, the clauses are halved, and the tree
+ * of the first half restarts with that of the second, as in the backtracking automata of
+ * Augustsson, "Compiling pattern matching" (1985).
+ */
+final class Grouping {
+  /** What a tree may cost: so much for each demand of its clauses, and so much besides. */
+  private record Allowance(long branchesEach, long branches, long workEach, long work) {}
+
+  private static final Allowance WHOLE = new Allowance(8, 2_000, 64, 5_000_000);
+  private static final Allowance GROUP = new Allowance(2, 100, 32, 100_000);
+
+  /** The tree of one clause is a chain of tests. */
+  private static final Allowance SINGLE =
+      new Allowance(0, Long.MAX_VALUE / 2, 0, Long.MAX_VALUE / 2);
+
+  private final NormalForms normalForms;
+
+  private Grouping(NormalForms normalForms) {
+    this.normalForms = normalForms;
+  }
+
+  static DecisionTree compile(
+      Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
+    DecisionTree failure =
+        normalForms.isConstructor(operator)
+            ? DecisionTree.End.IRREDUCIBLE
+            : DecisionTree.End.UNREACHABLE;
+    return new Grouping(normalForms).tree(clauses, failure, true);
+  }
+
+  private DecisionTree tree(List<Folder.Folded> clauses, DecisionTree failure, boolean isAll) {
+    long demands = clauses.stream().mapToLong(clause -> 1 + clause.demands().size()).sum();
+    Allowance allowance = clauses.size() == 1 ? SINGLE : isAll ? WHOLE : GROUP;
+    long branches = allowance.branchesEach() * demands + allowance.branches();
+    long work = allowance.workEach() * demands + allowance.work();
+    return Effort.unlimited()
+        .attempt(
+            work,
+            effort ->
+                new TreeCompiler(clauses, failure, normalForms, isAll, branches, effort).tree())
+        .orElseGet(() -> halves(clauses, failure));
+  }
+
+  private DecisionTree halves(List<Folder.Folded> clauses, DecisionTree failure) {
+    int half = clauses.size() / 2;
+    DecisionTree later = tree(clauses.subList(half, clauses.size()), failure, false);
+    boolean isEnd = later instanceof DecisionTree.End || later instanceof DecisionTree.Restart;
+    return tree(clauses.subList(0, half), isEnd ? later : new DecisionTree.Restart(later), false);
+  }
+}

@@ -1,0 +1,45 @@
+package org.ddrs.generator.internal.back.match;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Spec;
+
+/** The compiled rules of one operator. */
+public record Matcher(
+    Operator operator, List<Position> arguments, List<Clause> clauses, DecisionTree tree) {
+
+  /** The clauses that have priority over one. */
+  @SuppressWarnings("ReferenceEquality") // Each clause is one object.
+  public Stream<Clause> before(Clause clause) {
+    return clauses.stream().takeWhile(earlier -> earlier != clause);
+  }
+
+  /** A matcher for every operator, in declared order. */
+  public static List<Matcher> compile(Spec spec, NormalForms normalForms) {
+    Map<Operator, List<Position>> positions = new HashMap<>();
+    Function<Operator, List<Position>> arguments =
+        operator -> positions.computeIfAbsent(operator, Position::arguments);
+    Map<Operator, List<Folder.Folded>> folded =
+        spec.rulesByScheme().stream()
+            .flatMap(instances -> Folder.fold(spec.signature(), instances, arguments).stream())
+            .collect(Collectors.groupingBy(Folder.Folded::operator));
+    List<Matcher> matchers = new ArrayList<>();
+    for (Operator operator : spec.signature().declaredOperators()) {
+      List<Folder.Folded> own = folded.getOrDefault(operator, List.of());
+      matchers.add(
+          new Matcher(
+              operator,
+              arguments.apply(operator),
+              own.stream().map(Folder.Folded::clause).toList(),
+              Grouping.compile(operator, own, normalForms)));
+    }
+    return List.copyOf(matchers);
+  }
+}

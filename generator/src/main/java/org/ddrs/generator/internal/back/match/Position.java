@@ -1,0 +1,68 @@
+package org.ddrs.generator.internal.back.match;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path into the arguments of a call, which names the operator passed at each step. There is one
+ * object for each path, so positions compare by identity.
+ */
+public final class Position {
+  private record Step(Operator operator, int parameter) {}
+
+  private final @Nullable Position parent;
+  private final Position argument;
+  private final Step step;
+  private final Map<Step, Position> children = new HashMap<>();
+
+  private Position(@Nullable Position parent, Step step) {
+    this.parent = parent;
+    this.argument = parent == null ? this : parent.argument;
+    this.step = step;
+  }
+
+  /** Fresh positions for the arguments of a call. */
+  static List<Position> arguments(Operator called) {
+    return IntStream.range(0, called.arity())
+        .mapToObj(parameter -> new Position(null, new Step(called, parameter)))
+        .toList();
+  }
+
+  /** The positions of the arguments of the term here, given that this operator is its root. */
+  public List<Position> below(Operator operator) {
+    return IntStream.range(0, operator.arity())
+        .mapToObj(parameter -> new Step(operator, parameter))
+        .map(next -> children.computeIfAbsent(next, key -> new Position(this, key)))
+        .toList();
+  }
+
+  /** Empty for an argument of the call itself. */
+  public Optional<Position> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** The argument of the call that this lies in, or is. */
+  public Position argument() {
+    return argument;
+  }
+
+  /** The operator that this is an argument of. */
+  public Operator owner() {
+    return step.operator();
+  }
+
+  /** The place of {@link #parameter} among those of the owner. */
+  public int place() {
+    return step.parameter();
+  }
+
+  public Parameter parameter() {
+    return step.operator().parameters().get(step.parameter());
+  }
+}

@@ -1,0 +1,225 @@
+package org.ddrs.generator.internal.back.match;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.back.match.DecisionTree.Case;
+import org.ddrs.generator.internal.back.match.DecisionTree.End;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+
+/**
+ * Builds a decision tree as in Maranget, "Compiling pattern matching to good decision trees"
+ * (2008), with the needed-prefix heuristic. A branch is left out if no normal form passes all the
+ * tests on the way to it.
+ */
+final class TreeCompiler {
+
+  /**
+   * Paths can be exponentially many. After this many nodes, a branch is judged by the operators
+   * above its position alone, so that paths with the same rows share their subtree.
+   */
+  private static final int EXACT_NODES = 10_000;
+
+  private record Situation(List<Row> rows, Knowledge known) {}
+
+  private final List<Folder.Folded> clauses;
+  private final DecisionTree failure;
+  private final NormalForms normalForms;
+  private final int exactNodes;
+  private final long maximumBranches;
+  private final Effort effort;
+  private final Map<Situation, DecisionTree> trees = new HashMap<>();
+  private final Subtrees subtrees = new Subtrees();
+
+  /**
+   * Prepares a tree that is given up if it needs more than these branches, or this effort.
+   *
+   * @param failure what follows if no clause applies
+   * @param isExact whether to judge a branch by all that is known, as long as the tree is small
+   */
+  TreeCompiler(
+      List<Folder.Folded> clauses,
+      DecisionTree failure,
+      NormalForms normalForms,
+      boolean isExact,
+      long maximumBranches,
+      Effort effort) {
+    this.clauses = clauses;
+    this.failure = failure;
+    this.normalForms = normalForms;
+    this.exactNodes = isExact ? EXACT_NODES : 0;
+    this.maximumBranches = maximumBranches;
+    this.effort = effort;
+  }
+
+  DecisionTree tree() {
+    return tree(
+        IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())),
+        Knowledge.NONE);
+  }
+
+  private DecisionTree tree(Stream<Row> candidates, Knowledge known) {
+    List<Row> rows = new ArrayList<>();
+    for (Row row : candidates.toList()) {
+      effort.spend(1L + row.open().size());
+      rows.add(row);
+      if (row.open().isEmpty()) {
+        break;
+      }
+    }
+    Situation situation =
+        new Situation(
+            rows, trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE);
+    DecisionTree tree = trees.get(situation);
+    if (tree == null) {
+      tree = subtrees.shared(decide(rows, situation.known()));
+      trees.put(situation, tree);
+      if (subtrees.size() > maximumBranches) {
+        effort.giveUp();
+      }
+    }
+    return tree;
+  }
+
+  private static Set<Position> openArguments(List<Row> rows) {
+    return rows.stream().flatMap(Row::needed).map(Position::argument).collect(Collectors.toSet());
+  }
+
+  private DecisionTree decide(List<Row> rows, Knowledge known) {
+    if (rows.isEmpty()) {
+      return failure;
+    }
+    Row first = rows.get(0);
+    Clause clause = clauses.get(first.clause()).clause();
+    if (first.open().isEmpty()) {
+      return new DecisionTree.Apply(clause);
+    }
+    if (first.open().get(0) instanceof Demand.Holds holds) {
+      return onCondition(rows, clause, holds.condition(), known);
+    }
+    Position position = mostNeeded(rows);
+    return position.parameter() instanceof Parameter.Index index
+        ? onIndex(rows, position, index.range(), known.reaching(position))
+        : onOperator(rows, position, known.reaching(position));
+  }
+
+  /** What follows a test of a position, once its outcome has been added to what is known. */
+  private DecisionTree branch(List<Row> rows, Position position, Knowledge known) {
+    return known.isPossibleAt(position, normalForms) ? tree(rows.stream(), known) : End.UNREACHABLE;
+  }
+
+  /** The first position that the longest run of rows from the top all need. */
+  private static Position mostNeeded(List<Row> rows) {
+    List<Position> best = rows.get(0).inspectable();
+    for (int i = 1; i < rows.size() && best.size() > 1; i++) {
+      Set<Position> needed = rows.get(i).needed().collect(Collectors.toSet());
+      List<Position> still = best.stream().filter(needed::contains).toList();
+      if (still.isEmpty()) {
+        break;
+      }
+      best = still;
+    }
+    return best.get(0);
+  }
+
+  private DecisionTree onOperator(List<Row> rows, Position position, Knowledge known) {
+    Map<Operator, List<Row>> byRoot = new LinkedHashMap<>();
+    List<Row> indifferent = new ArrayList<>();
+    for (Row row : rows) {
+      if (!(row.demandAt(position).orElse(null) instanceof Demand.Root root)) {
+        effort.spend(byRoot.size());
+        indifferent.add(row);
+        byRoot.values().forEach(list -> list.add(row));
+      } else {
+        byRoot
+            .computeIfAbsent(root.operator(), key -> new ArrayList<>(indifferent))
+            .add(row.without(root));
+      }
+    }
+    List<Operator> others =
+        normalForms.constructors(((Parameter.Operand) position.parameter()).sort()).stream()
+            .filter(root -> !byRoot.containsKey(root))
+            .toList();
+    DecisionTree otherwise = branch(indifferent, position, known.with(position, others));
+    List<Case<Operator>> cases = new ArrayList<>();
+    byRoot.forEach(
+        (root, matching) ->
+            cases.add(
+                new Case<>(root, branch(matching, position, known.with(position, List.of(root))))));
+    cases.removeIf(each -> each.tree() == End.UNREACHABLE || each.tree() == otherwise);
+    return cases.isEmpty()
+        ? otherwise
+        : new DecisionTree.OnOperator(position, List.copyOf(cases), otherwise);
+  }
+
+  private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
+    TreeMap<Integer, List<Row>> segments = new TreeMap<>(Map.of(possible.low(), new ArrayList<>()));
+    for (Row row : rows) {
+      if (row.demandAt(position).orElse(null) instanceof Demand.Within within) {
+        IntStream.of(within.range().low(), within.range().high() + 1)
+            .filter(possible::contains)
+            .forEach(start -> segments.put(start, new ArrayList<>()));
+      }
+    }
+    for (Row row : rows) {
+      Optional<Demand> demand = row.demandAt(position);
+      Range range = demand.map(within -> ((Demand.Within) within).range()).orElse(possible);
+      Row rest = demand.map(row::without).orElse(row);
+      segments.subMap(range.low(), true, range.high(), true).values().forEach(all -> all.add(rest));
+    }
+    List<Case<Range>> cases = new ArrayList<>();
+    segments.forEach(
+        (low, matching) -> {
+          Integer next = segments.higherKey(low);
+          Range segment = new Range(low, next == null ? possible.high() : next - 1);
+          add(cases, segment, branch(matching, position, known.with(position, segment)));
+        });
+    return switch (cases.size()) {
+      case 0 -> End.UNREACHABLE;
+      case 1 -> cases.get(0).tree();
+      default -> new DecisionTree.OnIndex(position, List.copyOf(cases));
+    };
+  }
+
+  private static void add(List<Case<Range>> cases, Range range, DecisionTree tree) {
+    int last = cases.size() - 1;
+    if (last >= 0 && cases.get(last).tree() == tree) {
+      cases.set(last, new Case<>(cases.get(last).label().hull(range), tree));
+    } else if (tree != End.UNREACHABLE) {
+      cases.add(new Case<>(range, tree));
+    }
+  }
+
+  /** The outcome settles the same comparison in later rows too, whichever way they ask it. */
+  private DecisionTree onCondition(
+      List<Row> rows, Clause clause, Condition<Expression> condition, Knowledge known) {
+    Demand yes = new Demand.Holds(condition);
+    Demand no =
+        new Demand.Holds(new Condition<>(condition.left(), condition.right(), !condition.equal()));
+    DecisionTree holds =
+        tree(
+            rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)),
+            known);
+    DecisionTree fails =
+        tree(
+            rows.stream().filter(row -> !row.open().contains(yes)).map(row -> row.without(no)),
+            known);
+    if (holds == End.UNREACHABLE || fails == End.UNREACHABLE) {
+      return holds == End.UNREACHABLE ? fails : holds;
+    }
+    return new DecisionTree.OnCondition(clause, condition, holds, fails);
+  }
+}

@@ -1,0 +1,114 @@
+package org.ddrs.generator.internal.back.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.ddrs.runtime.Node;
+
+/** Compiles sources with the JDK's compiler, against the runtime, into memory. */
+public final class MemoryCompiler {
+  private MemoryCompiler() {}
+
+  public static boolean isAvailable() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+  }
+
+  /**
+   * Takes the text of each file by its path, and gives the bytes of each class by its name.
+   *
+   * @throws IllegalStateException with the compiler's messages, if it fails
+   */
+  public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-classpath", location(Node.class).toString()));
+    arguments.addAll(options);
+    List<JavaFileObject> files = new ArrayList<>();
+    sources.forEach((path, text) -> files.add(new Source(path, text)));
+    StringWriter messages = new StringWriter();
+    try (Output output = new Output(compiler.getStandardFileManager(null, Locale.ROOT, null))) {
+      if (!compiler.getTask(messages, output, null, arguments, null, files).call()) {
+        throw new IllegalStateException("generated code does not compile:\n" + messages);
+      }
+      Map<String, byte[]> classes = new TreeMap<>();
+      output.classes.forEach((name, bytes) -> classes.put(name, bytes.toByteArray()));
+      return classes;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A loader of these classes, which finds the runtime where the generator does. */
+  public static ClassLoader load(Map<String, byte[]> classes) {
+    return new ClassLoader(Node.class.getClassLoader()) {
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        byte[] bytes = classes.get(name);
+        if (bytes == null) {
+          throw new ClassNotFoundException(name);
+        }
+        return defineClass(name, bytes, 0, bytes.length);
+      }
+    };
+  }
+
+  /** The jar or folder that a class comes from. */
+  public static Path location(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static final class Source extends SimpleJavaFileObject {
+    private final String text;
+
+    Source(String path, String text) {
+      super(URI.create("memory:///" + path), Kind.SOURCE);
+      this.text = text;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text;
+    }
+  }
+
+  private static final class Output extends ForwardingJavaFileManager<StandardJavaFileManager> {
+    private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
+
+    Output(StandardJavaFileManager files) {
+      super(files);
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+      return new SimpleJavaFileObject(URI.create("memory:///" + name + kind.extension), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          return classes.computeIfAbsent(name, key -> new ByteArrayOutputStream());
+        }
+      };
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Writes Java. In: a spec, its normal forms and its methods. Out: the text of each source file, by
- * path. The user's text reaches it only through {@code JavaText} and JavaPoet's arguments.
- */
-@NullMarked
-package org.ddrs.generator.internal.emit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.ddrs.generator.internal.explain.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.ddrs.generator.internal.explain.trace.Redex;
+import org.ddrs.generator.internal.explain.trace.Reducer;
+import org.ddrs.generator.internal.explain.trace.Stopped;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Tries small terms for the reduction that shows the most schemes in a few lines. */
+final class ExampleFinder {
+  private static final int STEPS = 12;
+  private static final int SYMBOLS = 40;
+  private static final int TRIES = 12;
+  private static final int DIGITS = 2;
+  private static final int OPERAND_SYMBOLS = 9;
+  private static final long UNITS = 20_000_000;
+  private static final long UNITS_OF_A_TERM = 50_000;
+
+  private static final Comparator<Example> MERIT =
+      Comparator.comparing(Example::isFinished)
+          .thenComparing(example -> example.steps().get(0).source().variables().isEmpty())
+          .thenComparing(
+              example ->
+                  example.steps().stream()
+                      .map(step -> step.rule().scheme().span())
+                      .distinct()
+                      .count())
+          .thenComparing(example -> -example.steps().size());
+
+  private final Reducer reducer;
+  private final Operands operands;
+  private final Random random = new Random(0);
+  private Optional<Example> best = Optional.empty();
+
+  ExampleFinder(Reducer reducer, Operands operands) {
+    this.reducer = reducer;
+    this.operands = operands;
+  }
+
+  /** The left sides serve where there are no closed terms. */
+  Optional<Example> find(List<Operator> operators, List<Rule> rules) {
+    Effort.unlimited().completes(UNITS, effort -> operators.forEach(each -> apply(each, effort)));
+    Effort.unlimited()
+        .completes(UNITS, effort -> rules.forEach(rule -> attempt(rule.left(), effort)));
+    return best;
+  }
+
+  private void apply(Operator operator, Effort effort) {
+    int largest = operands.scale(operator) == Scale.DIGITS ? DIGITS : OPERAND_SYMBOLS;
+    for (int limit = 1; limit <= largest; limit++) {
+      int size = operands.size(operator, limit, effort);
+      for (int i = 0; size == limit && i < TRIES; i++) {
+        effort
+            .find(UNITS / TRIES, part -> operands.apply(operator, size, random, part))
+            .ifPresent(term -> attempt(term, effort));
+      }
+    }
+  }
+
+  private void attempt(Term term, Effort effort) {
+    List<Redex> steps = new ArrayList<>();
+    boolean isFinished;
+    try {
+      isFinished =
+          effort.completes(
+              UNITS_OF_A_TERM,
+              part ->
+                  reducer.reduce(
+                      term,
+                      Reducer.Order.INNERMOST,
+                      Long.MAX_VALUE,
+                      part,
+                      redex -> keep(redex, steps, part)));
+    } catch (Stopped e) {
+      isFinished = false;
+    }
+    if (!steps.isEmpty()) {
+      Example example = new Example(steps, steps.get(steps.size() - 1).target(), isFinished);
+      if (best.isEmpty() || MERIT.compare(example, best.get()) > 0) {
+        best = Optional.of(example);
+      }
+    }
+  }
+
+  private static void keep(Redex redex, List<Redex> steps, Effort effort) {
+    if (steps.size() == STEPS
+        || redex.source().size(effort) > SYMBOLS
+        || redex.target().size(effort) > SYMBOLS) {
+      effort.giveUp();
+    }
+    steps.add(redex);
+  }
+}

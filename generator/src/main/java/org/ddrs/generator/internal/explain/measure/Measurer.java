@@ -1,0 +1,153 @@
+package org.ddrs.generator.internal.explain.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.explain.trace.Reducer;
+import org.ddrs.generator.internal.explain.trace.Stopped;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Measures the operators of one spec. It recurses as deep as terms. */
+public final class Measurer {
+  /** The budget of all operators together, and the most and the least of one. */
+  private static final long UNITS = 400_000_000;
+
+  private static final long MOST_UNITS = 60_000_000;
+  private static final long LEAST_UNITS = 200_000;
+
+  /** The terms that the budget of an operator has room for, at least. */
+  private static final int TERMS = 4;
+
+  private static final int NESTING = 10_000;
+  private static final int SAMPLES = 40;
+
+  /** Enough for a size that has taken this part of the operator's budget. */
+  private static final int FEW_SAMPLES = 8;
+
+  private static final int PART = 40;
+
+  private final Spec spec;
+  private final Reducer reducer;
+  private final Operands operands;
+
+  /** Takes the grammar of the irreducible terms, if one was found. */
+  public Measurer(Spec spec, Optional<Grammar> found) {
+    this.spec = spec;
+    this.reducer = new Reducer(spec.rules(), NESTING);
+    this.operands = new Operands(spec, found, reducer);
+  }
+
+  /** For each operator that has operands and rules, in declared order. */
+  public List<Growth> growths() {
+    List<Operator> operators =
+        withRules().stream().filter(each -> !each.operands().isEmpty()).toList();
+    long units = Math.max(LEAST_UNITS, Math.min(MOST_UNITS, UNITS / Math.max(1, operators.size())));
+    return operators.stream().map(operator -> new Series(operator, units).measure()).toList();
+  }
+
+  /** Nothing, if no term is small enough to show. */
+  public Optional<Example> example() {
+    return new ExampleFinder(reducer, operands).find(withRules(), spec.rules());
+  }
+
+  private List<Operator> withRules() {
+    Set<Operator> roots =
+        spec.rules().stream()
+            .map(rule -> rule.left().symbol().operator())
+            .collect(Collectors.toSet());
+    return spec.signature().declaredOperators().stream().filter(roots::contains).toList();
+  }
+
+  /** The measurements of one operator, from the smallest size on. */
+  private final class Series {
+    private final Operator operator;
+    private final long units;
+    private final Random random = new Random(0);
+    private final List<Growth.Point> points = new ArrayList<>();
+    private int size = 1;
+
+    /** The units that a sample took at the last size, and is expected to take at the next. */
+    private double cost;
+
+    private double forecast;
+
+    Series(Operator operator, long units) {
+      this.operator = operator;
+      this.units = units;
+    }
+
+    Growth measure() {
+      boolean isComplete;
+      try {
+        isComplete = Effort.unlimited().completes(units, this::climb);
+      } catch (Stopped e) {
+        isComplete = false;
+      }
+      return new Growth(
+          operator,
+          operands.scale(operator),
+          points,
+          isComplete ? OptionalInt.empty() : OptionalInt.of(size));
+    }
+
+    private void climb(Effort effort) {
+      int previous = 0;
+      for (int limit : operands.scale(operator).sizes()) {
+        size = limit;
+        size = operands.size(operator, limit, effort);
+        if (size > previous) {
+          sample(effort);
+          previous = size;
+        }
+      }
+    }
+
+    /** One term gets only a part of the budget, since its reduction may never end. */
+    private long steps(Term term, Effort effort) {
+      return effort
+          .attempt(
+              units / TERMS,
+              part ->
+                  reducer.reduce(term, Reducer.Order.INNERMOST, Long.MAX_VALUE, part, redex -> {}))
+          .orElseThrow(() -> new Stopped("one term took too long"))
+          .steps();
+    }
+
+    private void sample(Effort effort) {
+      long before = effort.left();
+      if (FEW_SAMPLES * forecast > before) {
+        effort.giveUp();
+      }
+      LongSummaryStatistics steps = new LongSummaryStatistics();
+      Map<Term, Long> known = new HashMap<>();
+      int tries = 0;
+      for (;
+          tries < FEW_SAMPLES || (tries < SAMPLES && before - effort.left() < units / PART);
+          tries++) {
+        operands
+            .apply(operator, size, random, effort)
+            .ifPresent(
+                term -> steps.accept(known.computeIfAbsent(term, key -> steps(key, effort))));
+      }
+      double latest = (double) (before - effort.left()) / tries;
+      forecast = cost == 0 ? 0 : latest * latest / cost;
+      cost = latest;
+      if (steps.getCount() > 0) {
+        points.add(
+            new Growth.Point(
+                size, (int) steps.getCount(), steps.getMin(), steps.getAverage(), steps.getMax()));
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.ddrs.generator.internal.explain.measure;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.explain.trace.Reducer;
+import org.ddrs.generator.internal.explain.trace.TermInput;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Draws normal forms at random, to apply operators to. */
+final class Operands {
+  /** A view is positional if this number has a numeral of at most so many symbols. */
+  private static final BigInteger LARGE = BigInteger.TEN.pow(40);
+
+  private static final int NUMERAL_SIZE = 20_000;
+  private static final int TRIES = 50;
+
+  private final Signature signature;
+  private final Reducer reducer;
+  private final BiFunction<Sort, BigInteger, Optional<Term>> numerals;
+  private final Grammar declared;
+  private final Sampler ofDeclared;
+  private final Sampler ofFound;
+  private final Map<Sort, Boolean> positional = new HashMap<>();
+
+  /** The grammar that was found serves the sorts for which none is declared. */
+  Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
+    this.signature = spec.signature();
+    this.reducer = reducer;
+    this.numerals = new TermInput(spec).numerals(NUMERAL_SIZE);
+    this.declared = new Grammar(spec.normalForms());
+    this.ofDeclared = new Sampler(declared);
+    Set<Operator> functions = functions(spec.rules());
+    this.ofFound =
+        new Sampler(
+            new Grammar(
+                found.map(Grammar::productions).orElse(List.of()),
+                each -> operators(each.body()).noneMatch(functions::contains)));
+  }
+
+  /**
+   * The operators that have rules, and that no rule looks for in an operand. A normal form with one
+   * of them is a call that is stuck, and not data.
+   */
+  private static Set<Operator> functions(List<Rule> rules) {
+    Set<Operator> functions = new HashSet<>();
+    rules.forEach(rule -> functions.add(rule.left().symbol().operator()));
+    rules.forEach(rule -> operators(rule.left()).skip(1).forEach(functions::remove));
+    return functions;
+  }
+
+  private static Stream<Operator> operators(Term term) {
+    return term.subterms().stream()
+        .flatMap(
+            each ->
+                each instanceof Term.Application root
+                    ? Stream.of(root.symbol().operator())
+                    : Stream.empty());
+  }
+
+  Scale scale(Operator operator) {
+    return !sorts(operator).isEmpty() && sorts(operator).stream().allMatch(this::isPositional)
+        ? Scale.DIGITS
+        : Scale.SYMBOLS;
+  }
+
+  private static List<Sort> sorts(Operator operator) {
+    return operator.operands().stream().map(Parameter.Operand::sort).toList();
+  }
+
+  private boolean isPositional(Sort sort) {
+    return positional.computeIfAbsent(sort, key -> numerals.apply(key, LARGE).isPresent());
+  }
+
+  /** The size of the largest operand, when each is as large as it can be up to a limit; or 0. */
+  int size(Operator operator, int limit, Effort effort) {
+    if (scale(operator) == Scale.DIGITS) {
+      return limit;
+    }
+    IntSummaryStatistics sizes =
+        sorts(operator).stream().mapToInt(sort -> symbols(sort, limit, effort)).summaryStatistics();
+    return sizes.getMin() == 0 ? 0 : Math.max(1, sizes.getMax());
+  }
+
+  private int symbols(Sort sort, int limit, Effort effort) {
+    int size = sort.isBuiltIn() ? 1 : limit;
+    while (size > 0 && !sort.isBuiltIn() && !sampler(sort).has(sort, size, effort)) {
+      size--;
+    }
+    return size;
+  }
+
+  private Sampler sampler(Sort sort) {
+    return declared.start(sort).isPresent() ? ofDeclared : ofFound;
+  }
+
+  /** An operator applied to normal forms, of a size that {@link #size} gave. */
+  Optional<Term> apply(Operator operator, int size, Random random, Effort effort) {
+    boolean isNumeric = scale(operator) == Scale.DIGITS;
+    List<Term> operands = new ArrayList<>();
+    for (Sort sort : sorts(operator)) {
+      Optional<Term> operand =
+          Stream.generate(
+                  () ->
+                      isNumeric
+                          ? number(sort, size, random)
+                          : Optional.of(term(sort, size, random, effort)))
+              .limit(TRIES)
+              .flatMap(Optional::stream)
+              // A grammar may be wrong, and one that was found does not heed conditions.
+              .filter(term -> reducer.isNormal(term, effort))
+              .findFirst();
+      if (operand.isEmpty()) {
+        return Optional.empty();
+      }
+      operands.add(operand.get());
+    }
+    List<Integer> indices =
+        operator.indices().stream()
+            .map(
+                index ->
+                    (int)
+                        (index.range().low() + (long) (random.nextDouble() * index.range().size())))
+            .toList();
+    return Optional.of(new Term.Application(new Symbol(operator, indices), operands));
+  }
+
+  /** Either sign is tried, so a sort of natural numbers gives nothing half of the time. */
+  private Optional<Term> number(Sort sort, int digits, Random random) {
+    StringBuilder text =
+        new StringBuilder(random.nextBoolean() ? "-" : "").append(1 + random.nextInt(9));
+    IntStream.range(1, digits).forEach(place -> text.append(random.nextInt(10)));
+    return numerals.apply(sort, new BigInteger(text.toString()));
+  }
+
+  private Term term(Sort sort, int limit, Random random, Effort effort) {
+    if (!sort.isBuiltIn()) {
+      return sampler(sort).draw(sort, symbols(sort, limit, effort), random, effort);
+    }
+    List<Operator> literals =
+        signature.operators().stream().filter(each -> each.sort().equals(sort)).toList();
+    return Term.constant(literals.get(random.nextInt(literals.size())));
+  }
+}

@@ -1,0 +1,118 @@
+package org.ddrs.generator.internal.explain.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.analysis.analyse.Derivations;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * Draws terms of an exact size from a grammar, each derivation with the same chance. This is the
+ * recursive method of Nijenhuis and Wilf: count first, then let the counts guide each choice.
+ */
+final class Sampler {
+  /** What it costs to keep a count, so that a budget bounds memory too. */
+  private static final int UPKEEP = 20;
+
+  private record Question(List<Term> forms, int size) {}
+
+  private final Grammar grammar;
+  private final Map<Question, Double> counts = new HashMap<>();
+  private final Map<Term, List<Term>> bodies = new HashMap<>();
+
+  /** A factor for each symbol. It favours no term of a size, and keeps counts within a double. */
+  private final double weight;
+
+  Sampler(Grammar grammar) {
+    this.grammar = grammar;
+    this.weight = 1 / Math.sqrt(1.0 + grammar.productions().size());
+  }
+
+  boolean has(Sort sort, int size, Effort effort) {
+    return grammar.start(sort).filter(start -> count(List.of(start), size, effort) > 0).isPresent();
+  }
+
+  /** Takes a size that the sort {@link #has}. */
+  Term draw(Sort sort, int size, Random random, Effort effort) {
+    return draw(grammar.start(sort).orElseThrow(), size, random, effort);
+  }
+
+  private Term draw(Term form, int size, Random random, Effort effort) {
+    if (!(form instanceof Term.Application application)) {
+      List<Term> bodies = bodies((Term.Variable) form);
+      int chosen =
+          choose(bodies.stream().mapToDouble(body -> count(List.of(body), size, effort)), random);
+      return draw(bodies.get(chosen), size, random, effort);
+    }
+    List<Term> forms = application.operands();
+    List<Term> operands = new ArrayList<>();
+    int left = size - 1;
+    for (int i = 0; i < forms.size(); i++) {
+      int own =
+          i + 1 == forms.size()
+              ? left
+              : 1 + choose(splits(forms.subList(i, forms.size()), left, effort), random);
+      operands.add(draw(forms.get(i), own, random, effort));
+      left -= own;
+    }
+    return new Term.Application(application.symbol(), operands);
+  }
+
+  private static int choose(DoubleStream chances, Random random) {
+    double[] each = chances.toArray();
+    double point = random.nextDouble() * DoubleStream.of(each).sum();
+    int chosen = 0;
+    for (int i = 0; i < each.length && point >= 0; i++) {
+      chosen = each[i] > 0 ? i : chosen;
+      point -= each[i];
+    }
+    return chosen;
+  }
+
+  /** The weight of the ways in which some forms derive terms of this size in all. */
+  private double count(List<Term> forms, int size, Effort effort) {
+    effort.spend(1);
+    if (forms.isEmpty() || size < forms.size()) {
+      return forms.isEmpty() && size == 0 ? 1 : 0;
+    }
+    if (forms.size() == 1 && forms.get(0) instanceof Term.Application application) {
+      return weight * count(application.operands(), size - 1, effort);
+    }
+    Question question = new Question(forms, size);
+    Double count = counts.get(question);
+    if (count == null) {
+      count =
+          forms.size() > 1
+              ? splits(forms, size, effort).sum()
+              : bodies((Term.Variable) forms.get(0)).stream()
+                  .mapToDouble(body -> count(List.of(body), size, effort))
+                  .sum();
+      effort.spend(UPKEEP);
+      counts.put(question, count);
+    }
+    return count;
+  }
+
+  /** That weight for each size of the first of several forms, from 1 on. */
+  private DoubleStream splits(List<Term> forms, int size, Effort effort) {
+    return IntStream.range(1, size)
+        .mapToDouble(
+            first ->
+                count(forms.subList(0, 1), first, effort)
+                    * count(forms.subList(1, forms.size()), size - first, effort));
+  }
+
+  /** None is a nonterminal, so every choice makes the rest smaller. */
+  private List<Term> bodies(Term.Variable nonterminal) {
+    return bodies.computeIfAbsent(
+        nonterminal,
+        key -> new Derivations(grammar, Effort.unlimited()).alternatives(key, unit -> true));
+  }
+}

@@ -1,0 +1,181 @@
+package org.ddrs.generator.internal.explain.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.explain.measure.Example;
+import org.ddrs.generator.internal.explain.measure.Growth;
+import org.ddrs.generator.internal.explain.measure.Measurer;
+import org.ddrs.generator.internal.explain.measure.Trend;
+import org.ddrs.generator.internal.explain.trace.Redex;
+import org.ddrs.generator.internal.export.Markup;
+import org.ddrs.generator.internal.export.Typesetter;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.proof.prove.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** All that the template shows of one spec. */
+public final class Contents {
+  private static final long GRAMMAR_UNITS = 20_000_000;
+
+  /** The lines of an argument that are shown. */
+  private static final int ARGUMENT = 2_000;
+
+  /** An operator as it is written, with its type. */
+  public record Entry(
+      String name,
+      Markup form,
+      List<String> parameters,
+      String sort,
+      @Nullable Markup meaning,
+      String comment) {}
+
+  /** A claim, with what the reader needs of its evidence and argument. */
+  public record Verdict(Claim claim, List<Evidence> evidence, List<String> argument, int omitted) {}
+
+  /** A finding. Its place has no folder, since the page goes to others. */
+  public record Evidence(
+      String place, String message, List<String> details, RuleTable.@Nullable Row rule) {}
+
+  /** A term of the example, and the step that is taken from it. */
+  public record Step(Markup term, String rule, String anchor) {}
+
+  /** The example. Its last term is a normal form if it is finished. */
+  public record Reduction(List<Step> steps, Markup last, boolean isFinished) {}
+
+  /** The growth of an operator. There is no plot if nothing could be measured. */
+  public record Figure(Growth growth, Markup form, Trend trend, @Nullable Plot plot) {}
+
+  private final Spec spec;
+  private final List<Claim> claims;
+  private final Typesetter typesetter;
+  private final RuleTable table;
+  private final Optional<Grammar> found;
+  private final Optional<Example> example;
+  private final List<Growth> growths;
+
+  /** Measures the system, which takes some seconds. */
+  Contents(Spec spec, List<Claim> claims) {
+    this.spec = spec;
+    this.claims = claims;
+    this.typesetter = new Typesetter(spec);
+    this.table = new RuleTable(typesetter, claims);
+    this.found =
+        Effort.unlimited()
+            .find(
+                GRAMMAR_UNITS,
+                effort ->
+                    NormalForms.precise(spec, effort)
+                        .map(forms -> forms.grammar(spec.signature(), effort)));
+    Measurer measurer = new Measurer(spec, found);
+    this.example = measurer.example();
+    this.growths = measurer.growths();
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  public RuleTable table() {
+    return table;
+  }
+
+  public List<Markup> legend() {
+    return typesetter.legend();
+  }
+
+  public List<Entry> operators() {
+    return spec.signature().declaredOperators().stream()
+        .map(
+            operator ->
+                new Entry(
+                    operator.name(),
+                    typesetter.form(operator),
+                    operator.parameters().stream().map(Contents::type).toList(),
+                    operator.sort().name(),
+                    operator.meaning().map(typesetter::formula).orElse(null),
+                    operator.comment()))
+        .toList();
+  }
+
+  private static String type(Parameter parameter) {
+    return parameter instanceof Parameter.Index index
+        ? index.range().toString()
+        : ((Parameter.Operand) parameter).sort().name();
+  }
+
+  public List<Verdict> verdicts() {
+    return claims.stream().map(this::verdict).toList();
+  }
+
+  private Verdict verdict(Claim claim) {
+    int shown = Math.min(ARGUMENT, claim.argument().size());
+    return new Verdict(
+        claim,
+        claim.outcome().findings().stream().map(this::evidence).toList(),
+        claim.argument().subList(0, shown),
+        claim.argument().size() - shown);
+  }
+
+  private Evidence evidence(Finding finding) {
+    return new Evidence(
+        finding.span().map(Span::place).orElse(""),
+        finding.message(),
+        finding.details(),
+        finding.span().flatMap(table::at).orElse(null));
+  }
+
+  public List<Typesetter.Definition> declaredGrammar() {
+    return typesetter.grammar(spec.normalForms());
+  }
+
+  /** Of the irreducible terms; null if it is too large to find. */
+  public @Nullable List<Typesetter.Definition> foundGrammar() {
+    return found.map(grammar -> typesetter.grammar(grammar.productions())).orElse(null);
+  }
+
+  /** Whether the grammar that was found has no other terms than the irreducible ones. */
+  public boolean foundIsExact() {
+    return spec.rules().stream().allMatch(Rule::isPlain);
+  }
+
+  public @Nullable Reduction example() {
+    return example
+        .map(
+            each ->
+                new Reduction(
+                    each.steps().stream().map(this::step).toList(),
+                    typesetter.term(each.last()),
+                    each.isFinished()))
+        .orElse(null);
+  }
+
+  private Step step(Redex redex) {
+    return new Step(
+        typesetter.marked(redex.subterm(), redex.around()),
+        redex.label(),
+        table.at(redex.rule().scheme().span()).orElseThrow().anchor());
+  }
+
+  public List<Figure> figures() {
+    return growths.stream().map(this::figure).toList();
+  }
+
+  /** A curve that has too few points for a trend, and did not end, is steep. */
+  private Figure figure(Growth growth) {
+    Trend trend = Trend.of(growth.points());
+    boolean isSteep =
+        trend.kind() == Trend.Kind.EXPONENTIAL
+            || (trend.kind() == Trend.Kind.TOO_FEW && growth.stoppedAt().isPresent());
+    return new Figure(
+        growth,
+        typesetter.form(growth.operator()),
+        trend,
+        growth.points().isEmpty() ? null : Plot.of(growth.points(), isSteep));
+  }
+}

@@ -1,0 +1,150 @@
+package org.ddrs.generator.internal.explain.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.export.Typesetter;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+
+/** The schemes as a page shows them: in blocks, and in two columns if they are short enough. */
+public final class RuleTable {
+  /** The instances of a scheme that are shown, and the characters that those may have in all. */
+  private static final int INSTANCES = 100;
+
+  private static final int CHARACTERS = 10_000;
+
+  /** The characters of a rule that fit half of the page. */
+  private static final int NARROW = 52;
+
+  private static final int TALL = 12;
+
+  /**
+   * A scheme.
+   *
+   * @param anchor names it in links
+   * @param instances none, if it has no indices
+   * @param omitted the number of further instances
+   * @param faults the refuted properties whose evidence points at it
+   */
+  public record Row(
+      String anchor,
+      String tag,
+      List<Typesetter.Bounds> bounds,
+      Typesetter.Equation equation,
+      String comment,
+      List<Instance> instances,
+      int omitted,
+      List<String> faults) {}
+
+  /** A rule of a scheme. */
+  public record Instance(String tag, Typesetter.Equation equation) {}
+
+  /** Some blocks of rows, and the part of the width that the left sides get, in per cent. */
+  public record Column(List<List<Row>> blocks, int leftShare) {}
+
+  private final Typesetter typesetter;
+  private final List<Claim> claims;
+  private final List<List<Row>> blocks = new ArrayList<>();
+  private final Map<Span, Row> rows = new LinkedHashMap<>();
+
+  RuleTable(Typesetter typesetter, List<Claim> claims) {
+    this.typesetter = typesetter;
+    this.claims = claims;
+    for (List<List<Rule>> block : typesetter.blocks()) {
+      blocks.add(block.stream().map(this::add).toList());
+    }
+  }
+
+  private Row add(List<Rule> rules) {
+    Scheme scheme = rules.get(0).scheme();
+    List<Instance> instances = scheme.loops().isEmpty() ? List.of() : instances(rules);
+    Row row =
+        new Row(
+            "rule-" + (rows.size() + 1),
+            scheme.tag().map(tag -> "[" + tag + "]").orElse(""),
+            typesetter.bounds(scheme),
+            typesetter.equation(scheme),
+            scheme.comment(),
+            instances,
+            scheme.loops().isEmpty() ? 0 : rules.size() - instances.size(),
+            claims.stream().filter(claim -> claim.blames(scheme.span())).map(Claim::name).toList());
+    rows.put(scheme.span(), row);
+    return row;
+  }
+
+  private List<Instance> instances(List<Rule> rules) {
+    List<Instance> instances = new ArrayList<>();
+    int characters = 0;
+    for (Rule rule : rules.subList(0, Math.min(INSTANCES, rules.size()))) {
+      Typesetter.Equation equation = typesetter.equation(rule);
+      characters += length(equation);
+      if (characters > CHARACTERS) {
+        break;
+      }
+      instances.add(new Instance(rule.tag().map(tag -> "[" + tag + "]").orElse(""), equation));
+    }
+    return instances;
+  }
+
+  private static int length(Typesetter.Equation equation) {
+    return equation.left().length() + equation.right().length() + equation.conditions().length();
+  }
+
+  /** The row of the scheme that is written at this place, if one is. */
+  Optional<Row> at(Span scheme) {
+    return Optional.ofNullable(rows.get(scheme));
+  }
+
+  public int schemes() {
+    return rows.size();
+  }
+
+  /** The characters of the longest tag, with its bounds. */
+  public int tagWidth() {
+    return rows.values().stream()
+        .mapToInt(
+            row ->
+                row.tag().length()
+                    + row.bounds().stream()
+                            .mapToInt(
+                                each -> Math.max(each.below().length(), each.above().length()))
+                            .sum()
+                        * 2
+                        / 3)
+        .max()
+        .orElse(0);
+  }
+
+  /** Two are cut between blocks, as near to the middle as can be. */
+  public List<Column> columns() {
+    if (rows.size() < TALL
+        || blocks.size() < 2
+        || rows.values().stream()
+            .anyMatch(row -> row.tag().length() + length(row.equation()) > NARROW)) {
+      return List.of(column(blocks));
+    }
+    int cut = 1;
+    for (int above = blocks.get(0).size();
+        cut + 1 < blocks.size() && 2 * above + blocks.get(cut).size() <= rows.size();
+        cut++) {
+      above += blocks.get(cut).size();
+    }
+    return List.of(column(blocks.subList(0, cut)), column(blocks.subList(cut, blocks.size())));
+  }
+
+  private static Column column(List<List<Row>> blocks) {
+    List<Typesetter.Equation> equations =
+        blocks.stream().flatMap(List::stream).map(Row::equation).toList();
+    int left = equations.stream().mapToInt(each -> each.left().length()).max().orElse(1);
+    int right =
+        equations.stream()
+            .mapToInt(each -> each.right().length() + each.conditions().length())
+            .max()
+            .orElse(1);
+    return new Column(blocks, Math.max(25, Math.min(50, 100 * left / (left + right))));
+  }
+}

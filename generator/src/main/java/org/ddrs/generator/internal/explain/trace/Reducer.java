@@ -1,0 +1,264 @@
+package org.ddrs.generator.internal.explain.trace;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the steps of a strategy one at a time, each with the first rule that applies. Its place in
+ * the term is a zipper (Huet, 1997), so a step costs no more in a large term than in a small one.
+ * Conditions are evaluated innermost, and a variable counts as a constant that no rule mentions.
+ */
+public final class Reducer {
+  /** Which of several redexes is taken. Of those that this leaves, it is the leftmost. */
+  public enum Order {
+    INNERMOST,
+    OUTERMOST
+  }
+
+  /** Of the steps, some were taken to decide conditions. */
+  public record Result(Term normalForm, long steps, long inConditions) {}
+
+  /**
+   * A term with the focus in the place of one operand.
+   *
+   * @param pattern the term, or a pattern of it whose variables stand for normal forms
+   */
+  private record Context(
+      Term.Application term, Term.Application pattern, int position, @Nullable Context outer) {
+    Term.Application fill(Term focus) {
+      return term.with(position, focus);
+    }
+  }
+
+  private final List<Rule> rules;
+  private final RuleIndex index;
+
+  /** How far above a step the outermost strategy must look for a new redex. */
+  private final int reach;
+
+  private final int maxNesting;
+
+  public Reducer(List<Rule> rules) {
+    this(rules, Integer.MAX_VALUE);
+  }
+
+  /** Takes a limit on the conditions that are being decided inside one another. */
+  public Reducer(List<Rule> rules, int maxNesting) {
+    this.rules = rules;
+    this.maxNesting = maxNesting;
+    this.index = new RuleIndex(rules);
+    this.reach =
+        rules.stream()
+            .mapToInt(rule -> rule.isPlain() ? depth(rule.left()) - 1 : Integer.MAX_VALUE)
+            .max()
+            .orElse(0);
+  }
+
+  /** In symbols. */
+  private static int depth(Term term) {
+    return term instanceof Term.Application root
+        ? 1 + root.operands().stream().mapToInt(Reducer::depth).max().orElse(0)
+        : 0;
+  }
+
+  /**
+   * Reduces a term to normal form. Conditions and comparisons recurse as deep as terms.
+   *
+   * @param observer sees each step before it is taken, but none inside a condition
+   * @throws Stopped if it needs more steps than allowed, or the thread is interrupted
+   */
+  public Result reduce(
+      Term term, Order order, long maxSteps, Effort effort, Consumer<Redex> observer) {
+    Run run = new Run(maxSteps, effort);
+    Walk walk = new Walk(run, order, observer, term, term);
+    return new Result(walk.finish(), run.steps, run.steps - walk.steps);
+  }
+
+  /** Says no, too, if a condition cannot be decided. */
+  public boolean isNormal(Term term, Effort effort) {
+    try {
+      reduce(
+          term,
+          Order.INNERMOST,
+          Long.MAX_VALUE,
+          effort,
+          redex -> {
+            throw new Stopped("it has a redex");
+          });
+      return true;
+    } catch (Stopped e) {
+      return false;
+    }
+  }
+
+  /** What a reduction shares with those of its conditions. */
+  private static final class Run {
+    final long maxSteps;
+    final Effort effort;
+    long steps;
+    int nesting;
+
+    Run(long maxSteps, Effort effort) {
+      this.maxSteps = maxSteps;
+      this.effort = effort;
+    }
+
+    void count() {
+      if (steps == maxSteps) {
+        throw new Stopped(
+            "stopped at the limit of " + maxSteps + (maxSteps == 1 ? " step" : " steps"));
+      }
+      steps++;
+    }
+  }
+
+  /** All that lies to the left of the focus is normal. Outermost, nothing above it is a redex. */
+  private final class Walk {
+    private final Run run;
+    private final Order order;
+    private final Consumer<Redex> observer;
+    private Term focus;
+    private Term pattern;
+    private @Nullable Context context;
+    private long steps;
+
+    Walk(Run run, Order order, Consumer<Redex> observer, Term focus, Term pattern) {
+      this.run = run;
+      this.order = order;
+      this.observer = observer;
+      this.focus = focus;
+      this.pattern = pattern;
+    }
+
+    Term finish() {
+      do {
+        Stopped.ifInterrupted();
+      } while (descend() || ascend());
+      return focus;
+    }
+
+    /** Goes down first operands until the focus is normal, or says that it took a step. */
+    private boolean descend() {
+      while (pattern instanceof Term.Application shape && focus instanceof Term.Application term) {
+        run.effort.spend(1);
+        boolean isLeaf = term.operands().isEmpty();
+        if ((isLeaf || order == Order.OUTERMOST) && step(term, context)) {
+          reconsiderAncestors();
+          return true;
+        }
+        if (isLeaf) {
+          break;
+        }
+        enter(new Context(term, shape, 0, context));
+      }
+      return false;
+    }
+
+    /** Leaves a normal form for the next operand or a step, and says whether there was either. */
+    private boolean ascend() {
+      while (context != null) {
+        Context left = context;
+        Term.Application parent = left.fill(focus);
+        if (left.position() + 1 < parent.operands().size()) {
+          enter(new Context(parent, left.pattern(), left.position() + 1, left.outer()));
+          return true;
+        }
+        focus = parent;
+        context = left.outer();
+        if (order == Order.INNERMOST && step(parent, context)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private void enter(Context inner) {
+      context = inner;
+      focus = inner.term().operands().get(inner.position());
+      pattern = inner.pattern().operands().get(inner.position());
+    }
+
+    /** Outermost, a step can make a redex of a term around it, and that step another. */
+    private void reconsiderAncestors() {
+      boolean stepped = order == Order.OUTERMOST;
+      while (stepped) {
+        Stopped.ifInterrupted();
+        Deque<Context> ancestors = new ArrayDeque<>();
+        Term term = focus;
+        for (Context up = context; up != null && ancestors.size() < reach; up = up.outer()) {
+          run.effort.spend(1);
+          Term.Application filled = up.fill(term);
+          ancestors.push(new Context(filled, filled, up.position(), up.outer()));
+          term = filled;
+        }
+        stepped = false;
+        while (!stepped && !ancestors.isEmpty()) {
+          Context ancestor = ancestors.pop();
+          stepped = step(ancestor.term(), ancestor.outer());
+        }
+      }
+    }
+
+    /** If a rule applies to a subterm, moves the focus to what it gives. */
+    private boolean step(Term.Application subterm, @Nullable Context around) {
+      for (int number : index.candidates(subterm, run.effort)) {
+        Rule rule = rules.get(number);
+        Optional<Substitution> match = Substitution.match(rule.left(), subterm, run.effort);
+        if (match.isPresent() && holds(rule, match.get())) {
+          run.count();
+          steps++;
+          focus = match.get().apply(rule.right());
+          pattern = known(rule.right(), focus);
+          context = around;
+          observer.accept(new Redex(rule, subterm, hole -> plug(hole, around), focus));
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean holds(Rule rule, Substitution match) {
+      for (Condition<Term> condition : rule.conditions()) {
+        Term left = normalForm(condition.left(), match);
+        if (left.isSame(normalForm(condition.right(), match), run.effort) != condition.equal()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private Term normalForm(Term side, Substitution match) {
+      Term instance = match.apply(side);
+      if (run.nesting++ == maxNesting) {
+        throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
+      }
+      Term normalForm =
+          new Walk(run, Order.INNERMOST, redex -> {}, instance, known(side, instance)).finish();
+      run.nesting--;
+      return normalForm;
+    }
+
+    /** Only innermost is a rule matched with normal forms. */
+    private Term known(Term side, Term instance) {
+      return order == Order.INNERMOST ? side : instance;
+    }
+  }
+
+  private static Term plug(Term focus, @Nullable Context context) {
+    Term whole = focus;
+    for (Context up = context; up != null; up = up.outer()) {
+      whole = up.fill(whole);
+    }
+    return whole;
+  }
+}

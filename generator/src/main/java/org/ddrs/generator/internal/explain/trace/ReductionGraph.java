@@ -1,0 +1,122 @@
+package org.ddrs.generator.internal.explain.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.interpret.Place;
+import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * The terms that one can be reduced to, by any rule at any place, found breadth first. If a limit
+ * was reached, the last of them have not been explored.
+ */
+public final class ReductionGraph {
+  /** The work that is allowed for each term that is, which also bounds the memory. */
+  private static final long UNITS_PER_TERM = 5_000;
+
+  private static final long LEAST_UNITS = 1_000_000;
+
+  /** A step, between the numbers of two terms. */
+  record Edge(int source, Redex redex, int target) {}
+
+  private final List<Term> terms = new ArrayList<>();
+  private final Map<Term, Integer> numbers = new HashMap<>();
+
+  /** The steps from each term that has been explored. */
+  private final List<List<Edge>> edges = new ArrayList<>();
+
+  private Optional<String> limit = Optional.empty();
+
+  private ReductionGraph() {}
+
+  /** It recurses as deep as terms. */
+  public static ReductionGraph explore(Spec spec, Term start, int maxTerms) {
+    Rewriter rewriter =
+        new Rewriter(spec.rules(), new RuleIndex(spec.rules()), new Interpreter(spec));
+    ReductionGraph graph = new ReductionGraph();
+    graph.number(start);
+    boolean isAffordable =
+        Effort.unlimited()
+            .completes(
+                LEAST_UNITS + UNITS_PER_TERM * maxTerms,
+                effort -> graph.grow(rewriter, maxTerms, effort));
+    if (!isAffordable) {
+      graph.limit =
+          Optional.of(
+              "stopped at the work that is allowed for " + maxTerms + " terms, as these are large");
+    }
+    return graph;
+  }
+
+  private void grow(Rewriter rewriter, int maxTerms, Effort effort) {
+    while (edges.size() < terms.size()) {
+      Stopped.ifInterrupted();
+      int source = edges.size();
+      List<Redex> redexes = new ArrayList<>();
+      List<Term> targets = new ArrayList<>();
+      for (Place place : Place.of(terms.get(source), effort)) {
+        for (Rewriter.Step step : rewriter.stepsAtRoot(place.subterm(), effort)) {
+          Redex redex = new Redex(step.rule(), place.subterm(), place.around(), step.result());
+          Term target = redex.target();
+          target.size(effort);
+          redexes.add(redex);
+          targets.add(target);
+        }
+      }
+      long unseen = targets.stream().distinct().filter(term -> !numbers.containsKey(term)).count();
+      if (terms.size() + unseen > maxTerms) {
+        limit = Optional.of("stopped at the limit of " + maxTerms + " terms");
+        return;
+      }
+      edges.add(
+          IntStream.range(0, redexes.size())
+              .mapToObj(i -> new Edge(source, redexes.get(i), number(targets.get(i))))
+              .toList());
+    }
+  }
+
+  private int number(Term term) {
+    return numbers.computeIfAbsent(
+        term,
+        unseen -> {
+          terms.add(unseen);
+          return terms.size() - 1;
+        });
+  }
+
+  /** Says which limit was reached, if one was. */
+  public Optional<String> limit() {
+    return limit;
+  }
+
+  /** The start is number 0, and no term is further from it than a later one. */
+  List<Term> terms() {
+    return terms;
+  }
+
+  boolean isExplored(int term) {
+    return term < edges.size();
+  }
+
+  boolean isNormalForm(int term) {
+    return isExplored(term) && edges.get(term).isEmpty();
+  }
+
+  /** Leftmost-innermost first; none from a term that is not explored. */
+  List<Edge> edges(int term) {
+    return isExplored(term) ? edges.get(term) : List.of();
+  }
+
+  /** In the order of their sources. */
+  List<Edge> edges() {
+    return edges.stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,136 @@
+package org.ddrs.generator.internal.explain.trace;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.Meter;
+import org.ddrs.runtime.NumberOutOfRangeException;
+import org.ddrs.runtime.Numerals;
+import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.StepLimitException;
+import org.ddrs.runtime.Syntax;
+import org.ddrs.runtime.TermSyntaxException;
+import org.ddrs.runtime.Whole;
+
+/**
+ * Reads terms as the generated {@code parse} does, numerals included, but evaluates nothing and
+ * allows variables.
+ */
+public final class TermInput {
+  /** The operators that the numerals of one term may take. */
+  private static final int NUMERAL_SIZE = 1_000_000;
+
+  /** A name that may be a variable without being declared. */
+  private static final Pattern LETTER = Pattern.compile("(?<![\\p{L}_])[a-z]\\d*+(?![\\p{L}_])");
+
+  private final Spec spec;
+  private final Set<Sort> numeric;
+  private final String table;
+
+  public TermInput(Spec spec) {
+    this.spec = spec;
+    Conversions conversions =
+        spec.signature().sortsWithMeanings().isEmpty()
+            ? new Conversions(Map.of(), Map.of(), Map.of())
+            : Conversions.of(spec, NormalForms.of(spec));
+    this.numeric = conversions.tables().keySet();
+    this.table = conversions.text();
+  }
+
+  /** Throws a fault if the text is not a term. */
+  public Term read(SourceFile source) {
+    List<Term.Variable> variables = variables(source.plain());
+    Syntax syntax =
+        new Syntax(
+            Stream.concat(
+                    spec.signature().declaredOperators().stream().map(Operator::syntax),
+                    variables.stream().map(Term.Variable::syntax))
+                .toList());
+    try {
+      return (Term)
+          numerals(syntax)
+              .read(
+                  source.text(),
+                  "",
+                  (ordinal, arguments) -> apply(ordinal, arguments, variables),
+                  new Meter(NUMERAL_SIZE));
+    } catch (TermSyntaxException e) {
+      throw new Fault(new Span(source, e.offset(), e.offset()), e.reason());
+    } catch (StepLimitException e) {
+      throw new Fault(source.whole(), "its numerals have over " + NUMERAL_SIZE + " symbols");
+    }
+  }
+
+  /** Gives the normal forms of numbers, where there is one of at most this many operators. */
+  public BiFunction<Sort, BigInteger, Optional<Term>> numerals(int size) {
+    Numerals numerals = numerals(spec.signature().syntax());
+    return (sort, number) -> {
+      try {
+        return numeric.contains(sort)
+            ? Optional.of((Term) numerals.of(sort.name(), Whole.of(number), new Meter(size)))
+            : Optional.empty();
+      } catch (NumberOutOfRangeException | StepLimitException e) {
+        return Optional.empty();
+      }
+    };
+  }
+
+  private Numerals numerals(Syntax syntax) {
+    return new Numerals(
+        syntax,
+        (ordinal, arguments, inner) ->
+            Term.of(
+                spec.signature().operators().get(ordinal),
+                Arrays.stream(arguments).map(each -> Numerals.fill(each, inner)).toArray()),
+        table);
+  }
+
+  private Term apply(int ordinal, Object[] arguments, List<Term.Variable> variables) {
+    List<Operator> operators = spec.signature().declaredOperators();
+    if (ordinal >= operators.size()) {
+      return variables.get(ordinal - operators.size());
+    }
+    Object[] operands = arguments.clone();
+    for (int i = 0; i < operands.length; i++) {
+      // The reader leaves a variable in the place of a Java value as it found it.
+      if (operands[i] instanceof OperatorSyntax variable) {
+        operands[i] = new Term.Variable(variable.name(), sortOf(variable.name()).orElseThrow());
+      }
+    }
+    return Term.of(operators.get(ordinal), operands);
+  }
+
+  private List<Term.Variable> variables(String text) {
+    return Stream.concat(
+            spec.variables().keySet().stream(),
+            LETTER.matcher(text).results().map(MatchResult::group))
+        .distinct()
+        .filter(name -> !spec.signature().hasName(name))
+        .flatMap(name -> sortOf(name).map(sort -> new Term.Variable(name, sort)).stream())
+        .toList();
+  }
+
+  /** As declared; or that of x for x1; or else the only sort. */
+  private Optional<Sort> sortOf(String name) {
+    List<Sort> sorts = spec.signature().declaredSorts();
+    return Optional.ofNullable(spec.variables().get(name))
+        .or(() -> Optional.ofNullable(spec.variables().get(name.substring(0, 1))))
+        .or(() -> sorts.size() == 1 ? Optional.of(sorts.get(0)) : Optional.empty());
+  }
+}

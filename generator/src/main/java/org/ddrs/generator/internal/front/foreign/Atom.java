@@ -1,0 +1,37 @@
+package org.ddrs.generator.internal.front.foreign;
+
+import java.util.OptionalInt;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.Characters;
+
+/** A name, without the bars that may quote it. */
+public record Atom(String name, Span span) implements SExpression {
+  public Atom {
+    OptionalInt control = name.chars().filter(Character::isISOControl).findFirst();
+    if (control.isPresent()) {
+      throw new Fault(
+          span, "a name has " + Characters.quote(Character.toString(control.getAsInt())));
+    }
+  }
+
+  Atom(Span span) {
+    this(span.written(), span);
+  }
+
+  /** Throws a {@link Fault} if it is too long for the name of a Java file. */
+  void checkLength() {
+    if (name.length() > Limits.NAME_LENGTH) {
+      throw new Fault(span, "a name has at most " + Limits.NAME_LENGTH + " characters");
+    }
+  }
+
+  /** The count of arguments that this is; else a fault with this message. */
+  int arity(String otherwise) {
+    if (!name.matches("[0-9]{1,9}")) {
+      throw new Fault(span, otherwise);
+    }
+    return Integer.parseInt(name);
+  }
+}

@@ -1,0 +1,71 @@
+package org.ddrs.generator.internal.front.foreign;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.Precedence;
+import org.ddrs.runtime.Syntax;
+
+/**
+ * Names the operators of a format in which a name may be any text. An operator is written as it is
+ * in the file. Its own name is that too if the spec language would allow it, and else spells it
+ * out: {@code plusSign} for {@code +}, {@code _0} for {@code 0}.
+ */
+final class ForeignNames {
+  private final Set<String> taken;
+
+  /** Takes all that are written, so that none is given to another operator. */
+  ForeignNames(Collection<String> written) {
+    this.taken = new HashSet<>(written);
+  }
+
+  String name(String written) {
+    if (isName(written)) {
+      return written;
+    }
+    StringBuilder name = new StringBuilder();
+    for (int c : written.codePoints().limit(Limits.NAME_LENGTH).toArray()) {
+      if (isName("_" + Character.toString(c))) {
+        name.append(name.isEmpty() && !Characters.startsName(c) ? "_" : "").appendCodePoint(c);
+      } else {
+        for (String word : Objects.toString(Character.getName(c), "sign").split("[^A-Za-z]+", -1)) {
+          String lower = word.toLowerCase(Locale.ROOT);
+          name.append(
+              name.isEmpty() || word.isEmpty() ? lower : word.charAt(0) + lower.substring(1));
+        }
+      }
+    }
+    String stem =
+        name.codePoints()
+            .limit(Limits.NAME_LENGTH)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    String unique = stem;
+    for (int attempt = 2; !taken.add(unique); attempt++) {
+      unique = stem + "_" + attempt;
+    }
+    return unique;
+  }
+
+  static Notation notation(String written, int arity) {
+    return arity == 0 && written.matches("0|[1-9][0-9]{0,8}")
+        ? new Notation(
+            Notation.Form.NUMERAL,
+            "",
+            List.of(Notation.FIXED),
+            Integer.parseInt(written),
+            Precedence.UNSTATED)
+        : Syntax.call(written, arity);
+  }
+
+  private static boolean isName(String text) {
+    return text.length() <= Limits.NAME_LENGTH && Characters.endOfName(text, 0) == text.length();
+  }
+}

@@ -1,0 +1,12 @@
+package org.ddrs.generator.internal.front.foreign;
+
+import java.util.List;
+import org.ddrs.generator.internal.model.source.Span;
+
+/** A piece of an ARI file. */
+public sealed interface SExpression permits Atom, SExpression.Group {
+  Span span();
+
+  /** What stands between a pair of brackets. */
+  record Group(List<SExpression> items, Span span) implements SExpression {}
+}

@@ -1,0 +1,64 @@
+package org.ddrs.generator.internal.front.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+
+/** Decodes a file as UTF-8, or as its byte-order mark says. It never guesses a code page. */
+public final class Decoder {
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+
+  private Decoder() {}
+
+  /** Throws a {@link Fault} if the input is too large, or is not text in one of those encodings. */
+  public static SourceFile decode(Origin origin, int limit) throws IOException {
+    String name = origin.name();
+    byte[] bytes;
+    try (InputStream input = origin.open()) {
+      bytes = input.readNBytes(limit + 1);
+    }
+    if (bytes.length > limit) {
+      throw faultAfter(name, "", "the file has more than " + limit + " bytes");
+    }
+    Charset charset = charset(bytes);
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset.newDecoder().decode(in, out, true);
+    String text = out.flip().toString();
+    text = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+    if (text.indexOf(0) >= 0) {
+      throw faultAfter(
+          name,
+          text.substring(0, text.indexOf(0)),
+          "a zero byte: the file is binary, or UTF-16 with no byte-order mark; save it as UTF-8");
+    }
+    if (result.isError()) {
+      throw faultAfter(
+          name,
+          text,
+          String.format("byte 0x%02X is not valid %s; save the file as UTF-8", in.get(), charset));
+    }
+    return new SourceFile(name, text, 1);
+  }
+
+  private static Charset charset(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    return switch (mark) {
+      case 0xfeff -> StandardCharsets.UTF_16BE;
+      case 0xfffe -> StandardCharsets.UTF_16LE;
+      default -> StandardCharsets.UTF_8;
+    };
+  }
+
+  private static Fault faultAfter(String name, String text, String message) {
+    SourceFile file = new SourceFile(name, text, 1);
+    return new Fault(new Span(file, file.text().length(), file.text().length()), message);
+  }
+}

@@ -1,0 +1,183 @@
+package org.ddrs.generator.internal.front.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.front.read.SpecReader;
+import org.ddrs.generator.internal.model.source.Diagnostic;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.Characters;
+
+/**
+ * Reads specs, each file once, and follows {@code extends}. A name is looked up beside the file
+ * that uses it, then among the sources of this run, then on the class path.
+ */
+public final class SpecLoader {
+  private record Parsed(
+      Optional<SourceFile> source, Optional<SpecFile> file, List<Diagnostic> faults) {
+    boolean hasQuotes() {
+      return source.filter(read -> read.text().contains("\"")).isPresent();
+    }
+  }
+
+  private record Reading(Origin origin, boolean hasStrings) {}
+
+  private final List<Path> sources;
+  private final ClassLoader classPath;
+  private final Diagnostics diagnostics;
+  private final Map<Reading, Parsed> files = new HashMap<>();
+
+  public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
+    this.sources = List.copyOf(sources);
+    this.classPath = classPath;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The spec of this name that is packed on the class path. */
+  public static Optional<Origin> packed(String name, ClassLoader classPath) {
+    String file = name + Origin.EXTENSION;
+    boolean isName = Characters.endOfName(name, 0) == name.length();
+    return isName && classPath.getResource(Origin.PACKED + file) != null
+        ? Optional.of(new Origin.Packed(classPath, file))
+        : Optional.empty();
+  }
+
+  private static Optional<SourceFile> decode(Origin origin, Diagnostics diagnostics)
+      throws IOException {
+    try {
+      return Optional.of(Decoder.decode(origin, Limits.FILE_BYTES));
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The spec and its ancestors, the eldest first; or empty, with the reason reported. They are read
+   * without strings first, to learn whether one of them has taken the quotation mark as a sign.
+   */
+  public Optional<List<SpecFile>> lineage(Origin origin) throws IOException {
+    Map<Origin, Parsed> visited = new LinkedHashMap<>();
+    boolean isWhole = visit(origin, visited);
+    boolean hasStrings =
+        visited.values().stream()
+            .flatMap(each -> each.file().stream())
+            .noneMatch(SpecFile::hasQuoteAsSign);
+    List<SpecFile> lineage = new ArrayList<>();
+    for (Map.Entry<Origin, Parsed> first : visited.entrySet()) {
+      Parsed parsed =
+          hasStrings && first.getValue().hasQuotes()
+              ? parse(first.getKey(), true)
+              : first.getValue();
+      parsed.faults().forEach(fault -> diagnostics.error(fault.span(), fault.message()));
+      parsed.file().ifPresent(file -> lineage.add(0, file));
+    }
+    return Optional.of(List.copyOf(lineage)).filter(all -> isWhole && all.size() == visited.size());
+  }
+
+  /** Follows the headers, and tells whether they lead to a spec that extends nothing. */
+  private boolean visit(Origin youngest, Map<Origin, Parsed> visited) throws IOException {
+    List<SpecFile> lineage = new ArrayList<>();
+    Optional<Origin> next = Optional.of(youngest);
+    while (next.isPresent()) {
+      int earlier = List.copyOf(visited.keySet()).indexOf(next.get());
+      Parsed parsed = parse(next.get(), false);
+      visited.put(next.get(), parsed);
+      SpecFile file = parsed.file().orElse(null);
+      if (file == null
+          || (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1)))) {
+        return false;
+      }
+      if (earlier >= 0) {
+        reportCycle(lineage.subList(earlier, lineage.size()));
+        return false;
+      }
+      lineage.add(file);
+      if (file.header().parent().isEmpty()) {
+        return true;
+      }
+      next = find(file.header().parent().get(), next.get());
+    }
+    return false;
+  }
+
+  private boolean isNamedAsExpected(SpecFile parent, SpecFile child) {
+    Span wanted = child.header().parent().orElseThrow();
+    Span found = parent.header().name();
+    if (!found.text().equals(wanted.text())) {
+      diagnostics.error(
+          wanted, found.file().name() + " holds spec " + found.text() + ", not " + wanted.text());
+      return false;
+    }
+    return true;
+  }
+
+  private void reportCycle(List<SpecFile> cycle) {
+    List<String> names = cycle.stream().map(file -> file.header().name().text()).toList();
+    diagnostics.error(
+        cycle.get(0).header().parent().orElseThrow(),
+        "cyclic extends: " + String.join(" extends ", names) + " extends " + names.get(0));
+  }
+
+  private Optional<Origin> find(Span name, Origin referrer) {
+    String fileName = name.text() + Origin.EXTENSION;
+    if (referrer instanceof Origin.Local local) {
+      Path beside = local.path().resolveSibling(fileName);
+      if (Files.isRegularFile(beside)) {
+        return Optional.of(new Origin.Local(beside));
+      }
+      for (Path source : sources) {
+        Origin candidate = new Origin.Local(source);
+        if (source.endsWith(fileName) || declares(candidate, name.text())) {
+          return Optional.of(candidate);
+        }
+      }
+    }
+    Optional<Origin> packed = packed(name.text(), classPath);
+    if (packed.isEmpty()) {
+      diagnostics.error(
+          name,
+          "unknown spec '%s': there is no %s beside this file, among the sources or on the class path"
+              .formatted(name.text(), fileName));
+    }
+    return packed;
+  }
+
+  /** A source that is only looked at does not have its faults reported: it may be no parent. */
+  private boolean declares(Origin origin, String name) {
+    try {
+      return parse(origin, false)
+          .file()
+          .filter(file -> file.header().name().text().equals(name))
+          .isPresent();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private Parsed parse(Origin origin, boolean hasStrings) throws IOException {
+    Reading reading = new Reading(origin, hasStrings);
+    Parsed parsed = files.get(reading);
+    if (parsed == null) {
+      Diagnostics own = new Diagnostics();
+      // A pipe can be read only once.
+      Optional<SourceFile> source =
+          hasStrings ? parse(origin, false).source() : decode(origin, own);
+      Optional<SpecFile> file = source.flatMap(text -> SpecReader.read(text, hasStrings, own));
+      parsed = new Parsed(source, file, own.inOrder());
+      files.put(reading, parsed);
+    }
+    return parsed;
+  }
+}

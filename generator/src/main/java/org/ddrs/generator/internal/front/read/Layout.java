@@ -1,0 +1,89 @@
+package org.ddrs.generator.internal.front.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.antlr.v4.runtime.Token;
+import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.SourceFile;
+
+/**
+ * Cuts a file into logical lines. A line of text continues the one before if it starts with a
+ * separator; or if it is indented further, and starts with a clause's keyword or follows a
+ * separator or an open bracket. A tag always starts a new line.
+ */
+final class Layout {
+  private final SourceFile file;
+  private final Consumer<Line> lines;
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+  private String comment = "";
+  private int previousLine = -1;
+  private int openBrackets;
+
+  private Layout(SourceFile file, Consumer<Line> lines) {
+    this.file = file;
+    this.lines = lines;
+  }
+
+  static void forEachLine(SourceFile file, boolean hasStrings, Consumer<Line> lines) {
+    Layout layout = new Layout(file, lines);
+    Tokens.of(file, hasStrings).forEach(layout::add);
+    layout.flush();
+  }
+
+  private void add(Token token) {
+    boolean first = token.getLine() != previousLine;
+    if (token.getLine() > previousLine + 1) {
+      comments.clear();
+    }
+    previousLine = token.getLine();
+    if (token.getType() == DdrsLexer.COMMENT) {
+      if (first) {
+        String text = file.text().substring(token.getStartIndex() + 1, token.getStopIndex() + 1);
+        comments.add(text.replaceAll("\\h", " ").strip());
+      }
+      return;
+    }
+    if (first && !continues(token)) {
+      flush();
+      comment = String.join("\n", comments).strip();
+    }
+    comments.clear();
+    if (tokens.size() <= Limits.LINE_TOKENS) {
+      tokens.add(token);
+    }
+    openBrackets += Brackets.depthChange(token);
+  }
+
+  private boolean continues(Token next) {
+    if (tokens.isEmpty() || next.getType() == DdrsLexer.TAG) {
+      return false;
+    }
+    boolean indented = next.getCharPositionInLine() > tokens.get(0).getCharPositionInLine();
+    return switch (next.getType()) {
+      case DdrsLexer.BAR, DdrsLexer.EQUALS, DdrsLexer.ARROW -> true;
+      case DdrsLexer.CLOSE -> openBrackets > 0;
+      case DdrsLexer.IF, DdrsLexer.AND, DdrsLexer.FOR, DdrsLexer.WRITTEN, DdrsLexer.MEANS ->
+          indented;
+      default -> indented && (openBrackets > 0 || isSeparator(tokens.get(tokens.size() - 1)));
+    };
+  }
+
+  private static boolean isSeparator(Token token) {
+    return switch (token.getType()) {
+      case DdrsLexer.BAR, DdrsLexer.EQUALS, DdrsLexer.ARROW, DdrsLexer.COMMA -> true;
+      case DdrsLexer.IF, DdrsLexer.AND -> true;
+      default -> false;
+    };
+  }
+
+  private void flush() {
+    if (!tokens.isEmpty()) {
+      lines.accept(new Line(file, List.copyOf(tokens), comment));
+    }
+    tokens.clear();
+    openBrackets = 0;
+  }
+}

@@ -1,0 +1,35 @@
+package org.ddrs.generator.internal.front.read;
+
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+
+/**
+ * One declaration, production or scheme, which may run over several lines of text.
+ *
+ * @param tokens not empty, and without comments
+ * @param comment the comment directly above, without its marks
+ */
+record Line(SourceFile file, List<Token> tokens, String comment) {
+  Span span(int index) {
+    return Tokens.span(file, tokens.get(index));
+  }
+
+  Span span() {
+    return span(0).to(span(tokens.size() - 1));
+  }
+
+  /** The tokens, with one space wherever the source has any, and two before a clause. */
+  String text() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < tokens.size(); i++) {
+      int type = tokens.get(i).getType();
+      String gap = type == DdrsLexer.FOR || type == DdrsLexer.IF ? "  " : " ";
+      text.append(i > 0 && !span(i - 1).touches(span(i)) ? gap : "")
+          .append(type == DdrsLexer.STRING ? span(i).written() : span(i).text());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,144 @@
+package org.ddrs.generator.internal.front.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.SpecFile.Binding;
+import org.ddrs.generator.internal.front.read.SpecFile.Header;
+import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
+import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
+import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
+import org.ddrs.generator.internal.front.read.SpecFile.SortLine;
+import org.ddrs.generator.internal.front.read.SpecFile.VariableLine;
+import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code .ddrs} file line by line, keeping the lines that are well formed. */
+public final class SpecReader {
+  private enum Section {
+    DECLARATIONS,
+    NORMAL_FORMS,
+    RULES
+  }
+
+  private static final Set<Integer> KEYWORDS =
+      Set.of(DdrsLexer.SPEC, DdrsLexer.PARAM, DdrsLexer.SORT, DdrsLexer.VAR, DdrsLexer.OP);
+
+  private static final String NO_HEADER = "a spec starts with 'spec Name'";
+
+  private final Diagnostics diagnostics;
+  private final List<Binding> params = new ArrayList<>();
+  private final List<SortLine> sorts = new ArrayList<>();
+  private final List<VariableLine> variables = new ArrayList<>();
+  private final List<OperatorLine> operators = new ArrayList<>();
+  private final List<ProductionLine> productions = new ArrayList<>();
+  private final List<SchemeLine> schemes = new ArrayList<>();
+  private final Set<String> unreadable = new HashSet<>();
+  private @Nullable Header header;
+  private Section section = Section.DECLARATIONS;
+  private int lines;
+  private boolean isSpec;
+
+  private SpecReader(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports every syntax error. The result is empty only if the header is missing or faulty. */
+  public static Optional<SpecFile> read(
+      SourceFile file, boolean hasStrings, Diagnostics diagnostics) {
+    SpecReader reader = new SpecReader(diagnostics);
+    Layout.forEachLine(file, hasStrings, reader::line);
+    if (reader.lines == 0) {
+      diagnostics.error(new Span(file, 0, 0), "the file is empty; " + NO_HEADER);
+    }
+    return Optional.ofNullable(reader.header).map(reader::result);
+  }
+
+  private SpecFile result(Header header) {
+    return new SpecFile(
+        header,
+        List.copyOf(params),
+        List.copyOf(sorts),
+        List.copyOf(variables),
+        List.copyOf(operators),
+        List.copyOf(productions),
+        List.copyOf(schemes),
+        Set.copyOf(unreadable));
+  }
+
+  private void line(Line line) {
+    if (lines++ == 0) {
+      isSpec = line.tokens().get(0).getType() == DdrsLexer.SPEC;
+      if (!isSpec) {
+        diagnostics.error(line.span(0), NO_HEADER);
+      }
+    }
+    if (!isSpec) {
+      return; // Some other kind of file would have a fault on every line.
+    }
+    try {
+      dispatch(line);
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      if (section != Section.RULES || isDeclaration(line)) {
+        for (int i = 0; i < line.tokens().size(); i++) {
+          unreadable.add(line.span(i).text());
+        }
+      }
+    }
+  }
+
+  private void dispatch(Line line) {
+    TreeBuilder builder = new TreeBuilder(line);
+    String heading = line.tokens().size() <= 2 ? line.text() : "";
+    if (heading.equals("rules")) {
+      section = Section.RULES;
+    } else if (heading.equals("normal forms")) {
+      section = Section.NORMAL_FORMS;
+    } else if (isDeclaration(line)) {
+      declaration(line, builder);
+    } else if (section == Section.RULES) {
+      schemes.add(builder.scheme(LineParser.parse(line, DdrsParser::scheme)));
+    } else if (line.tokens().get(0).getType() == DdrsLexer.TAG) {
+      section = Section.RULES;
+      throw new Fault(line.span(0), "rules must follow a line that says 'rules'");
+    } else if (section == Section.NORMAL_FORMS) {
+      productions.addAll(builder.productions(LineParser.parse(line, DdrsParser::production)));
+    } else {
+      throw new Fault(
+          line.span(0), "expected 'sort', 'var', 'op', 'param', 'normal forms' or 'rules'");
+    }
+  }
+
+  /** Among rules, {@code sort(nil) = nil} is a rule: a keyword counts only before a name. */
+  private boolean isDeclaration(Line line) {
+    return KEYWORDS.contains(line.tokens().get(0).getType())
+        && (section == Section.DECLARATIONS
+            || (line.tokens().size() > 1 && new Item.Token(line.span(1)).isName()));
+  }
+
+  private void declaration(Line line, TreeBuilder builder) {
+    DdrsParser.DeclarationContext tree = LineParser.parse(line, DdrsParser::declaration);
+    if (tree instanceof DdrsParser.HeaderContext context) {
+      if (lines > 1) {
+        throw new Fault(line.span(0), "a file holds only one spec");
+      }
+      header = builder.header(context);
+    } else if (tree instanceof DdrsParser.ParamContext context) {
+      params.add(builder.binding(context.binding()));
+    } else if (tree instanceof DdrsParser.SortsContext context) {
+      sorts.addAll(builder.sorts(context));
+    } else if (tree instanceof DdrsParser.VariablesContext context) {
+      variables.add(builder.variables(context));
+    } else {
+      operators.add(builder.operator((DdrsParser.OperatorContext) tree));
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.ddrs.generator.internal.front.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.ddrs.generator.internal.front.read.SpecFile.Binding;
+import org.ddrs.generator.internal.front.read.SpecFile.Bounds;
+import org.ddrs.generator.internal.front.read.SpecFile.ConditionLine;
+import org.ddrs.generator.internal.front.read.SpecFile.Formal;
+import org.ddrs.generator.internal.front.read.SpecFile.Header;
+import org.ddrs.generator.internal.front.read.SpecFile.Loop;
+import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
+import org.ddrs.generator.internal.front.read.SpecFile.Order;
+import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
+import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
+import org.ddrs.generator.internal.front.read.SpecFile.SortLine;
+import org.ddrs.generator.internal.front.read.SpecFile.VariableLine;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the parse tree of one line into the records of a {@link SpecFile}. */
+final class TreeBuilder {
+  private final Line line;
+
+  TreeBuilder(Line line) {
+    this.line = line;
+  }
+
+  Header header(DdrsParser.HeaderContext header) {
+    return new Header(
+        name(header.name(0)),
+        Optional.ofNullable(header.parent).map(this::name),
+        header.binding().stream().map(this::binding).toList(),
+        line.comment());
+  }
+
+  Binding binding(DdrsParser.BindingContext binding) {
+    return new Binding(name(binding.name()), formula(binding.arithmetic()));
+  }
+
+  List<SortLine> sorts(DdrsParser.SortsContext sorts) {
+    return sorts.name().stream().map(name -> new SortLine(name(name), line.comment())).toList();
+  }
+
+  VariableLine variables(DdrsParser.VariablesContext variables) {
+    return new VariableLine(
+        variables.names.stream().map(this::name).toList(), name(variables.sort));
+  }
+
+  OperatorLine operator(DdrsParser.OperatorContext operator) {
+    return new OperatorLine(
+        name(operator.name(0)),
+        operator.parameter().stream().map(this::formal).toList(),
+        name(operator.sort),
+        attribute(operator, DdrsParser.WrittenContext.class, "notation").stream()
+            .flatMap(written -> written.formItem().stream())
+            .map(item -> new Item.Token(span(item)))
+            .toList(),
+        attribute(operator, DdrsParser.OrderContext.class, "precedence")
+            .map(order -> new Order(span(order.getChild(0)), span(order.NUMBER()))),
+        attribute(operator, DdrsParser.MeansContext.class, "meaning")
+            .map(means -> formula(means.arithmetic())),
+        line.comment());
+  }
+
+  private <T extends ParserRuleContext> Optional<T> attribute(
+      DdrsParser.OperatorContext operator, Class<T> kind, String what) {
+    List<T> found = operator.getRuleContexts(kind);
+    if (found.size() > 1) {
+      throw new Fault(span(found.get(1)), "an operator has only one " + what);
+    }
+    return found.stream().findFirst();
+  }
+
+  private Formal formal(DdrsParser.ParameterContext parameter) {
+    return new Formal(
+        name(parameter.name(0)),
+        Optional.ofNullable(parameter.sort).map(this::name),
+        Optional.ofNullable(parameter.range()).map(this::bounds));
+  }
+
+  List<ProductionLine> productions(DdrsParser.ProductionContext production) {
+    Span nonterminal = name(production.name());
+    return production.alternative().stream()
+        .map(body -> new ProductionLine(nonterminal, phrase(body), loops(body.loops())))
+        .toList();
+  }
+
+  SchemeLine scheme(DdrsParser.SchemeContext scheme) {
+    return new SchemeLine(
+        Optional.ofNullable(scheme.TAG()).map(this::span),
+        phrase(scheme.left),
+        phrase(scheme.right),
+        scheme.conditions().stream()
+            .flatMap(conditions -> conditions.condition().stream())
+            .map(this::condition)
+            .toList(),
+        loops(scheme.loops()),
+        line.text(),
+        line.comment(),
+        line.span());
+  }
+
+  private ConditionLine condition(DdrsParser.ConditionContext condition) {
+    boolean equal = condition.relation.getText().equals("==");
+    return new ConditionLine(phrase(condition.left), phrase(condition.right), equal);
+  }
+
+  private List<Loop> loops(DdrsParser.@Nullable LoopsContext loops) {
+    return Stream.ofNullable(loops)
+        .flatMap(all -> all.loop().stream())
+        .flatMap(loop -> loop.name().stream().map(n -> new Loop(name(n), bounds(loop.range()))))
+        .toList();
+  }
+
+  private Bounds bounds(DdrsParser.RangeContext range) {
+    return new Bounds(formula(range.low), formula(range.high));
+  }
+
+  private Phrase phrase(ParserRuleContext phrase) {
+    List<Item> items = new ArrayList<>();
+    for (ParseTree child : phrase.children) {
+      if (child instanceof DdrsParser.GroupItemContext group) {
+        items.add(
+            new Item.Group(group.bracketed().stream().map(this::phrase).toList(), span(group)));
+      } else if (child instanceof DdrsParser.BracesItemContext braces) {
+        items.add(new Item.Braces(formula(braces.arithmetic()), span(braces)));
+      } else if (!(child instanceof DdrsParser.LoopsContext)) {
+        items.add(new Item.Token(span(child)));
+      }
+    }
+    return new Phrase(List.copyOf(items));
+  }
+
+  private Formula formula(DdrsParser.ArithmeticContext tree) {
+    Span span = span(tree);
+    if (tree instanceof DdrsParser.BinaryContext binary) {
+      char sign = binary.operation.getText().charAt(0);
+      return new Formula.Binary(
+          sign, formula(binary.arithmetic(0)), formula(binary.arithmetic(1)), span);
+    } else if (tree instanceof DdrsParser.SuccessorContext successor) {
+      return new Formula.Successor(formula(successor.arithmetic()), span);
+    } else if (tree instanceof DdrsParser.ComplementContext complement) {
+      return new Formula.Complement(formula(complement.arithmetic()), span);
+    } else if (tree instanceof DdrsParser.NegationContext negation) {
+      return new Formula.Negation(formula(negation.arithmetic()), span);
+    } else if (tree instanceof DdrsParser.NestedContext nested) {
+      return formula(nested.arithmetic());
+    }
+    return tree instanceof DdrsParser.LiteralContext
+        ? new Formula.Literal(span)
+        : new Formula.Reference(span);
+  }
+
+  private Span name(DdrsParser.NameContext name) {
+    Span span = span(name);
+    if (span.end() - span.start() > Limits.NAME_LENGTH) {
+      throw new Fault(span, "this name has more than " + Limits.NAME_LENGTH + " characters");
+    }
+    return span;
+  }
+
+  private Span span(ParseTree tree) {
+    if (tree instanceof TerminalNode terminal) {
+      return Tokens.span(line.file(), terminal.getSymbol());
+    }
+    ParserRuleContext rule = (ParserRuleContext) tree;
+    return Tokens.span(line.file(), rule.start).to(Tokens.span(line.file(), rule.stop));
+  }
+}

@@ -1,0 +1,129 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.Formula;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+
+/** Resolves formulas over the params and some local names, and computes their constant parts. */
+final class ArithmeticResolver {
+  static final String RADIX = "radix";
+
+  private final Scope scope;
+  private final Set<String> locals;
+
+  ArithmeticResolver(Scope scope, Set<String> locals) {
+    this.scope = scope;
+    this.locals = locals;
+  }
+
+  boolean knows(String name) {
+    return locals.contains(name) || scope.param(name).isPresent();
+  }
+
+  /** Computes a formula, where there are no local names. */
+  BigInteger constant(Formula formula) {
+    return ((Arithmetic.Literal) resolve(formula)).value();
+  }
+
+  /** Computes an index or bound, for these values of the local names. */
+  int evaluate(Formula formula, Map<String, Integer> values) {
+    try {
+      return resolve(formula).evaluate(values);
+    } catch (ArithmeticException e) {
+      throw fault(formula.span(), e);
+    }
+  }
+
+  Arithmetic polynomial(Formula formula) {
+    Arithmetic resolved = resolve(formula);
+    if (!isPolynomial(resolved)) {
+      throw new Fault(
+          formula.span(), "a meaning must be a polynomial: only +, -, * and constant powers");
+    }
+    return resolved;
+  }
+
+  private static boolean isPolynomial(Arithmetic arithmetic) {
+    if (!(arithmetic instanceof Arithmetic.Binary binary)) {
+      return true;
+    }
+    return isPolynomial(binary.left())
+        && switch (binary.operation()) {
+          case ADD, SUBTRACT, MULTIPLY -> isPolynomial(binary.right());
+          case POWER -> binary.right() instanceof Arithmetic.Literal n && n.value().signum() >= 0;
+          case DIVIDE, REMAINDER -> false;
+        };
+  }
+
+  Arithmetic resolve(Formula formula) {
+    Span span = formula.span();
+    if (formula instanceof Formula.Binary binary) {
+      return fold(operation(binary.sign()), resolve(binary.left()), resolve(binary.right()), span);
+    } else if (formula instanceof Formula.Negation negation) {
+      return fold(Operation.SUBTRACT, new Arithmetic.Literal(0), resolve(negation.operand()), span);
+    } else if (formula instanceof Formula.Successor successor) {
+      return fold(Operation.ADD, resolve(successor.operand()), new Arithmetic.Literal(1), span);
+    } else if (formula instanceof Formula.Complement complement) {
+      return fold(Operation.SUBTRACT, radix(span), resolve(complement.operand()), span);
+    } else if (formula instanceof Formula.Literal) {
+      if (span.text().length() > Limits.NUMBER_BITS) {
+        throw new Fault(span, "this number is too large");
+      }
+      return new Arithmetic.Literal(new BigInteger(span.text()));
+    }
+    if (locals.contains(span.text())) {
+      return new Arithmetic.Name(span.text());
+    }
+    return new Arithmetic.Literal(
+        scope
+            .param(span.text())
+            .orElseThrow(() -> scope.unknown(span, "unknown name '" + span.text() + "'")));
+  }
+
+  private Arithmetic radix(Span use) {
+    Optional<BigInteger> radix = scope.param(RADIX);
+    if (radix.isEmpty()) {
+      throw scope.isUnreadable(RADIX)
+          ? Fault.consequence()
+          : new Fault(use, "'^*' subtracts from the radix, so it needs 'param radix = ...'");
+    }
+    return new Arithmetic.Literal(radix.get());
+  }
+
+  private static Arithmetic fold(Operation operation, Arithmetic a, Arithmetic b, Span span) {
+    if (!(a instanceof Arithmetic.Literal left && b instanceof Arithmetic.Literal right)) {
+      return new Arithmetic.Binary(operation, a, b);
+    }
+    try {
+      BigInteger value = operation.apply(left.value(), right.value());
+      if (value.bitLength() > Limits.NUMBER_BITS) {
+        throw new Fault(span, span.text() + " is too large");
+      }
+      return new Arithmetic.Literal(value);
+    } catch (ArithmeticException e) {
+      throw fault(span, e);
+    }
+  }
+
+  private static Fault fault(Span span, ArithmeticException cause) {
+    return new Fault(span, span.text() + " " + cause.getMessage());
+  }
+
+  private static Operation operation(char sign) {
+    return switch (sign) {
+      case '+' -> Operation.ADD;
+      case '-' -> Operation.SUBTRACT;
+      case '*' -> Operation.MULTIPLY;
+      case '/' -> Operation.DIVIDE;
+      case '%' -> Operation.REMAINDER;
+      default -> Operation.POWER;
+    };
+  }
+}

@@ -1,0 +1,32 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+
+/** Bounds what one spec may expand to. Only the first overrun is reported. */
+final class Budget {
+  private long instances;
+  private long size;
+  private boolean overrun;
+
+  void spendInstances(long count, Span span) {
+    instances += count;
+    if (instances > Limits.INSTANCES) {
+      throw overrun(span, Limits.INSTANCES + " rules and productions");
+    }
+  }
+
+  void spendSize(long count, Span span) {
+    size += count;
+    if (size > Limits.EXPANDED_SIZE) {
+      throw overrun(span, Limits.EXPANDED_SIZE + " symbols");
+    }
+  }
+
+  private Fault overrun(Span span, String limit) {
+    boolean first = !overrun;
+    overrun = true;
+    return first ? new Fault(span, "the spec expands to more than " + limit) : Fault.consequence();
+  }
+}

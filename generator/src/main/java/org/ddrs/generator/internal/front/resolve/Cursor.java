@@ -1,0 +1,95 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.ddrs.generator.internal.front.read.Item;
+import org.ddrs.generator.internal.front.read.Phrase;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Spelling;
+import org.ddrs.runtime.SymbolTable;
+
+/** A position in a phrase. A declared symbol may take several tokens, or the front of one. */
+final class Cursor {
+  private final Deque<Item> items;
+
+  /** What was taken last; at first, nothing, at the start of the phrase. */
+  private Span last;
+
+  Cursor(Phrase phrase) {
+    this.items = new ArrayDeque<>(phrase.items());
+    this.last = new Span(phrase.span().file(), phrase.span().start(), phrase.span().start());
+  }
+
+  boolean atEnd() {
+    return items.isEmpty();
+  }
+
+  Span last() {
+    return last;
+  }
+
+  /** The next item; that there is none is a fault, in which {@code expected} is named. */
+  Item peek(String expected) {
+    if (atEnd()) {
+      throw new Fault(last, "expected " + expected + " after " + Characters.quote(last.text()));
+    }
+    return items.getFirst();
+  }
+
+  Item take() {
+    Item item = items.removeFirst();
+    last = item.span();
+    return item;
+  }
+
+  /** Whether this text comes next, with no space before it. */
+  boolean touches(String text) {
+    return !atEnd() && last.file().plain().startsWith(text, last.end());
+  }
+
+  Optional<Item.Group> takeGroup() {
+    return items.peekFirst() instanceof Item.Group
+        ? Optional.of((Item.Group) take())
+        : Optional.empty();
+  }
+
+  Optional<Spelling> peekSymbol(SymbolTable table) {
+    return items.peekFirst() instanceof Item.Token token
+        ? table.at(token.span().file().plain(), token.span().start())
+        : Optional.empty();
+  }
+
+  /** Takes the symbol that was peeked. Of {@code :d0} it leaves the 0. */
+  Span takeSymbol(Spelling spelling) {
+    Span first = items.getFirst().span();
+    int end = first.start() + spelling.notation().symbol().length();
+    while (!atEnd() && items.getFirst().span().start() < end) {
+      take();
+    }
+    if (last.end() > end) {
+      items.addFirst(new Item.Token(new Span(first.file(), end, last.end())));
+    }
+    last = new Span(first.file(), first.start(), end);
+    return last;
+  }
+
+  /** The marks that stand together at this point, with the name they end in, for a message. */
+  Span peekSign() {
+    Span sign = items.getFirst().span();
+    for (Item item : items) {
+      if (!(item instanceof Item.Token token)
+          || token.isNumber()
+          || token.span().start() > sign.end()) {
+        break;
+      }
+      sign = sign.to(token.span());
+      if (token.isName()) {
+        break;
+      }
+    }
+    return sign;
+  }
+}

@@ -1,0 +1,202 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Spelling;
+
+/** Makes the terms of one instance of a scheme or production, and checks their sorts and ranges. */
+final class Expander {
+  private static final Term PLACEHOLDER = new Term.Variable("", Scope.ANY);
+
+  /**
+   * What the instances of one line share.
+   *
+   * @param variables the sort of each variable, or of each nonterminal
+   */
+  record Context(
+      Scope scope,
+      Signature signature,
+      Map<String, Sort> variables,
+      Budget budget,
+      Diagnostics diagnostics) {}
+
+  private final Context context;
+  private final Map<String, Integer> indices;
+  private final Supplier<String> instance;
+  private final Map<String, Span> variablesSeen = new LinkedHashMap<>();
+  private long size;
+
+  /** {@code instance} gives the opening of a message, such as "in [d24.0], ". */
+  Expander(Context context, Map<String, Integer> indices, Supplier<String> instance) {
+    this.context = context;
+    this.indices = indices;
+    this.instance = instance;
+  }
+
+  /** Opens a message about an instance that has no tag, as in "for i = 3, j = 5, ". */
+  static String opening(Map<String, Integer> indices) {
+    StringBuilder opening = new StringBuilder(indices.isEmpty() ? "" : "for ");
+    new TreeMap<>(indices).forEach((name, value) -> opening.append(name + " = " + value + ", "));
+    return opening.toString();
+  }
+
+  static boolean agree(Sort a, Sort b) {
+    return a.equals(b) || a.equals(Scope.ANY) || b.equals(Scope.ANY);
+  }
+
+  /** The first occurrence of each variable in the terms made since the last call. */
+  Map<String, Span> takeVariables() {
+    Map<String, Span> seen = new LinkedHashMap<>(variablesSeen);
+    variablesSeen.clear();
+    return seen;
+  }
+
+  /** {@code demand} says who wants the sort, as in "the left side has sort". */
+  Term expand(Template template, Sort sort, String demand) {
+    return expand(template, sort, demand, 0);
+  }
+
+  private Term expand(Template template, Sort sort, String demand, long depth) {
+    Term term = expand(template, depth);
+    if (!agree(term.sort(), sort)) {
+      context
+          .diagnostics()
+          .error(
+              template.span(),
+              "%s has sort %s, but %s %s"
+                  .formatted(
+                      Characters.quote(template.span().text()),
+                      term.sort().name(),
+                      demand,
+                      sort.name()));
+    }
+    return term;
+  }
+
+  private Term expand(Template template, long depth) {
+    checkDepth(depth, template.span());
+    spend(1, template.span());
+    if (template instanceof Template.Variable variable) {
+      variablesSeen.putIfAbsent(variable.name(), variable.span());
+      return new Term.Variable(
+          variable.name(), context.variables().getOrDefault(variable.name(), Scope.ANY));
+    } else if (template instanceof Template.Index index) {
+      return numeral(index);
+    } else if (template instanceof Template.Literal literal) {
+      return Term.constant(Operator.literal(literal.sort(), value(literal.number())));
+    } else if (template instanceof Template.Application application) {
+      return application(application, depth + 1);
+    }
+    return repetition((Template.Repetition) template, depth);
+  }
+
+  private Term numeral(Template.Index index) {
+    int value = value(index);
+    Optional<Symbol> constant = context.signature().numeral(value);
+    if (constant.isEmpty()) {
+      Optional<Spelling> numerals = context.signature().syntax().numerals();
+      if (context.scope().mayHaveLostNumerals()) {
+        Fault.consequence().reportTo(context.diagnostics());
+      } else if (numerals.isEmpty()) {
+        context.diagnostics().error(index.span(), "no constant is written " + value);
+      } else {
+        outOfRange(index, value, numerals.get().describeNumbers());
+      }
+      return PLACEHOLDER;
+    }
+    return new Term.Application(constant.get(), List.of());
+  }
+
+  private Term.Application application(Template.Application application, long depth) {
+    Operator operator = application.operator();
+    List<Integer> values = new ArrayList<>();
+    List<Term> operands = new ArrayList<>();
+    for (int position = 0; position < operator.arity(); position++) {
+      Template argument = application.arguments().get(position);
+      Parameter parameter = operator.parameters().get(position);
+      if (parameter instanceof Parameter.Operand operand) {
+        operands.add(expand(argument, operand.sort(), operator.name() + " takes", depth));
+      } else {
+        Range range = ((Parameter.Index) parameter).range();
+        int value = value((Template.Index) argument);
+        if (!range.contains(value)) {
+          outOfRange((Template.Index) argument, value, operator.name() + " takes " + range);
+        }
+        values.add(value);
+      }
+    }
+    return new Term.Application(new Symbol(operator, List.copyOf(values)), List.copyOf(operands));
+  }
+
+  private Term repetition(Template.Repetition repetition, long depth) {
+    Operator operator = repetition.step().operator();
+    int count = value(repetition.count());
+    if (count < 0) {
+      outOfRange(repetition.count(), count, "a count cannot be negative");
+    }
+    if (count <= 0) {
+      return expand(repetition.seed(), operator.sort(), operator.name() + " takes", depth);
+    }
+    checkDepth(depth + count, repetition.span());
+    long before = size;
+    Term.Application term = application(repetition.step(), depth + count);
+    int through =
+        operator
+            .operands()
+            .indexOf((Parameter.Operand) operator.parameters().get(repetition.through()));
+    long step = size - before - term.operands().get(through).subterms().size() + 1;
+    spend((count - 1) * Math.max(1, step), repetition.span());
+    for (int i = 1; i < count; i++) {
+      List<Term> operands = new ArrayList<>(term.operands());
+      operands.set(through, term);
+      term = new Term.Application(term.symbol(), List.copyOf(operands));
+    }
+    return term;
+  }
+
+  private void spend(long symbols, Span span) {
+    size += symbols;
+    context.budget().spendSize(symbols, span);
+  }
+
+  private void checkDepth(long depth, Span span) {
+    if (depth > Limits.TERM_DEPTH) {
+      throw new Fault(span, instance.get() + "the term is over " + Limits.TERM_DEPTH + " deep");
+    }
+  }
+
+  private int value(Template.Index index) {
+    try {
+      return index.value().evaluate(indices);
+    } catch (ArithmeticException e) {
+      throw new Fault(index.span(), instance.get() + index.span().text() + " " + e.getMessage());
+    }
+  }
+
+  private void outOfRange(Template.Index index, int value, String allowed) {
+    String written = index.span().text();
+    String cause =
+        written.equals(Integer.toString(value))
+            ? value + " is out of range: "
+            : written + " is " + value + ", but ";
+    context.diagnostics().error(index.span(), instance.get() + cause + allowed);
+  }
+}

@@ -1,0 +1,103 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.List;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.Formula;
+import org.ddrs.generator.internal.front.read.Item;
+import org.ddrs.generator.internal.front.read.Phrase;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Template;
+
+/** Parses index expressions outside braces: a number, a name or brackets, then primes and stars. */
+final class IndexParser {
+  /** The typeset star and asterisk, which lose their raised position when pasted from a PDF. */
+  private static final String STARS = "⋆∗";
+
+  private final Scope scope;
+  private final ArithmeticResolver arithmetic;
+
+  IndexParser(Scope scope, List<String> indexVariables) {
+    this.scope = scope;
+    this.arithmetic = new ArithmeticResolver(scope, Set.copyOf(indexVariables));
+  }
+
+  /** Whether a term that starts with this item is an index. */
+  boolean starts(Item item) {
+    if (item instanceof Item.Group group) {
+      return group.phrases().size() == 1 && isIndex(group.phrases().get(0).items());
+    }
+    return !(item instanceof Item.Token token)
+        || token.isNumber()
+        || arithmetic.knows(token.text());
+  }
+
+  private boolean isIndex(List<Item> items) {
+    return items.stream()
+            .skip(1)
+            .allMatch(item -> item instanceof Item.Token token && "'^*".contains(token.text()))
+        && starts(items.get(0));
+  }
+
+  Template.Index next(Cursor cursor) {
+    return resolve(formula(cursor));
+  }
+
+  Template.Index whole(Phrase phrase) {
+    return resolve(formula(phrase));
+  }
+
+  private Template.Index resolve(Formula formula) {
+    return new Template.Index(arithmetic.resolve(formula), formula.span());
+  }
+
+  private Formula formula(Phrase phrase) {
+    Cursor cursor = new Cursor(phrase);
+    Formula formula = formula(cursor);
+    if (!cursor.atEnd()) {
+      throw new Fault(phrase.span(), "expected an index; arithmetic on indices goes in braces");
+    }
+    return formula;
+  }
+
+  private Formula formula(Cursor cursor) {
+    Span start = cursor.peek("an index").span();
+    Item item = cursor.take();
+    if (item instanceof Item.Token token && token.text().equals("-")) {
+      return new Formula.Negation(formula(cursor), start.to(cursor.last()));
+    }
+    Formula formula = atom(item);
+    while (true) {
+      if (cursor.touches("'")) {
+        formula = new Formula.Successor(formula, start.to(cursor.take().span()));
+      } else if (cursor.touches("^*")) {
+        cursor.take();
+        formula = new Formula.Complement(formula, start.to(cursor.take().span()));
+      } else if (cursor.touches("*") && isStar(cursor.last())) {
+        formula = new Formula.Complement(formula, start.to(cursor.take().span()));
+      } else {
+        return formula;
+      }
+    }
+  }
+
+  private static boolean isStar(Span before) {
+    return STARS.indexOf(before.file().text().charAt(before.end())) >= 0;
+  }
+
+  private Formula atom(Item item) {
+    if (item instanceof Item.Braces braces) {
+      return braces.formula();
+    } else if (item instanceof Item.Group group && group.phrases().size() == 1) {
+      return formula(group.phrases().get(0));
+    } else if (item instanceof Item.Token token && token.isNumber()) {
+      return new Formula.Literal(token.span());
+    } else if (item instanceof Item.Token token && arithmetic.knows(token.text())) {
+      return new Formula.Reference(token.span());
+    } else if (item instanceof Item.Token token && token.isName()) {
+      throw scope.unknown(
+          token.span(), "unknown index '" + token.text() + "'; give it a range with 'for'");
+    }
+    throw new Fault(item.span(), "expected an index");
+  }
+}

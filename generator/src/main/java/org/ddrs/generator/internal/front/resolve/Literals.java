@@ -1,0 +1,52 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.List;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Quotation;
+import org.ddrs.runtime.TermSyntaxException;
+
+/** Makes the constants that strings and numbers stand for where a built-in sort is wanted. */
+final class Literals {
+  private Literals() {}
+
+  static Template string(Span quoted, Scope scope) {
+    Sort sort = scope.builtIn(LiteralType.STRING, quoted);
+    if (!sort.isBuiltIn()) {
+      throw new Fault(quoted, "this spec declares its own sort String, so it has no strings");
+    }
+    String value;
+    try {
+      value = Quotation.read(quoted.written(), 0).value();
+    } catch (TermSyntaxException e) {
+      int start = quoted.start() + e.offset();
+      throw new Fault(new Span(quoted.file(), start, start + 2), e.reason());
+    }
+    if (value.length() > Limits.STRING_LENGTH) {
+      throw new Fault(quoted, "this string has more than " + Limits.STRING_LENGTH + " characters");
+    }
+    return new Template.Application(Operator.literal(sort, value), List.of(), quoted);
+  }
+
+  /** One with no index variable is not limited to 32 bits. */
+  static Template number(Template.Index number, Sort sort) {
+    if (!(number.value() instanceof Arithmetic.Literal constant)) {
+      return new Template.Literal(sort, number);
+    }
+    if (constant.value().bitLength() > Limits.NUMBER_BITS) {
+      throw new Fault(number.span(), "this number is too large");
+    }
+    Object value =
+        sort.literals()
+            .flatMap(type -> type.of(constant.value()))
+            .orElseThrow(
+                () -> new Fault(number.span(), "this number is too large for a " + sort.name()));
+    return new Template.Application(Operator.literal(sort, value), List.of(), number.span());
+  }
+}

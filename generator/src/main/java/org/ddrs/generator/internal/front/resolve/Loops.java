@@ -1,0 +1,85 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.Formula;
+import org.ddrs.generator.internal.front.read.SpecFile.Bounds;
+import org.ddrs.generator.internal.front.read.SpecFile.Loop;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Scheme;
+
+/** The {@code for} clause of a scheme or production. A range may use the variables before it. */
+final class Loops {
+  private Loops() {}
+
+  static List<String> variables(List<Loop> loops, Scope scope) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Loop loop : loops) {
+      scope.checkLocal(loop.name());
+      if (!names.add(loop.name().text())) {
+        throw new Fault(loop.name(), "index " + loop.name().text() + " has two ranges");
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  static List<Scheme.Loop> resolve(List<Loop> loops, Scope scope) {
+    List<Scheme.Loop> resolved = new ArrayList<>();
+    Set<String> earlier = new HashSet<>();
+    for (Loop loop : loops) {
+      ArithmeticResolver arithmetic = new ArithmeticResolver(scope, earlier);
+      resolved.add(
+          new Scheme.Loop(
+              loop.name().text(),
+              arithmetic.resolve(loop.range().low()),
+              arithmetic.resolve(loop.range().high())));
+      earlier.add(loop.name().text());
+    }
+    return List.copyOf(resolved);
+  }
+
+  /** Every assignment to the variables, the last one running fastest. */
+  static List<Map<String, Integer>> instances(
+      List<Loop> loops, Scope scope, Budget budget, Span line) {
+    List<Map<String, Integer>> instances = List.of(Map.of());
+    budget.spendInstances(1, line);
+    for (Loop loop : loops) {
+      List<Map<String, Integer>> extended = new ArrayList<>();
+      for (Map<String, Integer> outer : instances) {
+        Range range = range(loop.range(), scope, outer);
+        budget.spendInstances(range.size() - 1, loop.range().span());
+        budget.spendSize(range.size() * outer.size(), loop.range().span());
+        range.values().forEach(value -> extended.add(with(outer, loop.name().text(), value)));
+      }
+      instances = extended;
+    }
+    return instances;
+  }
+
+  /** A computed range may be empty, as 1..{radix - 2} is in binary. Written out, it is a slip. */
+  static Range range(Bounds bounds, Scope scope, Map<String, Integer> values) {
+    ArithmeticResolver arithmetic = new ArithmeticResolver(scope, values.keySet());
+    Range range =
+        new Range(
+            arithmetic.evaluate(bounds.low(), values), arithmetic.evaluate(bounds.high(), values));
+    if (range.size() == 0
+        && bounds.low() instanceof Formula.Literal
+        && bounds.high() instanceof Formula.Literal) {
+      throw new Fault(bounds.span(), "the range " + range + " is empty");
+    }
+    return range;
+  }
+
+  private static Map<String, Integer> with(Map<String, Integer> outer, String name, int value) {
+    Map<String, Integer> values = new HashMap<>(outer);
+    values.put(name, value);
+    return Map.copyOf(values);
+  }
+}

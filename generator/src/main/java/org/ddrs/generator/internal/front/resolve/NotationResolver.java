@@ -1,0 +1,156 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.front.read.Item;
+import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.Notation.Form;
+import org.ddrs.runtime.Precedence;
+import org.ddrs.runtime.Precedence.Associativity;
+import org.ddrs.runtime.Syntax;
+
+/** Works out an operator's notation from the tokens after {@code written}. */
+final class NotationResolver {
+  /** Keyed by shape: S is a symbol, T a term, and N an index or a fixed number. */
+  private static final Map<String, Form> FORMS =
+      Map.of(
+          "N", Form.NUMERAL,
+          "S", Form.CALL,
+          "ST", Form.PREFIX,
+          "NST", Form.NUMBERED_PREFIX,
+          "TST", Form.INFIX,
+          "TS", Form.POSTFIX,
+          "TSN", Form.NUMBERED_POSTFIX);
+
+  private static final Pattern CALL = Pattern.compile("S\\(([TN](,[TN])*)?\\)");
+
+  private final OperatorLine line;
+  private final List<Parameter> parameters;
+  private final List<String> names;
+  private final StringBuilder shape = new StringBuilder();
+  private final StringBuilder symbol = new StringBuilder();
+  private final List<Integer> operands = new ArrayList<>();
+  private int fixed;
+
+  private NotationResolver(OperatorLine line, List<Parameter> parameters) {
+    this.line = line;
+    this.parameters = parameters;
+    this.names = parameters.stream().map(Parameter::name).toList();
+  }
+
+  static Notation resolve(OperatorLine line, List<Parameter> parameters) {
+    Notation notation =
+        line.written().isEmpty()
+            ? Syntax.call(line.name().text(), parameters.size())
+            : new NotationResolver(line, parameters).written();
+    if (line.order().isPresent()
+        && (notation.form() == Form.CALL || notation.form() == Form.NUMERAL)) {
+      throw new Fault(
+          line.order().get().side(), "only a prefix, infix or postfix form has a precedence");
+    }
+    return notation;
+  }
+
+  static Span span(OperatorLine line) {
+    return line.written().get(0).span().to(line.written().get(line.written().size() - 1).span());
+  }
+
+  private Notation written() {
+    for (int i = 0; i < line.written().size(); i++) {
+      classify(i);
+    }
+    boolean isCall = CALL.matcher(shape).matches() && !operands.contains(Notation.FIXED);
+    Form form = isCall ? Form.CALL : FORMS.get(shape.toString());
+    for (int position = 0; position < names.size(); position++) {
+      if (Collections.frequency(operands, position) != 1) {
+        throw new Fault(span(line), "the notation must show " + names.get(position) + " once");
+      }
+    }
+    if (form == null) {
+      throw new Fault(
+          span(line), "a notation is a constant, a call, or a prefix, infix or postfix form");
+    }
+    if (!isCall && Set.of("if", "for").contains(symbol.toString())) {
+      throw new Fault(span(line), "'" + symbol + "' ends a term, so it can only be called");
+    }
+    return new Notation(form, symbol.toString(), List.copyOf(operands), fixed, precedence(form));
+  }
+
+  private void classify(int index) {
+    Item.Token token = line.written().get(index);
+    if (isPunctuation(token)) {
+      shape.append(token.text());
+    } else if (token.isNumber()) {
+      fixed = number(token.span());
+      operands.add(Notation.FIXED);
+      shape.append('N');
+    } else if (isOperand(index)) {
+      int position = names.indexOf(token.text());
+      operands.add(position);
+      shape.append(parameters.get(position) instanceof Parameter.Index ? 'N' : 'T');
+    } else {
+      shape.append(followsMark(index) ? "" : "S");
+      symbol.append(token.text());
+    }
+  }
+
+  /** In {@code d :d i} and {@code d(d)}, only the d that stands free is the parameter. */
+  private boolean isOperand(int index) {
+    String name = line.written().get(index).text();
+    if (!names.contains(name)) {
+      return false;
+    }
+    return standsFree(index)
+        || IntStream.range(0, line.written().size())
+            .noneMatch(other -> standsFree(other) && line.written().get(other).text().equals(name));
+  }
+
+  private boolean standsFree(int index) {
+    boolean called =
+        index + 1 < line.written().size() && line.written().get(index + 1).text().equals("(");
+    return !called && !followsMark(index);
+  }
+
+  private boolean followsMark(int index) {
+    if (index == 0) {
+      return false;
+    }
+    Item.Token previous = line.written().get(index - 1);
+    return previous.span().touches(line.written().get(index).span())
+        && !(previous.isName() || previous.isNumber() || isPunctuation(previous));
+  }
+
+  private static boolean isPunctuation(Item.Token token) {
+    return Set.of("(", ")", ",").contains(token.text());
+  }
+
+  private Precedence precedence(Form form) {
+    if (line.order().isPresent()) {
+      SpecFile.Order order = line.order().get();
+      return new Precedence(
+          number(order.level()),
+          Associativity.valueOf(order.side().text().toUpperCase(Locale.ROOT)));
+    }
+    return Operator.usualPrecedence(form, symbol.toString());
+  }
+
+  private static int number(Span digits) {
+    try {
+      return Integer.parseInt(digits.text());
+    } catch (NumberFormatException e) {
+      throw new Fault(digits, "this number is too large");
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.front.read.SpecFile.Formal;
+import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.Notation.Form;
+import org.ddrs.runtime.OperatorSyntax.IndexSlot;
+import org.ddrs.runtime.Syntax;
+
+/** Declares operators. One whose notation or meaning is faulty is still declared, without it. */
+final class OperatorResolver {
+  /** A symbol that does not start a term, and whether it follows one, or a number. */
+  private record Place(String symbol, boolean afterTerm) {}
+
+  private final Scope scope;
+  private final Diagnostics diagnostics;
+  private final Map<Place, List<Operator>> written = new HashMap<>();
+
+  OperatorResolver(Scope scope, Diagnostics diagnostics) {
+    this.scope = scope;
+    this.diagnostics = diagnostics;
+  }
+
+  void declare(OperatorLine line) {
+    List<Parameter> parameters;
+    try {
+      scope.claim(line.name(), "an operator");
+      parameters = parameters(line);
+    } catch (Fault fault) {
+      scope.markUnreadable(line.name().text());
+      markNotationUnreadable(line);
+      throw fault;
+    }
+    Sort sort = result(line.sort());
+    Optional<Arithmetic> meaning = meaning(line, parameters);
+    String name = line.name().text();
+    Function<Notation, Operator> declared =
+        notation ->
+            new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name());
+    try {
+      Operator operator = declared.apply(NotationResolver.resolve(line, parameters));
+      checkForm(operator, line);
+      claimNotation(operator, line);
+      scope.add(operator);
+    } catch (Fault fault) {
+      markNotationUnreadable(line);
+      scope.add(declared.apply(Syntax.call(name, parameters.size())));
+      throw fault;
+    }
+  }
+
+  private Sort result(Span name) {
+    Sort sort = scope.sort(name, diagnostics);
+    if (sort.isBuiltIn()) {
+      diagnostics.error(
+          name, "an operator can take a " + sort.name() + ", but gives a declared sort");
+      return Scope.ANY;
+    }
+    return sort;
+  }
+
+  private static void checkForm(Operator operator, OperatorLine line) {
+    if (takesLiterals(operator.parameters()) && operator.notation().form() != Form.CALL) {
+      throw new Fault(
+          NotationResolver.span(line), "an operator that takes a Java value is written as a call");
+    }
+    if (operator.isWide() && (!operator.isPlainCall() || operator.meaning().isPresent())) {
+      throw new Fault(
+          line.name(),
+          "an operator with more parameters than a Java method keeps their order, and has no meaning");
+    }
+  }
+
+  private static boolean takesLiterals(List<Parameter> parameters) {
+    return parameters.stream()
+        .anyMatch(each -> each instanceof Parameter.Operand operand && operand.sort().isBuiltIn());
+  }
+
+  private void markNotationUnreadable(OperatorLine line) {
+    line.written().forEach(token -> scope.markUnreadable(token.text()));
+    line.formals().stream()
+        .flatMap(formal -> formal.range().stream())
+        .forEach(range -> scope.markUnreadable(range.low().span().text()));
+  }
+
+  private List<Parameter> parameters(OperatorLine line) {
+    if (line.formals().size() > Limits.ARITY) {
+      throw new Fault(line.name(), "an operator has at most " + Limits.ARITY + " parameters");
+    }
+    Map<String, Parameter> parameters = new LinkedHashMap<>();
+    long members = 1;
+    for (Formal formal : line.formals()) {
+      Parameter parameter = parameter(formal);
+      if (parameters.put(parameter.name(), parameter) != null) {
+        throw new Fault(formal.name(), "there are two parameters named " + parameter.name());
+      }
+      members *= parameter instanceof Parameter.Index index ? index.range().size() : 1;
+      if (members > Limits.FAMILY_SIZE) {
+        throw new Fault(formal.name(), "a family has at most " + Limits.FAMILY_SIZE + " members");
+      }
+    }
+    return List.copyOf(parameters.values());
+  }
+
+  private Parameter parameter(Formal formal) {
+    String name = formal.name().text();
+    if (formal.sort().isPresent()) {
+      return new Parameter.Operand(name, scope.sort(formal.sort().get(), diagnostics));
+    }
+    SpecFile.Bounds bounds = formal.range().orElseThrow();
+    Range range = Loops.range(bounds, scope, Map.of());
+    if (range.size() == 0) {
+      throw new Fault(bounds.span(), "the range " + range + " is empty");
+    }
+    return new Parameter.Index(name, range);
+  }
+
+  private Optional<Arithmetic> meaning(OperatorLine line, List<Parameter> parameters) {
+    Set<String> names = parameters.stream().map(Parameter::name).collect(Collectors.toSet());
+    try {
+      if (line.meaning().isPresent() && takesLiterals(parameters)) {
+        throw new Fault(
+            line.meaning().get().span(), "an operator that takes a Java value has no meaning");
+      }
+      return line.meaning().map(new ArithmeticResolver(scope, names)::polynomial);
+    } catch (Fault fault) {
+      fault.reportTo(diagnostics);
+      return Optional.empty();
+    }
+  }
+
+  private void claimNotation(Operator operator, OperatorLine line) {
+    Notation notation = operator.notation();
+    if (notation.form() == Form.CALL || notation.form() == Form.PREFIX) {
+      if (!notation.symbol().equals(operator.name())) {
+        Span first = line.written().get(0).span();
+        scope.claim(
+            new Span(first.file(), first.start(), first.start() + notation.symbol().length()),
+            "the notation of " + operator.name());
+      }
+      return;
+    }
+    boolean afterTerm = notation.form() != Form.NUMERAL && notation.form() != Form.NUMBERED_PREFIX;
+    List<Operator> rivals =
+        written.computeIfAbsent(new Place(notation.symbol(), afterTerm), key -> new ArrayList<>());
+    for (Operator rival : rivals) {
+      if (!areToldApart(operator, rival)) {
+        throw new Fault(
+            NotationResolver.span(line),
+            "this cannot be told from the notation of %s, at %s"
+                .formatted(rival.name(), rival.span().position()));
+      }
+    }
+    rivals.add(operator);
+  }
+
+  /** Operators may share a symbol only in one numbered form, with no number in common. */
+  private static boolean areToldApart(Operator a, Operator b) {
+    Form form = a.notation().form();
+    if (form != b.notation().form()
+        || form == Form.INFIX
+        || form == Form.POSTFIX
+        || !a.notation().precedence().equals(b.notation().precedence())) {
+      return false;
+    }
+    IndexSlot first = a.syntax().numbers();
+    IndexSlot second = b.syntax().numbers();
+    return first.high() < second.low() || second.high() < first.low();
+  }
+}

@@ -1,0 +1,137 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.Phrase;
+import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Turns one line of the rules into its instances, and checks that each is a rewrite rule. */
+final class SchemeResolver {
+  private final Scope scope;
+  private final Expander.Context context;
+  private final Diagnostics diagnostics;
+
+  SchemeResolver(Scope scope, Signature signature, Budget budget, Diagnostics diagnostics) {
+    this.scope = scope;
+    this.context = new Expander.Context(scope, signature, scope.variables(), budget, diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  /** Adds the tags of the instances to {@code tags}, which has those of all earlier rules. */
+  List<Rule> resolve(SchemeLine line, Map<String, Span> tags) {
+    TermParser parser =
+        new TermParser(
+            scope,
+            context.signature(),
+            context.variables().keySet(),
+            Loops.variables(line.loops(), scope),
+            diagnostics);
+    Template left = parser.parse(line.left());
+    Template right = parser.parse(line.right());
+    List<Condition<Template>> conditions =
+        line.conditions().stream().map(each -> condition(each, parser)).toList();
+    List<Map<String, Integer>> instances =
+        Loops.instances(line.loops(), scope, context.budget(), line.span());
+    if (instances.isEmpty()) {
+      return List.of();
+    }
+    Scheme scheme =
+        new Scheme(
+            line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
+            Loops.resolve(line.loops(), scope),
+            left,
+            right,
+            conditions,
+            line.text(),
+            line.comment(),
+            line.span());
+    List<Rule> rules = new ArrayList<>();
+    for (Map<String, Integer> indices : instances) {
+      scheme.tag(indices).ifPresent(tag -> claim(tag, line.tag().orElseThrow(), tags));
+      instance(scheme, indices).ifPresent(rules::add);
+    }
+    return rules;
+  }
+
+  /** A number that is compared with a variable of a built-in sort is a literal of that sort. */
+  private Condition<Template> condition(SpecFile.ConditionLine line, TermParser parser) {
+    return new Condition<>(
+        parser.parse(line.left(), sortOfVariable(line.right())),
+        parser.parse(line.right(), sortOfVariable(line.left())),
+        line.equal());
+  }
+
+  private Sort sortOfVariable(Phrase phrase) {
+    return context.variables().getOrDefault(phrase.span().text(), Scope.ANY);
+  }
+
+  private void claim(String tag, Span span, Map<String, Span> tags) {
+    Span earlier = tags.putIfAbsent(tag, span);
+    if (earlier != null) {
+      diagnostics.error(span, "duplicate tag [" + tag + "], first used at " + earlier.position());
+    }
+  }
+
+  private Optional<Rule> instance(Scheme scheme, Map<String, Integer> indices) {
+    Expander expander = new Expander(context, indices, () -> opening(scheme, indices));
+    Term left = expander.expand(scheme.left(), Scope.ANY, "");
+    Set<String> bound = expander.takeVariables().keySet();
+    Term right = expander.expand(scheme.right(), left.sort(), "the left side has sort");
+    checkBound(expander.takeVariables(), bound, "on the right");
+    List<Condition<Term>> conditions = new ArrayList<>();
+    for (Condition<Template> condition : scheme.conditions()) {
+      Term first = expander.expand(condition.left(), Scope.ANY, "");
+      Term second = expander.expand(condition.right(), first.sort(), "it is compared with sort");
+      conditions.add(new Condition<>(first, second, condition.equal()));
+    }
+    checkBound(expander.takeVariables(), bound, "in a condition");
+    Optional<String> excess = Rule.excess(left);
+    if (excess.isPresent()) {
+      throw new Fault(scheme.left().span(), excess.get());
+    }
+    if (left instanceof Term.Application redex) {
+      if (redex.sort().isBuiltIn()) {
+        throw new Fault(scheme.left().span(), "a Java value cannot be rewritten");
+      }
+      return Optional.of(new Rule(scheme, indices, redex, right, List.copyOf(conditions)));
+    }
+    if (!bound.isEmpty() && !bound.contains("")) {
+      diagnostics.error(
+          scheme.left().span(),
+          opening(scheme, indices) + "the left side is a variable, which would match every term");
+    }
+    return Optional.empty();
+  }
+
+  /** A placeholder, which has no name, may stand for any variable. */
+  private void checkBound(Map<String, Span> used, Set<String> bound, String where) {
+    used.forEach(
+        (name, span) -> {
+          if (!name.isEmpty() && !bound.contains(name) && !bound.contains("")) {
+            diagnostics.error(
+                span, "variable " + name + " occurs " + where + " but not on the left");
+          }
+        });
+  }
+
+  private static String opening(Scheme scheme, Map<String, Integer> indices) {
+    return scheme
+        .tag(indices)
+        .map(tag -> "in [" + tag + "], ")
+        .orElseGet(() -> Expander.opening(indices));
+  }
+}

@@ -1,0 +1,138 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.LiteralType;
+
+/** The names declared so far. Sorts have one name space; all that can start a term has another. */
+final class Scope {
+  /** Stands in for a sort that could not be resolved, and agrees with every sort. */
+  static final Sort ANY = new Sort("", "", new Span(new SourceFile("", "", 1), 0, 0));
+
+  private record Declaration(String kind, Span span) {}
+
+  private final Map<String, Declaration> sortNames = new HashMap<>();
+  private final Map<String, Declaration> termNames = new HashMap<>();
+  private final Map<String, Sort> sorts = new LinkedHashMap<>();
+  private final Map<String, BigInteger> params = new HashMap<>();
+  private final Map<String, Sort> variables = new HashMap<>();
+  private final List<Operator> operators = new ArrayList<>();
+  private final Set<String> unreadable = new HashSet<>();
+
+  /** Enters the next file, which may declare its ancestors' variables again. */
+  void startFile(Set<String> unreadableTokens) {
+    unreadable.addAll(unreadableTokens);
+    variables.keySet().forEach(termNames::remove);
+  }
+
+  /** Notes a name or mark whose declaration was faulty, so that its uses are not reported too. */
+  void markUnreadable(String token) {
+    unreadable.add(token);
+  }
+
+  boolean isUnreadable(String token) {
+    return unreadable.contains(token);
+  }
+
+  /** Whether a faulty declaration had a number in it, and so may have been that of a numeral. */
+  boolean mayHaveLostNumerals() {
+    return unreadable.stream().anyMatch(token -> Character.isDigit(token.charAt(0)));
+  }
+
+  Fault unknown(Span name, String message) {
+    return isUnreadable(name.text()) ? Fault.consequence() : new Fault(name, message);
+  }
+
+  void declareSort(Span name, String comment) {
+    refuseClash(sortNames, name);
+    sortNames.put(name.text(), new Declaration("a sort", name));
+    sorts.put(name.text(), new Sort(name.text(), comment, name));
+  }
+
+  void declareParam(Span name, BigInteger value) {
+    claim(name, "a param");
+    params.put(name.text(), value);
+  }
+
+  void declareVariable(Span name, Sort sort) {
+    claim(name, "a variable");
+    variables.put(name.text(), sort);
+  }
+
+  /** Adds an operator whose name and notation have been claimed. */
+  void add(Operator operator) {
+    operators.add(operator);
+  }
+
+  /** Takes a name or sign that starts a term. It hides an inherited variable. */
+  void claim(Span name, String kind) {
+    refuseClash(termNames, name);
+    termNames.put(name.text(), new Declaration(kind, name));
+    variables.remove(name.text());
+  }
+
+  /** Checks a nonterminal or index variable. It may hide a variable, and nothing else. */
+  void checkLocal(Span name) {
+    if (!variables.containsKey(name.text())) {
+      refuseClash(termNames, name);
+    }
+  }
+
+  private static void refuseClash(Map<String, Declaration> names, Span name) {
+    Declaration earlier = names.get(name.text());
+    if (earlier != null) {
+      throw new Fault(
+          name,
+          "'%s' is already %s, at %s"
+              .formatted(name.text(), earlier.kind(), earlier.span().position()));
+    }
+  }
+
+  /** A built-in sort. A spec that declares a sort of its name has that in its place. */
+  Sort builtIn(LiteralType type, Span use) {
+    sortNames.putIfAbsent(type.toString(), new Declaration("in use as the Java type", use));
+    return sorts.computeIfAbsent(type.toString(), name -> Sort.of(type, use));
+  }
+
+  /** The sort of this name, or {@link #ANY} with the fault reported. */
+  Sort sort(Span name, Diagnostics diagnostics) {
+    for (LiteralType type : LiteralType.values()) {
+      if (type.toString().equals(name.text())) {
+        return builtIn(type, name);
+      }
+    }
+    Sort sort = sorts.get(name.text());
+    if (sort == null) {
+      unknown(name, "unknown sort '" + name.text() + "'").reportTo(diagnostics);
+      return ANY;
+    }
+    return sort;
+  }
+
+  Optional<BigInteger> param(String name) {
+    return Optional.ofNullable(params.get(name));
+  }
+
+  Map<String, Sort> variables() {
+    return Collections.unmodifiableMap(variables);
+  }
+
+  Signature signature(Set<Operator> literals) {
+    return new Signature(List.copyOf(sorts.values()), operators, literals);
+  }
+}

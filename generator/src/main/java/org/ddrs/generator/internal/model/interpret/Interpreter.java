@@ -1,0 +1,117 @@
+package org.ddrs.generator.internal.model.interpret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.DeepStack;
+
+/**
+ * Rewrites leftmost-innermost with the first expanded rule that applies. It is written to be
+ * plainly right: it shares no work between equal subterms, and indexes rules by their root only.
+ */
+public final class Interpreter {
+  /** The steps include those that conditions took. */
+  public record Reduction(Term normalForm, long steps) {}
+
+  private static final long SHORT_RUN = 100_000;
+
+  private final Signature signature;
+  private final Map<Symbol, List<Rule>> rules;
+
+  public Interpreter(Spec spec) {
+    this(spec.signature(), spec.rules());
+  }
+
+  public Interpreter(Signature signature, List<Rule> rules) {
+    this.signature = signature;
+    this.rules = rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
+  }
+
+  /** Reads a closed term, as the generated {@code parse} does, but does not evaluate it. */
+  public Term read(String text) {
+    return (Term)
+        signature
+            .syntax()
+            .read(
+                text,
+                "",
+                (ordinal, arguments) -> Term.of(signature.operators().get(ordinal), arguments));
+  }
+
+  public Reduction normalise(Term closed) {
+    return DeepStack.call(
+        () -> {
+          Run run = new Run(Effort.unlimited());
+          Term normalForm = run.normalise(closed, Substitution.IDENTITY);
+          return new Reduction(normalForm, run.steps);
+        });
+  }
+
+  /** Runs on the caller's stack. A variable counts as a constant that no rule mentions. */
+  public Term normalise(Term term, Effort effort) {
+    return new Run(effort).normalise(term, Substitution.IDENTITY);
+  }
+
+  /** False also if that takes long to find out. */
+  public boolean isClosedNormalForm(Term term) {
+    return term.variables().isEmpty()
+        && Effort.unlimited()
+            .attempt(SHORT_RUN, effort -> normalise(term, effort).equals(term))
+            .orElse(false);
+  }
+
+  /** Whether conditions hold for some terms, which need not be normal forms. */
+  public boolean holds(List<Condition<Term>> conditions, Substitution instance, Effort effort) {
+    return new Run(effort)
+        .holds(
+            conditions.stream().map(condition -> condition.map(instance::apply)).toList(),
+            Substitution.IDENTITY);
+  }
+
+  private final class Run {
+    private final Effort effort;
+    private long steps;
+
+    Run(Effort effort) {
+      this.effort = effort;
+    }
+
+    /** The substitution has only normal forms, so no step can happen inside them. */
+    Term normalise(Term term, Substitution substitution) {
+      effort.spend(1);
+      if (!(term instanceof Term.Application application)) {
+        return substitution.get((Term.Variable) term);
+      }
+      List<Term> operands = new ArrayList<>();
+      for (Term operand : application.operands()) {
+        operands.add(normalise(operand, substitution));
+      }
+      Term candidate = new Term.Application(application.symbol(), operands);
+      for (Rule rule : rules.getOrDefault(application.symbol(), List.of())) {
+        Optional<Substitution> match = Substitution.match(rule.left(), candidate, effort);
+        if (match.isPresent() && holds(rule.conditions(), match.get())) {
+          steps++;
+          return normalise(rule.right(), match.get());
+        }
+      }
+      return candidate;
+    }
+
+    private boolean holds(List<Condition<Term>> conditions, Substitution match) {
+      return conditions.stream()
+          .allMatch(
+              c ->
+                  normalise(c.left(), match).isSame(normalise(c.right(), match), effort)
+                      == c.equal());
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.ddrs.generator.internal.model.interpret;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Terms for some variables. The others stand for themselves. */
+public record Substitution(Map<Term.Variable, Term> bindings) {
+  static final Substitution IDENTITY = new Substitution(Map.of());
+
+  public Term get(Term.Variable variable) {
+    return bindings.getOrDefault(variable, variable);
+  }
+
+  public Term apply(Term term) {
+    return term.replace(this::get);
+  }
+
+  /** What turns the pattern into the term, whose own variables count as constants. */
+  public static Optional<Substitution> match(Term pattern, Term term, Effort effort) {
+    Substitution match = new Substitution(new HashMap<>());
+    return match.matches(pattern, term, effort) ? Optional.of(match) : Optional.empty();
+  }
+
+  private boolean matches(Term pattern, Term term, Effort effort) {
+    effort.spend(1);
+    if (!(pattern instanceof Term.Application wanted)) {
+      Term earlier = bindings.putIfAbsent((Term.Variable) pattern, term);
+      return earlier == null || earlier.isSame(term, effort);
+    }
+    return agree(wanted, term, (a, b) -> matches(a, b, effort));
+  }
+
+  /** A most general substitution that makes two terms equal. */
+  public static Optional<Substitution> unify(Term left, Term right, Effort effort) {
+    Substitution unifier = new Substitution(new HashMap<>());
+    return unifier.unifies(left, right, effort) ? Optional.of(unifier) : Optional.empty();
+  }
+
+  /** No bound variable ever occurs in a binding. */
+  private boolean unifies(Term left, Term right, Effort effort) {
+    effort.spend(1);
+    Term a = left instanceof Term.Variable variable ? get(variable) : left;
+    Term b = right instanceof Term.Variable variable ? get(variable) : right;
+    if (b instanceof Term.Variable variable) {
+      return bind(variable, a, effort);
+    }
+    return a instanceof Term.Application root
+        ? agree(root, b, (x, y) -> unifies(x, y, effort))
+        : bind((Term.Variable) a, b, effort);
+  }
+
+  private boolean bind(Term.Variable variable, Term term, Effort effort) {
+    Term value = apply(term);
+    value.size(effort);
+    if (value.variables().contains(variable)) {
+      return value.equals(variable);
+    }
+    Substitution single = new Substitution(Map.of(variable, value));
+    bindings.replaceAll((bound, earlier) -> single.apply(earlier));
+    bindings.values().forEach(each -> each.size(effort));
+    bindings.put(variable, value);
+    return true;
+  }
+
+  private static boolean agree(
+      Term.Application left, Term right, BiPredicate<Term, Term> operands) {
+    if (!(right instanceof Term.Application found && left.symbol().equals(found.symbol()))) {
+      return false;
+    }
+    for (int i = 0; i < left.operands().size(); i++) {
+      if (!operands.test(left.operands().get(i), found.operands().get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+package org.ddrs.generator.internal.model.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Collects faults, so that a stage can go on and one run reports them all. */
+public final class Diagnostics {
+  /** One fault a place: a scheme's instances, and a parent's children, would repeat it. */
+  private final Map<Span, Diagnostic> faults = new LinkedHashMap<>();
+
+  private int reports;
+
+  public void error(Span span, String message) {
+    faults.putIfAbsent(span, new Diagnostic(span, message));
+    reports++;
+  }
+
+  /** Does a step for each item. A {@link Fault} is reported, and ends only that item's step. */
+  public <T> void forEach(List<T> items, Consumer<T> step) {
+    for (T item : items) {
+      try {
+        step.accept(item);
+      } catch (Fault fault) {
+        fault.reportTo(this);
+      }
+    }
+  }
+
+  /** Does a step that the next ones build on, and abandons them if it has reported a fault. */
+  public void require(Runnable step) {
+    int before = reports;
+    step.run();
+    if (reports > before) {
+      throw Fault.consequence();
+    }
+  }
+
+  /** Notes that work failed through a fault which has been reported already. */
+  void consequence() {
+    reports++;
+  }
+
+  /** Grows with every report, repeated or not: compare two readings to see if a step failed. */
+  public int reports() {
+    return reports;
+  }
+
+  /** The faults of each file together, from top to bottom. */
+  public List<Diagnostic> inOrder() {
+    Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
+    for (Diagnostic fault : faults.values()) {
+      byFile.computeIfAbsent(fault.span().file(), file -> new ArrayList<>()).add(fault);
+    }
+    return byFile.values().stream()
+        .flatMap(list -> list.stream().sorted(Comparator.comparingInt(d -> d.span().start())))
+        .toList();
+  }
+}

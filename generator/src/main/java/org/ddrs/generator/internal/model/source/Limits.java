@@ -1,0 +1,47 @@
+package org.ddrs.generator.internal.model.source;
+
+/** Bounds on input, far above real use, that keep time, memory and recursion in check. */
+public final class Limits {
+  public static final int FILE_BYTES = 8_000_000;
+
+  /** A REC file with all that it includes or imports. Its terms to evaluate can be most of it. */
+  public static final int REC_BYTES = 64_000_000;
+
+  /** Tokens in one declaration or rule. */
+  public static final int LINE_TOKENS = 20_000;
+
+  /** Brackets inside each other. */
+  public static final int NESTING = 1_000;
+
+  /** Depth of a term once repetitions are written out. */
+  public static final int TERM_DEPTH = 10_000;
+
+  /** Symbols and variables in one left side. */
+  public static final int PATTERN_SIZE = 5_000;
+
+  /** Depth of a left side, in which the time to compile it is quadratic. */
+  public static final int PATTERN_DEPTH = 1_000;
+
+  /** Rules and productions after expansion. */
+  public static final int INSTANCES = 100_000;
+
+  /** Symbols and variables in all of those together. */
+  public static final int EXPANDED_SIZE = 2_000_000;
+
+  /** Operators in one family. */
+  public static final int FAMILY_SIZE = 100_000;
+
+  /** Bits in a param or a constant of a meaning. */
+  public static final int NUMBER_BITS = 100_000;
+
+  /** Parameters of one operator. */
+  public static final int ARITY = 2_000;
+
+  /** Characters in a string of a spec, which becomes a constant of a class file. */
+  public static final int STRING_LENGTH = 10_000;
+
+  /** Characters in a name, which may become a file name. */
+  public static final int NAME_LENGTH = 100;
+
+  private Limits() {}
+}

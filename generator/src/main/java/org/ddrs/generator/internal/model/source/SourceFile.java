@@ -1,0 +1,67 @@
+package org.ddrs.generator.internal.model.source;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ddrs.runtime.Characters;
+
+/** The decoded text of a spec, or of a term from the command line. */
+public final class SourceFile {
+  private final String name;
+  private final String text;
+  private final String plain;
+  private final int firstLine;
+  private final int[] lineStarts;
+
+  /**
+   * Holds text that diagnostics will call {@code name}, and whose first line is {@code firstLine}.
+   */
+  public SourceFile(String name, String text, int firstLine) {
+    this.name = name;
+    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.plain = Characters.plain(this.text);
+    this.firstLine = firstLine;
+    this.lineStarts = lineStarts(this.text);
+  }
+
+  private static int[] lineStarts(String text) {
+    return IntStream.rangeClosed(0, text.length())
+        .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
+        .toArray();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The text as written, with every line ending in a line feed. */
+  public String text() {
+    return text;
+  }
+
+  /** The text with typeset signs made ASCII. Offsets agree with {@link #text}. */
+  public String plain() {
+    return plain;
+  }
+
+  public Span whole() {
+    return new Span(this, 0, text.length());
+  }
+
+  public int line(int offset) {
+    return firstLine + lineIndex(offset);
+  }
+
+  public int startOfLine(int offset) {
+    return lineStarts[lineIndex(offset)];
+  }
+
+  public int endOfLine(int offset) {
+    int next = lineIndex(offset) + 1;
+    return next < lineStarts.length ? lineStarts[next] - 1 : text.length();
+  }
+
+  private int lineIndex(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+}

@@ -1,0 +1,30 @@
+package org.ddrs.generator.internal.model.source;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Adds up the time that some work takes, against a limit. */
+public final class Stopwatch {
+  private final double limit;
+  private long elapsed;
+  private long start;
+
+  public Stopwatch(Duration limit) {
+    this.limit = 1e9 * limit.getSeconds() + limit.getNano();
+  }
+
+  /** Does one piece of the work. */
+  public <T> T time(Supplier<T> work) {
+    start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      elapsed += System.nanoTime() - start;
+    }
+  }
+
+  /** Whether this fraction of the limit is used up. Only the work itself may ask. */
+  boolean isPast(double fraction) {
+    return elapsed + (System.nanoTime() - start) >= fraction * limit;
+  }
+}

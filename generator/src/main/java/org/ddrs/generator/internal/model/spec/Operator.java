@@ -1,0 +1,155 @@
+package org.ddrs.generator.internal.model.spec;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Notation;
+import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Precedence;
+import org.ddrs.runtime.Quotation;
+import org.ddrs.runtime.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared operator; with index parameters, a family of them. A literal is a constant too.
+ *
+ * @param meaning its value in the integers: a polynomial in the names of its parameters
+ * @param span the name in its declaration
+ */
+public record Operator(
+    String name,
+    List<Parameter> parameters,
+    Sort sort,
+    Notation notation,
+    Optional<Arithmetic> meaning,
+    String comment,
+    Span span) {
+
+  /** What a Java method can take, with room for the few parameters that generated code adds. */
+  private static final int NARROW = 250;
+
+  /** The constant of a built-in sort that has this value. */
+  public static Operator literal(Sort sort, Object value) {
+    String text = LiteralType.print(value);
+    String name = sort.is(LiteralType.LONG) ? text + "L" : text;
+    return new Operator(
+        name, List.of(), sort, Syntax.call(text, 0), Optional.empty(), "", sort.span());
+  }
+
+  public boolean isLiteral() {
+    return sort.isBuiltIn();
+  }
+
+  /** The string or number of a literal, the latter as a {@code BigInteger}. */
+  public Object value() {
+    String text = notation.symbol();
+    return sort.is(LiteralType.STRING) ? Quotation.read(text, 0).value() : new BigInteger(text);
+  }
+
+  /** Whether its arguments are too many for a Java method, in which a long counts as two. */
+  public boolean isWide() {
+    return arity() > NARROW
+        || (2 * arity() > NARROW
+            && arity() + operands().stream().filter(p -> p.sort().is(LiteralType.LONG)).count()
+                > NARROW);
+  }
+
+  /** The number of parameters, indices included. */
+  public int arity() {
+    return parameters.size();
+  }
+
+  public List<Parameter.Operand> operands() {
+    return only(Parameter.Operand.class);
+  }
+
+  public List<Parameter.Index> indices() {
+    return only(Parameter.Index.class);
+  }
+
+  /** The symbols of the family; one, if there are no indices. */
+  public List<Symbol> members() {
+    return new Box(indices().stream().map(Parameter.Index::range).toList())
+        .tuples().stream().map(indices -> new Symbol(this, indices)).toList();
+  }
+
+  private <T extends Parameter> List<T> only(Class<T> kind) {
+    return parameters.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** It applied to its parameters, as it is written: {@code front :d i}. */
+  public String form() {
+    String symbol = notation.symbol();
+    List<String> shown =
+        notation.operands().stream()
+            .map(p -> p == Notation.FIXED ? "" + notation.fixed() : parameters.get(p).name())
+            .toList();
+    String gap = symbol.codePoints().anyMatch(Character::isLetter) ? " " : "";
+    return switch (notation.form()) {
+      case NUMERAL -> shown.get(0);
+      case CALL -> shown.isEmpty() ? symbol : symbol + "(" + String.join(", ", shown) + ")";
+      case PREFIX -> symbol + gap + shown.get(0);
+      case POSTFIX -> shown.get(0) + gap + symbol;
+      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> String.join(" " + symbol + " ", shown);
+    };
+  }
+
+  /** The notation that it has besides its own: a call of its name. */
+  public Notation callByName() {
+    return Syntax.call(name, arity());
+  }
+
+  /** Whether it is written as a call with its arguments in declared order. */
+  public boolean isPlainCall() {
+    return notation.equals(Syntax.call(notation.symbol(), arity()));
+  }
+
+  /** How tightly a symbol binds where its declaration does not say. */
+  public static Precedence usualPrecedence(Notation.Form form, String symbol) {
+    return switch (form) {
+      case NUMERAL, CALL -> Precedence.UNSTATED;
+      case PREFIX, NUMBERED_PREFIX -> Precedence.PREFIX;
+      case POSTFIX, NUMBERED_POSTFIX -> Precedence.TIGHTEST;
+      case INFIX ->
+          switch (symbol) {
+            case "*" -> Precedence.PRODUCT;
+            case "+", "-" -> Precedence.SUM;
+            default -> symbol.charAt(0) == '^' ? Precedence.TIGHTEST : Precedence.UNSTATED;
+          };
+    };
+  }
+
+  /** This operator as the runtime's reader and printer know it. */
+  public OperatorSyntax syntax() {
+    return new OperatorSyntax(
+        name, sort.name(), parameters.stream().map(Operator::slot).toList(), notation);
+  }
+
+  private static OperatorSyntax.Slot slot(Parameter parameter) {
+    if (parameter instanceof Parameter.Index index) {
+      return new OperatorSyntax.IndexSlot(index.range().low(), index.range().high());
+    }
+    Sort sort = ((Parameter.Operand) parameter).sort();
+    return sort.isBuiltIn()
+        ? new OperatorSyntax.LiteralSlot(sort.literals().orElseThrow())
+        : new OperatorSyntax.TermSlot(sort.name());
+  }
+
+  /** A signature has one operator of each name, and operators are compared in every inner loop. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Operator operator && name.equals(operator.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,70 @@
+package org.ddrs.generator.internal.model.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Limits;
+
+/**
+ * One instance of a scheme. Its right side and conditions use only variables of its left side.
+ *
+ * @param indices the value of each of the scheme's index variables
+ */
+public record Rule(
+    Scheme scheme,
+    Map<String, Integer> indices,
+    Term.Application left,
+    Term right,
+    List<Condition<Term>> conditions) {
+
+  /** Says which limit a left side is over, if any. */
+  public static Optional<String> excess(Term left) {
+    int size = 0;
+    List<Term> level = List.of(left);
+    for (int depth = 1; !level.isEmpty(); depth++) {
+      size += level.size();
+      if (size > Limits.PATTERN_SIZE) {
+        return Optional.of("a left side has at most " + Limits.PATTERN_SIZE + " symbols");
+      }
+      if (depth > Limits.PATTERN_DEPTH) {
+        return Optional.of("a left side is at most " + Limits.PATTERN_DEPTH + " deep");
+      }
+      level =
+          level.stream()
+              .flatMap(
+                  term ->
+                      term instanceof Term.Application root
+                          ? root.operands().stream()
+                          : Stream.empty())
+              .toList();
+    }
+    return Optional.empty();
+  }
+
+  public Optional<String> tag() {
+    return scheme.tag(indices);
+  }
+
+  /** Its two sides, and then those of its conditions. */
+  public Stream<Term> terms() {
+    return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides));
+  }
+
+  /** Each variable once, from left to right. */
+  public List<Term.Variable> variables() {
+    return left.distinctVariables();
+  }
+
+  /** Whether no variable occurs twice on the left. */
+  public boolean isLeftLinear() {
+    List<Term.Variable> variables = left.variables();
+    return Set.copyOf(variables).size() == variables.size();
+  }
+
+  /** Whether it rewrites every term with the symbols of its left side, whatever else is there. */
+  public boolean isPlain() {
+    return conditions.isEmpty() && isLeftLinear();
+  }
+}

@@ -1,0 +1,53 @@
+package org.ddrs.generator.internal.model.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Span;
+
+/**
+ * One line of a table of rules. A line with no index variables is a scheme with one instance.
+ *
+ * @param tag as printed, without its brackets
+ * @param text the line, with its white space made single
+ */
+public record Scheme(
+    Optional<String> tag,
+    List<Loop> loops,
+    Template left,
+    Template right,
+    List<Condition<Template>> conditions,
+    String text,
+    String comment,
+    Span span) {
+  /** The range of an index variable, which may depend on the earlier ones. */
+  public record Loop(String variable, Arithmetic low, Arithmetic high) {}
+
+  /** The name at every occurrence of a variable of terms. */
+  public Stream<String> variables() {
+    return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides))
+        .flatMap(side -> side.variables().stream());
+  }
+
+  public List<String> indexVariables() {
+    return loops.stream().map(Loop::variable).toList();
+  }
+
+  /**
+   * The tag of an instance. Values replace the index variables among the parts after a dot, and
+   * follow at the end for the variables that the tag does not name.
+   */
+  public Optional<String> tag(Map<String, Integer> indices) {
+    return tag.map(
+        printed -> {
+          List<String> parts = new ArrayList<>(List.of(printed.split("\\.", -1)));
+          List<String> suffixes = parts.subList(1, parts.size());
+          indexVariables().stream().filter(name -> !suffixes.contains(name)).forEach(suffixes::add);
+          suffixes.replaceAll(part -> Objects.toString(indices.get(part), part));
+          return String.join(".", parts);
+        });
+  }
+}

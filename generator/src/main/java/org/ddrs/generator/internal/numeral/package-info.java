@@ -1,9 +1,0 @@
-/**
- * Derives the conversions between numbers and normal forms. In: a spec and its normal forms. Out:
- * {@link org.ddrs.generator.internal.numeral.Conversions}, with a table that the runtime inverts
- * for each sort that has numerals, and the reason for each that has none.
- */
-@NullMarked
-package org.ddrs.generator.internal.numeral;
-
-import org.jspecify.annotations.NullMarked;

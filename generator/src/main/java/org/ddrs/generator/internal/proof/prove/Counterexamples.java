@@ -1,0 +1,126 @@
+package org.ddrs.generator.internal.proof.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Meanings;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/** Looks for a closed instance of a rule, all of whose operators have meanings, that is false. */
+final class Counterexamples {
+  /** Such an instance, or why none was found although there may be one. */
+  record Trial(Optional<Substitution> witness, Optional<String> doubt) {
+    private static final Trial SOUND = new Trial(Optional.empty(), Optional.empty());
+
+    private static Trial of(Optional<Substitution> witness, String doubt) {
+      return new Trial(witness, witness.isPresent() ? Optional.empty() : Optional.of(doubt));
+    }
+  }
+
+  private final Subject subject;
+  private final Supplier<ValueGrid> grid;
+
+  Counterexamples(Subject subject) {
+    this.subject = subject;
+    this.grid = new Lazy<>(() -> new ValueGrid(subject.spec().signature(), subject.effort()));
+  }
+
+  Trial trial(Rule rule, Effort pass) {
+    return pass.attempt(Budgets.SEARCH, search -> compare(rule, search))
+        .orElse(Trial.of(Optional.empty(), "has polynomials that are too large to compare"));
+  }
+
+  private Trial compare(Rule rule, Effort effort) {
+    Polynomial difference = difference(rule, effort);
+    if (difference.isZero()) {
+      return Trial.SOUND;
+    }
+    ValueGrid.Answer answer = grid.get().search(difference, rule.variables(), effort);
+    if (answer.isAlwaysZero()) {
+      return Trial.SOUND;
+    }
+    if (rule.conditions().isEmpty()) {
+      return Trial.of(
+          answer.witness(),
+          "has sides that differ as polynomials, but no closed terms were found to show it");
+    }
+    BiPredicate<Substitution, Effort> applies =
+        (instance, item) -> subject.interpreter().holds(rule.conditions(), instance, item);
+    return Trial.of(
+        sample(rule, applies, effort),
+        "is sound only if its conditions make its sides equal, which the meanings do not show");
+  }
+
+  /**
+   * The left side less the right. If all rules are sound, the terms of a condition that holds have
+   * the same value, and that equation may give one variable in terms of the others.
+   */
+  private static Polynomial difference(Rule rule, Effort effort) {
+    List<Polynomial> equations = new ArrayList<>();
+    for (Condition<Term> condition : rule.conditions()) {
+      if (condition.equal()
+          && Meanings.lacking(Stream.of(condition.left(), condition.right())).isEmpty()) {
+        equations.add(difference(condition.left(), condition.right(), effort));
+      }
+    }
+    equations.add(difference(rule.left(), rule.right(), effort));
+    while (equations.size() > 1) {
+      Polynomial equation = equations.remove(0);
+      for (Term.Variable variable : rule.variables()) {
+        Optional<Polynomial> solution = equation.solve(variable.name(), effort);
+        if (solution.isPresent()) {
+          equations.replaceAll(later -> later.substitute(variable.name(), solution.get(), effort));
+          break;
+        }
+      }
+    }
+    return equations.get(0);
+  }
+
+  private static Polynomial difference(Term left, Term right, Effort effort) {
+    return Meanings.of(left, effort).minus(Meanings.of(right, effort), effort);
+  }
+
+  /** A false instance whose evaluation starts with this rule, so that {@code eval} shows it. */
+  Optional<Substitution> visible(Rule rule, Effort effort) {
+    return sample(rule, (instance, item) -> startsWith(rule, instance, item), effort);
+  }
+
+  private boolean startsWith(Rule rule, Substitution instance, Effort effort) {
+    Term.Application left = (Term.Application) instance.apply(rule.left());
+    Rewriter rewriter = subject.rewriter();
+    return left.operands().stream().allMatch(operand -> rewriter.steps(operand, effort).isEmpty())
+        && rewriter.stepsAtRoot(left, effort).stream()
+            .limit(1)
+            .map(Rewriter.Step::rule)
+            .anyMatch(rule::equals);
+  }
+
+  /** A false instance on small normal forms that passes a test. */
+  private Optional<Substitution> sample(
+      Rule rule, BiPredicate<Substitution, Effort> test, Effort effort) {
+    BiFunction<Substitution, Effort, Optional<Substitution>> trial =
+        (instance, item) ->
+            isFalse(rule, instance, item) && test.test(instance, item)
+                ? Optional.of(instance)
+                : Optional.empty();
+    return effort.find(
+        Budgets.SEARCH / 2, search -> subject.samples().first(rule.left(), trial, search));
+  }
+
+  private static boolean isFalse(Rule rule, Substitution instance, Effort effort) {
+    instance.bindings().values().forEach(term -> term.size(effort));
+    return Meanings.lacking(instance.bindings().values().stream()).isEmpty()
+        && !difference(instance.apply(rule.left()), instance.apply(rule.right()), effort).isZero();
+  }
+}

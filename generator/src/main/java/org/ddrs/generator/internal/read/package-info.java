@@ -1,9 +1,0 @@
-/**
- * Reads the spec language. In: a source file. Out: a {@link
- * org.ddrs.generator.internal.read.SpecFile}, a syntax tree with positions, in which terms are
- * still flat. No name is looked up here.
- */
-@NullMarked
-package org.ddrs.generator.internal.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs generated code with no files. In: Java sources. Out: a class loader for their classes. */
-@NullMarked
-package org.ddrs.generator.internal.run;
-
-import org.jspecify.annotations.NullMarked;

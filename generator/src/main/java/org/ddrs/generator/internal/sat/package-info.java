@@ -1,8 +1,0 @@
-/**
- * Constraints for Sat4j. In: clauses, and comparisons of small numbers. Out: a model, if there is
- * one within the effort.
- */
-@NullMarked
-package org.ddrs.generator.internal.sat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps certificates between builds. In and out: a certificate, and its text. */
-@NullMarked
-package org.ddrs.generator.internal.store;
-
-import org.jspecify.annotations.NullMarked;
