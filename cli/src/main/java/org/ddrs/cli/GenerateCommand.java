@@ -63,6 +63,11 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Let callers limit the steps, and stop a call by an interrupt.")
   boolean metered;
 
+  @Option(
+      names = "--no-embed-runtime",
+      description = "Call the jar ddrs-runtime, and write no copy of it.")
+  boolean sharesRuntime;
+
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -73,7 +78,10 @@ final class GenerateCommand implements Callable<Integer> {
     List<Checker> checkers =
         proofs == ProofMode.OFF ? List.of() : systems.stream().map(Checker::of).toList();
     JavaSources.Options options =
-        JavaSources.Options.DEFAULT.withMetered(metered).withProofs(checkers);
+        JavaSources.Options.DEFAULT
+            .withMetered(metered)
+            .withEmbeddedRuntime(!sharesRuntime)
+            .withProofs(checkers);
     JavaSources sources;
     try {
       sources = JavaSources.generate(systems, packageName, release, options);

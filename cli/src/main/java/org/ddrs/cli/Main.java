@@ -3,21 +3,13 @@ package org.ddrs.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.DdrsException;
-import org.ddrs.generator.Format;
-import org.ddrs.generator.ProofMode;
-import org.ddrs.generator.Property;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
-import org.ddrs.generator.Strategy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. Exit status 1 is a fault in the input or a refutation, and 2 a wrong call. */
 @Command(
@@ -30,6 +22,7 @@ import picocli.CommandLine.TypeConversionException;
     })
 public final class Main {
   static final int FAULT = 1;
+  static final String MORE_MEMORY = "give Java more memory with JDK_JAVA_OPTIONS=-Xmx8g";
 
   @Option(
       names = {"-h", "--help"},
@@ -44,25 +37,38 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Terminal.ofProcess(), arguments));
+    Terminal terminal = Terminal.ofProcess();
+    if (isGarbled(arguments)) {
+      terminal.note(
+          "error: an argument is not ASCII, and Java cannot decode it in this locale; set LC_ALL=C.UTF-8");
+      System.exit(FAULT);
+    }
+    System.exit(run(terminal, arguments));
   }
 
-  static int run(Terminal terminal, String... arguments) {
+  /** Java has put a replacement character for each byte that the locale does not have. */
+  private static boolean isGarbled(String[] arguments) {
+    return !System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8")
+        && String.join("", arguments).indexOf(0xfffd) >= 0;
+  }
+
+  /** The parser for a call. With no arguments it has every command. */
+  static CommandLine command(Terminal terminal, String... arguments) {
     CommandLine command = new CommandLine(new Main());
     subcommands(terminal, arguments).forEach(command::addSubcommand);
-    command
-        .registerConverter(Format.class, named(Format.values()))
-        .registerConverter(Property.class, named(Property.values()))
-        .registerConverter(ProofMode.class, named(ProofMode.values()))
-        .registerConverter(Strategy.class, named(Strategy.values()))
+    Values.register(command)
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal));
     command.getCommandSpec().version("ddrs " + Main.class.getPackage().getImplementationVersion());
+    return command;
+  }
+
+  static int run(Terminal terminal, String... arguments) {
     int status;
     try {
-      status = command.execute(arguments);
+      status = command(terminal, arguments).execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError e) {
       status = report(e, terminal);
     }
@@ -85,7 +91,8 @@ public final class Main {
             new TraceCommand(terminal),
             new ExpandCommand(terminal),
             new ExportCommand(terminal),
-            new ReportCommand(terminal));
+            new ReportCommand(terminal),
+            new CompletionCommand(terminal));
     for (Object each : all) {
       if (arguments.length > 0
           && each.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
@@ -95,29 +102,13 @@ public final class Main {
     return all;
   }
 
-  private static <T> ITypeConverter<T> named(T[] values) {
-    return name ->
-        Stream.of(values)
-            .filter(value -> value.toString().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new TypeConversionException(
-                        "'"
-                            + name
-                            + "' is not one of "
-                            + Stream.of(values)
-                                .map(Object::toString)
-                                .collect(Collectors.joining(", "))));
-  }
-
   private static int report(Throwable failure, Terminal terminal) {
     if (failure instanceof DdrsException) {
       terminal.err().println(failure.getMessage());
     } else if (failure instanceof IOException) {
       terminal.err().println("error: cannot read standard input: " + failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
-      terminal.err().println("error: out of memory; give Java more with JDK_JAVA_OPTIONS=-Xmx8g");
+      terminal.err().println("error: out of memory; " + MORE_MEMORY);
     } else {
       terminal.err().println("error: a defect in ddrs: " + failure);
     }

@@ -3,6 +3,7 @@ package org.ddrs.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ddrs.generator.DdrsException;
@@ -10,6 +11,7 @@ import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.RewriteSystem.Query;
 import org.ddrs.generator.Strategy;
 import org.ddrs.generator.Tracer;
+import org.ddrs.runtime.Suggestion;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -118,7 +120,12 @@ final class Prompt {
       case "quit" -> {
         return false;
       }
-      default -> terminal.note("error: there is no command :" + command.group(1) + "; try :help");
+      default -> {
+        String name = ":" + command.group(1);
+        String meant = Suggestion.of(name, List.of(":trace", ":all", ":help", ":quit"));
+        terminal.note(
+            "error: there is no command " + name + (meant.isEmpty() ? "; try :help" : meant));
+      }
     }
     return true;
   }

@@ -1,10 +1,9 @@
 package org.ddrs.cli;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
  * @param cache the folder for compiled specs and the prompt's history, if any
  */
 record Terminal(
-    BufferedReader in, PrintWriter out, PrintWriter err, Screen screen, Optional<Path> cache) {
+    InputStream in, PrintWriter out, PrintWriter err, Screen screen, Optional<Path> cache) {
   /**
    * The process's own streams, in UTF-8 whatever the locale. Results are buffered until the run
    * ends or a command flushes them, so that a reader such as head does not close the pipe between
@@ -27,7 +26,7 @@ record Terminal(
    */
   static Terminal ofProcess() {
     return new Terminal(
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+        System.in,
         writer(FileDescriptor.out, false),
         writer(FileDescriptor.err, true),
         new Screen.OfProcess(System.getenv()),

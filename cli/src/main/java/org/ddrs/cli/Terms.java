@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.RewriteSystem.Query;
+import org.ddrs.runtime.Suggestion;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -21,6 +22,11 @@ final class Terms {
   private static final Pattern FLAG = Pattern.compile("--[a-z][a-z-]+(=.*)?");
 
   private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*");
+
+  private static final long LONGEST_LINE = 1_000_000_000;
+
+  /** The least memory that a term needs, from its text to its result. */
+  private static final int BYTES_A_CHARACTER = 8;
 
   /** What is done with each term. */
   interface Action {
@@ -77,8 +83,10 @@ final class Terms {
             .filter(flag -> command.findOption(flag.replaceFirst("=.*", "")) == null)
             .findFirst();
     if (unknown.isPresent()) {
+      String meant =
+          Suggestion.of(unknown.get().replaceFirst("=.*", ""), command.optionsMap().keySet());
       throw new UnmatchedArgumentException(
-          command.commandLine(), "Unknown option: '" + unknown.get() + "'");
+          command.commandLine(), "Unknown option: '" + unknown.get() + "'" + meant);
     }
     return Main.read(List.of(spec)).get(0);
   }
@@ -95,18 +103,33 @@ final class Terms {
       return 0;
     }
     List<Query> given = given(system);
+    if (given.isEmpty()) {
+      return forEachLine(terminal, action) ? 0 : Main.FAULT;
+    }
     boolean passed = true;
     for (int i = 0; i < given.size() && !terminal.out().checkError(); i++) {
       passed &= action.attempt(given.get(i), terminal);
     }
-    for (int count = 1; given.isEmpty() && !terminal.out().checkError(); count++) {
-      String line = terminal.in().readLine();
-      if (line == null) {
-        break;
-      }
-      passed &= isBlank(line) || action.attempt(new Query(line, "<stdin>", count), terminal);
-    }
     return passed ? 0 : Main.FAULT;
+  }
+
+  private static boolean forEachLine(Terminal terminal, Action action) throws IOException {
+    long longest = Math.min(LONGEST_LINE, Runtime.getRuntime().maxMemory() / BYTES_A_CHARACTER);
+    InputLines lines = new InputLines(terminal.in(), longest);
+    boolean passed = true;
+    for (int count = 1; !terminal.out().checkError(); count++) {
+      try {
+        String line = lines.next().orElse(null);
+        if (line == null) {
+          break;
+        }
+        passed &= isBlank(line) || action.attempt(new Query(line, "<stdin>", count), terminal);
+      } catch (InputLines.Unreadable e) {
+        terminal.note("<stdin>:" + count + ":" + e.getMessage());
+        passed = false;
+      }
+    }
+    return passed;
   }
 
   private List<Query> given(RewriteSystem system) {

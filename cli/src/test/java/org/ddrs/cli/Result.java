@@ -1,9 +1,9 @@
 package org.ddrs.cli;
 
-import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
-import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,12 +23,20 @@ record Result(int status, List<String> out, List<String> err) {
     return on(Seen.NOTHING, input, arguments);
   }
 
+  static Result piped(byte[] input, String... arguments) {
+    return on(Seen.NOTHING, input, arguments);
+  }
+
   static Result on(Screen screen, String input, String... arguments) {
+    return on(screen, input.getBytes(StandardCharsets.UTF_8), arguments);
+  }
+
+  private static Result on(Screen screen, byte[] input, String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal =
         new Terminal(
-            new BufferedReader(new StringReader(input)),
+            new ByteArrayInputStream(input),
             new PrintWriter(out),
             new PrintWriter(err),
             screen,

@@ -21,7 +21,6 @@ import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Meter;
-import org.ddrs.runtime.Node;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.Places;
 import org.ddrs.runtime.RecursionLimitException;
@@ -161,7 +160,10 @@ public final class Evaluator {
   private static ClassCache.Classes classes(RewriteSystem system, Options options)
       throws DdrsException {
     if (!MemoryCompiler.isAvailable()) {
-      throw DdrsException.of("evaluating needs a JDK, but this Java has no compiler");
+      throw DdrsException.of(
+          "evaluating needs a JDK, but the Java in "
+              + System.getProperty("java.home")
+              + " has no compiler (the module jdk.compiler)");
     }
     Backend backend = Backend.of(system);
     if (options.numbers && !backend.hasNumerals()) {
@@ -177,7 +179,7 @@ public final class Evaluator {
       }
     }
     // The oldest rendering starts soonest, and the generator's own runtime needs no compiling.
-    Target target = new Target("evaluated", Node.class.getPackageName(), 17, options.isMetered());
+    Target target = Target.shared("evaluated", 17, options.isMetered());
     Backend.Output output = backend.generate(target, options.arithmetic);
     // ASM reads no class file that is newer than itself.
     List<String> flags = options.interrupts ? List.of("-source", "17", "-target", "17") : List.of();

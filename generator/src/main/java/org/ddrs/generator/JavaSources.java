@@ -19,31 +19,41 @@ import org.ddrs.generator.internal.files.SourceRoot;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.spec.Spec;
 
-/** Generated Java, with its own copy of the runtime. It needs only {@code java.base}. */
+/** Generated Java. By default it has a copy of the runtime, and needs only {@code java.base}. */
 public final class JavaSources {
   private static final int OLDEST_RELEASE = 17;
 
   /** What to generate beyond the normalisers. Each method gives a changed copy. */
   public static final class Options {
-    /** No meter, and no proofs. */
-    public static final Options DEFAULT = new Options(false, List.of());
+    /** No meter, no proofs, and a copy of the runtime. */
+    public static final Options DEFAULT = new Options(false, true, List.of());
 
     private final boolean metered;
+    private final boolean embedded;
     private final List<Checker> checkers;
 
-    private Options(boolean metered, List<Checker> checkers) {
+    private Options(boolean metered, boolean embedded, List<Checker> checkers) {
       this.metered = metered;
+      this.embedded = embedded;
       this.checkers = checkers;
     }
 
     /** Whether the code counts its steps against a budget, and heeds interrupts. */
     public Options withMetered(boolean isMetered) {
-      return new Options(isMetered, checkers);
+      return new Options(isMetered, embedded, checkers);
+    }
+
+    /**
+     * Whether the code has its own copy of the runtime. If not, it needs {@code ddrs-runtime}, in
+     * the version of this generator.
+     */
+    public Options withEmbeddedRuntime(boolean isEmbedded) {
+      return new Options(metered, isEmbedded, checkers);
     }
 
     /** Adds an arithmetic class for each system whose checker proves what that rests on. */
     public Options withProofs(List<Checker> proofs) {
-      return new Options(metered, List.copyOf(proofs));
+      return new Options(metered, embedded, List.copyOf(proofs));
     }
   }
 
@@ -82,9 +92,13 @@ public final class JavaSources {
               + " or later, but the release is "
               + release);
     }
-    Target target = Target.embedded(packageName, release, options.metered);
+    Target target =
+        options.embedded
+            ? Target.embedded(packageName, release, options.metered)
+            : Target.shared(packageName, release, options.metered);
     checkPackages(systems, target);
-    Map<String, String> files = new TreeMap<>(RuntimeCopy.sources(target));
+    Map<String, String> files =
+        new TreeMap<>(options.embedded ? RuntimeCopy.sources(target) : Map.of());
     List<String> notes = new ArrayList<>();
     for (RewriteSystem system : systems) {
       Backend backend = Backend.of(system);
@@ -137,6 +151,7 @@ public final class JavaSources {
    *     deleted until all have been written under temporary names
    */
   public void writeTo(Path sourceRoot) throws DdrsException {
+    DdrsException.throwIfAstray(sourceRoot);
     try {
       SourceRoot.update(sourceRoot, files);
     } catch (IOException e) {

@@ -63,6 +63,7 @@ public final class Report {
    * @throws DdrsException if that fails, or the file has something in it other than a report
    */
   public void writeTo(Path file) throws DdrsException {
+    DdrsException.throwIfAstray(file);
     try {
       Staging.of(Map.of(file, html.getBytes(StandardCharsets.UTF_8)), Report::isReplaceable)
           .commit();

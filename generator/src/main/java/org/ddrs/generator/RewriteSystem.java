@@ -11,6 +11,7 @@ import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.RecWriter;
 import org.ddrs.generator.internal.export.WstWriter;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
@@ -49,6 +50,14 @@ public final class RewriteSystem {
     files.forEach(
         file -> text.append('\n').append(file.text().length()).append('\n').append(file.text()));
     return text.toString();
+  }
+
+  /**
+   * A digest of the names and texts of all the files that it was read from, for a build that wants
+   * to know whether any has changed.
+   */
+  public String fingerprint() {
+    return Digest.of(files.stream().map(SourceFile::name).toList() + identity());
   }
 
   /** The format of its file. */

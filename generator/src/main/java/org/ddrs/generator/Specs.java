@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.foreign.AriReader;
 import org.ddrs.generator.internal.front.foreign.RecReader;
 import org.ddrs.generator.internal.front.foreign.WstReader;
+import org.ddrs.generator.internal.front.load.Catalogue;
 import org.ddrs.generator.internal.front.load.Decoder;
 import org.ddrs.generator.internal.front.load.Origin;
 import org.ddrs.generator.internal.front.load.SpecLoader;
@@ -31,6 +32,7 @@ import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.Suggestion;
 
 /**
  * Reads specs. The name of a file tells its {@link Format}: {@code .ari}, {@code .trs} for WST,
@@ -96,15 +98,23 @@ public final class Specs {
    */
   public static List<RewriteSystem> read(List<String> specs, ClassLoader classPath)
       throws DdrsException {
+    return read(specs, specs, classPath);
+  }
+
+  /**
+   * Like {@link #read(List, ClassLoader)}, for some of the specs of a build. It is not held up by a
+   * fault in another, unless that is an ancestor.
+   *
+   * @param others specs among which ancestors are looked for
+   */
+  public static List<RewriteSystem> read(
+      List<String> specs, List<String> others, ClassLoader classPath) throws DdrsException {
     Set<Origin> origins = new LinkedHashSet<>();
-    List<Path> sources = new ArrayList<>();
     for (String spec : specs) {
-      Origin origin = origin(spec, classPath);
-      origins.add(origin);
-      if (origin instanceof Origin.Local local) {
-        sources.add(local.path());
-      }
+      origins.add(origin(spec, classPath));
     }
+    List<Path> sources =
+        others.stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
     return readOrThrow(origins, sources, classPath);
   }
 
@@ -117,9 +127,7 @@ public final class Specs {
    */
   public static RewriteSystem readOne(String spec, List<String> others, ClassLoader classPath)
       throws DdrsException {
-    List<Path> sources =
-        others.stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
-    return readOrThrow(Set.of(origin(spec, classPath)), sources, classPath).get(0);
+    return read(List.of(spec), others, classPath).get(0);
   }
 
   private static List<RewriteSystem> readOrThrow(
@@ -206,8 +214,13 @@ public final class Specs {
     if (packed.isPresent() && !Files.isRegularFile(path)) {
       return packed.get();
     }
+    DdrsException.throwIfAstray(path);
     if (!Files.exists(path) && !spec.contains(".")) {
-      throw DdrsException.of("'" + spec + "' is neither a file nor the name of a known spec");
+      throw DdrsException.of(
+          "'"
+              + spec
+              + "' is neither a file nor the name of a known spec"
+              + Suggestion.of(spec, Catalogue.packed(classPath)));
     }
     return new Origin.Local(path);
   }

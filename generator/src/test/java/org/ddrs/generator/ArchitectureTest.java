@@ -62,7 +62,7 @@ class ArchitectureTest {
       run
       trs        source spec index
       certify    source index trs
-      store      certify
+      store      source certify
       loop       source trs
       sat        source
       terminate  source spec trs certify loop sat

@@ -48,7 +48,7 @@ final class Compiled {
   }
 
   static Target target(int release, boolean metered) {
-    return new Target("org.test", "org.ddrs.runtime", release, metered);
+    return Target.shared("org.test", release, metered);
   }
 
   static Backend.Output generate(RewriteSystem system, int release) throws DdrsException {

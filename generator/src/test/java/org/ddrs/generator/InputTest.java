@@ -11,12 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class InputTest {
   private static final String SPEC =
@@ -28,15 +30,63 @@ class InputTest {
     return Fixtures.read(Files.write(folder.resolve("Test.ddrs"), text.getBytes(charset)));
   }
 
+  static Stream<Arguments> formats() {
+    return Stream.of(
+        Arguments.of("ddrs", SPEC, "[a] -(-x) = x"),
+        Arguments.of(
+            "rec",
+            "% Café\nREC-SPEC Test\nSORTS\n  T\nOPNS\n  f : T -> T\nVARS\n  x : T\nRULES\n  f(x) -> x\nEND-SPEC\n",
+            "[1] f(x) = x"),
+        Arguments.of("ari", "; Café\n(format TRS)\n(fun f 1)\n(rule  (f x) x)\n", "[1] f(x) = x"),
+        Arguments.of("trs", "(COMMENT Café)\n(VAR x)\n(RULES\n  f(x) -> x\n)\n", "[1] f(x) = x"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void readsFilesAsOtherEditorsSaveThem(String charset) throws Exception {
-    String text =
-        (char) 0xfeff
-            + SPEC.strip().replace("\n", "\r\n").replace("  ", "\t").replace(' ', (char) 0xa0);
-    RewriteSystem system = read(text, Charset.forName(charset));
-    assertThat(system.rules()).containsExactly("[a] -(-x) = x");
-    assertThat(system.spec().comment()).isEqualTo("Café");
+  @MethodSource("formats")
+  void readsFilesAsOtherEditorsSaveThem(String format, String clean, String rule) throws Exception {
+    Path file = folder.resolve("my spec." + format);
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+      for (String ending : List.of("\r\n", "\r")) {
+        String text =
+            (char) 0xfeff
+                + clean.strip().replace("\n", ending).replace("  ", "\t").replace(' ', (char) 0xa0);
+        RewriteSystem system = Fixtures.read(Files.write(file, text.getBytes(charset)));
+        assertThat(system.rules()).containsExactly(rule);
+        assertThat(system.spec().comment()).isEqualTo(format.equals("ddrs") ? "Café" : "");
+      }
+    }
+    Files.write(file, clean.getBytes("windows-1252"));
+    assertThat(Fixtures.errors(() -> Fixtures.read(file)))
+        .containsExactly(
+            file
+                + ":1:"
+                + (clean.indexOf('é') + 1)
+                + ": error: byte 0xE9 is not valid UTF-8; save the file as UTF-8");
+  }
+
+  @Test
+  void namesCharactersThatCannotBeSeen() {
+    assertThatThrownBy(() -> Fixtures.read(folder, (char) 0x1b + "[32m" + SPEC))
+        .hasMessageContaining(
+            ":1:1: error: a spec starts with 'spec Name', but this is character U+001B");
+    assertThatThrownBy(() -> Fixtures.read(folder, SPEC + "sort Cafe" + (char) 0x301))
+        .hasMessageContaining(":8:10: error: unexpected combining accent U+0301");
+  }
+
+  @Test
+  void stopsAfterAThousandFaults() {
+    assertThatThrownBy(() -> Fixtures.read(folder, SPEC + "  -x = y\n".repeat(5000)))
+        .hasMessageContaining(":1007:8: error")
+        .hasMessageNotContaining(":1008:")
+        .hasMessageEndingWith("note: stopped after 1000 faults");
+  }
+
+  @Test
+  void namesALinkThatLoops() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("again"), folder);
+    assertThatThrownBy(() -> Specs.find(folder))
+        .hasMessage(link + ": error: is a link to a folder that it lies in");
+    Files.delete(link);
   }
 
   @Test

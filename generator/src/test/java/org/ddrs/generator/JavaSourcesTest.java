@@ -73,6 +73,15 @@ class JavaSourcesTest {
   }
 
   @Test
+  void aSharedRuntimeIsNotCopied() throws Exception {
+    JavaSources.Options shared = JavaSources.Options.DEFAULT.withEmbeddedRuntime(false);
+    JavaSources sources =
+        JavaSources.generate(List.of(Fixtures.read(folder, SPEC)), "p", 17, shared);
+    assertThat(sources.files().keySet()).allMatch(file -> file.startsWith("p/test/"));
+    assertThat(Compiled.compile(sources.files(), 17)).containsKey("p.test.Test");
+  }
+
+  @Test
   void refusesTwoSpecsForOnePackage() throws Exception {
     List<RewriteSystem> systems =
         List.of(Fixtures.read(folder, SPEC), Fixtures.read(folder, SPEC.replace("Test", "TEST")));

@@ -32,7 +32,7 @@ final class Plain {
     StringBuilder body = new StringBuilder();
     for (String rule : rules.split(";")) {
       String entry = "(rule " + rule.replace("->", " ").strip() + ")";
-      declare(SExpressionReader.read(new SourceFile("", entry, 1)).get(0), arities);
+      SExpressionReader.forEach(new SourceFile("", entry, 1), each -> declare(each, arities));
       body.append(entry).append('\n');
     }
     arities.keySet().removeAll(List.of("rule", "x", "y", "z"));

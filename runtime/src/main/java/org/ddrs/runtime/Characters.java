@@ -11,13 +11,15 @@ public final class Characters {
    * @return the text with plain signs and spaces
    */
   public static String plain(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (characters[i] > 0x7f) {
-        characters[i] = plain(characters[i]);
+    char[] characters = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 0x7f && plain(c) != c) {
+        characters = characters == null ? text.toCharArray() : characters;
+        characters[i] = plain(c);
       }
     }
-    return new String(characters);
+    return characters == null ? text : new String(characters);
   }
 
   private static char plain(char c) {
@@ -70,6 +72,12 @@ public final class Characters {
     int first = text.codePointAt(0);
     if (first == 0xfffd) {
       return "bytes that were not read as text (is the input, or the locale, UTF-8?)";
+    }
+    if (first == 0) {
+      return "character U+0000 (is the input UTF-16 with no byte-order mark?)";
+    }
+    if (Character.getType(first) == Character.NON_SPACING_MARK) {
+      return String.format("combining accent U+%04X (write the letter as one character)", first);
     }
     if (Character.isISOControl(first) || Character.getType(first) == Character.FORMAT) {
       return String.format("character U+%04X", first);

@@ -1,6 +1,8 @@
 package org.ddrs.runtime;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -11,8 +13,12 @@ import java.util.StringJoiner;
  * @param notation the notation of the first operator; the others agree in symbol, form and
  *     precedence
  * @param operators the operators, not empty
+ * @param byNumber those that are written with a number, by the lowest that they take
  */
-public record Spelling(Notation notation, List<OperatorSyntax> operators) {
+public record Spelling(
+    Notation notation,
+    List<OperatorSyntax> operators,
+    NavigableMap<Integer, OperatorSyntax> byNumber) {
   /**
    * Selects the operator of a numeral or numbered form.
    *
@@ -20,12 +26,10 @@ public record Spelling(Notation notation, List<OperatorSyntax> operators) {
    * @return the operator that takes it
    */
   public Optional<OperatorSyntax> withNumber(int number) {
-    for (OperatorSyntax operator : operators) {
-      if (operator.numbers().contains(number)) {
-        return Optional.of(operator);
-      }
-    }
-    return Optional.empty();
+    Map.Entry<Integer, OperatorSyntax> below = byNumber.floorEntry(number);
+    return below != null && below.getValue().numbers().contains(number)
+        ? Optional.of(below.getValue())
+        : Optional.empty();
   }
 
   /**

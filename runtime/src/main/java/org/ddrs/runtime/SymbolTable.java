@@ -1,9 +1,13 @@
 package org.ddrs.runtime;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ddrs.runtime.Notation.Form;
 
 /** The symbols that can stand at one kind of place in a term. Not for applications. */
 public final class SymbolTable {
@@ -18,15 +22,28 @@ public final class SymbolTable {
   void add(Notation notation, OperatorSyntax operator) {
     String symbol = notation.symbol();
     if (!spellings.containsKey(symbol)) {
-      spellings.put(symbol, new Spelling(notation, new ArrayList<>()));
+      spellings.put(symbol, new Spelling(notation, new ArrayList<>(), new TreeMap<>()));
     }
     spellings.get(symbol).operators().add(operator);
+    Form form = notation.form();
+    if (form == Form.NUMERAL || form == Form.NUMBERED_PREFIX || form == Form.NUMBERED_POSTFIX) {
+      spellings.get(symbol).byNumber().put(operator.numbers().low(), operator);
+    }
     int endOfName = Characters.endOfName(symbol, 0);
     if (endOfName == 0) {
       longestSign = Math.max(longestSign, symbol.length());
     } else if (endOfName < symbol.length()) {
       longestMarkedName = Math.max(longestMarkedName, symbol.length());
     }
+  }
+
+  /**
+   * Lists the symbols.
+   *
+   * @return all of them, in no order
+   */
+  public Set<String> symbols() {
+    return Collections.unmodifiableSet(spellings.keySet());
   }
 
   Optional<Spelling> get(String symbol) {

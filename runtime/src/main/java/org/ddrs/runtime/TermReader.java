@@ -68,7 +68,8 @@ final class TermReader {
       return number(offset);
     }
     throw in.atName()
-        ? new TermSyntaxException("unknown name " + in.quoteToken(), offset)
+        ? new TermSyntaxException(
+            "unknown name " + in.quoteToken() + in.suggest(syntax.leading()), offset)
         : in.expected("a term");
   }
 
@@ -180,7 +181,8 @@ final class TermReader {
     }
     Optional<Spelling> symbol = in.symbol(syntax.afterTerm());
     if (symbol.isEmpty()) {
-      throw in.expected("an infix or postfix operator");
+      String reason = in.expected("an infix or postfix operator").reason();
+      throw new TermSyntaxException(reason + in.suggest(syntax.afterTerm()), offset);
     }
     Spelling spelling = symbol.get();
     closeOperationsBefore(spelling, offset);

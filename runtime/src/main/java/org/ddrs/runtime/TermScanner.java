@@ -111,6 +111,12 @@ final class TermScanner {
         text.substring(offset, Math.max(end, text.offsetByCodePoints(offset, 1))));
   }
 
+  /** For the name that stands here. */
+  String suggest(SymbolTable table) {
+    return Suggestion.of(
+        text.substring(offset, Characters.endOfName(text, offset)), table.symbols());
+  }
+
   TermSyntaxException expected(String what) {
     String found = atEnd() ? "the term ends" : "found " + quoteToken();
     return new TermSyntaxException("expected " + what + ", but " + found, offset);

@@ -18,7 +18,7 @@ public final class RuntimeCopy {
           ("Characters DeepStack Derivation Divisor Inversion Layout LiteralType Meter Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
-                  + " RewritingInterruptedException Run Spelling StepLimitException SymbolTable Syntax"
+                  + " RewritingInterruptedException Run Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermPrinter TermReader TermScanner TermSyntaxException Text Whole Wide")
               .split(" "));
 

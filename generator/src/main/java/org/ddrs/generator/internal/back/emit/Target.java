@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.emit;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import org.ddrs.runtime.Node;
 
 /**
  * Where generated code goes, and what it may use.
@@ -15,6 +16,11 @@ public record Target(String packageName, String runtimePackage, int release, boo
   /** A target with its own copy of the runtime. */
   public static Target embedded(String packageName, int release, boolean metered) {
     return new Target(packageName, packageName + "." + JavaNames.RUNTIME, release, metered);
+  }
+
+  /** A target that calls the runtime's own jar. */
+  public static Target shared(String packageName, int release, boolean metered) {
+    return new Target(packageName, Node.class.getPackageName(), release, metered);
   }
 
   boolean hasPatternSwitch() {

@@ -7,36 +7,69 @@ import java.util.Set;
 import org.ddrs.generator.internal.front.foreign.SExpression.Group;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Suggestion;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a spec of an ARI file in the format TRS or MSTRS. */
 public final class AriReader {
   private static final String START = "an ARI file starts with '(format TRS)' or '(format MSTRS)'";
 
-  private final boolean isSorted;
-  private final Declarations declarations;
+  private final Diagnostics diagnostics;
+  private final List<Group> sorts = new ArrayList<>();
+  private final List<Group> functions = new ArrayList<>();
+  private final List<Group> rules = new ArrayList<>();
+  private @Nullable Span header;
+  private boolean isSorted;
+  private Declarations declarations = new Declarations();
 
-  private AriReader(SExpression header) {
-    this.isSorted = isSorted(header);
-    this.declarations = isSorted ? new Declarations() : Declarations.unsorted(header.span());
+  private AriReader(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /** Reports the faults that it can pass over, and throws a {@link Fault} for any other. */
   public static Spec read(String name, SourceFile file, Diagnostics diagnostics) {
-    List<SExpression> entries =
-        SExpressionReader.read(file).stream().filter(e -> !is(e, "meta-info")).toList();
-    if (entries.isEmpty()) {
+    AriReader reader = new AriReader(diagnostics);
+    diagnostics.require(
+        () -> {
+          SExpressionReader.forEach(file, reader::add);
+          reader.declare();
+        });
+    if (reader.header == null) {
       throw new Fault(new Span(file, 0, 0), "the file is empty; " + START);
     }
-    AriReader reader = new AriReader(entries.get(0));
-    List<SExpression> body = entries.subList(1, entries.size());
-    diagnostics.require(() -> reader.declare(body, diagnostics));
     SpecBuilder spec = new SpecBuilder(reader.declarations, diagnostics);
-    only("rule", body)
-        .forEach(entry -> spec.add(() -> equation(entry, spec.number()), Optional.empty()));
-    return spec.build(name, entries.get(0).span());
+    reader.rules.forEach(entry -> spec.add(() -> equation(entry, spec.number()), Optional.empty()));
+    return spec.build(name, reader.header);
+  }
+
+  private void add(SExpression entry) {
+    if (is(entry, "meta-info")) {
+      return;
+    }
+    if (header == null) {
+      header = entry.span();
+      isSorted = isSorted(entry);
+      declarations = isSorted ? declarations : Declarations.unsorted(header);
+    } else if (is(entry, "fun")) {
+      functions.add((Group) entry);
+    } else if (isSorted && is(entry, "sort")) {
+      sorts.add((Group) entry);
+    } else if (is(entry, "rule")) {
+      if (rules.size() == Limits.INSTANCES) {
+        throw new Fault(entry.span(), Limits.TOO_MANY_RULES);
+      }
+      rules.add((Group) entry);
+    } else if (diagnostics.isFull()) {
+      throw Fault.consequence();
+    } else {
+      String kinds = (isSorted ? "'(sort ...)', " : "") + "'(fun ...)' or '(rule ...)'";
+      Set<String> known = isSorted ? Set.of("sort", "fun", "rule") : Set.of("fun", "rule");
+      diagnostics.error(entry.span(), "expected " + kinds + Suggestion.of(keyword(entry), known));
+    }
   }
 
   private static boolean isSorted(SExpression header) {
@@ -54,20 +87,11 @@ public final class AriReader {
     return format.name().equals("MSTRS");
   }
 
-  private void declare(List<SExpression> body, Diagnostics diagnostics) {
-    for (SExpression entry : body) {
-      if (!is(entry, "fun") && !is(entry, "rule") && !(isSorted && is(entry, "sort"))) {
-        String kinds = (isSorted ? "'(sort ...)', " : "") + "'(fun ...)' or '(rule ...)'";
-        diagnostics.error(entry.span(), "expected " + kinds);
-      }
-    }
-    if (isSorted) {
-      String shape = "a sort reads '(sort Name)'";
-      diagnostics.forEach(
-          only("sort", body),
-          entry -> declarations.addSort(atom(arguments(entry, 1, shape).get(0), shape)));
-    }
-    diagnostics.forEach(only("fun", body), this::declareFunction);
+  private void declare() {
+    String shape = "a sort reads '(sort Name)'";
+    diagnostics.forEach(
+        sorts, entry -> declarations.addSort(atom(arguments(entry, 1, shape).get(0), shape)));
+    diagnostics.forEach(functions, this::declareFunction);
   }
 
   private void declareFunction(Group entry) {
@@ -80,12 +104,12 @@ public final class AriReader {
       declarations.addFunction(name, atom(type, shape).arity(shape));
       return;
     }
-    List<SExpression> sorts =
+    List<SExpression> names =
         is(type, "->") && type instanceof Group arrow && arrow.items().size() > 1
             ? arrow.items().subList(1, arrow.items().size())
             : List.of(type);
     declarations.addFunction(
-        name, sorts.stream().map(sort -> declarations.sort(atom(sort, shape))).toList());
+        name, names.stream().map(sort -> declarations.sort(atom(sort, shape))).toList());
   }
 
   private static Equation equation(Group entry, int number) {
@@ -129,14 +153,16 @@ public final class AriReader {
     throw new Fault(expression.span(), otherwise);
   }
 
-  private static List<Group> only(String keyword, List<SExpression> entries) {
-    return entries.stream().filter(entry -> is(entry, keyword)).map(Group.class::cast).toList();
+  private static boolean is(SExpression entry, String keyword) {
+    return keyword(entry).equals(keyword);
   }
 
-  private static boolean is(SExpression entry, String keyword) {
+  /** The name after the opening bracket, or nothing. */
+  private static String keyword(SExpression entry) {
     return entry instanceof Group group
-        && !group.items().isEmpty()
-        && group.items().get(0) instanceof Atom first
-        && first.name().equals(keyword);
+            && !group.items().isEmpty()
+            && group.items().get(0) instanceof Atom first
+        ? first.name()
+        : "";
   }
 }

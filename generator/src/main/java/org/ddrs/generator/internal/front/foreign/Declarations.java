@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 
 /** Collects the sorts and functions of a file, under the names that it gives them. */
 final class Declarations {
@@ -47,7 +48,11 @@ final class Declarations {
   Sort sort(Atom name) {
     Sort sort = sorts.get(name.name());
     if (sort == null) {
-      throw new Fault(name.span(), "unknown sort " + Characters.quote(name.name()));
+      throw new Fault(
+          name.span(),
+          "unknown sort "
+              + Characters.quote(name.name())
+              + Suggestion.of(name.name(), sorts.keySet()));
     }
     return sort;
   }
@@ -60,7 +65,7 @@ final class Declarations {
   /** Takes the sorts of the arguments, and then that of the result. */
   void addFunction(Atom name, List<Sort> type) {
     if (type.size() - 1 > Limits.ARITY) {
-      throw new Fault(name.span(), "a function has at most " + Limits.ARITY + " arguments");
+      throw new Fault(name.span(), Limits.TOO_MANY_ARGUMENTS);
     }
     if (name.name().length() > Limits.STRING_LENGTH) {
       throw new Fault(

@@ -1,9 +1,11 @@
 package org.ddrs.generator.internal.front.foreign;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ import org.ddrs.runtime.Syntax;
  */
 final class ForeignNames {
   private final Set<String> taken;
+  private final Map<String, Integer> attempts = new HashMap<>();
 
   /** Takes all that are written, so that none is given to another operator. */
   ForeignNames(Collection<String> written) {
@@ -48,8 +51,8 @@ final class ForeignNames {
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     String unique = stem;
-    for (int attempt = 2; !taken.add(unique); attempt++) {
-      unique = stem + "_" + attempt;
+    while (!taken.add(unique)) {
+      unique = stem + "_" + (1 + attempts.merge(stem, 1, Integer::sum));
     }
     return unique;
   }

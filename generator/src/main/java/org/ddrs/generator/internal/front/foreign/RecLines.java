@@ -5,8 +5,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -43,7 +45,7 @@ final class RecLines {
   private final Diagnostics diagnostics;
   private final Set<Origin> opened = new LinkedHashSet<>();
   private final List<SourceFile> files = new ArrayList<>();
-  private final List<Origin> including = new ArrayList<>();
+  private final Set<Origin> including = new HashSet<>();
   private long bytes;
 
   RecLines(Diagnostics diagnostics) {
@@ -90,7 +92,8 @@ final class RecLines {
     try {
       return of(origin, open(origin));
     } catch (NoSuchFileException e) {
-      throw new Fault(place, "there is no file " + origin.name());
+      throw new Fault(
+          place, "there is no file " + origin.name() + Objects.toString(e.getReason(), ""));
     } catch (IOException e) {
       throw new Fault(place, "cannot read " + origin.name());
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.Suggestion;
 
 /** The lines from one {@code REC-SPEC} to its {@code END-SPEC}, by section. */
 record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> sections) {
@@ -30,6 +32,11 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
 
     String keyword() {
       return name().replace('_', '-');
+    }
+
+    /** For a line that may be a misspelt keyword. */
+    static String suggestion(Span line) {
+      return Suggestion.of(line.text(), Stream.of(values()).map(Section::keyword).toList());
     }
 
     /** The section that a line opens. */
@@ -95,7 +102,8 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
         current = sections.computeIfAbsent(opened.get(), added -> new ArrayList<>());
       }
       if (current == null) {
-        throw new Fault(line, "expected SORTS, CONS, OPNS, VARS, RULES or EVAL");
+        throw new Fault(
+            line, "expected SORTS, CONS, OPNS, VARS, RULES or EVAL" + Section.suggestion(line));
       }
       if (!isEmpty) {
         current.add(rest);

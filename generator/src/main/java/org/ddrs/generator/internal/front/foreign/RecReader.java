@@ -14,6 +14,7 @@ import org.ddrs.generator.internal.front.foreign.RecModule.Section;
 import org.ddrs.generator.internal.front.load.Origin;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -85,6 +86,14 @@ public final class RecReader {
   }
 
   private SpecBuilder rules() {
+    Optional<Span> excess =
+        modules.stream()
+            .flatMap(module -> module.lines(Section.RULES).stream())
+            .skip(Limits.INSTANCES)
+            .findFirst();
+    if (excess.isPresent()) {
+      throw new Fault(excess.get(), Limits.TOO_MANY_RULES);
+    }
     List<Map<String, Sort>> variables = new ArrayList<>();
     diagnostics.require(
         () -> {
@@ -127,6 +136,10 @@ public final class RecReader {
 
   private void function(Scanner in) {
     Atom name = in.name("the name of a function");
+    String meant = in.atEnd() ? Section.suggestion(name.span()) : "";
+    if (!meant.isEmpty()) {
+      throw new Fault(name.span(), "expected a function or a section" + meant);
+    }
     in.expect(":");
     List<Sort> type = new ArrayList<>();
     while (!in.skip("->")) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -17,6 +19,7 @@ import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the names of one rule, and checks its arities, sorts and variables. */
@@ -91,7 +94,9 @@ final class RuleResolver {
     } else {
       String kind = call.isBare() ? "function or variable" : "function";
       throw fault(
-          number, call.head().span(), Characters.quote(name) + " is not a declared " + kind);
+          number,
+          call.head().span(),
+          Characters.quote(name) + " is not a declared " + kind + suggestion(name));
     }
     Sort sort = resolved.term().sort();
     if (wanted != null && !sort.equals(wanted)) {
@@ -116,9 +121,20 @@ final class RuleResolver {
     if (sort == null) {
       String where = side == Side.RIGHT ? "on the right" : "in a condition";
       throw fault(
-          number, atom.span(), "variable " + name + " occurs " + where + " but not on the left");
+          number,
+          atom.span(),
+          "variable " + name + " occurs " + where + " but not on the left" + suggestion(name));
     }
     return new Resolved(new Template.Variable(name, atom.span()), new Term.Variable(name, sort));
+  }
+
+  /** In ARI a misspelt constant is a variable, so there too it suggests both. */
+  private String suggestion(String name) {
+    Set<String> variables = declared.orElse(bound).keySet();
+    return declared.isPresent() && variables.contains(name)
+        ? ""
+        : Suggestion.of(
+            name, Stream.concat(operators.keySet().stream(), variables.stream()).toList());
   }
 
   private Resolved application(Operator operator, Call call, Side side) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.front.foreign.SExpression.Group;
@@ -20,37 +21,46 @@ public final class SExpressionReader {
 
   private SExpressionReader() {}
 
-  /** Throws a {@link Fault} if the text is not a sequence of them. */
-  public static List<SExpression> read(SourceFile file) {
-    Deque<Open> outer = new ArrayDeque<>();
-    List<SExpression> items = new ArrayList<>();
+  /**
+   * Reads them one by one, so that a file past a limit need not be held whole.
+   *
+   * @param entries is given each that is not inside another
+   * @throws Fault if the text is not a sequence of them
+   */
+  public static void forEach(SourceFile file, Consumer<SExpression> entries) {
+    Deque<Open> open = new ArrayDeque<>();
+    Consumer<SExpression> add =
+        item -> {
+          if (open.isEmpty()) {
+            entries.accept(item);
+          } else {
+            open.peek().items().add(item);
+          }
+        };
     Matcher tokens = TOKEN.matcher(file.plain());
     while (tokens.find()) {
       Span span = new Span(file, tokens.start(), tokens.end());
       switch (file.plain().charAt(span.start())) {
         case ';' -> {}
         case '(' -> {
-          outer.push(new Open(span, items));
-          items = new ArrayList<>();
-          if (outer.size() > Limits.TERM_DEPTH) {
+          open.push(new Open(span, new ArrayList<>()));
+          if (open.size() > Limits.TERM_DEPTH) {
             throw new Fault(span, "brackets are nested more than " + Limits.TERM_DEPTH + " deep");
           }
         }
         case ')' -> {
-          if (outer.isEmpty()) {
+          if (open.isEmpty()) {
             throw new Fault(span, "this bracket closes nothing");
           }
-          Open open = outer.pop();
-          open.items().add(new Group(List.copyOf(items), open.bracket().to(span)));
-          items = open.items();
+          Open group = open.pop();
+          add.accept(new Group(List.copyOf(group.items()), group.bracket().to(span)));
         }
-        default -> items.add(atom(span));
+        default -> add.accept(atom(span));
       }
     }
-    if (!outer.isEmpty()) {
-      throw new Fault(outer.pop().bracket(), "this bracket is never closed");
+    if (!open.isEmpty()) {
+      throw new Fault(open.pop().bracket(), "this bracket is never closed");
     }
-    return List.copyOf(items);
   }
 
   private static Atom atom(Span span) {

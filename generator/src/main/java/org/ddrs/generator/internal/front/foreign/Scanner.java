@@ -111,6 +111,9 @@ final class Scanner {
             since(bracket), "brackets are nested more than " + Limits.TERM_DEPTH + " deep");
       }
       do {
+        if (arguments.size() == Limits.ARITY) {
+          throw new Fault(head.span(), Limits.TOO_MANY_ARGUMENTS);
+        }
         arguments.add(call(depth + 1));
       } while (commas.chars().anyMatch(comma -> skip(Character.toString(comma))));
       if (!skip(")")) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
-import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -38,15 +37,11 @@ final class SpecBuilder {
    */
   void add(Supplier<Equation> rule, Optional<Map<String, Sort>> variables) {
     count++;
+    if (diagnostics.isFull()) {
+      return;
+    }
     try {
-      if (count > Limits.INSTANCES + 1) {
-        throw Fault.consequence();
-      }
-      Equation equation = rule.get();
-      if (count > Limits.INSTANCES) {
-        throw new Fault(equation.span(), "the spec has more than " + Limits.INSTANCES + " rules");
-      }
-      rules.add(new RuleResolver(operators, variables, count).rule(equation));
+      rules.add(new RuleResolver(operators, variables, count).rule(rule.get()));
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
     }

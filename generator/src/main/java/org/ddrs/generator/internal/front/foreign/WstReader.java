@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Suggestion;
 
 /**
  * Makes a spec of a {@code .trs} file, in the format of the workshops on termination. A syntax
@@ -49,7 +51,7 @@ public final class WstReader {
     if (reader.in.atEnd()) {
       throw new Fault(new Span(file, 0, 0), "the file is empty; expected " + SECTION);
     }
-    while (!reader.in.atEnd()) {
+    while (!reader.in.atEnd() && !diagnostics.isFull()) {
       reader.section();
     }
     return reader.spec(name);
@@ -68,13 +70,18 @@ public final class WstReader {
               bracket,
               () -> variables.put(in.name("a variable").name(), declarations.sorts().get(0)));
       case "SIG" -> items(bracket, this::function);
-      case "RULES" -> items(bracket, () -> equations.add(equation()));
+      case "RULES" -> items(bracket, this::rule);
       case "COMMENT" -> skipPast(bracket);
       case "STRATEGY" -> setting(bracket, "the strategy", Set.of("FULL"));
       case "CONDITIONTYPE" -> setting(bracket, "the condition type", Set.of("ORIENTED", "JOIN"));
       default -> {
         diagnostics.error(
-            keyword.span(), "the section " + Features.describe(keyword) + " is not supported");
+            keyword.span(),
+            "the section "
+                + Features.describe(keyword)
+                + " is not supported"
+                + Suggestion.of(
+                    keyword.name(), Set.of("VAR", "SIG", "RULES", "COMMENT", "STRATEGY")));
         skipPast(bracket);
       }
     }
@@ -123,6 +130,14 @@ public final class WstReader {
     if (declarations.type(name.name()).size() != arity + 1) {
       declarations.addFunction(name, arity);
     }
+  }
+
+  private void rule() {
+    Equation equation = equation();
+    if (equations.size() == Limits.INSTANCES) {
+      throw new Fault(equation.span(), Limits.TOO_MANY_RULES);
+    }
+    equations.add(equation);
   }
 
   private Equation equation() {

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
@@ -28,10 +28,8 @@ public final class Decoder {
       throw faultAfter(name, "", "the file has more than " + limit + " bytes");
     }
     Charset charset = charset(bytes);
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    CoderResult result = charset.newDecoder().decode(in, out, true);
-    String text = out.flip().toString();
+    int valid = validLength(bytes, charset);
+    String text = new String(bytes, 0, valid, charset);
     text = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     if (text.indexOf(0) >= 0) {
       throw faultAfter(
@@ -39,13 +37,25 @@ public final class Decoder {
           text.substring(0, text.indexOf(0)),
           "a zero byte: the file is binary, or UTF-16 with no byte-order mark; save it as UTF-8");
     }
-    if (result.isError()) {
+    if (valid < bytes.length) {
       throw faultAfter(
           name,
           text,
-          String.format("byte 0x%02X is not valid %s; save the file as UTF-8", in.get(), charset));
+          String.format(
+              "byte 0x%02X is not valid %s; save the file as UTF-8", bytes[valid], charset));
     }
     return new SourceFile(name, text, 1);
+  }
+
+  /** The bytes before the first that cannot be decoded. */
+  private static int validLength(byte[] bytes, Charset charset) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scratch = CharBuffer.allocate(1 << 13);
+    CharsetDecoder decoder = charset.newDecoder();
+    while (decoder.decode(in, scratch, true).isOverflow()) {
+      scratch.clear();
+    }
+    return in.position();
   }
 
   private static Charset charset(byte[] bytes) {

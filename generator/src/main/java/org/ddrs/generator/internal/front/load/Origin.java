@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** A place that holds a spec. Two origins are equal if they are the same file. */
@@ -31,6 +32,11 @@ public sealed interface Origin {
     public InputStream open() throws IOException {
       if (Files.isDirectory(path)) {
         throw new FileSystemException(name(), null, "is a folder, not a spec file");
+      }
+      if (Files.notExists(path)) {
+        String meant =
+            Suggestion.of(String.valueOf(path.getFileName()), Catalogue.filesBeside(path));
+        throw new NoSuchFileException(name(), null, meant);
       }
       return Files.newInputStream(path);
     }

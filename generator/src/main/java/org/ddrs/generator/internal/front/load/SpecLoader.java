@@ -18,6 +18,7 @@ import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 
 /**
  * Reads specs, each file once, and follows {@code extends}. A name is looked up beside the file
@@ -91,7 +92,8 @@ public final class SpecLoader {
     List<SpecFile> lineage = new ArrayList<>();
     Optional<Origin> next = Optional.of(youngest);
     while (next.isPresent()) {
-      int earlier = List.copyOf(visited.keySet()).indexOf(next.get());
+      int earlier =
+          visited.containsKey(next.get()) ? List.copyOf(visited.keySet()).indexOf(next.get()) : -1;
       Parsed parsed = parse(next.get(), false);
       visited.put(next.get(), parsed);
       SpecFile file = parsed.file().orElse(null);
@@ -149,9 +151,19 @@ public final class SpecLoader {
       diagnostics.error(
           name,
           "unknown spec '%s': there is no %s beside this file, among the sources or on the class path"
-              .formatted(name.text(), fileName));
+                  .formatted(name.text(), fileName)
+              + Suggestion.of(name.text(), known(referrer)));
     }
     return packed;
+  }
+
+  private List<String> known(Origin referrer) {
+    List<String> known = new ArrayList<>(Catalogue.packed(classPath));
+    if (referrer instanceof Origin.Local local) {
+      known.addAll(Catalogue.specs(Catalogue.filesBeside(local.path()).stream()));
+      known.addAll(Catalogue.specs(sources.stream().map(Path::toString)));
+    }
+    return known;
   }
 
   /** A source that is only looked at does not have its faults reported: it may be no parent. */

@@ -23,7 +23,8 @@ public sealed interface Item {
     }
 
     public boolean isNumber() {
-      return Character.isDigit(text().codePointAt(0));
+      // What a symbol leaves of a name, as :d does of :d0a, can start with a digit too.
+      return text().chars().allMatch(Character::isDigit);
     }
   }
 

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.front.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
@@ -27,9 +28,15 @@ final class Layout {
     this.lines = lines;
   }
 
-  static void forEachLine(SourceFile file, boolean hasStrings, Consumer<Line> lines) {
+  static void forEachLine(
+      SourceFile file, boolean hasStrings, Consumer<Line> lines, BooleanSupplier isEnough) {
     Layout layout = new Layout(file, lines);
-    Tokens.of(file, hasStrings).forEach(layout::add);
+    for (Token token : Tokens.of(file, hasStrings)) {
+      if (isEnough.getAsBoolean()) {
+        return;
+      }
+      layout.add(token);
+    }
     layout.flush();
   }
 

@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.front.read;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -15,6 +16,7 @@ import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 
 /** Runs the parser on one line, and words its first syntax error for users. */
 final class LineParser {
@@ -33,6 +35,9 @@ final class LineParser {
           DdrsParser.SORT, "sorts read 'sort A, B'",
           DdrsParser.VAR, "variables read 'var x, y: Sort'",
           DdrsParser.OP, "an operator reads 'op name(x: Sort): Sort written form means value'");
+
+  private static final Set<String> CLAUSES =
+      Set.of("extends", "with", "written", "means", "left", "right", "none", "for", "in");
 
   private LineParser() {}
 
@@ -56,7 +61,13 @@ final class LineParser {
       return new Fault(new Span(line.file(), end, end), "the line ends too soon; " + shape);
     }
     Span span = Tokens.span(line.file(), token);
-    return new Fault(span, "unexpected " + Characters.quote(span.text()) + "; " + shape);
+    return new Fault(
+        span,
+        "unexpected "
+            + Characters.quote(span.text())
+            + "; "
+            + shape
+            + Suggestion.of(span.text(), CLAUSES));
   }
 
   private static String shape(Line line, ParserRuleContext innermost) {

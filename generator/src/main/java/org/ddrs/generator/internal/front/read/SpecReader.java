@@ -16,8 +16,11 @@ import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
 import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .ddrs} file line by line, keeping the lines that are well formed. */
@@ -46,19 +49,32 @@ public final class SpecReader {
   private int lines;
   private boolean isSpec;
 
+  /** Rules with no range. Unlike a scheme, each is sure to count against the limit. */
+  private int plainRules;
+
   private SpecReader(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports every syntax error. The result is empty only if the header is missing or faulty. */
+  /**
+   * Reports every syntax error. The result is empty only if the header is missing or faulty, or the
+   * rules are too many.
+   */
   public static Optional<SpecFile> read(
       SourceFile file, boolean hasStrings, Diagnostics diagnostics) {
     SpecReader reader = new SpecReader(diagnostics);
-    Layout.forEachLine(file, hasStrings, reader::line);
+    Layout.forEachLine(file, hasStrings, reader::line, reader::isEnough);
     if (reader.lines == 0) {
       diagnostics.error(new Span(file, 0, 0), "the file is empty; " + NO_HEADER);
     }
-    return Optional.ofNullable(reader.header).map(reader::result);
+    return Optional.ofNullable(reader.header)
+        .filter(header -> reader.plainRules <= Limits.INSTANCES)
+        .map(reader::result);
+  }
+
+  /** A file of some other kind would have a fault on every line. */
+  private boolean isEnough() {
+    return (lines > 0 && !isSpec) || plainRules > Limits.INSTANCES || diagnostics.isFull();
   }
 
   private SpecFile result(Header header) {
@@ -77,11 +93,14 @@ public final class SpecReader {
     if (lines++ == 0) {
       isSpec = line.tokens().get(0).getType() == DdrsLexer.SPEC;
       if (!isSpec) {
-        diagnostics.error(line.span(0), NO_HEADER);
+        String first = line.span(0).text();
+        String hint =
+            line.tokens().get(0).getType() == DdrsLexer.OTHER
+                ? ", but this is " + Characters.quote(first)
+                : Suggestion.of(first, Set.of("spec"));
+        diagnostics.error(line.span(0), NO_HEADER + hint);
+        return;
       }
-    }
-    if (!isSpec) {
-      return; // Some other kind of file would have a fault on every line.
     }
     try {
       dispatch(line);
@@ -105,16 +124,37 @@ public final class SpecReader {
     } else if (isDeclaration(line)) {
       declaration(line, builder);
     } else if (section == Section.RULES) {
-      schemes.add(builder.scheme(LineParser.parse(line, DdrsParser::scheme)));
+      rule(builder.scheme(LineParser.parse(line, DdrsParser::scheme)));
     } else if (line.tokens().get(0).getType() == DdrsLexer.TAG) {
       section = Section.RULES;
       throw new Fault(line.span(0), "rules must follow a line that says 'rules'");
     } else if (section == Section.NORMAL_FORMS) {
+      String meant = Suggestion.of(line.text(), Set.of("rules"));
+      if (line.tokens().size() == 1 && !meant.isEmpty()) {
+        section = Section.RULES;
+        throw new Fault(line.span(), "expected a production or a heading" + meant);
+      }
       productions.addAll(builder.productions(LineParser.parse(line, DdrsParser::production)));
     } else {
       throw new Fault(
-          line.span(0), "expected 'sort', 'var', 'op', 'param', 'normal forms' or 'rules'");
+          line.span(0),
+          "expected 'sort', 'var', 'op', 'param', 'normal forms' or 'rules'" + suggestion(line));
     }
+  }
+
+  /** For a line that may be a misspelt heading or declaration. */
+  private static String suggestion(Line line) {
+    String heading = Suggestion.of(line.text(), Set.of("rules", "normal forms"));
+    return heading.isEmpty()
+        ? Suggestion.of(line.span(0).text(), Set.of("sort", "var", "op", "param"))
+        : heading;
+  }
+
+  private void rule(SchemeLine scheme) {
+    if (scheme.loops().isEmpty() && ++plainRules > Limits.INSTANCES) {
+      throw new Fault(scheme.span(), Limits.TOO_MANY_RULES);
+    }
+    schemes.add(scheme);
   }
 
   /** Among rules, {@code sort(nil) = nil} is a rule: a keyword counts only before a name. */

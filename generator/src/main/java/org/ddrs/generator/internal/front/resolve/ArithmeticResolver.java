@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
@@ -25,6 +26,10 @@ final class ArithmeticResolver {
 
   boolean knows(String name) {
     return locals.contains(name) || scope.param(name).isPresent();
+  }
+
+  Stream<String> names() {
+    return Stream.concat(locals.stream(), scope.paramNames());
   }
 
   /** Computes a formula, where there are no local names. */
@@ -84,7 +89,7 @@ final class ArithmeticResolver {
     return new Arithmetic.Literal(
         scope
             .param(span.text())
-            .orElseThrow(() -> scope.unknown(span, "unknown name '" + span.text() + "'")));
+            .orElseThrow(() -> scope.unknown(span, "unknown name '" + span.text() + "'", names())));
   }
 
   private Arithmetic radix(Span use) {

@@ -1,6 +1,10 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -82,14 +86,25 @@ final class GrammarResolver {
   }
 
   private void inferSorts(List<Alternative> alternatives) {
-    int known;
-    do {
-      known = sorts.size();
-      diagnostics.forEach(
-          alternatives,
-          each ->
-              sortOf(each).ifPresent(sort -> sorts.putIfAbsent(each.nonterminal().text(), sort)));
-    } while (sorts.size() > known);
+    Map<String, List<Alternative>> waiting = new HashMap<>();
+    diagnostics.forEach(
+        alternatives,
+        each -> {
+          Optional<Sort> sort = sortOf(each);
+          if (sort.isEmpty() && each.body() instanceof Template.Variable other) {
+            waiting.computeIfAbsent(other.name(), name -> new ArrayList<>()).add(each);
+          }
+          sort.ifPresent(found -> sorts.putIfAbsent(each.nonterminal().text(), found));
+        });
+    Deque<String> known = new ArrayDeque<>(sorts.keySet());
+    while (!known.isEmpty()) {
+      String name = known.remove();
+      for (Alternative each : waiting.getOrDefault(name, List.of())) {
+        if (sorts.putIfAbsent(each.nonterminal().text(), requireNonNull(sorts.get(name))) == null) {
+          known.add(each.nonterminal().text());
+        }
+      }
+    }
   }
 
   private Optional<Sort> sortOf(Alternative alternative) {

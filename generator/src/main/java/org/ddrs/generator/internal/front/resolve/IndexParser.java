@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.front.resolve;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
@@ -37,6 +38,10 @@ final class IndexParser {
             .skip(1)
             .allMatch(item -> item instanceof Item.Token token && "'^*".contains(token.text()))
         && starts(items.get(0));
+  }
+
+  Stream<String> names() {
+    return arithmetic.names();
   }
 
   Template.Index next(Cursor cursor) {
@@ -96,7 +101,9 @@ final class IndexParser {
       return new Formula.Reference(token.span());
     } else if (item instanceof Item.Token token && token.isName()) {
       throw scope.unknown(
-          token.span(), "unknown index '" + token.text() + "'; give it a range with 'for'");
+          token.span(),
+          "unknown index '" + token.text() + "'; give it a range with 'for'",
+          names());
     }
     throw new Fault(item.span(), "expected an index");
   }

@@ -1,14 +1,17 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Formal;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
@@ -33,7 +36,9 @@ final class OperatorResolver {
 
   private final Scope scope;
   private final Diagnostics diagnostics;
-  private final Map<Place, List<Operator>> written = new HashMap<>();
+
+  /** The operators that share each symbol, by the lowest number that they take. */
+  private final Map<Place, NavigableMap<Integer, Operator>> written = new HashMap<>();
 
   OperatorResolver(Scope scope, Diagnostics diagnostics) {
     this.scope = scope;
@@ -160,9 +165,15 @@ final class OperatorResolver {
       return;
     }
     boolean afterTerm = notation.form() != Form.NUMERAL && notation.form() != Form.NUMBERED_PREFIX;
-    List<Operator> rivals =
-        written.computeIfAbsent(new Place(notation.symbol(), afterTerm), key -> new ArrayList<>());
-    for (Operator rival : rivals) {
+    NavigableMap<Integer, Operator> rivals =
+        written.computeIfAbsent(new Place(notation.symbol(), afterTerm), key -> new TreeMap<>());
+    int lowest = isNumbered(notation.form()) ? operator.syntax().numbers().low() : 0;
+    // The others are apart, so only a neighbour can clash.
+    for (Operator rival :
+        Stream.of(rivals.floorEntry(lowest), rivals.higherEntry(lowest))
+            .filter(Objects::nonNull)
+            .map(Map.Entry::getValue)
+            .toList()) {
       if (!areToldApart(operator, rival)) {
         throw new Fault(
             NotationResolver.span(line),
@@ -170,15 +181,18 @@ final class OperatorResolver {
                 .formatted(rival.name(), rival.span().position()));
       }
     }
-    rivals.add(operator);
+    rivals.put(lowest, operator);
+  }
+
+  private static boolean isNumbered(Form form) {
+    return form != Form.INFIX && form != Form.POSTFIX;
   }
 
   /** Operators may share a symbol only in one numbered form, with no number in common. */
   private static boolean areToldApart(Operator a, Operator b) {
     Form form = a.notation().form();
     if (form != b.notation().form()
-        || form == Form.INFIX
-        || form == Form.POSTFIX
+        || !isNumbered(form)
         || !a.notation().precedence().equals(b.notation().precedence())) {
       return false;
     }

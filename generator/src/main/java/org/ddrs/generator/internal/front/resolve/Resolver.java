@@ -96,6 +96,9 @@ public final class Resolver {
     diagnostics.forEach(file.sorts(), line -> scope.declareSort(line.name(), line.comment()));
     diagnostics.forEach(file.operators(), operators::declare);
     diagnostics.forEach(file.variables(), this::declareVariables);
+    if (file.productions().isEmpty() && file.schemes().isEmpty()) {
+      return;
+    }
     Signature signature = scope.signature(Set.of());
     if (!file.productions().isEmpty()) {
       normalForms =
@@ -107,7 +110,8 @@ public final class Resolver {
 
   private void checkSetting(Span name, Set<String> set) {
     if (scope.param(name.text()).isEmpty()) {
-      throw scope.unknown(name, "unknown param '" + name.text() + "': the parent has none");
+      throw scope.unknown(
+          name, "unknown param '" + name.text() + "': the parent has none", scope.paramNames());
     }
     if (!set.add(name.text())) {
       throw new Fault(name, "param " + name.text() + " is set twice");

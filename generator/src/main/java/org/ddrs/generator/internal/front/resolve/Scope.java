@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
@@ -18,6 +19,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Suggestion;
 
 /** The names declared so far. Sorts have one name space; all that can start a term has another. */
 final class Scope {
@@ -54,8 +56,11 @@ final class Scope {
     return unreadable.stream().anyMatch(token -> Character.isDigit(token.charAt(0)));
   }
 
-  Fault unknown(Span name, String message) {
-    return isUnreadable(name.text()) ? Fault.consequence() : new Fault(name, message);
+  /** Takes the names that could have stood there, to suggest one. */
+  Fault unknown(Span name, String message, Stream<String> known) {
+    return isUnreadable(name.text())
+        ? Fault.consequence()
+        : new Fault(name, message + Suggestion.of(name.text(), known.toList()));
   }
 
   void declareSort(Span name, String comment) {
@@ -118,7 +123,10 @@ final class Scope {
     }
     Sort sort = sorts.get(name.text());
     if (sort == null) {
-      unknown(name, "unknown sort '" + name.text() + "'").reportTo(diagnostics);
+      Stream<String> known =
+          Stream.concat(
+              sorts.keySet().stream(), Stream.of(LiteralType.values()).map(String::valueOf));
+      unknown(name, "unknown sort '" + name.text() + "'", known).reportTo(diagnostics);
       return ANY;
     }
     return sort;
@@ -126,6 +134,10 @@ final class Scope {
 
   Optional<BigInteger> param(String name) {
     return Optional.ofNullable(params.get(name));
+  }
+
+  Stream<String> paramNames() {
+    return params.keySet().stream();
   }
 
   Map<String, Sort> variables() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
 import org.ddrs.generator.internal.model.source.Diagnostics;
@@ -18,6 +19,7 @@ import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation.Form;
 import org.ddrs.runtime.Precedence.Associativity;
 import org.ddrs.runtime.Spelling;
+import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Groups a flat phrase by the declared notations and precedences, and resolves its names. */
@@ -209,7 +211,16 @@ final class TermParser {
   private Template unknownName(Cursor cursor) {
     Span name = cursor.take().span();
     cursor.takeGroup().ifPresent(group -> group.phrases().forEach(this::parse));
-    Fault fault = scope.unknown(name, "unknown name '" + name.text() + "'");
+    Stream<String> known =
+        Stream.of(
+                variables.stream(),
+                signature.syntax().leading().symbols().stream(),
+                indices.names())
+            .flatMap(names -> names);
+    Fault fault =
+        diagnostics.isFull()
+            ? Fault.consequence()
+            : scope.unknown(name, "unknown name '" + name.text() + "'", known);
     if (cursor.touches("'") || cursor.touches("^")) {
       throw fault;
     }
@@ -222,8 +233,13 @@ final class TermParser {
       Span sign = cursor.peekSign();
       return unknownSymbol(token, sign, "unknown infix or postfix symbol '" + sign.text() + "'");
     }
+    String text = item.span().text();
     return unknownSymbol(
-        item, item.span(), "expected an operator before " + Characters.quote(item.span().text()));
+        item,
+        item.span(),
+        "expected an operator before "
+            + Characters.quote(text)
+            + Suggestion.of(text, signature.syntax().afterTerm().symbols()));
   }
 
   private Fault unknownSymbol(Item item, Span span, String message) {

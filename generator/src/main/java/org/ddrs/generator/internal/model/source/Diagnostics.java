@@ -15,13 +15,24 @@ public final class Diagnostics {
   private int reports;
 
   public void error(Span span, String message) {
-    faults.putIfAbsent(span, new Diagnostic(span, message));
+    if (!isFull()) {
+      faults.putIfAbsent(span, new Diagnostic(span, message));
+    }
     reports++;
+  }
+
+  /** Whether it takes no more faults, so that there is no use in looking for any. */
+  public boolean isFull() {
+    return faults.size() >= Limits.FAULTS;
   }
 
   /** Does a step for each item. A {@link Fault} is reported, and ends only that item's step. */
   public <T> void forEach(List<T> items, Consumer<T> step) {
     for (T item : items) {
+      if (isFull()) {
+        consequence();
+        return;
+      }
       try {
         step.accept(item);
       } catch (Fault fault) {

@@ -13,6 +13,7 @@ public final class Fault extends RuntimeException {
   }
 
   private Fault(@Nullable Diagnostic diagnostic) {
+    super(null, null, false, false);
     this.diagnostic = diagnostic;
   }
 

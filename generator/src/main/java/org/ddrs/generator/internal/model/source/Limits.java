@@ -25,7 +25,10 @@ public final class Limits {
   /** Rules and productions after expansion. */
   public static final int INSTANCES = 100_000;
 
-  /** Symbols and variables in all of those together. */
+  /** For rules that are written out. */
+  public static final String TOO_MANY_RULES = "the spec has more than " + INSTANCES + " rules";
+
+  /** Symbols and variables in all rules and productions together. */
   public static final int EXPANDED_SIZE = 2_000_000;
 
   /** Operators in one family. */
@@ -37,11 +40,16 @@ public final class Limits {
   /** Parameters of one operator. */
   public static final int ARITY = 2_000;
 
+  public static final String TOO_MANY_ARGUMENTS = "a function has at most " + ARITY + " arguments";
+
   /** Characters in a string of a spec, which becomes a constant of a class file. */
   public static final int STRING_LENGTH = 10_000;
 
   /** Characters in a name, which may become a file name. */
   public static final int NAME_LENGTH = 100;
+
+  /** Faults that one run reports. Past them it reads no further. */
+  public static final int FAULTS = 1_000;
 
   private Limits() {}
 }

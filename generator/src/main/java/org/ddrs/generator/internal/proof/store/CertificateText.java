@@ -11,13 +11,10 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
 import java.lang.reflect.Type;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.proof.certify.Certificate;
 import org.ddrs.generator.internal.proof.certify.Order;
 import org.ddrs.generator.internal.proof.certify.Step;
@@ -67,12 +64,7 @@ public final class CertificateText {
   }
 
   private static String digest(List<String> rules) {
-    try {
-      byte[] text = String.join("\n", rules).getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return Digest.of(String.join("\n", rules));
   }
 
   /** Writes a value of a sealed interface with the name of its class. */

@@ -10,6 +10,8 @@ grammar Ddrs;
 @lexer::members {
   /** False where a quotation mark is one of the spec's own signs. */
   public boolean hasStrings;
+
+  public int lineWithoutStrings;
 }
 
 declaration
@@ -95,7 +97,7 @@ FOR     : 'for' ;
 
 NAME   : [\p{L}_] [\p{L}_0-9]* ;
 NUMBER : [0-9]+ ;
-STRING : '"' {hasStrings}? (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
+STRING : '"' {hasStrings && getLine() != lineWithoutStrings}? (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 TAG    : '[' ~[[\]\r\n]+ ']' ;
 
 OPEN        : '(' ;

@@ -1,0 +1,116 @@
+package org.ddrs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A copy of the runnable jar, away from the checkout, in surroundings that are not ours. */
+@Execution(ExecutionMode.CONCURRENT)
+class JarIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheJar() throws IOException {
+    Files.copy(Shell.ROOT.resolve("cli/target/ddrs.jar"), folder.resolve("alone.jar"));
+  }
+
+  private List<String> run(String command) throws Exception {
+    return new Shell(folder)
+        .run(command.replace("JAVA", "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+  }
+
+  @Test
+  void runsAlone() throws Exception {
+    assertThat(run("JAVA -jar alone.jar --version"))
+        .singleElement()
+        .asString()
+        .matches("ddrs \\d+\\.\\d+.*");
+    assertThat(run("JAVA -jar alone.jar --help"))
+        .anyMatch(line -> line.startsWith("  completion "));
+    assertThat(run("JAVA -jar alone.jar eval IntDub '6 * 7'")).containsExactly("4 :d 2");
+    assertThat(run("JAVA -jar alone.jar expand IntDib"))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean 'IntDub'?");
+  }
+
+  @Test
+  void bashCompletesCommandsFlagsAndValues() throws Exception {
+    Files.writeString(
+        folder.resolve("try"),
+        """
+        source <(java -jar alone.jar completion)
+        for COMP_LINE in 'ddrs gen' 'ddrs eval --num' 'ddrs export --to mar'; do
+          read -ra COMP_WORDS <<<"$COMP_LINE"
+          COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+          _complete_ddrs 2>/dev/null
+          echo "${COMPREPLY[@]}"
+        done
+        """);
+    assertThat(run("bash try")).containsExactly("generate", "--number", "markdown");
+  }
+
+  @Test
+  void onlyEvalNeedsACompiler() throws Exception {
+    String java = "DDRS_CACHE= JAVA --limit-modules java.se -jar alone.jar ";
+    assertThat(run(java + "eval D1 0; echo $?"))
+        .containsExactly(
+            "error: evaluating needs a JDK, but the Java in "
+                + System.getProperty("java.home")
+                + " has no compiler (the module jdk.compiler)",
+            "1");
+    assertThat(run(java + "generate Nat1 -o out && ls out/ddrs"))
+        .containsExactly("nat1", "runtime");
+  }
+
+  /** Turkish changes the case of I in its own way, and Arabic has other digits. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tr -Duser.country=TR", "ar -Duser.country=EG"})
+  void theLocaleChangesNothing(String language) throws Exception {
+    String commands =
+        """
+        all() {
+          JAVA $2 -jar alone.jar generate Int1 -o $1 &&
+          JAVA $2 -jar alone.jar report Int1 -o $1/page.html &&
+          JAVA $2 -jar alone.jar check --proof --json Int1 >$1/check
+        }
+        all usual && all other '-Dfile.encoding=ISO-8859-9 -Duser.language=%s' && diff -r usual other && echo same
+        """;
+    assertThat(run(commands.formatted(language))).containsExactly("same");
+  }
+
+  /** The commands are in a file, since this JVM's own locale may be ASCII. */
+  @Test
+  void accentsWorkInAnAsciiLocaleOrAreNamedAsTheCause() throws Exception {
+    Files.writeString(
+        folder.resolve("try"),
+        """
+        export LC_ALL=C
+        mkdir 'mes règles' && echo 'spec Été extends Nat1' >'mes règles/Été.ddrs'
+        ./ddrs eval 'mes règles/Été.ddrs' --number '2 × 3'
+        java -jar alone.jar expand 'mes règles/Été.ddrs'
+        (cd 'mes règles' && java -jar "$OLDPWD/alone.jar" generate Nat1 -o out)
+        rm -r 'mes règles'
+        ls
+        """);
+    String cause = " is not ASCII, and Java cannot decode it in this locale; set LC_ALL=C.UTF-8";
+    assertThat(run("sh try"))
+        .containsExactly(
+            "6",
+            "error: an argument" + cause,
+            "error: the path of this folder" + cause,
+            "alone.jar",
+            "ddrs",
+            "try");
+  }
+}
