@@ -9,6 +9,7 @@ import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Property;
+import org.ddrs.generator.RewriteSystem;
 
 /** Checks that each spec defines its datatype, and generates nothing. */
 @Mojo(
@@ -18,12 +19,13 @@ import org.ddrs.generator.Property;
     threadSafe = true)
 public final class CheckMojo extends SpecsMojo {
   @Override
-  void process(List<Checker> checkers, ProofMode mode) throws DdrsException, IOException {
-    enforce(checkers, mode);
+  void process(List<RewriteSystem> systems, ProofMode mode) throws DdrsException, IOException {
     if (mode == ProofMode.OFF) {
       getLog().info("Nothing is checked, since proofs is off");
       return;
     }
+    List<Checker> checkers = checkers(systems);
+    enforce(checkers, mode);
     for (Checker checker : checkers) {
       getLog().info("spec " + checker.system().name());
       for (Property property : Property.values()) {

@@ -11,7 +11,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** Finds the language level that a project's main sources are compiled at. */
+/** Finds the language level that a project's sources are compiled at. */
 final class CompilerRelease {
   private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
   private static final int DEFAULT = 17;
@@ -19,12 +19,17 @@ final class CompilerRelease {
   private CompilerRelease() {}
 
   /** As for the compiler, {@code release} wins over {@code source}, and XML over a property. */
-  static int of(MavenProject project, Properties overrides) throws MojoFailureException {
-    for (String setting : List.of("release", "source", "target")) {
+  static int of(MavenProject project, Properties overrides, SourceSet set)
+      throws MojoFailureException {
+    boolean isMain = set == SourceSet.MAIN;
+    for (String setting :
+        isMain
+            ? List.of("release", "source", "target")
+            : List.of("testRelease", "release", "testSource", "source", "testTarget", "target")) {
       String property = "maven.compiler." + setting;
       Optional<String> value =
           Stream.concat(
-                  configurations(project)
+                  configurations(project, isMain ? "default-compile" : "default-testCompile")
                       .map(xml -> xml.getChild(setting))
                       .filter(Objects::nonNull)
                       .map(Xpp3Dom::getValue),
@@ -39,16 +44,16 @@ final class CompilerRelease {
     return DEFAULT;
   }
 
-  private static Stream<Xpp3Dom> configurations(MavenProject project) {
+  private static Stream<Xpp3Dom> configurations(MavenProject project, String id) {
     Plugin compiler = project.getPlugin(COMPILER);
     if (compiler == null) {
       return Stream.empty();
     }
-    Stream<Object> main =
+    Stream<Object> own =
         compiler.getExecutions().stream()
-            .filter(execution -> execution.getId().equals("default-compile"))
+            .filter(execution -> execution.getId().equals(id))
             .map(PluginExecution::getConfiguration);
-    return Stream.concat(main, Stream.ofNullable(compiler.getConfiguration()))
+    return Stream.concat(own, Stream.ofNullable(compiler.getConfiguration()))
         .filter(Xpp3Dom.class::isInstance)
         .map(Xpp3Dom.class::cast);
   }

@@ -2,16 +2,22 @@ package org.ddrs.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -31,10 +37,12 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
-public final class GenerateMojo extends SpecsMojo {
+public class GenerateMojo extends SpecsMojo {
+  private static final String PACKED = "META-INF/ddrs/";
+
   /** Where the Java goes. It becomes a source root. */
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/ddrs")
-  private File outputDirectory;
+  File outputDirectory;
 
   /** The package above those of the specs. By default, the group and the artifact ID. */
   @Parameter private @Nullable String packageName;
@@ -46,42 +54,163 @@ public final class GenerateMojo extends SpecsMojo {
   @Parameter(defaultValue = "false")
   private boolean metered;
 
+  /**
+   * Whether the code gets its own copy of the runtime, and so needs no dependency. If not, the
+   * project must depend on ddrs-runtime, whose exceptions several jars can then share.
+   */
+  @Parameter(defaultValue = "true")
+  private boolean embedRuntime;
+
   @Parameter(defaultValue = "${session.userProperties}", readonly = true)
   private Properties userProperties;
 
-  @Override
-  void process(List<Checker> checkers, ProofMode mode)
-      throws DdrsException, IOException, MojoFailureException {
-    enforce(checkers, mode);
-    List<RewriteSystem> systems = checkers.stream().map(Checker::system).toList();
-    int level = release != null ? release : CompilerRelease.of(project, userProperties);
-    String name = packageName != null ? packageName : defaultPackage();
-    JavaSources.Options options =
-        JavaSources.Options.DEFAULT
-            .withMetered(metered)
-            .withProofs(mode == ProofMode.OFF ? List.of() : checkers);
-    try {
-      JavaSources sources = JavaSources.generate(systems, name, level, options);
-      sources.writeTo(outputDirectory.toPath());
-      sources.notes().forEach(getLog()::info);
-    } catch (IllegalArgumentException e) {
-      throw new MojoFailureException(e.getMessage(), e);
-    }
-    project.addCompileSourceRoot(outputDirectory.getPath());
-    pack(systems.stream().filter(system -> system.format() == Format.DDRS).toList());
-    getLog()
-        .info(
-            "Generated "
-                + systems.stream().map(RewriteSystem::name).toList()
-                + " in package "
-                + name
-                + " for Java "
-                + level);
+  @Parameter(defaultValue = "${plugin}", readonly = true)
+  private PluginDescriptor plugin;
+
+  /** For Maven. */
+  public GenerateMojo() {}
+
+  SourceSet sourceSet() {
+    return SourceSet.MAIN;
   }
 
   @Override
-  String failure() {
+  final void configureProject() {
+    Resource resource = new Resource();
+    resource.setDirectory(sourceSet().resources(project).toString());
+    resource.addInclude(PACKED + "*.ddrs");
+    sourceSet().add(project, outputDirectory, resource);
+  }
+
+  @Override
+  final Stream<File> watched() {
+    return Stream.concat(super.watched(), Stream.of(outputDirectory));
+  }
+
+  @Override
+  final void process(List<RewriteSystem> systems, ProofMode mode)
+      throws DdrsException, IOException, MojoFailureException {
+    if (!embedRuntime && !systems.isEmpty()) {
+      checkRuntime();
+    }
+    int level =
+        release != null ? release : CompilerRelease.of(project, userProperties, sourceSet());
+    String name = packageName != null ? packageName : defaultPackage();
+    List<String> inputs = inputs(systems, name, level, mode);
+    List<String> names = systems.stream().map(RewriteSystem::name).toList();
+    Ledger ledger = new Ledger(project, execution, getLog());
+    Ledger.Entry entry = ledger.current(inputs).orElse(null);
+    boolean isCurrent = entry != null;
+    if (entry != null) {
+      entry.warnings().forEach(warning -> messages().show(warning, Messages.Severity.WARNING));
+    } else {
+      List<Checker> checkers = mode == ProofMode.OFF ? List.of() : checkers(systems);
+      List<String> warnings = enforce(checkers, mode);
+      List<Output> outputs = new ArrayList<>();
+      if (!systems.isEmpty()) {
+        outputs.addAll(write(generate(systems, name, level, checkers), ledger));
+        outputs.addAll(pack(systems, ledger));
+      }
+      entry = new Ledger.Entry(inputs, outputs, warnings);
+    }
+    List<Output> gone = ledger.record(entry);
+    for (Output output : gone) {
+      output.deleteProducts(sourceSet().classes(project));
+    }
+    if (!isCurrent || !gone.isEmpty()) {
+      context.refresh(outputDirectory);
+      context.refresh(sourceSet().resources(project).toFile());
+    }
+    if (!systems.isEmpty()) {
+      getLog()
+          .info(
+              (isCurrent ? "Up to date: " : "Generated ")
+                  + names
+                  + " in package "
+                  + name
+                  + " for Java "
+                  + level);
+    }
+  }
+
+  @Override
+  final String failure() {
     return "no code was generated";
+  }
+
+  /** A snapshot keeps its version, so each of the plugin's jars is also known by size and date. */
+  private List<String> inputs(List<RewriteSystem> systems, String name, int level, ProofMode mode) {
+    return Stream.of(
+            Stream.of(name, level, mode, proofTimeout, metered, embedRuntime, outputDirectory),
+            Stream.of(plugin.getVersion(), Runtime.version()),
+            plugin.getArtifacts().stream()
+                .map(Artifact::getFile)
+                .map(jar -> jar.getName() + " " + jar.length() + " " + jar.lastModified()),
+            systems.stream().map(RewriteSystem::fingerprint))
+        .flatMap(part -> part.map(String::valueOf))
+        .toList();
+  }
+
+  private JavaSources generate(
+      List<RewriteSystem> systems, String name, int level, List<Checker> checkers)
+      throws DdrsException, MojoFailureException {
+    JavaSources.Options options =
+        JavaSources.Options.DEFAULT
+            .withMetered(metered)
+            .withEmbeddedRuntime(embedRuntime)
+            .withProofs(checkers);
+    try {
+      return JavaSources.generate(systems, name, level, options);
+    } catch (IllegalArgumentException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
+  }
+
+  private List<Output> write(JavaSources sources, Ledger ledger) throws DdrsException, IOException {
+    sources.writeTo(outputDirectory.toPath());
+    sources.notes().forEach(getLog()::info);
+    List<Output> outputs = new ArrayList<>();
+    for (String file : sources.files().keySet()) {
+      outputs.add(ledger.output(outputDirectory.toPath(), file));
+    }
+    return outputs;
+  }
+
+  /** Each is packed under the name in its header, which is what {@code extends} looks for. */
+  private List<Output> pack(List<RewriteSystem> systems, Ledger ledger) throws IOException {
+    Path root = sourceSet().resources(project);
+    List<Output> outputs = new ArrayList<>();
+    for (RewriteSystem system : systems) {
+      if (system.format() == Format.DDRS) {
+        String name = PACKED + system.name() + ".ddrs";
+        Path file = root.resolve(name);
+        byte[] text = system.text().getBytes(StandardCharsets.UTF_8);
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), text)) {
+          Files.createDirectories(root.resolve(PACKED));
+          Files.write(file, text);
+        }
+        outputs.add(ledger.output(root, name));
+      }
+    }
+    return outputs;
+  }
+
+  /** What generated code calls of the runtime is not API, so the versions must agree. */
+  private void checkRuntime() throws MojoFailureException {
+    Optional<String> found =
+        project.getArtifacts().stream()
+            .filter(artifact -> artifact.getGroupId().equals(plugin.getGroupId()))
+            .filter(artifact -> artifact.getArtifactId().equals("ddrs-runtime"))
+            .map(Artifact::getBaseVersion)
+            .findFirst();
+    if (!found.equals(Optional.of(plugin.getVersion()))) {
+      throw new MojoFailureException(
+          "with embedRuntime off, the project must depend on %s:ddrs-runtime:%s%s"
+              .formatted(
+                  plugin.getGroupId(),
+                  plugin.getVersion(),
+                  found.map(version -> ", but it has " + version).orElse("")));
+    }
   }
 
   private String defaultPackage() {
@@ -89,24 +218,5 @@ public final class GenerateMojo extends SpecsMojo {
         .map(part -> part.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]", "_"))
         .map(part -> SourceVersion.isName(part) ? part : "_" + part)
         .collect(Collectors.joining("."));
-  }
-
-  /** Each is packed under the name in its header, which is what {@code extends} looks for. */
-  private void pack(List<RewriteSystem> systems) throws IOException {
-    if (systems.isEmpty()) {
-      return; // A resource that includes nothing would include everything.
-    }
-    Path root = Path.of(project.getBuild().getDirectory(), "generated-resources", "ddrs");
-    Path folder = Files.createDirectories(root.resolve("META-INF/ddrs"));
-    Resource resource = new Resource();
-    resource.setDirectory(root.toString());
-    for (RewriteSystem system : systems) {
-      Path file = folder.resolve(system.name() + ".ddrs");
-      if (!Files.exists(file) || !Files.readString(file).equals(system.text())) {
-        Files.writeString(file, system.text());
-      }
-      resource.addInclude("META-INF/ddrs/" + file.getFileName());
-    }
-    project.addResource(resource);
   }
 }

@@ -3,6 +3,7 @@ package org.ddrs.maven;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +16,7 @@ import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.Report;
+import org.ddrs.generator.RewriteSystem;
 
 /** Writes an HTML page for each spec. It does so before a refutation can fail the build. */
 @Mojo(
@@ -29,8 +31,9 @@ public final class ReportMojo extends SpecsMojo {
   private File reportDirectory;
 
   @Override
-  void process(List<Checker> checkers, ProofMode mode)
+  void process(List<RewriteSystem> systems, ProofMode mode)
       throws DdrsException, IOException, MojoFailureException {
+    List<Checker> checkers = checkers(systems);
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Checker checker : checkers) {
       if (!names.add(checker.system().name())) {
@@ -38,11 +41,16 @@ public final class ReportMojo extends SpecsMojo {
             "two specs are called " + checker.system().name() + ", so they would have one page");
       }
     }
+    Ledger ledger = new Ledger(project, execution, getLog());
+    List<Output> pages = new ArrayList<>();
     for (Checker checker : checkers) {
-      Path page = reportDirectory.toPath().resolve(checker.system().name() + ".html");
+      String name = checker.system().name() + ".html";
+      Path page = reportDirectory.toPath().resolve(name);
       Report.of(checker).writeTo(page);
+      pages.add(ledger.output(reportDirectory.toPath(), name));
       getLog().info("Wrote " + page);
     }
+    ledger.record(new Ledger.Entry(List.of(), pages, List.of()));
     enforce(checkers, mode);
   }
 

@@ -5,30 +5,47 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.DirectoryScanner;
 import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
 import org.jspecify.annotations.Nullable;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** A goal that reads the project's specs and checks them. */
+/** A goal that reads the project's specs. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class SpecsMojo extends AbstractMojo {
-
   /** The folder that is searched for specs, with its subfolders. */
   @Parameter(defaultValue = "${project.basedir}/src/main/ddrs")
-  private File sourceDirectory;
+  File sourceDirectory;
+
+  /** Ant patterns for the specs to take, from the source directory. By default, all. */
+  @Parameter private List<String> includes = List.of();
+
+  /** Ant patterns for the specs to leave out. Others can still extend them. */
+  @Parameter private List<String> excludes = List.of();
+
+  /** Whether to do nothing. What an earlier build has generated is still compiled. */
+  @Parameter(property = "ddrs.skip", defaultValue = "false")
+  private boolean skip;
 
   /**
    * What fails the build: with off and warn, nothing; with refute, a refuted property; with
@@ -42,63 +59,134 @@ abstract class SpecsMojo extends AbstractMojo {
    * which gives the same verdicts on any machine.
    */
   @Parameter(property = "ddrs.proofTimeout")
-  private @Nullable Double proofTimeout;
+  @Nullable Double proofTimeout;
 
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
 
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  MojoExecution execution;
+
+  @Inject BuildContext context;
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    configureProject();
+    if (isSkipped()) {
+      getLog().info("Skipped");
+      return;
+    }
     ProofMode mode = mode();
     if (proofTimeout != null && !(proofTimeout > 0)) {
       throw new MojoFailureException("proofTimeout must be more than 0");
     }
+    if (context.isIncremental() && watched().noneMatch(context::hasDelta)) {
+      return;
+    }
+    messages().clear(scan(List.of(), List.of()));
     try (URLClassLoader dependencies = dependencies()) {
-      List<String> files =
-          sourceDirectory.isDirectory() ? Specs.find(sourceDirectory.toPath()) : List.of();
-      if (files.isEmpty()) {
-        getLog().warn("There are no .ddrs, .rec, .ari or .trs files in " + sourceDirectory);
-        return;
-      }
-      List<Checker> checkers = new ArrayList<>();
-      for (RewriteSystem system : Specs.read(files, dependencies)) {
-        checkers.add(certificates().recall(checker(system)));
-      }
-      process(checkers, mode);
+      process(read(dependencies), mode);
     } catch (DdrsException e) {
-      String.valueOf(e.getMessage()).lines().forEach(getLog()::error);
+      messages().show(String.valueOf(e.getMessage()), Messages.Severity.ERROR);
       throw new MojoFailureException(failure() + "; see the errors above");
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(
+          "cannot use the path '" + e.getInput() + "'; if it is not ASCII, set a UTF-8 locale");
     } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException("cannot read or write a file: " + e.getMessage(), e);
     }
   }
 
-  /** The goal's own work, which includes a call of {@link #enforce}. */
-  abstract void process(List<Checker> checkers, ProofMode mode)
+  /** Tells Maven of the goal's folders. An IDE needs that even when there is nothing to do. */
+  void configureProject() {}
+
+  boolean isSkipped() {
+    return skip;
+  }
+
+  /** The jars and folders in which parents are looked for. */
+  Stream<File> classPath() {
+    return project.getArtifacts().stream().map(Artifact::getFile);
+  }
+
+  /** In an IDE, the goal runs only when one of these has changed. */
+  Stream<File> watched() {
+    return Stream.concat(Stream.of(sourceDirectory), classPath());
+  }
+
+  /** The goal's own work. There may be no system. */
+  abstract void process(List<RewriteSystem> systems, ProofMode mode)
       throws DdrsException, IOException, MojoFailureException;
 
   /** What it means to the user that this goal has failed. */
   abstract String failure();
 
-  /** Fails unless the verdicts are as the mode asks. */
-  final void enforce(List<Checker> checkers, ProofMode mode) throws DdrsException, IOException {
-    if (mode == ProofMode.OFF) {
-      return;
+  final List<Checker> checkers(List<RewriteSystem> systems) throws IOException {
+    List<Checker> checkers = new ArrayList<>();
+    for (RewriteSystem system : systems) {
+      Checker fresh =
+          proofTimeout == null
+              ? Checker.of(system)
+              : Checker.of(system, Duration.ofNanos((long) (proofTimeout * 1e9)));
+      checkers.add(certificates().recall(fresh));
     }
-    mode.enforce(checkers, warning -> warning.lines().forEach(getLog()::warn));
+    return checkers;
+  }
+
+  /** Fails unless the verdicts are as the mode asks. Gives the warnings, which it has shown. */
+  final List<String> enforce(List<Checker> checkers, ProofMode mode)
+      throws DdrsException, IOException {
+    if (mode == ProofMode.OFF) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    mode.enforce(
+        checkers,
+        warning -> {
+          warnings.add(warning);
+          messages().show(warning, Messages.Severity.WARNING);
+        });
     for (Checker checker : checkers) {
       certificates().keep(checker);
     }
+    return warnings;
+  }
+
+  final Messages messages() {
+    return new Messages(getLog(), context, project.getFile());
+  }
+
+  private List<RewriteSystem> read(ClassLoader dependencies) throws DdrsException {
+    List<String> all =
+        sourceDirectory.isDirectory() ? Specs.find(sourceDirectory.toPath()) : List.of();
+    Set<File> wanted = scan(includes, excludes);
+    List<String> taken = all.stream().filter(file -> wanted.contains(new File(file))).toList();
+    if (all.isEmpty()) {
+      getLog().warn("There are no .ddrs, .rec, .ari or .trs files in " + sourceDirectory);
+    } else if (taken.isEmpty()) {
+      getLog().warn("The includes and excludes leave none of the specs in " + sourceDirectory);
+    }
+    return Specs.read(taken, all, dependencies);
+  }
+
+  /** Like Maven's own goals, it passes over the files that editors and version control leave. */
+  private Set<File> scan(List<String> taken, List<String> leftOut) {
+    if (!sourceDirectory.isDirectory()) {
+      return Set.of();
+    }
+    DirectoryScanner scanner = new DirectoryScanner();
+    scanner.setBasedir(sourceDirectory);
+    scanner.setIncludes(taken.isEmpty() ? new String[] {"**"} : taken.toArray(String[]::new));
+    scanner.setExcludes(leftOut.toArray(String[]::new));
+    scanner.addDefaultExcludes();
+    scanner.scan();
+    return Stream.of(scanner.getIncludedFiles())
+        .map(name -> new File(sourceDirectory, name))
+        .collect(Collectors.toSet());
   }
 
   private Certificates certificates() {
     return new Certificates(Path.of(project.getBuild().getDirectory()));
-  }
-
-  private Checker checker(RewriteSystem system) {
-    return proofTimeout == null
-        ? Checker.of(system)
-        : Checker.of(system, Duration.ofNanos((long) (proofTimeout * 1e9)));
   }
 
   private ProofMode mode() throws MojoFailureException {
@@ -113,8 +201,8 @@ abstract class SpecsMojo extends AbstractMojo {
 
   private URLClassLoader dependencies() throws IOException {
     List<URL> urls = new ArrayList<>();
-    for (Artifact artifact : project.getArtifacts()) {
-      urls.add(artifact.getFile().toURI().toURL());
+    for (File file : classPath().toList()) {
+      urls.add(file.toURI().toURL());
     }
     return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }

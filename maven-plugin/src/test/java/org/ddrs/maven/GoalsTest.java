@@ -4,62 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.Set;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.SystemStreamLog;
-import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** The sample modules run generate in real builds; this covers what they do not use. */
-class GoalsTest {
-  private static final String NAT =
-      """
-      spec Nat
-      sort N
-      var x: N
-      op zero: N
-      op next(x: N): N
-      op back(x: N): N
-      rules
-        back(zero) = zero
-        back(next(x)) = x
-      """;
-
-  private static final String STUCK =
-      "spec Stuck extends Nat\nop other: N\nnormal forms\n  All = zero | next(All)\n";
-
-  @TempDir Path base;
-
-  private final MavenProject project = new MavenProject();
-  private final Properties userProperties = new Properties();
-  private final List<String> errors = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final List<String> infos = new ArrayList<>();
-
-  private boolean metered;
-
-  @BeforeEach
-  void createProject() throws IOException {
-    project.setGroupId("com.example");
-    project.setArtifactId("my-numbers");
-    project.getBuild().setDirectory(base.resolve("target").toString());
-    write("specs/sub/naturals.ddrs", NAT);
-  }
-
+/** The projects in {@code src/it} run the goals in real builds; this covers their details. */
+class GoalsTest extends ProjectFixture {
   @Test
   void registersSourcesAndPacksSpecsUnderTheirNames() throws Exception {
     execute();
@@ -92,8 +51,9 @@ class GoalsTest {
     execute();
     assertThat(base.resolve("out/com/example/my_numbers").toFile().list())
         .containsExactlyInAnyOrder("first", "second", "third", "nat", "runtime");
-    assertThat(project.getResources().get(0).getIncludes())
-        .containsExactly("META-INF/ddrs/Nat.ddrs");
+    assertThat(
+            Path.of(project.getResources().get(0).getDirectory(), "META-INF/ddrs").toFile().list())
+        .containsExactly("Nat.ddrs");
 
     write("specs/sub/part.rec", "#include \"../third.rec\"");
     assertThatThrownBy(this::execute).isInstanceOf(MojoFailureException.class);
@@ -106,20 +66,23 @@ class GoalsTest {
     execute();
     assertThat(normaliser()).contains("case Zero");
     project.getProperties().setProperty("maven.compiler.release", "18");
-    assertThat(CompilerRelease.of(project, userProperties)).isEqualTo(18);
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.MAIN)).isEqualTo(18);
     userProperties.setProperty("maven.compiler.release", "19");
-    assertThat(CompilerRelease.of(project, userProperties)).isEqualTo(19);
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.MAIN)).isEqualTo(19);
     Plugin compiler = new Plugin();
     compiler.setArtifactId("maven-compiler-plugin");
     compiler.setConfiguration(release("22"));
     project.getBuild().addPlugin(compiler);
     project.getBuild().flushPluginMap();
-    assertThat(CompilerRelease.of(project, userProperties)).isEqualTo(22);
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.MAIN)).isEqualTo(22);
     PluginExecution main = new PluginExecution();
     main.setId("default-compile");
     main.setConfiguration(release("25"));
     compiler.addExecution(main);
-    assertThat(CompilerRelease.of(project, userProperties)).isEqualTo(25);
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.MAIN)).isEqualTo(25);
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.TEST)).isEqualTo(22);
+    userProperties.setProperty("maven.compiler.testRelease", "24");
+    assertThat(CompilerRelease.of(project, userProperties, SourceSet.TEST)).isEqualTo(24);
   }
 
   @Test
@@ -129,13 +92,25 @@ class GoalsTest {
     execute();
     assertThat(arithmetic).exists();
     assertThat(normaliser()).doesNotContain("Meter");
-    metered = true;
+    parameters.put("metered", true);
     generate("off");
     assertThat(arithmetic).doesNotExist();
     assertThat(infos)
         .containsOnlyOnce(
             "note: One has no proved arithmetic: it needs sound, normal-forms, distinct-values and termination, but the proofs are off");
     assertThat(normaliser()).contains("meter.step();");
+  }
+
+  @Test
+  void aSharedRuntimeMustBeADependencyInThePluginsVersion() throws Exception {
+    parameters.put("embedRuntime", false);
+    String need = "with embedRuntime off, the project must depend on org.ddrs:ddrs-runtime:1";
+    assertThatThrownBy(this::execute).hasMessage(need);
+    Artifact runtime =
+        new DefaultArtifact("org.ddrs", "ddrs-runtime", "2", "compile", "jar", "", null);
+    runtime.setFile(base.toFile());
+    project.setArtifacts(Set.of(runtime));
+    assertThatThrownBy(this::execute).hasMessage(need + ", but it has 2");
   }
 
   @Test
@@ -192,6 +167,7 @@ class GoalsTest {
 
     for (String damaged : List.of(other.replace("[[0]]", "[]"), other.substring(0, 90))) {
       Files.writeString(file, damaged);
+      write("specs/sub/naturals.ddrs", "# " + damaged.length() + "\n" + rules);
       generate("warn");
       assertThat(file).hasContent(found);
     }
@@ -261,57 +237,5 @@ class GoalsTest {
     Xpp3Dom configuration = new Xpp3Dom("configuration");
     configuration.addChild(release);
     return configuration;
-  }
-
-  private String normaliser() throws IOException {
-    return Files.readString(base.resolve("out/com/example/my_numbers/nat/Nat.java"));
-  }
-
-  private Path write(String path, String text) throws IOException {
-    Files.createDirectories(base.resolve(path).getParent());
-    return Files.writeString(base.resolve(path), text);
-  }
-
-  private void execute() throws Exception {
-    generate("refute");
-  }
-
-  private void generate(String proofs) throws Exception {
-    GenerateMojo mojo = new GenerateMojo();
-    set(mojo, GenerateMojo.class, "outputDirectory", base.resolve("out").toFile());
-    set(mojo, GenerateMojo.class, "userProperties", userProperties);
-    set(mojo, GenerateMojo.class, "metered", metered);
-    execute(mojo, proofs);
-  }
-
-  private void execute(SpecsMojo mojo, String proofs) throws Exception {
-    mojo.setLog(
-        new SystemStreamLog() {
-          @Override
-          public void error(CharSequence line) {
-            errors.add(line.toString());
-          }
-
-          @Override
-          public void warn(CharSequence line) {
-            warnings.add(line.toString());
-          }
-
-          @Override
-          public void info(CharSequence line) {
-            infos.add(line.toString());
-          }
-        });
-    set(mojo, SpecsMojo.class, "sourceDirectory", base.resolve("specs").toFile());
-    set(mojo, SpecsMojo.class, "project", project);
-    set(mojo, SpecsMojo.class, "proofs", proofs);
-    mojo.execute();
-  }
-
-  private static void set(SpecsMojo mojo, Class<?> owner, String name, Object value)
-      throws ReflectiveOperationException {
-    Field field = owner.getDeclaredField(name);
-    field.setAccessible(true);
-    field.set(mojo, value);
   }
 }

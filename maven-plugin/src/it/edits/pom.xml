@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>edits</artifactId>
+  <properties>
+    <package>first</package>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.ddrs</groupId>
+        <artifactId>ddrs-maven-plugin</artifactId>
+        <configuration>
+          <packageName>${package}</packageName>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,4 @@
+module it.application {
+  requires it.flags;
+  requires it.halves;
+}

@@ -1,0 +1,5 @@
+module it.flags {
+  requires transitive ddrs.runtime;
+
+  exports it.flags.flag;
+}

@@ -1,0 +1,4 @@
+module it.halves {
+  exports it.halves.base;
+  exports it.halves.runtime;
+}
