@@ -101,7 +101,6 @@
           <filters>
             <filter>
               <excludes combine.children="append">
-                <exclude>**/module-info.class</exclude>
                 <exclude>**/OSGI-INF/**</exclude>
                 <exclude>org/ddrs/views/**</exclude>
               </excludes>

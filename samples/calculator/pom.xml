@@ -14,7 +14,7 @@
   <description>An application that needs only the view jars.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of each page from top to bottom, in a folder of its own. A spec is saved under
- * its name, a console block is run, and Java must print what its comments say.
+ * its name, and any block under a path that follows its language. A console block is run, and Java
+ * must print what its comments say. Blocks marked "installation" are for {@code
+ * scripts/installation}.
  */
 class ManualIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```([^\n]*)\n(.*?)^```");
@@ -46,6 +48,12 @@ class ManualIT {
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(2);
+      String[] info = block.group(1).split(" ");
+      if (info.length == 2 && info[1].contains(".")) {
+        Files.createDirectories(folder.resolve(info[1]).getParent());
+        Files.writeString(folder.resolve(info[1]), text);
+        continue;
+      }
       switch (block.group(1)) {
         case "ddrs" -> save(text);
         case "ari", "rec", "trs" ->
@@ -64,8 +72,11 @@ class ManualIT {
                         DECIMAL.resolve(
                             VIEW_SOURCES + "/org/ddrs/views/decimal/intdub/IntDub.java")))
                 .containsIgnoringWhitespaces(text);
-        case "xml" -> assertThat(samplePom()).containsIgnoringWhitespaces(text);
-        default -> assertThat(block.group(1)).as("a block that is not run").isEqualTo("text");
+        case "xml" -> assertThat(builtPoms()).containsIgnoringWhitespaces(text);
+        default ->
+            assertThat(block.group(1))
+                .as("a block that is not run here")
+                .isIn("text", "xml installation", "kotlin installation");
       }
     }
     Files.delete(samples);
@@ -102,8 +113,8 @@ class ManualIT {
             Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
   }
 
-  private static String samplePom() throws IOException {
-    String pom = Files.readString(DECIMAL.resolve("pom.xml"));
-    return pom.replace("${project.version}", pom.replaceFirst("(?s).*?<version>(.*?)<.*", "$1"));
+  private static String builtPoms() throws IOException {
+    return Files.readString(Shell.ROOT.resolve("docs/tutorial.md"))
+        + Files.readString(Shell.ROOT.resolve("maven-plugin/src/it/choices/pom.xml"));
   }
 }

@@ -25,12 +25,27 @@ final class Shell {
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("ROOT", ROOT.toString());
     builder.environment().put("DDRS_CACHE", ROOT.resolve("cli/target/cache").toString());
+    builder
+        .environment()
+        .put(
+            "PATH",
+            String.join(
+                ":",
+                ROOT.toString(),
+                System.getProperty("java.home") + "/bin",
+                System.getenv("PATH")));
+    // The plugin's own tests have installed it there.
+    Path repository = ROOT.resolve("maven-plugin/target/it-repository");
+    builder
+        .environment()
+        .put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=" + repository);
     Path link = Files.createSymbolicLink(folder.resolve("ddrs"), ROOT.resolve("ddrs"));
     Process process = builder.start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     process.waitFor();
     Files.delete(link);
-    return output.lines().toList();
+    // Some builds of Maven reset the colour even when they print nothing.
+    return output.replace("\033[0m", "").lines().toList();
   }
 }

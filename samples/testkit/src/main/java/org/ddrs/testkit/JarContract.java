@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +31,18 @@ public abstract class JarContract {
   @Test
   void needsOnlyJavaBase() {
     assertThat(tool("jdeps", "--print-module-deps", jar.toString()).strip()).isEqualTo("java.base");
+  }
+
+  /** Its name is the one that Java would derive from the file's, with a descriptor or without. */
+  @Test
+  void isAModuleThatExportsEveryPackage() {
+    ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+    assertThat(jar.getFileName().toString()).startsWith(module.name().replace('.', '-') + "-");
+    if (!module.isAutomatic()) {
+      assertThat(module.exports())
+          .extracting(ModuleDescriptor.Exports::source)
+          .containsExactlyInAnyOrderElementsOf(module.packages());
+    }
   }
 
   /** This module's pom and its ancestors are all that a user's build reads. */
