@@ -191,6 +191,9 @@
         <version>3.5.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>
@@ -219,10 +222,11 @@
           <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
           <consoleOutput>true</consoleOutput>
           <!-- Checkstyle cannot parse one. -->
-          <excludes>module-info.java</excludes>
+          <excludes>**/module-info.java</excludes>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <sourceDirectories>
             <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+            <sourceDirectory>src/it</sourceDirectory>
           </sourceDirectories>
         </configuration>
         <executions>

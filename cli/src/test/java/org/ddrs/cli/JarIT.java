@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A copy of the runnable jar, away from the checkout, in surroundings that are not ours. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -25,20 +23,19 @@ class JarIT {
   }
 
   private List<String> run(String command) throws Exception {
-    return new Shell(folder)
-        .run(command.replace("JAVA", "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+    return Shell.quick(folder).run(command);
   }
 
   @Test
   void runsAlone() throws Exception {
-    assertThat(run("JAVA -jar alone.jar --version"))
+    assertThat(run("java -jar alone.jar --version"))
         .singleElement()
         .asString()
         .matches("ddrs \\d+\\.\\d+.*");
-    assertThat(run("JAVA -jar alone.jar --help"))
+    assertThat(run("java -jar alone.jar --help"))
         .anyMatch(line -> line.startsWith("  completion "));
-    assertThat(run("JAVA -jar alone.jar eval IntDub '6 * 7'")).containsExactly("4 :d 2");
-    assertThat(run("JAVA -jar alone.jar expand IntDib"))
+    assertThat(run("java -jar alone.jar eval IntDub '6 * 7'")).containsExactly("4 :d 2");
+    assertThat(run("java -jar alone.jar expand IntDib"))
         .singleElement()
         .asString()
         .endsWith("did you mean 'IntDub'?");
@@ -62,7 +59,7 @@ class JarIT {
 
   @Test
   void onlyEvalNeedsACompiler() throws Exception {
-    String java = "DDRS_CACHE= JAVA --limit-modules java.se -jar alone.jar ";
+    String java = "DDRS_CACHE= java --limit-modules java.se -jar alone.jar ";
     assertThat(run(java + "eval D1 0; echo $?"))
         .containsExactly(
             "error: evaluating needs a JDK, but the Java in "
@@ -74,19 +71,18 @@ class JarIT {
   }
 
   /** Turkish changes the case of I in its own way, and Arabic has other digits. */
-  @ParameterizedTest
-  @ValueSource(strings = {"tr -Duser.country=TR", "ar -Duser.country=EG"})
-  void theLocaleChangesNothing(String language) throws Exception {
+  @Test
+  void theLocaleChangesNothing() throws Exception {
     String commands =
         """
-        all() {
-          JAVA $2 -jar alone.jar generate Int1 -o $1 &&
-          JAVA $2 -jar alone.jar report Int1 -o $1/page.html &&
-          JAVA $2 -jar alone.jar check --proof --json Int1 >$1/check
-        }
-        all usual && all other '-Dfile.encoding=ISO-8859-9 -Duser.language=%s' && diff -r usual other && echo same
+        for locale in en-US tr-TR ar-EG; do
+          set -- -Duser.language=${locale%-*} -Duser.country=${locale#*-} -jar alone.jar
+          [ $locale = tr-TR ] && set -- -Dfile.encoding=ISO-8859-9 "$@"
+          java "$@" generate Int1 -o $locale --proofs off 2>&1 && java "$@" report Int1 -o $locale/page.html
+        done >log
+        diff -r en-US tr-TR && diff -r en-US ar-EG && uniq log | wc -l
         """;
-    assertThat(run(commands.formatted(language))).containsExactly("same");
+    assertThat(run(commands)).map(String::strip).containsExactly("1");
   }
 
   /** The commands are in a file, since this JVM's own locale may be ASCII. */

@@ -77,6 +77,18 @@ class LimitsIT {
     assertThat(output).anyMatch(line -> line.contains(message)).endsWith("1");
   }
 
+  @Test
+  void evalEndsACycleAndGoesOn() throws Exception {
+    Files.writeString(
+        folder.resolve("Past.ddrs"), SPEC + "f(x) = x\n[swap] two(x, a) = two(f(x), f(a))");
+    assertThat(
+            new Shell(folder)
+                .run("timeout 60 " + JAVA + "eval Past.ddrs 'S(two(a, a))' 'f(a)'; echo $?"))
+        .startsWith(
+            "<term 1>:1:1: error: the rules do not terminate: [swap] is applied to the same term again and again")
+        .endsWith("a", "1");
+  }
+
   /** The second result shares its halves, so only its text is too large. */
   @Test
   void endlessRulesEndInAnErrorOrADocumentedException() throws Exception {

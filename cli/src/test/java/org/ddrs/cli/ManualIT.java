@@ -42,7 +42,7 @@ class ManualIT {
   @Execution(ExecutionMode.CONCURRENT)
   @MethodSource("pages")
   void examplesWork(Path page) throws Exception {
-    Shell shell = new Shell(folder);
+    Shell shell = Shell.quick(folder);
     Path samples =
         Files.createSymbolicLink(folder.resolve("samples"), Shell.ROOT.resolve("samples"));
     Matcher block = BLOCK.matcher(Files.readString(page));

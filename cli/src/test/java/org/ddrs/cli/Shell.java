@@ -4,16 +4,41 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 
 /** Runs commands in a folder that has a link to the {@code ddrs} script, with this test's JDK. */
 final class Shell {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+  private static final Path JDK = Path.of(System.getProperty("java.home"));
+
   private final Path folder;
+  private final Path javaHome;
 
   Shell(Path folder) {
+    this(folder, JDK);
+  }
+
+  private Shell(Path folder, Path javaHome) {
     this.folder = folder;
+    this.javaHome = javaHome;
+  }
+
+  /**
+   * For many short runs, in which Java's optimising compiler would only take a core from others.
+   */
+  static synchronized Shell quick(Path folder) throws IOException {
+    Path home = ROOT.resolve("cli/target/quick-java-" + Runtime.version());
+    if (!Files.exists(home)) {
+      Path bin = Files.createDirectories(home.resolve("bin"));
+      Files.createSymbolicLink(bin.resolve("javac"), JDK.resolve("bin/javac"));
+      String script = "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \"$@\"\n";
+      Files.writeString(bin.resolve("java"), script.formatted(JDK.resolve("bin/java")));
+      Files.setPosixFilePermissions(
+          bin.resolve("java"), PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+    return new Shell(folder, home);
   }
 
   /** The lines of standard output and standard error. */
@@ -22,23 +47,15 @@ final class Shell {
         new ProcessBuilder("sh", "-c", command)
             .directory(folder.toFile())
             .redirectErrorStream(true);
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_HOME", javaHome.toString());
     builder.environment().put("ROOT", ROOT.toString());
     builder.environment().put("DDRS_CACHE", ROOT.resolve("cli/target/cache").toString());
     builder
         .environment()
-        .put(
-            "PATH",
-            String.join(
-                ":",
-                ROOT.toString(),
-                System.getProperty("java.home") + "/bin",
-                System.getenv("PATH")));
+        .put("PATH", String.join(":", ROOT.toString(), javaHome + "/bin", System.getenv("PATH")));
     // The plugin's own tests have installed it there.
     Path repository = ROOT.resolve("maven-plugin/target/it-repository");
-    builder
-        .environment()
-        .put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=" + repository);
+    builder.environment().put("MAVEN_OPTS", "-Dmaven.repo.local=" + repository);
     Path link = Files.createSymbolicLink(folder.resolve("ddrs"), ROOT.resolve("ddrs"));
     Process process = builder.start();
     process.getOutputStream().close();

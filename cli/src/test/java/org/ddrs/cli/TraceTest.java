@@ -65,7 +65,7 @@ class TraceTest {
       --max-terms 5              | --max-terms needs --all or --dot
       --max-steps=-1             | --max-steps cannot be negative
       --all --max-terms 0        | --max-terms must be at least 1
-      --cuont                    | Unknown option: '--cuont'
+      --cuont                    | Unknown option: '--cuont'; did you mean '--count'?
       """)
   void refusesAWrongCall(String flags, String message) {
     Result result = run(("trace D2 1 " + flags).split(" "));

@@ -113,8 +113,16 @@ public final class Specs {
     for (String spec : specs) {
       origins.add(origin(spec, classPath));
     }
+    // A pipe can be read only once, so it is not opened just to look for an ancestor.
     List<Path> sources =
-        others.stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
+        others.stream()
+            .map(File::new)
+            .filter(
+                file ->
+                    file.isFile()
+                        || (file.exists() && origins.contains(new Origin.Local(file.toPath()))))
+            .map(File::toPath)
+            .toList();
     return readOrThrow(origins, sources, classPath);
   }
 

@@ -1,9 +1,11 @@
 package org.ddrs.generator;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ddrs.generator.RewriteSystem.Query;
+import org.ddrs.generator.internal.explain.trace.CycleFinder;
 import org.ddrs.generator.internal.explain.trace.Redex;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.ReductionGraph;
@@ -108,6 +110,16 @@ public final class Tracer {
         term,
         start ->
             new Reductions(ReductionGraph.explore(spec, start, maxTerms), term, spec.name(), text));
+  }
+
+  /** The label of a rule in a cycle that the evaluation of this term is found to enter. */
+  static Optional<String> cycle(RewriteSystem system, Query term) {
+    try {
+      Tracer tracer = of(system);
+      return tracer.with(term, start -> CycleFinder.find(tracer.reducer, start)).map(Redex::label);
+    } catch (DdrsException tooLargeToTell) {
+      return Optional.empty();
+    }
   }
 
   private Reducer.Result reduce(

@@ -1,7 +1,7 @@
 package org.ddrs.maven;
 
 import java.io.File;
-import java.util.Set;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +10,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** Shows diagnostics in the log, and in an IDE as markers on their lines. */
-record Messages(Log log, BuildContext context, File pom) {
+record Messages(Log log, BuildContext context, File sources, File pom) {
   enum Severity {
     ERROR,
     WARNING
@@ -18,11 +18,6 @@ record Messages(Log log, BuildContext context, File pom) {
 
   private static final Pattern HEADING =
       Pattern.compile("(?:(.+?):(\\d{1,9}):(\\d{1,9}): |[^#]+?: |)(?:error|warning): (.*)");
-
-  void clear(Set<File> sources) {
-    sources.forEach(context::removeMessages);
-    context.removeMessages(pom);
-  }
 
   void show(String diagnostics, Severity severity) {
     Consumer<String> logger = severity == Severity.ERROR ? log::error : log::warn;
@@ -37,11 +32,11 @@ record Messages(Log log, BuildContext context, File pom) {
     }
   }
 
-  /** A fault with no place in a file, such as one in a dependency's spec, is put on the POM. */
+  /** A fault outside the sources, such as one in a dependency's spec, is put on the POM. */
   private void mark(Matcher heading, Severity severity) {
     int level =
         severity == Severity.ERROR ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
-    if (heading.group(2) != null && new File(heading.group(1)).isAbsolute()) {
+    if (heading.group(2) != null && isSource(heading.group(1))) {
       context.addMessage(
           new File(heading.group(1)),
           Integer.parseInt(heading.group(2)),
@@ -52,5 +47,10 @@ record Messages(Log log, BuildContext context, File pom) {
     } else {
       context.addMessage(pom, 1, 1, heading.group(), level, null);
     }
+  }
+
+  private boolean isSource(String file) {
+    return file.startsWith(sources + File.separator)
+        && Path.of(file).normalize().startsWith(sources.toPath().normalize());
   }
 }

@@ -83,7 +83,7 @@ abstract class SpecsMojo extends AbstractMojo {
     if (context.isIncremental() && watched().noneMatch(context::hasDelta)) {
       return;
     }
-    messages().clear(scan(List.of(), List.of()));
+    context.removeMessages(project.getFile());
     try (URLClassLoader dependencies = dependencies()) {
       process(read(dependencies), mode);
     } catch (DdrsException e) {
@@ -153,12 +153,13 @@ abstract class SpecsMojo extends AbstractMojo {
   }
 
   final Messages messages() {
-    return new Messages(getLog(), context, project.getFile());
+    return new Messages(getLog(), context, sourceDirectory, project.getFile());
   }
 
   private List<RewriteSystem> read(ClassLoader dependencies) throws DdrsException {
     List<String> all =
         sourceDirectory.isDirectory() ? Specs.find(sourceDirectory.toPath()) : List.of();
+    scan(List.of(), List.of()).forEach(context::removeMessages);
     Set<File> wanted = scan(includes, excludes);
     List<String> taken = all.stream().filter(file -> wanted.contains(new File(file))).toList();
     if (all.isEmpty()) {

@@ -8,10 +8,15 @@ import org.ddrs.generator.internal.model.spec.Term;
  * A step: a rule, and the subterm that it rewrites.
  *
  * @param around gives the whole term, with something in the place of that subterm
+ * @param place one object for two steps only if all that is around their subterms is the same
  * @param contractum what the rule makes of the subterm
  */
 public record Redex(
-    Rule rule, Term.Application subterm, UnaryOperator<Term> around, Term contractum) {
+    Rule rule,
+    Term.Application subterm,
+    UnaryOperator<Term> around,
+    Object place,
+    Term contractum) {
   /** The whole term before the step. */
   public Term source() {
     return around.apply(subterm);

@@ -220,7 +220,13 @@ public final class Reducer {
           focus = match.get().apply(rule.right());
           pattern = known(rule.right(), focus);
           context = around;
-          observer.accept(new Redex(rule, subterm, hole -> plug(hole, around), focus));
+          observer.accept(
+              new Redex(
+                  rule,
+                  subterm,
+                  hole -> plug(hole, around),
+                  around == null ? this : around,
+                  focus));
           return true;
         }
       }

@@ -64,7 +64,8 @@ public final class ReductionGraph {
       List<Term> targets = new ArrayList<>();
       for (Place place : Place.of(terms.get(source), effort)) {
         for (Rewriter.Step step : rewriter.stepsAtRoot(place.subterm(), effort)) {
-          Redex redex = new Redex(step.rule(), place.subterm(), place.around(), step.result());
+          Redex redex =
+              new Redex(step.rule(), place.subterm(), place.around(), place, step.result());
           Term target = redex.target();
           target.size(effort);
           redexes.add(redex);

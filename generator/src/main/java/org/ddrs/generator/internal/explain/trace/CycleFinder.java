@@ -1,0 +1,51 @@
+package org.ddrs.generator.internal.explain.trace;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether innermost evaluation comes back to a term that it has left. Any other way not to
+ * end uses up memory or the stack; this one only time.
+ */
+public final class CycleFinder {
+  /** About a hundred thousand steps. */
+  private static final long UNITS = 1_000_000;
+
+  /** For each place, the subterms that have been rewritten there, by their hash codes. */
+  private final IdentityHashMap<Object, Map<Integer, Term>> seen = new IdentityHashMap<>();
+
+  private @Nullable Redex repeated;
+
+  private CycleFinder() {}
+
+  /** A step that is taken again and again, if one comes early. */
+  public static Optional<Redex> find(Reducer reducer, Term start) {
+    CycleFinder finder = new CycleFinder();
+    Effort.unlimited()
+        .completes(
+            UNITS,
+            effort ->
+                reducer.reduce(
+                    start,
+                    Reducer.Order.INNERMOST,
+                    Long.MAX_VALUE,
+                    effort,
+                    step -> finder.see(step, effort)));
+    return Optional.ofNullable(finder.repeated);
+  }
+
+  private void see(Redex step, Effort effort) {
+    Term earlier =
+        seen.computeIfAbsent(step.place(), place -> new HashMap<>())
+            .put(step.subterm().hashCode(), step.subterm());
+    if (earlier != null && earlier.isSame(step.subterm(), effort)) {
+      repeated = step;
+      effort.giveUp();
+    }
+  }
+}
