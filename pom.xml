@@ -39,6 +39,11 @@
     <!-- A test that hangs must fail the build, not stall it. -->
     <surefire.timeout>600</surefire.timeout>
     <failsafe.timeout>600</failsafe.timeout>
+    <!-- By default HotSpot's optimising compiler takes a third of the tests' time on two cores. -->
+    <argLine>
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=100
+      -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=120000
+    </argLine>
     <!-- Tests reach into packages, and share classes between modules. -->
     <surefire.useModulePath>false</surefire.useModulePath>
     <failsafe.useModulePath>false</failsafe.useModulePath>

@@ -74,7 +74,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
           <!-- Two classes at a time. One that sets a system property or reads a clock is @Isolated. -->
           <properties>
             <configurationParameters>

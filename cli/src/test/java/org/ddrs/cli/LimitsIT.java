@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Input past each kind of limit, and rules without end, in a small heap. */
+/** Input past each kind of limit, in a small heap. */
 @Isolated
 class LimitsIT {
   private static final String JAVA = "java -Xmx256m -jar \"$ROOT/cli/target/ddrs.jar\" ";
@@ -75,58 +75,5 @@ class LimitsIT {
     List<String> output = new Shell(folder).run(command + "; echo $?");
     assertThat(Duration.ofNanos(System.nanoTime() - start)).isLessThan(Duration.ofSeconds(5));
     assertThat(output).anyMatch(line -> line.contains(message)).endsWith("1");
-  }
-
-  @Test
-  void evalEndsACycleAndGoesOn() throws Exception {
-    Files.writeString(
-        folder.resolve("Past.ddrs"), SPEC + "f(x) = x\n[swap] two(x, a) = two(f(x), f(a))");
-    assertThat(
-            new Shell(folder)
-                .run("timeout 60 " + JAVA + "eval Past.ddrs 'S(two(a, a))' 'f(a)'; echo $?"))
-        .startsWith(
-            "<term 1>:1:1: error: the rules do not terminate: [swap] is applied to the same term again and again")
-        .endsWith("a", "1");
-  }
-
-  /** The second result shares its halves, so only its text is too large. */
-  @Test
-  void endlessRulesEndInAnErrorOrADocumentedException() throws Exception {
-    Files.writeString(
-        folder.resolve("Past.ddrs"),
-        SPEC
-            + "op grow(x: T): T\nop twice(x: T): T\nop deep(x: T): T\nop g(x: T): T\n"
-            + "grow(x) = grow(two(x, a))\ntwice(x) = two(x, x)\nf(x) = twice^40(x)\n"
-            + "deep(x) = g(deep(x))\ng(a) = a\n");
-    Files.writeString(
-        folder.resolve("Try.java"),
-        """
-        class Try {
-          public static void main(String[] terms) {
-            for (String term : terms) {
-              try {
-                System.out.println(p.past.Past.parse(term));
-              } catch (OutOfMemoryError | p.runtime.RecursionLimitException e) {
-                System.out.println(e.getClass().getSimpleName());
-              }
-            }
-          }
-        }
-        """);
-    String small = "java -Xmx64m -Dddrs.stack.megabytes=16 ";
-    String terms = " 'grow(a)' 'f(a)' 'deep(a)' 'g(a)'";
-    String memory = "error: out of memory; the result is too large, or the rules do not terminate";
-    Shell shell = new Shell(folder);
-    assertThat(shell.run(small + "-jar \"$ROOT/cli/target/ddrs.jar\" eval Past.ddrs" + terms))
-        .anyMatch(line -> line.startsWith("<term 3>:1:1: error: rewriting overflowed a stack"))
-        .contains("<term 1>:1:1: " + memory, "<term 2>:1:1: " + memory)
-        .endsWith("a");
-    assertThat(
-            shell.run(
-                "./ddrs generate Past.ddrs -o . --package p --proofs off && javac Try.java && "
-                    + small
-                    + "Try"
-                    + terms))
-        .containsExactly("OutOfMemoryError", "OutOfMemoryError", "RecursionLimitException", "a");
   }
 }

@@ -17,13 +17,13 @@ class ScriptIT {
         ./ddrs generate NatDub IntDub NatDt IntDt -o 'my sources' --package org.ddrs.views.decimal &&
           diff -r 'my sources' "$ROOT/samples/decimal/target/generated-sources/ddrs" && echo same
         """;
-    assertThat(new Shell(folder).run(command)).containsExactly("same");
+    assertThat(Shell.quick(folder).run(command)).containsExactly("same");
   }
 
   @Test
   void passesTheExitStatusOn() throws Exception {
     String command = "for term in 0 Q --bad; do ./ddrs eval D1 $term >log 2>&1; echo $?; done";
-    assertThat(new Shell(folder).run(command)).containsExactly("0", "1", "2");
+    assertThat(Shell.quick(folder).run(command)).containsExactly("0", "1", "2");
   }
 
   @Test
@@ -37,7 +37,7 @@ class ScriptIT {
     String command = "\"$ROOT/scripts/tpdb\" 'my problems' 60 2>log; echo $?";
 
     Files.writeString(problems.resolve("verdicts.tsv"), answers + "NO\n");
-    assertThat(new Shell(folder).run(command))
+    assertThat(Shell.quick(folder).run(command))
         .containsExactly(
             "answer problems   proved  refuted  unknown  refused",
             "YES           1        1        0        0        0",
@@ -45,7 +45,7 @@ class ScriptIT {
             "MAYBE         0        0        0        0        0",
             "0");
     Files.writeString(problems.resolve("verdicts.tsv"), answers + "YES\n");
-    assertThat(new Shell(folder).run(command))
+    assertThat(Shell.quick(folder).run(command))
         .startsWith("contradiction: loop.ari is YES, but was refuted")
         .endsWith("1");
   }
