@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.Evaluator;
 import org.ddrs.generator.RewriteSystem;
+import org.ddrs.generator.RewriteSystem.Query;
+import org.ddrs.generator.Tracer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +71,26 @@ final class EvalCommand implements Callable<Integer> {
           } finally {
             hint.ifPresent(ArithmeticHint::end);
           }
-        });
+        },
+        // With a limit it ends by itself, and the arithmetic applies no rule.
+        term ->
+            arithmetic || maxSteps != null || timeout != null
+                ? Optional.empty()
+                : cycle(system, term));
+  }
+
+  private static Optional<String> cycle(RewriteSystem system, Query term) {
+    try {
+      return Tracer.of(system)
+          .findCycle(term)
+          .map(
+              rule ->
+                  "the rules do not terminate: "
+                      + rule
+                      + " is applied to the same term again and again");
+    } catch (DdrsException tooLargeToTell) {
+      return Optional.empty();
+    }
   }
 
   private Evaluator.Options options() {

@@ -9,17 +9,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.ddrs.generator.RewriteSystem.Query;
 
-/** Reads lines in UTF-8, or in UTF-16 after a byte-order mark, with any line ending. */
-final class InputLines {
+/**
+ * Reads a term from each line of standard input, in UTF-8, or in UTF-16 after a byte-order mark,
+ * with any line ending.
+ */
+final class InputLines implements Batch.Source {
   /** A line that cannot be a term. The next one can still be read. */
   static final class Unreadable extends Exception {
     private static final long serialVersionUID = 1;
 
-    Unreadable(int column, String cause) {
-      super(column + ": error: " + cause);
+    Unreadable(int line, int column, String cause) {
+      super(ORIGIN + ":" + line + ":" + column + ": error: " + cause);
     }
   }
+
+  static final String ORIGIN = "<stdin>";
 
   /** Stands for bytes that are not text. Half of a pair, it is the result of no valid bytes. */
   private static final char MALFORMED = 0xdc00;
@@ -28,6 +34,7 @@ final class InputLines {
   private final Charset charset;
   private final long longest;
   private final char[] buffer = new char[1 << 13];
+  private int count;
   private int next;
   private int end;
   private boolean afterReturn;
@@ -52,8 +59,18 @@ final class InputLines {
                 .replaceWith(String.valueOf(MALFORMED)));
   }
 
+  @Override
+  public Optional<Query> next() throws IOException, Unreadable {
+    Optional<String> line = line();
+    while (line.filter(Terms::isBlank).isPresent()) {
+      line = line();
+    }
+    return line.map(term -> new Query(term, ORIGIN, count));
+  }
+
   /** Empty at the end of the input. */
-  Optional<String> next() throws IOException, Unreadable {
+  private Optional<String> line() throws IOException, Unreadable {
+    count++;
     StringBuilder line = new StringBuilder();
     int malformed = -1;
     for (int c = read(); c != '\n'; c = read()) {
@@ -64,7 +81,7 @@ final class InputLines {
       } else if (line.length() == longest) {
         isInLongLine = true;
         throw new Unreadable(
-            1, "this line has more than " + longest + " characters; " + Main.MORE_MEMORY);
+            count, 1, "this line has more than " + longest + " characters; " + Main.MORE_MEMORY);
       } else if (c == MALFORMED && malformed < 0 && !endsInHalfAPair(line)) {
         malformed = line.codePointCount(0, line.length());
       }
@@ -72,7 +89,9 @@ final class InputLines {
     }
     if (malformed >= 0) {
       throw new Unreadable(
-          malformed + 1, "these bytes are not valid " + charset + "; give the terms in UTF-8");
+          count,
+          malformed + 1,
+          "these bytes are not valid " + charset + "; give the terms in UTF-8");
     }
     return Optional.of(line.toString());
   }

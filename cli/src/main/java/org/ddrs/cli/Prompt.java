@@ -131,7 +131,7 @@ final class Prompt {
   }
 
   private void attempt(Terms.Action action, String term) {
-    action.attempt(new Query(term, "<stdin>", count), terminal);
+    action.attempt(new Query(term, InputLines.ORIGIN, count), terminal);
   }
 
   private Traces traces() throws DdrsException {

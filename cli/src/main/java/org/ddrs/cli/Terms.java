@@ -1,9 +1,12 @@
 package org.ddrs.cli;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ddrs.generator.DdrsException;
@@ -96,40 +99,28 @@ final class Terms {
     return given(system).isEmpty() && terminal.screen().isInteractive();
   }
 
-  /** Gives the exit status. */
-  int forEach(RewriteSystem system, Terminal terminal, Action action) throws IOException {
+  /**
+   * Gives the exit status.
+   *
+   * @param endless as for a {@link Batch}
+   */
+  int forEach(
+      RewriteSystem system,
+      Terminal terminal,
+      Action action,
+      Function<Query, Optional<String>> endless)
+      throws IOException {
     if (areTyped(system, terminal)) {
       new Prompt(system, terminal, action).run();
       return 0;
     }
-    List<Query> given = given(system);
-    if (given.isEmpty()) {
-      return forEachLine(terminal, action) ? 0 : Main.FAULT;
-    }
-    boolean passed = true;
-    for (int i = 0; i < given.size() && !terminal.out().checkError(); i++) {
-      passed &= action.attempt(given.get(i), terminal);
-    }
-    return passed ? 0 : Main.FAULT;
-  }
-
-  private static boolean forEachLine(Terminal terminal, Action action) throws IOException {
+    Queue<Query> given = new ArrayDeque<>(given(system));
     long longest = Math.min(LONGEST_LINE, Runtime.getRuntime().maxMemory() / BYTES_A_CHARACTER);
-    InputLines lines = new InputLines(terminal.in(), longest);
-    boolean passed = true;
-    for (int count = 1; !terminal.out().checkError(); count++) {
-      try {
-        String line = lines.next().orElse(null);
-        if (line == null) {
-          break;
-        }
-        passed &= isBlank(line) || action.attempt(new Query(line, "<stdin>", count), terminal);
-      } catch (InputLines.Unreadable e) {
-        terminal.note("<stdin>:" + count + ":" + e.getMessage());
-        passed = false;
-      }
-    }
-    return passed;
+    Batch.Source source =
+        given.isEmpty()
+            ? new InputLines(terminal.in(), longest)
+            : () -> Optional.ofNullable(given.poll());
+    return new Batch(source, action, terminal).run(endless) ? 0 : Main.FAULT;
   }
 
   private List<Query> given(RewriteSystem system) {

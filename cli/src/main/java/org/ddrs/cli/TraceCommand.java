@@ -2,6 +2,7 @@ package org.ddrs.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.RewriteSystem;
@@ -84,7 +85,8 @@ final class TraceCommand implements Callable<Integer> {
           } else {
             traces.show(term, strategy, steps);
           }
-        });
+        },
+        term -> Optional.empty());
   }
 
   private void checkFlags() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.ddrs.generator.RewriteSystem.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,8 +49,8 @@ class InputTest {
     byte[] text = ("123456\r\n12345\n" + pair).getBytes(StandardCharsets.UTF_8);
     InputLines lines = new InputLines(new ByteArrayInputStream(text), 5);
     assertThatThrownBy(lines::next).hasMessageContaining("more than 5 characters");
-    assertThat(lines.next()).contains("12345");
-    assertThat(lines.next()).contains(pair);
+    assertThat(lines.next()).contains(new Query("12345", "<stdin>", 2));
+    assertThat(lines.next()).contains(new Query(pair, "<stdin>", 3));
     assertThat(lines.next()).isEmpty();
   }
 

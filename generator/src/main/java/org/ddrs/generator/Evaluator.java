@@ -12,12 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.ddrs.generator.RewriteSystem.Query;
 import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.Deadline;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
 import org.ddrs.generator.internal.back.run.Polls;
-import org.ddrs.generator.internal.back.run.Watchdog;
 import org.ddrs.generator.internal.files.ClassCache;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.SourceFile;
@@ -105,15 +103,12 @@ public final class Evaluator {
     }
   }
 
-  /** How long a term runs before it is searched for a cycle. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
-
   private final Method parse;
   private final Options options;
-  private final RewriteSystem system;
+  private final Format format;
 
-  private Evaluator(Method parse, Options options, RewriteSystem system) {
-    this.system = system;
+  private Evaluator(Method parse, Options options, Format format) {
+    this.format = format;
     this.parse = parse;
     this.options = options;
   }
@@ -156,7 +151,7 @@ public final class Evaluator {
               ? type.getMethod("parse", String.class, Meter.class)
               : type.getMethod("parse", String.class),
           options,
-          system);
+          system.format());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(classes.main(), e);
     }
@@ -208,8 +203,8 @@ public final class Evaluator {
    *
    * @param origin what a diagnostic calls the term's source, such as a file name
    * @param line the line of that source which the term starts on
-   * @throws DdrsException if the text is not a term, or evaluation reaches a limit, runs out of
-   *     stack or memory, or is found to be in a cycle; in that case a daemon thread is left running
+   * @throws DdrsException if the text is not a term, or evaluation reaches a limit or runs out of
+   *     stack or memory
    */
   public String evaluate(String term, String origin, int line) throws DdrsException {
     SourceFile source = new SourceFile(origin, term, line);
@@ -217,7 +212,10 @@ public final class Evaluator {
     int end = source.text().length();
     String cause;
     try {
-      return run(() -> print(normalise(source.text())), new Query(term, origin, line));
+      Supplier<String> result = () -> print(normalise(source.text()));
+      return options.interrupts || options.timeout.isPresent()
+          ? Deadline.call(result, options.timeout.orElse(ChronoUnit.FOREVER.getDuration()))
+          : result.get();
     } catch (TermSyntaxException e) {
       start = e.offset();
       end = start;
@@ -227,8 +225,7 @@ public final class Evaluator {
         | ArithmeticException
         | StepLimitException
         | RewritingInterruptedException
-        | Deadline.Missed
-        | Watchdog.Abandoned e) {
+        | Deadline.Missed e) {
       cause = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       cause = "out of memory; the result is too large, or the rules do not terminate";
@@ -236,30 +233,9 @@ public final class Evaluator {
     throw DdrsException.of(List.of(new Diagnostic(new Span(source, start, end), cause)));
   }
 
-  private String run(Supplier<String> evaluation, Query term) {
-    if (options.interrupts || options.timeout.isPresent()) {
-      return Deadline.call(evaluation, options.timeout.orElse(ChronoUnit.FOREVER.getDuration()));
-    }
-    if (options.arithmetic || options.isMetered()) {
-      return evaluation.get();
-    }
-    return Watchdog.call(
-        evaluation,
-        PATIENCE,
-        () ->
-            Tracer.cycle(system, term)
-                .map(
-                    rule ->
-                        "the rules do not terminate: "
-                            + rule
-                            + " is applied to the same term again and again"));
-  }
-
   private String print(Object normalForm) {
-    return system
-        .format()
-        .spaced(
-            (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString());
+    return format.spaced(
+        (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString());
   }
 
   private Object normalise(String term) {

@@ -112,14 +112,14 @@ public final class Tracer {
             new Reductions(ReductionGraph.explore(spec, start, maxTerms), term, spec.name(), text));
   }
 
-  /** The label of a rule in a cycle that the evaluation of this term is found to enter. */
-  static Optional<String> cycle(RewriteSystem system, Query term) {
-    try {
-      Tracer tracer = of(system);
-      return tracer.with(term, start -> CycleFinder.find(tracer.reducer, start)).map(Redex::label);
-    } catch (DdrsException tooLargeToTell) {
-      return Optional.empty();
-    }
+  /**
+   * Follows the evaluation of a term for about 100,000 steps, to see whether it comes back to a
+   * term that it has left. Generated code would then run for ever, in constant space.
+   *
+   * @return a rule of the cycle, named as in a {@link Step}
+   */
+  public Optional<String> findCycle(Query term) throws DdrsException {
+    return with(term, start -> CycleFinder.find(reducer, start)).map(Redex::label);
   }
 
   private Reducer.Result reduce(

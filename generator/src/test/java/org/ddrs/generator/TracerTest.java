@@ -16,9 +16,9 @@ class TracerTest {
     String rules =
         "op f(x: T): T\nop g(x: T): T\nrules\nf(0) = 0\nf(S(x)) = f(f(x))\n[again] g(0) = g(f(S(0)))\n";
     RewriteSystem system = Fixtures.read(scratch, Fixtures.NATURALS + rules);
-    assertThat(Tracer.cycle(system, new RewriteSystem.Query("f(f(S(S(S(0)))))", "term", 1)))
+    assertThat(Tracer.of(system).findCycle(new RewriteSystem.Query("f(f(S(S(S(0)))))", "term", 1)))
         .isEmpty();
-    assertThat(Tracer.cycle(system, new RewriteSystem.Query("S(g(0))", "term", 1)))
+    assertThat(Tracer.of(system).findCycle(new RewriteSystem.Query("S(g(0))", "term", 1)))
         .contains("[again]");
   }
 

@@ -1,0 +1,116 @@
+package org.ddrs.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.ddrs.generator.RewriteSystem.Query;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works through terms on one thread, and watches from another. Generated code cannot be stopped, so
+ * at a term that is known never to end, a new thread goes on with the rest.
+ */
+final class Batch {
+  /** Gives terms one by one. */
+  interface Source {
+    Optional<Query> next() throws IOException, InputLines.Unreadable;
+  }
+
+  /** A term is examined once it has been seen at two looks. */
+  private static final long MILLIS_BETWEEN_LOOKS = 1500;
+
+  private final Source terms;
+  private final Terms.Action action;
+  private final Terminal terminal;
+  private volatile @Nullable Query current;
+  private volatile boolean passed = true;
+
+  Batch(Source terms, Terms.Action action, Terminal terminal) {
+    this.terms = terms;
+    this.action = action;
+    this.terminal = terminal;
+  }
+
+  /**
+   * Says whether no term had a fault.
+   *
+   * @param endless gives the reason why the action will never end for a term, if it finds one
+   */
+  boolean run(Function<Query, Optional<String>> endless) throws IOException {
+    while (true) {
+      FutureTask<Boolean> task = new FutureTask<>(this::work);
+      Thread thread = new Thread(task, "ddrs-terms");
+      thread.setDaemon(true);
+      thread.start();
+      Optional<String> fault = watch(task, endless);
+      if (fault.isEmpty()) {
+        return passed;
+      }
+      terminal.note(fault.get());
+      passed = false;
+    }
+  }
+
+  private boolean work() throws IOException {
+    while (!terminal.out().checkError()) {
+      current = null;
+      try {
+        Query term = terms.next().orElse(null);
+        if (term == null) {
+          break;
+        }
+        current = term;
+        if (!action.attempt(term, terminal)) {
+          passed = false;
+        }
+      } catch (InputLines.Unreadable e) {
+        terminal.note(String.valueOf(e.getMessage()));
+        passed = false;
+      }
+    }
+    return passed;
+  }
+
+  /** Waits until the task ends, or is found never to. */
+  private Optional<String> watch(
+      FutureTask<Boolean> task, Function<Query, Optional<String>> endless) throws IOException {
+    Query seen = null;
+    int looks = 0;
+    while (!hasEnded(task)) {
+      Query term = current;
+      looks = term != null && term.equals(seen) ? looks + 1 : 1;
+      seen = term;
+      Optional<String> reason = term != null && looks == 2 ? endless.apply(term) : Optional.empty();
+      if (term != null && reason.isPresent()) {
+        return Optional.of(term.origin() + ":" + term.line() + ":1: error: " + reason.get());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasEnded(FutureTask<Boolean> task) throws IOException {
+    try {
+      task.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    }
+  }
+}
