@@ -84,6 +84,7 @@ class AriTest {
           TRS (fun + 2 :theory AC)    ! 43: error: the attribute :theory (rewriting modulo a theory, such as AC) is not supported
           TRS (rule a a :cost 0)      ! 44: error: the attribute :cost (a relative rule) is not supported
           TRS (rule a (f y))          ! 45: error: in rule 1, variable y occurs on the right but not on the left
+          TRS (rule a F)              ! 42: error: in rule 1, variable F occurs on the right but not on the left
           TRS (rule x a)              ! 40: error: in rule 1, the left side is a variable, which would match every term
           TRS (rule (f a a) a)        ! 40: error: in rule 1, f has arity 1, not 2
           TRS (rule a f)              ! 42: error: in rule 1, f has arity 1, not 0

@@ -96,7 +96,10 @@ final class RuleResolver {
       throw fault(
           number,
           call.head().span(),
-          Characters.quote(name) + " is not a declared " + kind + suggestion(name));
+          Characters.quote(name)
+              + " is not a declared "
+              + kind
+              + suggestion(name, call.arguments().size()));
     }
     Sort sort = resolved.term().sort();
     if (wanted != null && !sort.equals(wanted)) {
@@ -123,18 +126,21 @@ final class RuleResolver {
       throw fault(
           number,
           atom.span(),
-          "variable " + name + " occurs " + where + " but not on the left" + suggestion(name));
+          "variable " + name + " occurs " + where + " but not on the left" + suggestion(name, 0));
     }
     return new Resolved(new Template.Variable(name, atom.span()), new Term.Variable(name, sort));
   }
 
-  /** In ARI a misspelt constant is a variable, so there too it suggests both. */
-  private String suggestion(String name) {
-    Set<String> variables = declared.orElse(bound).keySet();
+  /** Of the names that take this many arguments. In ARI, a misspelt constant is a variable. */
+  private String suggestion(String name, int arity) {
+    Set<String> variables = arity == 0 ? declared.orElse(bound).keySet() : Set.of();
+    Stream<String> functions =
+        operators.entrySet().stream()
+            .filter(each -> each.getValue().arity() == arity)
+            .map(Map.Entry::getKey);
     return declared.isPresent() && variables.contains(name)
         ? ""
-        : Suggestion.of(
-            name, Stream.concat(operators.keySet().stream(), variables.stream()).toList());
+        : Suggestion.of(name, Stream.concat(functions, variables.stream()).toList());
   }
 
   private Resolved application(Operator operator, Call call, Side side) {
