@@ -55,7 +55,10 @@ final class Shell {
         .put("PATH", String.join(":", ROOT.toString(), javaHome + "/bin", System.getenv("PATH")));
     // The plugin's own tests have installed it there.
     Path repository = ROOT.resolve("maven-plugin/target/it-repository");
-    builder.environment().put("MAVEN_OPTS", "-Dmaven.repo.local=" + repository);
+    // From Java 24 on, Maven's own libraries get a warning.
+    String quiet =
+        Runtime.version().feature() >= 24 ? " --sun-misc-unsafe-memory-access=allow" : "";
+    builder.environment().put("MAVEN_OPTS", "-Dmaven.repo.local=" + repository + quiet);
     Path link = Files.createSymbolicLink(folder.resolve("ddrs"), ROOT.resolve("ddrs"));
     Process process = builder.start();
     process.getOutputStream().close();
