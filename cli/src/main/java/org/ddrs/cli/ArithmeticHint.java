@@ -42,13 +42,13 @@ final class ArithmeticHint {
   }
 
   /** The evaluation of a term begins. */
-  void begin() {
+  synchronized void begin() {
     pending.add(timer.schedule(this::prove, PROOF_MILLIS, TimeUnit.MILLISECONDS));
     pending.add(timer.schedule(this::show, HINT_MILLIS, TimeUnit.MILLISECONDS));
   }
 
   /** It has ended. */
-  void end() {
+  synchronized void end() {
     pending.forEach(task -> task.cancel(false));
     pending.clear();
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.ddrs.generator.RewriteSystem.Query;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,10 @@ final class Batch {
   private final Source terms;
   private final Terms.Action action;
   private final Terminal terminal;
-  private volatile @Nullable Query current;
+
+  /** The term at hand. Whichever thread takes it out decides who goes on with the rest. */
+  private final AtomicReference<@Nullable Query> current = new AtomicReference<>();
+
   private volatile boolean passed = true;
 
   Batch(Source terms, Terms.Action action, Terminal terminal) {
@@ -60,15 +64,18 @@ final class Batch {
 
   private boolean work() throws IOException {
     while (!terminal.out().checkError()) {
-      current = null;
       try {
         Query term = terms.next().orElse(null);
         if (term == null) {
           break;
         }
-        current = term;
+        current.set(term);
         if (!action.attempt(term, terminal)) {
           passed = false;
+        }
+        // A cycle that uses the stack does end, but it may have been given up by then.
+        if (!current.compareAndSet(term, null)) {
+          break;
         }
       } catch (InputLines.Unreadable e) {
         terminal.note(String.valueOf(e.getMessage()));
@@ -84,11 +91,11 @@ final class Batch {
     Query seen = null;
     int looks = 0;
     while (!hasEnded(task)) {
-      Query term = current;
+      Query term = current.get();
       looks = term != null && term.equals(seen) ? looks + 1 : 1;
       seen = term;
       Optional<String> reason = term != null && looks == 2 ? endless.apply(term) : Optional.empty();
-      if (term != null && reason.isPresent()) {
+      if (term != null && reason.isPresent() && current.compareAndSet(term, null)) {
         return Optional.of(term.origin() + ":" + term.line() + ":1: error: " + reason.get());
       }
     }
