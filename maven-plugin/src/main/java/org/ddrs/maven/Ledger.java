@@ -102,10 +102,9 @@ final class Ledger {
     List<Output> stale =
         outputs(earlier).stream().filter(output -> !wanted.contains(output.file(base))).toList();
     List<Output> gone = delete(stale, wanted);
-    byte[] text = GSON.toJson(entry).getBytes(StandardCharsets.UTF_8);
     if (!read(own).equals(Optional.of(entry))) {
       Files.createDirectories(folder);
-      Files.write(own, text);
+      Files.write(own, GSON.toJson(entry).getBytes(StandardCharsets.UTF_8));
     }
     for (Path file : earlier) {
       if (!file.equals(own)) {

@@ -33,12 +33,13 @@ public sealed interface Origin {
       if (Files.isDirectory(path)) {
         throw new FileSystemException(name(), null, "is a folder, not a spec file");
       }
-      if (Files.notExists(path)) {
+      try {
+        return Files.newInputStream(path);
+      } catch (NoSuchFileException e) {
         String meant =
             Suggestion.of(String.valueOf(path.getFileName()), Catalogue.filesBeside(path));
         throw new NoSuchFileException(name(), null, meant);
       }
-      return Files.newInputStream(path);
     }
 
     @Override

@@ -129,8 +129,8 @@ public final class SpecReader {
       section = Section.RULES;
       throw new Fault(line.span(0), "rules must follow a line that says 'rules'");
     } else if (section == Section.NORMAL_FORMS) {
-      String meant = Suggestion.of(line.text(), Set.of("rules"));
-      if (line.tokens().size() == 1 && !meant.isEmpty()) {
+      String meant = line.tokens().size() == 1 ? Suggestion.of(heading, Set.of("rules")) : "";
+      if (!meant.isEmpty()) {
         section = Section.RULES;
         throw new Fault(line.span(), "expected a production or a heading" + meant);
       }
