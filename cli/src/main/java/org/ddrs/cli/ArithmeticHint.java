@@ -28,6 +28,8 @@ final class ArithmeticHint {
           task -> {
             Thread thread = new Thread(task, "ddrs-hint");
             thread.setDaemon(true);
+            // A term that fills the heap can end this thread too, and has its own message.
+            thread.setUncaughtExceptionHandler((ended, failure) -> {});
             return thread;
           });
 

@@ -7,8 +7,6 @@ import java.io.InterruptedIOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.ddrs.generator.RewriteSystem.Query;
@@ -53,9 +51,9 @@ final class Batch {
       Thread thread = new Thread(task, "ddrs-terms");
       thread.setDaemon(true);
       thread.start();
-      Optional<String> fault = watch(task, endless);
+      Optional<String> fault = watch(thread, endless);
       if (fault.isEmpty()) {
-        return passed;
+        return outcome(task);
       }
       terminal.note(fault.get());
       passed = false;
@@ -85,32 +83,49 @@ final class Batch {
     return passed;
   }
 
-  /** Waits until the task ends, or is found never to. */
-  private Optional<String> watch(
-      FutureTask<Boolean> task, Function<Query, Optional<String>> endless) throws IOException {
+  /** Waits until the thread ends, or is found never to. */
+  private Optional<String> watch(Thread thread, Function<Query, Optional<String>> endless)
+      throws IOException {
     Query seen = null;
     int looks = 0;
-    while (!hasEnded(task)) {
+    while (!hasEnded(thread)) {
       Query term = current.get();
-      looks = term != null && term.equals(seen) ? looks + 1 : 1;
-      seen = term;
-      Optional<String> reason = term != null && looks == 2 ? endless.apply(term) : Optional.empty();
-      if (term != null && reason.isPresent() && current.compareAndSet(term, null)) {
-        return Optional.of(term.origin() + ":" + term.line() + ":1: error: " + reason.get());
+      try {
+        looks = term != null && term.equals(seen) ? looks + 1 : 1;
+        seen = term;
+        if (term != null && looks == 2) {
+          Optional<String> fault =
+              endless
+                  .apply(term)
+                  .map(reason -> term.origin() + ":" + term.line() + ":1: error: " + reason);
+          if (fault.isPresent() && current.compareAndSet(term, null)) {
+            return fault;
+          }
+        }
+      } catch (VirtualMachineError | NoClassDefFoundError e) {
+        // The term has filled the heap, which its own thread reports. Java gives other errors than
+        // OutOfMemoryError for a lambda or a class that it had no room to set up.
+        seen = null;
       }
     }
     return Optional.empty();
   }
 
-  private static boolean hasEnded(FutureTask<Boolean> task) throws IOException {
+  /** Allocates nothing, since the heap may be full. */
+  private static boolean hasEnded(Thread thread) throws IOException {
     try {
-      task.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException e) {
-      return false;
+      thread.join(MILLIS_BETWEEN_LOOKS);
+      return !thread.isAlive();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      throw interrupted();
+    }
+  }
+
+  private static boolean outcome(FutureTask<Boolean> task) throws IOException {
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      throw interrupted();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException failure) {
         throw failure;
@@ -119,5 +134,10 @@ final class Batch {
       }
       throw (RuntimeException) requireNonNull(e.getCause());
     }
+  }
+
+  private static IOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("interrupted");
   }
 }

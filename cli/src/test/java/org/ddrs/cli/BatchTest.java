@@ -1,6 +1,7 @@
 package org.ddrs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,6 +17,15 @@ import org.ddrs.generator.RewriteSystem.Query;
 import org.junit.jupiter.api.Test;
 
 class BatchTest {
+  private final StringWriter err = new StringWriter();
+  private final Terminal terminal =
+      new Terminal(
+          InputStream.nullInputStream(),
+          new PrintWriter(Writer.nullWriter()),
+          new PrintWriter(err),
+          Result.Seen.NOTHING,
+          Optional.empty());
+
   @Test
   void aThreadThatWasGivenUpTakesNoFurtherTerm() throws Exception {
     Queue<Query> terms =
@@ -40,17 +50,43 @@ class BatchTest {
           }
           finished.add(term.term());
         };
-    StringWriter err = new StringWriter();
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(),
-            new PrintWriter(Writer.nullWriter()),
-            new PrintWriter(err),
-            Result.Seen.NOTHING,
-            Optional.empty());
     Batch batch = new Batch(() -> Optional.ofNullable(terms.poll()), action, terminal);
     assertThat(batch.run(term -> Optional.of("endless"))).isFalse();
     assertThat(finished).containsExactly("stuck", "second", "third");
     assertThat(err.toString().lines()).containsExactly("in:1:1: error: endless");
+  }
+
+  @Test
+  void aLookThatFindsTheHeapFullLosesNoTerm() throws Exception {
+    Queue<Query> terms =
+        new ConcurrentLinkedQueue<>(
+            List.of(new Query("large", "in", 1), new Query("small", "in", 2)));
+    CompletableFuture<Boolean> looked = new CompletableFuture<>();
+    List<String> finished = new CopyOnWriteArrayList<>();
+    Terms.Action action =
+        term -> {
+          looked.join();
+          finished.add(term.term());
+        };
+    Batch batch = new Batch(() -> Optional.ofNullable(terms.poll()), action, terminal);
+    boolean passed =
+        batch.run(
+            term -> {
+              looked.complete(true);
+              throw new OutOfMemoryError();
+            });
+    assertThat(passed).isTrue();
+    assertThat(finished).containsExactly("large", "small");
+  }
+
+  @Test
+  void anErrorOfTheWorkingThreadEndsTheRun() {
+    Error failure = new OutOfMemoryError();
+    Batch.Source source =
+        () -> {
+          throw failure;
+        };
+    assertThatThrownBy(() -> new Batch(source, term -> {}, terminal).run(term -> Optional.empty()))
+        .isSameAs(failure);
   }
 }
