@@ -74,7 +74,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Two classes at a time. One that sets a system property or reads a clock is @Isolated. -->
+          <!-- Two classes at a time. One that sets a system property or reads a clock is @Isolated.
+               The longest have an @Order, so that no core waits for one of them at the end. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled=true
@@ -82,6 +83,7 @@
               junit.jupiter.execution.parallel.config.strategy=fixed
               junit.jupiter.execution.parallel.config.fixed.parallelism=2
               junit.jupiter.execution.parallel.config.fixed.max-pool-size=2
+              junit.jupiter.testclass.order.default=org.junit.jupiter.api.ClassOrderer$OrderAnnotation
             </configurationParameters>
           </properties>
         </configuration>

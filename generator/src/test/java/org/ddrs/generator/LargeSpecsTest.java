@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Specs whose methods must be split. {@link Compiled} checks the size of every method. */
+@Order(1)
 class LargeSpecsTest {
   private static final String NATURALS =
       """

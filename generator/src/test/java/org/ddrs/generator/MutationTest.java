@@ -18,6 +18,7 @@ import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Makes every small slip in each of the paper's tables, and holds the verdict against the oracle.
  */
+@Order(1)
 class MutationTest {
   private static final Pattern SCHEME = Pattern.compile("(?m)^ *\\[\\S+] (.*)$");
 

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds each verdict on seeded random systems against an enumeration of their small terms. */
+@Order(1)
 class RandomProofsTest {
   private final Map<String, Integer> counts = new TreeMap<>();
 
