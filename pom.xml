@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>lint</module>
     <module>runtime</module>
     <module>generator</module>
     <module>maven-plugin</module>
@@ -203,36 +204,6 @@
               <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>${checkstyle.version}</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-          <consoleOutput>true</consoleOutput>
-          <!-- Checkstyle cannot parse one. -->
-          <excludes>**/module-info.java</excludes>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <sourceDirectories>
-            <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
-            <sourceDirectory>src/it</sourceDirectory>
-          </sourceDirectories>
         </configuration>
         <executions>
           <execution>
