@@ -35,7 +35,7 @@ class DeadBranchTest {
 
   @Test
   void inRandomSystems(@TempDir Path folder) throws Exception {
-    for (int seed = 0; seed < 4 * Integer.getInteger("ddrs.seeds", 20); seed++) {
+    for (int seed = 0; seed < 4 * Seeds.COUNT; seed++) {
       examine(new SmallSystem(seed, true, folder).generate(), 2);
     }
   }

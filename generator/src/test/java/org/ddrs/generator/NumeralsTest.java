@@ -24,7 +24,7 @@ class NumeralsTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("ddrs.seeds", 20) / 10);
+    return IntStream.range(0, Seeds.COUNT / 10);
   }
 
   private Loaded load(String spec) throws Exception {

@@ -22,7 +22,7 @@ class RandomProofsTest {
 
   @Test
   void noVerdictIsContradicted(@TempDir Path folder) throws Exception {
-    for (int seed = 0; seed < 10 * Integer.getInteger("ddrs.seeds", 20); seed++) {
+    for (int seed = 0; seed < 10 * Seeds.COUNT; seed++) {
       SmallSystem small = new SmallSystem(seed, seed % 3 > 0, folder);
       RewriteSystem system = small.generate();
       try {

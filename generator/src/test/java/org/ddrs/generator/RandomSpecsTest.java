@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Order(1)
 class RandomSpecsTest {
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("ddrs.seeds", 20));
+    return IntStream.range(0, Seeds.COUNT);
   }
 
   @ParameterizedTest

@@ -29,7 +29,7 @@ class RandomTerminationTest {
   @Test
   void nothingIsProvedThatLoops() throws Exception {
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-    for (int seed = 0; seed < 8 * Integer.getInteger("ddrs.seeds", 20); seed++) {
+    for (int seed = 0; seed < 8 * Seeds.COUNT; seed++) {
       RewriteSystem system = Plain.read(folder, rules(new Random(seed * 0x9e3779b97f4a7c15L)));
       boolean isProved = Plain.searchForProofOnly(system, 3_000_000).isPresent();
       Checker checker = Checker.of(system, Duration.ofMillis(isProved ? 60_000 : 300));

@@ -1,0 +1,9 @@
+package org.ddrs.generator;
+
+/** How much the random tests do. */
+final class Seeds {
+  /** Each test runs a fixed multiple of this many cases. */
+  static final int COUNT = Integer.getInteger("ddrs.seeds", 20);
+
+  private Seeds() {}
+}
