@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.proof.prove.Finding;
+import org.ddrs.generator.internal.proof.properties.Finding;
 
 /** Turns what the checks found into the warnings and errors of a build, in full or in brief. */
 final class BuildLog {

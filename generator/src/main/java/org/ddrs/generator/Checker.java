@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
-import org.ddrs.generator.internal.proof.prove.Finding;
-import org.ddrs.generator.internal.proof.prove.Outcome;
+import org.ddrs.generator.internal.proof.properties.Finding;
+import org.ddrs.generator.internal.proof.properties.Outcome;
 
 /**
  * Proves or refutes the properties of one system, each when it is first asked for. It is not safe

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.proof.prove.Finding;
+import org.ddrs.generator.internal.proof.properties.Finding;
 
 /**
  * What a build has to say about one property of one system, or about its hidden rules.

@@ -13,7 +13,7 @@ import org.ddrs.generator.internal.explain.trace.Stopped;
 import org.ddrs.generator.internal.explain.trace.TermInput;
 import org.ddrs.generator.internal.explain.trace.TraceText;
 import org.ddrs.generator.internal.export.Marked;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.RecursionLimitException;
@@ -130,8 +130,8 @@ public final class Tracer {
     Reducer.Order order =
         strategy == Strategy.INNERMOST ? Reducer.Order.INNERMOST : Reducer.Order.OUTERMOST;
     long units = (long) Math.min(LEAST_UNITS + UNITS_PER_STEP * maxSteps, 0x1p62);
-    return Effort.unlimited()
-        .attempt(units, effort -> reducer.reduce(start, order, maxSteps, effort, observer))
+    return Fuel.unlimited()
+        .attempt(units, fuel -> reducer.reduce(start, order, maxSteps, fuel, observer))
         .orElseThrow(
             () ->
                 new Stopped(

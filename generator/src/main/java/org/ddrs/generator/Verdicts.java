@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.files.CacheFile;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Stopwatch;
-import org.ddrs.generator.internal.proof.prove.Finding;
-import org.ddrs.generator.internal.proof.prove.Outcome;
-import org.ddrs.generator.internal.proof.prove.Prover;
+import org.ddrs.generator.internal.proof.properties.Finding;
+import org.ddrs.generator.internal.proof.properties.Outcome;
+import org.ddrs.generator.internal.proof.properties.Prover;
 import org.ddrs.generator.internal.proof.store.CertificateText;
 import org.ddrs.generator.internal.proof.store.VerdictStore;
 import org.ddrs.generator.internal.proof.store.VerdictStore.Kept;
@@ -142,7 +142,7 @@ final class Verdicts {
       prover =
           new Prover(
               system.spec(),
-              clock.map(Effort::timed).orElseGet(Effort::unlimited),
+              clock.map(Fuel::timed).orElseGet(Fuel::unlimited),
               kept.flatMap(Kept::certificate)
                   .or(() -> certificate)
                   .flatMap(text -> CertificateText.read(text, system.rules())),

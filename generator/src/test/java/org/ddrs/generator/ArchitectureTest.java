@@ -53,23 +53,23 @@ class ArchitectureTest {
       resolve    source read spec
       foreign    source spec load interpret
       export     source spec interpret
-      analyse    source spec
-      value      source spec analyse
-      numeral    source spec analyse value
-      match      source spec analyse
-      optimise   source spec analyse match
-      emit       spec analyse optimise numeral
+      automaton    source spec
+      value      source spec automaton
+      numeral    source spec automaton value
+      match      source spec automaton
+      optimise   source spec automaton match
+      emit       spec automaton optimise numeral
       run
       trs        source spec index
-      certify    source index trs
+      certificate    source index trs
       loop       source trs
       sat        source
-      terminate  source spec trs certify loop sat
-      prove      source spec analyse value interpret export trs certify loop terminate
-      store      source spec certify prove
-      trace      source spec analyse numeral interpret export
-      measure    source spec analyse trace
-      report     source spec analyse export trace prove measure
+      termination  source spec trs certificate loop sat
+      properties      source spec automaton value interpret export trs certificate loop termination
+      store      source spec certificate properties
+      trace      source spec automaton numeral interpret export
+      measure    source spec automaton trace
+      report     source spec automaton export trace properties measure
       files      emit run
       """;
 

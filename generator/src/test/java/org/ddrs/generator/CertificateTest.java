@@ -18,13 +18,13 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
-import org.ddrs.generator.internal.proof.certify.Certificate;
-import org.ddrs.generator.internal.proof.certify.DependencyPairs;
-import org.ddrs.generator.internal.proof.certify.Order;
-import org.ddrs.generator.internal.proof.certify.Rejected;
-import org.ddrs.generator.internal.proof.certify.Step;
-import org.ddrs.generator.internal.proof.certify.SubtermCriterion;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
+import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
+import org.ddrs.generator.internal.proof.certificate.Order;
+import org.ddrs.generator.internal.proof.certificate.Rejected;
+import org.ddrs.generator.internal.proof.certificate.Step;
+import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.store.CertificateText;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class CertificateTest {
     Optional<Certificate> certificate = CertificateText.read(stored.toString(), system.rules());
     try {
       return certificate
-          .map(each -> each.verify(Plain.translate(system).unravelled(), Effort.unlimited()))
+          .map(each -> each.verify(Plain.translate(system).unravelled(), Fuel.unlimited()))
           .isPresent();
     } catch (Rejected e) {
       return false;

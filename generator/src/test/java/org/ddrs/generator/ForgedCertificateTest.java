@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
-import org.ddrs.generator.internal.proof.certify.Certificate;
-import org.ddrs.generator.internal.proof.certify.Components;
-import org.ddrs.generator.internal.proof.certify.DependencyPairs;
-import org.ddrs.generator.internal.proof.certify.Instantiation;
-import org.ddrs.generator.internal.proof.certify.Interpretation;
-import org.ddrs.generator.internal.proof.certify.Labelling;
-import org.ddrs.generator.internal.proof.certify.Labelling.Value;
-import org.ddrs.generator.internal.proof.certify.Narrowing;
-import org.ddrs.generator.internal.proof.certify.Order;
-import org.ddrs.generator.internal.proof.certify.PathOrder;
-import org.ddrs.generator.internal.proof.certify.PathOrder.Status;
-import org.ddrs.generator.internal.proof.certify.ReductionPair;
-import org.ddrs.generator.internal.proof.certify.Rejected;
-import org.ddrs.generator.internal.proof.certify.Removal;
-import org.ddrs.generator.internal.proof.certify.Step;
-import org.ddrs.generator.internal.proof.certify.SubtermCriterion;
-import org.ddrs.generator.internal.proof.certify.Uncurrying;
-import org.ddrs.generator.internal.proof.certify.WeightedPathOrder;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
+import org.ddrs.generator.internal.proof.certificate.Components;
+import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
+import org.ddrs.generator.internal.proof.certificate.Instantiation;
+import org.ddrs.generator.internal.proof.certificate.Interpretation;
+import org.ddrs.generator.internal.proof.certificate.Labelling;
+import org.ddrs.generator.internal.proof.certificate.Labelling.Value;
+import org.ddrs.generator.internal.proof.certificate.Narrowing;
+import org.ddrs.generator.internal.proof.certificate.Order;
+import org.ddrs.generator.internal.proof.certificate.PathOrder;
+import org.ddrs.generator.internal.proof.certificate.PathOrder.Status;
+import org.ddrs.generator.internal.proof.certificate.ReductionPair;
+import org.ddrs.generator.internal.proof.certificate.Rejected;
+import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.Step;
+import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
+import org.ddrs.generator.internal.proof.certificate.Uncurrying;
+import org.ddrs.generator.internal.proof.certificate.WeightedPathOrder;
 import org.ddrs.generator.internal.proof.store.CertificateText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,8 +53,7 @@ class ForgedCertificateTest {
     RewriteSystem system = Plain.read(folder, rules);
     assertThat(Checker.of(system).verdict(Property.TERMINATION)).isEqualTo(Verdict.REFUTED);
     Certificate forged = new Certificate(List.of(steps));
-    assertThatThrownBy(
-            () -> forged.verify(Plain.translate(system).unravelled(), Effort.unlimited()))
+    assertThatThrownBy(() -> forged.verify(Plain.translate(system).unravelled(), Fuel.unlimited()))
         .isInstanceOf(Rejected.class)
         .hasMessage(reason);
     Checker misled =

@@ -11,10 +11,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.proof.prove.Outcome;
-import org.ddrs.generator.internal.proof.prove.Prover;
+import org.ddrs.generator.internal.proof.properties.Outcome;
+import org.ddrs.generator.internal.proof.properties.Prover;
 import org.ddrs.runtime.DeepStack;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -96,9 +96,9 @@ class HardProofsTest {
     Spec spec =
         Fixtures.read(folder, NATURALS + operators + "normal forms\nN = 0 | S(N)\nrules\n" + rules)
             .spec();
-    Function<Effort, Outcome.Status> check =
+    Function<Fuel, Outcome.Status> check =
         all -> new Prover(spec, all, Optional.empty(), Optional.empty()).normalForms().status();
-    assertThat(DeepStack.retry(() -> Effort.unlimited().attempt(20_000_000, check)))
+    assertThat(DeepStack.retry(() -> Fuel.unlimited().attempt(20_000_000, check)))
         .contains(Outcome.Status.UNKNOWN);
   }
 

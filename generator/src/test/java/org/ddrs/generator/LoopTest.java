@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.loop.Loop;
-import org.ddrs.generator.internal.proof.terminate.Search;
+import org.ddrs.generator.internal.proof.termination.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -54,9 +54,8 @@ class LoopTest {
         Files.writeString(folder.resolve("Slip.ddrs"), "spec Slip extends IntDt\nrules\n" + slip);
     RewriteSystem system = Fixtures.readBesidePaper(file);
     new Witnesses(Checker.of(system)).loop();
-    Search<Loop> search =
-        new Search<>(Plain.translate(system), (loop, effort) -> Optional.of(loop));
-    assertThat(Effort.unlimited().completes(200_000, search::run)).isTrue();
+    Search<Loop> search = new Search<>(Plain.translate(system), (loop, fuel) -> Optional.of(loop));
+    assertThat(Fuel.unlimited().completes(200_000, search::run)).isTrue();
   }
 
   /** The first loop has many variants, all smaller than the second. */

@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.ddrs.generator.internal.front.foreign.Atom;
 import org.ddrs.generator.internal.front.foreign.SExpression;
 import org.ddrs.generator.internal.front.foreign.SExpressionReader;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.SourceFile;
-import org.ddrs.generator.internal.proof.certify.Certificate;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.loop.Loop;
-import org.ddrs.generator.internal.proof.terminate.Search;
+import org.ddrs.generator.internal.proof.termination.Search;
 import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.runtime.DeepStack;
 
@@ -49,13 +49,13 @@ final class Plain {
   }
 
   static Translation translate(RewriteSystem system) {
-    return new Translation(system.spec(), Effort.unlimited());
+    return new Translation(system.spec(), Fuel.unlimited());
   }
 
   /** What the search finds within a count of steps, if it is never let off by a loop. */
   static Optional<Certificate> searchForProofOnly(RewriteSystem system, long units) {
-    Search<Loop> search = new Search<>(translate(system), (loop, effort) -> Optional.empty());
-    DeepStack.retry(() -> Effort.unlimited().completes(units, search::run));
+    Search<Loop> search = new Search<>(translate(system), (loop, fuel) -> Optional.empty());
+    DeepStack.retry(() -> Fuel.unlimited().completes(units, search::run));
     return search.certificate();
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,9 +45,8 @@ class RandomProgramsTest {
     int compared = 0;
     for (int trial = 0; trial < 300; trial++) {
       String term = program.closedTerm();
-      if (Effort.unlimited()
-          .attempt(
-              3000, effort -> interpreter.normalise(interpreter.read(term), effort).size(effort))
+      if (Fuel.unlimited()
+          .attempt(3000, fuel -> interpreter.normalise(interpreter.read(term), fuel).size(fuel))
           .isPresent()) {
         compiled.normalise(term);
         compared++;

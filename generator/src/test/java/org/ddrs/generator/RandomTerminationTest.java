@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
@@ -53,10 +53,9 @@ class RandomTerminationTest {
   private static boolean hasLoop(RewriteSystem system) {
     Trs trs = Plain.translate(system).bare();
     LoopFinder<Loop> finder =
-        new LoopFinder<>(
-            trs, Call.all(trs, Effort.unlimited()), (loop, effort) -> Optional.of(loop));
+        new LoopFinder<>(trs, Call.all(trs, Fuel.unlimited()), (loop, fuel) -> Optional.of(loop));
     Oracle oracle = new Oracle(system.spec());
-    return Effort.unlimited().find(300_000, finder::next).isPresent()
+    return Fuel.unlimited().find(300_000, finder::next).isPresent()
         || oracle.terms(5, 60, List.of(), term -> true).stream().limit(60).anyMatch(oracle::recurs);
   }
 

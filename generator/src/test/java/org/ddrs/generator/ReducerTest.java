@@ -11,7 +11,7 @@ import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.Rewriter;
 import org.ddrs.generator.internal.model.interpret.RuleIndex;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,29 +40,29 @@ class ReducerTest {
       Term term = interpreter.read(random.closedTerm(4));
       Reducer.Result innermost =
           reducer.reduce(
-              term, Reducer.Order.INNERMOST, Long.MAX_VALUE, Effort.unlimited(), redex -> {});
+              term, Reducer.Order.INNERMOST, Long.MAX_VALUE, Fuel.unlimited(), redex -> {});
       assertThat(new Interpreter.Reduction(innermost.normalForm(), innermost.steps()))
           .isEqualTo(interpreter.normalise(term));
       steps += innermost.steps();
 
       List<Term> terms = new ArrayList<>(List.of(term));
       boolean ends =
-          Effort.unlimited()
+          Fuel.unlimited()
               .completes(
                   Long.MAX_VALUE / 2,
-                  effort ->
+                  fuel ->
                       reducer.reduce(
                           term,
                           Reducer.Order.OUTERMOST,
                           Long.MAX_VALUE,
-                          effort,
+                          fuel,
                           redex -> {
                             assertThat(redex.source()).isEqualTo(terms.get(terms.size() - 1));
                             assertThat(outermost(redex.source(), rewriter))
                                 .contains(redex.target());
                             terms.add(redex.target());
                             if (terms.size() == STEPS) {
-                              effort.giveUp();
+                              fuel.giveUp();
                             }
                           }));
       assertThat(outermost(terms.get(terms.size() - 1), rewriter).isEmpty() || !ends).isTrue();
@@ -73,7 +73,7 @@ class ReducerTest {
   private static Optional<Term> outermost(Term term, Rewriter rewriter) {
     Term.Application root = (Term.Application) term;
     Optional<Term> next =
-        rewriter.stepsAtRoot(root, Effort.unlimited()).stream()
+        rewriter.stepsAtRoot(root, Fuel.unlimited()).stream()
             .findFirst()
             .map(Rewriter.Step::result);
     for (int i = 0; next.isEmpty() && i < root.operands().size(); i++) {

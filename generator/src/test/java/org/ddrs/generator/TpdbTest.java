@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.loop.Loop;
-import org.ddrs.generator.internal.proof.terminate.Search;
+import org.ddrs.generator.internal.proof.termination.Search;
 import org.ddrs.runtime.DeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -58,7 +58,7 @@ class TpdbTest {
       Search<Loop> search = search(system, 20_000_000);
       assertThat(search.loop()).as("%s", problems.get(i)).isEmpty();
       if (search.certificate().isPresent()) {
-        search.certificate().get().verify(Plain.translate(system).unravelled(), Effort.unlimited());
+        search.certificate().get().verify(Plain.translate(system).unravelled(), Fuel.unlimited());
         proved++;
       }
     }
@@ -67,9 +67,8 @@ class TpdbTest {
 
   /** The limit is a count of steps, so that the test does not depend on the machine. */
   private static Search<Loop> search(RewriteSystem system, long units) {
-    Search<Loop> search =
-        new Search<>(Plain.translate(system), (loop, effort) -> Optional.of(loop));
-    DeepStack.retry(() -> Effort.unlimited().completes(units, search::run));
+    Search<Loop> search = new Search<>(Plain.translate(system), (loop, fuel) -> Optional.of(loop));
+    DeepStack.retry(() -> Fuel.unlimited().completes(units, search::run));
     return search;
   }
 }

@@ -3,11 +3,11 @@ package org.ddrs.generator.internal.analysis.numeral;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ddrs.generator.internal.analysis.analyse.Contexts;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.Contexts;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.value.ValueRanges;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -21,7 +21,7 @@ import org.ddrs.generator.internal.model.spec.Term;
  * terms, since every generated value is a normal form; and a number may have only one of them.
  */
 final class TableFinder {
-  /** The units of effort for one grammar of one sort. */
+  /** The units of fuel for one grammar of one sort. */
   private static final long BUDGET = 20_000_000;
 
   private static final String TOO_LARGE = "its grammar or its values are too large";
@@ -67,19 +67,18 @@ final class TableFinder {
   private Grammar found() {
     if (!isSought) {
       isSought = true;
-      found =
-          Effort.unlimited().attempt(BUDGET, part -> normalForms.grammar(spec.signature(), part));
+      found = Fuel.unlimited().attempt(BUDGET, part -> normalForms.grammar(spec.signature(), part));
     }
     return found.orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
   private NumeralTable table(Sort sort, Grammar whole) {
-    return Effort.unlimited()
+    return Fuel.unlimited()
         .attempt(BUDGET, part -> table(sort, whole, part))
         .orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
-  private NumeralTable table(Sort sort, Grammar whole, Effort part) {
+  private NumeralTable table(Sort sort, Grammar whole, Fuel part) {
     Grammar grammar = whole.of(sort);
     if (grammar.productions().isEmpty()) {
       throw new Obstacle("it has no normal form");
@@ -115,7 +114,7 @@ final class TableFinder {
   }
 
   /** Conditions are taken to hold, and repeated variables to be different ones. */
-  private void requireIrreducible(Grammar grammar, Effort part) {
+  private void requireIrreducible(Grammar grammar, Fuel part) {
     Contexts contexts = new Contexts(grammar, part);
     for (Rule rule : spec.rules()) {
       part.spend(1);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.value.Positional;
 import org.ddrs.generator.internal.analysis.value.Progression;
 import org.ddrs.generator.internal.analysis.value.ValueRanges;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -27,22 +27,20 @@ public record Valuation(Optional<Parameter.Operand> spine, Arithmetic weight, Ar
 
   static Valuation of(Operator operator, Optional<Parameter.Operand> spine) {
     return spine
-        .flatMap(
-            operand -> Effort.unlimited().find(BUDGET, effort -> along(operator, operand, effort)))
+        .flatMap(operand -> Fuel.unlimited().find(BUDGET, fuel -> along(operator, operand, fuel)))
         .orElse(
             new Valuation(
                 Optional.empty(), new Arithmetic.Literal(0), operator.meaning().orElseThrow()));
   }
 
-  private static Optional<Valuation> along(
-      Operator operator, Parameter.Operand spine, Effort effort) {
-    Polynomial meaning = Meanings.of(operator, effort);
+  private static Optional<Valuation> along(Operator operator, Parameter.Operand spine, Fuel fuel) {
+    Polynomial meaning = Meanings.of(operator, fuel);
     Polynomial offset =
-        meaning.substitute(spine.name(), Polynomial.constant(BigInteger.ZERO), effort);
+        meaning.substitute(spine.name(), Polynomial.constant(BigInteger.ZERO), fuel);
     Polynomial weight =
         meaning
-            .minus(offset, effort)
-            .substitute(spine.name(), Polynomial.constant(BigInteger.ONE), effort);
+            .minus(offset, fuel)
+            .substitute(spine.name(), Polynomial.constant(BigInteger.ONE), fuel);
     return Optional.of(
             new Valuation(Optional.of(spine), weight.toArithmetic(), offset.toArithmetic()))
         .filter(split -> meaning.degree(spine.name()) == 1)

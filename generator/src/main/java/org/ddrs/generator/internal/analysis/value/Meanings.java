@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -28,13 +28,13 @@ public final class Meanings {
         .toList();
   }
 
-  public static BigInteger value(Term closed, Effort effort) {
-    return of(closed, effort).constantTerm();
+  public static BigInteger value(Term closed, Fuel fuel) {
+    return of(closed, fuel).constantTerm();
   }
 
   /** A polynomial in the names of the term's variables. */
-  public static Polynomial of(Term term, Effort effort) {
-    effort.spend(1);
+  public static Polynomial of(Term term, Fuel fuel) {
+    fuel.spend(1);
     if (!(term instanceof Term.Application application)) {
       return Polynomial.variable(((Term.Variable) term).name());
     }
@@ -42,39 +42,39 @@ public final class Meanings {
     List<Polynomial> arguments =
         symbol.arguments(
             index -> Polynomial.constant(BigInteger.valueOf(index)),
-            application.operands().stream().map(operand -> of(operand, effort)).toList());
+            application.operands().stream().map(operand -> of(operand, fuel)).toList());
     Map<String, Polynomial> byName = new HashMap<>();
     symbol
         .operator()
         .parameters()
         .forEach(parameter -> byName.put(parameter.name(), arguments.get(byName.size())));
-    return evaluate(symbol.operator().meaning().orElseThrow(), byName, effort);
+    return evaluate(symbol.operator().meaning().orElseThrow(), byName, fuel);
   }
 
   /** A polynomial in the names of the operator's parameters. */
-  public static Polynomial of(Operator operator, Effort effort) {
+  public static Polynomial of(Operator operator, Fuel fuel) {
     Map<String, Polynomial> byName = new HashMap<>();
     operator
         .parameters()
         .forEach(each -> byName.put(each.name(), Polynomial.variable(each.name())));
-    return evaluate(operator.meaning().orElseThrow(), byName, effort);
+    return evaluate(operator.meaning().orElseThrow(), byName, fuel);
   }
 
   private static Polynomial evaluate(
-      Arithmetic meaning, Map<String, Polynomial> arguments, Effort effort) {
+      Arithmetic meaning, Map<String, Polynomial> arguments, Fuel fuel) {
     if (meaning instanceof Arithmetic.Literal literal) {
       return Polynomial.constant(literal.value());
     } else if (meaning instanceof Arithmetic.Name name) {
       return requireNonNull(arguments.get(name.name()));
     }
     Arithmetic.Binary binary = (Arithmetic.Binary) meaning;
-    Polynomial left = evaluate(binary.left(), arguments, effort);
-    Polynomial right = evaluate(binary.right(), arguments, effort);
+    Polynomial left = evaluate(binary.left(), arguments, fuel);
+    Polynomial right = evaluate(binary.right(), arguments, fuel);
     return switch (binary.operation()) {
-      case ADD -> left.plus(right, effort);
-      case SUBTRACT -> left.minus(right, effort);
-      case MULTIPLY -> left.times(right, effort);
-      case POWER -> left.power(right.constantTerm(), effort);
+      case ADD -> left.plus(right, fuel);
+      case SUBTRACT -> left.minus(right, fuel);
+      case MULTIPLY -> left.times(right, fuel);
+      case POWER -> left.power(right.constantTerm(), fuel);
       case DIVIDE, REMAINDER -> throw new AssertionError("a meaning is a polynomial");
     };
   }

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 
-/** A polynomial over the integers. Effort bounds its length, its degree and its coefficients. */
+/** A polynomial over the integers. Fuel bounds its length, its degree and its coefficients. */
 public final class Polynomial {
   /** No coefficient is zero. */
   private final Map<Monomial, BigInteger> terms;
@@ -53,54 +53,54 @@ public final class Polynomial {
     return terms.keySet().stream().mapToInt(monomial -> monomial.degree(variable)).max().orElse(0);
   }
 
-  Polynomial plus(Polynomial other, Effort effort) {
-    effort.spend(1L + terms.size() + other.terms.size());
+  Polynomial plus(Polynomial other, Fuel fuel) {
+    fuel.spend(1L + terms.size() + other.terms.size());
     Map<Monomial, BigInteger> sum = new HashMap<>(terms);
     other.terms.forEach(
         (monomial, coefficient) -> sum.merge(monomial, coefficient, BigInteger::add));
     return new Polynomial(sum);
   }
 
-  public Polynomial minus(Polynomial other, Effort effort) {
-    return plus(other.times(constant(BigInteger.valueOf(-1)), effort), effort);
+  public Polynomial minus(Polynomial other, Fuel fuel) {
+    return plus(other.times(constant(BigInteger.valueOf(-1)), fuel), fuel);
   }
 
-  Polynomial times(Polynomial other, Effort effort) {
+  Polynomial times(Polynomial other, Fuel fuel) {
     Map<Monomial, BigInteger> product = new HashMap<>();
     terms.forEach(
         (left, a) ->
             other.terms.forEach(
                 (right, b) -> {
-                  effort.spend(words(a) * words(b) + left.degree() + right.degree());
+                  fuel.spend(words(a) * words(b) + left.degree() + right.degree());
                   product.merge(left.times(right), a.multiply(b), BigInteger::add);
                 }));
     return new Polynomial(product);
   }
 
-  Polynomial power(BigInteger exponent, Effort effort) {
+  Polynomial power(BigInteger exponent, Fuel fuel) {
     Polynomial power = constant(BigInteger.ONE);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-      power = power.times(power, effort);
-      power = exponent.testBit(bit) ? power.times(this, effort) : power;
+      power = power.times(power, fuel);
+      power = exponent.testBit(bit) ? power.times(this, fuel) : power;
     }
     return power;
   }
 
-  public Polynomial substitute(String variable, Polynomial value, Effort effort) {
+  public Polynomial substitute(String variable, Polynomial value, Fuel fuel) {
     Map<Monomial, BigInteger> sum = new HashMap<>();
     terms.forEach(
         (monomial, coefficient) ->
             of(monomial.without(variable), coefficient)
-                .times(value.power(BigInteger.valueOf(monomial.degree(variable)), effort), effort)
+                .times(value.power(BigInteger.valueOf(monomial.degree(variable)), fuel), fuel)
                 .terms
                 .forEach((part, factor) -> sum.merge(part, factor, BigInteger::add)));
     return new Polynomial(sum);
   }
 
   /** What a variable is wherever this is zero, if it occurs just once, added or subtracted. */
-  public Optional<Polynomial> solve(String variable, Effort effort) {
+  public Optional<Polynomial> solve(String variable, Fuel fuel) {
     BigInteger coefficient = terms.getOrDefault(Monomial.of(variable), BigInteger.ZERO);
-    return Optional.of(variable(variable).minus(times(constant(coefficient), effort), effort))
+    return Optional.of(variable(variable).minus(times(constant(coefficient), fuel), fuel))
         .filter(solution -> solution.degree(variable) == 0);
   }
 

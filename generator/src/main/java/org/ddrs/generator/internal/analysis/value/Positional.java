@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
  * The value of a form, in a shape that tells the values of its nonterminals: the offset, plus a
@@ -23,12 +23,12 @@ public record Positional(BigInteger offset, List<Place> places) {
   public record Place(int occurrence, BigInteger effect, BigInteger base, BigInteger stride) {}
 
   /** Takes the polynomial of a form, and the range of each variable from the left. */
-  static Optional<Positional> of(Polynomial value, Map<String, ValueSet> variables, Effort effort) {
+  static Optional<Positional> of(Polynomial value, Map<String, ValueSet> variables, Fuel fuel) {
     Polynomial varying = value;
     for (var variable : variables.entrySet()) {
       if (variable.getValue().stride().signum() == 0) {
         BigInteger only = variable.getValue().parts().get(0).first();
-        varying = varying.substitute(variable.getKey(), Polynomial.constant(only), effort);
+        varying = varying.substitute(variable.getKey(), Polynomial.constant(only), fuel);
       }
     }
     if (varying.terms().keySet().stream().anyMatch(monomial -> monomial.degree() > 1)) {

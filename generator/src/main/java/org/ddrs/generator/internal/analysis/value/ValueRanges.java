@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -30,13 +30,13 @@ public final class ValueRanges {
   private record Part(Production production, int number, Progression values) {}
 
   private final Grammar grammar;
-  private final Effort effort;
+  private final Fuel fuel;
   private final Map<Term, Meaning> meanings = new HashMap<>();
   private final Map<Term.Variable, ValueSet> ranges = new HashMap<>();
 
-  public ValueRanges(Grammar grammar, Effort effort) {
+  public ValueRanges(Grammar grammar, Fuel fuel) {
     this.grammar = grammar;
-    this.effort = effort;
+    this.fuel = fuel;
     boolean grown = true;
     for (int round = 0; grown; round++) {
       grown = false;
@@ -66,12 +66,12 @@ public final class ValueRanges {
                   nonterminal -> {
                     String name = nonterminal.name();
                     while (occurrences.putIfAbsent(name, nonterminal) != null) {
-                      effort.spend(name.length());
+                      fuel.spend(name.length());
                       name += "'";
                     }
                     return new Term.Variable(name, nonterminal.sort());
                   });
-          return new Meaning(Meanings.of(linear, effort), occurrences);
+          return new Meaning(Meanings.of(linear, fuel), occurrences);
         });
   }
 
@@ -83,11 +83,11 @@ public final class ValueRanges {
       for (var power : term.getKey().exponents().entrySet()) {
         ValueSet factor = range(requireNonNull(meaning.occurrences().get(power.getKey())));
         for (int i = 0; i < power.getValue(); i++) {
-          effort.spend(product.words() * product.words() + factor.words() * factor.words());
+          fuel.spend(product.words() * product.words() + factor.words() * factor.words());
           product = product.times(factor);
         }
       }
-      effort.spend(product.words());
+      fuel.spend(product.words());
       sum = sum.plus(product);
     }
     return sum;
@@ -113,7 +113,7 @@ public final class ValueRanges {
     Meaning meaning = meaning(form);
     Map<String, ValueSet> variables = new LinkedHashMap<>();
     meaning.occurrences().forEach((name, nonterminal) -> variables.put(name, range(nonterminal)));
-    return Positional.of(meaning.polynomial(), variables, effort);
+    return Positional.of(meaning.polynomial(), variables, fuel);
   }
 
   /**
@@ -159,13 +159,13 @@ public final class ValueRanges {
 
   /** Progressions can meet only if they agree modulo a common divisor of their steps. */
   private List<Production> overlap(List<Part> left, List<Part> right, BigInteger divisor) {
-    effort.spend(left.size() + (long) right.size());
+    fuel.spend(left.size() + (long) right.size());
     Function<Part, BigInteger> residue =
         part -> divisor.signum() == 0 ? part.values().first() : part.values().first().mod(divisor);
     Map<BigInteger, List<Part>> rivals = right.stream().collect(Collectors.groupingBy(residue));
     for (Part part : left) {
       for (Part rival : rivals.getOrDefault(residue.apply(part), List.of())) {
-        effort.spend(1);
+        fuel.spend(1);
         if (part.number() < rival.number() && part.values().spansPartOf(rival.values())) {
           return List.of(part.production(), rival.production());
         }

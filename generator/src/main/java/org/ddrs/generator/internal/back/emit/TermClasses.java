@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.optimise.Hole;
 import org.ddrs.generator.internal.back.optimise.Link;
 import org.ddrs.generator.internal.back.optimise.Program;

@@ -25,8 +25,8 @@ import org.ddrs.generator.internal.model.spec.Template;
  * becomes a clause of its own.
  */
 final class Folder {
-  /** A clause, the operator that it belongs to, and its demands, outer positions first. */
-  record Folded(Operator operator, List<Demand> demands, Clause clause) {}
+  /** A clause, the operator that it belongs to, and its constraints, outer positions first. */
+  record Folded(Operator operator, List<Constraint> constraints, Clause clause) {}
 
   private final Scheme scheme;
   private final Instances instances;
@@ -57,8 +57,8 @@ final class Folder {
     }
     List<Condition<Expression>> conditions = new ArrayList<>(left.repeats());
     scheme.conditions().forEach(condition -> conditions.add(condition.map(this::term)));
-    List<Demand> demands = new ArrayList<>(left.demands());
-    conditions.forEach(condition -> demands.add(new Demand.Holds(condition)));
+    List<Constraint> constraints = new ArrayList<>(left.constraints());
+    conditions.forEach(condition -> constraints.add(new Constraint.Holds(condition)));
     Clause clause =
         new Clause(
             scheme,
@@ -69,7 +69,7 @@ final class Folder {
             List.copyOf(conditions),
             term(scheme.right()));
     return instances.isFoldable()
-        ? Optional.of(new Folded(left.operator(), List.copyOf(demands), clause))
+        ? Optional.of(new Folded(left.operator(), List.copyOf(constraints), clause))
         : Optional.empty();
   }
 

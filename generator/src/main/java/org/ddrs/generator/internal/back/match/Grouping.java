@@ -1,8 +1,8 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.List;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 
 /**
@@ -12,7 +12,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
  * Augustsson, "Compiling pattern matching" (1985).
  */
 final class Grouping {
-  /** What a tree may cost: so much for each demand of its clauses, and so much besides. */
+  /** What a tree may cost: so much for each constraint of its clauses, and so much besides. */
   private record Allowance(long branchesEach, long branches, long workEach, long work) {}
 
   private static final Allowance WHOLE = new Allowance(8, 2_000, 64, 5_000_000);
@@ -38,15 +38,14 @@ final class Grouping {
   }
 
   private DecisionTree tree(List<Folder.Folded> clauses, DecisionTree failure, boolean isAll) {
-    long demands = clauses.stream().mapToLong(clause -> 1 + clause.demands().size()).sum();
+    long constraints = clauses.stream().mapToLong(clause -> 1 + clause.constraints().size()).sum();
     Allowance allowance = clauses.size() == 1 ? SINGLE : isAll ? WHOLE : GROUP;
-    long branches = allowance.branchesEach() * demands + allowance.branches();
-    long work = allowance.workEach() * demands + allowance.work();
-    return Effort.unlimited()
+    long branches = allowance.branchesEach() * constraints + allowance.branches();
+    long work = allowance.workEach() * constraints + allowance.work();
+    return Fuel.unlimited()
         .attempt(
             work,
-            effort ->
-                new TreeCompiler(clauses, failure, normalForms, isAll, branches, effort).tree())
+            fuel -> new TreeCompiler(clauses, failure, normalForms, isAll, branches, fuel).tree())
         .orElseGet(() -> halves(clauses, failure));
   }
 

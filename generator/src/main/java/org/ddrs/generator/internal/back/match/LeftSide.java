@@ -15,14 +15,14 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Template;
 
-/** What a scheme's left side demands of the arguments, and where it finds its variables. */
+/** What a scheme's left side constraints of the arguments, and where it finds its variables. */
 final class LeftSide {
   private final Instances instances;
   private final Operator operator;
   private final Map<String, Expression> variables = new LinkedHashMap<>();
   private final Map<Position, Expression.Call> patterns = new LinkedHashMap<>();
   private final Map<Position, Range> ranges = new LinkedHashMap<>();
-  private final List<Demand> demands = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
   private final List<Condition<Expression>> repeats = new ArrayList<>();
 
   LeftSide(Template left, Instances instances, Function<Operator, List<Position>> arguments) {
@@ -50,8 +50,8 @@ final class LeftSide {
   }
 
   /** Outer positions come first. */
-  List<Demand> demands() {
-    return List.copyOf(demands);
+  List<Constraint> constraints() {
+    return List.copyOf(constraints);
   }
 
   /** For each repeated variable, that its occurrences are equal. */
@@ -86,7 +86,7 @@ final class LeftSide {
 
   private void matchTerm(Template pattern, Position position) {
     if (pattern instanceof Template.Application application) {
-      demands.add(new Demand.Root(position, application.operator()));
+      constraints.add(new Constraint.Root(position, application.operator()));
       List<Position> below = position.below(application.operator());
       matchArguments(application, below);
       patterns.put(
@@ -113,7 +113,7 @@ final class LeftSide {
 
   private void matchIndex(Arithmetic index, Position position) {
     Range range = instances.range(index);
-    demands.add(new Demand.Within(position, range));
+    constraints.add(new Constraint.Within(position, range));
     ranges.put(position, range);
     if (range.size() == 1) {
       return;

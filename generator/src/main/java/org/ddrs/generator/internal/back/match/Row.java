@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A clause, by its number, and the demands that are still open, outer positions first. */
-record Row(int clause, List<Demand> open) {
-  Optional<Demand> demandAt(Position position) {
+/** A clause, by its number, and the constraints that are still open, outer positions first. */
+record Row(int clause, List<Constraint> open) {
+  Optional<Constraint> demandAt(Position position) {
     return open.stream()
         .filter(d -> positionOf(d).filter(position::equals).isPresent())
         .findFirst();
   }
 
   Stream<Position> needed() {
-    return open.stream().flatMap(demand -> positionOf(demand).stream());
+    return open.stream().flatMap(constraint -> positionOf(constraint).stream());
   }
 
   /** The positions that this row needs and that can be reached: their parents are known. */
@@ -24,17 +24,17 @@ record Row(int clause, List<Demand> open) {
     return needed.stream().filter(p -> p.parent().filter(unknown::contains).isEmpty()).toList();
   }
 
-  Row without(Demand met) {
+  Row without(Constraint met) {
     return open.contains(met)
-        ? new Row(clause, open.stream().filter(demand -> !demand.equals(met)).toList())
+        ? new Row(clause, open.stream().filter(constraint -> !constraint.equals(met)).toList())
         : this;
   }
 
-  private static Optional<Position> positionOf(Demand demand) {
-    if (demand instanceof Demand.Root root) {
+  private static Optional<Position> positionOf(Constraint constraint) {
+    if (constraint instanceof Constraint.Root root) {
       return Optional.of(root.position());
     }
-    return demand instanceof Demand.Within within
+    return constraint instanceof Constraint.Within within
         ? Optional.of(within.position())
         : Optional.empty();
   }

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.match.DecisionTree.Case;
 import org.ddrs.generator.internal.back.match.DecisionTree.End;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -40,12 +40,12 @@ final class TreeCompiler {
   private final NormalForms normalForms;
   private final int exactNodes;
   private final long maximumBranches;
-  private final Effort effort;
+  private final Fuel fuel;
   private final Map<Situation, DecisionTree> trees = new HashMap<>();
   private final Subtrees subtrees = new Subtrees();
 
   /**
-   * Prepares a tree that is given up if it needs more than these branches, or this effort.
+   * Prepares a tree that is given up if it needs more than these branches, or this fuel.
    *
    * @param failure what follows if no clause applies
    * @param isExact whether to judge a branch by all that is known, as long as the tree is small
@@ -56,25 +56,25 @@ final class TreeCompiler {
       NormalForms normalForms,
       boolean isExact,
       long maximumBranches,
-      Effort effort) {
+      Fuel fuel) {
     this.clauses = clauses;
     this.failure = failure;
     this.normalForms = normalForms;
     this.exactNodes = isExact ? EXACT_NODES : 0;
     this.maximumBranches = maximumBranches;
-    this.effort = effort;
+    this.fuel = fuel;
   }
 
   DecisionTree tree() {
     return tree(
-        IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).demands())),
+        IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).constraints())),
         Knowledge.NONE);
   }
 
   private DecisionTree tree(Stream<Row> candidates, Knowledge known) {
     List<Row> rows = new ArrayList<>();
     for (Row row : candidates.toList()) {
-      effort.spend(1L + row.open().size());
+      fuel.spend(1L + row.open().size());
       rows.add(row);
       if (row.open().isEmpty()) {
         break;
@@ -88,7 +88,7 @@ final class TreeCompiler {
       tree = subtrees.shared(decide(rows, situation.known()));
       trees.put(situation, tree);
       if (subtrees.size() > maximumBranches) {
-        effort.giveUp();
+        fuel.giveUp();
       }
     }
     return tree;
@@ -107,7 +107,7 @@ final class TreeCompiler {
     if (first.open().isEmpty()) {
       return new DecisionTree.Apply(clause);
     }
-    if (first.open().get(0) instanceof Demand.Holds holds) {
+    if (first.open().get(0) instanceof Constraint.Holds holds) {
       return onCondition(rows, clause, holds.condition(), known);
     }
     Position position = mostNeeded(rows);
@@ -139,8 +139,8 @@ final class TreeCompiler {
     Map<Operator, List<Row>> byRoot = new LinkedHashMap<>();
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
-      if (!(row.demandAt(position).orElse(null) instanceof Demand.Root root)) {
-        effort.spend(byRoot.size());
+      if (!(row.demandAt(position).orElse(null) instanceof Constraint.Root root)) {
+        fuel.spend(byRoot.size());
         indifferent.add(row);
         byRoot.values().forEach(list -> list.add(row));
       } else {
@@ -168,16 +168,16 @@ final class TreeCompiler {
   private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
     TreeMap<Integer, List<Row>> segments = new TreeMap<>(Map.of(possible.low(), new ArrayList<>()));
     for (Row row : rows) {
-      if (row.demandAt(position).orElse(null) instanceof Demand.Within within) {
+      if (row.demandAt(position).orElse(null) instanceof Constraint.Within within) {
         IntStream.of(within.range().low(), within.range().high() + 1)
             .filter(possible::contains)
             .forEach(start -> segments.put(start, new ArrayList<>()));
       }
     }
     for (Row row : rows) {
-      Optional<Demand> demand = row.demandAt(position);
-      Range range = demand.map(within -> ((Demand.Within) within).range()).orElse(possible);
-      Row rest = demand.map(row::without).orElse(row);
+      Optional<Constraint> constraint = row.demandAt(position);
+      Range range = constraint.map(within -> ((Constraint.Within) within).range()).orElse(possible);
+      Row rest = constraint.map(row::without).orElse(row);
       segments.subMap(range.low(), true, range.high(), true).values().forEach(all -> all.add(rest));
     }
     List<Case<Range>> cases = new ArrayList<>();
@@ -206,9 +206,10 @@ final class TreeCompiler {
   /** The outcome settles the same comparison in later rows too, whichever way they ask it. */
   private DecisionTree onCondition(
       List<Row> rows, Clause clause, Condition<Expression> condition, Knowledge known) {
-    Demand yes = new Demand.Holds(condition);
-    Demand no =
-        new Demand.Holds(new Condition<>(condition.left(), condition.right(), !condition.equal()));
+    Constraint yes = new Constraint.Holds(condition);
+    Constraint no =
+        new Constraint.Holds(
+            new Condition<>(condition.left(), condition.right(), !condition.equal()));
     DecisionTree holds =
         tree(
             rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)),

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
-import org.ddrs.generator.internal.analysis.analyse.States;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.States;
 import org.ddrs.generator.internal.back.match.Position;
 import org.ddrs.generator.internal.model.spec.Operator;
 

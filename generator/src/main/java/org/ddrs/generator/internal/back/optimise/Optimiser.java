@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.match.DecisionTree;
 import org.ddrs.generator.internal.back.match.Matcher;
 

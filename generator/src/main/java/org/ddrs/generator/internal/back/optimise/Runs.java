@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.match.Clause;
 import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.model.spec.Operator;

@@ -1,7 +1,7 @@
 package org.ddrs.generator.internal.back.optimise;
 
 import java.util.List;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
 import org.ddrs.generator.internal.model.spec.Operator;

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.ddrs.generator.internal.explain.trace.Redex;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.Stopped;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -46,30 +46,28 @@ final class ExampleFinder {
 
   /** The left sides serve where there are no closed terms. */
   Optional<Example> find(List<Operator> operators, List<Rule> rules) {
-    Effort.unlimited().completes(UNITS, effort -> operators.forEach(each -> apply(each, effort)));
-    Effort.unlimited()
-        .completes(UNITS, effort -> rules.forEach(rule -> attempt(rule.left(), effort)));
+    Fuel.unlimited().completes(UNITS, fuel -> operators.forEach(each -> apply(each, fuel)));
+    Fuel.unlimited().completes(UNITS, fuel -> rules.forEach(rule -> attempt(rule.left(), fuel)));
     return best;
   }
 
-  private void apply(Operator operator, Effort effort) {
+  private void apply(Operator operator, Fuel fuel) {
     int largest = operands.scale(operator) == Scale.DIGITS ? DIGITS : OPERAND_SYMBOLS;
     for (int limit = 1; limit <= largest; limit++) {
-      int size = operands.size(operator, limit, effort);
+      int size = operands.size(operator, limit, fuel);
       for (int i = 0; size == limit && i < TRIES; i++) {
-        effort
-            .find(UNITS / TRIES, part -> operands.apply(operator, size, random, part))
-            .ifPresent(term -> attempt(term, effort));
+        fuel.find(UNITS / TRIES, part -> operands.apply(operator, size, random, part))
+            .ifPresent(term -> attempt(term, fuel));
       }
     }
   }
 
-  private void attempt(Term term, Effort effort) {
+  private void attempt(Term term, Fuel fuel) {
     List<Redex> steps = new ArrayList<>();
     boolean isFinished;
     try {
       isFinished =
-          effort.completes(
+          fuel.completes(
               UNITS_OF_A_TERM,
               part ->
                   reducer.reduce(
@@ -89,11 +87,11 @@ final class ExampleFinder {
     }
   }
 
-  private static void keep(Redex redex, List<Redex> steps, Effort effort) {
+  private static void keep(Redex redex, List<Redex> steps, Fuel fuel) {
     if (steps.size() == STEPS
-        || redex.source().size(effort) > SYMBOLS
-        || redex.target().size(effort) > SYMBOLS) {
-      effort.giveUp();
+        || redex.source().size(fuel) > SYMBOLS
+        || redex.target().size(fuel) > SYMBOLS) {
+      fuel.giveUp();
     }
     steps.add(redex);
   }

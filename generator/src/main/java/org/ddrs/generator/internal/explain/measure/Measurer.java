@@ -10,10 +10,10 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.Stopped;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -90,7 +90,7 @@ public final class Measurer {
     Growth measure() {
       boolean isComplete;
       try {
-        isComplete = Effort.unlimited().completes(units, this::climb);
+        isComplete = Fuel.unlimited().completes(units, this::climb);
       } catch (Stopped e) {
         isComplete = false;
       }
@@ -101,22 +101,21 @@ public final class Measurer {
           isComplete ? OptionalInt.empty() : OptionalInt.of(size));
     }
 
-    private void climb(Effort effort) {
+    private void climb(Fuel fuel) {
       int previous = 0;
       for (int limit : operands.scale(operator).sizes()) {
         size = limit;
-        size = operands.size(operator, limit, effort);
+        size = operands.size(operator, limit, fuel);
         if (size > previous) {
-          sample(effort);
+          sample(fuel);
           previous = size;
         }
       }
     }
 
     /** One term gets only a part of the budget, since its reduction may never end. */
-    private long steps(Term term, Effort effort) {
-      return effort
-          .attempt(
+    private long steps(Term term, Fuel fuel) {
+      return fuel.attempt(
               units / TERMS,
               part ->
                   reducer.reduce(term, Reducer.Order.INNERMOST, Long.MAX_VALUE, part, redex -> {}))
@@ -124,23 +123,22 @@ public final class Measurer {
           .steps();
     }
 
-    private void sample(Effort effort) {
-      long before = effort.left();
+    private void sample(Fuel fuel) {
+      long before = fuel.left();
       if (FEW_SAMPLES * forecast > before) {
-        effort.giveUp();
+        fuel.giveUp();
       }
       LongSummaryStatistics steps = new LongSummaryStatistics();
       Map<Term, Long> known = new HashMap<>();
       int tries = 0;
       for (;
-          tries < FEW_SAMPLES || (tries < SAMPLES && before - effort.left() < units / PART);
+          tries < FEW_SAMPLES || (tries < SAMPLES && before - fuel.left() < units / PART);
           tries++) {
         operands
-            .apply(operator, size, random, effort)
-            .ifPresent(
-                term -> steps.accept(known.computeIfAbsent(term, key -> steps(key, effort))));
+            .apply(operator, size, random, fuel)
+            .ifPresent(term -> steps.accept(known.computeIfAbsent(term, key -> steps(key, fuel))));
       }
-      double latest = (double) (before - effort.left()) / tries;
+      double latest = (double) (before - fuel.left()) / tries;
       forecast = cost == 0 ? 0 : latest * latest / cost;
       cost = latest;
       if (steps.getCount() > 0) {

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.TermInput;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -92,18 +92,18 @@ final class Operands {
   }
 
   /** The size of the largest operand, when each is as large as it can be up to a limit; or 0. */
-  int size(Operator operator, int limit, Effort effort) {
+  int size(Operator operator, int limit, Fuel fuel) {
     if (scale(operator) == Scale.DIGITS) {
       return limit;
     }
     IntSummaryStatistics sizes =
-        sorts(operator).stream().mapToInt(sort -> symbols(sort, limit, effort)).summaryStatistics();
+        sorts(operator).stream().mapToInt(sort -> symbols(sort, limit, fuel)).summaryStatistics();
     return sizes.getMin() == 0 ? 0 : Math.max(1, sizes.getMax());
   }
 
-  private int symbols(Sort sort, int limit, Effort effort) {
+  private int symbols(Sort sort, int limit, Fuel fuel) {
     int size = sort.isBuiltIn() ? 1 : limit;
-    while (size > 0 && !sort.isBuiltIn() && !sampler(sort).has(sort, size, effort)) {
+    while (size > 0 && !sort.isBuiltIn() && !sampler(sort).has(sort, size, fuel)) {
       size--;
     }
     return size;
@@ -114,7 +114,7 @@ final class Operands {
   }
 
   /** An operator applied to normal forms, of a size that {@link #size} gave. */
-  Optional<Term> apply(Operator operator, int size, Random random, Effort effort) {
+  Optional<Term> apply(Operator operator, int size, Random random, Fuel fuel) {
     boolean isNumeric = scale(operator) == Scale.DIGITS;
     List<Term> operands = new ArrayList<>();
     for (Sort sort : sorts(operator)) {
@@ -123,11 +123,11 @@ final class Operands {
                   () ->
                       isNumeric
                           ? number(sort, size, random)
-                          : Optional.of(term(sort, size, random, effort)))
+                          : Optional.of(term(sort, size, random, fuel)))
               .limit(TRIES)
               .flatMap(Optional::stream)
               // A grammar may be wrong, and one that was found does not heed conditions.
-              .filter(term -> reducer.isNormal(term, effort))
+              .filter(term -> reducer.isNormal(term, fuel))
               .findFirst();
       if (operand.isEmpty()) {
         return Optional.empty();
@@ -152,9 +152,9 @@ final class Operands {
     return numerals.apply(sort, new BigInteger(text.toString()));
   }
 
-  private Term term(Sort sort, int limit, Random random, Effort effort) {
+  private Term term(Sort sort, int limit, Random random, Fuel fuel) {
     if (!sort.isBuiltIn()) {
-      return sampler(sort).draw(sort, symbols(sort, limit, effort), random, effort);
+      return sampler(sort).draw(sort, symbols(sort, limit, fuel), random, fuel);
     }
     List<Operator> literals =
         signature.operators().stream().filter(each -> each.sort().equals(sort)).toList();

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.analysis.analyse.Derivations;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.analysis.automaton.Derivations;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -35,21 +35,21 @@ final class Sampler {
     this.weight = 1 / Math.sqrt(1.0 + grammar.productions().size());
   }
 
-  boolean has(Sort sort, int size, Effort effort) {
-    return grammar.start(sort).filter(start -> count(List.of(start), size, effort) > 0).isPresent();
+  boolean has(Sort sort, int size, Fuel fuel) {
+    return grammar.start(sort).filter(start -> count(List.of(start), size, fuel) > 0).isPresent();
   }
 
   /** Takes a size that the sort {@link #has}. */
-  Term draw(Sort sort, int size, Random random, Effort effort) {
-    return draw(grammar.start(sort).orElseThrow(), size, random, effort);
+  Term draw(Sort sort, int size, Random random, Fuel fuel) {
+    return draw(grammar.start(sort).orElseThrow(), size, random, fuel);
   }
 
-  private Term draw(Term form, int size, Random random, Effort effort) {
+  private Term draw(Term form, int size, Random random, Fuel fuel) {
     if (!(form instanceof Term.Application application)) {
       List<Term> bodies = bodies((Term.Variable) form);
       int chosen =
-          choose(bodies.stream().mapToDouble(body -> count(List.of(body), size, effort)), random);
-      return draw(bodies.get(chosen), size, random, effort);
+          choose(bodies.stream().mapToDouble(body -> count(List.of(body), size, fuel)), random);
+      return draw(bodies.get(chosen), size, random, fuel);
     }
     List<Term> forms = application.operands();
     List<Term> operands = new ArrayList<>();
@@ -58,8 +58,8 @@ final class Sampler {
       int own =
           i + 1 == forms.size()
               ? left
-              : 1 + choose(splits(forms.subList(i, forms.size()), left, effort), random);
-      operands.add(draw(forms.get(i), own, random, effort));
+              : 1 + choose(splits(forms.subList(i, forms.size()), left, fuel), random);
+      operands.add(draw(forms.get(i), own, random, fuel));
       left -= own;
     }
     return new Term.Application(application.symbol(), operands);
@@ -77,42 +77,42 @@ final class Sampler {
   }
 
   /** The weight of the ways in which some forms derive terms of this size in all. */
-  private double count(List<Term> forms, int size, Effort effort) {
-    effort.spend(1);
+  private double count(List<Term> forms, int size, Fuel fuel) {
+    fuel.spend(1);
     if (forms.isEmpty() || size < forms.size()) {
       return forms.isEmpty() && size == 0 ? 1 : 0;
     }
     if (forms.size() == 1 && forms.get(0) instanceof Term.Application application) {
-      return weight * count(application.operands(), size - 1, effort);
+      return weight * count(application.operands(), size - 1, fuel);
     }
     Question question = new Question(forms, size);
     Double count = counts.get(question);
     if (count == null) {
       count =
           forms.size() > 1
-              ? splits(forms, size, effort).sum()
+              ? splits(forms, size, fuel).sum()
               : bodies((Term.Variable) forms.get(0)).stream()
-                  .mapToDouble(body -> count(List.of(body), size, effort))
+                  .mapToDouble(body -> count(List.of(body), size, fuel))
                   .sum();
-      effort.spend(UPKEEP);
+      fuel.spend(UPKEEP);
       counts.put(question, count);
     }
     return count;
   }
 
   /** That weight for each size of the first of several forms, from 1 on. */
-  private DoubleStream splits(List<Term> forms, int size, Effort effort) {
+  private DoubleStream splits(List<Term> forms, int size, Fuel fuel) {
     return IntStream.range(1, size)
         .mapToDouble(
             first ->
-                count(forms.subList(0, 1), first, effort)
-                    * count(forms.subList(1, forms.size()), size - first, effort));
+                count(forms.subList(0, 1), first, fuel)
+                    * count(forms.subList(1, forms.size()), size - first, fuel));
   }
 
   /** None is a nonterminal, so every choice makes the rest smaller. */
   private List<Term> bodies(Term.Variable nonterminal) {
     return bodies.computeIfAbsent(
         nonterminal,
-        key -> new Derivations(grammar, Effort.unlimited()).alternatives(key, unit -> true));
+        key -> new Derivations(grammar, Fuel.unlimited()).alternatives(key, unit -> true));
   }
 }

@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.explain.report;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.proof.prove.Outcome;
+import org.ddrs.generator.internal.proof.properties.Outcome;
 
 /**
  * A property, and what was found out about it.

@@ -2,8 +2,8 @@ package org.ddrs.generator.internal.explain.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.analyse.Grammar;
-import org.ddrs.generator.internal.analysis.analyse.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.explain.measure.Example;
 import org.ddrs.generator.internal.explain.measure.Growth;
 import org.ddrs.generator.internal.explain.measure.Measurer;
@@ -11,12 +11,12 @@ import org.ddrs.generator.internal.explain.measure.Trend;
 import org.ddrs.generator.internal.explain.trace.Redex;
 import org.ddrs.generator.internal.export.Markup;
 import org.ddrs.generator.internal.export.Typesetter;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.proof.prove.Finding;
+import org.ddrs.generator.internal.proof.properties.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** All that the template shows of one spec. */
@@ -66,12 +66,12 @@ public final class Contents {
     this.typesetter = new Typesetter(spec);
     this.table = new RuleTable(typesetter, claims);
     this.found =
-        Effort.unlimited()
+        Fuel.unlimited()
             .find(
                 GRAMMAR_UNITS,
-                effort ->
-                    NormalForms.precise(spec, effort)
-                        .map(forms -> forms.grammar(spec.signature(), effort)));
+                fuel ->
+                    NormalForms.precise(spec, fuel)
+                        .map(forms -> forms.grammar(spec.signature(), fuel)));
     Measurer measurer = new Measurer(spec, found);
     this.example = measurer.example();
     this.growths = measurer.growths();

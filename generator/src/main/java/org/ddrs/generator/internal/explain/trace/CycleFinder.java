@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -26,26 +26,26 @@ public final class CycleFinder {
   /** A step that is taken again and again, if one comes early. */
   public static Optional<Redex> find(Reducer reducer, Term start) {
     CycleFinder finder = new CycleFinder();
-    Effort.unlimited()
+    Fuel.unlimited()
         .completes(
             UNITS,
-            effort ->
+            fuel ->
                 reducer.reduce(
                     start,
                     Reducer.Order.INNERMOST,
                     Long.MAX_VALUE,
-                    effort,
-                    step -> finder.see(step, effort)));
+                    fuel,
+                    step -> finder.see(step, fuel)));
     return Optional.ofNullable(finder.repeated);
   }
 
-  private void see(Redex step, Effort effort) {
+  private void see(Redex step, Fuel fuel) {
     Term earlier =
         seen.computeIfAbsent(step.place(), place -> new HashMap<>())
             .put(step.subterm().hashCode(), step.subterm());
-    if (earlier != null && earlier.isSame(step.subterm(), effort)) {
+    if (earlier != null && earlier.isSame(step.subterm(), fuel)) {
       repeated = step;
-      effort.giveUp();
+      fuel.giveUp();
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ddrs.generator.internal.model.interpret.RuleIndex;
 import org.ddrs.generator.internal.model.interpret.Substitution;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -77,21 +77,20 @@ public final class Reducer {
    * @param observer sees each step before it is taken, but none inside a condition
    * @throws Stopped if it needs more steps than allowed, or the thread is interrupted
    */
-  public Result reduce(
-      Term term, Order order, long maxSteps, Effort effort, Consumer<Redex> observer) {
-    Run run = new Run(maxSteps, effort);
+  public Result reduce(Term term, Order order, long maxSteps, Fuel fuel, Consumer<Redex> observer) {
+    Run run = new Run(maxSteps, fuel);
     Walk walk = new Walk(run, order, observer, term, term);
     return new Result(walk.finish(), run.steps, run.steps - walk.steps);
   }
 
   /** Says no, too, if a condition cannot be decided. */
-  public boolean isNormal(Term term, Effort effort) {
+  public boolean isNormal(Term term, Fuel fuel) {
     try {
       reduce(
           term,
           Order.INNERMOST,
           Long.MAX_VALUE,
-          effort,
+          fuel,
           redex -> {
             throw new Stopped("it has a redex");
           });
@@ -104,13 +103,13 @@ public final class Reducer {
   /** What a reduction shares with those of its conditions. */
   private static final class Run {
     final long maxSteps;
-    final Effort effort;
+    final Fuel fuel;
     long steps;
     int nesting;
 
-    Run(long maxSteps, Effort effort) {
+    Run(long maxSteps, Fuel fuel) {
       this.maxSteps = maxSteps;
-      this.effort = effort;
+      this.fuel = fuel;
     }
 
     void count() {
@@ -150,7 +149,7 @@ public final class Reducer {
     /** Goes down first operands until the focus is normal, or says that it took a step. */
     private boolean descend() {
       while (pattern instanceof Term.Application shape && focus instanceof Term.Application term) {
-        run.effort.spend(1);
+        run.fuel.spend(1);
         boolean isLeaf = term.operands().isEmpty();
         if ((isLeaf || order == Order.OUTERMOST) && step(term, context)) {
           reconsiderAncestors();
@@ -196,7 +195,7 @@ public final class Reducer {
         Deque<Context> ancestors = new ArrayDeque<>();
         Term term = focus;
         for (Context up = context; up != null && ancestors.size() < reach; up = up.outer()) {
-          run.effort.spend(1);
+          run.fuel.spend(1);
           Term.Application filled = up.fill(term);
           ancestors.push(new Context(filled, filled, up.position(), up.outer()));
           term = filled;
@@ -211,9 +210,9 @@ public final class Reducer {
 
     /** If a rule applies to a subterm, moves the focus to what it gives. */
     private boolean step(Term.Application subterm, @Nullable Context around) {
-      for (int number : index.candidates(subterm, run.effort)) {
+      for (int number : index.candidates(subterm, run.fuel)) {
         Rule rule = rules.get(number);
-        Optional<Substitution> match = Substitution.match(rule.left(), subterm, run.effort);
+        Optional<Substitution> match = Substitution.match(rule.left(), subterm, run.fuel);
         if (match.isPresent() && holds(rule, match.get())) {
           run.count();
           steps++;
@@ -236,7 +235,7 @@ public final class Reducer {
     private boolean holds(Rule rule, Substitution match) {
       for (Condition<Term> condition : rule.conditions()) {
         Term left = normalForm(condition.left(), match);
-        if (left.isSame(normalForm(condition.right(), match), run.effort) != condition.equal()) {
+        if (left.isSame(normalForm(condition.right(), match), run.fuel) != condition.equal()) {
           return false;
         }
       }

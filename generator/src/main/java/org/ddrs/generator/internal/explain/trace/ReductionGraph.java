@@ -10,7 +10,7 @@ import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.Place;
 import org.ddrs.generator.internal.model.interpret.Rewriter;
 import org.ddrs.generator.internal.model.interpret.RuleIndex;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -44,10 +44,10 @@ public final class ReductionGraph {
     ReductionGraph graph = new ReductionGraph();
     graph.number(start);
     boolean isAffordable =
-        Effort.unlimited()
+        Fuel.unlimited()
             .completes(
                 LEAST_UNITS + UNITS_PER_TERM * maxTerms,
-                effort -> graph.grow(rewriter, maxTerms, effort));
+                fuel -> graph.grow(rewriter, maxTerms, fuel));
     if (!isAffordable) {
       graph.limit =
           Optional.of(
@@ -56,18 +56,18 @@ public final class ReductionGraph {
     return graph;
   }
 
-  private void grow(Rewriter rewriter, int maxTerms, Effort effort) {
+  private void grow(Rewriter rewriter, int maxTerms, Fuel fuel) {
     while (edges.size() < terms.size()) {
       Stopped.ifInterrupted();
       int source = edges.size();
       List<Redex> redexes = new ArrayList<>();
       List<Term> targets = new ArrayList<>();
-      for (Place place : Place.of(terms.get(source), effort)) {
-        for (Rewriter.Step step : rewriter.stepsAtRoot(place.subterm(), effort)) {
+      for (Place place : Place.of(terms.get(source), fuel)) {
+        for (Rewriter.Step step : rewriter.stepsAtRoot(place.subterm(), fuel)) {
           Redex redex =
               new Redex(step.rule(), place.subterm(), place.around(), place, step.result());
           Term target = redex.target();
-          target.size(effort);
+          target.size(fuel);
           redexes.add(redex);
           targets.add(target);
         }

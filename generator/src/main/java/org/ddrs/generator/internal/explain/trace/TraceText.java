@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.explain.trace;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.export.Marked;
 import org.ddrs.generator.internal.export.Printer;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -17,7 +17,7 @@ public record TraceText(UnaryOperator<String> spacing) {
 
   /** Stops at a term that is too large. */
   public String print(Term term) {
-    if (!Effort.unlimited().completes(LARGEST_TERM, term::size)) {
+    if (!Fuel.unlimited().completes(LARGEST_TERM, term::size)) {
       throw new Stopped(
           "stopped at a term of over " + LARGEST_TERM + " symbols, too large to print");
     }

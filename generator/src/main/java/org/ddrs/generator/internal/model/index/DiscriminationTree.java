@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public final class DiscriminationTree<T> {
   private record Pending<T>(T first, @Nullable Pending<T> rest) {}
 
   /** Collects the numbers of terms, until it has enough. */
-  private record Search(List<Integer> found, Effort effort, int enough) {
+  private record Search(List<Integer> found, Fuel fuel, int enough) {
     boolean isDone() {
       return found.size() >= enough;
     }
@@ -58,17 +58,17 @@ public final class DiscriminationTree<T> {
   }
 
   /** The numbers of the terms that have no symbol where the query has another, in order. */
-  public List<Integer> candidates(T query, Effort effort) {
+  public List<Integer> candidates(T query, Fuel fuel) {
     List<Integer> found = new ArrayList<>();
-    find(root, 0, new Pending<>(query, null), new Search(found, effort, Integer.MAX_VALUE));
+    find(root, 0, new Pending<>(query, null), new Search(found, fuel, Integer.MAX_VALUE));
     Collections.sort(found);
     return found;
   }
 
   /** Whether there is any such term. */
-  public boolean hasCandidate(T query, Effort effort) {
+  public boolean hasCandidate(T query, Fuel fuel) {
     List<Integer> found = new ArrayList<>();
-    find(root, 0, new Pending<>(query, null), new Search(found, effort, 1));
+    find(root, 0, new Pending<>(query, null), new Search(found, fuel, 1));
     return !found.isEmpty();
   }
 
@@ -79,7 +79,7 @@ public final class DiscriminationTree<T> {
     if (search.isDone()) {
       return;
     }
-    search.effort().spend(1L + branch.terms.size());
+    search.fuel().spend(1L + branch.terms.size());
     if (skipped > 0) {
       Iterator<Branch> branches = branch.next.values().iterator();
       while (branches.hasNext() && !search.isDone()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -50,44 +50,44 @@ public final class Interpreter {
   public Reduction normalise(Term closed) {
     return DeepStack.call(
         () -> {
-          Run run = new Run(Effort.unlimited());
+          Run run = new Run(Fuel.unlimited());
           Term normalForm = run.normalise(closed, Substitution.IDENTITY);
           return new Reduction(normalForm, run.steps);
         });
   }
 
   /** Runs on the caller's stack. A variable counts as a constant that no rule mentions. */
-  public Term normalise(Term term, Effort effort) {
-    return new Run(effort).normalise(term, Substitution.IDENTITY);
+  public Term normalise(Term term, Fuel fuel) {
+    return new Run(fuel).normalise(term, Substitution.IDENTITY);
   }
 
   /** False also if that takes long to find out. */
   public boolean isClosedNormalForm(Term term) {
     return term.variables().isEmpty()
-        && Effort.unlimited()
-            .attempt(SHORT_RUN, effort -> normalise(term, effort).equals(term))
+        && Fuel.unlimited()
+            .attempt(SHORT_RUN, fuel -> normalise(term, fuel).equals(term))
             .orElse(false);
   }
 
   /** Whether conditions hold for some terms, which need not be normal forms. */
-  public boolean holds(List<Condition<Term>> conditions, Substitution instance, Effort effort) {
-    return new Run(effort)
+  public boolean holds(List<Condition<Term>> conditions, Substitution instance, Fuel fuel) {
+    return new Run(fuel)
         .holds(
             conditions.stream().map(condition -> condition.map(instance::apply)).toList(),
             Substitution.IDENTITY);
   }
 
   private final class Run {
-    private final Effort effort;
+    private final Fuel fuel;
     private long steps;
 
-    Run(Effort effort) {
-      this.effort = effort;
+    Run(Fuel fuel) {
+      this.fuel = fuel;
     }
 
     /** The substitution has only normal forms, so no step can happen inside them. */
     Term normalise(Term term, Substitution substitution) {
-      effort.spend(1);
+      fuel.spend(1);
       if (!(term instanceof Term.Application application)) {
         return substitution.get((Term.Variable) term);
       }
@@ -97,7 +97,7 @@ public final class Interpreter {
       }
       Term candidate = new Term.Application(application.symbol(), operands);
       for (Rule rule : rules.getOrDefault(application.symbol(), List.of())) {
-        Optional<Substitution> match = Substitution.match(rule.left(), candidate, effort);
+        Optional<Substitution> match = Substitution.match(rule.left(), candidate, fuel);
         if (match.isPresent() && holds(rule.conditions(), match.get())) {
           steps++;
           return normalise(rule.right(), match.get());
@@ -110,7 +110,7 @@ public final class Interpreter {
       return conditions.stream()
           .allMatch(
               c ->
-                  normalise(c.left(), match).isSame(normalise(c.right(), match), effort)
+                  normalise(c.left(), match).isSame(normalise(c.right(), match), fuel)
                       == c.equal());
     }
   }

@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.model.interpret;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -13,15 +13,15 @@ import org.ddrs.generator.internal.model.spec.Term;
  */
 public record Place(Term.Application subterm, UnaryOperator<Term> around, boolean isRoot) {
   /** Leftmost-innermost first. */
-  public static List<Place> of(Term term, Effort effort) {
+  public static List<Place> of(Term term, Fuel fuel) {
     List<Place> places = new ArrayList<>();
-    collect(term, UnaryOperator.identity(), true, places, effort);
+    collect(term, UnaryOperator.identity(), true, places, fuel);
     return places;
   }
 
   private static void collect(
-      Term term, UnaryOperator<Term> around, boolean isRoot, List<Place> places, Effort effort) {
-    effort.spend(1);
+      Term term, UnaryOperator<Term> around, boolean isRoot, List<Place> places, Fuel fuel) {
+    fuel.spend(1);
     if (term instanceof Term.Application application) {
       for (int i = 0; i < application.operands().size(); i++) {
         int position = i;
@@ -30,7 +30,7 @@ public record Place(Term.Application subterm, UnaryOperator<Term> around, boolea
             hole -> around.apply(application.with(position, hole)),
             false,
             places,
-            effort);
+            fuel);
       }
       places.add(new Place(application, around, isRoot));
     }

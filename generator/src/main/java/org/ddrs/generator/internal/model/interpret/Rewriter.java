@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.model.interpret;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -22,27 +22,27 @@ public final class Rewriter {
   }
 
   /** The step that evaluation would take comes first. */
-  public List<Step> steps(Term term, Effort effort) {
+  public List<Step> steps(Term term, Fuel fuel) {
     List<Step> steps = new ArrayList<>();
-    for (Place place : Place.of(term, effort)) {
-      for (Step step : stepsAtRoot(place.subterm(), effort)) {
+    for (Place place : Place.of(term, fuel)) {
+      for (Step step : stepsAtRoot(place.subterm(), fuel)) {
         Term result = place.around().apply(step.result());
-        result.size(effort);
+        result.size(fuel);
         steps.add(new Step(step.rule(), result));
       }
     }
     return steps;
   }
 
-  public List<Step> stepsAtRoot(Term term, Effort effort) {
+  public List<Step> stepsAtRoot(Term term, Fuel fuel) {
     List<Step> steps = new ArrayList<>();
-    for (int number : index.candidates(term, effort)) {
+    for (int number : index.candidates(term, fuel)) {
       Rule rule = rules.get(number);
-      Substitution.match(rule.left(), term, effort)
-          .filter(match -> interpreter.holds(rule.conditions(), match, effort))
+      Substitution.match(rule.left(), term, fuel)
+          .filter(match -> interpreter.holds(rule.conditions(), match, fuel))
           .ifPresent(
               match -> {
-                rule.right().size(effort);
+                rule.right().size(fuel);
                 steps.add(new Step(rule, match.apply(rule.right())));
               });
     }

@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.model.interpret;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.index.DiscriminationTree;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -23,7 +23,7 @@ public final class RuleIndex {
   }
 
   /** The numbers of the rules that have no symbol where the term has another, in order. */
-  public List<Integer> candidates(Term term, Effort effort) {
-    return tree.candidates(term, effort);
+  public List<Integer> candidates(Term term, Fuel fuel) {
+    return tree.candidates(term, fuel);
   }
 }

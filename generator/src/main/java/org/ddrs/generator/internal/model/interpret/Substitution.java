@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** Terms for some variables. The others stand for themselves. */
@@ -20,48 +20,48 @@ public record Substitution(Map<Term.Variable, Term> bindings) {
   }
 
   /** What turns the pattern into the term, whose own variables count as constants. */
-  public static Optional<Substitution> match(Term pattern, Term term, Effort effort) {
+  public static Optional<Substitution> match(Term pattern, Term term, Fuel fuel) {
     Substitution match = new Substitution(new HashMap<>());
-    return match.matches(pattern, term, effort) ? Optional.of(match) : Optional.empty();
+    return match.matches(pattern, term, fuel) ? Optional.of(match) : Optional.empty();
   }
 
-  private boolean matches(Term pattern, Term term, Effort effort) {
-    effort.spend(1);
+  private boolean matches(Term pattern, Term term, Fuel fuel) {
+    fuel.spend(1);
     if (!(pattern instanceof Term.Application wanted)) {
       Term earlier = bindings.putIfAbsent((Term.Variable) pattern, term);
-      return earlier == null || earlier.isSame(term, effort);
+      return earlier == null || earlier.isSame(term, fuel);
     }
-    return agree(wanted, term, (a, b) -> matches(a, b, effort));
+    return agree(wanted, term, (a, b) -> matches(a, b, fuel));
   }
 
   /** A most general substitution that makes two terms equal. */
-  public static Optional<Substitution> unify(Term left, Term right, Effort effort) {
+  public static Optional<Substitution> unify(Term left, Term right, Fuel fuel) {
     Substitution unifier = new Substitution(new HashMap<>());
-    return unifier.unifies(left, right, effort) ? Optional.of(unifier) : Optional.empty();
+    return unifier.unifies(left, right, fuel) ? Optional.of(unifier) : Optional.empty();
   }
 
   /** No bound variable ever occurs in a binding. */
-  private boolean unifies(Term left, Term right, Effort effort) {
-    effort.spend(1);
+  private boolean unifies(Term left, Term right, Fuel fuel) {
+    fuel.spend(1);
     Term a = left instanceof Term.Variable variable ? get(variable) : left;
     Term b = right instanceof Term.Variable variable ? get(variable) : right;
     if (b instanceof Term.Variable variable) {
-      return bind(variable, a, effort);
+      return bind(variable, a, fuel);
     }
     return a instanceof Term.Application root
-        ? agree(root, b, (x, y) -> unifies(x, y, effort))
-        : bind((Term.Variable) a, b, effort);
+        ? agree(root, b, (x, y) -> unifies(x, y, fuel))
+        : bind((Term.Variable) a, b, fuel);
   }
 
-  private boolean bind(Term.Variable variable, Term term, Effort effort) {
+  private boolean bind(Term.Variable variable, Term term, Fuel fuel) {
     Term value = apply(term);
-    value.size(effort);
+    value.size(fuel);
     if (value.variables().contains(variable)) {
       return value.equals(variable);
     }
     Substitution single = new Substitution(Map.of(variable, value));
     bindings.replaceAll((bound, earlier) -> single.apply(earlier));
-    bindings.values().forEach(each -> each.size(effort));
+    bindings.values().forEach(each -> each.size(fuel));
     bindings.put(variable, value);
     return true;
   }

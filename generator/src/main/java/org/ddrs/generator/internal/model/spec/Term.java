@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -77,20 +77,20 @@ public sealed interface Term {
   }
 
   /** Counts symbols and variables, at a unit each: with sharing, they can be exponentially many. */
-  default long size(Effort effort) {
-    effort.spend(1);
+  default long size(Fuel fuel) {
+    fuel.spend(1);
     long size = 1;
     if (this instanceof Application application) {
       for (Term operand : application.operands()) {
-        size += operand.size(effort);
+        size += operand.size(fuel);
       }
     }
     return size;
   }
 
   /** Like {@code equals}, at a unit for each symbol compared. */
-  default boolean isSame(Term other, Effort effort) {
-    return new TermComparison(effort).areSame(this, other);
+  default boolean isSame(Term other, Fuel fuel) {
+    return new TermComparison(fuel).areSame(this, other);
   }
 
   /** A variable of a rule, or a nonterminal of a production. */

@@ -1,7 +1,7 @@
 package org.ddrs.generator.internal.model.spec;
 
 import java.util.IdentityHashMap;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +13,20 @@ final class TermComparison {
   /** A comparison of up to this many symbols needs no table. */
   private static final int SHORT = 4096;
 
-  private final @Nullable Effort effort;
+  private final @Nullable Fuel fuel;
   private long compared;
 
   /** A forest of the classes. A root has no entry. */
   private @Nullable IdentityHashMap<Term, Term> parents;
 
-  /** Takes an effort to spend a unit of for each symbol compared, if there is one. */
-  TermComparison(@Nullable Effort effort) {
-    this.effort = effort;
+  /** Takes a supply of fuel to spend a unit of for each symbol compared, if there is one. */
+  TermComparison(@Nullable Fuel fuel) {
+    this.fuel = fuel;
   }
 
   boolean areSame(Term one, Term other) {
-    if (effort != null) {
-      effort.spend(1);
+    if (fuel != null) {
+      fuel.spend(1);
     }
     if (one == other
         || !(one instanceof Term.Application left && other instanceof Term.Application right)) {

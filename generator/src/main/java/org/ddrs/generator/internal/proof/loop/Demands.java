@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.proof.loop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Tree;
 import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.Unifier;
@@ -14,22 +14,22 @@ import org.ddrs.generator.internal.proof.trs.Unifier;
  */
 final class Demands {
   private final Trs trs;
-  private final Effort effort;
+  private final Fuel fuel;
   private final Set<List<Integer>> positions = new LinkedHashSet<>();
 
-  private Demands(Trs trs, Effort effort) {
+  private Demands(Trs trs, Fuel fuel) {
     this.trs = trs;
-    this.effort = effort;
+    this.fuel = fuel;
   }
 
-  static Set<List<Integer>> of(Tree.App tree, List<Tree.App> patterns, Trs trs, Effort effort) {
-    Demands demands = new Demands(trs, effort);
+  static Set<List<Integer>> of(Tree.App tree, List<Tree.App> patterns, Trs trs, Fuel fuel) {
+    Demands demands = new Demands(trs, fuel);
     patterns.forEach(pattern -> demands.inArguments(tree, pattern, List.of()));
     return demands.positions;
   }
 
   private void inArguments(Tree.App tree, Tree.App pattern, List<Integer> position) {
-    effort.spend(3);
+    fuel.spend(3);
     if (!tree.head().equals(pattern.head())) {
       return;
     }
@@ -42,9 +42,9 @@ final class Demands {
         return;
       }
     }
-    if (Unifier.apart(tree, pattern, tree.bound(), effort).isEmpty()) {
+    if (Unifier.apart(tree, pattern, tree.bound(), fuel).isEmpty()) {
       // A repeated variable is in the way, and a step anywhere may help.
-      for (List<Integer> inner : tree.positions(effort)) {
+      for (List<Integer> inner : tree.positions(fuel)) {
         if (!inner.isEmpty() && tree.at(inner) instanceof Tree.App) {
           positions.add(Unfolding.join(position, inner));
         }
@@ -53,7 +53,7 @@ final class Demands {
   }
 
   private void atRoot(Tree.App tree, List<Integer> position) {
-    effort.spend(10L + position.size());
+    fuel.spend(10L + position.size());
     if (trs.defines(tree.head()) && positions.add(position)) {
       trs.withRoot(tree.head()).forEach(rule -> inArguments(tree, rule.left(), position));
     }

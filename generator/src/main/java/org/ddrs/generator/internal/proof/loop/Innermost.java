@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Arrow;
 import org.ddrs.generator.internal.proof.trs.Overlays;
 import org.ddrs.generator.internal.proof.trs.Translation;
@@ -33,26 +33,26 @@ public final class Innermost {
   public Innermost(Loop loop, Translation rules) {
     this.rules = rules;
     this.start = loop.start();
-    Effort effort = Effort.unlimited();
+    Fuel fuel = Fuel.unlimited();
     Tree last = start;
     for (Loop.Move move : loop.moves()) {
       Tree.App redex = (Tree.App) last.at(move.position());
       redexes.add(redex);
-      last = last.with(move.position(), move.rule().rewrite(redex, effort).orElseThrow());
+      last = last.with(move.position(), move.rule().rewrite(redex, fuel).orElseThrow());
     }
-    this.next = Unifier.match(start, last.at(loop.position()), effort).orElseThrow();
+    this.next = Unifier.match(start, last.at(loop.position()), fuel).orElseThrow();
   }
 
   /** Whether that is so from the start with any normal forms for its variables. */
-  public boolean fromAnyInstance(Effort effort) {
+  public boolean fromAnyInstance(Fuel fuel) {
     // Each time round, evaluation makes normal forms of the variables, and can take the same steps.
     boolean needsOnlyNormalForms =
         arguments()
             .flatMap(argument -> argument.applications().stream())
-            .allMatch(inner -> rules.bare().unifying(inner, effort).isEmpty());
+            .allMatch(inner -> rules.bare().unifying(inner, fuel).isEmpty());
     return needsOnlyNormalForms
         || (rules.bare().rules().stream().noneMatch(rules::isConditional)
-            && Overlays.isLocallyConfluentOverlay(rules.bare(), effort));
+            && Overlays.isLocallyConfluentOverlay(rules.bare(), fuel));
   }
 
   /**
@@ -60,22 +60,22 @@ public final class Innermost {
    * side sees only the top of a value, and what lies deeper was found normal when it was on top. So
    * values are cut off, and must come to repeat.
    */
-  public boolean from(List<Tree> values, Effort effort) {
+  public boolean from(List<Tree> values, Fuel fuel) {
     int depth = rules.bare().rules().stream().mapToInt(rule -> depth(rule.left())).max().orElse(0);
     Set<List<Tree>> seen = new HashSet<>();
     Trs judge = rules.bare();
     boolean isCut = false;
     for (List<Tree> now = values; seen.add(now); ) {
       for (Tree argument : arguments().toList()) {
-        if (!judge.isNormal(argument.replace(now::get), effort)) {
+        if (!judge.isNormal(argument.replace(now::get), fuel)) {
           return false;
         }
       }
-      List<Tree> whole = repeat(now, effort);
+      List<Tree> whole = repeat(now, fuel);
       now = whole.stream().map(value -> cut(value, depth)).toList();
       if (!isCut && !now.equals(whole)) {
         isCut = true;
-        judge = linear(rules.bare(), effort);
+        judge = linear(rules.bare(), fuel);
         seen.clear();
       }
     }
@@ -83,13 +83,13 @@ public final class Innermost {
   }
 
   /** What keeps every instance of this loop from being innermost, if it shows soon. */
-  public Optional<Obstacle> obstacle(Effort effort) {
+  public Optional<Obstacle> obstacle(Fuel fuel) {
     List<Tree> values = variables();
-    for (int i = 0; i < REPETITIONS_TO_INSPECT; i++, values = repeat(values, effort)) {
+    for (int i = 0; i < REPETITIONS_TO_INSPECT; i++, values = repeat(values, fuel)) {
       for (Tree.App pattern : redexes) {
         Tree.App redex = pattern.replace(values::get);
         for (Tree argument : redex.arguments()) {
-          if (!rules.unconditional().isNormal(argument, effort)) {
+          if (!rules.unconditional().isNormal(argument, fuel)) {
             return Optional.of(new Obstacle(redex, argument));
           }
         }
@@ -106,9 +106,9 @@ public final class Innermost {
     return redexes.stream().flatMap(redex -> redex.arguments().stream());
   }
 
-  private List<Tree> repeat(List<Tree> values, Effort effort) {
+  private List<Tree> repeat(List<Tree> values, Fuel fuel) {
     List<Tree> later = next.stream().map(value -> value.replace(values::get)).toList();
-    later.forEach(value -> effort.spend(value.size()));
+    later.forEach(value -> fuel.spend(value.size()));
     return later;
   }
 
@@ -126,10 +126,10 @@ public final class Innermost {
   }
 
   /** Rules that apply at least wherever these do. Equality cannot be told from the tops. */
-  private static Trs linear(Trs trs, Effort effort) {
+  private static Trs linear(Trs trs, Fuel fuel) {
     List<Arrow> rules = new ArrayList<>();
     for (Arrow rule : trs.rules()) {
-      effort.spend(rule.size());
+      fuel.spend(rule.size());
       int[] fresh = {0};
       Tree.App left = rule.left().replace(number -> new Tree.Var(fresh[0]++));
       rules.add(new Arrow(left, left));

@@ -16,7 +16,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Arrow;
 import org.ddrs.generator.internal.proof.trs.Head;
 import org.ddrs.generator.internal.proof.trs.Tree;
@@ -25,7 +25,7 @@ import org.ddrs.generator.internal.proof.trs.Trs;
 /**
  * Unfolds calls by narrowing, the smallest first, until one comes back to its start (Payet, "Loop
  * detection in term rewriting using the eliminating unfoldings", 2008). Several strategies take
- * turns. When its effort is spent it can be asked again, and goes on.
+ * turns. When its fuel is spent it can be asked again, and goes on.
  */
 public final class LoopFinder<W> {
   private static final int LARGEST = 400;
@@ -58,7 +58,7 @@ public final class LoopFinder<W> {
       this.strategy = strategy;
     }
 
-    void offer(Unfolding unfolding, Effort effort) {
+    void offer(Unfolding unfolding, Fuel fuel) {
       offers++;
       long size = unfolding.arrow().size();
       if (seen.contains(unfolding.arrow())) {
@@ -69,9 +69,8 @@ public final class LoopFinder<W> {
         seen.add(unfolding.arrow());
         entries.add(new Entry(unfolding, (int) size + unfolding.length(), seen.size()));
       }
-      effort
-          .find(100 * size + 1000, part -> SemiUnifier.find(unfolding.from(), unfolding.to(), part))
-          .map(start -> unfolding.loopFrom(start, effort))
+      fuel.find(100 * size + 1000, part -> SemiUnifier.find(unfolding.from(), unfolding.to(), part))
+          .map(start -> unfolding.loopFrom(start, fuel))
           .filter(known::add)
           .ifPresent(found::add);
     }
@@ -81,13 +80,13 @@ public final class LoopFinder<W> {
   private final Map<Head, List<Call>> byCaller = new HashMap<>();
   private final Map<Head, List<Call>> byCallee = new HashMap<>();
   private final Deque<Call> unstarted;
-  private final BiFunction<Loop, Effort, Optional<W>> replay;
+  private final BiFunction<Loop, Fuel, Optional<W>> replay;
   private final List<Queue> queues = Stream.of(Strategy.values()).map(Queue::new).toList();
   private final Set<Loop> known = new HashSet<>();
   private final Deque<Loop> found = new ArrayDeque<>();
 
   /** Looks for loops that are made of these calls, and of which the replay makes a witness. */
-  public LoopFinder(Trs trs, List<Call> calls, BiFunction<Loop, Effort, Optional<W>> replay) {
+  public LoopFinder(Trs trs, List<Call> calls, BiFunction<Loop, Fuel, Optional<W>> replay) {
     this.trs = trs;
     this.unstarted = new ArrayDeque<>(calls);
     this.replay = replay;
@@ -98,17 +97,17 @@ public final class LoopFinder<W> {
   }
 
   /** The next loop; empty if there is nothing left to unfold. */
-  public Optional<W> next(Effort effort) {
+  public Optional<W> next(Fuel fuel) {
     while (true) {
-      effort.spend(20);
+      fuel.spend(20);
       if (!found.isEmpty()) {
-        Optional<W> witness = replay.apply(found.remove(), effort);
+        Optional<W> witness = replay.apply(found.remove(), fuel);
         if (witness.isPresent()) {
           return witness;
         }
       } else if (!unstarted.isEmpty()) {
         Unfolding first = Unfolding.of(unstarted.remove());
-        queues.forEach(queue -> queue.offer(first, effort));
+        queues.forEach(queue -> queue.offer(first, fuel));
       } else {
         Optional<Queue> queue =
             queues.stream()
@@ -117,46 +116,46 @@ public final class LoopFinder<W> {
         if (queue.isEmpty()) {
           return Optional.empty();
         }
-        unfold(queue.get().entries.remove().unfolding(), queue.get(), effort);
+        unfold(queue.get().entries.remove().unfolding(), queue.get(), fuel);
       }
     }
   }
 
-  private void unfold(Unfolding unfolding, Queue queue, Effort effort) {
+  private void unfold(Unfolding unfolding, Queue queue, Fuel fuel) {
     boolean isForward = queue.strategy != Strategy.BACKWARD;
     Tree.App end = isForward ? unfolding.to() : unfolding.from();
     List<Call> calls = (isForward ? byCaller : byCallee).getOrDefault(end.head(), List.of());
     for (Call call : calls) {
       unfolding
-          .extend(isForward, call.rule(), List.of(), call.position(), effort)
-          .ifPresent(longer -> queue.offer(longer, effort));
+          .extend(isForward, call.rule(), List.of(), call.position(), fuel)
+          .ifPresent(longer -> queue.offer(longer, fuel));
     }
-    for (List<Integer> position : positions(unfolding, end, calls, queue.strategy, effort)) {
+    for (List<Integer> position : positions(unfolding, end, calls, queue.strategy, fuel)) {
       Tree part = end.at(position);
-      for (Arrow rule : isForward ? trs.candidates(part, effort) : trs.producers(part, effort)) {
+      for (Arrow rule : isForward ? trs.candidates(part, fuel) : trs.producers(part, fuel)) {
         unfolding
-            .extend(isForward, rule, position, List.of(), effort)
-            .ifPresent(longer -> queue.offer(longer, effort));
+            .extend(isForward, rule, position, List.of(), fuel)
+            .ifPresent(longer -> queue.offer(longer, fuel));
       }
     }
   }
 
   private Collection<List<Integer>> positions(
-      Unfolding unfolding, Tree.App end, List<Call> calls, Strategy strategy, Effort effort) {
+      Unfolding unfolding, Tree.App end, List<Call> calls, Strategy strategy, Fuel fuel) {
     if (strategy == Strategy.GUIDED) {
       List<Tree.App> patterns = new ArrayList<>(List.of(unfolding.from()));
       calls.forEach(call -> patterns.add(call.rule().left()));
-      return Demands.of(end, patterns, trs, effort);
+      return Demands.of(end, patterns, trs, fuel);
     }
 
     // A step in a variable can only help where the variable has another occurrence.
-    List<List<Integer>> all = end.positions(effort);
+    List<List<Integer>> all = end.positions(fuel);
     List<Tree> parts = end.subtrees();
     Map<Tree, Long> counts =
         parts.stream()
             .filter(Tree.Var.class::isInstance)
             .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
-    effort.spend(10L * parts.size());
+    fuel.spend(10L * parts.size());
     return IntStream.range(1, parts.size())
         .filter(i -> counts.getOrDefault(parts.get(i), 2L) > 1)
         .mapToObj(all::get)

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Tree;
 import org.ddrs.generator.internal.proof.trs.Unifier;
 
@@ -14,47 +14,47 @@ import org.ddrs.generator.internal.proof.trs.Unifier;
 final class SemiUnifier {
   private static final int MOST_PASSES = 8;
 
-  private final Effort effort;
+  private final Fuel fuel;
   private final Unifier unifier;
   private final Map<Tree, Tree> images = new HashMap<>();
   private int fresh;
 
-  private SemiUnifier(int fresh, Effort effort) {
-    this.effort = effort;
-    this.unifier = new Unifier(effort);
+  private SemiUnifier(int fresh, Fuel fuel) {
+    this.fuel = fuel;
+    this.unifier = new Unifier(fuel);
     this.fresh = fresh;
   }
 
   /** The first term of that instance. */
-  static Optional<Tree> find(Tree from, Tree to, Effort effort) {
+  static Optional<Tree> find(Tree from, Tree to, Fuel fuel) {
     if (Unifier.clash(from, to)) {
       return Optional.empty();
     }
     Tree first = from;
     Tree last = to;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      if (Unifier.match(first, last, effort).isPresent()) {
+      if (Unifier.match(first, last, fuel).isPresent()) {
         return Optional.of(first);
       }
-      SemiUnifier needs = new SemiUnifier(first.bound(), effort);
+      SemiUnifier needs = new SemiUnifier(first.bound(), fuel);
       if (!needs.collect(first, last)) {
         break;
       }
       first = needs.unifier.apply(first);
       last = needs.unifier.apply(last);
     }
-    return Unifier.of(from, to, effort).map(unifier -> unifier.apply(from));
+    return Unifier.of(from, to, fuel).map(unifier -> unifier.apply(from));
   }
 
   /** Adds equations that must hold before the pattern can match. */
   private boolean collect(Tree pattern, Tree tree) {
-    effort.spend(3);
+    fuel.spend(3);
     if (!(pattern instanceof Tree.App wanted)) {
       Tree earlier = images.putIfAbsent(pattern, tree);
       return earlier == null || unifier.add(earlier, tree);
     }
     if (!(tree instanceof Tree.App found)) {
-      effort.spend(pattern.size());
+      fuel.spend(pattern.size());
       return unifier.add(tree, pattern.replace(number -> new Tree.Var(fresh++)));
     }
     return wanted.head().equals(found.head())

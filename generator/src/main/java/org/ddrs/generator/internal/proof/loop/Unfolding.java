@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.loop.Loop.Move;
 import org.ddrs.generator.internal.proof.trs.Arrow;
 import org.ddrs.generator.internal.proof.trs.Tree;
@@ -49,17 +49,17 @@ record Unfolding(Arrow arrow, History history, int length) {
 
   /** Narrows one end with a rule: the last term forwards, or the first backwards. */
   Optional<Unfolding> extend(
-      boolean isForward, Arrow rule, List<Integer> position, List<Integer> descent, Effort effort) {
+      boolean isForward, Arrow rule, List<Integer> position, List<Integer> descent, Fuel fuel) {
     Tree end = isForward ? to() : from();
     Tree result = rule.right().at(descent);
     int offset = arrow.variables();
-    return Unifier.apart(end.at(position), isForward ? rule.left() : result, offset, effort)
+    return Unifier.apart(end.at(position), isForward ? rule.left() : result, offset, fuel)
         .map(
             unifier -> {
               Tree changed = end.with(position, (isForward ? result : rule.left()).shift(offset));
               Tree first = unifier.apply(isForward ? from() : changed);
               Tree last = unifier.apply(isForward ? changed : to());
-              effort.spend(30 + 6L * (first.size() + last.size()));
+              fuel.spend(30 + 6L * (first.size() + last.size()));
               return new Unfolding(
                   Arrow.of(first, last),
                   new History(isForward, rule, position, descent, history),
@@ -68,8 +68,8 @@ record Unfolding(Arrow arrow, History history, int length) {
   }
 
   /** The reduction, from an instance of its first term. */
-  Loop loopFrom(Tree start, Effort effort) {
-    effort.spend(100L * length * length);
+  Loop loopFrom(Tree start, Fuel fuel) {
+    fuel.spend(100L * length * length);
     Deque<History> extensions = new ArrayDeque<>();
     for (History next = history; next != null; next = next.earlier()) {
       extensions.push(next);

@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.proof.sat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -27,12 +27,12 @@ public final class Cnf {
   /** Bounds the memory. */
   private static final int MOST_CLAUSES = 1_000_000;
 
-  // Effort, in proportion to measured time.
+  // Fuel, in proportion to measured time.
   private static final int TO_WRITE_A_CLAUSE = 4;
   private static final int TO_LOAD_A_CLAUSE = 30;
   private static final int TO_LOAD_A_VARIABLE = 30;
 
-  private final Effort effort;
+  private final Fuel fuel;
   private final List<List<int[]>> definitions = new ArrayList<>(List.of(List.of(), List.of()));
   private final List<int[]> required = new ArrayList<>();
   private final ICDCL<?> solver = SolverFactory.newGlucose21();
@@ -43,14 +43,14 @@ public final class Cnf {
   private int variables;
   private int written;
 
-  public Cnf(Effort effort) {
-    this.effort = effort;
+  public Cnf(Fuel fuel) {
+    this.fuel = fuel;
     // Its own limit would start a timer. With none, it does the same work on every machine.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
   }
 
-  public Effort effort() {
-    return effort;
+  public Fuel fuel() {
+    return fuel;
   }
 
   public int variable() {
@@ -83,7 +83,7 @@ public final class Cnf {
   }
 
   private void simplify(int[] literals, List<int[]> clauses) {
-    effort.spend(TO_WRITE_A_CLAUSE);
+    fuel.spend(TO_WRITE_A_CLAUSE);
     int[] clause = new int[literals.length];
     int length = 0;
     for (int literal : literals) {
@@ -95,7 +95,7 @@ public final class Cnf {
       }
     }
     if (++written > MOST_CLAUSES) {
-      effort.giveUp();
+      fuel.giveUp();
     }
     clauses.add(length == clause.length ? clause : Arrays.copyOf(clause, length));
   }
@@ -113,7 +113,7 @@ public final class Cnf {
     } catch (ContradictionException e) {
       return false;
     } catch (TimeoutException e) {
-      throw new IllegalStateException("the effort runs out long before the conflicts do", e);
+      throw new IllegalStateException("the fuel runs out long before the conflicts do", e);
     }
   }
 
@@ -127,11 +127,11 @@ public final class Cnf {
   private void load() throws ContradictionException {
     loaded = new int[definitions.size()];
     for (int i = 0; i < required.size(); i++) {
-      effort.spend(TO_LOAD_A_CLAUSE);
+      fuel.spend(TO_LOAD_A_CLAUSE);
       for (int literal : required.get(i)) {
         int variable = Math.abs(literal);
         if (loaded[variable] == 0) {
-          effort.spend(TO_LOAD_A_VARIABLE);
+          fuel.spend(TO_LOAD_A_VARIABLE);
           loaded[variable] = ++variables;
           for (int[] clause : definitions.get(variable)) {
             int[] guarded = Arrays.copyOf(clause, clause.length + 1);
@@ -205,7 +205,7 @@ public final class Cnf {
       }
       wishes = new int[0];
       long work = 4 * solver.getStats().getPropagations() + solver.getStats().getInspects();
-      effort.spend(5 + work - charged);
+      fuel.spend(5 + work - charged);
       charged = work;
     }
   }

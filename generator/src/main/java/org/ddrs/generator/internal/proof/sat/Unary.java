@@ -183,7 +183,7 @@ public final class Unary {
   }
 
   private Num result(Result key, IntUnaryOperator bit) {
-    cnf.effort().spend(5);
+    cnf.fuel().spend(5);
     return results.computeIfAbsent(key, unused -> number(bit));
   }
 

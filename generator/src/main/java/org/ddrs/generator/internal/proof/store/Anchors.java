@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Scheme;
-import org.ddrs.generator.internal.proof.prove.Finding;
+import org.ddrs.generator.internal.proof.properties.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,9 +15,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Digest;
-import org.ddrs.generator.internal.proof.certify.Certificate;
-import org.ddrs.generator.internal.proof.certify.Order;
-import org.ddrs.generator.internal.proof.certify.Step;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
+import org.ddrs.generator.internal.proof.certificate.Order;
+import org.ddrs.generator.internal.proof.certificate.Step;
 
 /**
  * A certificate as JSON, with a digest of the rules that it is for. This is a cache and not a

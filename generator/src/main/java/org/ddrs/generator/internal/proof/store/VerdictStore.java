@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.proof.prove.Outcome;
+import org.ddrs.generator.internal.proof.properties.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
  * A rule or a dependency pair. Its variables are numbered from 0 in the order in which the left
@@ -45,7 +45,7 @@ public record Arrow(Tree.App left, Tree right) {
   }
 
   /** The term after this rule is applied at its root. */
-  public Optional<Tree> rewrite(Tree tree, Effort effort) {
-    return Unifier.match(left, tree, effort).map(match -> right.replace(match::get));
+  public Optional<Tree> rewrite(Tree tree, Fuel fuel) {
+    return Unifier.match(left, tree, fuel).map(match -> right.replace(match::get));
   }
 }

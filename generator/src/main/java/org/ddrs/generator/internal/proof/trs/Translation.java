@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -30,14 +30,14 @@ public final class Translation {
   private final Trs unravelled;
   private int tests;
 
-  public Translation(Spec spec, Effort effort) {
+  public Translation(Spec spec, Fuel fuel) {
     List<Arrow> plain = new ArrayList<>();
     List<Arrow> all = new ArrayList<>();
     for (Rule rule : spec.rules()) {
       List<Term.Variable> variables = rule.variables();
       Arrow arrow =
           new Arrow((Tree.App) tree(rule.left(), variables), tree(rule.right(), variables));
-      effort.spend(10 * arrow.size());
+      fuel.spend(10 * arrow.size());
       origins.merge(arrow, rule, (first, next) -> first.conditions().isEmpty() ? first : next);
       all.add(arrow);
       if (rule.conditions().isEmpty()) {
@@ -48,7 +48,7 @@ public final class Translation {
     // Without conditions all three are the same, and share one index.
     boolean hasConditions = plain.size() < all.size();
     this.unconditional = hasConditions ? new Trs(plain) : bare;
-    this.unravelled = hasConditions ? unravel(spec.rules(), all, effort) : bare;
+    this.unravelled = hasConditions ? unravel(spec.rules(), all, fuel) : bare;
   }
 
   /** Rules that terminate only if the spec does. */
@@ -104,15 +104,15 @@ public final class Translation {
         });
   }
 
-  private Trs unravel(List<Rule> rules, List<Arrow> arrows, Effort effort) {
+  private Trs unravel(List<Rule> rules, List<Arrow> arrows, Fuel fuel) {
     List<Arrow> results = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
-      unravel(rules.get(i), arrows.get(i), results, effort);
+      unravel(rules.get(i), arrows.get(i), results, fuel);
     }
     return new Trs(results);
   }
 
-  private void unravel(Rule rule, Arrow arrow, List<Arrow> rules, Effort effort) {
+  private void unravel(Rule rule, Arrow arrow, List<Arrow> rules, Fuel fuel) {
     Tree left = arrow.left();
     for (Condition<Term> written : rule.conditions()) {
       Condition<Tree> condition = written.map(side -> tree(side, rule.variables()));
@@ -124,7 +124,7 @@ public final class Translation {
       if (condition.equal()) {
         first =
             Stream.of(condition.right(), condition.left())
-                .filter(side -> side.bound() == 0 && bare.isNormal(side, effort))
+                .filter(side -> side.bound() == 0 && bare.isNormal(side, fuel))
                 .findFirst()
                 .orElse(first);
         second = first;

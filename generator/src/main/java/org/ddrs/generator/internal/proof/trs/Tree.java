@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.index.DiscriminationTree;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /** A term with no sort. A position in it lists argument numbers from the root, counted from 0. */
@@ -60,9 +60,9 @@ public sealed interface Tree {
   }
 
   /** The positions of the subtrees, in the same order. */
-  default List<List<Integer>> positions(Effort effort) {
+  default List<List<Integer>> positions(Fuel fuel) {
     List<List<Integer>> found = new ArrayList<>();
-    collect(this, new ArrayList<>(), found, effort);
+    collect(this, new ArrayList<>(), found, fuel);
     return found;
   }
 
@@ -71,8 +71,8 @@ public sealed interface Tree {
     return subtrees().stream().filter(Var.class::isInstance).allMatch(seen::add);
   }
 
-  static DiscriminationTree<Tree> index(List<? extends Tree> trees, Effort effort) {
-    trees.forEach(tree -> effort.spend(5L * tree.size()));
+  static DiscriminationTree<Tree> index(List<? extends Tree> trees, Fuel fuel) {
+    trees.forEach(tree -> fuel.spend(5L * tree.size()));
     return new DiscriminationTree<>(
         trees,
         tree -> tree instanceof App app ? Optional.of(app.head) : Optional.empty(),
@@ -88,13 +88,12 @@ public sealed interface Tree {
     }
   }
 
-  private static void collect(
-      Tree tree, List<Integer> path, List<List<Integer>> found, Effort effort) {
-    effort.spend(1L + path.size());
+  private static void collect(Tree tree, List<Integer> path, List<List<Integer>> found, Fuel fuel) {
+    fuel.spend(1L + path.size());
     found.add(List.copyOf(path));
     for (int i = 0; tree instanceof App app && i < app.arity(); i++) {
       path.add(i);
-      collect(app.argument(i), path, found, effort);
+      collect(app.argument(i), path, found, fuel);
       path.remove(path.size() - 1);
     }
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.index.DiscriminationTree;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /** A term rewriting system: rules, each once, found by their root. */
@@ -38,34 +38,34 @@ public final class Trs {
   }
 
   /** The rules whose left sides have no symbol where a term has another. */
-  public List<Arrow> candidates(Tree tree, Effort effort) {
+  public List<Arrow> candidates(Tree tree, Fuel fuel) {
     if (lefts == null) {
-      lefts = Tree.index(rules.stream().map(Arrow::left).toList(), effort);
+      lefts = Tree.index(rules.stream().map(Arrow::left).toList(), fuel);
     }
-    return lefts.candidates(tree, effort).stream().map(rules::get).toList();
+    return lefts.candidates(tree, fuel).stream().map(rules::get).toList();
   }
 
   /** The same for the right sides. */
-  public List<Arrow> producers(Tree tree, Effort effort) {
-    return rights(effort).candidates(tree, effort).stream().map(rules::get).toList();
+  public List<Arrow> producers(Tree tree, Fuel fuel) {
+    return rights(fuel).candidates(tree, fuel).stream().map(rules::get).toList();
   }
 
-  public boolean hasProducer(Tree tree, Effort effort) {
-    return rights(effort).hasCandidate(tree, effort);
+  public boolean hasProducer(Tree tree, Fuel fuel) {
+    return rights(fuel).hasCandidate(tree, fuel);
   }
 
-  private DiscriminationTree<Tree> rights(Effort effort) {
+  private DiscriminationTree<Tree> rights(Fuel fuel) {
     if (rights == null) {
-      rights = Tree.index(rules.stream().map(Arrow::right).toList(), effort);
+      rights = Tree.index(rules.stream().map(Arrow::right).toList(), fuel);
     }
     return rights;
   }
 
   /** The rules whose left sides, with variables of their own, unify with a term. */
-  public List<Arrow> unifying(Tree.App tree, Effort effort) {
+  public List<Arrow> unifying(Tree.App tree, Fuel fuel) {
     List<Arrow> found = new ArrayList<>();
-    for (Arrow rule : candidates(tree, effort)) {
-      if (Unifier.apart(tree, rule.left(), tree.bound(), effort).isPresent()) {
+    for (Arrow rule : candidates(tree, fuel)) {
+      if (Unifier.apart(tree, rule.left(), tree.bound(), fuel).isPresent()) {
         found.add(rule);
       }
     }
@@ -73,19 +73,19 @@ public final class Trs {
   }
 
   /** The term after one leftmost-innermost step, if it has a redex. */
-  public Optional<Tree> step(Tree tree, Effort effort) {
-    effort.spend(1);
+  public Optional<Tree> step(Tree tree, Fuel fuel) {
+    fuel.spend(1);
     if (!(tree instanceof Tree.App app)) {
       return Optional.empty();
     }
     for (int i = 0; i < app.arity(); i++) {
-      Optional<Tree> inner = step(app.argument(i), effort);
+      Optional<Tree> inner = step(app.argument(i), fuel);
       if (inner.isPresent()) {
         return Optional.of(app.with(List.of(i), inner.get()));
       }
     }
-    for (Arrow rule : candidates(app, effort)) {
-      Optional<Tree> result = rule.rewrite(app, effort);
+    for (Arrow rule : candidates(app, fuel)) {
+      Optional<Tree> result = rule.rewrite(app, fuel);
       if (result.isPresent()) {
         return result;
       }
@@ -93,7 +93,7 @@ public final class Trs {
     return Optional.empty();
   }
 
-  public boolean isNormal(Tree tree, Effort effort) {
-    return step(tree, effort).isEmpty();
+  public boolean isNormal(Tree tree, Fuel fuel) {
+    return step(tree, fuel).isEmpty();
   }
 }

@@ -3,32 +3,32 @@ package org.ddrs.generator.internal.proof.trs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.source.Effort;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /** A most general unifier of the equations added so far. Bindings may mention bound variables. */
 public final class Unifier {
-  private final Effort effort;
+  private final Fuel fuel;
   private @Nullable Tree[] bindings = new Tree[16];
 
-  public Unifier(Effort effort) {
-    this.effort = effort;
+  public Unifier(Fuel fuel) {
+    this.fuel = fuel;
   }
 
   /** Unifies two terms whose variables are shared. */
-  public static Optional<Unifier> of(Tree left, Tree right, Effort effort) {
-    Unifier unifier = new Unifier(effort);
+  public static Optional<Unifier> of(Tree left, Tree right, Fuel fuel) {
+    Unifier unifier = new Unifier(fuel);
     return unifier.add(left, right) ? Optional.of(unifier) : Optional.empty();
   }
 
   /** Unifies two terms once this offset is added to the variables of the second. */
-  public static Optional<Unifier> apart(Tree left, Tree right, int offset, Effort effort) {
-    effort.spend(2);
+  public static Optional<Unifier> apart(Tree left, Tree right, int offset, Fuel fuel) {
+    fuel.spend(2);
     if (clash(left, right)) {
       return Optional.empty();
     }
-    effort.spend(2L * right.size());
-    return of(left, right.shift(offset), effort);
+    fuel.spend(2L * right.size());
+    return of(left, right.shift(offset), fuel);
   }
 
   /** Whether two terms have different symbols at some position, so that no instances are equal. */
@@ -44,32 +44,32 @@ public final class Unifier {
   }
 
   /** What each variable of the pattern is in the term, whose own variables count as constants. */
-  public static Optional<List<Tree>> match(Tree pattern, Tree tree, Effort effort) {
+  public static Optional<List<Tree>> match(Tree pattern, Tree tree, Fuel fuel) {
     Tree[] match = new Tree[pattern.bound()];
-    return matches(pattern, tree, match, effort)
+    return matches(pattern, tree, match, fuel)
         ? Optional.of(Arrays.asList(match))
         : Optional.empty();
   }
 
-  private static boolean matches(Tree pattern, Tree tree, Tree[] match, Effort effort) {
-    effort.spend(1);
+  private static boolean matches(Tree pattern, Tree tree, Tree[] match, Fuel fuel) {
+    fuel.spend(1);
     if (pattern instanceof Tree.Var variable) {
       Tree earlier = match[variable.number()];
       match[variable.number()] = tree;
-      effort.spend(earlier != null && earlier.hashCode() == tree.hashCode() ? tree.size() : 0);
+      fuel.spend(earlier != null && earlier.hashCode() == tree.hashCode() ? tree.size() : 0);
       return earlier == null || earlier.equals(tree);
     }
     Tree.App wanted = (Tree.App) pattern;
     boolean matches = tree instanceof Tree.App found && wanted.head().equals(found.head());
     for (int i = 0; matches && i < wanted.arity(); i++) {
-      matches = matches(wanted.argument(i), ((Tree.App) tree).argument(i), match, effort);
+      matches = matches(wanted.argument(i), ((Tree.App) tree).argument(i), match, fuel);
     }
     return matches;
   }
 
   /** Adds an equation. If that has no solution, this unifier is of no further use. */
   public boolean add(Tree left, Tree right) {
-    effort.spend(1);
+    fuel.spend(1);
     Tree a = follow(left);
     Tree b = follow(right);
     if (b instanceof Tree.Var variable) {
@@ -89,10 +89,10 @@ public final class Unifier {
   public Tree apply(Tree tree) {
     Tree value = follow(tree);
     if (value instanceof Tree.App app && app.bound() > 0) {
-      effort.spend(3);
+      fuel.spend(3);
       return app.map(this::apply);
     }
-    effort.spend(value.size());
+    fuel.spend(value.size());
     return value;
   }
 
@@ -116,7 +116,7 @@ public final class Unifier {
   }
 
   private boolean occurs(Tree.Var variable, Tree tree) {
-    effort.spend(1);
+    fuel.spend(1);
     Tree value = follow(tree);
     if (!(value instanceof Tree.App app)) {
       return value.equals(variable);

@@ -1,0 +1,110 @@
+package org.ddrs.generator.internal.analysis.automaton;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.automaton.Automaton.State;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Symbol;
+
+/**
+ * Builds the automaton that accepts the closed terms with no instance of some linear patterns, from
+ * its reachable states. A state is the set of patterns that a term matches, as in Hoffmann and
+ * O'Donnell, "Pattern matching in trees" (1982).
+ */
+final class AutomatonBuilder {
+  /** Operands can combine in exponentially many ways; this many are tried before giving up. */
+  private static final long MAXIMUM_COMBINATIONS = 2_000_000;
+
+  private final Patterns patterns;
+  private final Fuel fuel;
+  private final List<State> states = new ArrayList<>();
+  private final Map<State, Integer> numbers = new HashMap<>();
+  private long combinations;
+
+  private AutomatonBuilder(Patterns patterns, Fuel fuel) {
+    this.patterns = patterns;
+    this.fuel = fuel;
+  }
+
+  /** Only the states that pass {@code isOperand} are tried as operands. */
+  static Optional<Automaton> build(
+      Signature signature, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
+    return fuel.attempt(Long.MAX_VALUE / 2, part -> explore(signature, patterns, isOperand, part));
+  }
+
+  private static Automaton explore(
+      Signature signature, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
+    AutomatonBuilder builder = new AutomatonBuilder(patterns, fuel);
+    List<TransitionsBuilder> all =
+        signature.operators().stream()
+            .flatMap(builder::alike)
+            .map(symbols -> new TransitionsBuilder(builder, symbols, patterns, fuel))
+            .toList();
+    List<TransitionsBuilder> withOperands =
+        all.stream().filter(each -> !each.operands().isEmpty()).toList();
+    Map<Sort, Long> places =
+        withOperands.stream()
+            .flatMap(each -> each.operands().stream())
+            .collect(Collectors.groupingBy(Parameter.Operand::sort, Collectors.counting()));
+    int paid = 0;
+    for (int number = 0; number < builder.states.size(); number++) {
+      // States are found much faster than they are tried. Paying in advance ends a hopeless attempt
+      // early.
+      for (; paid < builder.states.size(); paid++) {
+        State found = builder.states.get(paid);
+        if (isOperand.test(found)) {
+          fuel.spend(places.getOrDefault(found.sort(), 0L) * (1 + found.matched().size()));
+        }
+      }
+      State state = builder.states.get(number);
+      if (isOperand.test(state)) {
+        for (TransitionsBuilder transitions : withOperands) {
+          transitions.accept(number, state);
+        }
+      }
+    }
+    return new Automaton(
+        List.copyOf(builder.states), all.stream().flatMap(each -> each.build().stream()).toList());
+  }
+
+  /** The members of a family that occur in no pattern behave alike, and share their transitions. */
+  private Stream<List<Symbol>> alike(Operator operator) {
+    Map<Optional<Symbol>, List<Symbol>> groups = new LinkedHashMap<>();
+    for (Symbol symbol : operator.members()) {
+      Optional<Symbol> mentioned =
+          Optional.of(symbol).filter(own -> !patterns.rootedAt(own).isEmpty());
+      groups.computeIfAbsent(mentioned, key -> new ArrayList<>()).add(symbol);
+    }
+    return groups.values().stream().map(List::copyOf);
+  }
+
+  /** Counts one combination of operands, and gives up if that is too many. */
+  void combine() {
+    if (++combinations > MAXIMUM_COMBINATIONS) {
+      fuel.giveUp();
+    }
+  }
+
+  /** The number of the state of the terms that match these patterns at their root. */
+  int reach(Sort sort, List<Integer> matched) {
+    State state = new State(sort, patterns.withNonterminals(matched));
+    fuel.spend(state.matched().size());
+    return numbers.computeIfAbsent(
+        state,
+        added -> {
+          states.add(added);
+          return states.size() - 1;
+        });
+  }
+}

@@ -1,0 +1,152 @@
+package org.ddrs.generator.internal.analysis.automaton;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Box;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * The closed normal forms of a spec. This is exact for left-linear rules without conditions. Other
+ * rules are taken never to apply, so the answer is too wide, never too narrow.
+ */
+public final class NormalForms {
+  /** Some seconds, for the work that makes no new combination of operands. */
+  private static final long MAXIMUM_WORK = 300_000_000;
+
+  private record Question(Operator operator, List<Range> indices, List<States> operands) {}
+
+  private final Automaton automaton;
+  private final Map<Symbol, Integer> transitions = new HashMap<>();
+  private final Map<Sort, List<Operator>> constructors = new HashMap<>();
+  private final Map<Sort, States> bySort = new HashMap<>();
+  private final Map<Operator, States> byRoot = new HashMap<>();
+  private final Map<Question, States> answers = new HashMap<>();
+  private final Map<Operator, List<Transitions>> byOperator = new HashMap<>();
+  private final Map<Map.Entry<Operator, Integer>, States> byOperand = new HashMap<>();
+
+  private NormalForms(Automaton automaton) {
+    this.automaton = automaton;
+    for (int number = 0; number < automaton.transitions().size(); number++) {
+      Transitions each = automaton.transitions().get(number);
+      Operator operator = each.operator();
+      if (!isConstructor(operator)) {
+        constructors.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(operator);
+      }
+      byOperator.computeIfAbsent(operator, key -> new ArrayList<>()).add(each);
+      for (Symbol symbol : each.symbols()) {
+        transitions.put(symbol, number);
+      }
+      for (int state : each.targets()) {
+        byRoot.computeIfAbsent(operator, key -> new States(new BitSet())).numbers().set(state);
+        bySort
+            .computeIfAbsent(operator.sort(), key -> new States(new BitSet()))
+            .numbers()
+            .set(state);
+      }
+    }
+    constructors.replaceAll((sort, operators) -> List.copyOf(operators));
+  }
+
+  /** If the automaton grows too large, only the rules that match any operands are heeded. */
+  public static NormalForms of(Spec spec) {
+    List<Term.Application> redexes = redexes(spec);
+    List<Term.Application> catchAll =
+        redexes.stream()
+            .filter(left -> left.operands().stream().allMatch(Term.Variable.class::isInstance))
+            .toList();
+    return Fuel.unlimited()
+        .find(MAXIMUM_WORK, fuel -> avoiding(spec.signature(), redexes, fuel))
+        .or(() -> avoiding(spec.signature(), catchAll, Fuel.unlimited()))
+        .orElseThrow();
+  }
+
+  /** Heeds every left-linear rule without conditions, or gives nothing. */
+  public static Optional<NormalForms> precise(Spec spec, Fuel fuel) {
+    return avoiding(spec.signature(), redexes(spec), fuel);
+  }
+
+  private static Optional<NormalForms> avoiding(
+      Signature signature, List<Term.Application> redexes, Fuel fuel) {
+    return AutomatonBuilder.build(signature, new Patterns(redexes, List.of()), state -> true, fuel)
+        .map(NormalForms::new);
+  }
+
+  static List<Term.Application> redexes(Spec spec) {
+    return spec.rules().stream().filter(Rule::isPlain).map(Rule::left).toList();
+  }
+
+  /** Whether some normal form has this operator at its root. */
+  public boolean isConstructor(Operator operator) {
+    return byRoot.containsKey(operator);
+  }
+
+  /** The roots of the normal forms of a sort, in declared order. */
+  public List<Operator> constructors(Sort sort) {
+    return constructors.getOrDefault(sort, List.of());
+  }
+
+  /** The least range around the values that an index of a constructor has in normal forms. */
+  public Range range(Operator constructor, Parameter.Index index) {
+    int place = constructor.indices().indexOf(index);
+    return constructor.members().stream()
+        .filter(transitions::containsKey)
+        .map(symbol -> Range.of(symbol.indices().get(place)))
+        .reduce(Range::hull)
+        .orElseThrow();
+  }
+
+  public States ofSort(Sort sort) {
+    return States.union(Stream.ofNullable(bySort.get(sort)));
+  }
+
+  public States withRoot(Operator operator) {
+    return States.union(Stream.ofNullable(byRoot.get(operator)));
+  }
+
+  /** The states of what stands for one operand, counted from 0, in normal forms with this root. */
+  public States below(Operator root, int operand) {
+    return byOperand.computeIfAbsent(
+        Map.entry(root, operand),
+        key ->
+            States.union(
+                byOperator.getOrDefault(root, List.of()).stream()
+                    .map(each -> new States(each.operand(operand)))));
+  }
+
+  /** The states of the normal forms with this root, these indices, and such operands. */
+  public States withRoot(Operator operator, List<Range> indices, List<States> operands) {
+    return answers.computeIfAbsent(new Question(operator, indices, operands), this::answer);
+  }
+
+  private States answer(Question question) {
+    List<BitSet> operands = question.operands().stream().map(States::numbers).toList();
+
+    return States.union(
+        new Box(question.indices())
+            .tuples().stream()
+                .map(indices -> transitions.get(new Symbol(question.operator(), indices)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(number -> new States(automaton.transitions().get(number).image(operands))));
+  }
+
+  /** The same terms as an unambiguous grammar, with as few classes of terms as tell them apart. */
+  public Grammar grammar(Signature signature, Fuel fuel) {
+    return GrammarFinder.find(signature, automaton, fuel);
+  }
+}

@@ -1,0 +1,42 @@
+package org.ddrs.generator.internal.analysis.automaton;
+
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The normal forms that some states of the automaton accept. */
+public final class States {
+  private final BitSet numbers;
+
+  States(BitSet numbers) {
+    this.numbers = numbers;
+  }
+
+  public static States union(Stream<States> all) {
+    BitSet numbers = new BitSet();
+    all.forEach(states -> numbers.or(states.numbers));
+    return new States(numbers);
+  }
+
+  BitSet numbers() {
+    return numbers;
+  }
+
+  public boolean isEmpty() {
+    return numbers.isEmpty();
+  }
+
+  public boolean intersects(States other) {
+    return numbers.intersects(other.numbers);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof States states && numbers.equals(states.numbers);
+  }
+
+  @Override
+  public int hashCode() {
+    return numbers.hashCode();
+  }
+}

@@ -1,0 +1,44 @@
+package org.ddrs.generator.internal.proof.certificate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.trs.Arrow;
+
+/**
+ * An infinite chain ends up in one strongly connected component of the dependency graph. If it is
+ * innermost, it takes only steps with that component's usable rules.
+ *
+ * @param groups all the pairs, such that no edge leads to a later group; a pair that is alone in
+ *     its group and has no edge to itself is on no cycle
+ */
+public record Components(List<List<Integer>> groups) implements Step {
+  @Override
+  public List<Problem> apply(Problem problem, Fuel fuel) {
+    Problem.Chains chains = problem.asChains();
+    Graph graph = new Graph(chains, fuel);
+    BitSet reached = new BitSet();
+    List<Problem> cyclic = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      List<Arrow> pairs = group.stream().map(i -> Rejected.item(chains.pairs(), i)).toList();
+      group.forEach(reached::set);
+      for (int from : group) {
+
+        for (int to : graph.candidates(from)) {
+          Rejected.unless(
+              reached.get(to) || !graph.connects(from, to), "an edge leads to a later group");
+        }
+      }
+      if (group.size() != 1 || graph.connects(group.get(0), group.get(0))) {
+        Problem.Chains part = chains.with(pairs);
+        cyclic.add(
+            part.rewriting().isInnermost()
+                ? new Problem.Chains(part.pairs(), part.rewriting().only(part.usable(fuel)))
+                : part);
+      }
+    }
+    Rejected.unless(reached.cardinality() == chains.pairs().size(), "a pair is in no group");
+    return cyclic;
+  }
+}

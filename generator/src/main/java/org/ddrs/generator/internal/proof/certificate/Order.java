@@ -1,0 +1,15 @@
+package org.ddrs.generator.internal.proof.certificate;
+
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.trs.Head;
+
+/**
+ * An order whose weak part is closed under contexts. Each kind can be extended to a new symbol that
+ * is at least both of its arguments, which is what lets a proof ignore rules that are not usable.
+ */
+public sealed interface Order permits Interpretation, PathOrder, WeightedPathOrder {
+  /** False only if this argument has no bearing on any comparison. */
+  boolean regards(Head head, int argument);
+
+  Comparison comparison(Fuel fuel);
+}

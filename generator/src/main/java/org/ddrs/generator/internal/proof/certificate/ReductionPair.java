@@ -1,0 +1,24 @@
+package org.ddrs.generator.internal.proof.certificate;
+
+import java.util.List;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.trs.Arrow;
+
+/**
+ * If no pair and no usable rule increases, the pairs that decrease strictly occur only finitely
+ * often in a chain. A rule is not usable through an argument that the order disregards.
+ */
+public record ReductionPair(Order order, List<Integer> removed) implements Step {
+  @Override
+  public List<Problem> apply(Problem problem, Fuel fuel) {
+    Problem.Chains chains = problem.asChains();
+    Comparison comparison = order.comparison(fuel);
+    Rejected.unless(
+        usable(chains, fuel).stream().allMatch(comparison::isWeak), "a usable rule may increase");
+    return List.of(chains.with(comparison.remaining(chains.pairs(), removed)));
+  }
+
+  public List<Arrow> usable(Problem.Chains chains, Fuel fuel) {
+    return chains.rewriting().usable(chains.pairs(), order::regards, fuel);
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * The checker of termination proofs, which is all that must be right for such a proof to hold. In:
+ * rules and a certificate from anywhere. Out: each step with the problems that it leaves, or a
+ * rejection. It searches for nothing, and uses no solver.
+ *
+ * <p>It works in the dependency pair framework of Giesl, Thiemann, Schneider-Kamp and Falke,
+ * "Mechanizing and improving dependency pairs", 2006. Every chain is a minimal one.
+ */
+@NullMarked
+package org.ddrs.generator.internal.proof.certificate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/** Searches for closed terms with two normal forms. */
+final class ClosedForks {
+  /** How a term was first reached. */
+  private record Way(Term from, Rewriter.Step step) {}
+
+  private final Subject subject;
+  private final Map<List<Span>, Fork> bySchemes = new LinkedHashMap<>();
+
+  private ClosedForks(Subject subject) {
+    this.subject = subject;
+  }
+
+  /**
+   * At most one for each two schemes. If the rules terminate, one that exists shows at an instance
+   * of a critical pair, so each pair gets a short try and then a long one. If not, there may be no
+   * such pair, so small terms are explored too.
+   */
+  static List<Fork> find(Subject subject, List<CriticalPair> unjoined) {
+    ClosedForks forks = new ClosedForks(subject);
+    for (long share : List.of(Budget.ITEM / 25, 2 * Budget.ITEM)) {
+      forks.searchIfNoneYet(
+          Budget.SEARCH,
+          search -> unjoined.forEach(pair -> forks.instantiate(pair, share, search)));
+    }
+    forks.searchIfNoneYet(Budget.SEARCH / 4, forks::exploreSmallTerms);
+    return List.copyOf(forks.bySchemes.values());
+  }
+
+  private void searchIfNoneYet(long units, Consumer<Fuel> search) {
+    if (bySchemes.isEmpty()) {
+      subject.budget().completes(Share.FORKS, share -> share.completes(units, search));
+    }
+  }
+
+  private static List<Span> key(Scheme first, Scheme second) {
+    return Stream.of(first.span(), second.span())
+        .sorted(Comparator.comparing(Span::position))
+        .toList();
+  }
+
+  private void add(Fork fork) {
+    bySchemes.putIfAbsent(key(fork.first().scheme(), fork.second().scheme()), fork);
+  }
+
+  private void instantiate(CriticalPair pair, long share, Fuel search) {
+    if (!bySchemes.containsKey(key(pair.outer().rule().scheme(), pair.inner().rule().scheme()))) {
+      BiFunction<Substitution, Fuel, Optional<Fork>> trial =
+          (instance, item) -> forkAt(instance.apply(pair.peak()), item);
+      search
+          .find(share, part -> subject.samples().first(pair.peak(), trial, part))
+          .ifPresent(this::add);
+    }
+  }
+
+  private Optional<Fork> forkAt(Term term, Fuel fuel) {
+    return Fork.among(term, subject.rewriter().steps(term, fuel), subject, fuel);
+  }
+
+  private void exploreSmallTerms(Fuel search) {
+    ClosedTerms.explore(
+        subject.spec().signature(),
+        (root, size) -> bySchemes.isEmpty(),
+        (term, size) -> {
+          Optional<Fork> fork = search.find(Budget.ITEM / 20, item -> explore(term, item));
+          fork.ifPresent(this::add);
+          return true;
+        },
+        search);
+  }
+
+  /** Follows every reduction, breadth first. */
+  private Optional<Fork> explore(Term start, Fuel fuel) {
+    Map<Term, Way> ways = new HashMap<>();
+    List<Term> normalForms = new ArrayList<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty() && normalForms.size() < 2) {
+      Term term = pending.remove();
+      List<Rewriter.Step> steps = subject.rewriter().steps(term, fuel);
+      if (steps.isEmpty()) {
+        normalForms.add(term);
+      }
+      for (Rewriter.Step step : steps) {
+        if (!step.result().equals(start)
+            && ways.putIfAbsent(step.result(), new Way(term, step)) == null) {
+          pending.add(step.result());
+        }
+      }
+    }
+    if (normalForms.size() < 2) {
+      return Optional.empty();
+    }
+    List<Rewriter.Step> first = stepsTo(normalForms.get(0), ways);
+    List<Rewriter.Step> second = stepsTo(normalForms.get(1), ways);
+    Term peak = start;
+    while (first.get(0).result().equals(second.get(0).result())) {
+      peak = first.remove(0).result();
+      second.remove(0);
+    }
+    return Optional.of(
+        new Fork(
+            peak,
+            new Fork.Branch(first, normalForms.get(0)),
+            new Fork.Branch(second, normalForms.get(1))));
+  }
+
+  private static List<Rewriter.Step> stepsTo(Term end, Map<Term, Way> ways) {
+    List<Rewriter.Step> steps = new ArrayList<>();
+    for (Way way = ways.get(end); way != null; way = ways.get(way.from())) {
+      steps.add(0, way.step());
+    }
+    return steps;
+  }
+}

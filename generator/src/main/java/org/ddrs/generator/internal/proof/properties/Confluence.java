@@ -1,0 +1,155 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/**
+ * {@code confluence}: of left-linear rules whose critical pairs are trivial (Huet, "Confluent
+ * reductions", 1980), and of terminating rules whose critical pairs join (Knuth and Bendix, 1970).
+ * With conditions, a pair may also be one that cannot happen, and termination must cover the
+ * testing of them (Dershowitz, Okada and Sivakumar, "Confluence of conditional rewrite systems",
+ * 1988).
+ */
+final class Confluence {
+  private static final String TOO_MANY = "the critical pairs are too many, or too large";
+
+  private final Subject subject;
+  private final boolean hasConditions;
+  private final Supplier<CriticalPair.Found> found;
+  private final Supplier<List<Fork>> closedForks;
+
+  /** Takes whether it is proved that no closed term has two normal forms, to spare the search. */
+  Confluence(Subject subject, BooleanSupplier hasUniqueNormalForms) {
+    this.subject = subject;
+    this.hasConditions =
+        subject.spec().rules().stream().anyMatch(rule -> !rule.conditions().isEmpty());
+    this.found = new Lazy<>(() -> CriticalPair.find(subject));
+    this.closedForks =
+        new Lazy<>(
+            () ->
+                hasUniqueNormalForms.getAsBoolean()
+                    ? List.of()
+                    : ClosedForks.find(subject, unjoined()));
+  }
+
+  List<Fork> closedForks() {
+    return closedForks.get();
+  }
+
+  /** A pair that is settled is so in every instance. */
+  private List<CriticalPair> unjoined() {
+    List<CriticalPair> unjoined = new ArrayList<>();
+    subject
+        .budget()
+        .completes(
+            Share.UNJOINED_PAIRS,
+            pass ->
+                found.get().pairs().stream()
+                    .filter(pair -> !isSettled(pair, pass))
+                    .forEach(unjoined::add));
+    return unjoined;
+  }
+
+  private boolean isSettled(CriticalPair pair, Fuel fuel) {
+    return Contradiction.isIn(pair.conditions(), subject, fuel) || join(pair, fuel).isPresent();
+  }
+
+  private Optional<Term> join(CriticalPair pair, Fuel fuel) {
+    return pair.isTrivial()
+        ? Optional.of(pair.outer().result())
+        : subject
+            .unconditionalForm(pair.outer().result(), fuel)
+            .filter(
+                end ->
+                    subject
+                        .unconditionalForm(pair.inner().result(), fuel)
+                        .equals(Optional.of(end)));
+  }
+
+  Outcome check(Supplier<Outcome> termination) {
+    Outcome outcome =
+        subject
+            .budget()
+            .attempt(Share.JOINS, pass -> check(termination, pass))
+            .orElseGet(() -> Outcome.unknown(TOO_MANY));
+    return outcome.isProved() || outcome.isRefuted()
+        ? outcome
+        : closedForks().stream().findFirst().map(Fork::outcome).orElse(outcome);
+  }
+
+  private static Outcome beyondMethod(CriticalPair pair) {
+    Scheme scheme = pair.outer().rule().scheme();
+    return Outcome.unknown(
+        Finding.at(
+            scheme.span(),
+            "%s overlaps %s in %s; no conditions exclude that, and no rules without conditions join the results"
+                .formatted(
+                    Phrases.own(scheme),
+                    Phrases.name(pair.inner().rule()),
+                    Phrases.term(pair.peak()))));
+  }
+
+  private Outcome check(Supplier<Outcome> termination, Fuel fuel) {
+    List<CriticalPair> all = found.get().pairs();
+    if (found.get().isAll()
+        && subject.spec().rules().stream().allMatch(Rule::isPlain)
+        && all.stream().allMatch(CriticalPair::isTrivial)) {
+      String heading =
+          all.isEmpty()
+              ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
+              : "No rule repeats a variable on the left, and overlapping rules agree:";
+      return Outcome.proved(() -> argument(heading, all));
+    }
+    Optional<CriticalPair> undecided = Optional.empty();
+    for (CriticalPair pair : all) {
+      if (!isSettled(pair, fuel)) {
+        if (hasConditions) {
+          return beyondMethod(pair);
+        }
+        Optional<Fork> fork =
+            Fork.among(pair.peak(), List.of(pair.outer(), pair.inner()), subject, fuel);
+        if (fork.isPresent()) {
+          return fork.get().outcome();
+        }
+        undecided = undecided.or(() -> Optional.of(pair));
+      }
+    }
+    if (undecided.isPresent()) {
+      return Outcome.unknown(
+          "rules overlap in "
+              + Phrases.term(undecided.get().peak())
+              + ", whose evaluation was cut off");
+    }
+    if (!found.get().isAll()) {
+      return Outcome.unknown(TOO_MANY);
+    }
+    String claim = "every critical pair joins" + (hasConditions ? " or cannot happen" : "");
+    return termination.get().isProved()
+        ? Outcome.proved(() -> argument("The rules terminate, and " + claim + ":", all))
+        : Outcome.unknown("it would follow from termination, since " + claim)
+            .arguing(() -> argument("The critical pairs:", all));
+  }
+
+  private List<String> argument(String heading, List<CriticalPair> joined) {
+    List<List<String>> rows = new ArrayList<>();
+    for (CriticalPair pair : joined) {
+      rows.add(
+          List.of(
+              Phrases.term(pair.peak()),
+              Phrases.name(pair.outer().rule()) + " and " + Phrases.name(pair.inner().rule()),
+              Contradiction.isIn(pair.conditions(), subject, subject.fuel())
+                  ? "the conditions exclude each other"
+                  : "both lead to " + Phrases.term(join(pair, subject.fuel()).orElseThrow())));
+    }
+    return Table.under(heading, rows);
+  }
+}

@@ -1,0 +1,116 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.value.Meanings;
+import org.ddrs.generator.internal.analysis.value.ValueRanges;
+import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Production;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/**
+ * {@code distinct-values}: no two irreducible terms of a sort have the same value. In a grammar
+ * that has them all, let the productions of each nonterminal have disjoint values, and the value of
+ * each tell those of its nonterminals. Then by induction a value has at most one derivation.
+ */
+final class DistinctValues {
+  private final Subject subject;
+
+  private DistinctValues(Subject subject) {
+    this.subject = subject;
+  }
+
+  /** The declared grammar, if it is right, is tried first: it has the names that the user knows. */
+  static Outcome check(Subject subject, Supplier<Optional<Grammar>> declared) {
+    if (!subject.hasMeanings()) {
+      return Outcome.NO_MEANINGS;
+    }
+    DistinctValues values = new DistinctValues(subject);
+    Outcome outcome =
+        declared
+            .get()
+            .map(values::prove)
+            .filter(Outcome::isProved)
+            .or(() -> subject.found().map(values::prove))
+            .orElseGet(() -> Outcome.unknown(Phrases.AUTOMATON_TOO_LARGE));
+    List<Finding> witnesses = outcome.isProved() ? List.of() : values.collisions();
+    return witnesses.isEmpty() ? outcome : Outcome.refuted(witnesses);
+  }
+
+  private Outcome prove(Grammar grammar) {
+    List<Operator> lacking = Meanings.lacking(grammar.productions().stream().map(Production::body));
+    if (!lacking.isEmpty()) {
+      return Outcome.unknown(Finding.lacking(lacking, "and may occur in a normal form"));
+    }
+    return subject
+        .budget()
+        .attempt(Share.RANGES, pass -> byRanges(grammar, new ValueRanges(grammar, pass)))
+        .orElse(Outcome.unknown("the grammar or its values are too large"));
+  }
+
+  private Outcome byRanges(Grammar grammar, ValueRanges ranges) {
+    List<String> confused =
+        ranges.confusion().stream().map(each -> Phrases.term(each.body())).toList();
+    if (confused.isEmpty()) {
+      return Outcome.proved(() -> argument(grammar));
+    }
+    String what =
+        confused.size() == 1
+            ? "the terms of " + confused.get(0) + " apart"
+            : String.join(" from ", confused);
+    String reason = "intervals and congruences do not tell " + what + ", in:";
+    return Outcome.unknown(Finding.of(reason).with(subject.print(grammar)));
+  }
+
+  /** For each sort, the first two normal forms in order of size that have the same value. */
+  private List<Finding> collisions() {
+    Map<Sort, Map<BigInteger, Term>> seen = new HashMap<>();
+    Map<Sort, Finding> witnesses = new LinkedHashMap<>();
+    subject.exploreNormalForms(
+        Share.COLLISIONS,
+        (root, size) -> root.meaning().isPresent() && !witnesses.containsKey(root.sort()),
+        (term, size, search) -> {
+          BigInteger value = Meanings.value(term, search);
+          Term earlier =
+              seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
+          if (earlier != null) {
+            String message =
+                "the normal forms %s and %s both mean %s"
+                    .formatted(Phrases.term(earlier), Phrases.term(term), value);
+            witnesses.put(term.sort(), Finding.at(term.symbol().operator().span(), message));
+          }
+        });
+    return List.copyOf(witnesses.values());
+  }
+
+  private List<String> argument(Grammar grammar) {
+    ValueRanges ranges = new ValueRanges(grammar, subject.fuel());
+    List<String> lines = new ArrayList<>();
+    lines.add("The productions of a nonterminal have no value in common, and the value of each");
+    lines.add("tells those of its nonterminals. So a value has at most one normal form.");
+    for (Term.Variable nonterminal :
+        grammar.productions().stream().map(Production::nonterminal).distinct().toList()) {
+      List<List<String>> rows = new ArrayList<>();
+      for (Production production : grammar.productions(nonterminal)) {
+        Term body = production.body();
+        String within = body.variables().isEmpty() ? "" : "within " + ranges.describe(body);
+        rows.add(List.of(Phrases.term(body), "means " + ranges.polynomial(body), within));
+      }
+      lines.addAll(
+          Table.under(
+              "Values of " + nonterminal.name() + ", within " + ranges.describe(nonterminal) + ":",
+              rows));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,80 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/** A term with two normal forms, and the way to each. */
+record Fork(Term peak, Branch first, Branch second) {
+  private static final String ADVICE =
+      "Make the rules agree or exclude each other; or, if only generated code matters, set proofs to warn.";
+
+  /** One step or more, and the normal form that evaluation gives after them. */
+  record Branch(List<Rewriter.Step> steps, Term normalForm) {
+    Scheme scheme() {
+      return steps.get(0).rule().scheme();
+    }
+
+    private String describe() {
+      String way =
+          steps.stream()
+              .map(step -> Phrases.name(step.rule()) + " gives " + Phrases.term(step.result()))
+              .collect(Collectors.joining(", then "));
+      return steps.get(steps.size() - 1).result().equals(normalForm)
+          ? way
+          : way + ", which reduces to " + Phrases.term(normalForm);
+    }
+  }
+
+  /** Two of these steps from a term, if evaluation ends differently after them. */
+  static Optional<Fork> among(Term peak, List<Rewriter.Step> steps, Subject subject, Fuel fuel) {
+    List<Branch> ends = new ArrayList<>();
+    for (Rewriter.Step step : steps) {
+      subject
+          .normalForm(step.result(), fuel)
+          .filter(end -> ends.isEmpty() || !end.equals(ends.get(0).normalForm()))
+          .ifPresent(end -> ends.add(new Branch(List.of(step), end)));
+      if (ends.size() == 2) {
+        return Optional.of(new Fork(peak, ends.get(0), ends.get(1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String message() {
+    return "%s has two normal forms, %s and %s"
+        .formatted(
+            Phrases.term(peak),
+            Phrases.term(first.normalForm()),
+            Phrases.term(second.normalForm()));
+  }
+
+  private List<String> ways() {
+    return List.of(first.describe(), second.describe());
+  }
+
+  /** Blames the two rules that part ways, and says so if generated code never has to choose. */
+  Finding finding(Subject subject) {
+    Finding finding = Finding.at(second.scheme().span(), message());
+    List<String> lines = new ArrayList<>(ways());
+    Optional<Term> redex =
+        subject.budget().find(Share.INNER_REDEXES, search -> subject.innerRedex(peak, search));
+    if (redex.isEmpty()) {
+      return finding.with(lines);
+    }
+    lines.add(Phrases.unreachable(redex.get()));
+    lines.add(ADVICE);
+    return finding.with(lines).because("generated code cannot reach the term");
+  }
+
+  /** Blames no rule, and names them only in the argument. */
+  Outcome outcome() {
+    return Outcome.refuted(List.of(Finding.of(message()))).arguing(this::ways);
+  }
+}

@@ -1,0 +1,76 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.automaton.Smallest;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Symbol;
+
+/** {@code inhabited}: every sort has a closed term. */
+final class Inhabitation {
+  private Inhabitation() {}
+
+  static Outcome check(Signature signature) {
+    Smallest<Sort> graph = new Smallest<>();
+    for (Operator operator : signature.operators()) {
+      Symbol first =
+          new Symbol(
+              operator, operator.indices().stream().map(index -> index.range().low()).toList());
+      graph.add(operator.sort(), Optional.of(first), operandSorts(operator).toList());
+    }
+    Map<Sort, Smallest.Forest> smallest = graph.solve();
+    List<Finding> empty =
+        signature.sorts().stream()
+            .filter(sort -> !smallest.containsKey(sort))
+            .map(
+                sort ->
+                    Finding.at(
+                        sort.span(),
+                        "sort "
+                            + sort.name()
+                            + " has no closed term: "
+                            + cause(sort, signature, smallest.keySet())))
+            .toList();
+    if (!empty.isEmpty()) {
+      return Outcome.refuted(empty);
+    }
+    return Outcome.proved(
+        () ->
+            signature.declaredSorts().stream()
+                .map(
+                    sort ->
+                        sort.name()
+                            + " has the term "
+                            + Phrases.term(requireNonNull(smallest.get(sort)).term()))
+                .toList());
+  }
+
+  private static String cause(Sort empty, Signature signature, Set<Sort> inhabited) {
+    List<String> needs =
+        signature.operators().stream()
+            .filter(operator -> operator.sort().equals(empty))
+            .map(
+                operator ->
+                    operator
+                        + " needs a term of "
+                        + operandSorts(operator)
+                            .filter(sort -> !inhabited.contains(sort))
+                            .findFirst()
+                            .orElseThrow()
+                            .name())
+            .toList();
+    return needs.isEmpty() ? "no operator makes one" : Phrases.list(needs);
+  }
+
+  private static Stream<Sort> operandSorts(Operator operator) {
+    return operator.operands().stream().map(Parameter.Operand::sort);
+  }
+}

@@ -1,0 +1,67 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What was found out about a property.
+ *
+ * @param argument writes the reasoning out for a reader, which may take more work than it did
+ * @param isTolerated whether it is a refutation that generated code is not known to suffer from
+ */
+public record Outcome(
+    Status status, List<Finding> findings, Supplier<List<String>> argument, boolean isTolerated) {
+  Outcome(Status status, List<Finding> findings, Supplier<List<String>> argument) {
+    this(status, findings, argument, false);
+  }
+
+  static final Outcome NO_MEANINGS = notApplicable(Finding.of("no operator has a meaning"));
+
+  /** The verdict. */
+  public enum Status {
+    PROVED,
+    REFUTED,
+    UNKNOWN,
+    NOT_APPLICABLE
+  }
+
+  static Outcome proved(Supplier<List<String>> argument) {
+    return new Outcome(Status.PROVED, List.of(), argument);
+  }
+
+  static Outcome refuted(List<Finding> witnesses) {
+    return new Outcome(Status.REFUTED, witnesses, List::of);
+  }
+
+  static Outcome unknown(List<Finding> reasons) {
+    return new Outcome(Status.UNKNOWN, reasons, List::of);
+  }
+
+  static Outcome unknown(Finding reason) {
+    return unknown(List.of(reason));
+  }
+
+  static Outcome unknown(String reason) {
+    return unknown(Finding.of(reason));
+  }
+
+  static Outcome notApplicable(Finding reason) {
+    return new Outcome(Status.NOT_APPLICABLE, List.of(reason), List::of);
+  }
+
+  Outcome arguing(Supplier<List<String>> lines) {
+    return new Outcome(status, findings, lines);
+  }
+
+  Outcome tolerated() {
+    return new Outcome(status, findings, argument, true);
+  }
+
+  boolean isProved() {
+    return status == Status.PROVED;
+  }
+
+  boolean isRefuted() {
+    return status == Status.REFUTED;
+  }
+}

@@ -1,0 +1,149 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
+
+/**
+ * Checks the properties of one spec, each when it is first asked for, within one {@link Budget}.
+ * Checks recurse as deep as terms.
+ */
+public final class Prover {
+  static final String TIME_IS_UP = "the time limit was reached";
+
+  private final Subject subject;
+  private final Confluence critical;
+  private final Supplier<Outcome> sound;
+  private final Supplier<Outcome> normalForms;
+  private final Supplier<Outcome> distinctValues;
+  private final Supplier<Termination.Result> termination;
+  private final Supplier<Outcome> confluence;
+  private final Supplier<Outcome> groundConfluence;
+
+  /**
+   * Either of the last two spares the search for termination.
+   *
+   * @param earlier a certificate that may prove termination
+   * @param unproved what an earlier search of these same rules found, if that was no proof
+   */
+  public Prover(Spec spec, Fuel fuel, Optional<Certificate> earlier, Optional<Outcome> unproved) {
+    this.subject = new Subject(spec, fuel);
+    this.sound = inTime(() -> Soundness.check(subject));
+    this.normalForms = inTime(() -> DeclaredForms.check(subject, () -> termination().isProved()));
+    this.distinctValues = inTime(() -> DistinctValues.check(subject, this::provedGrammar));
+    this.termination =
+        new Lazy<>(
+            () ->
+                inTime(
+                    () ->
+                        unproved
+                            .map(Termination.Result::unproved)
+                            .orElseGet(() -> Termination.check(subject, earlier)),
+                    Termination.Result.unproved(Outcome.unknown(TIME_IS_UP))));
+    this.critical = new Confluence(subject, this::hasUniqueNormalForms);
+    this.confluence = inTime(() -> critical.check(this::termination));
+    this.groundConfluence = inTime(this::decideGroundConfluence);
+  }
+
+  private static Supplier<Outcome> inTime(Supplier<Outcome> check) {
+    return new Lazy<>(() -> inTime(check, Outcome.unknown(TIME_IS_UP)));
+  }
+
+  private static <T> T inTime(Supplier<T> work, T otherwise) {
+    try {
+      return work.get();
+    } catch (Fuel.TimeIsUp late) {
+      return otherwise;
+    }
+  }
+
+  public Outcome inhabited() {
+    return Inhabitation.check(subject.spec().signature());
+  }
+
+  public Outcome sound() {
+    return sound.get();
+  }
+
+  public Outcome normalForms() {
+    return normalForms.get();
+  }
+
+  public Outcome distinctValues() {
+    return distinctValues.get();
+  }
+
+  public Outcome termination() {
+    return termination.get().outcome();
+  }
+
+  /** A cheap test, for a caller that wants {@link #termination} only if that is refuted. */
+  public boolean hasEvidentLoop() {
+    return inTime(() -> Termination.hasEvidentLoop(subject), false);
+  }
+
+  /** What proves termination, if that is proved. */
+  public Optional<Certificate> certificate() {
+    return termination.get().certificate();
+  }
+
+  public Outcome confluence() {
+    return confluence.get();
+  }
+
+  public Outcome groundConfluence() {
+    return groundConfluence.get();
+  }
+
+  public List<Finding> hiddenRules() {
+    return inTime(
+        () -> HiddenRules.find(subject, () -> provedGrammar().or(subject::found)), List.of());
+  }
+
+  /** The argument for a verdict. Under a time limit, the outcome may not have reached that one. */
+  public static List<String> argument(Outcome outcome, Outcome.Status verdict) {
+    List<String> late = List.of("The argument is left out, since " + TIME_IS_UP + ".");
+    return outcome.status() == verdict ? inTime(outcome.argument(), late) : late;
+  }
+
+  private Optional<Grammar> provedGrammar() {
+    return Optional.of(subject.declared())
+        .filter(declared -> subject.undeclaredSorts().isEmpty() && normalForms().isProved());
+  }
+
+  /** Steps keep the value of a term, and a value has at most one normal form. */
+  private boolean hasUniqueNormalForms() {
+    return sound().isProved() && distinctValues().isProved();
+  }
+
+  /** As in theorem 2.2 of Bergstra and Ponse, or else by confluence. */
+  private Outcome decideGroundConfluence() {
+    if (hasUniqueNormalForms() && termination().isProved()) {
+      return Outcome.proved(
+          () ->
+              List.of(
+                  "A closed term has a normal form, by termination. Each of its normal forms has",
+                  "its value, by soundness. No two normal forms have the same value."));
+    }
+    if (confluence().isProved()) {
+      return Outcome.proved(() -> List.of("The rules are confluent on all terms."));
+    }
+    List<Fork> forks = critical.closedForks();
+    if (!forks.isEmpty()) {
+      // A wrong or missing rule makes forks between many rules that are right.
+      return sound().isRefuted() || normalForms().isRefuted()
+          ? forks.get(0).outcome()
+          : Outcome.refuted(forks.stream().map(fork -> fork.finding(subject)).toList());
+    }
+    if (hasUniqueNormalForms()) {
+      return Outcome.unknown(
+          "it would follow from termination, since sound and distinct-values are proved");
+    }
+    return Outcome.unknown(
+        "it would follow from confluence, or from termination with sound and distinct-values");
+  }
+}

@@ -1,0 +1,184 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.export.GrammarPrinter;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.interpret.Place;
+import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.Variables;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/** A spec under examination, and what several checks need to know about it. */
+final class Subject {
+  private final Spec spec;
+  private final Fuel fuel;
+  private final Budget budget;
+  private final Interpreter interpreter;
+  private final Interpreter unconditional;
+  private final RuleIndex index;
+  private final Rewriter rewriter;
+  private final Grammar declared;
+  private final Supplier<Optional<NormalForms>> automaton;
+  private final Supplier<Optional<Grammar>> found;
+  private final Supplier<Samples> samples;
+  private final Supplier<Variables> variables;
+
+  Subject(Spec spec, Fuel fuel) {
+    this.spec = spec;
+    this.fuel = fuel;
+    this.budget = new Budget(fuel);
+    this.interpreter = new Interpreter(spec);
+    this.unconditional =
+        new Interpreter(
+            spec.signature(),
+            spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
+    this.index = new RuleIndex(spec.rules());
+    this.rewriter = new Rewriter(spec.rules(), index, interpreter);
+    this.declared = new Grammar(spec.normalForms());
+    this.automaton =
+        new Lazy<>(() -> budget.find(Share.AUTOMATON, part -> NormalForms.precise(spec, part)));
+    this.found =
+        new Lazy<>(
+            () ->
+                automaton
+                    .get()
+                    .flatMap(
+                        built ->
+                            budget.attempt(
+                                Share.GRAMMAR, part -> built.grammar(spec.signature(), part))));
+    this.samples = new Lazy<>(() -> new Samples(this));
+    this.variables = new Lazy<>(() -> new Variables(spec));
+  }
+
+  Spec spec() {
+    return spec;
+  }
+
+  /** What every search draws on. */
+  Budget budget() {
+    return budget;
+  }
+
+  /** For work that is no search, such as writing an argument out. Only a time limit stops it. */
+  Fuel fuel() {
+    return fuel;
+  }
+
+  Variables variables() {
+    return variables.get();
+  }
+
+  Interpreter interpreter() {
+    return interpreter;
+  }
+
+  RuleIndex index() {
+    return index;
+  }
+
+  Rewriter rewriter() {
+    return rewriter;
+  }
+
+  Samples samples() {
+    return samples.get();
+  }
+
+  Grammar declared() {
+    return declared;
+  }
+
+  List<Sort> undeclaredSorts() {
+    return spec.signature().sorts().stream()
+        .filter(sort -> declared.start(sort).isEmpty())
+        .toList();
+  }
+
+  /** A grammar that has every irreducible term, and no other if all rules are plain. */
+  Optional<Grammar> found() {
+    return found.get();
+  }
+
+  List<String> print(Grammar grammar) {
+    return GrammarPrinter.print(grammar.productions(), spec.signature());
+  }
+
+  boolean hasMeanings() {
+    return !spec.signature().sortsWithMeanings().isEmpty();
+  }
+
+  /** Sees a normal form and its size. */
+  interface Visitor {
+    void visit(Term.Application normalForm, int size, Fuel search);
+  }
+
+  /** Visits, in order of size, the normal forms whose roots are wanted, until a share is spent. */
+  void exploreNormalForms(Share share, BiPredicate<Operator, Integer> wants, Visitor visitor) {
+    budget.completes(
+        share,
+        search ->
+            ClosedTerms.explore(
+                spec.signature(),
+                (root, size) -> wants.test(root, size) && mayBeConstructor(root),
+                (term, size) -> {
+                  boolean isNormal = isNormalAtRoot(term, search);
+                  if (isNormal) {
+                    visitor.visit(term, size, search);
+                  }
+                  return isNormal;
+                },
+                search));
+  }
+
+  /** False only if no normal form has this root. */
+  private boolean mayBeConstructor(Operator operator) {
+    return automaton.get().map(built -> built.isConstructor(operator)).orElse(true);
+  }
+
+  /** Whether a term with irreducible operands is known to be irreducible. */
+  private boolean isNormalAtRoot(Term term, Fuel search) {
+    return search
+        .attempt(Budget.ITEM, item -> rewriter.stepsAtRoot(term, item).isEmpty())
+        .orElse(false);
+  }
+
+  /** The first redex inside a term, if it has one. Generated code never builds such a term. */
+  Optional<Term> innerRedex(Term term, Fuel fuel) {
+    return Place.of(term, fuel).stream()
+        .filter(place -> !place.isRoot())
+        .<Term>map(Place::subterm)
+        .filter(part -> !rewriter.stepsAtRoot(part, fuel).isEmpty())
+        .findFirst();
+  }
+
+  /** What evaluation gives, if it ends soon and with a term of modest size. */
+  Optional<Term> normalForm(Term term, Fuel search) {
+    return normalForm(term, interpreter, search);
+  }
+
+  /** The same by the rules without conditions, whose steps are possible in every instance too. */
+  Optional<Term> unconditionalForm(Term term, Fuel search) {
+    return normalForm(term, unconditional, search);
+  }
+
+  private static Optional<Term> normalForm(Term term, Interpreter by, Fuel search) {
+    return search.attempt(
+        Budget.ITEM,
+        item -> {
+          Term normalForm = by.normalise(term, item);
+          normalForm.size(item);
+          return normalForm;
+        });
+  }
+}

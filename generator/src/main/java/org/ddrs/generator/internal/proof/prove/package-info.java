@@ -1,9 +1,0 @@
-/**
- * Decides whether a spec defines its datatype. In: a spec. Out: an {@link
- * org.ddrs.generator.internal.proof.prove.Outcome} for each property, and the hidden rules.
- * Sampling only ever refutes, and a search that runs out of effort leaves its question open.
- */
-@NullMarked
-package org.ddrs.generator.internal.proof.prove;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.ddrs.generator.internal.proof.termination;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Certificate;
+import org.ddrs.generator.internal.proof.certificate.Components;
+import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
+import org.ddrs.generator.internal.proof.certificate.Problem;
+import org.ddrs.generator.internal.proof.certificate.Step;
+import org.ddrs.generator.internal.proof.trs.Overlays;
+import org.jspecify.annotations.Nullable;
+
+/** A problem, and how far its proof has got. A later round takes up where an earlier one stuck. */
+final class Goal {
+  /** Some steps in a row, and the goals that they leave. */
+  private record Progress(List<Step> steps, List<Goal> parts) {}
+
+  private final Problem problem;
+  private final boolean isComponent;
+  private final int refinements;
+  private final @Nullable Technique promising;
+
+  /** For each technique, the greatest budget with which it cannot succeed. */
+  private final Map<Technique, Long> failures = new HashMap<>();
+
+  private @Nullable Progress progress;
+
+  /** Refining pairs can make things worse, so it does not end the work on this goal. */
+  private @Nullable Progress detour;
+
+  /** As for a technique. */
+  private long detourFailure;
+
+  Goal(Problem problem) {
+    this(problem, false, 0, null);
+  }
+
+  private Goal(
+      Problem problem, boolean isComponent, int refinements, @Nullable Technique promising) {
+    this.problem = problem;
+    this.isComponent = isComponent;
+    this.refinements = refinements;
+    this.promising = promising;
+  }
+
+  /** A goal whose first step is given. */
+  static Goal after(Problem problem, Step step, Fuel fuel) {
+    Goal goal = new Goal(problem);
+    goal.progress = goal.take(step, null, fuel);
+    return goal;
+  }
+
+  boolean solve(Round round, Fuel fuel) {
+    if (progress == null) {
+      progress = advance(round, fuel).orElse(null);
+    }
+    if (progress != null) {
+      return solve(progress.parts(), round, fuel);
+    }
+    if (refinements < round.refinements()) {
+      if (detour == null && detourFailure < round.budget()) {
+        Optional<Optional<Progress>> answer = fuel.attempt(round.budget(), this::refine);
+        detour = answer.flatMap(found -> found).orElse(null);
+        detourFailure = answer.isPresent() ? Long.MAX_VALUE : round.budget();
+      }
+      if (detour != null && solve(detour.parts(), round, fuel)) {
+        progress = detour;
+      }
+    }
+    return progress != null;
+  }
+
+  private static boolean solve(List<Goal> goals, Round round, Fuel fuel) {
+    boolean isSolved = true;
+    for (int i = 0; i < goals.size() && (isSolved || round.isThorough()); i++) {
+      isSolved &= goals.get(i).solve(round, fuel);
+    }
+    return isSolved;
+  }
+
+  /** The steps of a solved goal, in the order of a certificate. */
+  void addSteps(List<Step> steps) {
+    steps.addAll(requireNonNull(progress).steps());
+    progress.parts().forEach(part -> part.addSteps(steps));
+  }
+
+  /** The problems that are stuck, with their pairs unrefined. */
+  Stream<Problem> open() {
+    return progress == null ? Stream.of(problem) : progress.parts().stream().flatMap(Goal::open);
+  }
+
+  private Optional<Progress> advance(Round round, Fuel fuel) {
+    if (problem instanceof Problem.Chains chains && !isComponent) {
+      return Optional.of(take(StrongComponents.find(chains, fuel), promising, fuel));
+    }
+    List<Technique> techniques = new ArrayList<>(round.techniques());
+    if (promising != null && techniques.remove(promising)) {
+      techniques.add(Math.min(1, techniques.size()), promising);
+    }
+    for (Technique technique : techniques) {
+      if (failures.getOrDefault(technique, 0L) < round.budget()) {
+        Optional<Optional<Step>> answer =
+            fuel.attempt(round.budget(), part -> technique.find(problem, part));
+        if (answer.isPresent() && answer.get().isPresent()) {
+          return Optional.of(take(answer.get().get(), technique, fuel));
+        }
+        failures.put(technique, answer.isPresent() ? Long.MAX_VALUE : round.budget());
+      }
+    }
+    if (problem instanceof Problem.Termination) {
+      boolean innermost =
+          fuel.attempt(
+                  round.budget(), part -> Overlays.isLocallyConfluentOverlay(problem.trs(), part))
+              .orElse(false);
+      return Optional.of(take(new DependencyPairs(innermost), null, fuel));
+    }
+    return Optional.empty();
+  }
+
+  private Progress take(Step step, @Nullable Technique technique, Fuel fuel) {
+    List<Goal> parts = new ArrayList<>();
+    for (Problem part : Certificate.Inference.of(problem, step, fuel).open()) {
+      // With fewer rules, a component may fall apart again.
+      boolean isWhole =
+          step instanceof Components && part.trs().rules().size() == problem.trs().rules().size();
+      parts.add(new Goal(part, isWhole, refinements, technique));
+    }
+    return new Progress(List.of(step), parts);
+  }
+
+  private Optional<Progress> refine(Fuel fuel) {
+    return Refinement.of(problem.asChains(), fuel)
+        .map(
+            refined ->
+                new Progress(
+                    refined.steps(),
+                    refined.result().isTrivial()
+                        ? List.of()
+                        : List.of(new Goal(refined.result(), false, refinements + 1, null))));
+  }
+}

@@ -1,0 +1,105 @@
+package org.ddrs.generator.internal.proof.termination;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Comparison;
+import org.ddrs.generator.internal.proof.certificate.Interpretation;
+import org.ddrs.generator.internal.proof.certificate.Order;
+import org.ddrs.generator.internal.proof.certificate.Problem;
+import org.ddrs.generator.internal.proof.certificate.ReductionPair;
+import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.Step;
+import org.ddrs.generator.internal.proof.sat.Cnf;
+import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.proof.trs.Tree;
+
+/** Asks the solver for an order under which nothing increases, and something decreases. */
+final class Orientation {
+  private final Problem.Chains chains;
+  private final Cnf cnf;
+  private final Encoding encoding;
+  private final Map<Arrow, Integer> usable = new HashMap<>();
+  private final Map<Tree, Integer> covered = new HashMap<>();
+
+  private Orientation(Problem.Chains chains, Cnf cnf, Encoding encoding) {
+    this.chains = chains;
+    this.cnf = cnf;
+    this.encoding = encoding;
+  }
+
+  static Optional<Step> reductionPair(
+      Problem.Chains chains, Function<Cnf, Encoding> kind, Fuel fuel) {
+    Cnf cnf = new Cnf(fuel);
+    Encoding encoding = kind.apply(cnf);
+    new Orientation(chains, cnf, encoding).requireUsableRules();
+    if (!orient(chains.pairs(), encoding, cnf)) {
+      return Optional.empty();
+    }
+    Order order = encoding.order();
+    return Optional.of(new ReductionPair(order, order.comparison(fuel).strict(chains.pairs())));
+  }
+
+  static Optional<Step> removal(Problem problem, Shape shape, Fuel fuel) {
+    List<Arrow> pairs = problem.pairs();
+    List<Arrow> rules = problem.usable(fuel);
+    Cnf cnf = new Cnf(fuel);
+    InterpretationEncoding encoding = new InterpretationEncoding(cnf, shape, true);
+    if (!orient(Stream.concat(pairs.stream(), rules.stream()).toList(), encoding, cnf)) {
+      return Optional.empty();
+    }
+    Interpretation order = encoding.order();
+    Comparison comparison = order.comparison(fuel);
+    return Optional.of(new Removal(order, comparison.strict(pairs), comparison.strict(rules)));
+  }
+
+  private static boolean orient(List<Arrow> arrows, Encoding encoding, Cnf cnf) {
+    for (Arrow arrow : arrows) {
+      int weak = encoding.decreases(arrow, false);
+      if (weak == Cnf.FALSE) {
+        return false;
+      }
+      cnf.require(weak);
+    }
+    return cnf.solve(arrows.stream().mapToInt(arrow -> encoding.decreases(arrow, true)).toArray());
+  }
+
+  /** Which rules are usable depends on the order, so that is for the solver too. */
+  private void requireUsableRules() {
+    List<Arrow> candidates = chains.usable(cnf.fuel());
+    candidates.forEach(rule -> usable.put(rule, cnf.variable()));
+    chains.pairs().forEach(pair -> cnf.require(covers(pair.right())));
+    for (Arrow rule : candidates) {
+      cnf.require(-isUsable(rule), covers(rule.right()));
+      cnf.require(-isUsable(rule), encoding.decreases(rule, false));
+    }
+  }
+
+  private int isUsable(Arrow rule) {
+    return requireNonNull(usable.get(rule));
+  }
+
+  /** True only if every rule that a term reaches directly counts as usable. */
+  private int covers(Tree tree) {
+    if (!(tree instanceof Tree.App app)) {
+      return Cnf.TRUE;
+    }
+    Integer literal = covered.get(app);
+    if (literal == null) {
+      Cnf.Gate gate = cnf.gate();
+      chains.rewriting().applicable(app, cnf.fuel()).forEach(rule -> gate.and(isUsable(rule)));
+      for (int i = 0; i < app.arity(); i++) {
+        gate.and(-encoding.regards(app.head(), i), covers(app.argument(i)));
+      }
+      literal = gate.literal();
+      covered.put(app, literal);
+    }
+    return literal;
+  }
+}

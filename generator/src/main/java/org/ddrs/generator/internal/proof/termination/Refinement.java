@@ -1,0 +1,56 @@
+package org.ddrs.generator.internal.proof.termination;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Graph;
+import org.ddrs.generator.internal.proof.certificate.Instantiation;
+import org.ddrs.generator.internal.proof.certificate.Narrowing;
+import org.ddrs.generator.internal.proof.certificate.Problem;
+import org.ddrs.generator.internal.proof.certificate.Step;
+import org.ddrs.generator.internal.proof.trs.Arrow;
+
+/** One sweep over the pairs of a problem, which narrows or instantiates each that allows it. */
+record Refinement(List<Step> steps, Problem.Chains result) {
+  private static final int MOST_PAIRS = 60;
+
+  static Optional<Refinement> of(Problem.Chains start, Fuel fuel) {
+    List<Step> steps = new ArrayList<>();
+    Problem.Chains chains = start;
+    // A step moves only the pairs after its own.
+    for (int pair = start.pairs().size() - 1; pair >= 0; pair--) {
+      Optional<Step> step = best(chains, pair, fuel);
+      if (step.isPresent()) {
+        steps.add(step.get());
+        chains = step.get().apply(chains, fuel).get(0).asChains();
+      }
+    }
+    return steps.isEmpty() ? Optional.empty() : Optional.of(new Refinement(steps, chains));
+  }
+
+  /** The step that gives the fewest pairs. */
+  private static Optional<Step> best(Problem.Chains chains, int pair, Fuel fuel) {
+    Graph graph = new Graph(chains, fuel);
+    Arrow arrow = chains.pairs().get(pair);
+    Map<Step, List<Arrow>> options = new LinkedHashMap<>();
+    for (List<Integer> position : arrow.right().positions(fuel)) {
+      Narrowing narrowing = new Narrowing(pair, position);
+      if (narrowing.mustBeRewritten(chains, graph, fuel)) {
+        options.put(narrowing, narrowing.results(chains, fuel));
+      }
+    }
+    for (boolean forward : List.of(false, true)) {
+      Instantiation instantiation = new Instantiation(pair, forward);
+      options.put(instantiation, instantiation.results(chains, graph, fuel));
+    }
+    int room = Math.max(1, MOST_PAIRS - chains.pairs().size());
+    return options.entrySet().stream()
+        .filter(option -> !option.getValue().contains(arrow) && option.getValue().size() <= room)
+        .min(Comparator.comparingInt(option -> option.getValue().size()))
+        .map(Map.Entry::getKey);
+  }
+}
