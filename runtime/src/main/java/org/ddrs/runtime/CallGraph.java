@@ -27,7 +27,7 @@ public final class CallGraph {
    * @param normaliser the class that the rules are nested in
    * @param table in pieces, since a constant's length is limited. A line has four fields between
    *     tabs: a method, one that it calls, the operator whose rules make that call, and those
-   *     rules. The second and the last may be empty. Methods that only serve others are left out.
+   *     rules. The second and the last may be empty. Helper methods are left out.
    */
   public CallGraph(Class<?> normaliser, String... table) {
     this.normaliser = normaliser;
@@ -45,7 +45,7 @@ public final class CallGraph {
     return methods(failure, calls).stream().findFirst().map(method -> operator(method, calls));
   }
 
-  /** The words that follow "overflowed a stack". The public method that caught it is the caller. */
+  /** The part of the message after "overflowed a stack", which names the rules that recurse. */
   String recursion(StackOverflowError overflow) {
     List<Call> calls = calls();
     String entry = operator(publicMethod(), calls);
@@ -69,7 +69,10 @@ public final class CallGraph {
             + (rules.isEmpty() ? "" : " by " + list(rules));
   }
 
-  /** It has the name of its method in the rules. The overflow's own trace is cut off above it. */
+  /**
+   * The name of the public method that the application called, which is also that of its method in
+   * the rules. It is found on this thread's stack, since the overflow's trace is truncated.
+   */
   private String publicMethod() {
     for (StackTraceElement frame : Thread.currentThread().getStackTrace()) {
       if (frame.getClassName().equals(normaliser.getName())) {
@@ -97,7 +100,7 @@ public final class CallGraph {
     return calls;
   }
 
-  /** The frames that the table knows, the innermost first. HotSpot keeps the innermost 1,024. */
+  /** The methods of a trace that the table has, the innermost first. HotSpot keeps 1,024 frames. */
   private List<String> methods(Throwable failure, List<Call> calls) {
     Set<String> known = new HashSet<>();
     for (Call call : calls) {
@@ -114,8 +117,8 @@ public final class CallGraph {
   }
 
   /**
-   * The callers and callees in the outermost recursion. What lies above that is only the work that
-   * happened to meet the end of the stack.
+   * The pairs of caller and callee in the outermost cycle of a trace. Frames further in are only
+   * the work that happened to reach the end of the stack.
    */
   private static Set<List<String>> cycle(List<String> methods) {
     Set<List<String>> cycle = new HashSet<>();

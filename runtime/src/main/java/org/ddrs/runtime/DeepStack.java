@@ -34,7 +34,7 @@ public final class DeepStack {
   /** Twice the kilobytes that JDK 17 and 25 take to load and link what reading uses. */
   private static final int ROOM_TO_LINK = 16;
 
-  /** The same where it is asked only once, and so can allow for any class loader or agent. */
+  /** The kilobytes for initialising classes. It is checked once, so it can allow for any agent. */
   private static final int ROOM_TO_PREPARE = 48;
 
   /** A compiled frame of {@link #descend} takes at least 80 bytes. */
@@ -201,7 +201,9 @@ public final class DeepStack {
     return stated > 0 ? stated : Math.max(MINIMUM_MEGABYTES, heap / HEAP_TO_STACK_RATIO);
   }
 
-  /** Java cannot tell how much stack is left, so this tries it. */
+  /**
+   * Java cannot tell how much stack is left, so this recurses that far and sees if it overflows.
+   */
   private static boolean hasRoom(int kilobytes) {
     try {
       descend(kilobytes);

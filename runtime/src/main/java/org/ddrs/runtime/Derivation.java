@@ -8,25 +8,28 @@ import org.ddrs.runtime.NumeralProduction.Frame;
 import org.ddrs.runtime.NumeralProduction.Place;
 
 /**
- * The productions that lead to the normal form of a number, found from the root down by inverting
- * the one that fits. The term is built only when all are known, from the bottom up.
+ * The derivation of a number's normal form in a {@link NumeralGrammar}. For 472 in decimal, it
+ * picks the production {@code x :d 2}, which leaves 47 for {@code x}, and so on down. The term is
+ * built only when all productions are known, from the bottom up.
  */
 final class Derivation {
-  /** The operators in a term that grows faster than its number's digits, as a unary one does. */
+  /**
+   * The most operators in a tally: a term that grows with its number's value, as a unary one does.
+   */
   private static final int TALLY_LIMIT = 10_000_000;
 
   private static final int ENDED = -1;
 
   final NumeralGrammar grammar;
 
-  /** What is still to be derived from. */
+  /** The nonterminal that the rest of the number must be derived from. */
   int nonterminal;
 
   private final Whole number;
   private final Meter meter;
   private final long limit;
 
-  /** The root's frames first. Those of one entry are in the other order. */
+  /** The operators found so far. Entries go from the root down; frames in an entry, upwards. */
   private final List<Frame[]> path = new ArrayList<>();
 
   private long cost;
@@ -43,10 +46,10 @@ final class Derivation {
     return nonterminal == ENDED;
   }
 
-  /** Goes on from a number until that has no rest, or a rest of too many bits, which it gives. */
+  /** Derives a small number. Stops early, and returns what is left, if that outgrows a long. */
   long finish(long start) {
     long value = start;
-    // Ranges may hold numbers with no normal form, which can lead in a circle: Brent's test.
+    // A span may hold numbers that have no normal form, and those can cycle: Brent's algorithm.
     long earlier = 0;
     int earlierNonterminal = ENDED;
     for (long steps = 1; !isComplete() && fits(value); steps++) {
@@ -74,7 +77,7 @@ final class Derivation {
     return choice;
   }
 
-  /** Inverts the production that was chosen for these numbers, and gives the value of its spine. */
+  /** Applies the chosen production, and returns the value that is left for its spine. */
   long step(Choice choice, long value, long size) {
     NumeralProduction production = choice.production();
     if (production.places.isEmpty()) {
@@ -105,7 +108,9 @@ final class Derivation {
     return value + times * (spine - value);
   }
 
-  /** A production that only adds to its own nonterminal is chosen again until its span ends. */
+  /**
+   * How often to apply a production at once. One like {@code N = S(N)} repeats to its span's end.
+   */
   private long repetitions(Choice choice, long change, long size) {
     Place spine = choice.production().places.get(0);
     boolean tallies =
@@ -122,7 +127,7 @@ final class Derivation {
     return fits(end) ? 1 + (end - size) / change : Long.MAX_VALUE;
   }
 
-  /** The term of a place beside the spine, whose values are all small. */
+  /** Derives and builds an operand other than the spine. Its value is always small. */
   private Object operand(int start, long value) {
     int outer = nonterminal;
     int mark = path.size();
@@ -145,7 +150,7 @@ final class Derivation {
     }
   }
 
-  /** Adds frames, for which this many operators are built. */
+  /** Adds frames to the path, and charges for the operators that they will build. */
   void add(Frame[] frames, long operators) {
     cost += operators;
     if (cost > limit) {

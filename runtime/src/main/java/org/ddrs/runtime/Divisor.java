@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * faster than it divides, so a small one keeps its reciprocal, as in Barrett (1986).
  */
 final class Divisor {
-  /** A larger one keeps no reciprocal and no square, so that little memory is held for good. */
+  /** A divisor with more bits caches no reciprocal and no square, which bounds the memory held. */
   private static final int KEPT_BITS = 1 << 15;
 
   private final BigInteger value;

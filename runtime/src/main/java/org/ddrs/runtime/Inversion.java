@@ -18,7 +18,7 @@ import org.ddrs.runtime.NumeralProduction.Place;
  * where weights are negative or mixed, and where digits are negative or as large as the radix.
  */
 final class Inversion {
-  /** All the steps that one remainder decides, and what they leave. */
+  /** The steps that one remainder decides, cached, and the state of the derivation after them. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record Stride(
       Frame[] frames, long cost, int nonterminal, boolean negative, long value, long scale) {}
@@ -64,7 +64,7 @@ final class Inversion {
     return value;
   }
 
-  /** Takes a third to two thirds of the digits, so that what is left stays far from zero. */
+  /** Derives a third to two thirds of the digits, so that the rest stays far from zero. */
   private Whole shrink(BigInteger value) {
     negative = value.signum() < 0;
     int spare = value.bitLength() - grammar.farBits;
@@ -85,7 +85,7 @@ final class Inversion {
     return powers.get(level);
   }
 
-  /** One step, for a number that is beyond every bounded span, but might not be after another. */
+  /** Takes a single step, for a number that is beyond every bounded span but not far from zero. */
   private BigInteger step(BigInteger value) {
     BigInteger[] parts = value.divideAndRemainder(BigInteger.valueOf(grammar.radix));
     long low = parts[1].longValue();
@@ -95,7 +95,9 @@ final class Inversion {
         .add(BigInteger.valueOf(derivation.step(choice, low, size())));
   }
 
-  /** Stands for the whole number in comparisons: it is beyond every end of a span. */
+  /**
+   * A stand-in for the whole number when it is compared with spans: it is beyond all their ends.
+   */
   private long size() {
     return (negative ? -1L : 1L) << NumeralGrammar.BITS;
   }

@@ -7,18 +7,18 @@ import org.ddrs.runtime.Notation.Form;
 
 /** A notation as the printer needs it: the fixed text before, between and after the arguments. */
 final class Layout {
-  /** In UTF-8; one more than the arguments. */
+  /** The fixed text, in UTF-8. There is one more piece than there are arguments. */
   final byte[][] pieces;
 
   /** The parameter position of each argument, from left to right. */
   final int[] positions;
 
-  /**
-   * Whether it is a prefix, infix or postfix form. One that is an operand of such gets brackets.
-   */
+  /** Whether it is a prefix, infix or postfix form. One inside another gets brackets. */
   final boolean isCompound;
 
-  /** Whether it is a call of a sign, which a prefix or postfix sign could run together with. */
+  /**
+   * Whether it is a call like {@code +(x, y)}, whose sign could merge with one printed beside it.
+   */
   final boolean isSignCall;
 
   /** Whether it is a prefix or postfix sign with no space of its own. */

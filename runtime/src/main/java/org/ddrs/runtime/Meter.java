@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 public final class Meter {
   // Applications call this class directly, so it must have no static initialiser: see DeepStack.
 
-  /** The interrupt status is read once in this many steps, plus one. */
+  /** The interrupt status is read once in 1,024 steps. */
   private static final int POLL_MASK = 1023;
 
   private static final long OFF = -1;
@@ -39,7 +39,7 @@ public final class Meter {
     this.left = maxSteps;
   }
 
-  /** Creates a meter that {@link #charge} does not count on, for code that is not metered. */
+  /** Creates a meter on which {@link #charge} does nothing, for code that is not metered. */
   Meter() {
     this.maxSteps = OFF;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * Compares terms from left to right, at a step for each pair of operators. A pair that is one
- * object takes one step. Metered code has no runs.
+ * object takes one step. Metered code has no {@link Run}s.
  *
  * <p>Shared subterms can make the steps exponentially many. So for the pairs that {@link Sampling}
  * picks, the steps are noted, and are charged at once when the pair comes again. The count is that
@@ -28,10 +28,10 @@ final class MeteredEquality {
     final Node left;
     final Node right;
 
-    /** How many nodes were pending at its start. It has ended when that many are left again. */
+    /** The size of the stack of pending nodes when the pair was opened. It is done at that size. */
     int pending;
 
-    /** While it is open, the meter's count at its start; and then the steps of its operands. */
+    /** While the pair is open, the meter's count at its start; afterwards, its operands' steps. */
     long steps;
 
     Pair(Node left, Node right) {
@@ -96,7 +96,7 @@ final class MeteredEquality {
     }
   }
 
-  /** Opens a new pair, or charges for the operands of one that has been found equal. */
+  /** Opens a pair that is new. For one that is already known equal, charges its steps instead. */
   private boolean isNew(Node left, Node right, int pending) {
     Pair pair = new Pair(left, right);
     Pair earlier = sampled.putIfAbsent(pair, pair);

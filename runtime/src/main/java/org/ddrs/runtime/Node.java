@@ -33,10 +33,11 @@ public abstract class Node {
   protected abstract Object argument(int position);
 
   /**
-   * Tells how the root's value comes from that of one operand, or else what the value is.
+   * Takes one step in evaluating a numeral. A node that means {@code 10 * x + 7} adds the weight 10
+   * and the digit 7, and returns {@code x}. A node with no such operand supplies its value.
    *
-   * @param places is told
-   * @return that operand, or null
+   * @param places receives the weight and digit of this node, or its value
+   * @return the operand to go on with, or null
    * @throws ArithmeticException unless a class with a meaning overrides this
    */
   protected Node addTo(Places places) {
@@ -50,7 +51,9 @@ public abstract class Node {
     return other instanceof Node that && TermEquality.holds(this, that);
   }
 
-  /** An argument; of a run, that of its innermost operator. */
+  /**
+   * An argument as it is stored. For a {@link Run}, that is an argument of its innermost operator.
+   */
   static Object stored(Node node, int position) {
     return node instanceof Run run ? run.innermost(position) : node.argument(position);
   }

@@ -35,6 +35,15 @@ public record Notation(
   }
 
   /**
+   * Tells whether a number in the text selects the operator, or its index.
+   *
+   * @return true for a numeral, and for a numbered form such as {@code x :d 7}
+   */
+  public boolean hasNumber() {
+    return form == Form.NUMERAL || form == Form.NUMBERED_PREFIX || form == Form.NUMBERED_POSTFIX;
+  }
+
+  /**
    * Finds the number of a numeral or numbered form.
    *
    * @return the parameter position that it fills, or {@link #FIXED}

@@ -13,7 +13,7 @@ import org.ddrs.runtime.NumeralProduction.Span;
  * the {@link #radix}, has over 60 bits.
  */
 final class NumeralGrammar {
-  /** The bits of a number that can take a step with no overflow. */
+  /** A number of at most this many bits can take a step in a {@code long} without overflow. */
   static final int BITS = 61;
 
   private static final int STRIDES = 4096;
@@ -21,7 +21,9 @@ final class NumeralGrammar {
   /** A production that has values in a span. */
   record Choice(Span span, NumeralProduction production) {}
 
-  /** The spans of a nonterminal that have one step, by their remainder. */
+  /**
+   * Those spans of a nonterminal that have the same step, indexed by remainder modulo that step.
+   */
   private record Residues(long step, Map<Long, List<Choice>> choices) {
     long of(long value) {
       return step == 0 ? value : Math.floorMod(value, step);
@@ -34,13 +36,13 @@ final class NumeralGrammar {
   /** Far from zero, a number's sign and its remainder by this decide its first step. */
   final long radix;
 
-  /** A number with this many bits is far from zero, and no number of steps can add up to it. */
+  /** A number with this many bits is "far from zero": beyond every constant, whatever steps add. */
   final int farBits;
 
   /** A power of the radix, whose remainders index {@link #strides} if there is room for them. */
   final long strideRadix;
 
-  /** The greatest power of that which is within {@link #BITS} bits. */
+  /** The greatest power of {@link #strideRadix} that is within {@link #BITS} bits. */
   final long wordRadix;
 
   final Divisor word;
@@ -48,12 +50,14 @@ final class NumeralGrammar {
   /** Filled on demand. Threads may race to do that, since a stride is immutable. */
   final Inversion.Stride[] strides;
 
-  /** No fewer than the operators that a number can need for each bit, if it needs no tally. */
+  /** An upper bound on the operators in a normal form for each bit, unless it is unary. */
   final long operatorsPerBit;
 
   private final List<List<Residues>> nonterminals = new ArrayList<>();
 
-  /** Takes a name for messages, a line with three of the fields, and a line a production. */
+  /**
+   * Reads a line with the name; one with radix, farBits and operatorsPerBit; then the productions.
+   */
   NumeralGrammar(List<String> lines, Syntax syntax, Numerals.Constructors constructors) {
     this.name = lines.get(0);
     this.constructors = constructors;
@@ -90,7 +94,7 @@ final class NumeralGrammar {
     residues.choices().computeIfAbsent(residues.of(member), key -> new ArrayList<>()).add(choice);
   }
 
-  /** The greatest power that is within the limit, or else the first. */
+  /** The greatest power of a base that is within a limit, but at least the base itself. */
   private static long power(long base, long limit) {
     long power = base;
     while (power <= limit / base) {
@@ -99,7 +103,12 @@ final class NumeralGrammar {
     return power;
   }
 
-  /** The only choice for a number with the remainders of one and the size of another, or null. */
+  /**
+   * Finds the production for a number, or null. A large number is given in two parts.
+   *
+   * @param remainders is congruent to the number modulo the step of every span
+   * @param size compares with the ends of every span as the number does
+   */
   Choice choose(int nonterminal, long remainders, long size) {
     for (Residues residues : nonterminals.get(nonterminal)) {
       for (Choice choice : residues.choices().getOrDefault(residues.of(remainders), List.of())) {

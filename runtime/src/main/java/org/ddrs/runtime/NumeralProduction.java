@@ -22,10 +22,12 @@ final class NumeralProduction {
    */
   record Place(int nonterminal, long effect, long base, long stride) {}
 
-  /** Numbers of one sign at equal distances; a {@code long}'s extreme stands for no end. */
+  /**
+   * An arithmetic progression of one sign. {@code Long.MIN_VALUE} or {@code MAX_VALUE} is no end.
+   */
   record Span(long low, long high, long step) {}
 
-  /** An operator whose arguments are all known but, where one is null, the term below it. */
+  /** An operator on the spine, with its arguments. A null one is the hole for the term below it. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record Frame(int operator, Object[] arguments) {}
 
@@ -35,7 +37,7 @@ final class NumeralProduction {
   final long offset;
   final List<Place> places = new ArrayList<>();
 
-  /** They hold every value of this production, and none of its nonterminal's other productions. */
+  /** These hold every value of this production, and none of its nonterminal's other productions. */
   final List<Span> spans = new ArrayList<>();
 
   private final String[] body;

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
- * What the reader of a term does with a number that is not a constant of the sort it stands for.
+ * How the parser converts a number that is no constant of the spec, such as 472 in decimal.
  *
  * @param sorts the names of the sorts that have numerals, in declared order
  * @param value gives what a number stands for in one of them, or throws {@link

@@ -22,7 +22,7 @@ public final class Numerals {
      *
      * @param operator its root's position in the list of operators
      * @param arguments as for {@link Syntax.Algebra}, but one may be null
-     * @param inner what stands for that one
+     * @param inner the term to put in place of the null
      * @return the term
      */
     Object construct(int operator, Object[] arguments, Object inner);
@@ -62,7 +62,7 @@ public final class Numerals {
   /**
    * Gives the meter for code that is not metered.
    *
-   * @return a meter that the methods of this class do not count on
+   * @return a meter on which this class counts nothing
    */
   public static Meter unmetered() {
     return UNMETERED;
@@ -128,7 +128,7 @@ public final class Numerals {
         new NumeralReader(
             grammars.keySet(),
             (own, value) -> {
-              // The proofs speak only of terms, so a number must be shown to have one.
+              // The proofs are about terms, so check that this number has a normal form.
               last[0] = derive(own, value, meter);
               return value;
             });

@@ -14,10 +14,10 @@ public final class OperatorSyntax {
   final Layout layout;
   final int arity;
 
-  /** Where the hash of its terms starts. */
+  /** The initial value for the hashes of its terms. */
   final long seed;
 
-  /** The positions of the operands of its own sort; or, if it has none, of all its operands. */
+  /** Candidates for the spine in {@link TermHash}: the operands of its own sort, or else all. */
   final int[] spines;
 
   /** A parameter. */
@@ -117,7 +117,7 @@ public final class OperatorSyntax {
   /**
    * Gets the parameters.
    *
-   * @return them in declared order
+   * @return the parameters, in declared order
    */
   public List<Slot> slots() {
     return slots;

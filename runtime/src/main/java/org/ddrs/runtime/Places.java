@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Works out {@code c1 + w1 * (c2 + w2 * (... x))} from the outside in, as a term is walked from its
- * root. Places are gathered in longs, and those are merged in pairs, level by level, so that large
- * numbers are only multiplied by others of their size. Not for applications.
+ * Evaluates a numeral, {@code c1 + w1 * (c2 + w2 * (... x))}, as its term is walked from the root.
+ * A place is one weight {@code w} with its digit {@code c}. Places are gathered in longs, and those
+ * are merged in pairs, level by level, so that large numbers are only multiplied by others of their
+ * size. Not for applications.
  */
 public final class Places {
   /** The function {@code x -> weight * x + offset}. */
   private record Group(BigInteger weight, BigInteger offset) {}
 
-  /** An operand that took more nodes than this to value is kept, in case it is shared. */
+  /** The value of an operand with more nodes than this is cached, in case the operand is shared. */
   private static final int COSTLY = 64;
 
-  /** The places of the whole term, which keep the next two fields for those of its operands. */
+  /** The instance for the whole term. Only there are {@link #visited} and {@link #known} used. */
   private final Places root;
 
   private long visited;
@@ -32,7 +33,7 @@ public final class Places {
   private long weight = 1;
   private long offset;
 
-  /** What the walk of a term has ended in. */
+  /** The value {@code x} at the end of the walk. */
   private Whole innermost;
 
   Places() {
@@ -145,7 +146,7 @@ public final class Places {
   }
 
   /**
-   * Takes the value that the places are around.
+   * Takes the innermost value, {@code x}, which ends the walk.
    *
    * @param value the value
    * @return null, since no term is left
@@ -206,7 +207,9 @@ public final class Places {
     return merged;
   }
 
-  /** {@code BigInteger} does not notice a power of two by itself. */
+  /**
+   * Multiplies, by a shift if the weight is a power of two. {@code BigInteger} does not do that.
+   */
   static BigInteger scale(BigInteger weight, BigInteger value) {
     int shift = weight.getLowestSetBit();
     if (shift < 0 || weight.bitLength() > shift + 1) {

@@ -13,8 +13,8 @@ final class PostfixTerm {
   private static final int LITERAL = -3;
 
   /**
-   * INDEX and a value; NUMBER or LITERAL and its slot; or an operator, its arity and the position
-   * of each operand.
+   * A sequence of instructions. Each is INDEX and a value; NUMBER or LITERAL and a slot in its
+   * list; or an operator, its arity, and the parameter position of each operand.
    */
   private int[] code = new int[32];
 

@@ -19,7 +19,7 @@ public record Precedence(int level, Associativity associativity) {
   /** Addition and subtraction. */
   public static final Precedence SUM = new Precedence(6, Associativity.LEFT);
 
-  /** Looser than prefix forms, and in no order with anything else. */
+  /** Binds less tightly than prefix forms, and needs brackets beside any other infix symbol. */
   public static final Precedence UNSTATED = new Precedence(-1, Associativity.NONE);
 
   /** The side that takes the middle operand of {@code a op b op c}. */
@@ -33,7 +33,7 @@ public record Precedence(int level, Associativity associativity) {
   }
 
   /**
-   * Decides who takes the operand between this operator and the next.
+   * Decides which takes the operand between this operator and the next.
    *
    * @param next the precedence of the operator to the right
    * @return the side that takes it

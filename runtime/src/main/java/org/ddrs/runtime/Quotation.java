@@ -14,7 +14,7 @@ public record Quotation(String value, int end) {
   private static final int HEX_DIGITS = 4;
 
   /**
-   * Reads one.
+   * Reads a quoted string.
    *
    * @param text the text
    * @param start the offset of the opening quote

@@ -25,7 +25,7 @@ public abstract class Run extends Node {
    */
   protected abstract Object innermost(int position);
 
-  /** The position that a run goes through. */
+  /** The position of the operand in which the operator is repeated. */
   static int spine(Run run) {
     int position = 0;
     while (run.repeats(position) == 0) {

@@ -16,8 +16,8 @@ public final class Suggestion {
   private Suggestion() {}
 
   /**
-   * Words the end of a message about an unknown name. Case is free, so that is all that can be
-   * wrong with a name of one or two characters.
+   * Builds the end of a message about an unknown name. One edit is allowed for every three
+   * characters, and a difference in case is not counted as one.
    *
    * @param written the unknown name
    * @param known the names that could stand in its place, in any order
@@ -55,7 +55,7 @@ public final class Suggestion {
     return name.codePointCount(0, name.length());
   }
 
-  /** The same for names that differ only in joiners, or in how their accents are encoded. */
+  /** A key that is equal for names that differ only in joiners, or in how accents are encoded. */
   private static String look(String name) {
     StringBuilder visible = new StringBuilder();
     boolean isAscii = true;

@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.ddrs.runtime.Notation.Form;
 
-/** The symbols that can stand at one kind of place in a term. Not for applications. */
+/**
+ * The symbols that can stand at one kind of place, such as at the start of a term or after one. Not
+ * for applications.
+ */
 public final class SymbolTable {
   private final Map<String, Spelling> spellings = new HashMap<>();
   private int longestSign;
 
-  /** Of the symbols that start as a name and go on, as {@code f'} does in other formats. */
+  /** The length of the longest symbol that is a name and then more, as {@code f'} is. */
   private int longestMarkedName;
 
   /** Whether a symbol has a character that {@link Characters#plain} would replace. */
@@ -28,8 +30,7 @@ public final class SymbolTable {
       spellings.put(symbol, new Spelling(notation, new ArrayList<>(), new TreeMap<>()));
     }
     spellings.get(symbol).operators().add(operator);
-    Form form = notation.form();
-    if (form == Form.NUMERAL || form == Form.NUMBERED_PREFIX || form == Form.NUMBERED_POSTFIX) {
+    if (notation.hasNumber()) {
       spellings.get(symbol).byNumber().put(operator.numbers().low(), operator);
     }
     hasTypesetSigns |= !Characters.plain(symbol).equals(symbol);
@@ -76,7 +77,7 @@ public final class SymbolTable {
   }
 
   /**
-   * Finds the symbol that starts at an offset, and reads no typeset sign as another.
+   * Finds the symbol that starts at an offset, taking typeset signs as they are written.
    *
    * @param text the text
    * @param start the offset
@@ -109,7 +110,7 @@ public final class SymbolTable {
         && binds(text.codePointAt(offset));
   }
 
-  /** A digit does not, since a number may follow a symbol at once, as in {@code x :d0}. */
+  /** Whether a character joins its neighbour in a name. A digit does not, as in {@code x :d0}. */
   private static boolean binds(int c) {
     return Characters.continuesName(c) && !Characters.isDigit(c);
   }

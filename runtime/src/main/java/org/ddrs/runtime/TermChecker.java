@@ -16,7 +16,7 @@ final class TermChecker {
 
   private record Application(String sort, int start) implements Operand {}
 
-  /** Its sort is the one that is expected where it stands. */
+  /** A number that stands for a term. It gets the sort that its context expects. */
   private record Literal(Numeral numeral, Optional<OperatorSyntax> constant, int slot)
       implements Operand {
     @Override
@@ -45,7 +45,7 @@ final class TermChecker {
     term.addLiteral(value);
   }
 
-  /** Takes a number that stands for a term: a constant, or else there are numerals. */
+  /** Takes a number that stands for a term. If it is no constant, the spec has numerals. */
   void number(Numeral numeral, Optional<OperatorSyntax> constant) {
     operands.push(new Literal(numeral, constant, term.addNumber()));
   }
@@ -71,7 +71,7 @@ final class TermChecker {
     return term;
   }
 
-  /** Takes the name of a sort, or nothing for any, and gives that of the operand's. */
+  /** Checks an operand against a sort's name, or "" for any, and returns the operand's sort. */
   private String check(Operand operand, String expected) {
     String sort =
         operand instanceof Literal literal

@@ -13,7 +13,7 @@ import java.util.IdentityHashMap;
  */
 @SuppressWarnings("ReferenceEquality") // Identity is a short cut for nodes, exact for operators.
 final class TermEquality {
-  /** A forest of the classes. A root has no entry. */
+  /** The union-find forest. A root has no entry. */
   private final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
 
   private TermEquality() {}
@@ -63,7 +63,7 @@ final class TermEquality {
     return true;
   }
 
-  /** Says whether they were in different classes. */
+  /** Unites the classes of two nodes, and returns whether they were different. */
   private boolean merge(Node left, Node right) {
     Node one = root(left);
     Node other = root(right);
@@ -73,7 +73,7 @@ final class TermEquality {
     return one != other;
   }
 
-  /** Shortens the path as it goes. */
+  /** Finds the root of a node's class, with path splitting. */
   private Node root(Node member) {
     Node node = member;
     for (Node parent = parents.get(node); parent != null; ) {

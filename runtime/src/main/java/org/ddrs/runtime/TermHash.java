@@ -29,7 +29,7 @@ final class TermHash {
 
   /** A walk down a spine. The hash of its start is {@code sum + weight * hash(node)}. */
   private static final class Walk {
-    /** What waits for this hash, or null. */
+    /** The walk that needs this one's result, or null. */
     final Walk outer;
 
     /** Whether this is the rest of the outer walk's spine, and not an operand beside it. */
@@ -131,7 +131,7 @@ final class TermHash {
     }
   }
 
-  /** Starts on a walk's node, and gives the walk to go on with. A sampled node gets its own. */
+  /** Starts on a walk's node, and returns the walk to go on with: a new one for a sampled node. */
   private Walk enter(Walk outer) {
     Node node = outer.node;
     OperatorSyntax operator = node.operatorSyntax();
@@ -163,7 +163,9 @@ final class TermHash {
     return walk;
   }
 
-  /** Mixes in arguments until one needs a walk, which it gives, or else goes down the spine. */
+  /**
+   * Mixes in arguments. Returns a new walk if one is a compound term; else moves down the spine.
+   */
   private static Walk advance(Walk walk) {
     Node node = walk.node;
     int arity = node.operatorSyntax().arity;
@@ -192,7 +194,7 @@ final class TermHash {
     return node instanceof Run run ? run.innermost(position) : node.argument(position);
   }
 
-  /** The last candidate that is not a constant, or else the first. */
+  /** Picks a node's spine: the last candidate that is not a constant, or else the first. */
   private static int spine(Node node, OperatorSyntax operator) {
     int[] candidates = operator.spines;
     for (int i = candidates.length - 1; i > 0; i--) {
@@ -215,7 +217,9 @@ final class TermHash {
     return own;
   }
 
-  /** {@code 1 + FACTOR + FACTOR^2 + ...}, with a term for each of those operators. */
+  /**
+   * {@code 1 + FACTOR + FACTOR^2 + ...}, with a term for each operator of a run but the innermost.
+   */
   private static long outerSeries(Run run) {
     int terms = run.repeats(Run.spine(run)) - 1;
     long series = 0;
@@ -231,7 +235,7 @@ final class TermHash {
     return series * (FACTOR - 1) + 1;
   }
 
-  /** Is one-to-one in each argument, and not linear. */
+  /** Combines two hashes. It is one-to-one in each argument, and not linear. */
   private static long mix(long hash, long value) {
     long mixed = (hash * 0x9e3779b97f4a7c15L) ^ value;
     mixed = (mixed ^ (mixed >>> 32)) * 0xbf58476d1ce4e5b9L;

@@ -9,23 +9,23 @@ import java.util.Arrays;
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
  * application stands in brackets, so the text does not depend on precedence.
  *
- * <p>Each node is visited once. What follows its first operand waits as text, so that a chain like
- * a numeral's or a list's needs no stack of nodes.
+ * <p>Each node is visited once. The text after its first operand is deferred to a buffer, so that a
+ * chain like a numeral's or a list's needs no stack of nodes.
  */
 final class TermPrinter {
   private static final char NOTHING = 0;
 
   private final Text text;
 
-  /** The text that waits, in UTF-8, at the end of the array. It grows towards the front. */
+  /** The deferred text, in UTF-8, from {@link #start} to the end. It grows towards the front. */
   private byte[] later = new byte[32];
 
   private int start = later.length;
 
-  /** The operands that belong within that text, and the runs that end there. */
+  /** A stack of the operands to be printed inside that text, and of the runs that end there. */
   private Node[] waiting = new Node[8];
 
-  /** How many bytes follow each of those; for the end of a run, the complement of that. */
+  /** For each of those, the deferred bytes after it; for the end of a run, {@code ~bytes}. */
   private int[] marks = new int[waiting.length];
 
   private int depth;
@@ -66,7 +66,7 @@ final class TermPrinter {
     release(0);
   }
 
-  /** Prints how a term begins, down through first operands, and leaves the rest waiting. */
+  /** Prints the start of a term, going down through first operands, and defers the rest. */
   private void descend(Node term) {
     Node node = term;
     Layout layout = node.operatorSyntax().layout;
@@ -88,7 +88,7 @@ final class TermPrinter {
     }
   }
 
-  /** Goes from right to left. A first argument that is a term is returned instead; or else null. */
+  /** Defers the arguments, from right to left. If the first is a term, returns it instead. */
   private Node deferArguments(Node node, Layout layout) {
     for (int place = layout.positions.length - 1; place >= 0; place--) {
       defer(layout.pieces[place + 1]);
@@ -144,7 +144,7 @@ final class TermPrinter {
     return separator(outer, inner, ')', outer.isBarePostfix);
   }
 
-  /** What keeps an operand apart from its parent on one side, where a sign may touch it. */
+  /** The bracket or space, if any, between an operand and its parent's symbol on one side. */
   private static char separator(Layout outer, Layout inner, char bracket, boolean touches) {
     if (outer.isCompound && inner.isCompound) {
       return bracket;
@@ -205,7 +205,7 @@ final class TermPrinter {
     start = larger.length - length;
   }
 
-  /** Prints the text that waits, but for so many bytes at its end. */
+  /** Prints the deferred text, except for the last {@code kept} bytes. */
   private void release(int kept) {
     int count = later.length - kept - start;
     text.append(later, start, count);

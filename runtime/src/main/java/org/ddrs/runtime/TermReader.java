@@ -11,7 +11,7 @@ import org.ddrs.runtime.TermScanner.Numeral;
 
 /** Reads one closed term by Dijkstra's shunting yard, so nesting takes no Java stack. */
 final class TermReader {
-  /** Something that has begun and waits for its last operand or its closing bracket. */
+  /** An entry of the operator stack, which waits for its last operand or its closing bracket. */
   private sealed interface Open {}
 
   private record Bracket(int offset) implements Open {}
@@ -122,7 +122,9 @@ final class TermReader {
     return (int) index.index();
   }
 
-  /** A value; or a constant of its type, which is how a syntax for open terms has a variable. */
+  /**
+   * Reads a Java value. In an open term it may be a variable, which the syntax has as a constant.
+   */
   private Object literal(OperatorSyntax operator, LiteralType type) {
     Optional<Spelling> name = in.peek(syntax.leading());
     if (name.isPresent() && name.get().operators().get(0).sort().equals(type.toString())) {

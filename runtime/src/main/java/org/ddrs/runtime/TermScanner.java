@@ -6,7 +6,7 @@ import java.util.Optional;
 final class TermScanner {
   /** A number, and where it stands. */
   record Numeral(Whole value, int start, int end) {
-    /** One that is too large for an int comes out as another that is too large. */
+    /** The number as an index. One beyond {@code long} saturates, and so fails any range check. */
     long index() {
       return value.isSmall() ? value.small() : Long.MAX_VALUE;
     }
@@ -17,7 +17,7 @@ final class TermScanner {
   private final SymbolTable leading;
   private int offset;
 
-  /** Takes also the symbols that can start a term. */
+  /** {@code leading} has the symbols that can start a term: see {@link #atSpace}. */
   TermScanner(String text, SymbolTable leading) {
     this.leading = leading;
     this.written = text;
@@ -114,7 +114,7 @@ final class TermScanner {
         written.substring(offset, Math.max(end, text.offsetByCodePoints(offset, 1))));
   }
 
-  /** For the name that stands here. */
+  /** A suggestion for the unknown name at this position. */
   String suggest(SymbolTable table) {
     return Suggestion.of(
         text.substring(offset, Characters.endOfName(text, offset)), table.symbols());

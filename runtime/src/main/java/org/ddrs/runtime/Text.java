@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** UTF-8 that is kept whole, or sent to a stream in blocks. A builder is slow for short pieces. */
+/** A buffer of UTF-8, kept whole or flushed to a stream. It beats a builder on short pieces. */
 final class Text {
   private static final int BLOCK = 1 << 16;
 
-  /** Null if the text is kept. */
+  /** Null if the text is kept in memory. */
   private final OutputStream out;
 
   private byte[] bytes = new byte[32];
@@ -41,7 +41,7 @@ final class Text {
     length += count;
   }
 
-  /** Appends a text that is kept, so many times. It is used up. */
+  /** Appends a text several times. This overwrites {@code period}, which it doubles for speed. */
   void repeat(Text period, int times) {
     int left = times;
     for (; left > 1 && period.length < BLOCK / 64; left /= 2) {
@@ -64,7 +64,7 @@ final class Text {
     }
   }
 
-  /** Sends what has been gathered. */
+  /** Writes the buffer to the stream. */
   void drain() {
     try {
       out.write(bytes, 0, length);
@@ -74,7 +74,7 @@ final class Text {
     }
   }
 
-  /** Past the largest array, the JVM then reports that it is out of memory. */
+  /** Doubles a size without overflow. If that is too large, the JVM reports being out of memory. */
   static int twice(int size) {
     return (int) Math.min(2L * size, Integer.MAX_VALUE);
   }

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 /**
  * An integer in a computation, held in a {@code long} where it fits. Not for applications.
  *
- * <p>A large number times or plus a small one is only noted, and worked out by {@link Places} when
- * it is needed. So a numeral that is evaluated digit by digit does not take quadratic time.
+ * <p>A large number times or plus a small one is kept as a lazy expression, which {@link Places}
+ * evaluates on demand. So a numeral that is evaluated digit by digit does not take quadratic time.
  */
 public final class Whole {
   private static final int DIGITS_IN_A_LONG = 18;
@@ -26,7 +26,7 @@ public final class Whole {
   /** The number, if it is beyond {@code long}, or has a base and has been worked out. */
   private BigInteger big;
 
-  /** No fewer than the longs that the number fills. */
+  /** An upper bound on the size of the number, in 64-bit words. */
   private final int words;
 
   private Whole(Whole base, long weight, long offset, BigInteger big) {
@@ -71,7 +71,7 @@ public final class Whole {
     return places.around(of(Long.parseLong(text, start, rest, 10)));
   }
 
-  /** If so, {@link #small} has the number. One that was computed from a large one may not be. */
+  /** Whether {@link #small} has the number. False for a lazy expression, even if its value fits. */
   boolean isSmall() {
     return base == null && big == null;
   }

@@ -6,5 +6,39 @@
  * java.base} and Java 17, and are plain ASCII. Applications use the exceptions and {@link
  * org.ddrs.runtime.Meter}. The other types are public only so that generated packages can reach
  * them, and may change in any release.
+ *
+ * <p>The classes, by job:
+ *
+ * <dl>
+ *   <dt>Terms
+ *   <dd>{@code Node} is the base of every term class, and {@code Run} of those that store {@code
+ *       S(S(...))} as a count. {@code Wide} serves operators with more arguments than a Java method
+ *       takes, and {@code LiteralType} lists the Java types that can stand in a term.
+ *   <dt>Equality and hashing
+ *   <dd>{@code TermEquality}, {@code MeteredEquality} and {@code TermHash}. {@code Sampling} says
+ *       how they notice shared subterms.
+ *   <dt>Notation
+ *   <dd>{@code Syntax} holds the {@code OperatorSyntax} of each operator, with its {@code Notation}
+ *       and {@code Precedence}. A {@code SymbolTable} maps text to a {@code Spelling}.
+ *   <dt>Parsing
+ *   <dd>{@code TermScanner} finds tokens, with {@code Characters} and {@code Quotation}. {@code
+ *       TermReader} parses, and {@code TermChecker} checks sorts and builds a {@code PostfixTerm}.
+ *       {@code Suggestion} finds the name that a misspelt one meant.
+ *   <dt>Printing
+ *   <dd>{@code TermPrinter} follows each operator's {@code Layout}, and writes to a {@code Text}.
+ *   <dt>From numbers to terms
+ *   <dd>{@code Numerals} is the entry, and {@code NumeralReader} its hook in the parser. A {@code
+ *       Derivation} follows the {@code NumeralProduction}s of a {@code NumeralGrammar}. {@code
+ *       Inversion} and {@code Divisor} make that fast for large numbers.
+ *   <dt>From terms to numbers
+ *   <dd>{@code Places} evaluates a numeral to a {@code Whole}, which is an integer of any size.
+ *   <dt>Deep recursion
+ *   <dd>{@code DeepStack} retries on a large stack, and {@code CallGraph} explains an overflow.
+ *       {@code Warmup} and {@code Message} keep class initialisers off a nearly full stack.
+ *   <dt>Limits and errors
+ *   <dd>{@code Meter} counts steps. The five exceptions are {@code TermSyntaxException}, {@code
+ *       NumberOutOfRangeException}, {@code RecursionLimitException}, {@code StepLimitException} and
+ *       {@code RewritingInterruptedException}.
+ * </dl>
  */
 package org.ddrs.runtime;
