@@ -20,7 +20,8 @@ final class ArithmeticHint {
   private final Terminal terminal;
 
   /**
-   * One thread, so the hint waits for the proofs. It is a daemon, and does not hold up the exit.
+   * Has a single thread, so the hint runs after the proofs. As a daemon, it does not delay the
+   * exit.
    */
   private final ScheduledThreadPoolExecutor timer =
       new ScheduledThreadPoolExecutor(
@@ -49,7 +50,7 @@ final class ArithmeticHint {
     pending.add(timer.schedule(this::show, HINT_MILLIS, TimeUnit.MILLISECONDS));
   }
 
-  /** It has ended. */
+  /** The evaluation has ended. */
   synchronized void end() {
     pending.forEach(task -> task.cancel(false));
     pending.clear();

@@ -13,8 +13,8 @@ import org.ddrs.generator.RewriteSystem.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works through terms on one thread, and watches from another. Generated code cannot be stopped, so
- * at a term that is known never to end, a new thread goes on with the rest.
+ * Evaluates terms on a worker thread, under a watchdog. Generated code cannot be stopped, so when a
+ * term is found to loop, its thread is abandoned and a new one goes on with the next term.
  */
 final class Batch {
   /** Gives terms one by one. */
@@ -22,14 +22,14 @@ final class Batch {
     Optional<Query> next() throws IOException, InputLines.Unreadable;
   }
 
-  /** A term is examined once it has been seen at two looks. */
+  /** How often the watchdog polls. It looks for a loop in a term that it sees twice in a row. */
   private static final long MILLIS_BETWEEN_LOOKS = 1500;
 
   private final Source terms;
   private final Terms.Action action;
   private final Terminal terminal;
 
-  /** The term at hand. Whichever thread takes it out decides who goes on with the rest. */
+  /** The term being evaluated. Worker and watchdog race to clear it; a worker that loses stops. */
   private final AtomicReference<@Nullable Query> current = new AtomicReference<>();
 
   private volatile boolean passed = true;
@@ -41,7 +41,7 @@ final class Batch {
   }
 
   /**
-   * Says whether no term had a fault.
+   * Evaluates all terms, and returns whether none had a fault.
    *
    * @param endless gives the reason why the action will never end for a term, if it finds one
    */
@@ -71,7 +71,7 @@ final class Batch {
         if (!action.attempt(term, terminal)) {
           passed = false;
         }
-        // A cycle that uses the stack does end, but it may have been given up by then.
+        // A loop that overflows the stack does end, but the watchdog may have abandoned it by then.
         if (!current.compareAndSet(term, null)) {
           break;
         }
@@ -83,7 +83,7 @@ final class Batch {
     return passed;
   }
 
-  /** Waits until the thread ends, or is found never to. */
+  /** Waits for the worker to end. Returns an error instead if its term is found to loop. */
   private Optional<String> watch(Thread thread, Function<Query, Optional<String>> endless)
       throws IOException {
     Query seen = null;

@@ -85,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
         Stream.of(Property.values())
             .filter(property -> only.isEmpty() || only.contains(property))
             .toList();
-    // Verdicts come first, so that the time goes to them before the arguments.
+    // Decide all verdicts before writing any argument, so that a time limit favours them.
     List<Property> refuted = refuted(checker, asked, progress, task);
     List<String> warnings =
         only.isEmpty() ? progress.during(task + "hidden rules", checker::warnings) : List.of();
@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
     return refuted.isEmpty() || (only.isEmpty() && refuted.equals(List.of(Property.CONFLUENCE)));
   }
 
-  /** What is found in a given time depends on the machine's load, and so is not kept. */
+  /** Verdicts under a time limit depend on the machine's load, so they are not cached. */
   static Checker checker(RewriteSystem system, Optional<Duration> limit, Terminal terminal) {
     if (limit.isPresent()) {
       return Checker.of(system, limit.get());

@@ -72,7 +72,7 @@ final class EvalCommand implements Callable<Integer> {
             hint.ifPresent(ArithmeticHint::end);
           }
         },
-        // With a limit it ends by itself, and the arithmetic applies no rule.
+        // No need to look for a loop: a limit ends it anyway, and the arithmetic applies no rule.
         term ->
             arithmetic || maxSteps != null || timeout != null
                 ? Optional.empty()

@@ -77,7 +77,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws DdrsException {
     List<RewriteSystem> systems = Main.read(specs);
-    // With no system this tests only the flags, so that a wrong call does not wait for the checks.
+    // Generating nothing validates the flags, so that a wrong one fails before the proofs run.
     generate(List.of(), List.of());
     List<Checker> checkers =
         proofs == ProofMode.OFF

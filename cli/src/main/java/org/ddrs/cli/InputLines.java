@@ -27,7 +27,7 @@ final class InputLines implements Batch.Source {
 
   static final String ORIGIN = "<stdin>";
 
-  /** Stands for bytes that are not text. Half of a pair, it is the result of no valid bytes. */
+  /** What malformed bytes are decoded to: a lone low surrogate, which valid input never gives. */
   private static final char MALFORMED = 0xdc00;
 
   private final Reader reader;
@@ -40,7 +40,7 @@ final class InputLines implements Batch.Source {
   private boolean afterReturn;
   private boolean isInLongLine;
 
-  /** Waits for the first byte. */
+  /** Blocks until the first byte has come, since that tells the encoding. */
   InputLines(InputStream input, long longest) throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(input);
     int first = bytes.read();
@@ -68,7 +68,7 @@ final class InputLines implements Batch.Source {
     return line.map(term -> new Query(term, ORIGIN, count));
   }
 
-  /** Empty at the end of the input. */
+  /** The next line, or nothing at the end of the input. */
   private Optional<String> line() throws IOException, Unreadable {
     count++;
     StringBuilder line = new StringBuilder();

@@ -46,13 +46,13 @@ public final class Main {
     System.exit(run(terminal, arguments));
   }
 
-  /** Java has put a replacement character for each byte that the locale does not have. */
+  /** Whether Java could not decode an argument in this locale, and put U+FFFD in its place. */
   private static boolean isGarbled(String[] arguments) {
     return !System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8")
         && String.join("", arguments).indexOf(0xfffd) >= 0;
   }
 
-  /** The parser for a call. With no arguments it has every command. */
+  /** The parser for these arguments. With none, it has every subcommand. */
   static CommandLine command(Terminal terminal, String... arguments) {
     CommandLine command = new CommandLine(new Main());
     subcommands(terminal, arguments).forEach(command::addSubcommand);
@@ -80,7 +80,7 @@ public final class Main {
   }
 
   /**
-   * Picocli is slow to inspect a command, so it gets only the one that is called, if that is plain.
+   * Just the subcommand that the first argument names, if any, since picocli is slow to load each.
    */
   private static List<Object> subcommands(Terminal terminal, String... arguments) {
     List<Object> all =

@@ -7,8 +7,8 @@ import org.ddrs.generator.DdrsException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line on a terminal that says what is being done, once a run has taken a while. It is there only
- * during {@link #during}, so other output never meets it.
+ * A status line on a terminal, which appears once a run has taken a second. It is shown only inside
+ * {@link #during}, so it is never mixed with other output.
  */
 final class Progress implements AutoCloseable {
   private static final long DELAY_MILLIS = 1000;

@@ -40,7 +40,7 @@ final class Prompt {
   private @Nullable Traces traces;
   private int count;
 
-  /** The action must heed an interrupt. */
+  /** {@code usual} is run on each line that is no command. It must stop when interrupted. */
   Prompt(RewriteSystem system, Terminal terminal, Terms.Action usual) {
     this.system = system;
     this.terminal = terminal;

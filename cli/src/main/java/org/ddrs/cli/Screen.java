@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 
-/** What of a run a person sees as it happens. */
+/** What the terminal can do, if there is one. */
 interface Screen {
   /** Whether a person types the input, and sees the results. */
   boolean isInteractive();
@@ -17,7 +17,7 @@ interface Screen {
   /** The columns for a line of progress on standard error, or 0 if there is to be none. */
   int progressWidth();
 
-  /** Of this process. It looks only when asked, since that is slow. */
+  /** The terminal of this process. It is queried on demand, since that is slow. */
   record OfProcess(Map<String, String> environment) implements Screen {
     private static final int USUAL_WIDTH = 80;
 
@@ -44,7 +44,7 @@ interface Screen {
       return width(SystemStream.Error);
     }
 
-    /** 0 unless the stream goes to a terminal that takes escape sequences. */
+    /** The width of a stream's terminal, or 0 if it has none that takes escape sequences. */
     private int width(SystemStream stream) {
       if (environment.getOrDefault("TERM", "").equals("dumb")) {
         return 0;

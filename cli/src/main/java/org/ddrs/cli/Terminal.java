@@ -39,9 +39,7 @@ record Terminal(
     err.println(text);
   }
 
-  /**
-   * {@code DDRS_CACHE}, where an empty one means none; or else {@code ddrs} in the user's caches.
-   */
+  /** The cache folder: {@code DDRS_CACHE}, or none if that is empty; by default, in XDG's cache. */
   static Optional<Path> cache(Map<String, String> environment) {
     String stated = environment.get("DDRS_CACHE");
     try {

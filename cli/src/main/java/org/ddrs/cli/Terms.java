@@ -21,21 +21,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The spec and the terms of a command. A faulty term is reported, and the rest still go on. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class Terms {
-  /** What is taken for a mistyped flag, and not for a term with two minuses. */
+  /**
+   * An argument like this is reported as a mistyped flag, and not read as a doubly negated term.
+   */
   private static final Pattern FLAG = Pattern.compile("--[a-z][a-z-]+(=.*)?");
 
   private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*");
 
   private static final long LONGEST_LINE = 1_000_000_000;
 
-  /** The least memory that a term needs, from its text to its result. */
+  /** A lower bound on the memory that evaluation takes for each character of a term. */
   private static final int BYTES_A_CHARACTER = 8;
 
   /** What is done with each term. */
   interface Action {
     void accept(Query term) throws DdrsException;
 
-    /** Reports a fault, and says whether there was none. */
+    /** Runs the action, and reports any fault. Returns whether it succeeded. */
     default boolean attempt(Query term, Terminal terminal) {
       try {
         accept(term);
@@ -63,7 +65,7 @@ final class Terms {
       description = "With none, the file's EVAL terms, or else the lines of standard input.")
   List<String> terms = new ArrayList<>();
 
-  /** A term may start with a minus. */
+  /** Has picocli pass on an argument such as {@code -1} as a term. */
   @Spec(Spec.Target.MIXEE)
   void belongTo(CommandSpec command) {
     this.command = command;
@@ -77,7 +79,7 @@ final class Terms {
     return BLANK.matcher(line).matches();
   }
 
-  /** Reads the spec, if the call is right. */
+  /** Rejects mistyped flags, and then reads the spec. */
   RewriteSystem system() throws DdrsException {
     Optional<String> unknown =
         command.commandLine().getParseResult().originalArgs().stream()
@@ -94,15 +96,15 @@ final class Terms {
     return Main.read(List.of(spec)).get(0);
   }
 
-  /** Whether a person will type them, at a prompt. */
+  /** Whether the terms will be typed at a prompt. */
   boolean areTyped(RewriteSystem system, Terminal terminal) {
     return given(system).isEmpty() && terminal.screen().isInteractive();
   }
 
   /**
-   * Gives the exit status.
+   * Runs an action on each term, and returns the exit status.
    *
-   * @param endless as for a {@link Batch}
+   * @param endless as for {@link Batch#run}
    */
   int forEach(
       RewriteSystem system,

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.RewriteSystem;
 
 /**
- * A line a property, with the evidence and the argument indented under it.
+ * Prints a line for each property, with the evidence and the argument indented under it.
  *
  * @param headed whether each spec's lines come under its name
  */

@@ -16,7 +16,7 @@ final class Traces {
   private static final String REDEX = "\033[1;36m";
   private static final String PLAIN = "\033[0m";
 
-  /** Ends a trace that nobody reads any more. */
+  /** Ends a trace when standard output has been closed. */
   private static final class Closed extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -29,7 +29,7 @@ final class Traces {
     this.terminal = terminal;
   }
 
-  /** Two lines a step, and last the normal form. */
+  /** Prints two lines for each step, and then the normal form. */
   void show(Query term, Strategy strategy, long maxSteps) throws DdrsException {
     boolean hasColour = terminal.screen().hasColour();
     Tracer.Result end;
@@ -58,7 +58,7 @@ final class Traces {
       terminal.out().println(term);
       terminal.out().println(step.marker());
     }
-    // This flushes, too.
+    // checkError also flushes.
     if (terminal.out().checkError()) {
       throw new Closed();
     }

@@ -23,7 +23,7 @@ import org.codehaus.plexus.component.repository.exception.ComponentLookupExcepti
 record BuildCache(PlexusContainer container, MavenSession session, MavenProject project, Log log) {
   private static final String PACKAGE = "org.apache.maven.buildcache.";
 
-  /** If the extension is on and overlooks one of the specs in a folder, says what to set. */
+  /** If the extension is on and misses a spec, turns caching off and tells the user what to set. */
   void guard(Path folder, List<String> specs) {
     Path base = project.getBasedir().toPath().toAbsolutePath();
     Optional<Path> overlooked =
@@ -51,7 +51,7 @@ record BuildCache(PlexusContainer container, MavenSession session, MavenProject 
     return (file.startsWith(base) ? base.relativize(file) : file).toString().replace('\\', '/');
   }
 
-  /** The files by which the extension knows this project. Empty if it is absent or turned off. */
+  /** The input files in the extension's key for this project. Empty if it is absent or off. */
   private Optional<Set<Path>> inputs(Path base) {
     try {
       if ("false".equals(project.getProperties().getProperty("maven.build.cache.enabled"))

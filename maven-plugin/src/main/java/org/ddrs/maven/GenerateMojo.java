@@ -134,7 +134,10 @@ public class GenerateMojo extends SpecsMojo {
     }
   }
 
-  /** The ledger does not say which spec a warning about a name is for, so that needs them all. */
+  /**
+   * The systems whose files have changed. After a warning about a generated name that is all of
+   * them, since the ledger does not record which system the warning was for.
+   */
   private static List<RewriteSystem> changed(
       List<RewriteSystem> systems, Optional<Ledger.Entry> last) {
     List<String> known =
@@ -147,7 +150,10 @@ public class GenerateMojo extends SpecsMojo {
     return "no code was generated";
   }
 
-  /** A snapshot keeps its version, so each of the plugin's jars is also known by size and date. */
+  /**
+   * All that the output depends on, other than the specs' text. All snapshots have one version, so
+   * the plugin's jars are identified by size and date.
+   */
   private List<String> settings(
       List<RewriteSystem> systems, String name, int level, ProofMode mode) {
     return Stream.of(
@@ -187,7 +193,9 @@ public class GenerateMojo extends SpecsMojo {
     return outputs;
   }
 
-  /** Each is packed under the name in its header, which is what {@code extends} looks for. */
+  /**
+   * Copies each spec to the resources, under the name in its header, which {@code extends} uses.
+   */
   private List<Output> pack(List<RewriteSystem> systems, Ledger ledger) throws IOException {
     Path root = sourceSet().resources(project);
     List<Output> outputs = new ArrayList<>();

@@ -24,8 +24,9 @@ import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
 /**
- * What an execution made when it last succeeded, and from what. Several executions may share a
- * folder, or even a file, so only this can tell which files have become stale.
+ * Records the inputs and outputs of an execution's last successful run, for incremental builds.
+ * Several executions may share a folder, or even a file, so only this can tell which files have
+ * become stale.
  */
 final class Ledger {
   /**
@@ -38,7 +39,9 @@ final class Ledger {
    */
   record Entry(
       List<String> inputs, List<Output> outputs, List<String> warnings, boolean hasNameWarnings) {
-    /** Its sources in the packages that have not been written again. */
+    /**
+     * The sources of this run that are still current: those in packages not written again since.
+     */
     List<Output> sourcesApartFrom(List<Output> written) {
       Set<Path> folders = new HashSet<>();
       written.forEach(output -> output.sourceFolder().ifPresent(folders::add));
@@ -48,7 +51,7 @@ final class Ledger {
           .toList();
     }
 
-    /** Gson makes null of whatever is missing. */
+    /** Whether the JSON had every field. Gson leaves a missing one null. */
     boolean isWhole() {
       return Stream.of(inputs, outputs, warnings)
               .allMatch(list -> list != null && !list.contains(null))
@@ -66,7 +69,7 @@ final class Ledger {
   private final Path own;
   private final Log log;
 
-  /** The files of the goal's other executions in the POM. */
+  /** The ledger files of the goal's other executions in the POM. */
   private final List<Path> others;
 
   Ledger(MavenProject project, MojoExecution execution, Log log) {
@@ -106,8 +109,8 @@ final class Ledger {
   }
 
   /**
-   * Records a run. It deletes what the one before wrote and this did not, and likewise for the
-   * executions that have left the POM.
+   * Records a run. Deletes the files that the previous run wrote and this one did not, and those of
+   * executions that are no longer in the POM.
    *
    * @return the files that are gone
    */
@@ -186,7 +189,7 @@ final class Ledger {
     return outputs;
   }
 
-  /** A damaged file is like none: all is generated again, and nothing deleted. */
+  /** A damaged ledger counts as missing: everything is generated again, and nothing is deleted. */
   private static Optional<Entry> read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file that a goal has written.
  *
- * @param root its source root or other folder, from the project's: a copy of a project must not
- *     delete from the original
- * @param name its path from there
- * @param digest of its content, by which it is known to be still ours
+ * @param root its source root or other folder, relative to the project, so that a copy of the
+ *     project does not delete the original's files
+ * @param name its path from that root
+ * @param digest the SHA-256 of its content, which tells whether the user has edited it
  */
 record Output(String root, String name, String digest) {
   private static final String JAVA = ".java";
@@ -52,8 +52,8 @@ record Output(String root, String name, String digest) {
   }
 
   /**
-   * Deletes what Maven has compiled or copied from it. The compiler's plugin would leave a class if
-   * no source is left, and that for resources never deletes.
+   * Deletes what Maven has compiled or copied from it. The compiler plugin leaves stale classes
+   * when no source remains, and the resources plugin never deletes.
    */
   void deleteProducts(Path classes) throws IOException {
     Path copy = classes.resolve(name);
@@ -89,6 +89,7 @@ record Output(String root, String name, String digest) {
     }
   }
 
+  /** The generator has the same call of the JDK, but not in its API, to which the plugin keeps. */
   private static String digest(Path file) throws IOException {
     try {
       return HexFormat.of()

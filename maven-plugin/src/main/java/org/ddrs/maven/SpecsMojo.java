@@ -135,7 +135,7 @@ abstract class SpecsMojo extends AbstractMojo {
   abstract void process(List<RewriteSystem> systems, ProofMode mode)
       throws DdrsException, IOException, MojoFailureException;
 
-  /** What it means to the user that this goal has failed. */
+  /** The start of the message when this goal fails, such as "no code was generated". */
   abstract String failure();
 
   final List<Checker> checkers(List<RewriteSystem> systems) {
@@ -166,7 +166,7 @@ abstract class SpecsMojo extends AbstractMojo {
     return warnings;
   }
 
-  /** Empty if this build shows them all itself. An IDE does, since each is a marker on its line. */
+  /** The command that shows every finding; empty if this build does so itself, as in an IDE. */
   final Optional<String> commandForAllFindings() {
     if (verbose || messages().isInIde()) {
       return Optional.empty();
