@@ -10,15 +10,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -30,7 +31,7 @@ import org.ddrs.runtime.Node;
  * saves time, so a damaged entry is a miss, and one that cannot be written is left out.
  */
 public final class CacheFile {
-  /** What entries hold. Past the limit of a kind, those that were written first are deleted. */
+  /** A kind of entry, and how many are kept. Beyond that number, the oldest are deleted. */
   public enum Kind {
     CLASSES("ddrs-", 200),
     VERDICTS("ddrs-verdicts-", 2000);
@@ -51,7 +52,7 @@ public final class CacheFile {
   private final Path file;
   private final byte[] key;
 
-  /** The place for what this build of ddrs, on this Java, makes of some input. */
+  /** The entry for an input. The key also names the build of ddrs and the version of Java. */
   public CacheFile(Path folder, Kind kind, String input) {
     String whole = BUILD + input;
     this.kind = kind;
@@ -59,7 +60,7 @@ public final class CacheFile {
     this.file = folder.resolve(kind.prefix + HexFormat.of().toHexDigits(whole.hashCode()) + ".gz");
   }
 
-  /** A snapshot keeps its version, so the jar or folder of a class is known by size and date. */
+  /** Identifies a class's jar or folder by size and date, since all snapshots have one version. */
   private static String identify(Class<?> type) {
     File location = MemoryCompiler.location(type).toFile();
     return location + " " + location.length() + " " + lastChange(location) + "\n";
@@ -75,7 +76,7 @@ public final class CacheFile {
   public Optional<byte[]> read() {
     try (InputStream zipped =
         new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-      // The checksum is verified at the end, before any length is believed.
+      // Reading to the end verifies gzip's checksum, so the length below can be trusted.
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(zipped.readAllBytes()));
       return in.readInt() == key.length && Arrays.equals(in.readNBytes(key.length), key)
           ? Optional.of(in.readAllBytes())
@@ -85,17 +86,17 @@ public final class CacheFile {
     }
   }
 
-  /** Others may read or write the same entry meanwhile. */
+  /** Replaces the entry atomically, since other processes may be reading or writing it. */
   public void write(byte[] content) {
     Path folder = requireNonNull(file.getParent());
     boolean isNew = !Files.exists(file);
     try (Journal journal = new Journal()) {
       journal.createFolders(folder);
-      // Only its owner can write to a file that is made so.
+      // createTempFile makes a file that only its owner can write to.
       Path temporary = journal.created(Files.createTempFile(folder, "ddrs-", ".tmp"));
       write(content, temporary);
       journal.move(temporary, file);
-      journal.keep();
+      journal.commit();
       if (isNew) {
         trim(folder);
       }
@@ -114,20 +115,16 @@ public final class CacheFile {
   }
 
   private void trim(Path folder) throws IOException {
-    Pattern entry = Pattern.compile(kind.prefix + "[0-9a-f]{8}\\.gz");
+    String entries = kind.prefix + "[0-9a-f]".repeat(8) + ".gz";
     Map<Path, FileTime> written = new HashMap<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path each :
-          files.filter(each -> entry.matcher(each.getFileName().toString()).matches()).toList()) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, entries)) {
+      for (Path each : files) {
         written.put(each, Files.getLastModifiedTime(each));
       }
     }
-    for (Map.Entry<Path, FileTime> old :
-        written.entrySet().stream()
-            .sorted(Map.Entry.<Path, FileTime>comparingByValue().reversed())
-            .skip(kind.limit)
-            .toList()) {
-      Files.deleteIfExists(old.getKey());
+    Comparator<Path> newestFirst = Comparator.comparing(written::get, Comparator.reverseOrder());
+    for (Path old : written.keySet().stream().sorted(newestFirst).skip(kind.limit).toList()) {
+      Files.deleteIfExists(old);
     }
   }
 }

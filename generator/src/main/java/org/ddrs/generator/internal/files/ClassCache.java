@@ -18,7 +18,7 @@ public final class ClassCache {
 
   private final CacheFile file;
 
-  /** The place for the classes that are made of some input. */
+  /** The entry for the classes that are compiled from an input. */
   public ClassCache(Path folder, String input) {
     this.file = new CacheFile(folder, CacheFile.Kind.CLASSES, input);
   }

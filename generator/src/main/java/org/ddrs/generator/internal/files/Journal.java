@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to the file system that are undone, the latest first, unless they are kept. */
+/** A transaction on the file system. Closing it rolls back all that was not committed. */
 final class Journal implements AutoCloseable {
-  private interface Undo {
+  interface Action {
     void run() throws IOException;
   }
 
-  private final Deque<Undo> changes = new ArrayDeque<>();
+  private final Deque<Action> undoLog = new ArrayDeque<>();
   private final List<Path> setAside = new ArrayList<>();
 
-  /** Makes those that are missing, which another process may be doing too. */
+  /** Creates a folder and its missing parents. Another process may be doing the same. */
   void createFolders(@Nullable Path folder) throws IOException {
     if (folder == null || Files.isDirectory(folder)) {
       return;
@@ -38,13 +38,13 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  /** Notes a file or folder that is new. */
+  /** Records that a file or folder has been created, so that a rollback deletes it. */
   Path created(Path path) {
-    changes.push(() -> Files.deleteIfExists(path));
+    undoLog.push(() -> Files.deleteIfExists(path));
     return path;
   }
 
-  /** Writes a new file beside the one that it is meant to become. */
+  /** Writes a temporary file in the folder of the file that it will replace. */
   Path writeBeside(Path file, byte[] content) throws IOException {
     Path temporary = temporary(file);
     try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
@@ -54,39 +54,39 @@ final class Journal implements AutoCloseable {
     return temporary;
   }
 
-  /** The file keeps its content and its date under another name, until the changes are kept. */
+  /** Only renames the file until the commit, so a rollback restores its content and date. */
   void delete(Path file) throws IOException {
     Path aside = temporary(file);
     move(file, aside);
     setAside.add(aside);
   }
 
-  /** A file that has the new name is lost, unless it has been {@linkplain #delete deleted}. */
+  /** A rollback does not restore a file that this overwrites; {@link #delete} it first. */
   void move(Path from, Path to) throws IOException {
     Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-    changes.push(() -> Files.move(to, from, StandardCopyOption.ATOMIC_MOVE));
+    undoLog.push(() -> Files.move(to, from, StandardCopyOption.ATOMIC_MOVE));
   }
 
-  /** Its length does not depend on the file's name, which may be as long as a name can be. */
+  /** A random name. It does not contain the file's own, which may already be at the limit. */
   private static Path temporary(Path file) {
     return file.resolveSibling(
         "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
-  void keep() throws IOException {
-    changes.clear();
+  void commit() throws IOException {
+    undoLog.clear();
     for (Path file : setAside) {
       Files.deleteIfExists(file);
     }
   }
 
-  /** A change that cannot be undone does not hold up the others. */
+  /** Rolls back, the latest change first. If undoing one fails, the others are still undone. */
   @Override
   public void close() throws IOException {
     IOException failure = null;
-    while (!changes.isEmpty()) {
+    while (!undoLog.isEmpty()) {
       try {
-        changes.pop().run();
+        undoLog.pop().run();
       } catch (IOException e) {
         failure = failure == null ? e : failure;
       }

@@ -24,7 +24,10 @@ public final class SourceRoot {
     Staging.write(wanted, stale(wanted.keySet()), SourceRoot::isOurs);
   }
 
-  /** A class that is no longer permitted by its sealed interface would break the build. */
+  /**
+   * The generated files that are no longer wanted. One that extends a sealed type would not
+   * compile.
+   */
   private static List<Path> stale(Set<Path> wanted) throws IOException {
     List<Path> stale = new ArrayList<>();
     for (Path folder : wanted.stream().map(Path::getParent).distinct().toList()) {
@@ -41,7 +44,7 @@ public final class SourceRoot {
     return stale;
   }
 
-  /** By the real name: on some file systems it may differ in case from the name asked for. */
+  /** Whether ddrs wrote a file. Its header has its name on disk, whose case may differ. */
   private static boolean isOurs(Path file) throws IOException {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         && Staging.startsWith(file, Header.mark(file.toRealPath().getFileName().toString()));

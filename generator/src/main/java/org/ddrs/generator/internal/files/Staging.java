@@ -21,19 +21,15 @@ import java.util.Map;
 public final class Staging {
   private Staging() {}
 
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  /** Tells the files that may be replaced. */
+  /** Tells the files that ddrs wrote, and may replace, from the user's own. */
   public interface Ownership {
     boolean isOurs(Path file) throws IOException;
   }
 
   /**
-   * Leaves out the files that have their content already, and refuses those of others.
+   * Writes the files whose content has changed. Fails if one exists that ddrs did not write.
    *
-   * @param stale files to delete along with that
+   * @param stale files to delete in the same transaction
    */
   public static void write(Map<Path, byte[]> wanted, List<Path> stale, Ownership ownership)
       throws IOException {
@@ -48,7 +44,7 @@ public final class Staging {
       for (Map.Entry<Path, byte[]> each : changed.entrySet()) {
         Path file = each.getKey();
         journal.createFolders(file.toAbsolutePath().getParent());
-        about(file, () -> temporaries.put(file, journal.writeBeside(file, each.getValue())));
+        blaming(file, () -> temporaries.put(file, journal.writeBeside(file, each.getValue())));
       }
       for (Path file : stale) {
         journal.delete(file);
@@ -56,13 +52,13 @@ public final class Staging {
       int left = temporaries.size();
       for (Map.Entry<Path, Path> each : temporaries.entrySet()) {
         boolean isLast = --left == 0;
-        about(each.getKey(), () -> replace(each.getKey(), each.getValue(), isLast, journal));
+        blaming(each.getKey(), () -> replace(each.getKey(), each.getValue(), isLast, journal));
       }
-      journal.keep();
+      journal.commit();
     }
   }
 
-  /** Nothing can fail after the last file, so that one is replaced in a single step. */
+  /** The last file needs no backup, since nothing can fail after it. */
   private static void replace(Path file, Path temporary, boolean isLast, Journal journal)
       throws IOException {
     if (!isLast && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -71,8 +67,8 @@ public final class Staging {
     journal.move(temporary, file);
   }
 
-  /** Has a failure name the file, and not the temporary one that is gone when it is reported. */
-  private static void about(Path file, Step step) throws IOException {
+  /** Runs a step. If it fails, the error names the real file and not the temporary one. */
+  private static void blaming(Path file, Journal.Action step) throws IOException {
     try {
       step.run();
     } catch (IOException e) {

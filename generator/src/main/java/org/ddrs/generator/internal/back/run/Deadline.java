@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
-/** Gives a computation that heeds interrupts a limited time. */
+/** Puts a time limit on a computation that stops when it is interrupted. */
 public final class Deadline {
   /** The time has passed, or the wait was interrupted. */
   public static final class Missed extends RuntimeException {
@@ -48,7 +48,7 @@ public final class Deadline {
     }
   }
 
-  /** What a computation with no checked exceptions has thrown. An error is thrown at once. */
+  /** The unchecked exception inside a wrapper, for rethrowing. An {@link Error} is thrown here. */
   public static RuntimeException unwrap(Exception wrapper) {
     if (wrapper.getCause() instanceof Error error) {
       throw error;

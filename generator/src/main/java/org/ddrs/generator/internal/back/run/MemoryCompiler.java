@@ -56,7 +56,7 @@ public final class MemoryCompiler {
     }
   }
 
-  /** A loader of these classes, which finds the runtime where the generator does. */
+  /** A loader for compiled classes. They share the generator's own copy of the runtime. */
   public static ClassLoader load(Map<String, byte[]> classes) {
     return new ClassLoader(Node.class.getClassLoader()) {
       @Override

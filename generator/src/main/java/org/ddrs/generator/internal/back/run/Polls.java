@@ -13,11 +13,11 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Makes compiled code heed interrupts. A computation without end must enter methods or jump back,
- * so a poll goes before each of those. Unlike metering, this keeps every optimisation.
+ * Makes bytecode interruptible, by polling on entry to each method and before each backward jump:
+ * an endless computation must do one of the two. Unlike metering, this keeps every optimisation.
  */
 public final class Polls {
-  /** The thread has been interrupted. It has no trace, since the stack may be very deep. */
+  /** Thrown by a poll. It has no stack trace, since the stack may be very deep. */
   public static final class Interrupted extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -28,14 +28,14 @@ public final class Polls {
 
   private Polls() {}
 
-  /** What the changed code calls. */
+  /** The method that instrumented code calls. */
   public static void poll() {
     if (Thread.currentThread().isInterrupted()) {
       throw new Interrupted();
     }
   }
 
-  /** Takes and gives the bytes of each class by its name. */
+  /** Instruments classes, which are given and returned as bytes by name. */
   public static Map<String, byte[]> insert(Map<String, byte[]> classes) {
     Map<String, byte[]> changed = new TreeMap<>();
     classes.forEach((name, bytes) -> changed.put(name, insert(bytes)));

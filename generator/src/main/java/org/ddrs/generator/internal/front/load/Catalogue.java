@@ -13,7 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Lists what a misspelt name may have meant. A place that cannot be listed has nothing. */
+/** Lists the known specs and files, to suggest one for a misspelt name. It never fails. */
 public final class Catalogue {
   private Catalogue() {}
 
@@ -39,7 +39,7 @@ public final class Catalogue {
     return specs(files.stream());
   }
 
-  /** What {@code extends} calls those of these files that are specs. */
+  /** The names of the specs among these files, as {@code extends} would write them. */
   static List<String> specs(Stream<String> files) {
     return files
         .filter(file -> file.endsWith(Origin.EXTENSION))

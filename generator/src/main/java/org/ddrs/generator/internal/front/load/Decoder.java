@@ -9,7 +9,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
-import org.ddrs.generator.internal.model.source.Span;
 
 /** Decodes a file as UTF-8, or as its byte-order mark says. It never guesses a code page. */
 public final class Decoder {
@@ -47,7 +46,7 @@ public final class Decoder {
     return new SourceFile(name, text, 1);
   }
 
-  /** The bytes before the first that cannot be decoded. */
+  /** The number of bytes before the first that cannot be decoded. */
   private static int validLength(byte[] bytes, Charset charset) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer scratch = CharBuffer.allocate(1 << 13);
@@ -69,6 +68,6 @@ public final class Decoder {
 
   private static Fault faultAfter(String name, String text, String message) {
     SourceFile file = new SourceFile(name, text, 1);
-    return new Fault(new Span(file, file.text().length(), file.text().length()), message);
+    return new Fault(file.at(file.text().length()), message);
   }
 }

@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,11 +29,7 @@ import org.ddrs.runtime.Suggestion;
  */
 public final class SpecLoader {
   private record Parsed(
-      Optional<SourceFile> source, Optional<SpecFile> file, List<Diagnostic> faults) {
-    boolean hasQuotes() {
-      return source.filter(read -> read.text().contains("\"")).isPresent();
-    }
-  }
+      Optional<SourceFile> source, Optional<SpecFile> file, List<Diagnostic> faults) {}
 
   private record Reading(Origin origin, Alphabet alphabet) {}
 
@@ -69,52 +63,48 @@ public final class SpecLoader {
   }
 
   /**
-   * The spec and its ancestors, the eldest first; or empty, with the reason reported. They are read
-   * once to learn which characters their notations take as signs, and again if that matters.
+   * A spec and its ancestors, parents first; or empty, with the reason reported. The files are
+   * parsed once to learn their {@link Alphabet}, and again if it is not the default.
    */
   public Optional<List<SpecFile>> lineage(Origin origin) throws IOException {
-    Map<Origin, Parsed> visited = new LinkedHashMap<>();
-    boolean isWhole = visit(origin, visited);
-    boolean hasStrings =
-        visited.values().stream()
-            .flatMap(each -> each.file().stream())
-            .noneMatch(SpecFile::hasQuoteAsSign);
-    List<SpecFile> lineage = new ArrayList<>();
-    List<Map.Entry<Origin, Parsed>> eldestFirst = new ArrayList<>(visited.entrySet());
-    Collections.reverse(eldestFirst);
+    List<Origin> chain = new ArrayList<>();
+    boolean isWhole = follow(origin, chain);
+    boolean hasStrings = true;
+    for (Origin each : chain) {
+      hasStrings &= parse(each, Alphabet.FIRST).file().filter(SpecFile::hasQuoteAsSign).isEmpty();
+    }
+    // A file has the signs of its ancestors, and its faults are reported before theirs.
     Set<Integer> signs = new HashSet<>();
-    Deque<Parsed> youngestFirst = new ArrayDeque<>();
-    for (Map.Entry<Origin, Parsed> first : eldestFirst) {
-      first.getValue().file().map(Alphabet::signsOf).ifPresent(signs::addAll);
-      Alphabet alphabet =
-          new Alphabet(hasStrings && first.getValue().hasQuotes(), Set.copyOf(signs));
-      youngestFirst.push(
-          first.getValue().source().isPresent()
-              ? parse(first.getKey(), alphabet)
-              : first.getValue());
+    Deque<Parsed> childrenFirst = new ArrayDeque<>();
+    List<SpecFile> lineage = new ArrayList<>();
+    for (int i = chain.size() - 1; i >= 0; i--) {
+      Parsed first = parse(chain.get(i), Alphabet.FIRST);
+      first.file().map(Alphabet::signsOf).ifPresent(signs::addAll);
+      boolean hasQuotes = first.source().filter(file -> file.text().contains("\"")).isPresent();
+      Alphabet alphabet = new Alphabet(hasStrings && hasQuotes, Set.copyOf(signs));
+      childrenFirst.push(first.source().isPresent() ? parse(chain.get(i), alphabet) : first);
+      childrenFirst.element().file().ifPresent(lineage::add);
     }
-    for (Parsed parsed : youngestFirst) {
-      parsed.faults().forEach(fault -> diagnostics.error(fault.span(), fault.message()));
-      parsed.file().ifPresent(file -> lineage.add(0, file));
-    }
-    return Optional.of(List.copyOf(lineage)).filter(all -> isWhole && all.size() == visited.size());
+    childrenFirst.forEach(parsed -> parsed.faults().forEach(diagnostics::error));
+    return Optional.of(List.copyOf(lineage)).filter(all -> isWhole && all.size() == chain.size());
   }
 
-  /** Follows the headers, and tells whether they lead to a spec that extends nothing. */
-  private boolean visit(Origin youngest, Map<Origin, Parsed> visited) throws IOException {
+  /** Adds a spec and its ancestors to the chain. Returns whether the last extends nothing. */
+  private boolean follow(Origin child, List<Origin> chain) throws IOException {
     List<SpecFile> lineage = new ArrayList<>();
-    Optional<Origin> next = Optional.of(youngest);
+    Map<Origin, Integer> positions = new HashMap<>();
+    Optional<Origin> next = Optional.of(child);
     while (next.isPresent()) {
-      int earlier =
-          visited.containsKey(next.get()) ? List.copyOf(visited.keySet()).indexOf(next.get()) : -1;
-      Parsed parsed = parse(next.get(), Alphabet.FIRST);
-      visited.put(next.get(), parsed);
-      SpecFile file = parsed.file().orElse(null);
+      Integer earlier = positions.putIfAbsent(next.get(), chain.size());
+      if (earlier == null) {
+        chain.add(next.get());
+      }
+      SpecFile file = parse(next.get(), Alphabet.FIRST).file().orElse(null);
       if (file == null
           || (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1)))) {
         return false;
       }
-      if (earlier >= 0) {
+      if (earlier != null) {
         reportCycle(lineage.subList(earlier, lineage.size()));
         return false;
       }
@@ -179,7 +169,7 @@ public final class SpecLoader {
     return known;
   }
 
-  /** A source that is only looked at does not have its faults reported: it may be no parent. */
+  /** Whether a file's header has this name. Its faults are not reported: it may be unrelated. */
   private boolean declares(Origin origin, String name) {
     try {
       return parse(origin, Alphabet.FIRST)

@@ -6,19 +6,16 @@ import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
 
 /**
- * How to read the characters whose role depends on the notations of a spec. A quotation mark starts
- * a string, and a currency sign is a letter, unless a notation has taken it as a sign.
+ * Tells the lexer how to read the characters whose role depends on the spec. Normally {@code "}
+ * starts a string and {@code $} is a letter, but after {@code written x $ y} the latter is a sign.
  *
- * @param signs the characters that are taken from names
+ * @param signs the code points that notations use as signs, and that names therefore cannot have
  */
 public record Alphabet(boolean hasStrings, Set<Integer> signs) {
-  /** For a first reading, which finds the notations. */
+  /** For the first pass over a file, which only serves to find its notations. */
   public static final Alphabet FIRST = new Alphabet(false, Set.of());
 
-  /**
-   * Those that the notations of a file take from names, given its {@linkplain #FIRST first}
-   * reading.
-   */
+  /** The letters that a file's notations use as signs. Takes the result of the first pass. */
   public static Set<Integer> signsOf(SpecFile file) {
     return file.operators().stream()
         .flatMap(
@@ -32,8 +29,8 @@ public record Alphabet(boolean hasStrings, Set<Integer> signs) {
   }
 
   /**
-   * With the parameters x and y, {@code $}, {@code $x} and {@code x$y} have a sign. {@code US$} is
-   * a name, and so is whatever the line declares as one.
+   * Whether a token of a notation contains a sign. With the parameters x and y, {@code $}, {@code
+   * $x} and {@code x$y} do. {@code US$} is a name, and so is any name that the line declares.
    */
   private static boolean hasSign(String token, OperatorLine line) {
     String front =
@@ -48,7 +45,7 @@ public record Alphabet(boolean hasStrings, Set<Integer> signs) {
         && (front.isEmpty() || parameters.contains(front));
   }
 
-  /** Whether a spec with no signs could have this name. */
+  /** Whether this is a valid name in a spec that uses no letter as a sign. */
   public static boolean isName(String text) {
     return !text.isEmpty()
         && NameCharacters.canStart(text.codePointAt(0))
@@ -56,8 +53,9 @@ public record Alphabet(boolean hasStrings, Set<Integer> signs) {
   }
 
   /**
-   * The text as the lexer is shown it, with the same offsets. Names are in ASCII. A sign beyond the
-   * Basic Multilingual Plane is two that make one token, since the lexer counts code points.
+   * The text for the lexer, whose names are ASCII: any other character of a name becomes {@code _}.
+   * The lexer counts code points and spans count chars, so a surrogate pair becomes two ASCII
+   * characters that still lex as one token.
    */
   String forLexer(String text) {
     StringBuilder shown = new StringBuilder(text.length());

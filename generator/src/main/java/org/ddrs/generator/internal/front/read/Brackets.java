@@ -8,9 +8,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 
-/**
- * Matches brackets ahead of the parser, which could neither point at an open one nor bound them.
- */
+/** Checks brackets before parsing: ANTLR can neither point at an unclosed one nor limit depth. */
 final class Brackets {
   private Brackets() {}
 
@@ -31,13 +29,9 @@ final class Brackets {
       } else if (depthChange(token) < 0 && open.poll() == null) {
         throw new Fault(span, "this bracket closes nothing");
       }
-      if (open.size() > Limits.NESTING) {
-        throw new Fault(span, "brackets are nested more than " + Limits.NESTING + " deep");
-      }
+      Limits.checkNesting(open.size(), Limits.NESTING, span);
     }
-    if (line.tokens().size() > Limits.LINE_TOKENS) {
-      throw new Fault(line.span(), "this line has more than " + Limits.LINE_TOKENS + " tokens");
-    }
+    Limits.check(line.size(), Limits.LINE_TOKENS, line.span(), "this line has more than %s tokens");
     if (!open.isEmpty()) {
       throw new Fault(open.pop(), "this bracket is never closed");
     }

@@ -14,7 +14,7 @@ import org.ddrs.runtime.Suggestion;
  * Recognises the common mistakes in a line that did not parse. The parser knows only where it
  * stopped, and since terms are flat that is often the end of the line.
  */
-final class Slips {
+final class CommonMistakes {
   static final String RULE = "a rule reads '[tag] left = right'";
   static final String CONDITIONS = "conditions read 'if a == b and c != d'";
 
@@ -26,44 +26,44 @@ final class Slips {
   private static final Set<String> OR = Set.of("||", "or", "∨");
 
   private final Line line;
-  private final String shape;
+  private final String usage;
 
   /** The positions of the tokens outside brackets. */
-  private final List<Integer> all;
+  private final List<Integer> outermost;
 
-  private Slips(Line line, String shape) {
+  private CommonMistakes(Line line, String usage) {
     this.line = line;
-    this.shape = shape;
-    this.all = line.outermost();
+    this.usage = usage;
+    this.outermost = line.outermost();
   }
 
   /**
-   * Finds a slip that explains why the parser stopped.
+   * Finds a mistake that explains why the parser stopped.
    *
    * @param rule the rule of the grammar that the line should have matched
-   * @param stop the position of the token at which it stopped, or -1 for the end
-   * @param shape says what the part that it was in should look like
+   * @param stop the position of the token at which the parser stopped, or -1 for the end
+   * @param usage the correct form of what was being parsed, as in "sorts read 'sort A, B'"
    */
-  static Optional<Fault> find(Line line, int rule, int stop, String shape) {
-    Slips slips = new Slips(line, shape);
-    if (stop >= 0 && !slips.all.contains(stop)) {
+  static Optional<Fault> find(Line line, int rule, int stop, String usage) {
+    CommonMistakes mistakes = new CommonMistakes(line, usage);
+    if (stop >= 0 && !mistakes.outermost.contains(stop)) {
       return Optional.empty();
     }
     return switch (rule) {
-      case DdrsParser.RULE_scheme -> slips.inRule();
-      case DdrsParser.RULE_production -> slips.inProduction();
-      default -> line.type(0) == DdrsLexer.OP ? slips.inOperator(stop) : Optional.empty();
+      case DdrsParser.RULE_scheme -> mistakes.inRule();
+      case DdrsParser.RULE_production -> mistakes.inProduction();
+      default -> line.type(0) == DdrsLexer.OP ? mistakes.inOperator(stop) : Optional.empty();
     };
   }
 
   private Optional<Fault> inOperator(int stop) {
-    List<Integer> head = before(all, DdrsLexer.WRITTEN, DdrsLexer.MEANS);
-    if (head.size() < 2 || !Tokens.isName(line.tokens().get(1))) {
+    List<Integer> head = before(outermost, DdrsLexer.WRITTEN, DdrsLexer.MEANS);
+    if (head.size() < 2 || !line.isName(1)) {
       return Optional.empty();
     }
     int colon = head.size() > 3 && line.type(head.get(2)) == DdrsLexer.OPEN ? 4 : 2;
     if (colon == head.size() || (colon + 1 == head.size() && text(head.get(colon)).equals(":"))) {
-      return fault(line.span(1), "operator " + text(1) + " has no sort; " + shape);
+      return fault(line.span(1), "operator " + text(1) + " has no sort; " + usage);
     }
     return first(head, Set.of("->", "→"))
         .filter(arrow -> stop <= arrow)
@@ -71,16 +71,16 @@ final class Slips {
             arrow ->
                 fault(
                     line.span(arrow),
-                    "parameters go in brackets, and the sort of the result after ':'; " + shape));
+                    "parameters go in brackets, and the sort of the result after ':'; " + usage));
   }
 
   private Optional<Fault> inProduction() {
-    if (before(all, DdrsLexer.EQUALS, DdrsLexer.ARROW).size() == all.size()) {
+    if (before(outermost, DdrsLexer.EQUALS, DdrsLexer.ARROW).size() == outermost.size()) {
       return noEquals("production");
     }
-    int last = line.tokens().size() - 1;
+    int last = line.size() - 1;
     return last == 1
-        ? fault(line.span(last), "this production has no term; " + shape)
+        ? fault(line.span(last), "this production has no term; " + usage)
         : Optional.empty();
   }
 
@@ -89,12 +89,13 @@ final class Slips {
     if (first == DdrsLexer.IF || first == DdrsLexer.AND || first == DdrsLexer.FOR) {
       return fault(line.span(0), "to continue a rule, indent this line further than the rule");
     }
-    List<Integer> sides = before(all, DdrsLexer.IF, DdrsLexer.FOR);
+    List<Integer> sides = before(outermost, DdrsLexer.IF, DdrsLexer.FOR);
     List<Integer> left = before(sides, DdrsLexer.EQUALS, DdrsLexer.ARROW);
     if (left.size() == sides.size()) {
-      boolean isLate = before(all, DdrsLexer.EQUALS, DdrsLexer.ARROW).size() < all.size();
+      boolean isLate =
+          before(outermost, DdrsLexer.EQUALS, DdrsLexer.ARROW).size() < outermost.size();
       return isLate
-          ? fault(line.span(all.get(sides.size())), "this goes after the right side; " + RULE)
+          ? fault(line.span(outermost.get(sides.size())), "this goes after the right side; " + RULE)
           : noEquals("rule");
     }
     Span equals = line.span(sides.get(left.size()));
@@ -113,8 +114,8 @@ final class Slips {
   }
 
   private Optional<Fault> noEquals(String kind) {
-    String form = kind.equals("rule") ? RULE : shape;
-    Optional<Integer> other = first(before(all, DdrsLexer.IF), NOT_EQUALS);
+    String form = kind.equals("rule") ? RULE : usage;
+    Optional<Integer> other = first(before(outermost, DdrsLexer.IF), NOT_EQUALS);
     if (other.isPresent()) {
       return fault(line.span(other.get()), "write '=' between the sides; " + form);
     }
@@ -122,13 +123,13 @@ final class Slips {
     return fault(line.span(), "this " + kind + " has no '='; " + form + heading);
   }
 
-  /** Each condition follows an 'if', or an 'and' after that. */
+  /** Checks each condition, which is what follows an {@code if} or a later {@code and}. */
   private Optional<Fault> inConditions() {
-    int at = before(all, DdrsLexer.IF).size();
-    while (at < all.size()) {
-      List<Integer> rest = all.subList(at + 1, all.size());
+    int at = before(outermost, DdrsLexer.IF).size();
+    while (at < outermost.size()) {
+      List<Integer> rest = outermost.subList(at + 1, outermost.size());
       List<Integer> condition = before(rest, DdrsLexer.AND, DdrsLexer.IF, DdrsLexer.FOR);
-      int keyword = all.get(at);
+      int keyword = outermost.get(at);
       at += 1 + condition.size();
       Optional<Fault> fault =
           line.type(keyword) == DdrsLexer.FOR ? Optional.empty() : inCondition(keyword, condition);

@@ -3,17 +3,20 @@ package org.ddrs.generator.internal.front.read;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Span;
 
-/** A part of a phrase. */
+/** One element of a {@link Phrase}: a token, or something in brackets. */
 public sealed interface Item {
   Span span();
 
-  /** A name, a number, a string, or a mark that is all or part of a symbol. */
+  /** A name, a number, a string, or punctuation that is all or part of an operator's symbol. */
   record Token(Span span, boolean isName) implements Item {
     public String text() {
       return span.text();
     }
 
-    /** What is left of it from an offset on, when a symbol has taken its front. */
+    /**
+     * The rest of this token from an offset: the {@code 0} of {@code d0}, after the symbol {@code
+     * :d}.
+     */
     public Token from(int start) {
       Span rest = new Span(span.file(), start, span.end());
       return new Token(rest, isName && Alphabet.isName(rest.text()));
@@ -24,7 +27,7 @@ public sealed interface Item {
     }
 
     public boolean isNumber() {
-      // What a symbol leaves of a name, as :d does of :d0a, can start with a digit too.
+      // The rest of a token can start with a digit and be no number, as in :d0a.
       return text().chars().allMatch(c -> c >= '0' && c <= '9');
     }
   }

@@ -10,9 +10,10 @@ import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 
 /**
- * Cuts a file into logical lines. A line of text continues the one before if it starts with a
- * separator; or if it is indented further, and starts with a clause's keyword or follows a
- * separator or an open bracket. A tag always starts a new line.
+ * Joins physical lines into logical ones. A line continues the previous one if it starts with
+ * {@code |}, {@code =} or {@code ->}. It also does if it is indented further, and either starts
+ * with a keyword such as {@code if} or follows a separator or an unclosed bracket. A tag always
+ * starts a new logical line.
  */
 final class Layout {
   private final SourceFile file;
@@ -29,10 +30,10 @@ final class Layout {
   }
 
   static void forEachLine(
-      SourceFile file, Alphabet alphabet, Consumer<Line> lines, BooleanSupplier isEnough) {
+      SourceFile file, Alphabet alphabet, Consumer<Line> lines, BooleanSupplier shouldStop) {
     Layout layout = new Layout(file, lines);
     for (Token token : Tokens.of(file, alphabet)) {
-      if (isEnough.getAsBoolean()) {
+      if (shouldStop.getAsBoolean()) {
         return;
       }
       layout.add(token);

@@ -11,7 +11,7 @@ import org.ddrs.generator.internal.model.source.Span;
  * One declaration, production or scheme, which may run over several lines of text.
  *
  * @param tokens not empty, and without comments
- * @param comment the comment directly above, without its marks
+ * @param comment the comment directly above, without its {@code #}
  */
 record Line(SourceFile file, List<Token> tokens, String comment) {
   Span span(int index) {
@@ -19,7 +19,16 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
   }
 
   Span span() {
-    return span(0).to(span(tokens.size() - 1));
+    return span(0).to(span(size() - 1));
+  }
+
+  int size() {
+    return tokens.size();
+  }
+
+  /** Whether a token is a name, or a keyword, since none is reserved. */
+  boolean isName(int index) {
+    return Tokens.isName(tokens.get(index));
   }
 
   int type(int index) {
@@ -40,7 +49,7 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
     return positions;
   }
 
-  /** The tokens, with one space wherever the source has any, and two before a clause. */
+  /** The line with its spacing normalised: one space for any gap, and two before a clause. */
   String text() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {

@@ -20,13 +20,13 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Suggestion;
 
-/** Runs the parser on one line, and words its first syntax error for users. */
+/** Parses one logical line, and turns its first syntax error into a message for users. */
 final class LineParser {
-  private static final Map<Integer, String> SHAPES =
+  private static final Map<Integer, String> USAGES =
       Map.of(
-          DdrsParser.RULE_scheme, Slips.RULE,
+          DdrsParser.RULE_scheme, CommonMistakes.RULE,
           DdrsParser.RULE_production, "a production reads 'Name = term | term'",
-          DdrsParser.RULE_conditions, Slips.CONDITIONS,
+          DdrsParser.RULE_conditions, CommonMistakes.CONDITIONS,
           DdrsParser.RULE_loops, "ranges read 'for i in 0..9, j in 1..9'",
           DdrsParser.RULE_parameter, "a parameter reads 'name: Sort' or 'name: 0..9'");
 
@@ -58,23 +58,24 @@ final class LineParser {
   private static Fault fault(Line line, RecognitionException error) {
     ParserRuleContext context = (ParserRuleContext) error.getCtx();
     Token token = error.getOffendingToken();
-    String shape = shape(line, context);
+    String usage = usage(line, context);
     int index = line.tokens().indexOf(token);
     if (token.getType() != DdrsLexer.OTHER) {
-      Optional<Fault> slip = Slips.find(line, root(context).getRuleIndex(), index, shape);
-      if (slip.isPresent()) {
-        return slip.get();
+      Optional<Fault> mistake =
+          CommonMistakes.find(line, root(context).getRuleIndex(), index, usage);
+      if (mistake.isPresent()) {
+        return mistake.get();
       }
     }
     if (token.getType() == Token.EOF) {
       int end = line.span().end();
-      return new Fault(new Span(line.file(), end, end), missing(line, context) + "; " + shape);
+      return new Fault(line.file().at(end), missing(line, context) + "; " + usage);
     }
     Span span = line.span(index);
     String advice =
         breaksName(line, index, context)
             ? nameAdvice(span)
-            : shape + Suggestion.of(span.text(), CLAUSES);
+            : usage + Suggestion.of(span.text(), CLAUSES);
     return new Fault(span, "unexpected " + Characters.quote(span.written()) + "; " + advice);
   }
 
@@ -82,12 +83,12 @@ final class LineParser {
     return context.getParent() == null ? context : root(context.getParent());
   }
 
-  /** Says what should follow the last token. */
+  /** For a line that ends too early, says what was expected after its last token. */
   private static String missing(Line line, ParserRuleContext context) {
-    int last = line.tokens().size() - 1;
+    int last = line.size() - 1;
     String text = line.span(last).text();
     boolean endsInValue =
-        Tokens.isName(line.tokens().get(last))
+        line.isName(last)
             || line.type(last) == DdrsLexer.NUMBER
             || Brackets.depthChange(line.tokens().get(last)) < 0;
     String otherwise =
@@ -111,12 +112,12 @@ final class LineParser {
     return "expected " + wanted + " after " + Characters.quote(text);
   }
 
-  /** Whether a sign of its own stands directly after a name that is being declared. */
+  /** Whether the token is a sign inside a name that is being declared, as in {@code op a+b}. */
   private static boolean breaksName(Line line, int index, ParserRuleContext context) {
     String text = line.span(index).written();
     return index > 0
         && root(context).getRuleIndex() == DdrsParser.RULE_declaration
-        && Tokens.isName(line.tokens().get(index - 1))
+        && line.isName(index - 1)
         && line.span(index - 1).touches(line.span(index))
         && text.codePoints().noneMatch(c -> "(){}[],:;=|<>".indexOf(c) >= 0)
         && !text.equals("..");
@@ -128,13 +129,13 @@ final class LineParser {
         : "a name has letters, digits and '_', and a sign goes in a notation, after 'written'";
   }
 
-  private static String shape(Line line, ParserRuleContext innermost) {
+  private static String usage(Line line, ParserRuleContext innermost) {
     for (ParserRuleContext rule = innermost; rule != null; rule = rule.getParent()) {
-      String shape = SHAPES.get(rule.getRuleIndex());
-      if (shape != null) {
-        return shape;
+      String usage = USAGES.get(rule.getRuleIndex());
+      if (usage != null) {
+        return usage;
       }
     }
-    return requireNonNull(DECLARATIONS.get(line.tokens().get(0).getType()));
+    return requireNonNull(DECLARATIONS.get(line.type(0)));
   }
 }

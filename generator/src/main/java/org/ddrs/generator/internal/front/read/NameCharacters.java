@@ -163,7 +163,7 @@ final class NameCharacters {
     return canStart(c) || IS_PART.get(c);
   }
 
-  /** Whether a name can have it, and a notation can take it as a sign all the same. */
+  /** Whether a character is normally part of names, but a notation may use it as a sign. */
   static boolean canBeSign(int c) {
     return IS_SIGN.get(c) || (IS_PART.get(c) && !Character.isBmpCodePoint(c));
   }

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.ddrs.generator.internal.model.source.Span;
 
 /**
- * The well-formed lines of a spec.
+ * The syntax tree of one file, without the lines that had a syntax error.
  *
- * @param unreadable the tokens of declarations that had a syntax error; a later use of one of them
- *     is no new fault
+ * @param unreadable the tokens of the declarations among those lines; an unknown name that is one
+ *     of them is not reported again
  */
 public record SpecFile(
     Header header,

@@ -54,8 +54,10 @@ public final class SpecReader {
   private int lines;
   private boolean isSpec;
 
-  /** Rules with no range. Unlike a scheme, each is sure to count against the limit. */
+  /** Counts the rules with no {@code for}. How many a scheme gives is known only on expansion. */
   private int plainRules;
+
+  private boolean hasTooManyRules;
 
   private SpecReader(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -68,18 +70,16 @@ public final class SpecReader {
   public static Optional<SpecFile> read(
       SourceFile file, Alphabet alphabet, Diagnostics diagnostics) {
     SpecReader reader = new SpecReader(diagnostics);
-    Layout.forEachLine(file, alphabet, reader::line, reader::isEnough);
+    Layout.forEachLine(file, alphabet, reader::line, reader::shouldStop);
     if (reader.lines == 0) {
-      diagnostics.error(new Span(file, 0, 0), "the file is empty; " + NO_HEADER);
+      diagnostics.error(file.at(0), "the file is empty; " + NO_HEADER);
     }
-    return Optional.ofNullable(reader.header)
-        .filter(header -> reader.plainRules <= Limits.INSTANCES)
-        .map(reader::result);
+    return Optional.ofNullable(reader.hasTooManyRules ? null : reader.header).map(reader::result);
   }
 
-  /** A file of some other kind would have a fault on every line. */
-  private boolean isEnough() {
-    return (lines > 0 && !isSpec) || plainRules > Limits.INSTANCES || diagnostics.isFull();
+  /** A file that does not start with {@code spec} would have an error on every line. */
+  private boolean shouldStop() {
+    return (lines > 0 && !isSpec) || hasTooManyRules || diagnostics.isFull();
   }
 
   private SpecFile result(Header header) {
@@ -95,7 +95,7 @@ public final class SpecReader {
         List.copyOf(strayComments));
   }
 
-  /** With no header there is no spec, whose symbols could excuse a stray comment. */
+  /** A stray comment in a faulty header is blamed here, since the resolver will never run. */
   private void line(Line line) {
     List<StrayComment> stray = StrayComment.in(line);
     strayComments.addAll(stray);
@@ -107,11 +107,11 @@ public final class SpecReader {
 
   private void read(Line line, List<StrayComment> stray) {
     if (lines++ == 0) {
-      isSpec = line.tokens().get(0).getType() == DdrsLexer.SPEC;
+      isSpec = line.type(0) == DdrsLexer.SPEC;
       if (!isSpec) {
         String first = line.span(0).text();
         String hint =
-            line.tokens().get(0).getType() == DdrsLexer.OTHER
+            line.type(0) == DdrsLexer.OTHER
                 ? ", but this is " + Characters.quote(first)
                 : Suggestion.of(first, Set.of("spec"));
         diagnostics.error(line.span(0), NO_HEADER + hint);
@@ -124,14 +124,12 @@ public final class SpecReader {
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
       if (section != Section.RULES || isDeclaration(line)) {
-        for (int i = 0; i < line.tokens().size(); i++) {
-          unreadable.add(line.span(i).text());
-        }
+        line.tokens().forEach(token -> unreadable.add(Tokens.span(line.file(), token).text()));
       }
     }
   }
 
-  /** A heading counts in spite of a stray comment, or each line below it would be a fault. */
+  /** A heading such as {@code rules // ...} still opens its section, to avoid cascading errors. */
   private void checkHeading(Line line, StrayComment comment) {
     Span front = new Span(line.file(), line.span(0).start(), comment.mark().start());
     Section next = HEADINGS.get(front.text().strip());
@@ -143,7 +141,7 @@ public final class SpecReader {
 
   private void dispatch(Line line) {
     TreeBuilder builder = new TreeBuilder(line);
-    String heading = line.tokens().size() <= 2 ? line.text() : "";
+    String heading = line.size() <= 2 ? line.text() : "";
     Section next = HEADINGS.get(heading);
     if (next != null) {
       section = next;
@@ -151,11 +149,11 @@ public final class SpecReader {
       declaration(line, builder);
     } else if (section == Section.RULES) {
       rule(builder.scheme(LineParser.parse(line, DdrsParser::scheme)));
-    } else if (line.tokens().get(0).getType() == DdrsLexer.TAG) {
+    } else if (line.type(0) == DdrsLexer.TAG) {
       section = Section.RULES;
       throw new Fault(line.span(0), "rules must follow a line that says 'rules'");
     } else if (section == Section.NORMAL_FORMS) {
-      String meant = line.tokens().size() == 1 ? Suggestion.of(heading, Set.of("rules")) : "";
+      String meant = line.size() == 1 ? Suggestion.of(heading, Set.of("rules")) : "";
       if (!meant.isEmpty()) {
         section = Section.RULES;
         throw new Fault(line.span(), "expected a production or a heading" + meant);
@@ -177,17 +175,15 @@ public final class SpecReader {
   }
 
   private void rule(SchemeLine scheme) {
-    if (scheme.loops().isEmpty() && ++plainRules > Limits.INSTANCES) {
-      throw new Fault(scheme.span(), Limits.TOO_MANY_RULES);
-    }
+    plainRules += scheme.loops().isEmpty() ? 1 : 0;
+    hasTooManyRules = !diagnostics.passes(() -> Limits.checkRules(plainRules, scheme.span()));
     schemes.add(scheme);
   }
 
   /** Among rules, {@code sort(nil) = nil} is a rule: a keyword counts only before a name. */
   private boolean isDeclaration(Line line) {
-    return KEYWORDS.contains(line.tokens().get(0).getType())
-        && (section == Section.DECLARATIONS
-            || (line.tokens().size() > 1 && Tokens.isName(line.tokens().get(1))));
+    return KEYWORDS.contains(line.type(0))
+        && (section == Section.DECLARATIONS || (line.size() > 1 && line.isName(1)));
   }
 
   private void declaration(Line line, TreeBuilder builder) {

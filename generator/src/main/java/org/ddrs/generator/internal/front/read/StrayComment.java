@@ -9,8 +9,8 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Span;
 
 /**
- * What would start a comment in another language. A spec may have it as a symbol, so it matters
- * only as the likely cause of a fault.
+ * Text such as {@code //} or {@code --}, which starts a comment in another language. A spec may
+ * declare it as a symbol, so it is no error, but it may explain one.
  *
  * @param extent from the mark to where that comment would end
  */
@@ -27,18 +27,18 @@ public record StrayComment(Span mark, Span extent, Place place) {
   private static final List<String> IN_BRACKETS = List.of("//", "/*");
   private static final List<String> OUTSIDE_BRACKETS = List.of("//", "/*", "(*", "--", "%", ";");
 
-  /** Only so far is the end of a block comment looked for, which keeps reading linear. */
+  /** How far to look for the end of a block comment. The bound keeps reading linear. */
   private static final int LONGEST_BLOCK = 2_000;
 
-  /** More marks than these in one line are the spec's own. */
+  /** A line with more marks than this is using them as symbols. */
   private static final int MOST_IN_A_LINE = 4;
 
-  /** Those of a line, from left to right. */
+  /** The marks in a line, from left to right. */
   static List<StrayComment> in(Line line) {
     List<StrayComment> found = new ArrayList<>();
     boolean isArithmetic = line.type(0) == DdrsLexer.PARAM || line.type(0) == DdrsLexer.SPEC;
     int depth = 0;
-    for (int i = 0; i < line.tokens().size() && found.size() < MOST_IN_A_LINE; i++) {
+    for (int i = 0; i < line.size() && found.size() < MOST_IN_A_LINE; i++) {
       Span token = line.span(i);
       for (String mark : depth == 0 ? OUTSIDE_BRACKETS : IN_BRACKETS) {
         if (token.file().text().startsWith(mark, token.start()) && !continuesSign(line, i)) {
@@ -63,7 +63,7 @@ public record StrayComment(Span mark, Span extent, Place place) {
     return isArithmetic ? Place.IN_ARITHMETIC : Place.AMONG_SYMBOLS;
   }
 
-  /** As the second dash of three does, or the last mark of {@code :%}. */
+  /** Whether the token is the tail of a longer sign, as the {@code %} of {@code :%} is. */
   private static boolean continuesSign(Line line, int index) {
     if (index == 0 || !line.span(index - 1).touches(line.span(index))) {
       return false;
@@ -85,7 +85,7 @@ public record StrayComment(Span mark, Span extent, Place place) {
     return new Span(mark.file(), mark.start(), end);
   }
 
-  /** For a mark that can be nothing else: it takes the place of the faults that it has caused. */
+  /** For a mark that can only be meant as a comment: replaces the errors that it has caused. */
   public void blame(Diagnostics diagnostics) {
     String message =
         mark.text().equals(";")
@@ -94,7 +94,7 @@ public record StrayComment(Span mark, Span extent, Place place) {
     diagnostics.replace(extent, first -> new Diagnostic(mark, message));
   }
 
-  /** For a mark that could be read otherwise: the first fault after it gets a hint. */
+  /** For a mark that may also be meant as a symbol: adds a hint to the first error after it. */
   public void suspect(Diagnostics diagnostics) {
     String hint = "; if '" + mark.text() + "' is meant as a comment, comments start with '#'";
     diagnostics.replace(

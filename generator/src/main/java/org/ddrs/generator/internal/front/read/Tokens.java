@@ -10,7 +10,7 @@ import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
 
-/** Runs the lexer, and settles the tokens whose kind depends on their neighbours. */
+/** Runs the lexer, and corrects the tokens whose kind depends on what follows them. */
 final class Tokens {
   private final SourceFile file;
   private final DdrsLexer lexer;
@@ -36,12 +36,12 @@ final class Tokens {
   private Token next() {
     CommonToken token = (CommonToken) lexer.nextToken();
     int type = token.getType();
-    // These three are calls of the spec's own operators if a bracket follows at once.
+    // Directly before a bracket, as in if(c, x, y), these keywords are calls of an operator.
     boolean keyword = type == DdrsLexer.IF || type == DdrsLexer.AND || type == DdrsLexer.FOR;
     if (keyword && file.plain().startsWith("(", token.getStopIndex() + 1)) {
       token.setType(DdrsLexer.NAME);
     }
-    // After a string that is never closed no other on its line is, and to try each is quadratic.
+    // After an unclosed string, no later one on its line closes either. Trying each is quadratic.
     if (type == DdrsLexer.SIGN && file.plain().startsWith("\"", token.getStartIndex())) {
       lexer.lineWithoutStrings = token.getLine();
     }
@@ -53,7 +53,7 @@ final class Tokens {
     return token;
   }
 
-  /** Whether it is a name, or a keyword, which can be one. */
+  /** Whether a token is a name, or a keyword, since none is reserved. */
   static boolean isName(Token token) {
     return Characters.startsName(token.getText().charAt(0));
   }

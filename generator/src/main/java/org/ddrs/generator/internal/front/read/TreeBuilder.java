@@ -160,7 +160,7 @@ final class TreeBuilder {
         : new Formula.Reference(span);
   }
 
-  /** Takes a tree of one token. */
+  /** Converts a parse tree that consists of one token. */
   private Item.Token token(ParseTree tree) {
     Token token =
         tree instanceof TerminalNode terminal
@@ -171,9 +171,8 @@ final class TreeBuilder {
 
   private Span name(DdrsParser.NameContext name) {
     Span span = span(name);
-    if (span.text().codePoints().count() > Limits.NAME_LENGTH) {
-      throw new Fault(span, "this name has more than " + Limits.NAME_LENGTH + " characters");
-    }
+    long length = span.text().codePoints().count();
+    Limits.check(length, Limits.NAME_LENGTH, span, "this name has more than %s characters");
     return span;
   }
 

@@ -8,22 +8,26 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Collects faults, so that a stage can go on and one run reports them all. */
+/** Collects errors, so that a stage can recover and one run reports them all. */
 public final class Diagnostics {
-  /** One fault a place: a scheme's instances, and a parent's children, would repeat it. */
+  /** At most one for each span: every instance of a scheme would otherwise repeat it. */
   private final Map<Span, Diagnostic> faults = new LinkedHashMap<>();
 
   private int reports;
   private boolean hasBeenFull;
 
   public void error(Span span, String message) {
+    error(new Diagnostic(span, message));
+  }
+
+  public void error(Diagnostic fault) {
     if (!isFull()) {
-      faults.putIfAbsent(span, new Diagnostic(span, message));
+      faults.putIfAbsent(fault.span(), fault);
     }
     reports++;
   }
 
-  /** Puts one fault in the place of all that reach into a span. It is made from the first. */
+  /** Replaces all the faults that overlap a span by one, which is made from the first of them. */
   public void replace(Span span, UnaryOperator<Diagnostic> cause) {
     List<Diagnostic> effects =
         faults.values().stream()
@@ -40,27 +44,34 @@ public final class Diagnostics {
     }
   }
 
-  /** Whether it takes no more faults, so that there is no use in looking for any. */
+  /** Whether the limit on faults has been reached, so that stages should stop looking. */
   public boolean isFull() {
     return hasBeenFull || faults.size() >= Limits.FAULTS;
   }
 
-  /** Does a step for each item. A {@link Fault} is reported, and ends only that item's step. */
+  /** Runs a step on each item. If it throws a {@link Fault}, reports that and goes on. */
   public <T> void forEach(List<T> items, Consumer<T> step) {
     for (T item : items) {
       if (isFull()) {
         consequence();
         return;
       }
-      try {
-        step.accept(item);
-      } catch (Fault fault) {
-        fault.reportTo(this);
-      }
+      passes(() -> step.accept(item));
     }
   }
 
-  /** Does a step that the next ones build on, and abandons them if it has reported a fault. */
+  /** Runs a step. If it throws a {@link Fault}, reports that and returns false. */
+  public boolean passes(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (Fault fault) {
+      fault.reportTo(this);
+      return false;
+    }
+  }
+
+  /** Runs a step that later ones depend on, and throws a {@link Fault} if it reported any. */
   public void require(Runnable step) {
     int before = reports;
     step.run();
@@ -69,7 +80,7 @@ public final class Diagnostics {
     }
   }
 
-  /** Notes that work failed through a fault which has been reported already. */
+  /** Counts a failure that an earlier, reported fault has caused. */
   void consequence() {
     reports++;
   }
@@ -79,7 +90,7 @@ public final class Diagnostics {
     return reports;
   }
 
-  /** The faults of each file together, from top to bottom. */
+  /** The faults, grouped by file and sorted by position. */
   public List<Diagnostic> inOrder() {
     Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
     for (Diagnostic fault : faults.values()) {

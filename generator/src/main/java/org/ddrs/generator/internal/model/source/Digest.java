@@ -5,11 +5,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A short text that stands for a long one. */
+/** Hashes texts, for keys of caches and for detecting changes. */
 public final class Digest {
   private Digest() {}
 
-  /** Its SHA-256, in hexadecimal. */
+  /** The SHA-256 of a text, in hexadecimal. */
   public static String of(String text) {
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

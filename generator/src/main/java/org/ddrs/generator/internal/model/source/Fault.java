@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.model.source;
 
 import org.jspecify.annotations.Nullable;
 
-/** Abandons the construct at hand. Its stage catches this, reports it, and goes on to the next. */
+/** An error in the input. The stage catches it, reports it, and goes on to the next construct. */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -17,7 +17,7 @@ public final class Fault extends RuntimeException {
     this.diagnostic = diagnostic;
   }
 
-  /** A failure that follows from a fault reported earlier, and so has no message of its own. */
+  /** A cascading error: an earlier fault has caused it, so it has no message of its own. */
   public static Fault consequence() {
     return new Fault(null);
   }
@@ -26,7 +26,7 @@ public final class Fault extends RuntimeException {
     if (diagnostic == null) {
       diagnostics.consequence();
     } else {
-      diagnostics.error(diagnostic.span(), diagnostic.message());
+      diagnostics.error(diagnostic);
     }
   }
 }

@@ -6,14 +6,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A budget for a search. A unit is about the work of visiting one symbol, so a search ends at the
- * same point on every machine. Only a time limit, if one is set, looks at the clock.
+ * Bounds a search by counting its work. One unit is about the work of visiting one symbol, so a
+ * search stops at the same point on every machine, unless a time limit is set.
+ *
+ * <p>Fuel is nested. {@link #attempt} gives some work its own allowance, which is charged to the
+ * parent as well. Running out unwinds to that call, which then returns nothing.
  */
 public final class Fuel {
   private static final double EARLY = 0.9;
   private static final int UNITS_BETWEEN_CLOCK_READINGS = 10_000;
 
-  /** The time limit has passed. No attempt catches this, but {@link #completesEarly} does. */
+  /**
+   * The time limit has passed. {@link #attempt} lets this through; {@link #completesEarly} does
+   * not.
+   */
   public static final class TimeIsUp extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -26,7 +32,7 @@ public final class Fuel {
     }
   }
 
-  private final @Nullable Fuel whole;
+  private final @Nullable Fuel parent;
 
   private final @Nullable Stopwatch clock;
 
@@ -35,8 +41,8 @@ public final class Fuel {
 
   private long left;
 
-  private Fuel(@Nullable Fuel whole, long units, @Nullable Stopwatch clock, double latest) {
-    this.whole = whole;
+  private Fuel(@Nullable Fuel parent, long units, @Nullable Stopwatch clock, double latest) {
+    this.parent = parent;
     this.left = units;
     this.clock = clock;
     this.latest = latest;
@@ -46,7 +52,7 @@ public final class Fuel {
     return new Fuel(null, 0, null, 1);
   }
 
-  /** Any number of units, until the limit of this clock. */
+  /** No limit on units, but work stops when this clock reaches its limit. */
   public static Fuel timed(Stopwatch clock) {
     return new Fuel(null, 0, clock, 1);
   }
@@ -55,14 +61,16 @@ public final class Fuel {
     return clock != null;
   }
 
-  /** The units that an attempt has left. */
+  /** The units that remain of an attempt's allowance. */
   public long left() {
     return left;
   }
 
-  /** Counts work. If that is too much, it abandons the attempt whose budget has run out. */
+  /**
+   * Charges for work. If this or an ancestor runs out, unwinds to the attempt that it belongs to.
+   */
   public void spend(long units) {
-    if (whole == null) {
+    if (parent == null) {
       left -= units;
       if (left < 0 && clock != null && clock.isPast(latest)) {
         throw new TimeIsUp();
@@ -71,20 +79,20 @@ public final class Fuel {
       return;
     }
     long affordable = Math.min(units, left + 1);
-    whole.spend(affordable);
+    parent.spend(affordable);
     left -= affordable;
     if (left < 0) {
       throw new Spent();
     }
   }
 
-  /** Abandons the attempt that this is the budget of, at no further cost to the whole. */
+  /** Ends this fuel's attempt as if it had run out, without charging the parent. */
   public void giveUp() {
     left = -1;
     throw new Spent();
   }
 
-  /** The result of some work, unless it needs more than these units. They count here too. */
+  /** Runs work with an allowance of units. The result is empty if it needed more. */
   public <T> Optional<T> attempt(long units, Function<Fuel, T> work) {
     Fuel part = new Fuel(this, units, clock, latest);
     try {
@@ -97,12 +105,12 @@ public final class Fuel {
     }
   }
 
-  /** An attempt that may also end without a result. */
+  /** Like {@link #attempt}, for a search that may also finish without finding anything. */
   public <T> Optional<T> find(long units, Function<Fuel, Optional<T>> work) {
     return attempt(units, work).flatMap(result -> result);
   }
 
-  /** Does some work as far as these units reach, and says whether that was to its end. */
+  /** Like {@link #attempt}, for work with no result. Returns whether it finished. */
   public boolean completes(long units, Consumer<Fuel> work) {
     return attempt(
             units,
@@ -114,8 +122,8 @@ public final class Fuel {
   }
 
   /**
-   * Like {@link #completes}, for work that could use up any time limit. It is given up when a tenth
-   * of the time is left, so that other work still has some. Its units count nowhere else.
+   * Like {@link #completes}, for work that could use up any time limit. It is stopped when a tenth
+   * of the time is left, so that other work still has some. The parent is not charged.
    */
   public boolean completesEarly(long units, Consumer<Fuel> work) {
     try {

@@ -25,13 +25,10 @@ public final class Limits {
   /** Rules and productions after expansion. */
   public static final int INSTANCES = 100_000;
 
-  /** For rules that are written out. */
-  public static final String TOO_MANY_RULES = "the spec has more than " + INSTANCES + " rules";
-
   /** Symbols and variables in all rules and productions together. */
   public static final int EXPANDED_SIZE = 2_000_000;
 
-  /** Values that the ranges of all schemes give to indices, which is the work to expand them. */
+  /** Values assigned to index variables while expanding all schemes; a measure of that work. */
   public static final int INDEX_VALUES = 2_000_000;
 
   /** Operators in one family. */
@@ -40,14 +37,12 @@ public final class Limits {
   /** Bits in a param or a constant of a meaning. */
   public static final int NUMBER_BITS = 100_000;
 
-  /** Follows a number, or the formula that computes it. */
+  /** The end of a message that starts with a number, or with the formula that computes it. */
   public static final String TOO_MANY_BITS =
       "is too large: a number has at most " + NUMBER_BITS + " bits";
 
   /** Parameters of one operator. */
   public static final int ARITY = 2_000;
-
-  public static final String TOO_MANY_ARGUMENTS = "a function has at most " + ARITY + " arguments";
 
   /** Characters in a string of a spec, which becomes a constant of a class file. */
   public static final int STRING_LENGTH = 10_000;
@@ -58,8 +53,36 @@ public final class Limits {
   /** Bytes of UTF-8 in the name of a file or folder. Every common file system has room for them. */
   public static final int FILE_NAME_BYTES = 255;
 
-  /** Faults that one run reports. Past them it reads no further. */
+  /** Faults that one run reports before it stops reading. */
   public static final int FAULTS = 1_000;
 
+  public static final String TOO_MANY_RULES = "the spec has more than " + INSTANCES + " rules";
+
+  public static final String TOO_MANY_ARGUMENTS = "a function has at most " + ARITY + " arguments";
+
   private Limits() {}
+
+  /**
+   * Throws a {@link Fault} if an amount is over its limit.
+   *
+   * @param message has {@code %s} where the limit goes
+   */
+  public static void check(long amount, int limit, Span span, String message) {
+    if (amount > limit) {
+      throw new Fault(span, message.formatted(limit));
+    }
+  }
+
+  /** Every reader calls this as it counts rules, so that it never holds too many in memory. */
+  public static void checkRules(int count, Span rule) {
+    check(count, INSTANCES, rule, "the spec has more than %s rules");
+  }
+
+  public static void checkArguments(int count, Span function) {
+    check(count, ARITY, function, "a function has at most %s arguments");
+  }
+
+  public static void checkNesting(int depth, int limit, Span bracket) {
+    check(depth, limit, bracket, "brackets are nested more than %s deep");
+  }
 }

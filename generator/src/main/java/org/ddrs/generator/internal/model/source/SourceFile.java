@@ -12,21 +12,16 @@ public final class SourceFile {
   private final int firstLine;
   private final int[] lineStarts;
 
-  /**
-   * Holds text that diagnostics will call {@code name}, and whose first line is {@code firstLine}.
-   */
+  /** Diagnostics call the text {@code name}, and number its lines from {@code firstLine}. */
   public SourceFile(String name, String text, int firstLine) {
     this.name = name;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
     this.plain = Characters.plain(this.text);
     this.firstLine = firstLine;
-    this.lineStarts = lineStarts(this.text);
-  }
-
-  private static int[] lineStarts(String text) {
-    return IntStream.rangeClosed(0, text.length())
-        .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-        .toArray();
+    this.lineStarts =
+        IntStream.rangeClosed(0, plain.length())
+            .filter(offset -> offset == 0 || plain.charAt(offset - 1) == '\n')
+            .toArray();
   }
 
   public String name() {
@@ -38,13 +33,18 @@ public final class SourceFile {
     return text;
   }
 
-  /** The text with typeset signs made ASCII. Offsets agree with {@link #text}. */
+  /** The text with signs such as {@code −} and {@code ×} made ASCII, at the same offsets. */
   public String plain() {
     return plain;
   }
 
   public Span whole() {
     return new Span(this, 0, text.length());
+  }
+
+  /** The empty span at an offset. */
+  public Span at(int offset) {
+    return new Span(this, offset, offset);
   }
 
   public int line(int offset) {

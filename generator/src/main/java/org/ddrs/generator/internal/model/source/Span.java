@@ -7,7 +7,7 @@ public record Span(SourceFile file, int start, int end) {
     return new Span(file, start, last.end);
   }
 
-  /** The covered text, with plain signs. */
+  /** The covered text, with typeset signs made ASCII: see {@link SourceFile#plain}. */
   public String text() {
     return file.plain().substring(start, end);
   }

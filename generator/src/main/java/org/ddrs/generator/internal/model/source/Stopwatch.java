@@ -13,7 +13,7 @@ public final class Stopwatch {
     this.limit = 1e9 * limit.getSeconds() + limit.getNano();
   }
 
-  /** Does one piece of the work. */
+  /** Runs one piece of the work, and adds its time. */
   public <T> T time(Supplier<T> work) {
     start = System.nanoTime();
     try {
@@ -23,7 +23,7 @@ public final class Stopwatch {
     }
   }
 
-  /** Whether this fraction of the limit is used up. Only the work itself may ask. */
+  /** Whether this fraction of the limit is used up. Valid only during {@link #time}. */
   boolean isPast(double fraction) {
     return elapsed + (System.nanoTime() - start) >= fraction * limit;
   }
