@@ -55,13 +55,15 @@ public final class Tracer {
 
   private final Spec spec;
   private final TermInput input;
-  private final Reducer reducer;
+  private final Reducer innermost;
+  private final Reducer outermost;
   private final TraceText text;
 
   private Tracer(RewriteSystem system) {
     this.spec = system.spec();
     this.input = new TermInput(spec);
-    this.reducer = new Reducer(spec.rules());
+    this.innermost = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
+    this.outermost = innermost.outermost();
     this.text = new TraceText(system.format()::spaced);
   }
 
@@ -119,7 +121,7 @@ public final class Tracer {
    * @return a rule of the cycle, named as in a {@link Step}
    */
   public Optional<String> findCycle(Query term) throws DdrsException {
-    return with(term, start -> CycleFinder.find(reducer, start)).map(Redex::label);
+    return with(term, start -> CycleFinder.find(innermost, start)).map(Redex::label);
   }
 
   private Reducer.Result reduce(
@@ -127,11 +129,14 @@ public final class Tracer {
     if (maxSteps < 0) {
       throw new IllegalArgumentException("the limit on steps cannot be negative");
     }
-    Reducer.Order order =
-        strategy == Strategy.INNERMOST ? Reducer.Order.INNERMOST : Reducer.Order.OUTERMOST;
+    Reducer reducer =
+        switch (strategy) {
+          case INNERMOST -> innermost;
+          case OUTERMOST -> outermost;
+        };
     long units = (long) Math.min(LEAST_UNITS + UNITS_PER_STEP * maxSteps, 0x1p62);
     return Fuel.unlimited()
-        .attempt(units, fuel -> reducer.reduce(start, order, maxSteps, fuel, observer))
+        .attempt(units, fuel -> reducer.reduce(start, maxSteps, fuel, observer))
         .orElseThrow(
             () ->
                 new Stopped(

@@ -45,7 +45,7 @@ class AriTest {
             "[1] +(x', 0) = x'",
             "[2] +(1, s(class)) = s(+(1, class))",
             "[3] plusSign(x) = */ \"(2nd(x, x))");
-    assertThat(system.spec().signature().operators())
+    assertThat(system.spec().signature().declaredOperators())
         .extracting(Operator::name)
         .containsExactly(
             "plusSign_2", "_0", "s", "plusSign", "asteriskSolidusSpaceQuotationMark", "_2nd");

@@ -81,7 +81,9 @@ class ExportTest {
   private static List<Rule> turned(Spec spec) {
     Interpreter interpreter = new Interpreter(spec);
     UnaryOperator<Condition<Term>> turn =
-        each -> interpreter.isClosedNormalForm(each.right()) ? each : each.swapped();
+        each ->
+            each.match(
+                test -> interpreter.isClosedNormalForm(test.right()) ? test : test.swapped());
     return spec.rules().stream()
         .map(
             rule ->
@@ -118,7 +120,7 @@ class ExportTest {
   }
 
   private static List<Object> declarations(Spec spec) {
-    return spec.signature().operators().stream()
+    return spec.signature().declaredOperators().stream()
         .<Object>map(
             each ->
                 List.of(

@@ -142,7 +142,7 @@ class ForeignNamesTest {
   @Test
   void marksAndLetterNumbersAreSpeltOut() throws Exception {
     RewriteSystem system = read("t.ari", "(format TRS) (fun e\u0301 0) (fun Ⅷ 0)");
-    assertThat(system.spec().signature().operators())
+    assertThat(system.spec().signature().declaredOperators())
         .map(operator -> operator.name())
         .containsExactly("eCombiningAcuteAccent", "romanNumeralEight");
   }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -74,20 +75,24 @@ final class Oracle {
   boolean isDeclared(Term term) {
     return spec.normalForms().stream()
         .map(Production::nonterminal)
-        .filter(start -> start.sort().equals(term.sort()))
+        .filter(start -> start.sort().equals(term.sort()) && !term.sort().isBuiltIn())
         .findFirst()
         .map(start -> derives(start, term, 0))
         .orElse(true);
   }
 
   private boolean derives(Term form, Term term, int unitSteps) {
-    if (!(form instanceof Term.Application body)) {
+    if (term instanceof Term.Literal
+        && form.equals(new Term.Variable(term.sort().name(), term.sort()))) {
+      return true;
+    }
+    if (!(form instanceof Term.Rooted body)) {
       return unitSteps < 5
           && spec.normalForms().stream()
               .anyMatch(
                   p -> p.nonterminal().equals(form) && derives(p.body(), term, unitSteps + 1));
     }
-    Term.Application found = (Term.Application) term;
+    Term.Rooted found = (Term.Rooted) term;
     return body.symbol().equals(found.symbol())
         && IntStream.range(0, body.operands().size())
             .allMatch(i -> derives(body.operands().get(i), found.operands().get(i), 0));
@@ -104,7 +109,7 @@ final class Oracle {
       if (matches(rule.left(), term, match)
           && rule.conditions().stream()
               .map(c -> c.map(side -> interpreter.normalise(side.replace(match::get)).normalForm()))
-              .allMatch(c -> c.left().equals(c.right()) == c.equal())) {
+              .allMatch(c -> c.match(test -> test.left().equals(test.right()) == test.equal()))) {
         results.put(rule, rule.right().replace(match::get));
       }
     }
@@ -112,10 +117,10 @@ final class Oracle {
   }
 
   static boolean matches(Term pattern, Term term, Map<Term, Term> match) {
-    if (!(pattern instanceof Term.Application wanted)) {
+    if (!(pattern instanceof Term.Rooted wanted)) {
       return match.computeIfAbsent(pattern, variable -> term).equals(term);
     }
-    return term instanceof Term.Application found
+    return term instanceof Term.Rooted found
         && wanted.symbol().equals(found.symbol())
         && IntStream.range(0, wanted.operands().size())
             .allMatch(i -> matches(wanted.operands().get(i), found.operands().get(i), match));
@@ -170,8 +175,8 @@ final class Oracle {
     List<Term> all = new ArrayList<>(leaves);
     List<List<Term>> bySize = new ArrayList<>(List.of(List.of()));
     for (int size = 1; size <= largest && all.size() < enough; size++) {
-      List<Term> level = new ArrayList<>();
-      for (Operator operator : spec.signature().operators()) {
+      List<Term> level = new ArrayList<>(size == 1 ? new LiteralDomain(spec).all() : List.of());
+      for (Operator operator : spec.signature().declaredOperators()) {
         for (List<Term> operands : tuples(operator.operands(), size - 1, bySize)) {
           operator.members().forEach(symbol -> level.add(new Term.Application(symbol, operands)));
         }

@@ -59,7 +59,7 @@ class PaperSystemsTest {
     Spec spec = Fixtures.paper(view, name).spec();
     assertThat(spec.rules()).hasSize(rules);
     assertThat(
-            spec.signature().operators().stream()
+            spec.signature().declaredOperators().stream()
                 .filter(NormalForms.of(spec)::isConstructor)
                 .map(Operator::name))
         .containsExactly(constructors.split(" "));

@@ -46,7 +46,13 @@ class RandomProgramsTest {
     for (int trial = 0; trial < 300; trial++) {
       String term = program.closedTerm();
       if (Fuel.unlimited()
-          .attempt(3000, fuel -> interpreter.normalise(interpreter.read(term), fuel).size(fuel))
+          .attempt(
+              3000,
+              fuel -> {
+                int size = interpreter.normalise(interpreter.read(term), fuel).size();
+                fuel.spend(size);
+                return size;
+              })
           .isPresent()) {
         compiled.normalise(term);
         compared++;

@@ -34,13 +34,12 @@ class ReducerTest {
     Spec spec = Fixtures.read(folder, random.text()).spec();
     Interpreter interpreter = new Interpreter(spec);
     Rewriter rewriter = new Rewriter(spec.rules(), new RuleIndex(spec.rules()), interpreter);
-    Reducer reducer = new Reducer(spec.rules());
+    Reducer reducer = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
     long steps = 0;
     for (int trial = 0; trial < 100; trial++) {
       Term term = interpreter.read(random.closedTerm(4));
       Reducer.Result innermost =
-          reducer.reduce(
-              term, Reducer.Order.INNERMOST, Long.MAX_VALUE, Fuel.unlimited(), redex -> {});
+          reducer.reduce(term, Long.MAX_VALUE, Fuel.unlimited(), redex -> {});
       assertThat(new Interpreter.Reduction(innermost.normalForm(), innermost.steps()))
           .isEqualTo(interpreter.normalise(term));
       steps += innermost.steps();
@@ -51,20 +50,21 @@ class ReducerTest {
               .completes(
                   Long.MAX_VALUE / 2,
                   fuel ->
-                      reducer.reduce(
-                          term,
-                          Reducer.Order.OUTERMOST,
-                          Long.MAX_VALUE,
-                          fuel,
-                          redex -> {
-                            assertThat(redex.source()).isEqualTo(terms.get(terms.size() - 1));
-                            assertThat(outermost(redex.source(), rewriter))
-                                .contains(redex.target());
-                            terms.add(redex.target());
-                            if (terms.size() == STEPS) {
-                              fuel.giveUp();
-                            }
-                          }));
+                      reducer
+                          .outermost()
+                          .reduce(
+                              term,
+                              Long.MAX_VALUE,
+                              fuel,
+                              redex -> {
+                                assertThat(redex.source()).isEqualTo(terms.get(terms.size() - 1));
+                                assertThat(outermost(redex.source(), rewriter))
+                                    .contains(redex.target());
+                                terms.add(redex.target());
+                                if (terms.size() == STEPS) {
+                                  fuel.giveUp();
+                                }
+                              }));
       assertThat(outermost(terms.get(terms.size() - 1), rewriter).isEmpty() || !ends).isTrue();
     }
     assertThat(steps).isPositive();

@@ -20,10 +20,14 @@ final class Shape {
     for (Rule rule : all) {
       Map<Object, Integer> variables = new HashMap<>();
       StringBuilder text =
-          new StringBuilder(rule.conditions().stream().map(Condition::equal).toList().toString());
+          new StringBuilder(
+              rule.conditions().stream()
+                  .map(each -> each.match(Condition.Equality::equal))
+                  .toList()
+                  .toString());
       for (Term term : rule.terms().flatMap(side -> side.subterms().stream()).toList()) {
         text.append(
-            term instanceof Term.Application root
+            term instanceof Term.Rooted root
                 ? " f" + number(root.symbol(), symbols) + "/" + root.operands().size()
                 : " x" + number(term, variables));
         text.append(withSorts ? ":" + number(term.sort(), sorts) : "");

@@ -169,7 +169,7 @@ final class Witnesses {
   /** A name that no operator has is a variable, of the sort that it has in the rules. */
   private Term readOpen(String text) {
     Spec spec = checker.system().spec();
-    List<Operator> operators = new ArrayList<>(spec.signature().operators());
+    List<Operator> operators = new ArrayList<>(spec.signature().declaredOperators());
     List<OperatorSyntax> syntax =
         new ArrayList<>(operators.stream().map(Operator::syntax).toList());
     List<String> names =

@@ -110,7 +110,7 @@ final class Functions {
     if (!(term instanceof Term.Application application)) {
       String earlier = known.putIfAbsent(term, name);
       if (earlier != null) {
-        repeats.add(language.comparison(new Condition<>(earlier, name, true), false));
+        repeats.add(language.comparison(new Condition.Equality<>(earlier, name, true), false));
       }
       return name;
     }
@@ -139,7 +139,7 @@ final class Functions {
             .map(
                 condition ->
                     language.comparison(
-                        condition.map(side -> result(side, more)),
+                        condition.match(sides -> sides.map(side -> result(side, more))),
                         condition.sides().anyMatch(this::isConstant)))
             .collect(Collectors.joining(" && "));
     String rest = choice(group.subList(1, group.size()), more, otherwise);

@@ -214,7 +214,7 @@ record Haskell(boolean isStrict) implements Language {
   }
 
   @Override
-  public String comparison(Condition<String> condition, boolean withConstant) {
+  public String comparison(Condition.Equality<String> condition, boolean withConstant) {
     return condition.left() + (condition.equal() ? " == " : " /= ") + condition.right();
   }
 

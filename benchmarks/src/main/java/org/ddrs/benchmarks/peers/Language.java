@@ -45,7 +45,7 @@ interface Language {
   /** The first case whose patterns match; each is a tuple. */
   String match(String subject, List<Map.Entry<String, String>> cases);
 
-  String comparison(Condition<String> condition, boolean withConstant);
+  String comparison(Condition.Equality<String> condition, boolean withConstant);
 
   String failure();
 }

@@ -174,7 +174,7 @@ final class OCaml implements Language {
   }
 
   @Override
-  public String comparison(Condition<String> condition, boolean withConstant) {
+  public String comparison(Condition.Equality<String> condition, boolean withConstant) {
     String same = withConstant ? " == " : " = ";
     return (condition.equal() ? "(" : "not (") + condition.left() + same + condition.right() + ")";
   }

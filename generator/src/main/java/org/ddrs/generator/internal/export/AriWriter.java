@@ -81,13 +81,12 @@ public final class AriWriter {
   }
 
   private void append(Term term, StringBuilder text) {
-    if (!(term instanceof Term.Application application)) {
-      text.append(quote(names.of((Term.Variable) term)));
-    } else if (application.operands().isEmpty()) {
-      text.append(quote(names.of(application.symbol())));
+    String root = quote(term.match(names::of, Term.Literal::text, call -> names.of(call.symbol())));
+    if (term.operands().isEmpty()) {
+      text.append(root);
     } else {
-      text.append('(').append(quote(names.of(application.symbol())));
-      for (Term operand : application.operands()) {
+      text.append('(').append(root);
+      for (Term operand : term.operands()) {
         append(operand, text.append(' '));
       }
       text.append(')');

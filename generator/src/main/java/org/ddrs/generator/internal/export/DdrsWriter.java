@@ -181,8 +181,7 @@ public final class DdrsWriter {
   }
 
   private void grammar() {
-    List<Production> declared =
-        spec.normalForms().stream().filter(each -> !each.nonterminal().isAnyLiteral()).toList();
+    List<Production> declared = spec.normalForms();
     Map<Term.Variable, String> names =
         localNames()
             .takeAll(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Signature;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** Prints productions as the lines of a {@code normal forms} section. */
 public final class GrammarPrinter {
@@ -30,32 +29,17 @@ public final class GrammarPrinter {
     return lines;
   }
 
-  /** The bodies of each nonterminal, but for those that derive every literal. */
+  /** The bodies of each nonterminal. */
   static Map<String, List<Family>> families(List<Production> productions, Signature signature) {
     return productions.stream()
-        .filter(each -> !each.nonterminal().isAnyLiteral())
         .collect(
             Collectors.groupingBy(
                 each -> each.nonterminal().name(),
                 LinkedHashMap::new,
                 Collectors.mapping(
-                    each -> withoutStandIns(each.body(), signature),
+                    Production::body,
                     Collectors.collectingAndThen(
                         Collectors.toList(), own -> Family.fold(own, signature)))));
-  }
-
-  /** Shows a stand-in as what it stands for. The result is only fit to print. */
-  public static Term withoutStandIns(Term form, Signature signature) {
-    if (!(form instanceof Term.Application application)) {
-      return form;
-    }
-    return signature.isStandIn(application.symbol().operator())
-        ? new Term.Variable("<any other " + form.sort().name() + ">", form.sort())
-        : new Term.Application(
-            application.symbol(),
-            application.operands().stream()
-                .map(operand -> withoutStandIns(operand, signature))
-                .toList());
   }
 
   private static List<String> alternatives(List<Family> families) {

@@ -74,9 +74,10 @@ public final class LatexWriter {
     StringJoiner conditions = new StringJoiner("$ and $", " \\quad if $", "$").setEmptyValue("");
     for (Condition<Template> condition : scheme.conditions()) {
       conditions.add(
-          printer.print(condition.left())
-              + (condition.equal() ? " = " : " \\neq ")
-              + printer.print(condition.right()));
+          condition
+              .map(printer::print)
+              .<String>match(
+                  test -> test.left() + (test.equal() ? " = " : " \\neq ") + test.right()));
     }
     return "%s & $%s$ & $%s$%s"
         .formatted(

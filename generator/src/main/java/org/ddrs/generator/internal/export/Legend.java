@@ -61,7 +61,7 @@ final class Legend {
       Template next = pending.remove();
       if (next instanceof Template.Index index) {
         indices.add(index.value());
-      } else if (next instanceof Template.Literal literal) {
+      } else if (next instanceof Template.ComputedLiteral literal) {
         pending.add(literal.number());
       } else if (next instanceof Template.Application application) {
         pending.addAll(application.arguments());

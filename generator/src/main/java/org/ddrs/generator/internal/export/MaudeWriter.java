@@ -50,7 +50,7 @@ public final class MaudeWriter {
       imports();
     } else if (spec.rules().stream()
         .flatMap(rule -> rule.conditions().stream())
-        .anyMatch(each -> !each.equal())) {
+        .anyMatch(each -> each.match(test -> !test.equal()))) {
       inequality();
     }
     page.line("  sorts " + String.join(" ", names.sorts()) + " .");
@@ -94,16 +94,7 @@ public final class MaudeWriter {
   private void equation(Rule rule) {
     StringJoiner conditions = new StringJoiner(" /\\ ", " if ", "").setEmptyValue("");
     for (Condition<Term> condition : rule.conditions()) {
-      Condition<String> sides = condition.map(this::term);
-      conditions.add(
-          sides.equal()
-              ? sides.left() + " = " + sides.right()
-              : "("
-                  + sides.left()
-                  + " =/= "
-                  + sides.right()
-                  + ") = "
-                  + (hasLiterals ? "true" : MaudeNames.YES));
+      conditions.add(condition.map(this::term).match(this::equality));
     }
     String keyword = rule.conditions().isEmpty() ? "  eq " : "  ceq ";
     page.line(
@@ -116,15 +107,19 @@ public final class MaudeWriter {
             + Page.tag(rule, "---"));
   }
 
+  private String equality(Condition.Equality<String> test) {
+    return test.equal()
+        ? test.left() + " = " + test.right()
+        : "(%s =/= %s) = %s"
+            .formatted(test.left(), test.right(), hasLiterals ? "true" : MaudeNames.YES);
+  }
+
   private String sort(Sort sort) {
     return sort.is(LiteralType.STRING) ? "String" : sort.isBuiltIn() ? "Int" : names.of(sort);
   }
 
   private String term(Term term) {
-    return names.call(
-        term,
-        symbol ->
-            symbol.operator().isLiteral() ? literal(symbol.operator().value()) : names.of(symbol));
+    return names.call(term, literal -> literal(literal.value()));
   }
 
   /** A string of Maude is bytes, so this writes those of UTF-8. */

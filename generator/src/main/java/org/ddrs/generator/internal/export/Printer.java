@@ -49,9 +49,11 @@ public final class Printer {
     StringJoiner text = new StringJoiner(" and ", "if ", "").setEmptyValue("");
     for (Condition<T> condition : conditions) {
       text.add(
-          side.apply(condition.left())
-              + (condition.equal() ? " == " : " != ")
-              + side.apply(condition.right()));
+          condition.<String>match(
+              test ->
+                  side.apply(test.left())
+                      + (test.equal() ? " == " : " != ")
+                      + side.apply(test.right())));
     }
     return text.toString();
   }
@@ -85,7 +87,7 @@ public final class Printer {
     return clashes ? "(" + print(term) + ")" : print(term);
   }
 
-  /** A term as the runtime sees it, with a variable as a constant. */
+  /** A term as the runtime sees it, with a variable or a literal as a constant. */
   private static final class View extends Node {
     private final OperatorSyntax syntax;
     private final List<Object> arguments;
@@ -95,13 +97,15 @@ public final class Printer {
 
     View(Term term, Map<Operator, OperatorSyntax> known) {
       this.known = known;
-      if (term instanceof Term.Application application) {
-        syntax = known.computeIfAbsent(application.symbol().operator(), Operator::syntax);
-        arguments = application.symbol().arguments(Integer::valueOf, application.operands());
-      } else {
-        syntax = ((Term.Variable) term).syntax();
-        arguments = List.of();
-      }
+      this.syntax =
+          term.match(
+              Term.Variable::syntax,
+              literal -> new Term.Variable(literal.text(), literal.sort()).syntax(),
+              root -> known.computeIfAbsent(root.symbol().operator(), Operator::syntax));
+      this.arguments =
+          term instanceof Term.Application root
+              ? root.symbol().arguments(Integer::valueOf, root.operands())
+              : List.of();
     }
 
     @Override

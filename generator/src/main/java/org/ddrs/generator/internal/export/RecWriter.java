@@ -45,9 +45,10 @@ public final class RecWriter {
       StringJoiner conditions = new StringJoiner(" and-if ", " if ", "").setEmptyValue("");
       for (Condition<Term> condition : rule.conditions()) {
         conditions.add(
-            names.call(condition.left())
-                + (condition.equal() ? " -><- " : " ->/<- ")
-                + names.call(condition.right()));
+            condition
+                .map(names::call)
+                .<String>match(
+                    test -> test.left() + (test.equal() ? " -><- " : " ->/<- ") + test.right()));
       }
       page.line(
           "  "

@@ -76,12 +76,14 @@ record SchemePrinter(
       return application(application, notation(application), Optional.empty());
     } else if (template instanceof Template.Repetition repetition) {
       return repetition(repetition);
+    } else if (template instanceof Template.Literal literal) {
+      return new Printed(indices.typeface().name(literal.value().text()), Optional.empty());
     }
     String text =
         template instanceof Template.Variable variable
             ? indices.typeface().variable(variables.apply(variable.name()))
             : indices.index(
-                (template instanceof Template.Literal literal
+                (template instanceof Template.ComputedLiteral literal
                         ? literal.number()
                         : (Template.Index) template)
                     .value());

@@ -140,9 +140,13 @@ public final class Typesetter {
   }
 
   private Template template(Term term) {
-    if (!(term instanceof Term.Application application)) {
-      return new Template.Variable(((Term.Variable) term).name(), spec.span());
-    }
+    return term.match(
+        variable -> new Template.Variable(variable.name(), spec.span()),
+        literal -> new Template.Literal(literal, spec.span()),
+        this::application);
+  }
+
+  private Template application(Term.Application application) {
     List<Template> operands = application.operands().stream().map(this::template).toList();
     return new Template.Application(
         application.symbol().operator(),

@@ -125,28 +125,24 @@ final class Vocabulary {
     return line.add("->").add(sorts.apply(symbol.operator().sort())).toString();
   }
 
-  /** As in {@code f(a, b)}, for a term with no literal. */
+  /** As in {@code f(a, b)}. */
   String call(Term term) {
-    return call(term, this::of);
+    return call(term, Term.Literal::text);
   }
 
-  String call(Term term, Function<Symbol, String> names) {
+  String call(Term term, Function<Term.Literal, String> literals) {
     StringBuilder text = new StringBuilder();
-    append(term, names, text);
+    append(term, literals, text);
     return text.toString();
   }
 
-  private void append(Term term, Function<Symbol, String> names, StringBuilder text) {
-    if (!(term instanceof Term.Application application)) {
-      text.append(of((Term.Variable) term));
-      return;
-    }
-    text.append(names.apply(application.symbol()));
+  private void append(Term term, Function<Term.Literal, String> literals, StringBuilder text) {
+    text.append(term.<String>match(this::of, literals, root -> of(root.symbol())));
     String before = "(";
-    for (Term operand : application.operands()) {
-      append(operand, names, text.append(before));
+    for (Term operand : term.operands()) {
+      append(operand, literals, text.append(before));
       before = ", ";
     }
-    text.append(application.operands().isEmpty() ? "" : ")");
+    text.append(term.operands().isEmpty() ? "" : ")");
   }
 }

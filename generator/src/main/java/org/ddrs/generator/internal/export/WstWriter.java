@@ -42,7 +42,8 @@ public final class WstWriter {
     for (Rule rule : spec.rules()) {
       StringJoiner conditions = new StringJoiner(", ", " | ", "").setEmptyValue("");
       for (Condition<Term> condition : rule.conditions()) {
-        Condition<String> sides = oriented(condition, rule, interpreter).map(names::call);
+        Condition.Equality<String> sides =
+            condition.match(test -> oriented(test, rule, interpreter)).map(names::call);
         conditions.add(sides.left() + " -> " + sides.right());
       }
       page.line("  " + names.call(rule.left()) + " -> " + names.call(rule.right()) + conditions);
@@ -52,8 +53,8 @@ public final class WstWriter {
     return page.line(")").line("(COMMENT " + quote + Page.origin(spec) + quote + ")").toString();
   }
 
-  private static Condition<Term> oriented(
-      Condition<Term> condition, Rule rule, Interpreter interpreter) {
+  private static Condition.Equality<Term> oriented(
+      Condition.Equality<Term> condition, Rule rule, Interpreter interpreter) {
     return Stream.of(condition, condition.swapped())
         .filter(each -> each.equal() && interpreter.isClosedNormalForm(each.right()))
         .findFirst()

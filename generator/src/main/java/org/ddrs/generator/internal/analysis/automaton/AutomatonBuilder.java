@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Automaton.State;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Parameter;
-import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
@@ -39,16 +39,17 @@ final class AutomatonBuilder {
 
   /** Only the states that pass {@code isOperand} are tried as operands. */
   static Optional<Automaton> build(
-      Signature signature, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
-    return fuel.attempt(Long.MAX_VALUE / 2, part -> explore(signature, patterns, isOperand, part));
+      Spec spec, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
+    return fuel.attempt(Long.MAX_VALUE / 2, part -> explore(spec, patterns, isOperand, part));
   }
 
   private static Automaton explore(
-      Signature signature, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
+      Spec spec, Patterns patterns, Predicate<State> isOperand, Fuel fuel) {
     AutomatonBuilder builder = new AutomatonBuilder(patterns, fuel);
     List<TransitionsBuilder> all =
-        signature.operators().stream()
-            .flatMap(builder::alike)
+        Stream.concat(
+                spec.signature().declaredOperators().stream().flatMap(builder::alike),
+                new LiteralDomain(spec).all().stream().map(List::<FunctionSymbol>of))
             .map(symbols -> new TransitionsBuilder(builder, symbols, patterns, fuel))
             .toList();
     List<TransitionsBuilder> withOperands =
@@ -56,7 +57,7 @@ final class AutomatonBuilder {
     Map<Sort, Long> places =
         withOperands.stream()
             .flatMap(each -> each.operands().stream())
-            .collect(Collectors.groupingBy(Parameter.Operand::sort, Collectors.counting()));
+            .collect(Collectors.groupingBy(sort -> sort, Collectors.counting()));
     int paid = 0;
     for (int number = 0; number < builder.states.size(); number++) {
       // States are found much faster than they are tried. Paying in advance ends a hopeless attempt
@@ -79,8 +80,8 @@ final class AutomatonBuilder {
   }
 
   /** The members of a family that occur in no pattern behave alike, and share their transitions. */
-  private Stream<List<Symbol>> alike(Operator operator) {
-    Map<Optional<Symbol>, List<Symbol>> groups = new LinkedHashMap<>();
+  private Stream<List<FunctionSymbol>> alike(Operator operator) {
+    Map<Optional<Symbol>, List<FunctionSymbol>> groups = new LinkedHashMap<>();
     for (Symbol symbol : operator.members()) {
       Optional<Symbol> mentioned =
           Optional.of(symbol).filter(own -> !patterns.rootedAt(own).isEmpty());

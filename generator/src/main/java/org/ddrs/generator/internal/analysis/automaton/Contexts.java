@@ -55,8 +55,8 @@ public final class Contexts {
         for (int k = 0; k < form.operands().size(); k++) {
           queue.add(below(next, form, k, order++));
         }
-      } else {
-        for (Production production : grammar.productions((Term.Variable) next.form())) {
+      } else if (next.form() instanceof Term.Variable nonterminal) {
+        for (Production production : grammar.productions(nonterminal)) {
           queue.add(new Context(production.body(), next.around(), next.size(), order++));
         }
       }

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.Smallest.Forest;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Production;
-import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -26,7 +26,7 @@ public final class Derivations {
 
   private final Grammar grammar;
   private final Fuel fuel;
-  private final Map<Term, Map<Symbol, List<Term>>> bodies = new HashMap<>();
+  private final Map<Term, Map<FunctionSymbol, List<Term>>> bodies = new HashMap<>();
   private final Map<List<Term>, Optional<Forest>> fits = new HashMap<>();
 
   public Derivations(Grammar grammar, Fuel fuel) {
@@ -41,10 +41,10 @@ public final class Derivations {
 
   Optional<Forest> fit(Term form, Term pattern) {
     fuel.spend(1);
-    if (form instanceof Term.Application body) {
+    if (form instanceof Term.Rooted body) {
       return fitOperands(body, pattern);
     }
-    if (!(pattern instanceof Term.Application wanted)) {
+    if (!(pattern instanceof Term.Rooted wanted)) {
       return grammar.smallest(form);
     }
 
@@ -64,8 +64,8 @@ public final class Derivations {
     return answer;
   }
 
-  private Optional<Forest> fitOperands(Term.Application form, Term pattern) {
-    if (pattern instanceof Term.Application wanted && !wanted.symbol().equals(form.symbol())) {
+  private Optional<Forest> fitOperands(Term.Rooted form, Term pattern) {
+    if (pattern instanceof Term.Rooted wanted && !wanted.symbol().equals(form.symbol())) {
       return Optional.empty();
     }
     List<Term> operands = new ArrayList<>();
@@ -74,19 +74,19 @@ public final class Derivations {
       Optional<Forest> operand =
           fit(
               form.operands().get(k),
-              pattern instanceof Term.Application wanted ? wanted.operands().get(k) : pattern);
+              pattern instanceof Term.Rooted wanted ? wanted.operands().get(k) : pattern);
       if (operand.isEmpty()) {
         return operand;
       }
       operands.add(operand.get().term());
       size += operand.get().size();
     }
-    return Optional.of(new Forest(List.of(new Term.Application(form.symbol(), operands)), size));
+    return Optional.of(new Forest(List.of(form.symbol().apply(operands)), size));
   }
 
-  private Map<Symbol, List<Term>> bodiesByRoot(Term nonterminal) {
+  private Map<FunctionSymbol, List<Term>> bodiesByRoot(Term nonterminal) {
     return alternatives(nonterminal, unit -> true).stream()
-        .collect(Collectors.groupingBy(body -> ((Term.Application) body).symbol()));
+        .collect(Collectors.groupingBy(body -> ((Term.Rooted) body).symbol()));
   }
 
   /** The bodies of a nonterminal. One that is a nonterminal and passes the test gives its own. */

@@ -13,9 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Smallest.Forest;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -43,7 +45,7 @@ public final class Grammar {
     for (Production production : all) {
       graph.add(production.nonterminal(), Optional.empty(), List.of(production.body()));
       for (Term form : production.body().subterms()) {
-        if (form instanceof Term.Application application && forms.add(form)) {
+        if (form instanceof Term.Rooted application && forms.add(form)) {
           graph.add(form, Optional.of(application.symbol()), application.operands());
         }
       }
@@ -56,6 +58,13 @@ public final class Grammar {
     starts.values().forEach(start -> reach(start, byNonterminal));
     this.inOrder =
         productive.stream().filter(each -> productions.containsKey(each.nonterminal())).toList();
+  }
+
+  /** The grammar that a spec declares, which is empty if it has no {@code normal forms} section. */
+  public static Grammar declared(Spec spec) {
+    Stream<Production> builtIn =
+        spec.normalForms().isEmpty() ? Stream.empty() : new LiteralDomain(spec).productions();
+    return new Grammar(Stream.concat(builtIn, spec.normalForms().stream()).toList());
   }
 
   private void reach(Term.Variable nonterminal, Map<Term, List<Production>> all) {

@@ -17,11 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Transitions.Edge;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
-import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -104,14 +103,13 @@ final class GrammarFinder {
 
     void from(int node, List<Term> operands) {
       int k = operands.size();
-      Operator operator = transitions.operator();
+      FunctionSymbol root = transitions.first();
       if (k == transitions.layers().size()) {
         fuel.spend((1L + k) * transitions.symbols().size());
         Term.Variable target =
-            nonterminal(Set.of(partition.block(transitions.targets().get(node))), operator.sort());
-        for (Symbol symbol : transitions.symbols()) {
-          productions.add(
-              new Production(target, new Term.Application(symbol, operands), operator.span()));
+            nonterminal(Set.of(partition.block(transitions.targets().get(node))), root.sort());
+        for (FunctionSymbol symbol : transitions.symbols()) {
+          productions.add(new Production(target, symbol.apply(operands), root.span()));
         }
         return;
       }
@@ -129,7 +127,7 @@ final class GrammarFinder {
           layer.classes().get(edge.operandClass()).stream()
               .forEach(state -> blocks.add(partition.block(state)));
         }
-        Term operand = nonterminal(blocks, operator.operands().get(k).sort());
+        Term operand = nonterminal(blocks, root.operandSorts().get(k));
         from(edges.get(0).to(), Stream.concat(operands.stream(), Stream.of(operand)).toList());
       }
     }

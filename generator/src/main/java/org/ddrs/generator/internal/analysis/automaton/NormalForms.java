@@ -1,15 +1,20 @@
 package org.ddrs.generator.internal.analysis.automaton;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Box;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
@@ -31,10 +36,11 @@ public final class NormalForms {
   private record Question(Operator operator, List<Range> indices, List<States> operands) {}
 
   private final Automaton automaton;
-  private final Map<Symbol, Integer> transitions = new HashMap<>();
+  private final Map<FunctionSymbol, Integer> transitions = new HashMap<>();
   private final Map<Sort, List<Operator>> constructors = new HashMap<>();
   private final Map<Sort, States> bySort = new HashMap<>();
   private final Map<Operator, States> byRoot = new HashMap<>();
+  private final Map<FunctionSymbol, States> byLiteral = new LinkedHashMap<>();
   private final Map<Question, States> answers = new HashMap<>();
   private final Map<Operator, List<Transitions>> byOperator = new HashMap<>();
   private final Map<Map.Entry<Operator, Integer>, States> byOperand = new HashMap<>();
@@ -43,23 +49,28 @@ public final class NormalForms {
     this.automaton = automaton;
     for (int number = 0; number < automaton.transitions().size(); number++) {
       Transitions each = automaton.transitions().get(number);
-      Operator operator = each.operator();
-      if (!isConstructor(operator)) {
-        constructors.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(operator);
-      }
-      byOperator.computeIfAbsent(operator, key -> new ArrayList<>()).add(each);
-      for (Symbol symbol : each.symbols()) {
-        transitions.put(symbol, number);
-      }
-      for (int state : each.targets()) {
-        byRoot.computeIfAbsent(operator, key -> new States(new BitSet())).numbers().set(state);
-        bySort
-            .computeIfAbsent(operator.sort(), key -> new States(new BitSet()))
-            .numbers()
-            .set(state);
+      States targets = new States(new BitSet());
+      each.targets().forEach(targets.numbers()::set);
+      add(bySort, each.first().sort(), targets);
+      if (each.first() instanceof Symbol first) {
+        Operator operator = first.operator();
+        if (!isConstructor(operator)) {
+          constructors.computeIfAbsent(operator.sort(), sort -> new ArrayList<>()).add(operator);
+        }
+        byOperator.computeIfAbsent(operator, key -> new ArrayList<>()).add(each);
+        for (FunctionSymbol symbol : each.symbols()) {
+          transitions.put(symbol, number);
+        }
+        add(byRoot, operator, targets);
+      } else {
+        byLiteral.put(each.first(), targets);
       }
     }
     constructors.replaceAll((sort, operators) -> List.copyOf(operators));
+  }
+
+  private static <K> void add(Map<K, States> table, K key, States more) {
+    table.computeIfAbsent(key, added -> new States(new BitSet())).numbers().or(more.numbers());
   }
 
   /** If the automaton grows too large, only the rules that match any operands are heeded. */
@@ -70,19 +81,19 @@ public final class NormalForms {
             .filter(left -> left.operands().stream().allMatch(Term.Variable.class::isInstance))
             .toList();
     return Fuel.unlimited()
-        .find(MAXIMUM_WORK, fuel -> avoiding(spec.signature(), redexes, fuel))
-        .or(() -> avoiding(spec.signature(), catchAll, Fuel.unlimited()))
+        .find(MAXIMUM_WORK, fuel -> avoiding(spec, redexes, fuel))
+        .or(() -> avoiding(spec, catchAll, Fuel.unlimited()))
         .orElseThrow();
   }
 
   /** Heeds every left-linear rule without conditions, or gives nothing. */
   public static Optional<NormalForms> precise(Spec spec, Fuel fuel) {
-    return avoiding(spec.signature(), redexes(spec), fuel);
+    return avoiding(spec, redexes(spec), fuel);
   }
 
   private static Optional<NormalForms> avoiding(
-      Signature signature, List<Term.Application> redexes, Fuel fuel) {
-    return AutomatonBuilder.build(signature, new Patterns(redexes, List.of()), state -> true, fuel)
+      Spec spec, List<Term.Application> redexes, Fuel fuel) {
+    return AutomatonBuilder.build(spec, new Patterns(redexes, List.of()), state -> true, fuel)
         .map(NormalForms::new);
   }
 
@@ -95,7 +106,10 @@ public final class NormalForms {
     return byRoot.containsKey(operator);
   }
 
-  /** The roots of the normal forms of a sort, in declared order. */
+  /**
+   * The operators at the roots of the normal forms of a sort, in declared order. A built-in sort
+   * has none.
+   */
   public List<Operator> constructors(Sort sort) {
     return constructors.getOrDefault(sort, List.of());
   }
@@ -116,6 +130,19 @@ public final class NormalForms {
 
   public States withRoot(Operator operator) {
     return States.union(Stream.ofNullable(byRoot.get(operator)));
+  }
+
+  /** Takes a literal that the spec mentions. */
+  public States ofLiteral(Term.Literal literal) {
+    return requireNonNull(byLiteral.get(literal));
+  }
+
+  /** The states of all the literals of a sort but these. */
+  public States ofOtherLiterals(Sort sort, Set<Term.Literal> excluded) {
+    return States.union(
+        byLiteral.entrySet().stream()
+            .filter(each -> each.getKey().sort().equals(sort) && !excluded.contains(each.getKey()))
+            .map(Map.Entry::getValue));
   }
 
   /** The states of what stands for one operand, counted from 0, in normal forms with this root. */

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Production;
-import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -22,11 +22,11 @@ final class Patterns {
   /** The number of a variable, which matches anything. */
   static final int ANY = -1;
 
-  private record Pattern(Symbol symbol, List<Integer> operands) {}
+  private record Pattern(FunctionSymbol symbol, List<Integer> operands) {}
 
   private final List<Pattern> patterns = new ArrayList<>();
   private final Map<Pattern, Integer> numbers = new HashMap<>();
-  private final Map<Symbol, List<Integer>> bySymbol = new HashMap<>();
+  private final Map<FunctionSymbol, List<Integer>> bySymbol = new HashMap<>();
   private final BitSet redexes = new BitSet();
 
   /** Nonterminals count down from {@link #ANY}. */
@@ -45,10 +45,10 @@ final class Patterns {
   }
 
   private int number(Term term, ToIntFunction<Term> variables) {
-    if (!(term instanceof Term.Application application)) {
+    if (!(term instanceof Term.Rooted application)) {
       return variables.applyAsInt(term);
     }
-    Symbol symbol = application.symbol();
+    FunctionSymbol symbol = application.symbol();
     Pattern pattern =
         new Pattern(
             symbol,
@@ -79,7 +79,7 @@ final class Patterns {
     return Set.copyOf(all);
   }
 
-  List<Integer> rootedAt(Symbol symbol) {
+  List<Integer> rootedAt(FunctionSymbol symbol) {
     return bySymbol.getOrDefault(symbol, List.of());
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -23,13 +23,13 @@ public final class Smallest<N> {
     }
   }
 
-  private record Edge<N>(N target, Optional<Symbol> root, List<N> sources) {}
+  private record Edge<N>(N target, Optional<FunctionSymbol> root, List<N> sources) {}
 
   private record Offer(double size, int edge) {}
 
   private final List<Edge<N>> edges = new ArrayList<>();
 
-  public void add(N target, Optional<Symbol> root, List<N> sources) {
+  public void add(N target, Optional<FunctionSymbol> root, List<N> sources) {
     edges.add(new Edge<>(target, root, sources));
   }
 
@@ -76,8 +76,6 @@ public final class Smallest<N> {
             .map(solved::get)
             .flatMap(forest -> forest.terms().stream())
             .toList();
-    return edge.root()
-        .map(root -> List.<Term>of(new Term.Application(root, joined)))
-        .orElse(joined);
+    return edge.root().map(root -> List.<Term>of(root.apply(joined))).orElse(joined);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Automaton.State;
 import org.ddrs.generator.internal.analysis.automaton.Smallest.Forest;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -27,7 +27,7 @@ public final class StuckTerms {
 
   private record Prefix(int transitions, int layer, int node) implements Node {}
 
-  private record StuckAt(Operator root) implements Node {}
+  private record StuckAt(Span declaration) implements Node {}
 
   private StuckTerms() {}
 
@@ -49,7 +49,7 @@ public final class StuckTerms {
                 .start(state.sort())
                 .filter(start -> !state.matched().contains(patterns.nonterminal(start)))
                 .isPresent();
-    return AutomatonBuilder.build(spec.signature(), patterns, isStuck.negate(), fuel)
+    return AutomatonBuilder.build(spec, patterns, isStuck.negate(), fuel)
         .map(
             automaton ->
                 automaton.states().stream().anyMatch(isStuck)
@@ -70,15 +70,15 @@ public final class StuckTerms {
         int state = transitions.targets().get(node);
         graph.add(
             isStuck.test(automaton.states().get(state))
-                ? new StuckAt(transitions.operator())
+                ? new StuckAt(transitions.first().span())
                 : new OfState(state),
-            Optional.of(transitions.symbols().get(0)),
+            Optional.of(transitions.first()),
             List.of(new Prefix(number, transitions.layers().size(), node)));
       }
     }
     Map<Node, Forest> solved = graph.solve();
     return automaton.transitions().stream()
-        .map(transitions -> new StuckAt(transitions.operator()))
+        .map(transitions -> new StuckAt(transitions.first().span()))
         .distinct()
         .map(solved::get)
         .filter(Objects::nonNull)

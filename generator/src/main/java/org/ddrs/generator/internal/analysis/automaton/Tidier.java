@@ -68,7 +68,7 @@ final class Tidier {
         nonterminal -> {
           List<Production> own = productions(nonterminal);
           Term first = own.get(0).body();
-          boolean isConstant = first instanceof Term.Application root && root.operands().isEmpty();
+          boolean isConstant = first instanceof Term.Rooted root && root.operands().isEmpty();
           return own.size() == 1 && (isConstant || isUsedOnce(nonterminal))
               ? body(first)
               : rename(nonterminal);

@@ -2,8 +2,7 @@ package org.ddrs.generator.internal.analysis.automaton;
 
 import java.util.BitSet;
 import java.util.List;
-import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 
 /**
  * The transitions of symbols that behave alike, as a graph that takes the operands one at a time.
@@ -12,14 +11,15 @@ import org.ddrs.generator.internal.model.spec.Symbol;
  * @param layers one for each operand
  * @param targets the state of each node after the last layer
  */
-record Transitions(List<Symbol> symbols, List<Layer> layers, List<Integer> targets) {
+record Transitions(List<FunctionSymbol> symbols, List<Layer> layers, List<Integer> targets) {
   /** The classes are disjoint sets of states, which these symbols do not tell apart here. */
   record Layer(List<BitSet> classes, List<Edge> edges) {}
 
   record Edge(int from, int operandClass, int to) {}
 
-  Operator operator() {
-    return symbols.get(0).operator();
+  /** The first of the symbols. They are members of one family, or a single literal. */
+  FunctionSymbol first() {
+    return symbols.get(0);
   }
 
   /** The states that one operand has in accepted terms. */

@@ -15,8 +15,8 @@ import org.ddrs.generator.internal.analysis.automaton.Automaton.State;
 import org.ddrs.generator.internal.analysis.automaton.Transitions.Edge;
 import org.ddrs.generator.internal.analysis.automaton.Transitions.Layer;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Parameter;
-import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Sort;
 
 /**
  * Finds the transitions of one symbol. A node is the set of the symbol's patterns that the operands
@@ -45,18 +45,18 @@ final class TransitionsBuilder {
   }
 
   private final AutomatonBuilder automaton;
-  private final List<Symbol> symbols;
-  private final List<Parameter.Operand> operands;
+  private final List<FunctionSymbol> symbols;
+  private final List<Sort> operands;
   private final List<Integer> rooted;
   private final Fuel fuel;
   private final List<Stage> stages = new ArrayList<>();
   private final List<Integer> targets = new ArrayList<>();
 
   TransitionsBuilder(
-      AutomatonBuilder automaton, List<Symbol> symbols, Patterns patterns, Fuel fuel) {
+      AutomatonBuilder automaton, List<FunctionSymbol> symbols, Patterns patterns, Fuel fuel) {
     this.automaton = automaton;
     this.symbols = symbols;
-    this.operands = symbols.get(0).operator().operands();
+    this.operands = symbols.get(0).operandSorts();
     this.rooted = patterns.rootedAt(symbols.get(0));
     this.fuel = fuel;
     for (int k = 0; k <= operands.size(); k++) {
@@ -82,7 +82,7 @@ final class TransitionsBuilder {
     return stage;
   }
 
-  List<Parameter.Operand> operands() {
+  List<Sort> operands() {
     return operands;
   }
 
@@ -92,7 +92,7 @@ final class TransitionsBuilder {
    */
   void accept(int number, State state) {
     for (int k = 0; k < operands.size(); k++) {
-      if (operands.get(k).sort().equals(state.sort())) {
+      if (operands.get(k).equals(state.sort())) {
         accept(number, state, k);
       }
     }
@@ -130,8 +130,7 @@ final class TransitionsBuilder {
     payToKeep(matching.length());
     if (k == operands.size()) {
       targets.add(
-          automaton.reach(
-              symbols.get(0).operator().sort(), matching.stream().mapToObj(rooted::get).toList()));
+          automaton.reach(symbols.get(0).sort(), matching.stream().mapToObj(rooted::get).toList()));
     }
     stage.classes.keySet().forEach(allowing -> enter(k + 1, both(matching, allowing)));
   }

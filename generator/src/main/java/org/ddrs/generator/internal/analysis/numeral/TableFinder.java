@@ -37,7 +37,7 @@ final class TableFinder {
   TableFinder(Spec spec, NormalForms normalForms) {
     this.spec = spec;
     this.normalForms = normalForms;
-    this.declared = new Grammar(spec.normalForms());
+    this.declared = Grammar.declared(spec);
     this.meaningful = spec.signature().sortsWithMeanings();
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -17,15 +18,29 @@ import org.ddrs.generator.internal.model.spec.Term;
 public final class Meanings {
   private Meanings() {}
 
-  /** The operators of these terms that have no meaning. The rest of this class needs none such. */
-  public static List<Operator> lacking(Stream<? extends Term> terms) {
+  /** An operator or a literal that has no meaning. */
+  public record Lack(String name, Span span) {}
+
+  /**
+   * What has no meaning in these terms. The rest of this class takes only terms with no such part.
+   */
+  public static List<Lack> lacking(Stream<? extends Term> terms) {
     return terms
         .flatMap(term -> term.subterms().stream())
-        .filter(Term.Application.class::isInstance)
-        .map(term -> ((Term.Application) term).symbol().operator())
-        .filter(operator -> operator.meaning().isEmpty())
+        .flatMap(
+            term ->
+                term.<Stream<Lack>>match(
+                    variable -> Stream.empty(),
+                    literal -> Stream.of(new Lack(literal.id(), literal.span())),
+                    root -> lack(root.symbol().operator())))
         .distinct()
         .toList();
+  }
+
+  private static Stream<Lack> lack(Operator operator) {
+    return operator.meaning().isEmpty()
+        ? Stream.of(new Lack(operator.name(), operator.span()))
+        : Stream.empty();
   }
 
   public static BigInteger value(Term closed, Fuel fuel) {

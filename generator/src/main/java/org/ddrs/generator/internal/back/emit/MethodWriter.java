@@ -152,9 +152,9 @@ final class MethodWriter {
   /** No rules can name all literals, so there is a branch for the others. */
   private void literalChain(Block.Match match, NameSpace scope) {
     for (Arm<Local> arm : match.arms()) {
-      Value literal =
-          new Value.Construct(((Type.OfConstructor) arm.label().type()).operator(), List.of());
-      CodeBlock test = values.write(new Condition<>(match.term(), literal, true), Optional.empty());
+      Value literal = new Value.Literal(((Type.OfLiteral) arm.label().type()).literal());
+      CodeBlock test =
+          values.write(new Condition.Equality<>(match.term(), literal, true), Optional.empty());
       nested(CodeBlock.of("if ($L)", test), arm.body(), scope);
     }
     block(match.otherwise().orElseGet(Block.Unreachable::new), scope);

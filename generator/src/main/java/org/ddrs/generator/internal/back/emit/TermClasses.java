@@ -82,7 +82,7 @@ final class TermClasses {
   }
 
   boolean isMadeOnce(Operator constructor) {
-    return !constructor.isLiteral() && (constructor.arity() == 0 || table(constructor).isPresent());
+    return constructor.arity() == 0 || table(constructor).isPresent();
   }
 
   /** An expression for the term, which must be a normal form. */

@@ -14,6 +14,7 @@ import org.ddrs.generator.internal.back.optimise.Value;
 import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Wide;
 
@@ -44,7 +45,7 @@ final class ValueWriter {
   }
 
   /** A comparison, which the meter makes if there is one. */
-  CodeBlock write(Condition<Value> condition, Optional<Local> meter) {
+  CodeBlock write(Condition.Equality<Value> condition, Optional<Local> meter) {
     CodeBlock left = write(condition.left());
     CodeBlock right = write(condition.right());
     if (Type.isLong(condition.left().type()) || (meter.isEmpty() && isIdentity(condition))) {
@@ -57,7 +58,7 @@ final class ValueWriter {
   }
 
   /** Java refuses to compare two expressions whose classes differ, as constructed ones may. */
-  private boolean isIdentity(Condition<Value> condition) {
+  private boolean isIdentity(Condition.Equality<Value> condition) {
     List<Operator> roots =
         condition
             .sides()
@@ -95,10 +96,10 @@ final class ValueWriter {
           : CodeBlock.of("new $T[] {$L}", Object.class, arguments(array));
     } else if (value instanceof Value.Call call) {
       return call(call);
+    } else if (value instanceof Value.Literal literal) {
+      return literal(literal.value());
     } else if (value instanceof Value.Construct construct) {
-      return construct.constructor().isLiteral()
-          ? literal(construct.constructor())
-          : terms.construct(construct.constructor(), arguments(construct));
+      return terms.construct(construct.constructor(), arguments(construct));
     }
     return computed((Value.Computed) value);
   }
@@ -135,7 +136,7 @@ final class ValueWriter {
         : CodeBlock.of("$T.$L", owner, plain);
   }
 
-  private static CodeBlock literal(Operator literal) {
+  private static CodeBlock literal(Term.Literal literal) {
     if (!(literal.value() instanceof BigInteger number)) {
       return CodeBlock.of("$L", JavaText.string((String) literal.value()));
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Finds the first clause that applies to arguments in normal form, and between two restarts
@@ -51,6 +52,15 @@ public sealed interface DecisionTree {
     }
   }
 
+  /** Branches on the literal at a position; the cases are in the order of the rules. */
+  record OnLiteral(Position position, List<Case<Term.Literal>> cases, DecisionTree otherwise)
+      implements DecisionTree {
+    @Override
+    public List<DecisionTree> branches() {
+      return Stream.concat(cases.stream().map(Case::tree), Stream.of(otherwise)).toList();
+    }
+  }
+
   /** Branches on an index. The ranges ascend, and no value outside them occurs. */
   record OnIndex(Position position, List<Case<Range>> cases) implements DecisionTree {
     @Override
@@ -61,7 +71,10 @@ public sealed interface DecisionTree {
 
   /** Branches on a condition of a clause whose left side has matched. */
   record OnCondition(
-      Clause clause, Condition<Expression> condition, DecisionTree holds, DecisionTree fails)
+      Clause clause,
+      Condition.Equality<Expression> condition,
+      DecisionTree holds,
+      DecisionTree fails)
       implements DecisionTree {
     @Override
     public List<DecisionTree> branches() {

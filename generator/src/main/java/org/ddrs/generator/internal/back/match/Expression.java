@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** A right side, or a side of a condition, with its variables replaced by their positions. */
 public sealed interface Expression {
@@ -46,6 +47,9 @@ public sealed interface Expression {
 
   /** A fixed index. */
   record Constant(int value) implements Expression {}
+
+  /** A value of a built-in sort. */
+  record Literal(Term.Literal value) implements Expression {}
 
   /** Arithmetic on indices, never a power. Expansion has shown that it does not overflow. */
   record Computed(Arithmetic.Operation operation, Expression left, Expression right)

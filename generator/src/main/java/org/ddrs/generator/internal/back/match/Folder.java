@@ -55,8 +55,10 @@ final class Folder {
     if (!instances.isFoldable()) {
       return Optional.empty();
     }
-    List<Condition<Expression>> conditions = new ArrayList<>(left.repeats());
-    scheme.conditions().forEach(condition -> conditions.add(condition.map(this::term)));
+    List<Condition.Equality<Expression>> conditions = new ArrayList<>(left.repeats());
+    scheme
+        .conditions()
+        .forEach(condition -> conditions.add(condition.match(test -> test.map(this::term))));
     List<Constraint> constraints = new ArrayList<>(left.constraints());
     conditions.forEach(condition -> constraints.add(new Constraint.Holds(condition)));
     Clause clause =
@@ -65,6 +67,7 @@ final class Folder {
             fixed,
             left.variables(),
             left.patterns(),
+            left.literals(),
             left.ranges(),
             List.copyOf(conditions),
             term(scheme.right()));
@@ -79,6 +82,8 @@ final class Folder {
     } else if (template instanceof Template.Index numeral) {
       return term(instances.constant(numeral));
     } else if (template instanceof Template.Literal literal) {
+      return new Expression.Literal(literal.value());
+    } else if (template instanceof Template.ComputedLiteral literal) {
       return term(instances.constant(literal));
     } else if (template instanceof Template.Application application) {
       return new Expression.Call(application.operator(), arguments(application));

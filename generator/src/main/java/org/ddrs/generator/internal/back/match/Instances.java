@@ -14,6 +14,7 @@ import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Instances of one scheme that are being folded into one clause, and whether that can still
@@ -93,11 +94,10 @@ final class Instances {
   }
 
   /** The literal that a number stands for, which must be the same throughout. */
-  Template.Application constant(Template.Literal literal) {
+  Template.Literal constant(Template.ComputedLiteral literal) {
     Arithmetic number = literal.number().value();
     require(isFixed(number));
-    return new Template.Application(
-        Operator.literal(literal.sort(), first(number)), List.of(), literal.span());
+    return new Template.Literal(new Term.Literal(literal.sort(), first(number)), literal.span());
   }
 
   /** The constant that a number stands for, which must come from one family throughout. */

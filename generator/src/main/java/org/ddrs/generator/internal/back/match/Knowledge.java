@@ -15,10 +15,14 @@ import org.ddrs.generator.internal.model.spec.Range;
  * What the tests on the way to a node of a decision tree have found out about the arguments.
  *
  * @param roots the operators that a position may still have, if it was inspected
+ * @param literals the states of the literals that a position may still have, if it was inspected
  * @param indices the range that an index lies in, if it was inspected
  */
-record Knowledge(Map<Position, List<Operator>> roots, Map<Position, Range> indices) {
-  static final Knowledge NONE = new Knowledge(Map.of(), Map.of());
+record Knowledge(
+    Map<Position, List<Operator>> roots,
+    Map<Position, States> literals,
+    Map<Position, Range> indices) {
+  static final Knowledge NONE = new Knowledge(Map.of(), Map.of(), Map.of());
 
   /** What is known of a position just from its path. */
   Knowledge reaching(Position position) {
@@ -34,18 +38,25 @@ record Knowledge(Map<Position, List<Operator>> roots, Map<Position, Range> indic
   Knowledge with(Position position, List<Operator> possible) {
     Map<Position, List<Operator>> more = new HashMap<>(roots);
     more.put(position, possible);
-    return new Knowledge(more, indices);
+    return new Knowledge(more, literals, indices);
+  }
+
+  Knowledge with(Position position, States possible) {
+    Map<Position, States> more = new HashMap<>(literals);
+    more.put(position, possible);
+    return new Knowledge(roots, more, indices);
   }
 
   Knowledge with(Position position, Range possible) {
     Map<Position, Range> more = new HashMap<>(indices);
     more.put(position, possible);
-    return new Knowledge(roots, more);
+    return new Knowledge(roots, literals, more);
   }
 
   /** Arguments are independent, so what is known of the others says nothing about these. */
   Knowledge about(Set<Position> arguments) {
-    return new Knowledge(within(arguments, roots), within(arguments, indices));
+    return new Knowledge(
+        within(arguments, roots), within(arguments, literals), within(arguments, indices));
   }
 
   private static <T> Map<Position, T> within(Set<Position> arguments, Map<Position, T> facts) {
@@ -64,7 +75,7 @@ record Knowledge(Map<Position, List<Operator>> roots, Map<Position, Range> indic
   private States states(Position position, NormalForms normalForms) {
     List<Operator> possible = roots.get(position);
     if (possible == null) {
-      return normalForms.ofSort(((Parameter.Operand) position.parameter()).sort());
+      return literals.getOrDefault(position, normalForms.ofSort(position.sort()));
     }
     if (possible.size() != 1) {
       return States.union(possible.stream().map(normalForms::withRoot));

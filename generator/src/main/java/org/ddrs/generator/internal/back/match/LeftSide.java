@@ -14,16 +14,18 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
 
-/** What a scheme's left side constraints of the arguments, and where it finds its variables. */
+/** What a scheme's left side requires of the arguments, and where it finds its variables. */
 final class LeftSide {
   private final Instances instances;
   private final Operator operator;
   private final Map<String, Expression> variables = new LinkedHashMap<>();
   private final Map<Position, Expression.Call> patterns = new LinkedHashMap<>();
+  private final Map<Position, Term.Literal> literals = new LinkedHashMap<>();
   private final Map<Position, Range> ranges = new LinkedHashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
-  private final List<Condition<Expression>> repeats = new ArrayList<>();
+  private final List<Condition.Equality<Expression>> repeats = new ArrayList<>();
 
   LeftSide(Template left, Instances instances, Function<Operator, List<Position>> arguments) {
     this.instances = instances;
@@ -45,6 +47,10 @@ final class LeftSide {
     return Collections.unmodifiableMap(patterns);
   }
 
+  Map<Position, Term.Literal> literals() {
+    return Collections.unmodifiableMap(literals);
+  }
+
   Map<Position, Range> ranges() {
     return Collections.unmodifiableMap(ranges);
   }
@@ -55,16 +61,16 @@ final class LeftSide {
   }
 
   /** For each repeated variable, that its occurrences are equal. */
-  List<Condition<Expression>> repeats() {
+  List<Condition.Equality<Expression>> repeats() {
     return List.copyOf(repeats);
   }
 
-  /** Writes out the root of a pattern, so that it is a variable or an application. */
+  /** Writes out the root of a pattern, so that it is a variable, a literal or an application. */
   private static Template unroll(Template pattern, Instances instances) {
     if (pattern instanceof Template.Index numeral) {
       return instances.constant(numeral);
     }
-    if (pattern instanceof Template.Literal literal) {
+    if (pattern instanceof Template.ComputedLiteral literal) {
       return instances.constant(literal);
     }
     if (!(pattern instanceof Template.Repetition repetition)) {
@@ -94,10 +100,15 @@ final class LeftSide {
           new Expression.Call(application.operator(), below.stream().map(this::matched).toList()));
       return;
     }
+    if (pattern instanceof Template.Literal literal) {
+      constraints.add(new Constraint.Is(position, literal.value()));
+      literals.put(position, literal.value());
+      return;
+    }
     Expression here = new Expression.At(position);
     Expression earlier = variables.putIfAbsent(((Template.Variable) pattern).name(), here);
     if (earlier != null) {
-      repeats.add(new Condition<>(earlier, here, true));
+      repeats.add(new Condition.Equality<>(earlier, here, true));
     }
   }
 
@@ -107,7 +118,8 @@ final class LeftSide {
     if (range != null && range.size() == 1) {
       return new Expression.Constant(range.low());
     }
-    Expression pattern = patterns.get(position);
+    Term.Literal literal = literals.get(position);
+    Expression pattern = literal == null ? patterns.get(position) : new Expression.Literal(literal);
     return pattern == null ? new Expression.At(position) : pattern;
   }
 

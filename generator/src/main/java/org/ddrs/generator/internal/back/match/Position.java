@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,11 @@ public final class Position {
   /** The place of {@link #parameter} among those of the owner. */
   public int place() {
     return step.parameter();
+  }
+
+  /** The sort of the term here. It must not be the position of an index. */
+  Sort sort() {
+    return ((Parameter.Operand) parameter()).sort();
   }
 
   public Parameter parameter() {

@@ -33,6 +33,8 @@ record Row(int clause, List<Constraint> open) {
   private static Optional<Position> positionOf(Constraint constraint) {
     if (constraint instanceof Constraint.Root root) {
       return Optional.of(root.position());
+    } else if (constraint instanceof Constraint.Is is) {
+      return Optional.of(is.position());
     }
     return constraint instanceof Constraint.Within within
         ? Optional.of(within.position())

@@ -30,6 +30,8 @@ final class Subtrees {
   private List<Object> test(DecisionTree tree) {
     if (tree instanceof DecisionTree.OnOperator on) {
       return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
+    } else if (tree instanceof DecisionTree.OnLiteral on) {
+      return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
     } else if (tree instanceof DecisionTree.OnIndex on) {
       return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
     } else if (tree instanceof DecisionTree.OnCondition on) {

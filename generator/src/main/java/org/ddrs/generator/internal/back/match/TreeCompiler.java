@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.analysis.automaton.States;
 import org.ddrs.generator.internal.back.match.DecisionTree.Case;
 import org.ddrs.generator.internal.back.match.DecisionTree.End;
 import org.ddrs.generator.internal.model.source.Fuel;
@@ -19,6 +21,7 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Builds a decision tree as in Maranget, "Compiling pattern matching to good decision trees"
@@ -34,6 +37,9 @@ final class TreeCompiler {
   private static final int EXACT_NODES = 10_000;
 
   private record Situation(List<Row> rows, Knowledge known) {}
+
+  /** The rows that remain for each operator or literal at a position, and for any other. */
+  private record Split<T>(Map<T, List<Row>> byLabel, List<Row> indifferent) {}
 
   private final List<Folder.Folded> clauses;
   private final DecisionTree failure;
@@ -111,9 +117,13 @@ final class TreeCompiler {
       return onCondition(rows, clause, holds.condition(), known);
     }
     Position position = mostNeeded(rows);
-    return position.parameter() instanceof Parameter.Index index
-        ? onIndex(rows, position, index.range(), known.reaching(position))
-        : onOperator(rows, position, known.reaching(position));
+    Knowledge reached = known.reaching(position);
+    if (position.parameter() instanceof Parameter.Index index) {
+      return onIndex(rows, position, index.range(), reached);
+    }
+    return position.sort().isBuiltIn()
+        ? onLiteral(rows, position, reached)
+        : onOperator(rows, position, reached);
   }
 
   /** What follows a test of a position, once its outcome has been added to what is known. */
@@ -136,33 +146,59 @@ final class TreeCompiler {
   }
 
   private DecisionTree onOperator(List<Row> rows, Position position, Knowledge known) {
-    Map<Operator, List<Row>> byRoot = new LinkedHashMap<>();
+    Split<Operator> split = split(rows, position, each -> ((Constraint.Root) each).operator());
+    List<Operator> others =
+        normalForms.constructors(position.sort()).stream()
+            .filter(root -> !split.byLabel().containsKey(root))
+            .toList();
+    DecisionTree otherwise = branch(split.indifferent(), position, known.with(position, others));
+    List<Case<Operator>> cases =
+        cases(split, position, root -> known.with(position, List.of(root)), otherwise);
+    return cases.isEmpty() ? otherwise : new DecisionTree.OnOperator(position, cases, otherwise);
+  }
+
+  private DecisionTree onLiteral(List<Row> rows, Position position, Knowledge known) {
+    Split<Term.Literal> split = split(rows, position, each -> ((Constraint.Is) each).literal());
+    States others = normalForms.ofOtherLiterals(position.sort(), split.byLabel().keySet());
+    DecisionTree otherwise = branch(split.indifferent(), position, known.with(position, others));
+    List<Case<Term.Literal>> cases =
+        cases(
+            split,
+            position,
+            literal -> known.with(position, normalForms.ofLiteral(literal)),
+            otherwise);
+    return cases.isEmpty() ? otherwise : new DecisionTree.OnLiteral(position, cases, otherwise);
+  }
+
+  private <T> Split<T> split(List<Row> rows, Position position, Function<Constraint, T> label) {
+    Map<T, List<Row>> byLabel = new LinkedHashMap<>();
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
-      if (!(row.demandAt(position).orElse(null) instanceof Constraint.Root root)) {
-        fuel.spend(byRoot.size());
+      Constraint constraint = row.demandAt(position).orElse(null);
+      if (constraint == null) {
+        fuel.spend(byLabel.size());
         indifferent.add(row);
-        byRoot.values().forEach(list -> list.add(row));
+        byLabel.values().forEach(list -> list.add(row));
       } else {
-        byRoot
-            .computeIfAbsent(root.operator(), key -> new ArrayList<>(indifferent))
-            .add(row.without(root));
+        byLabel
+            .computeIfAbsent(label.apply(constraint), key -> new ArrayList<>(indifferent))
+            .add(row.without(constraint));
       }
     }
-    List<Operator> others =
-        normalForms.constructors(((Parameter.Operand) position.parameter()).sort()).stream()
-            .filter(root -> !byRoot.containsKey(root))
-            .toList();
-    DecisionTree otherwise = branch(indifferent, position, known.with(position, others));
-    List<Case<Operator>> cases = new ArrayList<>();
-    byRoot.forEach(
-        (root, matching) ->
-            cases.add(
-                new Case<>(root, branch(matching, position, known.with(position, List.of(root))))));
+    return new Split<>(byLabel, indifferent);
+  }
+
+  /** Leaves out the cases that cannot occur, and those that the default branch serves as well. */
+  private <T> List<Case<T>> cases(
+      Split<T> split, Position position, Function<T, Knowledge> known, DecisionTree otherwise) {
+    List<Case<T>> cases = new ArrayList<>();
+    split
+        .byLabel()
+        .forEach(
+            (label, rows) ->
+                cases.add(new Case<>(label, branch(rows, position, known.apply(label)))));
     cases.removeIf(each -> each.tree() == End.UNREACHABLE || each.tree() == otherwise);
-    return cases.isEmpty()
-        ? otherwise
-        : new DecisionTree.OnOperator(position, List.copyOf(cases), otherwise);
+    return List.copyOf(cases);
   }
 
   private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
@@ -205,11 +241,9 @@ final class TreeCompiler {
 
   /** The outcome settles the same comparison in later rows too, whichever way they ask it. */
   private DecisionTree onCondition(
-      List<Row> rows, Clause clause, Condition<Expression> condition, Knowledge known) {
+      List<Row> rows, Clause clause, Condition.Equality<Expression> condition, Knowledge known) {
     Constraint yes = new Constraint.Holds(condition);
-    Constraint no =
-        new Constraint.Holds(
-            new Condition<>(condition.left(), condition.right(), !condition.equal()));
+    Constraint no = new Constraint.Holds(condition.negated());
     DecisionTree holds =
         tree(
             rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)),

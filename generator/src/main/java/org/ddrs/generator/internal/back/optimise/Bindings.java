@@ -202,6 +202,8 @@ final class Bindings {
       return context.access().at(at.position());
     } else if (expression instanceof Expression.Constant constant) {
       return new Value.Constant(constant.value());
+    } else if (expression instanceof Expression.Literal literal) {
+      return new Value.Literal(literal.value());
     } else if (expression instanceof Expression.Computed computed) {
       return new Value.Computed(computed.operation(), parts);
     } else if (expression instanceof Expression.Call call) {

@@ -45,8 +45,8 @@ public sealed interface Block {
     } else if (this instanceof Select select) {
       return new Select(values.get(0), rebuild(select.arms(), next));
     } else if (this instanceof If test) {
-      Condition<Value> condition =
-          new Condition<>(values.get(0), values.get(1), test.condition().equal());
+      Condition.Equality<Value> condition =
+          new Condition.Equality<>(values.get(0), values.get(1), test.condition().equal());
       return new If(condition, test.meter(), next.get(0), next.get(1));
     }
     return this;
@@ -193,7 +193,7 @@ public sealed interface Block {
   }
 
   /** Branches on a comparison of two terms, which the meter makes if there is one. */
-  record If(Condition<Value> condition, Optional<Local> meter, Block holds, Block fails)
+  record If(Condition.Equality<Value> condition, Optional<Local> meter, Block holds, Block fails)
       implements Block {
     @Override
     public List<Value> values() {

@@ -72,7 +72,7 @@ final class Callees {
   /** If the call is known to be a normal form, its rules are not tried. */
   Value call(Operator operator, List<Value> each, boolean isNormal) {
     List<Value> arguments = operator.isWide() ? List.of(array(each)) : each;
-    return isNormal || free.contains(operator) || operator.isLiteral()
+    return isNormal || free.contains(operator)
         ? new Value.Construct(operator, arguments)
         : call(Method.Label.rules(operator), arguments);
   }

@@ -64,7 +64,9 @@ final class LeapFinder {
     for (Position argument : matcher.arguments()) {
       Expression next = call.parts().get(argument.place());
       if (!next.equals(new Expression.At(argument))
-          && !next.equals(clause.patterns().get(argument))) {
+          && !next.equals(clause.patterns().get(argument))
+          && !(next instanceof Expression.Literal same
+              && same.value().equals(clause.literals().get(argument)))) {
         changing.add(argument);
         if (clause.patterns().containsKey(argument) && !shortens(argument, next)) {
           return Optional.empty();

@@ -123,6 +123,18 @@ final class Lowering {
       return onCondition(on, known);
     } else if (tree instanceof DecisionTree.OnOperator on) {
       return onOperator(on, known);
+    } else if (tree instanceof DecisionTree.OnLiteral on) {
+      return new Block.Match(
+          access.at(on.position()),
+          on.cases().stream()
+              .map(
+                  c ->
+                      new Block.Arm<>(
+                          new Local("", new Type.OfLiteral(c.label())), branch(c.tree(), known)))
+              .toList(),
+          Optional.of(on.otherwise())
+              .filter(otherwise -> otherwise != DecisionTree.End.UNREACHABLE)
+              .map(otherwise -> branch(otherwise, known)));
     } else if (tree instanceof DecisionTree.OnIndex on) {
       return new Block.Select(
           access.at(on.position()),
@@ -232,7 +244,7 @@ final class Lowering {
   private Block onCondition(DecisionTree.OnCondition on, Map<Expression, Local> known) {
     Bindings bindings =
         new Bindings(context(on.clause()), named(on.clause()), sharing.acrossClauses(), known);
-    Condition<Value> condition = on.condition().map(bindings::value);
+    Condition.Equality<Value> condition = on.condition().map(bindings::value);
     Block test =
         bindings.around(
             new Block.If(

@@ -19,6 +19,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Tells from the automaton of normal forms that no rule can match a call. */
 final class Redexes {
@@ -46,7 +47,7 @@ final class Redexes {
   private boolean isNormal(Operator operator, Supplier<Arguments> arguments) {
     Matcher matcher = matchers.get(operator);
     if (matcher == null || matcher.clauses().isEmpty()) {
-      return operator.isLiteral() || normalForms.isConstructor(operator);
+      return normalForms.isConstructor(operator);
     }
     if (!normalForms.isConstructor(operator)) {
       return false;
@@ -60,7 +61,9 @@ final class Redexes {
     for (Clause clause : matcher.clauses()) {
       List<Expression> parts = new ArrayList<>();
       for (Position argument : matcher.arguments()) {
-        Expression pattern = clause.patterns().get(argument);
+        Term.Literal literal = clause.literals().get(argument);
+        Expression pattern =
+            literal == null ? clause.patterns().get(argument) : new Expression.Literal(literal);
         parts.add(pattern == null ? new Expression.At(argument) : pattern);
       }
       all.add(new Within(clause).arguments(new Expression.Call(matcher.operator(), parts)));
@@ -137,6 +140,8 @@ final class Redexes {
       if (term instanceof Expression.At at && at.position().parent().isPresent()) {
         Operator owner = at.position().owner();
         known = normalForms.below(owner, owner.operands().indexOf(at.position().parameter()));
+      } else if (term instanceof Expression.Literal literal) {
+        known = normalForms.ofLiteral(literal.value());
       } else if (term instanceof Expression.Call call
           && (matched.containsKey(call) || isNormal(call))) {
         Arguments arguments = arguments(call);

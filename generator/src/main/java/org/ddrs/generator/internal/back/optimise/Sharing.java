@@ -26,9 +26,11 @@ final class Sharing {
 
   Sharing(Matcher matcher) {
     weigh(matcher.tree());
-    Set<Condition<Expression>> comparisons = new HashSet<>();
+    Set<Condition.Equality<Expression>> comparisons = new HashSet<>();
     for (Clause clause : matcher.clauses()) {
-      clause.conditions().forEach(c -> comparisons.add(new Condition<>(c.left(), c.right(), true)));
+      clause
+          .conditions()
+          .forEach(c -> comparisons.add(new Condition.Equality<>(c.left(), c.right(), true)));
     }
     Stream<Expression> compared = comparisons.stream().flatMap(Condition::sides);
     this.acrossClauses =

@@ -28,8 +28,8 @@ record Size(int bytes, int depth) {
   }
 
   private static int own(Value value) {
-    if (value instanceof Value.Construct term) {
-      return term.constructor().isLiteral() ? LITERAL : ALLOCATE;
+    if (value instanceof Value.Construct || value instanceof Value.Literal) {
+      return value instanceof Value.Literal ? LITERAL : ALLOCATE;
     } else if (value instanceof Value.Array || value instanceof Value.Blank) {
       return ELEMENT * (1 + value.parts().size());
     } else if (value instanceof Value.Element) {

@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.back.optimise;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 
 /** The type of a value. */
@@ -35,6 +36,9 @@ public sealed interface Type {
 
   /** Any normal form of a sort. */
   record OfSort(Sort sort) implements Type {}
+
+  /** This one literal. */
+  record OfLiteral(Term.Literal literal) implements Type {}
 
   /** A normal form with this operator at its root. */
   record OfConstructor(Operator operator) implements Type {}

@@ -5,11 +5,13 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** An expression with no effects. */
 public sealed interface Value
     permits Local,
         Value.Constant,
+        Value.Literal,
         Value.Computed,
         Value.Field,
         Value.Call,
@@ -178,7 +180,15 @@ public sealed interface Value
   /** The result of a method. */
   record Call(Method.Label method, Type type, List<Value> parts) implements Value {}
 
-  /** A literal, or a term that is known to be a normal form. A wide one has one part, an array. */
+  /** A value of a built-in sort. */
+  record Literal(Term.Literal value) implements Value {
+    @Override
+    public Type type() {
+      return new Type.OfSort(value.sort());
+    }
+  }
+
+  /** A term that is known to be a normal form. A wide one has one part, an array. */
   record Construct(Operator constructor, List<Value> parts) implements Value {
     @Override
     public Type type() {

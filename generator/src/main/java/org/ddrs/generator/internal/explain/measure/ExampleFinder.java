@@ -70,12 +70,8 @@ final class ExampleFinder {
           fuel.completes(
               UNITS_OF_A_TERM,
               part ->
-                  reducer.reduce(
-                      term,
-                      Reducer.Order.INNERMOST,
-                      Long.MAX_VALUE,
-                      part,
-                      redex -> keep(redex, steps, part)));
+                  reducer.reduce(term, Long.MAX_VALUE, part, redex -> keep(redex, steps, part)));
+
     } catch (Stopped e) {
       isFinished = false;
     }
@@ -89,8 +85,8 @@ final class ExampleFinder {
 
   private static void keep(Redex redex, List<Redex> steps, Fuel fuel) {
     if (steps.size() == STEPS
-        || redex.source().size(fuel) > SYMBOLS
-        || redex.target().size(fuel) > SYMBOLS) {
+        || redex.source().size() > SYMBOLS
+        || redex.target().size() > SYMBOLS) {
       fuel.giveUp();
     }
     steps.add(redex);

@@ -44,7 +44,7 @@ public final class Measurer {
   /** Takes the grammar of the irreducible terms, if one was found. */
   public Measurer(Spec spec, Optional<Grammar> found) {
     this.spec = spec;
-    this.reducer = new Reducer(spec.rules(), NESTING);
+    this.reducer = Reducer.innermost(spec.rules(), NESTING);
     this.operands = new Operands(spec, found, reducer);
   }
 
@@ -116,9 +116,7 @@ public final class Measurer {
     /** One term gets only a part of the budget, since its reduction may never end. */
     private long steps(Term term, Fuel fuel) {
       return fuel.attempt(
-              units / TERMS,
-              part ->
-                  reducer.reduce(term, Reducer.Order.INNERMOST, Long.MAX_VALUE, part, redex -> {}))
+              units / TERMS, part -> reducer.reduce(term, Long.MAX_VALUE, part, redex -> {}))
           .orElseThrow(() -> new Stopped("one term took too long"))
           .steps();
     }

@@ -14,13 +14,13 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.TermInput;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -34,7 +34,7 @@ final class Operands {
   private static final int NUMERAL_SIZE = 20_000;
   private static final int TRIES = 50;
 
-  private final Signature signature;
+  private final LiteralDomain literals;
   private final Reducer reducer;
   private final BiFunction<Sort, BigInteger, Optional<Term>> numerals;
   private final Grammar declared;
@@ -44,10 +44,10 @@ final class Operands {
 
   /** The grammar that was found serves the sorts for which none is declared. */
   Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
-    this.signature = spec.signature();
+    this.literals = new LiteralDomain(spec);
     this.reducer = reducer;
     this.numerals = new TermInput(spec).numerals(NUMERAL_SIZE);
-    this.declared = new Grammar(spec.normalForms());
+    this.declared = Grammar.declared(spec);
     this.ofDeclared = new Sampler(declared);
     Set<Operator> functions = functions(spec.rules());
     this.ofFound =
@@ -69,12 +69,7 @@ final class Operands {
   }
 
   private static Stream<Operator> operators(Term term) {
-    return term.subterms().stream()
-        .flatMap(
-            each ->
-                each instanceof Term.Application root
-                    ? Stream.of(root.symbol().operator())
-                    : Stream.empty());
+    return term.subterms(Term.Application.class).stream().map(each -> each.symbol().operator());
   }
 
   Scale scale(Operator operator) {
@@ -156,8 +151,7 @@ final class Operands {
     if (!sort.isBuiltIn()) {
       return sampler(sort).draw(sort, symbols(sort, limit, fuel), random, fuel);
     }
-    List<Operator> literals =
-        signature.operators().stream().filter(each -> each.sort().equals(sort)).toList();
-    return Term.constant(literals.get(random.nextInt(literals.size())));
+    List<Term.Literal> own = literals.of(sort);
+    return own.get(random.nextInt(own.size()));
   }
 }

@@ -45,7 +45,7 @@ final class Sampler {
   }
 
   private Term draw(Term form, int size, Random random, Fuel fuel) {
-    if (!(form instanceof Term.Application application)) {
+    if (!(form instanceof Term.Rooted application)) {
       List<Term> bodies = bodies((Term.Variable) form);
       int chosen =
           choose(bodies.stream().mapToDouble(body -> count(List.of(body), size, fuel)), random);
@@ -62,7 +62,7 @@ final class Sampler {
       operands.add(draw(forms.get(i), own, random, fuel));
       left -= own;
     }
-    return new Term.Application(application.symbol(), operands);
+    return application.symbol().apply(operands);
   }
 
   private static int choose(DoubleStream chances, Random random) {
@@ -82,7 +82,7 @@ final class Sampler {
     if (forms.isEmpty() || size < forms.size()) {
       return forms.isEmpty() && size == 0 ? 1 : 0;
     }
-    if (forms.size() == 1 && forms.get(0) instanceof Term.Application application) {
+    if (forms.size() == 1 && forms.get(0) instanceof Term.Rooted application) {
       return weight * count(application.operands(), size - 1, fuel);
     }
     Question question = new Question(forms, size);

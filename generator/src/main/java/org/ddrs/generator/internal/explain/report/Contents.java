@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.explain.report;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.explain.measure.Example;
 import org.ddrs.generator.internal.explain.measure.Growth;
@@ -136,7 +137,9 @@ public final class Contents {
 
   /** Of the irreducible terms; null if it is too large to find. */
   public @Nullable List<Typesetter.Definition> foundGrammar() {
-    return found.map(grammar -> typesetter.grammar(grammar.productions())).orElse(null);
+    return found
+        .map(grammar -> typesetter.grammar(new LiteralDomain(spec).printable(grammar)))
+        .orElse(null);
   }
 
   /** Whether the grammar that was found has no other terms than the irreducible ones. */

@@ -29,13 +29,8 @@ public final class CycleFinder {
     Fuel.unlimited()
         .completes(
             UNITS,
-            fuel ->
-                reducer.reduce(
-                    start,
-                    Reducer.Order.INNERMOST,
-                    Long.MAX_VALUE,
-                    fuel,
-                    step -> finder.see(step, fuel)));
+            fuel -> reducer.reduce(start, Long.MAX_VALUE, fuel, step -> finder.see(step, fuel)));
+
     return Optional.ofNullable(finder.repeated);
   }
 

@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Conditions are evaluated innermost, and a variable counts as a constant that no rule mentions.
  */
 public final class Reducer {
-  /** Which of several redexes is taken. Of those that this leaves, it is the leftmost. */
-  public enum Order {
-    INNERMOST,
-    OUTERMOST
-  }
 
   /** Of the steps, some were taken to decide conditions. */
   public record Result(Term normalForm, long steps, long inConditions) {}
@@ -47,16 +42,13 @@ public final class Reducer {
   private final int reach;
 
   private final int maxNesting;
+  private final boolean isOutermost;
 
-  public Reducer(List<Rule> rules) {
-    this(rules, Integer.MAX_VALUE);
-  }
-
-  /** Takes a limit on the conditions that are being decided inside one another. */
-  public Reducer(List<Rule> rules, int maxNesting) {
+  private Reducer(List<Rule> rules, RuleIndex index, int maxNesting, boolean isOutermost) {
     this.rules = rules;
+    this.index = index;
     this.maxNesting = maxNesting;
-    this.index = new RuleIndex(rules);
+    this.isOutermost = isOutermost;
     this.reach =
         rules.stream()
             .mapToInt(rule -> rule.isPlain() ? depth(rule.left()) - 1 : Integer.MAX_VALUE)
@@ -64,9 +56,21 @@ public final class Reducer {
             .orElse(0);
   }
 
+  /**
+   * Rewrites leftmost-innermost, with at most so many conditions being decided inside one another.
+   */
+  public static Reducer innermost(List<Rule> rules, int maxNesting) {
+    return new Reducer(rules, new RuleIndex(rules), maxNesting, false);
+  }
+
+  /** Rewrites leftmost-outermost with the same rules. */
+  public Reducer outermost() {
+    return new Reducer(rules, index, maxNesting, true);
+  }
+
   /** In symbols. */
   private static int depth(Term term) {
-    return term instanceof Term.Application root
+    return term instanceof Term.Rooted root
         ? 1 + root.operands().stream().mapToInt(Reducer::depth).max().orElse(0)
         : 0;
   }
@@ -77,9 +81,9 @@ public final class Reducer {
    * @param observer sees each step before it is taken, but none inside a condition
    * @throws Stopped if it needs more steps than allowed, or the thread is interrupted
    */
-  public Result reduce(Term term, Order order, long maxSteps, Fuel fuel, Consumer<Redex> observer) {
+  public Result reduce(Term term, long maxSteps, Fuel fuel, Consumer<Redex> observer) {
     Run run = new Run(maxSteps, fuel);
-    Walk walk = new Walk(run, order, observer, term, term);
+    Walk walk = new Walk(run, isOutermost, observer, term, term);
     return new Result(walk.finish(), run.steps, run.steps - walk.steps);
   }
 
@@ -88,7 +92,6 @@ public final class Reducer {
     try {
       reduce(
           term,
-          Order.INNERMOST,
           Long.MAX_VALUE,
           fuel,
           redex -> {
@@ -124,16 +127,16 @@ public final class Reducer {
   /** All that lies to the left of the focus is normal. Outermost, nothing above it is a redex. */
   private final class Walk {
     private final Run run;
-    private final Order order;
+    private final boolean isOutermost;
     private final Consumer<Redex> observer;
     private Term focus;
     private Term pattern;
     private @Nullable Context context;
     private long steps;
 
-    Walk(Run run, Order order, Consumer<Redex> observer, Term focus, Term pattern) {
+    Walk(Run run, boolean isOutermost, Consumer<Redex> observer, Term focus, Term pattern) {
       this.run = run;
-      this.order = order;
+      this.isOutermost = isOutermost;
       this.observer = observer;
       this.focus = focus;
       this.pattern = pattern;
@@ -151,7 +154,7 @@ public final class Reducer {
       while (pattern instanceof Term.Application shape && focus instanceof Term.Application term) {
         run.fuel.spend(1);
         boolean isLeaf = term.operands().isEmpty();
-        if ((isLeaf || order == Order.OUTERMOST) && step(term, context)) {
+        if ((isLeaf || isOutermost) && step(term, context)) {
           reconsiderAncestors();
           return true;
         }
@@ -174,7 +177,7 @@ public final class Reducer {
         }
         focus = parent;
         context = left.outer();
-        if (order == Order.INNERMOST && step(parent, context)) {
+        if (!isOutermost && step(parent, context)) {
           return true;
         }
       }
@@ -189,7 +192,7 @@ public final class Reducer {
 
     /** Outermost, a step can make a redex of a term around it, and that step another. */
     private void reconsiderAncestors() {
-      boolean stepped = order == Order.OUTERMOST;
+      boolean stepped = isOutermost;
       while (stepped) {
         Stopped.ifInterrupted();
         Deque<Context> ancestors = new ArrayDeque<>();
@@ -234,12 +237,16 @@ public final class Reducer {
 
     private boolean holds(Rule rule, Substitution match) {
       for (Condition<Term> condition : rule.conditions()) {
-        Term left = normalForm(condition.left(), match);
-        if (left.isSame(normalForm(condition.right(), match), run.fuel) != condition.equal()) {
+        if (!condition.match(test -> holds(test, match))) {
           return false;
         }
       }
       return true;
+    }
+
+    private boolean holds(Condition.Equality<Term> test, Substitution match) {
+      return normalForm(test.left(), match).isSame(normalForm(test.right(), match), run.fuel)
+          == test.equal();
     }
 
     private Term normalForm(Term side, Substitution match) {
@@ -247,15 +254,14 @@ public final class Reducer {
       if (run.nesting++ == maxNesting) {
         throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
       }
-      Term normalForm =
-          new Walk(run, Order.INNERMOST, redex -> {}, instance, known(side, instance)).finish();
+      Term normalForm = new Walk(run, false, redex -> {}, instance, known(side, instance)).finish();
       run.nesting--;
       return normalForm;
     }
 
     /** Only innermost is a rule matched with normal forms. */
     private Term known(Term side, Term instance) {
-      return order == Order.INNERMOST ? side : instance;
+      return isOutermost ? instance : side;
     }
   }
 

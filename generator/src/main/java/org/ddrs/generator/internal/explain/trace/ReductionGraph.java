@@ -67,7 +67,7 @@ public final class ReductionGraph {
           Redex redex =
               new Redex(step.rule(), place.subterm(), place.around(), place, step.result());
           Term target = redex.target();
-          target.size(fuel);
+          fuel.spend(target.size());
           redexes.add(redex);
           targets.add(target);
         }

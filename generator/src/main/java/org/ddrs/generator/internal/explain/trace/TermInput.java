@@ -93,9 +93,10 @@ public final class TermInput {
     return new Numerals(
         syntax,
         (ordinal, arguments, inner) ->
-            Term.of(
-                spec.signature().operators().get(ordinal),
-                Arrays.stream(arguments).map(each -> Numerals.fill(each, inner)).toArray()),
+            spec.signature()
+                .declaredOperators()
+                .get(ordinal)
+                .apply(Arrays.stream(arguments).map(each -> Numerals.fill(each, inner)).toArray()),
         table);
   }
 
@@ -112,6 +113,6 @@ public final class TermInput {
             new Term.Variable(variable.name(), names.sortOf(variable.name()).orElseThrow());
       }
     }
-    return Term.of(operators.get(ordinal), operands);
+    return operators.get(ordinal).apply(operands);
   }
 }

@@ -3,7 +3,6 @@ package org.ddrs.generator.internal.explain.trace;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.export.Marked;
 import org.ddrs.generator.internal.export.Printer;
-import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -17,7 +16,7 @@ public record TraceText(UnaryOperator<String> spacing) {
 
   /** Stops at a term that is too large. */
   public String print(Term term) {
-    if (!Fuel.unlimited().completes(LARGEST_TERM, term::size)) {
+    if (term.size() > LARGEST_TERM) {
       throw new Stopped(
           "stopped at a term of over " + LARGEST_TERM + " symbols, too large to print");
     }

@@ -6,7 +6,7 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
 
 /** A rule as it is written. */
-record Equation(Call left, Call right, List<Condition<Call>> conditions, Span span) {
+record Equation(Call left, Call right, List<Condition.Equality<Call>> conditions, Span span) {
   Stream<Call> sides() {
     return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides));
   }

@@ -179,7 +179,7 @@ public final class RecReader {
     Call left = in.call();
     in.expect("->");
     Call right = in.call();
-    List<Condition<Call>> conditions = new ArrayList<>();
+    List<Condition.Equality<Call>> conditions = new ArrayList<>();
     if (in.skipName("if")) {
       do {
         conditions.add(condition(in));
@@ -189,13 +189,13 @@ public final class RecReader {
     return new Equation(left, right, conditions, line);
   }
 
-  private static Condition<Call> condition(Scanner in) {
+  private static Condition.Equality<Call> condition(Scanner in) {
     Call left = in.call();
     boolean equal = in.skip("-><-") || in.skip("=");
     if (!equal && !in.skip("->/<-") && !in.skip("<>")) {
       throw in.expected("'-><-', '->/<-', '=' or '<>'");
     }
-    return new Condition<>(left, in.call(), equal);
+    return new Condition.Equality<>(left, in.call(), equal);
   }
 
   private static void end(Scanner in, String expected) {

@@ -75,9 +75,9 @@ final class RuleResolver {
         conditions.stream().map(each -> each.map(Resolved::term)).toList());
   }
 
-  private Condition<Resolved> condition(Condition<Call> condition) {
+  private Condition<Resolved> condition(Condition.Equality<Call> condition) {
     Resolved left = term(condition.left(), null, Side.CONDITION);
-    return new Condition<>(
+    return new Condition.Equality<>(
         left, term(condition.right(), left.term().sort(), Side.CONDITION), condition.equal());
   }
 

@@ -210,14 +210,14 @@ public final class WstReader {
       in.expect(ARROW);
     }
     Call right = in.call();
-    List<Condition<Call>> conditions = new ArrayList<>();
+    List<Condition.Equality<Call>> conditions = new ArrayList<>();
     if (in.peekName().isEmpty() && in.skip("|")) {
       do {
         Call tested = termBefore(ARROW, "==");
         if (!(in.skip("-><-") || in.skip(ARROW) || in.skip("=="))) {
           throw in.expected("'->' or '=='");
         }
-        conditions.add(new Condition<>(tested, in.call(), true));
+        conditions.add(new Condition.Equality<>(tested, in.call(), true));
       } while (in.skip(","));
     }
     return new Equation(left, right, conditions, in.since(start));
@@ -265,9 +265,10 @@ public final class WstReader {
   /** For such a target, reaching it and having it as normal form are the same question. */
   private static void checkConditions(Rule rule, Interpreter interpreter) {
     for (int i = 0; i < rule.conditions().size(); i++) {
-      if (!interpreter.isClosedNormalForm(rule.conditions().get(i).right())) {
+      if (!interpreter.isClosedNormalForm(
+          rule.conditions().get(i).match(Condition.Equality::right))) {
         throw new Fault(
-            rule.scheme().conditions().get(i).right().span(),
+            rule.scheme().conditions().get(i).match(Condition.Equality::right).span(),
             "in rule "
                 + rule.tag().orElseThrow()
                 + ", a condition is supported only if its right side is a ground normal form");

@@ -104,7 +104,9 @@ final class Expander {
     } else if (template instanceof Template.Index index) {
       return numeral(index);
     } else if (template instanceof Template.Literal literal) {
-      return Term.constant(Operator.literal(literal.sort(), value(literal.number())));
+      return literal.value();
+    } else if (template instanceof Template.ComputedLiteral literal) {
+      return new Term.Literal(literal.sort(), value(literal.number()));
     }
     return application((Template.Application) template, depth + 1);
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -36,20 +35,6 @@ final class GrammarResolver {
     this.scope = scope;
     this.diagnostics = diagnostics;
     this.context = new Expander.Context(scope, signature, sorts, budget, diagnostics);
-  }
-
-  /** In a grammar, the name of a built-in sort is its start, and derives all of its literals. */
-  static List<Production> withBuiltIns(List<Production> declared, Signature signature) {
-    Stream<Production> builtIn =
-        signature.operators().stream()
-            .filter(operator -> operator.isLiteral() && !declared.isEmpty())
-            .map(
-                literal ->
-                    new Production(
-                        Term.Variable.anyLiteral(literal.sort()),
-                        Term.constant(literal),
-                        literal.span()));
-    return Stream.concat(builtIn, declared.stream()).toList();
   }
 
   List<Production> resolve(List<ProductionLine> lines) {
@@ -111,6 +96,8 @@ final class GrammarResolver {
     Template body = alternative.body();
     if (body instanceof Template.Variable nonterminal) {
       return Optional.ofNullable(sorts.get(nonterminal.name()));
+    } else if (body instanceof Template.Literal literal) {
+      return Optional.of(literal.value().sort());
     } else if (body instanceof Template.Application application) {
       return Optional.of(application.operator().sort());
     } else if (body instanceof Template.Repetition repetition) {

@@ -1,18 +1,17 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import java.util.List;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Quotation;
 import org.ddrs.runtime.TermSyntaxException;
 
-/** Makes the constants that strings and numbers stand for where a built-in sort is wanted. */
+/** Makes the literals that strings and numbers stand for where a built-in sort is wanted. */
 final class Literals {
   private Literals() {}
 
@@ -31,13 +30,13 @@ final class Literals {
     if (value.codePoints().count() > Limits.STRING_LENGTH) {
       throw new Fault(quoted, "this string has more than " + Limits.STRING_LENGTH + " characters");
     }
-    return new Template.Application(Operator.literal(sort, value), List.of(), quoted);
+    return new Template.Literal(new Term.Literal(sort, value), quoted);
   }
 
   /** One with no index variable is not limited to 32 bits. */
   static Template number(Template.Index number, Sort sort) {
     if (!(number.value() instanceof Arithmetic.Literal constant)) {
-      return new Template.Literal(sort, number);
+      return new Template.ComputedLiteral(sort, number);
     }
     if (constant.value().bitLength() > Limits.NUMBER_BITS) {
       throw new Fault(number.span(), "this number " + Limits.TOO_MANY_BITS);
@@ -49,6 +48,6 @@ final class Literals {
                 () ->
                     new Fault(
                         number.span(), "this number is too large for a long, which has 64 bits"));
-    return new Template.Application(Operator.literal(sort, value), List.of(), number.span());
+    return new Template.Literal(new Term.Literal(sort, value), number.span());
   }
 }

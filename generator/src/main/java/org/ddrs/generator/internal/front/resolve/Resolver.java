@@ -4,25 +4,20 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Resolves a spec after each of its ancestors in turn. A file sees only its own and inherited
@@ -52,10 +47,9 @@ public final class Resolver {
     }
     lineage.forEach(resolver::add);
     SpecFile.Header header = lineage.get(lineage.size() - 1).header();
-    Signature declared = resolver.scope.signature(Set.of());
-    lineage.forEach(file -> StrayComments.explain(file, declared.syntax(), diagnostics));
-    Signature signature =
-        declared.hasLiterals() ? resolver.scope.signature(resolver.literals()) : declared;
+    Signature signature = resolver.scope.signature();
+    lineage.forEach(file -> StrayComments.explain(file, signature.syntax(), diagnostics));
+
     Spec spec =
         new Spec(
             header.name().text(),
@@ -64,7 +58,7 @@ public final class Resolver {
             signature,
             Map.copyOf(resolver.scope.variables()),
             resolver.scope.param(ArithmeticResolver.RADIX),
-            GrammarResolver.withBuiltIns(resolver.normalForms, signature),
+            resolver.normalForms,
             List.copyOf(resolver.rules));
     boolean wholeFiles = lineage.stream().allMatch(file -> file.unreadable().isEmpty());
     if (spec.signature().declaredSorts().isEmpty()
@@ -73,20 +67,6 @@ public final class Resolver {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");
     }
     return diagnostics.reports() == before ? Optional.of(spec) : Optional.empty();
-  }
-
-  /** Those that the rules and the grammar mention. */
-  private Set<Operator> literals() {
-    return Stream.concat(
-            rules.stream().flatMap(Rule::terms), normalForms.stream().map(Production::body))
-        .flatMap(term -> term.subterms().stream())
-        .flatMap(
-            term ->
-                term instanceof Term.Application root
-                    ? Stream.of(root.symbol().operator())
-                    : Stream.empty())
-        .filter(Operator::isLiteral)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private void add(SpecFile file) {
@@ -100,7 +80,7 @@ public final class Resolver {
     if (file.productions().isEmpty() && file.schemes().isEmpty()) {
       return;
     }
-    Signature signature = scope.signature(Set.of());
+    Signature signature = scope.signature();
     if (!file.productions().isEmpty()) {
       normalForms =
           new GrammarResolver(scope, signature, budget, diagnostics).resolve(file.productions());

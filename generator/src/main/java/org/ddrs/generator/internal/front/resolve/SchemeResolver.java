@@ -69,7 +69,7 @@ final class SchemeResolver {
 
   /** A number that is compared with a variable of a built-in sort is a literal of that sort. */
   private Condition<Template> condition(SpecFile.ConditionLine line, TermParser parser) {
-    return new Condition<>(
+    return new Condition.Equality<>(
         parser.parse(line.left(), sortOfVariable(line.right())),
         parser.parse(line.right(), sortOfVariable(line.left())),
         line.equal());
@@ -94,19 +94,17 @@ final class SchemeResolver {
     checkBound(expander.takeVariables(), bound, "on the right");
     List<Condition<Term>> conditions = new ArrayList<>();
     for (Condition<Template> condition : scheme.conditions()) {
-      Term first = expander.expand(condition.left(), Scope.ANY, "");
-      Term second = expander.expand(condition.right(), first.sort(), "it is compared with sort");
-      conditions.add(new Condition<>(first, second, condition.equal()));
+      conditions.add(condition.match(test -> expand(test, expander)));
     }
     checkBound(expander.takeVariables(), bound, "in a condition");
     Optional<String> excess = Rule.excess(left);
     if (excess.isPresent()) {
       throw new Fault(scheme.left().span(), excess.get());
     }
+    if (left instanceof Term.Literal) {
+      throw new Fault(scheme.left().span(), "a Java value cannot be rewritten");
+    }
     if (left instanceof Term.Application redex) {
-      if (redex.sort().isBuiltIn()) {
-        throw new Fault(scheme.left().span(), "a Java value cannot be rewritten");
-      }
       return Optional.of(new Rule(scheme, indices, redex, right, List.copyOf(conditions)));
     }
     if (!bound.isEmpty() && !bound.contains("")) {
@@ -115,6 +113,12 @@ final class SchemeResolver {
           opening(scheme, indices) + "the left side is a variable, which would match every term");
     }
     return Optional.empty();
+  }
+
+  private static Condition<Term> expand(Condition.Equality<Template> test, Expander expander) {
+    Term left = expander.expand(test.left(), Scope.ANY, "");
+    Term right = expander.expand(test.right(), left.sort(), "it is compared with sort");
+    return new Condition.Equality<>(left, right, test.equal());
   }
 
   /** A placeholder, which has no name, may stand for any variable. */

@@ -148,7 +148,7 @@ final class Scope {
     return Collections.unmodifiableMap(variables);
   }
 
-  Signature signature(Set<Operator> literals) {
-    return new Signature(List.copyOf(sorts.values()), operators, literals);
+  Signature signature() {
+    return new Signature(List.copyOf(sorts.values()), operators);
   }
 }

@@ -44,7 +44,8 @@ public final class Interpreter {
             .read(
                 text,
                 "",
-                (ordinal, arguments) -> Term.of(signature.operators().get(ordinal), arguments));
+                (ordinal, arguments) ->
+                    signature.declaredOperators().get(ordinal).apply(arguments));
   }
 
   public Reduction normalise(Term closed) {
@@ -63,7 +64,7 @@ public final class Interpreter {
 
   /** False also if that takes long to find out. */
   public boolean isClosedNormalForm(Term term) {
-    return term.variables().isEmpty()
+    return term.isGround()
         && Fuel.unlimited()
             .attempt(SHORT_RUN, fuel -> normalise(term, fuel).equals(term))
             .orElse(false);
@@ -89,7 +90,7 @@ public final class Interpreter {
     Term normalise(Term term, Substitution substitution) {
       fuel.spend(1);
       if (!(term instanceof Term.Application application)) {
-        return substitution.get((Term.Variable) term);
+        return substitution.apply(term);
       }
       List<Term> operands = new ArrayList<>();
       for (Term operand : application.operands()) {
@@ -107,11 +108,12 @@ public final class Interpreter {
     }
 
     private boolean holds(List<Condition<Term>> conditions, Substitution match) {
-      return conditions.stream()
-          .allMatch(
-              c ->
-                  normalise(c.left(), match).isSame(normalise(c.right(), match), fuel)
-                      == c.equal());
+      return conditions.stream().allMatch(condition -> condition.match(test -> holds(test, match)));
+    }
+
+    private boolean holds(Condition.Equality<Term> test, Substitution match) {
+      return normalise(test.left(), match).isSame(normalise(test.right(), match), fuel)
+          == test.equal();
     }
   }
 }

@@ -27,7 +27,7 @@ public final class Rewriter {
     for (Place place : Place.of(term, fuel)) {
       for (Step step : stepsAtRoot(place.subterm(), fuel)) {
         Term result = place.around().apply(step.result());
-        result.size(fuel);
+        fuel.spend(result.size());
         steps.add(new Step(step.rule(), result));
       }
     }
@@ -42,7 +42,7 @@ public final class Rewriter {
           .filter(match -> interpreter.holds(rule.conditions(), match, fuel))
           .ifPresent(
               match -> {
-                rule.right().size(fuel);
+                fuel.spend(rule.right().size());
                 steps.add(new Step(rule, match.apply(rule.right())));
               });
     }

@@ -16,10 +16,8 @@ public final class RuleIndex {
         new DiscriminationTree<>(
             rules.stream().map(Rule::left).toList(),
             term ->
-                term instanceof Term.Application root
-                    ? Optional.of(root.symbol())
-                    : Optional.empty(),
-            term -> term instanceof Term.Application root ? root.operands() : List.of());
+                term instanceof Term.Rooted root ? Optional.of(root.symbol()) : Optional.empty(),
+            Term::operands);
   }
 
   /** The numbers of the rules that have no symbol where the term has another, in order. */

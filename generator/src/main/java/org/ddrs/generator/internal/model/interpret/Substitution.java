@@ -27,7 +27,7 @@ public record Substitution(Map<Term.Variable, Term> bindings) {
 
   private boolean matches(Term pattern, Term term, Fuel fuel) {
     fuel.spend(1);
-    if (!(pattern instanceof Term.Application wanted)) {
+    if (!(pattern instanceof Term.Rooted wanted)) {
       Term earlier = bindings.putIfAbsent((Term.Variable) pattern, term);
       return earlier == null || earlier.isSame(term, fuel);
     }
@@ -48,27 +48,26 @@ public record Substitution(Map<Term.Variable, Term> bindings) {
     if (b instanceof Term.Variable variable) {
       return bind(variable, a, fuel);
     }
-    return a instanceof Term.Application root
+    return a instanceof Term.Rooted root
         ? agree(root, b, (x, y) -> unifies(x, y, fuel))
         : bind((Term.Variable) a, b, fuel);
   }
 
   private boolean bind(Term.Variable variable, Term term, Fuel fuel) {
     Term value = apply(term);
-    value.size(fuel);
+    fuel.spend(value.size());
     if (value.variables().contains(variable)) {
       return value.equals(variable);
     }
     Substitution single = new Substitution(Map.of(variable, value));
     bindings.replaceAll((bound, earlier) -> single.apply(earlier));
-    bindings.values().forEach(each -> each.size(fuel));
+    bindings.values().forEach(each -> fuel.spend(each.size()));
     bindings.put(variable, value);
     return true;
   }
 
-  private static boolean agree(
-      Term.Application left, Term right, BiPredicate<Term, Term> operands) {
-    if (!(right instanceof Term.Application found && left.symbol().equals(found.symbol()))) {
+  private static boolean agree(Term.Rooted left, Term right, BiPredicate<Term, Term> operands) {
+    if (!(right instanceof Term.Rooted found && left.symbol().equals(found.symbol()))) {
       return false;
     }
     for (int i = 0; i < left.operands().size(); i++) {

@@ -1,6 +1,6 @@
 package org.ddrs.generator.internal.model.spec;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Span;
@@ -9,12 +9,11 @@ import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Precedence;
-import org.ddrs.runtime.Quotation;
 import org.ddrs.runtime.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A declared operator; with index parameters, a family of them. A literal is a constant too.
+ * A declared operator; with index parameters, a family of them.
  *
  * @param meaning its value in the integers: a polynomial in the names of its parameters
  * @param span the name in its declaration
@@ -31,22 +30,24 @@ public record Operator(
   /** What a Java method can take, with room for the few parameters that generated code adds. */
   private static final int NARROW = 250;
 
-  /** The constant of a built-in sort that has this value. */
-  public static Operator literal(Sort sort, Object value) {
-    String text = LiteralType.print(value);
-    String name = sort.is(LiteralType.LONG) ? text + "L" : text;
-    return new Operator(
-        name, List.of(), sort, Syntax.call(text, 0), Optional.empty(), "", sort.span());
-  }
-
-  public boolean isLiteral() {
-    return sort.isBuiltIn();
-  }
-
-  /** The string or number of a literal, the latter as a {@code BigInteger}. */
-  public Object value() {
-    String text = notation.symbol();
-    return sort.is(LiteralType.STRING) ? Quotation.read(text, 0).value() : new BigInteger(text);
+  /**
+   * The term with these arguments, as the runtime's reader gives them: in declared order, with an
+   * {@code Integer} for an index, and a term or a Java value for an operand.
+   */
+  public Term.Application apply(Object[] arguments) {
+    List<Integer> indices = new ArrayList<>();
+    List<Term> operands = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      if (parameters.get(i) instanceof Parameter.Operand operand) {
+        operands.add(
+            arguments[i] instanceof Term term
+                ? term
+                : new Term.Literal(operand.sort(), arguments[i]));
+      } else {
+        indices.add((Integer) arguments[i]);
+      }
+    }
+    return new Symbol(this, List.copyOf(indices)).apply(operands);
   }
 
   /** Whether its arguments are too many for a Java method, in which a long counts as two. */

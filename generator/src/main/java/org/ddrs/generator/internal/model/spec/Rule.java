@@ -31,14 +31,7 @@ public record Rule(
       if (depth > Limits.PATTERN_DEPTH) {
         return Optional.of("a left side is at most " + Limits.PATTERN_DEPTH + " deep");
       }
-      level =
-          level.stream()
-              .flatMap(
-                  term ->
-                      term instanceof Term.Application root
-                          ? root.operands().stream()
-                          : Stream.empty())
-              .toList();
+      level = level.stream().flatMap(term -> term.operands().stream()).toList();
     }
     return Optional.empty();
   }

@@ -33,8 +33,11 @@ public sealed interface Template {
   /** An index where an operator takes one; elsewhere, the constant written as that number. */
   record Index(Arithmetic value, Span span) implements Template {}
 
+  /** A string or a number of a built-in sort. */
+  record Literal(Term.Literal value, Span span) implements Template {}
+
   /** A literal of a numeric built-in sort that depends on index variables. */
-  record Literal(Sort sort, Index number) implements Template {
+  record ComputedLiteral(Sort sort, Index number) implements Template {
     @Override
     public Span span() {
       return number.span();

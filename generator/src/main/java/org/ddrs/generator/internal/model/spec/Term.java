@@ -1,38 +1,72 @@
 package org.ddrs.generator.internal.model.spec;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Syntax;
 import org.jspecify.annotations.Nullable;
 
-/** A first-order term. */
+/**
+ * A first-order term: a variable, a literal, or a symbol applied to operands. Terms are immutable
+ * and may share subterms, so one that takes little memory can have exponentially many symbols.
+ */
 public sealed interface Term {
   Sort sort();
 
-  /** The term of an operator with no parameters. */
-  static Application constant(Operator operator) {
-    return new Application(new Symbol(operator, List.of()), List.of());
+  /**
+   * Applies the function for this term's kind. A new kind is then a compile error in each caller.
+   */
+  <R> R match(
+      Function<Variable, R> variable,
+      Function<Literal, R> literal,
+      Function<Application, R> application);
+
+  /** The same, for a caller to which a literal is a constant like any other. */
+  default <R> R match(Function<Variable, R> variable, Function<Rooted, R> rooted) {
+    return match(variable, rooted::apply, rooted::apply);
   }
 
-  /** Takes arguments in declared order: an {@code Integer} for an index, else a term or a value. */
-  static Application of(Operator operator, Object[] arguments) {
-    List<Integer> indices = new ArrayList<>();
-    List<Term> operands = new ArrayList<>();
-    for (int i = 0; i < arguments.length; i++) {
-      if (!(operator.parameters().get(i) instanceof Parameter.Operand operand)) {
-        indices.add((Integer) arguments[i]);
-      } else if (arguments[i] instanceof Term term) {
-        operands.add(term);
-      } else {
-        operands.add(constant(Operator.literal(operand.sort(), arguments[i])));
-      }
-    }
-    return new Application(new Symbol(operator, List.copyOf(indices)), operands);
+  /** A variable or a literal has none. */
+  default List<Term> operands() {
+    return List.of();
+  }
+
+  default Term operand(int index) {
+    return operands().get(index);
+  }
+
+  default int arity() {
+    return operands().size();
+  }
+
+  /** The number of symbols and variables, or the largest {@code int} if there are more. */
+  default int size() {
+    return 1;
+  }
+
+  /** One more than the highest {@link Variable#number} in this term; 0 if it has no variable. */
+  int variableBound();
+
+  default boolean isGround() {
+    return variableBound() == 0;
+  }
+
+  /** This term with something put for each occurrence of a variable, from left to right. */
+  Term replace(Function<Variable, ? extends Term> replacement);
+
+  /** Renames the variables apart from those of any term whose bound is at most the offset. */
+  default Term shift(int offset) {
+    return offset == 0
+        ? this
+        : replace(each -> new Variable(each.name(), each.sort(), each.number() + offset));
   }
 
   /** This term and all terms inside it, in preorder. */
@@ -42,21 +76,21 @@ public sealed interface Term {
     while (!pending.isEmpty()) {
       Term next = pending.pop();
       subterms.add(next);
-      if (next instanceof Application application) {
-        for (int i = application.operands().size() - 1; i >= 0; i--) {
-          pending.push(application.operands().get(i));
-        }
+      for (int i = next.arity() - 1; i >= 0; i--) {
+        pending.push(next.operand(i));
       }
     }
     return subterms;
   }
 
+  /** The subterms of one kind, in preorder. */
+  default <T extends Term> List<T> subterms(Class<T> kind) {
+    return subterms().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
   /** Every occurrence of a variable, from left to right. */
   default List<Variable> variables() {
-    return subterms().stream()
-        .filter(Variable.class::isInstance)
-        .map(Variable.class::cast)
-        .toList();
+    return subterms(Variable.class);
   }
 
   /** Each variable once, in that order. */
@@ -64,73 +98,185 @@ public sealed interface Term {
     return variables().stream().distinct().toList();
   }
 
-  /** This term with something put for each occurrence of a variable, from left to right. */
-  default Term replace(Function<Variable, Term> replacement) {
-    if (!(this instanceof Application application)) {
-      return replacement.apply((Variable) this);
-    }
-    List<Term> operands = new ArrayList<>();
-    for (Term operand : application.operands()) {
-      operands.add(operand.replace(replacement));
-    }
-    return new Application(application.symbol(), operands);
-  }
-
-  /** Counts symbols and variables, at a unit each: with sharing, they can be exponentially many. */
-  default long size(Fuel fuel) {
-    fuel.spend(1);
-    long size = 1;
-    if (this instanceof Application application) {
-      for (Term operand : application.operands()) {
-        size += operand.size(fuel);
-      }
-    }
-    return size;
-  }
-
-  /** Like {@code equals}, at a unit for each symbol compared. */
+  /** Like {@code equals}, at a unit of fuel for each symbol compared. */
   default boolean isSame(Term other, Fuel fuel) {
     return new TermComparison(fuel).areSame(this, other);
   }
 
-  /** A variable of a rule, or a nonterminal of a production. */
-  record Variable(String name, Sort sort) implements Term {
-    /** The nonterminal that derives every literal of a built-in sort. */
-    public static Variable anyLiteral(Sort sort) {
-      return new Variable(sort.name(), sort);
+  /**
+   * A variable of a rule, or a nonterminal of a production.
+   *
+   * @param number tells apart variables of the same name and sort; it is 0 in a spec
+   */
+  record Variable(String name, Sort sort, int number) implements Term {
+    public Variable(String name, Sort sort) {
+      this(name, sort, 0);
+    }
+
+    @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Application, R> application) {
+      return variable.apply(this);
+    }
+
+    @Override
+    public int variableBound() {
+      return number + 1;
+    }
+
+    @Override
+    public Term replace(Function<Variable, ? extends Term> replacement) {
+      return replacement.apply(this);
     }
 
     /** To the runtime's reader and printer it is a constant. */
     public OperatorSyntax syntax() {
       return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(name, 0));
     }
+  }
 
-    public boolean isAnyLiteral() {
-      return sort.isBuiltIn() && equals(anyLiteral(sort));
+  /** A term that is not a variable, and so has a function symbol at its root. */
+  sealed interface Rooted extends Term {
+    FunctionSymbol symbol();
+
+    /** The same symbol with each operand changed, from left to right. */
+    default Rooted map(UnaryOperator<Term> change) {
+      Term[] changed = new Term[arity()];
+      for (int i = 0; i < changed.length; i++) {
+        changed[i] = change.apply(operand(i));
+      }
+      return symbol().apply(List.of(changed));
+    }
+
+    @Override
+    default Rooted replace(Function<Variable, ? extends Term> replacement) {
+      return isGround() ? this : map(operand -> operand.replace(replacement));
+    }
+  }
+
+  /**
+   * A value of a built-in sort. As a constant, it is its own function symbol.
+   *
+   * @param value a {@code String}; or a {@code BigInteger}, for either sort of numbers
+   */
+  record Literal(Sort sort, Object value) implements Rooted, FunctionSymbol {
+    public Literal {
+      if (value instanceof Integer || value instanceof Long) {
+        value = BigInteger.valueOf(((Number) value).longValue());
+      }
+    }
+
+    /** As it is written in a term. */
+    public String text() {
+      return LiteralType.print(value);
+    }
+
+    @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Application, R> application) {
+      return literal.apply(this);
+    }
+
+    @Override
+    public Literal symbol() {
+      return this;
+    }
+
+    @Override
+    public int variableBound() {
+      return 0;
+    }
+
+    @Override
+    public String id() {
+      return sort.is(LiteralType.LONG) ? text() + "L" : text();
+    }
+
+    @Override
+    public List<Sort> operandSorts() {
+      return List.of();
+    }
+
+    @Override
+    public Span span() {
+      return sort.span();
+    }
+
+    @Override
+    public Literal apply(List<Term> operands) {
+      return this;
     }
   }
 
   /** A symbol applied to one term for each of its operand parameters. */
-  final class Application implements Term {
+  final class Application implements Rooted {
     private final Symbol symbol;
     private final List<Term> operands;
 
-    /** Kept, because terms are keys, and can be deep or share their subterms. */
+    // These are computed once, because a term can be deep or share its subterms.
+    private final int size;
+    private final int variableBound;
     private final int hash;
 
     public Application(Symbol symbol, List<Term> operands) {
       this.symbol = symbol;
       this.operands = List.copyOf(operands);
-      this.hash =
-          Integer.rotateLeft((31 * symbol.hashCode() + operands.hashCode()) * 0x9e3779b1, 13);
+      long symbols = 1;
+      int bound = 0;
+      int mixed = symbol.hashCode();
+      for (int i = 0; i < operands.size(); i++) {
+        Term operand = operands.get(i);
+        symbols += operand.size();
+        bound = Math.max(bound, operand.variableBound());
+        mixed = Integer.rotateLeft(mixed * 0x9e3779b1, 13) + operand.hashCode();
+      }
+      this.size = (int) Math.min(symbols, Integer.MAX_VALUE);
+      this.variableBound = bound;
+      this.hash = mixed * 0x85ebca6b;
     }
 
+    @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Application, R> application) {
+      return application.apply(this);
+    }
+
+    @Override
     public Symbol symbol() {
       return symbol;
     }
 
+    @Override
     public List<Term> operands() {
       return operands;
+    }
+
+    @Override
+    public Sort sort() {
+      return symbol.sort();
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public int variableBound() {
+      return variableBound;
+    }
+
+    /** This term with one operand replaced. */
+    public Application with(int index, Term operand) {
+      List<Term> changed = new ArrayList<>(operands);
+      changed.set(index, operand);
+      return new Application(symbol, changed);
     }
 
     @Override
@@ -144,18 +290,6 @@ public sealed interface Term {
     @Override
     public int hashCode() {
       return hash;
-    }
-
-    @Override
-    public Sort sort() {
-      return symbol.operator().sort();
-    }
-
-    /** This term with one operand replaced. */
-    public Application with(int position, Term operand) {
-      List<Term> changed = new ArrayList<>(operands);
-      changed.set(position, operand);
-      return new Application(symbol, changed);
     }
   }
 }

@@ -30,7 +30,7 @@ final class TermComparison {
     }
     if (one == other
         || !(one instanceof Term.Application left && other instanceof Term.Application right)) {
-      return one == other || (one instanceof Term.Variable && one.equals(other));
+      return one == other || (!(one instanceof Term.Application) && one.equals(other));
     }
     if (!left.symbol().equals(right.symbol())) {
       return false;

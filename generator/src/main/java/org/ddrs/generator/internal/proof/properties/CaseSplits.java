@@ -30,7 +30,7 @@ final class CaseSplits {
 
   /** The left sides that some of these rules cover together, with no variable repeated. */
   static List<Term.Application> covered(List<Rule> rules, Grammar declared) {
-    Map<Question, Set<Condition<Term>>> tests = new LinkedHashMap<>();
+    Map<Question, Set<Condition.Equality<Term>>> tests = new LinkedHashMap<>();
     rules.stream().filter(rule -> !rule.isPlain()).forEach(rule -> add(rule, tests));
     return tests.entrySet().stream()
         .filter(each -> areExhaustive(each.getKey().tested(), each.getValue(), declared))
@@ -39,9 +39,9 @@ final class CaseSplits {
         .toList();
   }
 
-  private static void add(Rule rule, Map<Question, Set<Condition<Term>>> tests) {
+  private static void add(Rule rule, Map<Question, Set<Condition.Equality<Term>>> tests) {
     Map<Term.Variable, Term> first = new HashMap<>();
-    List<Condition<Term>> own = new ArrayList<>();
+    List<Condition.Equality<Term>> own = new ArrayList<>();
     Term left =
         rule.left()
             .replace(
@@ -50,13 +50,18 @@ final class CaseSplits {
                       new Term.Variable("" + (first.size() + own.size()), variable.sort());
                   Term earlier = first.putIfAbsent(variable, numbered);
                   if (earlier != null) {
-                    own.add(new Condition<>(earlier, numbered, true));
+                    own.add(new Condition.Equality<>(earlier, numbered, true));
                   }
                   return numbered;
                 });
-    rule.conditions().forEach(each -> own.add(each.map(new Substitution(first)::apply)));
+    rule.conditions()
+        .forEach(
+            each ->
+                own.add(
+                    each.<Condition.Equality<Term>>match(
+                        test -> test.map(new Substitution(first)::apply))));
     if (own.size() == 1) {
-      for (Condition<Term> test : List.of(own.get(0), own.get(0).swapped())) {
+      for (Condition.Equality<Term> test : List.of(own.get(0), own.get(0).swapped())) {
         tests
             .computeIfAbsent(
                 new Question((Term.Application) left, test.left()), added -> new HashSet<>())
@@ -65,17 +70,20 @@ final class CaseSplits {
     }
   }
 
-  private static boolean areExhaustive(Term tested, Set<Condition<Term>> tests, Grammar declared) {
+  private static boolean areExhaustive(
+      Term tested, Set<Condition.Equality<Term>> tests, Grammar declared) {
     List<Production> outcomes =
         declared.start(tested.sort()).map(declared::productions).orElse(List.of());
     return tests.stream()
-            .anyMatch(test -> tests.contains(new Condition<>(tested, test.right(), !test.equal())))
+            .anyMatch(
+                test ->
+                    tests.contains(new Condition.Equality<>(tested, test.right(), !test.equal())))
         || (!outcomes.isEmpty()
             && outcomes.stream()
                 .map(Production::body)
                 .allMatch(
                     outcome ->
                         outcome.variables().isEmpty()
-                            && tests.contains(new Condition<>(tested, outcome, true))));
+                            && tests.contains(new Condition.Equality<>(tested, outcome, true))));
   }
 }

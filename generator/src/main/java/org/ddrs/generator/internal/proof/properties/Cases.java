@@ -56,7 +56,7 @@ final class Cases {
   }
 
   private void split(Term form, List<Case> cases) {
-    form.size(fuel);
+    fuel.spend(form.size());
     List<Integer> tried = new ArrayList<>();
     List<Integer> hidden = new ArrayList<>();
     boolean isCovered = false;
@@ -85,14 +85,16 @@ final class Cases {
   }
 
   private static Optional<Gap> gap(Term form, Term pattern, UnaryOperator<Term> around) {
-    if (!(pattern instanceof Term.Application wanted)) {
+    if (!(pattern instanceof Term.Rooted wanted)) {
       return Optional.empty();
     }
-    if (!(form instanceof Term.Application found)) {
+    if (form instanceof Term.Variable) {
       return Optional.of(new Gap(form, wanted, around));
     }
     Optional<Gap> gap = Optional.empty();
-    for (int i = 0; gap.isEmpty() && i < found.operands().size(); i++) {
+    for (int i = 0;
+        gap.isEmpty() && form instanceof Term.Application found && i < found.arity();
+        i++) {
       int position = i;
       gap =
           gap(

@@ -81,6 +81,7 @@ final class ClosedForks {
   private void exploreSmallTerms(Fuel search) {
     ClosedTerms.explore(
         subject.spec().signature(),
+        subject.literals().all(),
         (root, size) -> bySchemes.isEmpty(),
         (term, size) -> {
           Optional<Fork> fork = search.find(Budget.ITEM / 20, item -> explore(term, item));

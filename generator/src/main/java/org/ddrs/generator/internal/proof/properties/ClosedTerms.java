@@ -37,21 +37,31 @@ final class ClosedTerms {
   /**
    * Goes on until nothing more can be built, or the fuel is spent.
    *
+   * @param literals those that the terms may contain
    * @param wants whether terms with this root, and of this size, are still of use
    * @param keeps sees a term and its size, and says whether larger ones should be built from it
    */
   static void explore(
       Signature signature,
+      List<Term.Literal> literals,
       BiPredicate<Operator, Integer> wants,
       BiPredicate<Term.Application, Integer> keeps,
       Fuel fuel) {
     ClosedTerms terms = new ClosedTerms(wants, keeps, fuel);
+    literals.forEach(literal -> terms.keep(literal, 1));
     List<Builder> builders =
-        signature.operators().stream().map(operator -> terms.new Builder(operator)).toList();
+        signature.declaredOperators().stream()
+            .map(operator -> terms.new Builder(operator))
+            .toList();
     long widest = builders.stream().mapToInt(builder -> builder.operands.size()).max().orElse(0);
     for (terms.size = 1; terms.size <= 1 + widest * terms.largest; terms.size++) {
       builders.forEach(builder -> builder.fill(new ArrayList<>(), terms.size - 1));
     }
+  }
+
+  private void keep(Term term, int symbols) {
+    kept.computeIfAbsent(new Shelf(term.sort(), symbols), shelf -> new ArrayList<>()).add(term);
+    largest = symbols;
   }
 
   private final class Builder {
@@ -90,8 +100,7 @@ final class ClosedTerms {
       for (int i = 0; isWanted() && i < members.get().size(); i++) {
         Term.Application term = new Term.Application(members.get().get(i), chosen);
         if (keeps.test(term, size)) {
-          kept.computeIfAbsent(new Shelf(term.sort(), size), shelf -> new ArrayList<>()).add(term);
-          largest = size;
+          keep(term, size);
         }
       }
     }

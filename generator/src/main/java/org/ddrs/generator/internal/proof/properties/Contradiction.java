@@ -22,9 +22,9 @@ final class Contradiction {
 
   static boolean isIn(List<Condition<Term>> conditions, Subject subject, Fuel fuel) {
     Contradiction search = new Contradiction(subject, fuel);
-    List<Condition<Term>> all =
+    List<Condition.Equality<Term>> all =
         conditions.stream()
-            .map(each -> each.map(search::evaluated))
+            .map(each -> each.match(test -> test.map(search::evaluated)))
             .flatMap(each -> Stream.of(each, each.swapped()))
             .toList();
     fuel.spend((long) all.size() * all.size());
@@ -43,13 +43,13 @@ final class Contradiction {
     return normalForm.orElse(side);
   }
 
-  private boolean fails(Condition<Term> condition) {
+  private boolean fails(Condition.Equality<Term> condition) {
     return condition.equal()
         ? differ(condition.left(), condition.right())
         : condition.left().equals(condition.right());
   }
 
-  private boolean exclude(Condition<Term> first, Condition<Term> second) {
+  private boolean exclude(Condition.Equality<Term> first, Condition.Equality<Term> second) {
     return first.equal()
         && first.left().equals(second.left())
         && (second.equal()

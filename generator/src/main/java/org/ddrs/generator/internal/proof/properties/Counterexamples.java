@@ -68,7 +68,8 @@ final class Counterexamples {
    */
   private static Polynomial difference(Rule rule, Fuel fuel) {
     List<Polynomial> equations = new ArrayList<>();
-    for (Condition<Term> condition : rule.conditions()) {
+    for (Condition<Term> each : rule.conditions()) {
+      Condition.Equality<Term> condition = each.match(test -> test);
       if (condition.equal()
           && Meanings.lacking(Stream.of(condition.left(), condition.right())).isEmpty()) {
         equations.add(difference(condition.left(), condition.right(), fuel));
@@ -124,7 +125,7 @@ final class Counterexamples {
   }
 
   private static boolean isFalse(Rule rule, Substitution instance, Fuel fuel) {
-    instance.bindings().values().forEach(term -> term.size(fuel));
+    instance.bindings().values().forEach(term -> fuel.spend(term.size()));
     return Meanings.lacking(instance.bindings().values().stream()).isEmpty()
         && !difference(instance.apply(rule.left()), instance.apply(rule.right()), fuel).isZero();
   }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.export.Family;
-import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -60,7 +59,7 @@ final class Coverage {
               .collect(Collectors.joining(", or else "));
       byRules
           .computeIfAbsent(label, key -> new ArrayList<>())
-          .add(GrammarPrinter.withoutStandIns(each.form(), subject.spec().signature()));
+          .add(subject.literals().printable(each.form()));
     }
     List<List<String>> rows = new ArrayList<>();
     byRules.forEach(

@@ -44,13 +44,13 @@ record CriticalPair(
   record Found(List<CriticalPair> pairs, boolean isAll) {}
 
   static Found find(Subject subject) {
-    Map<Long, List<CriticalPair>> bySize = new TreeMap<>();
+    Map<Integer, List<CriticalPair>> bySize = new TreeMap<>();
     boolean isAll =
         subject.budget().completes(Share.CRITICAL_PAIRS, pass -> collect(subject, bySize, pass));
     return new Found(bySize.values().stream().flatMap(List::stream).toList(), isAll);
   }
 
-  private static void collect(Subject subject, Map<Long, List<CriticalPair>> bySize, Fuel fuel) {
+  private static void collect(Subject subject, Map<Integer, List<CriticalPair>> bySize, Fuel fuel) {
     List<Rule> rules = subject.spec().rules();
     for (int outer = 0; outer < rules.size(); outer++) {
       for (Place place : Place.of(rules.get(outer).left(), fuel)) {
@@ -60,7 +60,7 @@ record CriticalPair(
                 .ifPresent(
                     pair ->
                         bySize
-                            .computeIfAbsent(pair.peak().size(fuel), size -> new ArrayList<>())
+                            .computeIfAbsent(pair.peak().size(), size -> new ArrayList<>())
                             .add(pair));
           }
         }
@@ -83,10 +83,10 @@ record CriticalPair(
             unifier -> {
               Term left = unifier.apply(outer.right());
               Term right = unifier.apply(place.around().apply(inner.right().replace(apart)));
-              left.size(fuel);
-              right.size(fuel);
+              fuel.spend(left.size());
+              fuel.spend(right.size());
               Term peak = unifier.apply(outer.left());
-              peak.size(fuel);
+              fuel.spend(2L * peak.size());
               Substitution readable = readable(peak, names);
               List<Condition<Term>> conditions =
                   Stream.concat(
@@ -95,7 +95,9 @@ record CriticalPair(
                               .map(each -> each.map(side -> side.replace(apart))))
                       .map(each -> each.map(unifier::apply))
                       .toList();
-              conditions.stream().flatMap(Condition::sides).forEach(side -> side.size(fuel));
+              conditions.stream()
+                  .flatMap(Condition::sides)
+                  .forEach(side -> fuel.spend(side.size()));
               return new CriticalPair(
                   readable.apply(peak),
                   new Rewriter.Step(outer, readable.apply(left)),

@@ -153,6 +153,7 @@ final class DeclaredForms {
     Derivations derivations = new Derivations(grammar, search);
     ClosedTerms.explore(
         subject.spec().signature(),
+        subject.literals().all(),
         (root, size) -> witnesses.isEmpty(),
         (term, size) -> {
           Optional<List<Rewriter.Step>> steps =

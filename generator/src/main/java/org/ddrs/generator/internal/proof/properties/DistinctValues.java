@@ -12,7 +12,6 @@ import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.ValueRanges;
 import org.ddrs.generator.internal.export.Table;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -48,7 +47,8 @@ final class DistinctValues {
   }
 
   private Outcome prove(Grammar grammar) {
-    List<Operator> lacking = Meanings.lacking(grammar.productions().stream().map(Production::body));
+    List<Meanings.Lack> lacking =
+        Meanings.lacking(grammar.productions().stream().map(Production::body));
     if (!lacking.isEmpty()) {
       return Outcome.unknown(Finding.lacking(lacking, "and may occur in a normal form"));
     }
@@ -78,6 +78,7 @@ final class DistinctValues {
     Map<Sort, Finding> witnesses = new LinkedHashMap<>();
     subject.exploreNormalForms(
         Share.COLLISIONS,
+        List.of(),
         (root, size) -> root.meaning().isPresent() && !witnesses.containsKey(root.sort()),
         (term, size, search) -> {
           BigInteger value = Meanings.value(term, search);

@@ -2,8 +2,8 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.util.List;
 import java.util.Optional;
+import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.model.spec.Operator;
 
 /**
  * A witness, or the reason why there is no verdict.
@@ -22,12 +22,12 @@ public record Finding(
     return new Finding(Optional.of(span), message, List.of(), Optional.empty());
   }
 
-  /** Points at the first of some operators that have no meaning. */
-  static Finding lacking(List<Operator> operators, String consequence) {
+  /** Points at the first of some operators or literals that have no meaning. */
+  static Finding lacking(List<Meanings.Lack> lacks, String consequence) {
     return at(
-        operators.get(0).span(),
-        Phrases.list(operators.stream().map(Operator::name).toList())
-            + (operators.size() == 1 ? " has" : " have")
+        lacks.get(0).span(),
+        Phrases.list(lacks.stream().map(Meanings.Lack::name).toList())
+            + (lacks.size() == 1 ? " has" : " have")
             + " no meaning, "
             + consequence);
   }

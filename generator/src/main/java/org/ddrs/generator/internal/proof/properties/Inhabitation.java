@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.Smallest;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -18,14 +19,15 @@ import org.ddrs.generator.internal.model.spec.Symbol;
 final class Inhabitation {
   private Inhabitation() {}
 
-  static Outcome check(Signature signature) {
+  static Outcome check(Signature signature, LiteralDomain literals) {
     Smallest<Sort> graph = new Smallest<>();
-    for (Operator operator : signature.operators()) {
+    for (Operator operator : signature.declaredOperators()) {
       Symbol first =
           new Symbol(
               operator, operator.indices().stream().map(index -> index.range().low()).toList());
       graph.add(operator.sort(), Optional.of(first), operandSorts(operator).toList());
     }
+    literals.all().forEach(literal -> graph.add(literal.sort(), Optional.of(literal), List.of()));
     Map<Sort, Smallest.Forest> smallest = graph.solve();
     List<Finding> empty =
         signature.sorts().stream()
@@ -55,7 +57,7 @@ final class Inhabitation {
 
   private static String cause(Sort empty, Signature signature, Set<Sort> inhabited) {
     List<String> needs =
-        signature.operators().stream()
+        signature.declaredOperators().stream()
             .filter(operator -> operator.sort().equals(empty))
             .map(
                 operator ->

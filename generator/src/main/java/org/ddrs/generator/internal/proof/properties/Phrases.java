@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.util.List;
 import org.ddrs.generator.internal.export.Printer;
-import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Box;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
@@ -18,7 +17,7 @@ final class Phrases {
   private Phrases() {}
 
   static String term(Term term) {
-    return Fuel.unlimited().completes(LARGEST_TERM, term::size)
+    return term.size() <= LARGEST_TERM
         ? Printer.print(term)
         : ((Term.Application) term).symbol().operator()
             + "(... over "

@@ -62,7 +62,7 @@ public final class Prover {
   }
 
   public Outcome inhabited() {
-    return Inhabitation.check(subject.spec().signature());
+    return Inhabitation.check(subject.spec().signature(), subject.literals());
   }
 
   public Outcome sound() {

@@ -63,7 +63,7 @@ final class Replay {
         return Optional.empty();
       }
       last = next.get();
-      last.size(fuel);
+      fuel.spend(last.size());
       steps.add(new Rewriter.Step(rule, last));
     }
     last = at(last, loop.position());

@@ -30,8 +30,14 @@ final class Samples {
   private final Map<Shape, Integer> counts = new HashMap<>();
 
   Samples(Subject subject) {
+    List<Term.Literal> literals =
+        subject.spec().signature().sorts().stream()
+            .flatMap(sort -> subject.literals().of(sort).stream().limit(OF_A_SORT))
+            .toList();
+    literals.forEach(literal -> of(literal.sort()).add(literal));
     subject.exploreNormalForms(
         Share.SAMPLES,
+        literals,
         (root, size) ->
             of(root.sort()).size() < OF_A_SORT
                 && counts.getOrDefault(new Shape(root, size), 0) < OF_A_SHAPE,

@@ -14,7 +14,6 @@ import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.interpret.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -26,7 +25,7 @@ final class Soundness {
   private final Counterexamples counterexamples;
   private final List<Finding> witnesses = new ArrayList<>();
   private final List<Finding> doubts = new ArrayList<>();
-  private final Set<Operator> lacking = new LinkedHashSet<>();
+  private final Set<Meanings.Lack> lacking = new LinkedHashSet<>();
   private final Set<String> unchecked = new LinkedHashSet<>();
 
   private Soundness(Subject subject) {
@@ -63,7 +62,7 @@ final class Soundness {
     Optional<Substitution> witness = Optional.empty();
     Map<String, List<Rule>> doubtful = new LinkedHashMap<>();
     for (Rule rule : instances) {
-      List<Operator> own = Meanings.lacking(Stream.of(rule.left(), rule.right()));
+      List<Meanings.Lack> own = Meanings.lacking(Stream.of(rule.left(), rule.right()));
       if (!own.isEmpty()) {
         lacking.addAll(own);
         unchecked.add(Phrases.name(scheme));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
@@ -29,6 +30,7 @@ final class Subject {
   private final RuleIndex index;
   private final Rewriter rewriter;
   private final Grammar declared;
+  private final LiteralDomain literals;
   private final Supplier<Optional<NormalForms>> automaton;
   private final Supplier<Optional<Grammar>> found;
   private final Supplier<Samples> samples;
@@ -45,7 +47,8 @@ final class Subject {
             spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
     this.index = new RuleIndex(spec.rules());
     this.rewriter = new Rewriter(spec.rules(), index, interpreter);
-    this.declared = new Grammar(spec.normalForms());
+    this.declared = Grammar.declared(spec);
+    this.literals = new LiteralDomain(spec);
     this.automaton =
         new Lazy<>(() -> budget.find(Share.AUTOMATON, part -> NormalForms.precise(spec, part)));
     this.found =
@@ -95,6 +98,10 @@ final class Subject {
     return samples.get();
   }
 
+  LiteralDomain literals() {
+    return literals;
+  }
+
   Grammar declared() {
     return declared;
   }
@@ -111,7 +118,7 @@ final class Subject {
   }
 
   List<String> print(Grammar grammar) {
-    return GrammarPrinter.print(grammar.productions(), spec.signature());
+    return GrammarPrinter.print(literals.printable(grammar), spec.signature());
   }
 
   boolean hasMeanings() {
@@ -124,12 +131,17 @@ final class Subject {
   }
 
   /** Visits, in order of size, the normal forms whose roots are wanted, until a share is spent. */
-  void exploreNormalForms(Share share, BiPredicate<Operator, Integer> wants, Visitor visitor) {
+  void exploreNormalForms(
+      Share share,
+      List<Term.Literal> leaves,
+      BiPredicate<Operator, Integer> wants,
+      Visitor visitor) {
     budget.completes(
         share,
         search ->
             ClosedTerms.explore(
                 spec.signature(),
+                leaves,
                 (root, size) -> wants.test(root, size) && mayBeConstructor(root),
                 (term, size) -> {
                   boolean isNormal = isNormalAtRoot(term, search);
@@ -177,7 +189,7 @@ final class Subject {
         Budget.ITEM,
         item -> {
           Term normalForm = by.normalise(term, item);
-          normalForm.size(item);
+          item.spend(normalForm.size());
           return normalForm;
         });
   }

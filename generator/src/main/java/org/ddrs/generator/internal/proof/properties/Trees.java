@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -48,20 +49,20 @@ final class Trees {
 
   /** The term with its sorts, if it has any. New variables are added to the map. */
   Optional<Term> sorted(Tree.App tree, Map<Integer, Term.Variable> variables) {
-    Symbol symbol = tree.head().source().orElseThrow();
+    FunctionSymbol symbol = tree.head().source().orElseThrow();
     List<Term> operands = new ArrayList<>();
-    for (Parameter.Operand operand : symbol.operator().operands()) {
+    for (Sort sort : symbol.operandSorts()) {
       Tree argument = tree.argument(operands.size());
       Optional<Term> term =
           argument instanceof Tree.App app
               ? sorted(app, variables)
-              : Optional.of(variable(((Tree.Var) argument).number(), operand.sort(), variables));
-      if (term.isEmpty() || !term.get().sort().equals(operand.sort())) {
+              : Optional.of(variable(((Tree.Var) argument).number(), sort, variables));
+      if (term.isEmpty() || !term.get().sort().equals(sort)) {
         return Optional.empty();
       }
       operands.add(term.get());
     }
-    return Optional.of(new Term.Application(symbol, operands));
+    return Optional.of(symbol.apply(operands));
   }
 
   private Term variable(int number, Sort sort, Map<Integer, Term.Variable> variables) {
@@ -96,9 +97,9 @@ final class Trees {
       return new Term.Variable(letter(((Tree.Var) tree).number()), any);
     }
     Head head = app.head();
-    return new Term.Application(
-        head.source().orElseGet(() -> call(head, any)),
-        app.arguments().stream().map(this::loose).toList());
+    return head.source()
+        .orElseGet(() -> call(head, any))
+        .apply(app.arguments().stream().map(this::loose).toList());
   }
 
   private Symbol call(Head head, Sort any) {

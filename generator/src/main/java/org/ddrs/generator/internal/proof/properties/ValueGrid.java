@@ -41,15 +41,18 @@ final class ValueGrid {
             search ->
                 ClosedTerms.explore(
                     signature,
+                    List.of(),
                     (root, size) -> root.meaning().isPresent() && hasRoom(root.sort()),
                     (term, size) ->
                         of(term.sort()).putIfAbsent(Meanings.value(term, search), term) == null,
                     search));
-    signature.sorts().stream().filter(sort -> complete && hasRoom(sort)).forEach(exhausted::add);
+    signature.sorts().stream()
+        .filter(sort -> complete && !sort.isBuiltIn() && hasRoom(sort))
+        .forEach(exhausted::add);
     int before;
     do {
       before = exhausted.size();
-      for (Operator operator : signature.operators()) {
+      for (Operator operator : signature.declaredOperators()) {
         if (operator.meaning().isEmpty()
             || !operator.operands().stream()
                 .map(Parameter.Operand::sort)

@@ -86,7 +86,7 @@ final class SpecDigest {
     } else if (value instanceof Record) {
       addComponents(value);
     } else if (value instanceof Signature signature) {
-      add(List.of(signature.sorts(), signature.operators()));
+      add(List.of(signature.sorts(), signature.declaredOperators()));
     } else if (value instanceof List<?> list) {
       list.forEach(this::add);
     } else if (value instanceof Optional<?> optional) {

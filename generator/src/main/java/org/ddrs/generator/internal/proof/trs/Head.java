@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.proof.trs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param source the spec's symbol, if this is that very one
  * @param isMarked whether it is the root of a dependency pair, and so occurs nowhere else
  */
-public record Head(String id, int arity, String name, Optional<Symbol> source, boolean isMarked) {
+public record Head(
+    String id, int arity, String name, Optional<FunctionSymbol> source, boolean isMarked) {
   public Head marked() {
     return new Head(id + "#", arity, name + "#", Optional.empty(), true);
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -23,7 +24,7 @@ import org.ddrs.runtime.Notation;
  * terminate then the spec does, and so does the testing of its conditions.
  */
 public final class Translation {
-  private final Map<Symbol, Head> heads = new HashMap<>();
+  private final Map<FunctionSymbol, Head> heads = new HashMap<>();
   private final Map<Arrow, Rule> origins = new HashMap<>();
   private final Trs bare;
   private final Trs unconditional;
@@ -77,7 +78,7 @@ public final class Translation {
 
   /** A term whose variables are numbered by their places in a list. */
   public Tree tree(Term term, List<Term.Variable> variables) {
-    if (!(term instanceof Term.Application application)) {
+    if (!(term instanceof Term.Rooted application)) {
       return new Tree.Var(variables.indexOf(term));
     }
     List<Tree> arguments = new ArrayList<>();
@@ -87,10 +88,14 @@ public final class Translation {
     return head(application.symbol()).of(arguments);
   }
 
-  private Head head(Symbol symbol) {
+  private Head head(FunctionSymbol symbol) {
     return heads.computeIfAbsent(
         symbol,
-        key -> {
+        any -> {
+          if (any instanceof Term.Literal literal) {
+            return new Head(literal.id(), 0, literal.text(), Optional.of(any), false);
+          }
+          Symbol key = (Symbol) any;
           String indices = key.indices().isEmpty() ? "" : key.indices().toString().replace(" ", "");
           Operator operator = key.operator();
           Notation notation = operator.notation();
@@ -115,7 +120,8 @@ public final class Translation {
   private void unravel(Rule rule, Arrow arrow, List<Arrow> rules, Fuel fuel) {
     Tree left = arrow.left();
     for (Condition<Term> written : rule.conditions()) {
-      Condition<Tree> condition = written.map(side -> tree(side, rule.variables()));
+      Condition.Equality<Tree> condition =
+          written.match(test -> test.map(side -> tree(side, rule.variables())));
       String name = "?" + ++tests;
       Head test = new Head(name, arrow.variables() + 2, name, Optional.empty(), false);
       rules.add(Arrow.of(left, holding(test, condition.left(), condition.right())));
