@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Multiplication {
-  /** So many that the processor cannot learn the digits of a small pair. */
+  /** Enough pairs that the branch predictor cannot learn their digits. */
   private static final int PAIRS = 16;
 
   @Param({"1000", "100000"})

@@ -17,11 +17,11 @@ import org.ddrs.generator.internal.proof.properties.Finding;
 
 /** Turns what the checks found into the warnings and errors of a build, in full or in brief. */
 final class BuildLog {
-  // In brief, the most for one property of one system.
+  // A brief log shows at most this many findings for one property of one system.
   private static final int WARNINGS = 3;
   private static final int ERRORS = 10;
 
-  // In brief, the most for one finding.
+  // It shows at most this much of one finding.
   private static final int DETAILS = 6;
   private static final int CHARACTERS_IN_A_LINE = 500;
   private static final int PLACES = 3;
@@ -33,7 +33,7 @@ final class BuildLog {
   private final List<String> summary = new ArrayList<>();
   private boolean isAbridged;
 
-  /** The log is brief if there is a command that shows everything. */
+  /** Given a command that shows every finding, the log is brief and refers to that command. */
   BuildLog(Optional<String> commandForAll) {
     this.commandForAll = commandForAll;
   }
@@ -53,7 +53,7 @@ final class BuildLog {
     }
   }
 
-  /** Gives out the warnings, and then throws the errors. */
+  /** Passes the warnings to the sink, and then throws the errors, if any. */
   void close(Consumer<String> sink) throws DdrsException {
     if (!errors.isEmpty()) {
       errors.addAll(summary.stream().distinct().toList());
@@ -81,7 +81,9 @@ final class BuildLog {
         + Checker.details(finding);
   }
 
-  /** The first finding of each of the first few groups, and the places of all the others. */
+  /**
+   * Groups findings by cause. Shows one from each of the first few groups, and lists the others.
+   */
   private List<String> inBrief(List<Finding> findings, Shortfall shortfall) {
     Map<Object, List<Finding>> groups =
         findings.stream()
@@ -106,7 +108,7 @@ final class BuildLog {
     return texts;
   }
 
-  /** Only an error shows its line of the spec. */
+  /** One finding, and the places of those like it. Only an error quotes its line of the spec. */
   private String inBrief(Finding finding, List<Finding> alike, Shortfall shortfall) {
     List<String> details = new ArrayList<>(cut(finding.details()));
     if (!alike.isEmpty()) {
@@ -131,7 +133,9 @@ final class BuildLog {
             places.size() > PLACES ? " and elsewhere" : "");
   }
 
-  /** Keeps both ends, since the last lines say what a finding means for generated code. */
+  /**
+   * Drops the middle of a long text. Its last lines say what a finding means for generated code.
+   */
   private List<String> cut(List<String> lines) {
     if (lines.size() <= DETAILS + 1) {
       return lines.stream().map(this::cut).toList();

@@ -43,8 +43,8 @@ public final class Checker {
   }
 
   /**
-   * What is still undecided when the checks have taken this long in all is unknown. For termination
-   * the limit takes the place of the count of steps.
+   * Limits the total time of the checks; a property that is undecided by then is unknown. The
+   * search for termination then has this limit in place of its count of steps.
    */
   public static Checker of(RewriteSystem system, Duration limit) {
     return new Checker(system, Optional.of(limit), Optional.empty(), Optional.empty());
@@ -59,10 +59,10 @@ public final class Checker {
   }
 
   /**
-   * A new checker like this one, which keeps its verdicts in a folder and takes up those that are
-   * there. They hold until the spec changes in more than its comments and layout, or the time
-   * limit, ddrs or Java does. What is in the folder is believed, so others must not be able to
-   * write to it. If it cannot be read or written, the checks just run again.
+   * A new checker like this one, which caches its verdicts in a folder. They stay valid until the
+   * spec changes in more than its comments and layout, or the time limit, ddrs or Java changes. The
+   * folder is trusted, so others must not be able to write to it. If it cannot be read or written,
+   * the checks just run again.
    */
   public Checker withCache(Path folder) {
     return new Checker(system, limit, certificate, Optional.of(folder));
@@ -124,7 +124,7 @@ public final class Checker {
     return verdicts.outcome(property);
   }
 
-  /** The lines under a message, each after a line break. */
+  /** A finding's details, indented, with a line break before each. */
   static String details(Finding finding) {
     return Table.indent(finding.details()).stream()
         .map(line -> "\n" + line)

@@ -68,8 +68,10 @@ public final class DdrsException extends Exception {
         "cannot use the path '" + failure.getInput() + "'; if it is not ASCII, set a UTF-8 locale");
   }
 
-  /** Java resolves a relative path against the name that it has decoded, even if that is wrong. */
-  static void throwIfAstray(Path path) throws DdrsException {
+  /**
+   * Refuses a relative path if Java could not decode the working folder's name, and would miss it.
+   */
+  static void throwIfUnresolvable(Path path) throws DdrsException {
     if (!path.isAbsolute()
         && System.getProperty("user.dir").indexOf(0xfffd) >= 0
         && !System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8")) {
@@ -78,7 +80,7 @@ public final class DdrsException extends Exception {
     }
   }
 
-  /** Runs stages that recurse as deep as terms, and that end at their first fault. */
+  /** Runs stages on a deep stack, and turns a {@link Fault} that ends them into this exception. */
   static <T> T guard(Supplier<T> stages) throws DdrsException {
     try {
       return DeepStack.retry(stages);

@@ -92,8 +92,8 @@ public final class Evaluator {
     }
 
     /**
-     * Keeps compiled code in a folder, for later runs. What is found there is run, so only its user
-     * may be able to write to it.
+     * Keeps compiled code in a folder, for later runs. That code is run, so others must not be able
+     * to write to the folder.
      */
     public Options withCache(Path folder) {
       return new Options(numbers, arithmetic, interrupts, maxSteps, timeout, Optional.of(folder));
@@ -179,7 +179,7 @@ public final class Evaluator {
         throw DdrsException.of(missing.get());
       }
     }
-    // The oldest rendering starts soonest, and the generator's own runtime needs no compiling.
+    // Code for Java 17 starts fastest, and a shared runtime need not be compiled.
     Target target = Target.shared("evaluated", 17, options.isMetered());
     Backend.Output output = backend.generate(target, options.arithmetic);
     // ASM reads no class file that is newer than itself.

@@ -19,7 +19,7 @@ public enum Format {
   /** The table of the rules. */
   MARKDOWN;
 
-  /** Adapts a printed term. No name in a REC file has a space, and its users write f(a,b). */
+  /** Removes the spaces from a printed term for REC, whose users write f(a,b). No name has one. */
   String spaced(String term) {
     return this == REC ? term.replace(" ", "") : term;
   }

@@ -52,7 +52,9 @@ public final class JavaSources {
       return new Options(metered, isEmbedded, checkers);
     }
 
-    /** Adds an arithmetic class for each system whose checker proves what that rests on. */
+    /**
+     * Adds an arithmetic class for each system whose checker proves the properties that it needs.
+     */
     public Options withProofs(List<Checker> proofs) {
       return new Options(metered, embedded, List.copyOf(proofs));
     }
@@ -139,7 +141,7 @@ public final class JavaSources {
     DdrsException.throwIfAny(diagnostics);
   }
 
-  /** For the systems that have meanings, why numerals or an arithmetic class were left out. */
+  /** Why numerals or an arithmetic class were left out, for each system that has meanings. */
   public List<String> notes() {
     return notes;
   }
@@ -168,7 +170,7 @@ public final class JavaSources {
    *     file, or writing fails; the folder is then as it was
    */
   public void writeTo(Path sourceRoot) throws DdrsException {
-    DdrsException.throwIfAstray(sourceRoot);
+    DdrsException.throwIfUnresolvable(sourceRoot);
     Diagnostics diagnostics = new Diagnostics();
     types.stream()
         .flatMap(names -> names.tooLong().stream())

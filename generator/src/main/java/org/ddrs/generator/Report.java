@@ -31,7 +31,7 @@ public final class Report {
    * @throws DdrsException if the system is too large to analyse
    */
   public static Report of(Checker checker) throws DdrsException {
-    // Verdicts come first, so that a limit on time goes to them before the arguments.
+    // Decide all verdicts before writing any argument, so that a time limit favours them.
     Stream.of(Property.values()).forEach(checker::verdict);
     List<Claim> claims =
         Stream.of(Property.values())
@@ -67,7 +67,7 @@ public final class Report {
    * @throws DdrsException if that fails, or the file has something in it other than a report
    */
   public void writeTo(Path file) throws DdrsException {
-    DdrsException.throwIfAstray(file);
+    DdrsException.throwIfUnresolvable(file);
     try {
       Staging.write(
           Map.of(file, html.getBytes(StandardCharsets.UTF_8)), List.of(), Report::isReplaceable);

@@ -44,7 +44,7 @@ public final class RewriteSystem {
     return spec;
   }
 
-  /** A text that differs if anything does that the spec was made of. */
+  /** The format, name and full text of the sources, as the key for the cache of compiled code. */
   String identity() {
     StringBuilder text = new StringBuilder(format.name()).append(' ').append(name());
     files.forEach(

@@ -26,10 +26,10 @@ record Shortfall(
     all.add(
         new Shortfall(
             name + " has hidden rules", Severity.WARNING, false, checker.hiddenRules(), spec));
-    for (Property property : firstCauses(checker, mode)) {
+    for (Property property : toReport(checker, mode)) {
       Verdict verdict = checker.verdict(property);
       boolean fails =
-          mode == ProofMode.REQUIRE || (mode == ProofMode.REFUTE && isGrave(checker, property));
+          mode == ProofMode.REQUIRE || (mode == ProofMode.REFUTE && failsBuild(checker, property));
       all.add(
           new Shortfall(
               property + " is " + verdict + " for " + name,
@@ -42,30 +42,33 @@ record Shortfall(
   }
 
   /**
-   * The gravely refuted properties; if there are none, all that are not proved. What a wrong or
-   * missing rule does to the later properties is the same fault again, and is left out.
+   * The properties to report. If any is refuted in a way that fails a build, only those; otherwise
+   * all that are refuted or unknown. Properties that fail only as a consequence are left out: a
+   * wrong or missing rule also breaks ground confluence, for example.
    */
-  private static List<Property> firstCauses(Checker checker, ProofMode mode) {
+  private static List<Property> toReport(Checker checker, ProofMode mode) {
     Set<Property> asked = EnumSet.complementOf(EnumSet.of(Property.CONFLUENCE));
     if (checker.verdict(Property.NORMAL_FORMS) == Verdict.REFUTED) {
       asked.removeAll(List.of(Property.DISTINCT_VALUES, Property.GROUND_CONFLUENCE));
     } else if (checker.verdict(Property.SOUND) == Verdict.REFUTED) {
       asked.remove(Property.GROUND_CONFLUENCE);
     }
-    // A build that fails anyway does not wait for the long search, but still shows a plain loop.
+    // A build that fails anyway skips the long search for termination, unless a loop is obvious.
     if (mode != ProofMode.WARN
-        && asked.stream().anyMatch(each -> each != Property.TERMINATION && isGrave(checker, each))
+        && asked.stream()
+            .anyMatch(each -> each != Property.TERMINATION && failsBuild(checker, each))
         && !checker.hasEvidentLoop()) {
       asked.remove(Property.TERMINATION);
     }
-    List<Property> grave = asked.stream().filter(property -> isGrave(checker, property)).toList();
+    List<Property> fatal =
+        asked.stream().filter(property -> failsBuild(checker, property)).toList();
     Set<Verdict> unproved = Set.of(Verdict.REFUTED, Verdict.UNKNOWN);
-    return grave.isEmpty()
+    return fatal.isEmpty()
         ? asked.stream().filter(property -> unproved.contains(checker.verdict(property))).toList()
-        : grave;
+        : fatal;
   }
 
-  private static boolean isGrave(Checker checker, Property property) {
+  private static boolean failsBuild(Checker checker, Property property) {
     return checker.verdict(property) == Verdict.REFUTED && !checker.outcome(property).isTolerated();
   }
 

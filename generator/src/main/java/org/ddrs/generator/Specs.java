@@ -168,7 +168,7 @@ public final class Specs {
     return new Outcome(List.copyOf(systems), diagnostics);
   }
 
-  /** What it gives is of use only if nothing has been reported. */
+  /** The result is valid only if no fault has been reported. */
   private static Optional<RewriteSystem> read(
       Origin origin, SpecLoader loader, Diagnostics diagnostics) throws IOException {
     Format format = format(origin);
@@ -222,7 +222,7 @@ public final class Specs {
     if (packed.isPresent() && !Files.isRegularFile(path)) {
       return packed.get();
     }
-    DdrsException.throwIfAstray(path);
+    DdrsException.throwIfUnresolvable(path);
     if (!Files.exists(path) && !spec.contains(".")) {
       throw DdrsException.of(
           "'"

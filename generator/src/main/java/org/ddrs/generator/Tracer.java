@@ -48,7 +48,7 @@ public final class Tracer {
   /**
    * The end of a reduction.
    *
-   * @param steps all of them
+   * @param steps the number of steps in all
    * @param inConditions how many of those were taken to decide conditions, and were not shown
    */
   public record Result(String normalForm, long steps, long inConditions) {}
@@ -154,7 +154,7 @@ public final class Tracer {
     return guard(term, () -> work.apply(input.read(term.source())));
   }
 
-  /** Blames a term for whatever stops the work on it. */
+  /** Runs work on a term, and reports any limit that stops it as an error at that term. */
   static <T> T guard(Query term, Supplier<T> work) throws DdrsException {
     try {
       return DdrsException.guard(work);

@@ -16,7 +16,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 
-/** Finds the names of generated types that a file system, or the caller, has trouble with. */
+/** Finds generated types whose names are too long for a file, or clash with {@code java.lang}. */
 final class TypeNames {
   /** The public types that {@code java.lang} has in any Java from 17 to 25, previews included. */
   private static final Set<String> JAVA_LANG =
@@ -80,7 +80,9 @@ final class TypeNames {
     return file.getBytes(StandardCharsets.UTF_8).length;
   }
 
-  /** The longest come first. A class file has a longer name than its source. */
+  /**
+   * A fault for each name that is too long, the longest first. Class files have the longest names.
+   */
   List<Diagnostic> tooLong() {
     String packageName = types.get(0).packageName();
     Stream<Map.Entry<String, Span>> folder =

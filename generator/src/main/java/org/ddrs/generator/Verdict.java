@@ -10,7 +10,7 @@ public enum Verdict {
   REFUTED,
   /** No method settled it, and the evidence says why. */
   UNKNOWN,
-  /** The spec does not state what it speaks of. */
+  /** The spec lacks what the property is about, such as meanings or declared normal forms. */
   NOT_APPLICABLE;
 
   /** Its name in messages, such as {@code not-applicable}. */

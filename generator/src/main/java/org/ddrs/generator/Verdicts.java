@@ -73,13 +73,13 @@ final class Verdicts {
     return hasEvidentLoop;
   }
 
-  /** The store keeps outcomes, so it gets the answers to other questions in that form. */
+  /** The cache holds only outcomes, so the answers to other questions are encoded as one. */
   private static Outcome asOutcome(boolean isRefuted, List<Finding> findings) {
     return new Outcome(
         isRefuted ? Outcome.Status.REFUTED : Outcome.Status.UNKNOWN, findings, List::of, false);
   }
 
-  /** Arguments are not kept, so one may take a new proof; but no new search for termination. */
+  /** Arguments are not cached, so this may prove again. Termination reuses its certificate. */
   List<String> argument(Property property) {
     Outcome.Status status = outcome(property).status();
     return run(() -> Prover.argument(decide(property), status));
@@ -135,7 +135,7 @@ final class Verdicts {
     return DeepStack.retry(() -> clock.isPresent() ? clock.get().time(work) : work.get());
   }
 
-  /** Other properties rest on termination, so the prover is told what is known of that. */
+  /** Other proofs depend on termination, so the prover gets the cached verdict or certificate. */
   private Prover prover() {
     if (prover == null) {
       Optional<Kept> kept = keptTermination();

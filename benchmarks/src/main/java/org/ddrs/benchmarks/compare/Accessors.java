@@ -22,7 +22,7 @@ final class Accessors {
   private final Spec spec;
   private final Map<Class<?>, Shape> shapes = new HashMap<>();
 
-  /** Takes a spec whose names need no escape in Java. */
+  /** The spec's names must be valid in Java as they are. */
   Accessors(Spec spec) {
     this.spec = spec;
   }

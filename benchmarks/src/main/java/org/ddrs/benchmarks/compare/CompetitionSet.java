@@ -45,7 +45,7 @@ final class CompetitionSet {
     this.generated = generated;
   }
 
-  /** Nothing, if the file has no terms, or a peer is too soon done with them. */
+  /** Times a file. Empty if it has no terms, or a peer finishes too fast to compare. */
   Optional<Row> measure(Path file) throws IOException, DdrsException {
     RecReader.Result rec = Inputs.rec(file);
     List<String> texts = rec.terms().stream().map(term -> term.text().strip()).toList();

@@ -18,7 +18,7 @@ final class Figures {
     return Math.exp(values.map(Math::log).average().orElseThrow());
   }
 
-  /** To three digits, with no exponent. */
+  /** Formats to three significant digits, with no exponent. */
   static String of(double value) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(3));
     int decimals = Math.max(0, 3 - rounded.precision() + rounded.scale());

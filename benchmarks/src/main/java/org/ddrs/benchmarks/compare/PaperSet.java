@@ -32,7 +32,7 @@ final class PaperSet {
   private static final int GROWTH = 10;
 
   /**
-   * What takes this many seconds at its usual size is, at the larger one, compiled almost at once.
+   * A workload that takes this many seconds at its usual size warms the JIT itself at a larger one.
    */
   private static final double WARMS_ITSELF = 0.1;
 

@@ -117,7 +117,7 @@ public enum Workload {
     return this == SMALL ? THOUSAND : 1;
   }
 
-  /** The first and second operand of each call, by turns, at so many times the usual size. */
+  /** The operands, two for each call, scaled to {@code size} times the usual size. */
   List<Object> operands(int size) {
     return numbers.apply(size).stream().map(call.number()).toList();
   }

@@ -6,7 +6,7 @@ import org.ddrs.generator.internal.model.spec.Symbol;
 /**
  * Calls of one binary operator on normal forms, and how every engine times them.
  *
- * @param operands the first and the second of each call, by turns
+ * @param operands two for each call
  * @param rounds how often all calls are made
  */
 public record Batch(Symbol operator, List<Prefix> operands, int rounds) {

@@ -52,7 +52,10 @@ final class Functions {
     return IntStream.range(0, symbol.operator().operands().size()).mapToObj(i -> "a" + i).toList();
   }
 
-  /** After a case whose conditions may all fail, the rest are a function of their own. */
+  /**
+   * If a case's conditions may all fail, the later cases become a function that it can fall back
+   * on.
+   */
   private void define(Symbol symbol, List<Language.Definition> definitions) {
     List<String> parameters = parameters(symbol);
     String subject = "(" + String.join(", ", parameters) + ")";
@@ -130,7 +133,7 @@ final class Functions {
     if (rule.conditions().isEmpty()) {
       return result(rule.right(), known);
     }
-    // Only the first condition is sure to be evaluated, so only it leaves names for the rest.
+    // Only the first condition is sure to be evaluated, so only its bindings can be reused.
     Map<Term, String> more = new HashMap<>(known);
     StringBuilder lets = new StringBuilder();
     rule.conditions().get(0).sides().forEach(side -> expression(side, term -> true, more, lets));

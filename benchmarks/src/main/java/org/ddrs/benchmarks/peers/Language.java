@@ -26,7 +26,10 @@ interface Language {
   /** The datatypes, the definitions, and for each sort {@code readN} and {@code printN}. */
   String library(Rules rules, List<Definition> definitions);
 
-  /** Reads a count, and so many times the number of a sort and a term. Prints each normal form. */
+  /**
+   * A main program that reads a count, then that many sorts with terms, and prints each normal
+   * form.
+   */
   String evaluator(Rules rules);
 
   /**

@@ -3,9 +3,9 @@ package org.ddrs.benchmarks.peers;
 import java.io.IOException;
 import java.util.List;
 
-/** Another way to run rules. */
+/** An engine that generated code is compared with. */
 public interface Peer {
-  /** All of them, those that are soonest ready first. */
+  /** All peers, those that compile fastest first. */
   static List<Peer> all(Launcher launcher) {
     return List.of(
         new Maude(launcher),

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
- * What is ready to run.
+ * A peer's program, ready to run.
  *
  * @param result the term in a line of its output, if the line has one
  * @param symbols what each name in such a term stands for

@@ -28,8 +28,8 @@ public final class Rules {
   private final Function<Symbol, String> names;
 
   /**
-   * A programmer gives a partial function no constructor for the calls that no rule matches, unless
-   * a pattern looks for them, or a result needs them.
+   * By default a call that no rule matches gets no constructor, as in a hand-written partial
+   * function. It gets one if a pattern looks for it, or with {@code keepsStuckCalls}.
    */
   public Rules(Spec spec, boolean keepsStuckCalls) {
     this.spec = spec;
@@ -81,7 +81,7 @@ public final class Rules {
     return sorts().indexOf(sort);
   }
 
-  /** What every peer prints for it. */
+  /** The name that every peer prints for a symbol. */
   String name(Symbol symbol) {
     return names.apply(symbol);
   }
@@ -99,7 +99,7 @@ public final class Rules {
     return bySymbol.containsKey(symbol);
   }
 
-  /** Its rules, but for those whose patterns no value can match. */
+  /** A symbol's rules, except those whose patterns no value can match. */
   List<Rule> of(Symbol symbol) {
     return bySymbol.getOrDefault(symbol, List.of()).stream()
         .filter(rule -> patternSymbols(rule).allMatch(this::isData))

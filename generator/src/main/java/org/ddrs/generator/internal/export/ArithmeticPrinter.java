@@ -30,7 +30,9 @@ record ArithmeticPrinter(
     return brief(index).orElseGet(() -> typeface.grouped(formula(index)));
   }
 
-  /** The operations that {@link #index} prints as marks: a prime adds, and a star subtracts. */
+  /**
+   * The operations that {@link #index} abbreviates: ADD for {@code i'}, SUBTRACT for {@code i^*}.
+   */
   Stream<Operation> marks(Arithmetic index) {
     if (!(index instanceof Arithmetic.Binary binary) || brief(index).isEmpty()) {
       return Stream.empty();
@@ -63,7 +65,7 @@ record ArithmeticPrinter(
     return formula(arithmetic, SUM);
   }
 
-  /** In brackets if it binds less tightly than its place needs. */
+  /** Prints a formula, in brackets if its precedence is lower than {@code needed}. */
   private String formula(Arithmetic arithmetic, int needed) {
     if (arithmetic instanceof Arithmetic.Name name) {
       return typeface.variable(names.apply(name.name()));

@@ -36,11 +36,11 @@ public final class DdrsWriter {
           "_",
           Set.of());
 
-  /** A line that starts so would be taken for a declaration, or for a part of the line before. */
+  /** A rule that starts like this would parse as a declaration, or continue the previous line. */
   private static final Pattern MISLEADING =
       Pattern.compile("(?:spec|param|sort|var|op) |(?:written|means|and)\\b|[|=]");
 
-  /** The names on one line, far fewer than it may have tokens. */
+  /** The variables in one {@code var} line, which keeps it well below the limit on tokens. */
   private static final int NAMES_A_LINE = 16;
 
   private final Spec spec;
@@ -77,7 +77,7 @@ public final class DdrsWriter {
   }
 
   /**
-   * Writes it.
+   * Writes a spec in the spec language.
    *
    * @param hasOwnNotation false for a spec from another format, whose calls may have any text for a
    *     name; they are then written with the names of their operators
@@ -90,7 +90,7 @@ public final class DdrsWriter {
     return writer.page.toString();
   }
 
-  /** An ancestor's variable or nonterminal may have the name of a later operator. */
+  /** Names for variables and nonterminals. An ancestor's may clash with a later operator's. */
   private Names localNames() {
     Names names = new Names(NAMES);
     SchemePrinter.CLAUSES.forEach(names::reserve);
@@ -107,7 +107,7 @@ public final class DdrsWriter {
         : operator.callByName();
   }
 
-  /** By name. One that is only in a step repeated no times has no sort, and any will do. */
+  /** A scheme's variables, by name. One that occurs only under {@code ^0} may get any sort. */
   private static Map<String, Term.Variable> variables(List<Rule> instances) {
     Map<String, Term.Variable> variables = new LinkedHashMap<>();
     instances.forEach(
@@ -235,7 +235,7 @@ public final class DdrsWriter {
         (printer.conditions(scheme.conditions()) + "  " + indices.loops(scheme.loops())).strip());
   }
 
-  /** The parts after a dot that name index variables follow those if they are renamed. */
+  /** Renames the index variables in a tag such as {@code d9.i}. */
   private String tag(String tag, Scheme scheme) {
     List<String> parts = new ArrayList<>(List.of(tag.split("\\.", -1)));
     parts

@@ -27,7 +27,7 @@ import org.ddrs.runtime.Notation;
 public record Family(Term term, String loops) {
   private static final String LETTERS = "ijklmn";
 
-  /** In order of first appearance. */
+  /** Folds {@code f(0)} to {@code f(9)} into {@code f(i) for i in 0..9}, in order of appearance. */
   public static List<Family> fold(List<Term> terms, Signature signature) {
     Map<List<Object>, List<Term>> byShape =
         terms.stream()
@@ -76,7 +76,7 @@ public record Family(Term term, String loops) {
         Printer.loops(names, new Box(varying)));
   }
 
-  /** Takes the range of each index, and the name of each that varies, in preorder. */
+  /** Puts variables for the indices that vary. The iterators give ranges and names in preorder. */
   private static Term named(Term term, Iterator<Range> ranges, Iterator<String> names) {
     if (!(term instanceof Term.Application application)) {
       return term;

@@ -35,7 +35,7 @@ final class LatexMath implements Typeface {
     return Map.copyOf(signs);
   }
 
-  /** Any text, for text mode. A character that pdflatex lacks is shown by its number. */
+  /** Escapes text for text mode. A character that pdflatex lacks is shown by its code point. */
   static String text(String text) {
     return text.codePoints().mapToObj(LatexMath::text).collect(Collectors.joining());
   }
@@ -84,7 +84,7 @@ final class LatexMath implements Typeface {
         : "{" + marks(text) + "}";
   }
 
-  /** Digits at the end are lowered, and primes raised. */
+  /** Trailing digits become a subscript. */
   @Override
   public String variable(String name) {
     Matcher parts = Pattern.compile("([A-Za-z])('*)(\\d*)").matcher(name);
@@ -98,7 +98,7 @@ final class LatexMath implements Typeface {
         + "}";
   }
 
-  /** The name that ends a sign is lowered, as in the paper's {@code :d} and {@code ^d}. */
+  /** The name that ends a sign is a subscript, as in the paper's {@code :d} and {@code ^d}. */
   @Override
   public String symbol(String text, boolean isBetween, Optional<String> count) {
     int name = text.replaceFirst("[\\p{L}_].*", "").length();

@@ -17,7 +17,7 @@ public final class LatexWriter {
       \\begin{document}
       \\renewcommand{\\arraystretch}{1.25}""";
 
-  /** The sides get their natural widths, or are wrapped if together they have more characters. */
+  /** If the two sides together have more characters than this, their columns wrap. */
   private static final int LINE = 75;
 
   private static final String NATURAL = "l@{\\qquad}r@{${}={}$}l";
@@ -84,7 +84,9 @@ public final class LatexWriter {
             tag(scheme), printer.print(scheme.left()), printer.print(scheme.right()), conditions);
   }
 
-  /** The ranges stand on the closing bracket, as the bounds of a sum do. */
+  /**
+   * The tag, with the ranges of the indices as subscripts and superscripts of its closing bracket.
+   */
   private String tag(Scheme scheme) {
     List<Scheme.Loop> loops = scheme.loops();
     if (scheme.tag().isEmpty() && loops.isEmpty()) {

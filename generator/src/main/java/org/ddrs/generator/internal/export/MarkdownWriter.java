@@ -27,7 +27,7 @@ public final class MarkdownWriter {
             .toList();
     Page page = new Page().line("# " + code(spec.name())).line("");
     page.line(line(columns, HEADINGS::get)).line(line(columns, column -> "---"));
-    // A table is cut at its bars before code spans are looked for.
+    // Markdown splits a row at bars before it looks for code spans, so bars need an escape.
     rows.forEach(
         row -> page.line(line(columns, column -> code(row.get(column)).replace("|", "\\|"))));
     List<String> legend = Legend.ofTermsAndRanges(spec, printer.indices());
@@ -53,7 +53,7 @@ public final class MarkdownWriter {
     return columns.stream().map(cell).collect(Collectors.joining(" | ", "| ", " |"));
   }
 
-  /** Between more backticks than it has in a row. */
+  /** A code span. Its fence is longer than any run of backticks in the text. */
   private static String code(String text) {
     if (text.isEmpty()) {
       return "";

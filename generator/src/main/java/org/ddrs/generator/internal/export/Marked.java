@@ -4,13 +4,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.spec.Term;
 
-/** A printed term, and the part of that text which is one subterm. */
+/** A printed term, and the range of that text which one subterm occupies. */
 public record Marked(String term, int start, int end) {
   /** A name that no spec has. */
   private static final String HOLE = "x\0";
 
   /**
-   * The subterm starts where a variable in its place would, or else after a bracket or a space.
+   * Locates a subterm, by printing the term once more with a variable in its place.
    *
    * @param around gives the whole term, with something in the place of the subterm
    */

@@ -21,15 +21,15 @@ public record Markup(Style style, String text, List<Markup> parts) {
     REDEX;
 
     /**
-     * Printers work on strings, so a piece is first coded as one: a brace, a letter for its style,
-     * its content and a brace.
+     * Encodes a styled piece for the printers, which work on strings: a brace, a letter for the
+     * style, the content, and a closing brace. {@link Markup#decode} turns that into a tree.
      */
     String around(String coded) {
       return "{" + (char) ('a' + STYLES.indexOf(this)) + coded + "}";
     }
   }
 
-  /** Codes any text so that it stays text. */
+  /** Escapes text, so that {@link #decode} gives it back unchanged. */
   static String escape(String text) {
     return SPECIAL.matcher(text).replaceAll("\\\\$0");
   }
@@ -58,7 +58,7 @@ public record Markup(Style style, String text, List<Markup> parts) {
     }
   }
 
-  /** The printers' own signs, which are not escaped, become those of mathematics. */
+  /** An unescaped minus or prime comes from a printer, and becomes the mathematical sign. */
   private static int plain(int character) {
     return switch (character) {
       case '-' -> '−';

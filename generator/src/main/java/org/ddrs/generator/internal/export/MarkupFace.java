@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sets a scheme as in the paper, in the code that {@link Markup} reads. */
+/** Typesets a scheme as in the paper, in the encoding that {@link Markup#decode} reads. */
 final class MarkupFace implements Typeface {
   private static final Map<String, String> SIGNS =
       Map.of("*", "·", "-", "−", "<=", "≤", ">=", "≥", "!=", "≠", "->", "→");
@@ -15,7 +15,7 @@ final class MarkupFace implements Typeface {
   /** What {@link #grouped} gives, with no such group inside it. */
   private static final Pattern GROUPED = Pattern.compile("\\{.\\\\\\{([^\\\\]*)\\\\}}");
 
-  /** One capital is italic, as the paper's S and P. Other names are upright, unlike variables. */
+  /** A single capital is italic, like the paper's S and P. Other names are upright. */
   @Override
   public String name(String text) {
     return (text.matches("\\p{Lu}") ? Markup.Style.ITALIC : Markup.Style.GROUP).around(sign(text));
@@ -29,7 +29,7 @@ final class MarkupFace implements Typeface {
         : Markup.Style.ITALIC.around(Markup.escape(name));
   }
 
-  /** The name that ends a sign is lowered, as in {@code :d}. */
+  /** The name that ends a sign is a subscript, as in {@code :d}. */
   @Override
   public String symbol(String text, boolean isBetween, Optional<String> count) {
     int name = text.replaceFirst("(?s)[\\p{L}_].*", "").length();

@@ -24,7 +24,7 @@ final class MaudeNames {
       protecting inc including ex extending Universal
       """;
 
-  /** Maude takes these for the name of a function, but not of a sort, variable or module. */
+  /** Maude accepts these as the name of a function, but not of a sort, variable or module. */
   private static final Set<String> ONLY_FOR_FUNCTIONS = Set.of("from", "strategy");
 
   /** The sorts and constants of STRING and INT, and of the modules that those import. */
@@ -32,8 +32,8 @@ final class MaudeNames {
       "Bool Zero NzNat Nat NzInt Int String Char FindResult true false notFound";
 
   /**
-   * Their operators that a call can be taken for: {@code s(1)} is also {@code s_} before a bracket.
-   * No term of a spec is a Bool, so {@code not_} is not among them.
+   * The imported operators that a call could be confused with: {@code s(1)} also parses as {@code
+   * s_}. No term of a spec is a Bool, so {@code not_} is not among them.
    */
   private static final List<String> IMPORTED_FUNCTIONS =
       List.of(

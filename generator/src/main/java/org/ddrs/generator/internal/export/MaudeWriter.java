@@ -30,7 +30,7 @@ public final class MaudeWriter {
     this.names = maude.vocabulary();
   }
 
-  /** Takes the terms to reduce too. */
+  /** Writes the module, and a {@code reduce} command for each query. */
   public static String write(Spec spec, List<Term> queries) {
     MaudeWriter writer = new MaudeWriter(spec);
     writer.module();
@@ -78,7 +78,9 @@ public final class MaudeWriter {
     }
   }
 
-  /** Maude's built-in test for different normal forms, with truth values of its own. */
+  /**
+   * Declares Maude's built-in {@code =/=}, with truth values that clash with none of the spec's.
+   */
   private void inequality() {
     page.line("  sort " + MaudeNames.TRUTH + " .")
         .line(

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Hands out distinct names that a format allows, as close as it can to the ones wished for. */
+/** Allocates distinct names that a format allows, as close as possible to the preferred ones. */
 final class Names {
   /**
    * What a format allows. It must allow ASCII letters, followed by those, digits and the joiner.
@@ -28,7 +28,7 @@ final class Names {
     }
   }
 
-  /** A mended name is cut to this length, which leaves room for a number within any limit. */
+  /** A sanitised name is cut to this length, which leaves room for a numeric suffix. */
   private static final int LONGEST = 90;
 
   private final Alphabet alphabet;
@@ -44,22 +44,24 @@ final class Names {
     taken.add(name);
   }
 
-  String take(String wish) {
-    return requireNonNull(takeAll(List.of(wish), List::of).get(wish));
+  String take(String preferred) {
+    return requireNonNull(takeAll(List.of(preferred), List::of).get(preferred));
   }
 
   /**
-   * Grants the wishes that can stand as they are first, so that no mended name takes one of them.
+   * Names several things. Valid names are allocated first, so no sanitised name displaces one.
    *
-   * @param wishes gives an owner's wishes, the best first; the last is mended if none can stand
+   * @param candidates gives a thing's preferred names, the best first; if none is valid and free,
+   *     the last is sanitised
    */
-  <T> Map<T, String> takeAll(Collection<T> owners, Function<T, List<String>> wishes) {
+  <T> Map<T, String> takeAll(Collection<T> owners, Function<T, List<String>> candidates) {
     Map<T, String> names = new LinkedHashMap<>();
     for (T owner : owners) {
-      names.put(owner, wishes.apply(owner).stream().filter(this::isFree).findFirst().orElse(""));
+      names.put(
+          owner, candidates.apply(owner).stream().filter(this::isFree).findFirst().orElse(""));
       taken.add(names.get(owner));
     }
-    names.replaceAll((owner, name) -> name.isEmpty() ? mend(wishes.apply(owner)) : name);
+    names.replaceAll((owner, name) -> name.isEmpty() ? sanitise(candidates.apply(owner)) : name);
     return names;
   }
 
@@ -67,10 +69,10 @@ final class Names {
     return !taken.contains(name) && alphabet.isName().test(name);
   }
 
-  private String mend(List<String> wishes) {
+  private String sanitise(List<String> candidates) {
     String stem =
         Pattern.compile("[^\\x00-\\x7f]")
-            .matcher(wishes.get(wishes.size() - 1))
+            .matcher(candidates.get(candidates.size() - 1))
             .replaceAll(foreign -> "u%04x".formatted(foreign.group().codePointAt(0)))
             .replaceAll("^[^A-Za-z0-9]+|[^A-Za-z0-9]+$", "")
             .replaceAll("[^A-Za-z0-9]+", alphabet.joiner())

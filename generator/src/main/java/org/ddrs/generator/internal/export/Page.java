@@ -12,7 +12,7 @@ final class Page {
 
   private final StringBuilder text = new StringBuilder();
 
-  /** The sentence that says where an export comes from. Any name is safe in any comment. */
+  /** The sentence that says where an export comes from. It is safe in any format's comment. */
   static String origin(Spec spec) {
     return spec.name().replaceAll("[^\\p{L}\\d_.'-]", "_") + ", exported by ddrs.";
   }

@@ -20,7 +20,7 @@ public final class RecWriter {
 
   private RecWriter() {}
 
-  /** Takes the terms to evaluate too. Throws a {@link Fault} if the spec takes Java values. */
+  /** Puts the queries under EVAL. Throws a {@link Fault} if the spec takes Java values. */
   public static String write(Spec spec, List<Term> queries) {
     Vocabulary.refuseLiterals(spec, "REC");
     Vocabulary names = new Vocabulary(spec, NAMES);

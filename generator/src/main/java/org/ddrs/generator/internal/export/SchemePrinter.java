@@ -33,7 +33,7 @@ record SchemePrinter(
   /** Words that end a term unless a bracket follows. */
   static final Set<String> CLAUSES = Set.of("if", "and", "for");
 
-  /** A printer for readers, with the names and notations as they are. */
+  /** A printer for tables and reports, which renames nothing. */
   static SchemePrinter forTable(Spec spec, Typeface typeface) {
     return new SchemePrinter(
         spec.signature(),
@@ -90,7 +90,7 @@ record SchemePrinter(
     return new Printed(text, Optional.empty());
   }
 
-  /** Only a constant can choose among the families that share a symbol. */
+  /** If several families share {@code :d}, then {@code x :d i} would not parse, so use a call. */
   private Notation notation(Template.Application application) {
     Notation notation = notations.apply(application.operator());
     SymbolTable table =
@@ -107,7 +107,8 @@ record SchemePrinter(
   }
 
   /**
-   * A repetition goes through the first term that is written, and a postfix one could be misread.
+   * Prints {@code S^n(x)}. It falls back on a call by name if the notation's first term is not the
+   * one that is nested, or if the {@code ^} after a postfix symbol could be read as an operator.
    */
   private Printed repetition(Template.Repetition repetition) {
     Operator operator = repetition.step().operator();

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Lines up rows of text in columns. */
 public final class Table {
-  /** A longer cell pushes on the rest of its own row only. */
+  /** A longer cell does not widen its column, and only shifts the rest of its own row. */
   private static final int WIDEST = 40;
 
   private static final int LINE = 100;

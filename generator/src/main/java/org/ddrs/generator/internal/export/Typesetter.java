@@ -13,7 +13,7 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 
-/** Sets the parts of a spec as {@link Markup}, for a page. It recurses as deep as terms. */
+/** Typesets the parts of a spec as {@link Markup}. Call it on a stack as deep as the terms. */
 public final class Typesetter {
   /** The two sides of a rule, and its conditions, which may be empty. */
   public record Equation(Markup left, Markup right, Markup conditions) {}
@@ -88,7 +88,7 @@ public final class Typesetter {
     return bounds;
   }
 
-  /** Equations that explain the marks on indices. */
+  /** Equations that explain the notations {@code i'} and {@code i^*}, if they are used. */
   public List<Markup> legend() {
     return Legend.ofTerms(spec, printer.indices()).stream().map(Markup::decode).toList();
   }

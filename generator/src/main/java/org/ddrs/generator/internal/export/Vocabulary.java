@@ -34,7 +34,7 @@ final class Vocabulary {
     this(spec, alphabet, Set.of());
   }
 
-  /** Takes the names that a function may have, but no sort or variable. */
+  /** {@code onlyForFunctions} has the names that a function may have, but no sort or variable. */
   Vocabulary(Spec spec, Names.Alphabet alphabet, Set<String> onlyForFunctions) {
     Signature signature = spec.signature();
     Names terms = new Names(alphabet);
@@ -46,7 +46,7 @@ final class Vocabulary {
             signature.declaredOperators().stream()
                 .flatMap(operator -> operator.members().stream())
                 .toList(),
-            Vocabulary::wishes);
+            Vocabulary::candidates);
     onlyForFunctions.forEach(terms::reserve);
     this.variables =
         terms.takeAll(
@@ -56,8 +56,10 @@ final class Vocabulary {
         spec.rules().stream().map(rule -> rule.left().symbol()).collect(Collectors.toSet());
   }
 
-  /** As it is written, if that is a call or a number; or else as {@code append3}. */
-  private static List<String> wishes(Symbol symbol) {
+  /**
+   * A symbol's preferred names: its notation if that is a call or a number, then {@code append3}.
+   */
+  private static List<String> candidates(Symbol symbol) {
     Operator operator = symbol.operator();
     Notation notation = operator.notation();
     String indices =

@@ -14,7 +14,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes the WST format, which has no sorts. */
 public final class WstWriter {
-  /** What both competitions allow. That of confluence has no bar or backslash in a name. */
+  /** What both competitions allow. The confluence competition has no bar or backslash in a name. */
   private static final Names.Alphabet NAMES =
       new Names.Alphabet(
           Pattern.compile("(?!.*(?:->|==))[^\\s\\p{Z}\\p{Cf}(),\"|\\\\]+").asMatchPredicate(),
@@ -48,7 +48,7 @@ public final class WstWriter {
       }
       page.line("  " + names.call(rule.left()) + " -> " + names.call(rule.right()) + conditions);
     }
-    // Even a comment may have a keyword only in a string.
+    // Keywords are reserved even in a comment, unless they are in a string.
     String quote = NAMES.reserved().contains(spec.name()) ? "\"" : "";
     return page.line(")").line("(COMMENT " + quote + Page.origin(spec) + quote + ")").toString();
   }

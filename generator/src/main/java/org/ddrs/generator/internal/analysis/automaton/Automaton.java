@@ -7,7 +7,7 @@ import org.ddrs.generator.internal.model.spec.Sort;
 /**
  * A deterministic bottom-up tree automaton in which every state is reachable and accepts.
  *
- * @param states what the terms of each state have in common; elsewhere a state is its number here
+ * @param states the states; everywhere else, a state is its index in this list
  * @param transitions in the order of the signature, for the symbols that head some accepted term
  */
 record Automaton(List<State> states, List<Transitions> transitions) {

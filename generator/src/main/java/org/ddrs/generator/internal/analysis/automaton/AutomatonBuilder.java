@@ -18,9 +18,9 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
- * Builds the automaton that accepts the closed terms with no instance of some linear patterns, from
- * its reachable states. A state is the set of patterns that a term matches, as in Hoffmann and
- * O'Donnell, "Pattern matching in trees" (1982).
+ * Builds the automaton that accepts the closed terms which contain no instance of some linear
+ * patterns. It creates only reachable states. A state is the set of patterns that a term matches,
+ * as in Hoffmann and O'Donnell, "Pattern matching in trees" (1982).
  */
 final class AutomatonBuilder {
   /** Operands can combine in exponentially many ways; this many are tried before giving up. */
@@ -60,8 +60,8 @@ final class AutomatonBuilder {
             .collect(Collectors.groupingBy(sort -> sort, Collectors.counting()));
     int paid = 0;
     for (int number = 0; number < builder.states.size(); number++) {
-      // States are found much faster than they are tried. Paying in advance ends a hopeless attempt
-      // early.
+      // States are found much faster than they are processed, so charge for each when it is found.
+      // That ends a hopeless attempt early.
       for (; paid < builder.states.size(); paid++) {
         State found = builder.states.get(paid);
         if (isOperand.test(found)) {
@@ -79,7 +79,7 @@ final class AutomatonBuilder {
         List.copyOf(builder.states), all.stream().flatMap(each -> each.build().stream()).toList());
   }
 
-  /** The members of a family that occur in no pattern behave alike, and share their transitions. */
+  /** Groups the symbols of a family. Those that occur in no pattern share their transitions. */
   private Stream<List<FunctionSymbol>> alike(Operator operator) {
     Map<Optional<Symbol>, List<FunctionSymbol>> groups = new LinkedHashMap<>();
     for (Symbol symbol : operator.members()) {

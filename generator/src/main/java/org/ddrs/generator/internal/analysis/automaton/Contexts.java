@@ -17,9 +17,9 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
-/** Finds the terms of a grammar that have a subterm which fits a pattern. */
+/** Finds a smallest term of a grammar that contains an instance of a pattern, such as a redex. */
 public final class Contexts {
-  /** What a smallest term of a start has around a form, and how many symbols that is. */
+  /** The smallest context in which a start derives a form, and its number of symbols. */
   private record Context(Term form, UnaryOperator<Term> around, double size, int order) {}
 
   private final Grammar grammar;
@@ -80,7 +80,7 @@ public final class Contexts {
         order);
   }
 
-  /** A smallest term of any start that has a subterm which fits. */
+  /** A smallest term, of any sort, with a subterm that matches the pattern. */
   public Optional<Term> containing(Term.Application pattern) {
     record Candidate(Context context, Forest inner) {}
     return contexts.getOrDefault(pattern.symbol(), List.of()).stream()

@@ -17,11 +17,11 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Finds the terms of a grammar that fit a pattern. A variable of the pattern fits anything, also
- * where it is repeated.
+ * Finds the terms of a grammar that match a pattern. The pattern is treated as linear: each
+ * occurrence of a variable matches anything.
  */
 public final class Derivations {
-  /** What it costs to keep an answer, so that a budget bounds memory too. */
+  /** The fuel for memoising an answer, so that fuel bounds memory too. */
   private static final int UPKEEP = 40;
 
   private final Grammar grammar;
@@ -34,7 +34,9 @@ public final class Derivations {
     this.fuel = fuel;
   }
 
-  /** Whether a form derives some term that fits. For a closed pattern, that is the term itself. */
+  /**
+   * Whether a form derives some instance of a pattern. For a closed pattern, that is membership.
+   */
   public boolean overlaps(Term form, Term pattern) {
     return fit(form, pattern).isPresent();
   }
@@ -89,7 +91,7 @@ public final class Derivations {
         .collect(Collectors.groupingBy(body -> ((Term.Rooted) body).symbol()));
   }
 
-  /** The bodies of a nonterminal. One that is a nonterminal and passes the test gives its own. */
+  /** A nonterminal's bodies. A unit production {@code A = B} is inlined if B passes the test. */
   public List<Term> alternatives(Term nonterminal, Predicate<Term> isOpened) {
     Set<Term> seen = new HashSet<>(Set.of(nonterminal));
     List<Term> alternatives = new ArrayList<>();

@@ -21,8 +21,8 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * A regular tree grammar, without the productions that take part in deriving no term. A form is a
- * term whose variables are nonterminals.
+ * A regular tree grammar, without its unproductive and unreachable productions. A sentential form,
+ * or just "form", is a term whose variables are nonterminals.
  */
 public final class Grammar {
   private final Map<Sort, Term.Variable> starts = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ public final class Grammar {
     this(all, each -> true);
   }
 
-  /** Has only some of the productions, but the starts that all of them give. */
+  /** Keeps only some productions. The starts are chosen before the others are dropped. */
   public Grammar(List<Production> given, Predicate<Production> isKept) {
     given.forEach(each -> starts.putIfAbsent(each.nonterminal().sort(), each.nonterminal()));
     List<Production> all = given.stream().filter(isKept).toList();

@@ -24,8 +24,8 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Writes an automaton as a grammar. Each block of equivalent states is a nonterminal, and so is
- * each set of blocks that some operand ranges over.
+ * Converts an automaton to a grammar. Each block of equivalent states (see {@link Partition}) is a
+ * nonterminal, and so is each set of blocks that some operand ranges over.
  */
 final class GrammarFinder {
   private final Partition partition;
@@ -55,7 +55,7 @@ final class GrammarFinder {
       finder.new Paths(transitions).from(0, List.of());
     }
     finder.addUnions();
-    return new Grammar(Tidier.tidy(starts, finder.productions, signature));
+    return new Grammar(GrammarSimplifier.simplify(starts, finder.productions, signature));
   }
 
   private Term.Variable nonterminal(Set<Integer> blocks, Sort sort) {
@@ -64,7 +64,7 @@ final class GrammarFinder {
         blocks, added -> new Term.Variable(String.valueOf(nonterminals.size()), sort));
   }
 
-  /** Makes each set the union of the largest smaller ones that have a nonterminal. */
+  /** Defines the nonterminal of each set of blocks by unit productions to its largest subsets. */
   private void addUnions() {
     List<Set<Integer>> unions =
         nonterminals.keySet().stream()
@@ -91,7 +91,7 @@ final class GrammarFinder {
     }
   }
 
-  /** Makes a production of each path, taking edges to nodes of one colour as one. */
+  /** Makes a production of each path in the transitions, merging edges to nodes of one colour. */
   private final class Paths {
     private final Transitions transitions;
     private final List<Map<Integer, Integer>> colours;

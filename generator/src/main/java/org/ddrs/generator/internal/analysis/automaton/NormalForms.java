@@ -27,10 +27,10 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * The closed normal forms of a spec. This is exact for left-linear rules without conditions. Other
- * rules are taken never to apply, so the answer is too wide, never too narrow.
+ * rules are ignored, so the answer is an over-approximation.
  */
 public final class NormalForms {
-  /** Some seconds, for the work that makes no new combination of operands. */
+  /** Some seconds' worth of fuel. The builder has its own limit on combinations of operands. */
   private static final long MAXIMUM_WORK = 300_000_000;
 
   private record Question(Operator operator, List<Range> indices, List<States> operands) {}
@@ -73,7 +73,9 @@ public final class NormalForms {
     table.computeIfAbsent(key, added -> new States(new BitSet())).numbers().or(more.numbers());
   }
 
-  /** If the automaton grows too large, only the rules that match any operands are heeded. */
+  /**
+   * If the automaton is too large, uses only the rules like {@code f(x, y)} that match any call.
+   */
   public static NormalForms of(Spec spec) {
     List<Term.Application> redexes = redexes(spec);
     List<Term.Application> catchAll =
@@ -86,7 +88,7 @@ public final class NormalForms {
         .orElseThrow();
   }
 
-  /** Heeds every left-linear rule without conditions, or gives nothing. */
+  /** Uses every left-linear rule without conditions. Empty if the automaton is too large. */
   public static Optional<NormalForms> precise(Spec spec, Fuel fuel) {
     return avoiding(spec, redexes(spec), fuel);
   }
@@ -145,7 +147,7 @@ public final class NormalForms {
             .map(Map.Entry::getValue));
   }
 
-  /** The states of what stands for one operand, counted from 0, in normal forms with this root. */
+  /** The states that an operand, counted from 0, can have in normal forms with this root. */
   public States below(Operator root, int operand) {
     return byOperand.computeIfAbsent(
         Map.entry(root, operand),
@@ -172,7 +174,7 @@ public final class NormalForms {
                 .map(number -> new States(automaton.transitions().get(number).image(operands))));
   }
 
-  /** The same terms as an unambiguous grammar, with as few classes of terms as tell them apart. */
+  /** The same terms as an unambiguous grammar, from the minimised automaton. */
   public Grammar grammar(Signature signature, Fuel fuel) {
     return GrammarFinder.find(signature, automaton, fuel);
   }

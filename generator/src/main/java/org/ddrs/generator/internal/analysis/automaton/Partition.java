@@ -14,8 +14,8 @@ import org.ddrs.generator.internal.analysis.automaton.Transitions.Layer;
 import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
- * The coarsest partition of an automaton's states in which those of a block can replace each other
- * in any term. It starts from the sorts, and splits until nothing changes (Moore, 1956).
+ * Minimises an automaton by partition refinement (Moore, 1956). States are in one block if they can
+ * replace each other in any term. It starts from the sorts, and splits until nothing changes.
  */
 final class Partition {
   /** Where an operand of one class leads: for each node before it, the colour of the node after. */
@@ -63,8 +63,8 @@ final class Partition {
   }
 
   /**
-   * For each layer, a colour for each node after it. From nodes of one colour, the same operands
-   * lead to the same block.
+   * For each layer, a colour for each node after it. Nodes have the same colour if they are
+   * equivalent: from each, the same operands lead to the same block.
    */
   List<Map<Integer, Integer>> colours(Transitions transitions) {
     Deque<Map<Integer, Integer>> all = new ArrayDeque<>();
@@ -86,7 +86,7 @@ final class Partition {
     return List.copyOf(all);
   }
 
-  /** The colour that each edge of a layer leads to, by row and column. */
+  /** The colour of each edge's target, in a table indexed by two given attributes of the edge. */
   private Map<Integer, Map<Integer, Integer>> leads(
       Layer layer,
       ToIntFunction<Edge> row,

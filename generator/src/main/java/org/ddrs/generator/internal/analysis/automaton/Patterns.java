@@ -15,8 +15,8 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Left sides and their subterms, numbered. Those that differ only in variables are one pattern. The
- * nonterminals and productions of a grammar can be numbered with them, as recursive patterns.
+ * Numbers the left sides and their subterms; two that differ only in variables get one number. A
+ * grammar's nonterminals and productions can be numbered with them, as recursive patterns.
  */
 final class Patterns {
   /** The number of a variable, which matches anything. */

@@ -16,7 +16,7 @@ import org.ddrs.generator.internal.model.spec.Term;
  * sources, and may then make them the operands of a symbol.
  */
 public final class Smallest<N> {
-  /** Terms, and how many symbols they have. They share subterms, so that can be a great many. */
+  /** Terms, and their total size. With shared subterms that can be exponential, hence a double. */
   public record Forest(List<Term> terms, double size) {
     public Term term() {
       return terms.get(0);

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The normal forms that some states of the automaton accept. */
+/** A set of states of the automaton, which stands for the normal forms that they accept. */
 public final class States {
   private final BitSet numbers;
 

@@ -15,8 +15,8 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Finds irreducible terms that a grammar lacks, by running the automaton of the rules and that of
- * the grammar as one. A stuck term is not tried as an operand, so each one found is a first cause.
+ * Finds stuck terms: irreducible ones that the declared grammar lacks. It builds the product of the
+ * automata of the rules and of the grammar. No operand of a term that it finds is stuck.
  */
 public final class StuckTerms {
   private sealed interface Node {}
@@ -33,7 +33,7 @@ public final class StuckTerms {
 
   /**
    * A smallest stuck term for each operator that heads one, the smallest first; or nothing, if the
-   * automaton is too large. Only left-linear rules without conditions are heeded.
+   * automaton is too large. Only left-linear rules without conditions are used.
    *
    * @param covered further linear terms, whose instances are known to be reducible
    */

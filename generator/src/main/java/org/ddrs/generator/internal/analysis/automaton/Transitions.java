@@ -12,7 +12,7 @@ import org.ddrs.generator.internal.model.spec.FunctionSymbol;
  * @param targets the state of each node after the last layer
  */
 record Transitions(List<FunctionSymbol> symbols, List<Layer> layers, List<Integer> targets) {
-  /** The classes are disjoint sets of states, which these symbols do not tell apart here. */
+  /** One operand. Each class is a set of states that these symbols do not distinguish there. */
   record Layer(List<BitSet> classes, List<Edge> edges) {}
 
   record Edge(int from, int operandClass, int to) {}

@@ -27,20 +27,20 @@ final class TransitionsBuilder {
   private static final int BITS_A_UNIT = 2048;
   private static final int UPKEEP = 40;
 
-  /** What lies before one operand, or after the last. */
+  /** The nodes before one operand, or after the last, and the classes of that operand's states. */
   private static final class Stage {
-    /** The redexes that have nothing but variables from here on. */
+    /** The left sides that have only variables from here on, and so are sure to match. */
     final BitSet decided = new BitSet();
 
     /** The patterns with a variable here. */
     final BitSet open = new BitSet();
 
-    /** For each pattern that the operand can match, the symbol's patterns that ask for it. */
+    /** For each subpattern, the symbol's patterns that have it as this operand. */
     final Map<Integer, List<Integer>> asking = new HashMap<>();
 
     final Set<BitSet> nodes = new LinkedHashSet<>();
 
-    /** The states of each class, under the patterns that allow them here. */
+    /** The states of each class, keyed by the symbol's patterns that they match here. */
     final Map<BitSet, BitSet> classes = new LinkedHashMap<>();
   }
 
@@ -135,12 +135,12 @@ final class TransitionsBuilder {
     stage.classes.keySet().forEach(allowing -> enter(k + 1, both(matching, allowing)));
   }
 
-  /** A unit for every few bytes, so that a budget bounds memory too. */
+  /** Charges for memory, at a unit for every few bytes, so that fuel bounds that too. */
   private void payToKeep(int bits) {
     fuel.spend(UPKEEP + bits / Short.SIZE);
   }
 
-  /** The whole paths, if there are any. Edges are kept only now, to spare a failed attempt. */
+  /** The transitions, without dead ends. Edges are computed only now, in case the attempt fails. */
   Optional<Transitions> build() {
     if (targets.isEmpty()) {
       return Optional.empty();
@@ -159,7 +159,7 @@ final class TransitionsBuilder {
   }
 
   /**
-   * Keeps the edges to the numbered nodes {@code after}, and numbers their starts in {@code
+   * Builds the edges to the live nodes in {@code after}, and numbers their sources in {@code
    * before}.
    */
   private Layer layer(Stage stage, Map<BitSet, Integer> before, Map<BitSet, Integer> after) {

@@ -6,9 +6,10 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 
 /**
- * The normal forms of a sort, ready to be inverted.
+ * The table from which the runtime builds the normal form of a number, in one sort.
  *
  * @param lines as the runtime's {@code Numerals} reads them
- * @param spines for an operator, the operand in which the large part of a number lies
+ * @param spines for an operator, its spine: the operand that holds the rest of the digits, as x in
+ *     {@code x :d 7}
  */
 public record NumeralTable(List<String> lines, Map<Operator, Parameter.Operand> spines) {}

@@ -17,8 +17,8 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Looks for a grammar from which a sort's numerals can be built: the declared one, or else that of
- * the irreducible terms. Whatever the checks were asked or have found, no rule may apply to its
- * terms, since every generated value is a normal form; and a number may have only one of them.
+ * the irreducible terms. Its terms must be irreducible, since every generated value is a normal
+ * form, and must have distinct values. This checks both itself, since the proofs may be off.
  */
 final class TableFinder {
   /** The units of fuel for one grammar of one sort. */
@@ -113,7 +113,7 @@ final class TableFinder {
     }
   }
 
-  /** Conditions are taken to hold, and repeated variables to be different ones. */
+  /** Conservative: it assumes that conditions hold, and that repeated variables match. */
   private void requireIrreducible(Grammar grammar, Fuel part) {
     Contexts contexts = new Contexts(grammar, part);
     for (Rule rule : spec.rules()) {

@@ -22,10 +22,10 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes a grammar whose values are distinct as the runtime's {@code NumeralGrammar} reads it. */
 final class TableWriter {
-  /** The runtime takes its steps in a {@code long}. */
+  /** The most bits in a constant, so that the runtime can compute with it in a {@code long}. */
   private static final int CONSTANT_BITS = 60;
 
-  /** The runtime recurses through the nonterminals beside a spine. */
+  /** The most nonterminals. The runtime recurses through those that are not on a spine. */
   private static final int NONTERMINALS = 1000;
 
   private final Grammar grammar;
@@ -37,7 +37,7 @@ final class TableWriter {
   private int bits;
   private int longest;
 
-  /** Whether steps that do not divide their number might follow each other in a circle. */
+  /** Whether productions that only add, like {@code N = S(N)}, may form a cycle: a unary tally. */
   private boolean mayTally;
 
   TableWriter(Signature signature, Grammar grammar, ValueRanges ranges) {
@@ -61,10 +61,10 @@ final class TableWriter {
   }
 
   /**
-   * A number of this many bits stays beyond every constant, whatever the steps add to it or take
-   * from it. Each moves it by less than four constants, and a step that divides it halves what the
-   * earlier ones moved. Between two such, there is a step for each nonterminal, or in a tally fewer
-   * than the 2^31 that a derivation can have.
+   * The size from which a number is "far from zero": it stays beyond every constant, whatever the
+   * productions add or subtract. Each moves it by less than four times the largest constant, and
+   * one that divides it halves the earlier moves. Between two divisions there is at most one
+   * production for each nonterminal; or in a tally, fewer than 2^31.
    */
   private int farBits() {
     return bits
@@ -119,7 +119,7 @@ final class TableWriter {
   }
 
   /**
-   * Takes the place of each nonterminal from the left, and says whether the spine is in the form.
+   * Writes a form in postfix order, and returns whether it contains the spine, which is place 0.
    */
   private boolean postfix(Term form, Iterator<Integer> places, StringJoiner line) {
     if (!(form instanceof Term.Application application)) {

@@ -12,10 +12,11 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 
 /**
  * The meaning of a constructor as {@code weight * spine + offset}, so that a term's value can be
- * found in a loop down its spine. With no spine, the offset is the whole meaning.
+ * found in a loop. For {@code x :d i} the spine is x, the weight 10 and the offset i. With no
+ * spine, the offset is the whole meaning.
  */
 public record Valuation(Optional<Parameter.Operand> spine, Arithmetic weight, Arithmetic offset) {
-  /** Names, numbers and operations in what becomes one Java expression. */
+  /** The most nodes in a meaning, which must fit in one Java expression. */
   private static final int EXPRESSION_SIZE = 200;
 
   private static final long BUDGET = 100_000;
@@ -47,7 +48,7 @@ public record Valuation(Optional<Parameter.Operand> spine, Arithmetic weight, Ar
         .filter(split -> size(split.weight) + size(split.offset) <= EXPRESSION_SIZE);
   }
 
-  /** A number that Java cannot take, in a string constant or as an exponent, is too large alone. */
+  /** Counts nodes. A number that is too large for a Java constant or exponent exceeds the limit. */
   private static long size(Arithmetic expression) {
     if (expression instanceof Arithmetic.Binary binary) {
       boolean isHuge =

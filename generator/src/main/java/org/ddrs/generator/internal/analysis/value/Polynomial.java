@@ -31,7 +31,7 @@ public final class Polynomial {
     return of(Monomial.of(name), BigInteger.ONE);
   }
 
-  /** What it costs to read a number. */
+  /** The fuel for reading a number. */
   static long words(BigInteger number) {
     return 1L + number.bitLength() / 512;
   }
@@ -97,7 +97,7 @@ public final class Polynomial {
     return new Polynomial(sum);
   }
 
-  /** What a variable is wherever this is zero, if it occurs just once, added or subtracted. */
+  /** Solves {@code this = 0} for a variable that occurs only once, with coefficient 1 or -1. */
   public Optional<Polynomial> solve(String variable, Fuel fuel) {
     BigInteger coefficient = terms.getOrDefault(Monomial.of(variable), BigInteger.ZERO);
     return Optional.of(variable(variable).minus(times(constant(coefficient), fuel), fuel))
@@ -113,7 +113,7 @@ public final class Polynomial {
             .orElse(new Arithmetic.Literal(0));
   }
 
-  /** As {@code means} would have it. */
+  /** In the notation of a {@code means} clause. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

@@ -9,16 +9,16 @@ import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
- * The value of a form, in a shape that tells the values of its nonterminals: the offset, plus a
- * count times the effect of each place. Each place outweighs all the later ones together, as those
- * of a numeral do.
+ * The value of a form as a mixed-radix numeral: the offset, plus each place's count times its
+ * effect. A place's effect is more than all later places can add, so the value determines each
+ * nonterminal's. For {@code N :d D} with D in 0..9, N has the effect 10 and D has 1.
  */
 public record Positional(BigInteger offset, List<Place> places) {
   /**
    * An occurrence of a nonterminal, whose value is {@code base + stride * count}. If it is bounded,
    * no count is negative. If it has just one value, it has no effect.
    *
-   * @param occurrence which of the form's it is, from the left
+   * @param occurrence its position among the form's nonterminals, from the left
    */
   public record Place(int occurrence, BigInteger effect, BigInteger base, BigInteger stride) {}
 

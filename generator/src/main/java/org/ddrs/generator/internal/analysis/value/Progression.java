@@ -39,7 +39,7 @@ public record Progression(BigInteger first, BigInteger step, Optional<BigInteger
         both(last, other.last, BigInteger::multiply));
   }
 
-  /** The sums, by sign. */
+  /** The sums of two members, split into a negative, a zero and a positive progression. */
   Stream<Progression> plus(Progression other) {
     BigInteger member = first.add(other.first);
     BigInteger stride = step.gcd(other.step);
@@ -64,7 +64,7 @@ public record Progression(BigInteger first, BigInteger step, Optional<BigInteger
         .flatMap(Optional::stream);
   }
 
-  /** The positive numbers between two bounds, which are congruent to the member as they are. */
+  /** The positive numbers between two bounds that are congruent to a member, as the bounds are. */
   private static Optional<Progression> positive(
       BigInteger member, BigInteger step, Optional<BigInteger> low, Optional<BigInteger> high) {
     BigInteger least = member.subtract(BigInteger.ONE).mod(step).add(BigInteger.ONE);
@@ -88,7 +88,9 @@ public record Progression(BigInteger first, BigInteger step, Optional<BigInteger
         both(last, other.last, sign() < 0 ? BigInteger::min : BigInteger::max));
   }
 
-  /** Takes each end that has moved since an earlier estimate as far as it can go. */
+  /**
+   * Widening: each end that has moved since the earlier estimate goes as far as its sign allows.
+   */
   Progression widenedFrom(Progression earlier) {
     if (sign() < 0) {
       return negate().widenedFrom(earlier.negate()).negate();

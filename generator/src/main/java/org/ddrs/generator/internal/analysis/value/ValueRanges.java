@@ -18,8 +18,8 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * A set around the values of each nonterminal of a grammar whose operators all have meanings. It is
- * a fixed point with widening, as in Cousot and Cousot, "Abstract interpretation" (1977).
+ * Over-approximates the values of each nonterminal of a grammar whose operators all have meanings.
+ * It is a fixed point with widening, as in Cousot and Cousot, "Abstract interpretation" (1977).
  */
 public final class ValueRanges {
   private static final int ROUNDS_BEFORE_WIDENING = 3;
@@ -98,17 +98,17 @@ public final class ValueRanges {
     return meaning(form).polynomial();
   }
 
-  /** The set around the values of a form, in words. */
+  /** The approximate values of a form, as text. */
   public String describe(Term form) {
     return values(form).toString();
   }
 
-  /** The set around the values of a form, with at most one part of each sign. */
+  /** The approximate values of a form, as at most one progression of each sign. */
   public List<Progression> progressions(Term form) {
     return values(form).parts();
   }
 
-  /** The value of a form, if it tells those of its nonterminals. */
+  /** The value of a form as a numeral, if it determines the values of the form's nonterminals. */
   public Optional<Positional> positional(Term form) {
     Meaning meaning = meaning(form);
     Map<String, ValueSet> variables = new LinkedHashMap<>();
@@ -117,8 +117,8 @@ public final class ValueRanges {
   }
 
   /**
-   * Two productions that may have a value in common, or one whose terms may. If there are none,
-   * then by induction a value has at most one derivation.
+   * Two productions that may have a value in common, or one that may give a value in two ways. If
+   * there are none, then by induction a value has at most one derivation.
    */
   public List<Production> confusion() {
     for (Term.Variable nonterminal : grammar.nonterminals()) {

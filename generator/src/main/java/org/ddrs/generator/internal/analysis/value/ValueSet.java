@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A set around some integers. Keeping the signs apart lets it leave out the numbers near zero.
+ * An over-approximation of a set of integers. Keeping the signs apart lets it leave out the numbers
+ * near zero.
  *
  * @param parts at most one of each sign, in ascending order
  */
@@ -53,7 +54,7 @@ record ValueSet(List<Progression> parts) {
                         .orElse(part)));
   }
 
-  /** What divides the distance between any two members; zero if there is just one. */
+  /** The greatest common divisor of the distances between members; zero if there is just one. */
   BigInteger stride() {
     return parts.stream()
         .map(part -> part.step().gcd(part.first().subtract(parts.get(0).first())))
@@ -73,7 +74,7 @@ record ValueSet(List<Progression> parts) {
     return parts.get(parts.size() - 1).high();
   }
 
-  /** What it costs to read this. */
+  /** The fuel for reading this set. */
   long words() {
     return parts.stream()
         .mapToLong(

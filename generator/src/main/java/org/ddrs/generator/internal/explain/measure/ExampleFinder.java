@@ -44,7 +44,7 @@ final class ExampleFinder {
     this.operands = operands;
   }
 
-  /** The left sides serve where there are no closed terms. */
+  /** Tries each operator on small normal forms; then each left side, in case there are none. */
   Optional<Example> find(List<Operator> operators, List<Rule> rules) {
     Fuel.unlimited().completes(UNITS, fuel -> operators.forEach(each -> apply(each, fuel)));
     Fuel.unlimited().completes(UNITS, fuel -> rules.forEach(rule -> attempt(rule.left(), fuel)));

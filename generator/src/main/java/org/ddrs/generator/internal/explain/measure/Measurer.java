@@ -18,21 +18,21 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
-/** Measures the operators of one spec. It recurses as deep as terms. */
+/** Counts the steps that each operator takes. Call it on a stack as deep as the terms. */
 public final class Measurer {
-  /** The budget of all operators together, and the most and the least of one. */
+  /** The fuel for all operators together, and the most and the least that one gets. */
   private static final long UNITS = 400_000_000;
 
   private static final long MOST_UNITS = 60_000_000;
   private static final long LEAST_UNITS = 200_000;
 
-  /** The terms that the budget of an operator has room for, at least. */
+  /** One term may use at most this fraction of an operator's fuel: a quarter. */
   private static final int TERMS = 4;
 
   private static final int NESTING = 10_000;
   private static final int SAMPLES = 40;
 
-  /** Enough for a size that has taken this part of the operator's budget. */
+  /** The samples that are enough, once a size has used {@code 1 / PART} of the operator's fuel. */
   private static final int FEW_SAMPLES = 8;
 
   private static final int PART = 40;
@@ -77,7 +77,7 @@ public final class Measurer {
     private final List<Growth.Point> points = new ArrayList<>();
     private int size = 1;
 
-    /** The units that a sample took at the last size, and is expected to take at the next. */
+    /** The fuel that a sample took at the last size, and is forecast to take at the next. */
     private double cost;
 
     private double forecast;

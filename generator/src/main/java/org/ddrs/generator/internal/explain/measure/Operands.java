@@ -28,7 +28,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /** Draws normal forms at random, to apply operators to. */
 final class Operands {
-  /** A view is positional if this number has a numeral of at most so many symbols. */
+  /** A sort counts as positional, and not unary, if this number has a numeral of bounded size. */
   private static final BigInteger LARGE = BigInteger.TEN.pow(40);
 
   private static final int NUMERAL_SIZE = 20_000;
@@ -42,7 +42,7 @@ final class Operands {
   private final Sampler ofFound;
   private final Map<Sort, Boolean> positional = new HashMap<>();
 
-  /** The grammar that was found serves the sorts for which none is declared. */
+  /** Uses the declared grammar; for a sort with none, the one computed from the rules. */
   Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
     this.literals = new LiteralDomain(spec);
     this.reducer = reducer;
@@ -58,8 +58,8 @@ final class Operands {
   }
 
   /**
-   * The operators that have rules, and that no rule looks for in an operand. A normal form with one
-   * of them is a call that is stuck, and not data.
+   * The operators that have rules, and that occur in no left side below the root. A normal form
+   * with one of them is a stuck call, and not data.
    */
   private static Set<Operator> functions(List<Rule> rules) {
     Set<Operator> functions = new HashSet<>();
@@ -121,7 +121,7 @@ final class Operands {
                           : Optional.of(term(sort, size, random, fuel)))
               .limit(TRIES)
               .flatMap(Optional::stream)
-              // A grammar may be wrong, and one that was found does not heed conditions.
+              // A declared grammar may be wrong, and a computed one ignores conditions.
               .filter(term -> reducer.isNormal(term, fuel))
               .findFirst();
       if (operand.isEmpty()) {

@@ -18,7 +18,7 @@ import org.ddrs.generator.internal.model.spec.Term;
  * recursive method of Nijenhuis and Wilf: count first, then let the counts guide each choice.
  */
 final class Sampler {
-  /** What it costs to keep a count, so that a budget bounds memory too. */
+  /** The fuel for memoising a count, so that fuel bounds memory too. */
   private static final int UPKEEP = 20;
 
   private record Question(List<Term> forms, int size) {}
@@ -27,7 +27,7 @@ final class Sampler {
   private final Map<Question, Double> counts = new HashMap<>();
   private final Map<Term, List<Term>> bodies = new HashMap<>();
 
-  /** A factor for each symbol. It favours no term of a size, and keeps counts within a double. */
+  /** Scales counts by this for each symbol, to fit a double. Terms of one size scale alike. */
   private final double weight;
 
   Sampler(Grammar grammar) {
@@ -76,7 +76,7 @@ final class Sampler {
     return chosen;
   }
 
-  /** The weight of the ways in which some forms derive terms of this size in all. */
+  /** The scaled number of ways in which some forms derive terms of this total size. */
   private double count(List<Term> forms, int size, Fuel fuel) {
     fuel.spend(1);
     if (forms.isEmpty() || size < forms.size()) {
@@ -100,7 +100,7 @@ final class Sampler {
     return count;
   }
 
-  /** That weight for each size of the first of several forms, from 1 on. */
+  /** That count for each size that the first form can have, from 1 on. */
   private DoubleStream splits(List<Term> forms, int size, Fuel fuel) {
     return IntStream.range(1, size)
         .mapToDouble(
@@ -109,7 +109,7 @@ final class Sampler {
                     * count(forms.subList(1, forms.size()), size - first, fuel));
   }
 
-  /** None is a nonterminal, so every choice makes the rest smaller. */
+  /** A nonterminal's bodies, with unit productions inlined, so that every choice adds a symbol. */
   private List<Term> bodies(Term.Variable nonterminal) {
     return bodies.computeIfAbsent(
         nonterminal,

@@ -30,7 +30,7 @@ public record Trend(Kind kind, double rate) {
     TOO_FEW
   }
 
-  /** A line of least squares, and the part of the variance that it leaves. */
+  /** A least-squares line, and the fraction of the variance that it does not explain. */
   private record Line(double slope, double residue) {
     static Line fit(
         List<Growth.Point> points,
@@ -53,7 +53,7 @@ public record Trend(Kind kind, double rate) {
     }
   }
 
-  /** The smallest third of the sizes is left out, since lower terms of the cost rule there. */
+  /** Fits a curve. It drops the smallest third of the sizes, where lower-order terms dominate. */
   public static Trend of(List<Growth.Point> all) {
     if (all.size() < LEAST_POINTS) {
       return new Trend(Kind.TOO_FEW, 0);

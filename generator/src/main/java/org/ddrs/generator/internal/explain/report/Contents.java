@@ -135,7 +135,7 @@ public final class Contents {
     return typesetter.grammar(spec.normalForms());
   }
 
-  /** Of the irreducible terms; null if it is too large to find. */
+  /** The grammar of the irreducible terms, or null if it is too large to compute. */
   public @Nullable List<Typesetter.Definition> foundGrammar() {
     return found
         .map(grammar -> typesetter.grammar(new LiteralDomain(spec).printable(grammar)))
@@ -169,7 +169,7 @@ public final class Contents {
     return growths.stream().map(this::figure).toList();
   }
 
-  /** A curve that has too few points for a trend, and did not end, is steep. */
+  /** The axis is logarithmic for exponential growth, or if fuel ran out after too few points. */
   private Figure figure(Growth growth) {
     Trend trend = Trend.of(growth.points());
     boolean isSteep =

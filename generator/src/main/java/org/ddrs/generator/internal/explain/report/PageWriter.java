@@ -20,7 +20,7 @@ public final class PageWriter {
 
   private PageWriter() {}
 
-  /** It recurses as deep as terms. */
+  /** Renders the page. Call it on a stack as deep as the terms. */
   public static String write(Spec spec, List<Claim> claims) {
     Configuration engine = new Configuration(Configuration.VERSION_2_3_35);
     engine.setClassForTemplateLoading(PageWriter.class, "");

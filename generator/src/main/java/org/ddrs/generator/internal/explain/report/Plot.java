@@ -10,7 +10,7 @@ import org.ddrs.generator.internal.explain.measure.Growth;
 /**
  * Where the marks of a plot go, in the units of its picture.
  *
- * @param isLogarithmic whether the axis of the steps is
+ * @param isLogarithmic whether the axis of the steps is logarithmic
  */
 public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, List<Mark> marks) {
   /** The frame, which the template also draws. */
@@ -22,7 +22,7 @@ public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, Li
 
   private static final int GAPS = 7;
 
-  /** The steps that an axis has at least, so that noise does not look like growth. */
+  /** The axis of the steps goes at least this high, so that noise does not look like growth. */
   private static final int LOWEST = 5;
 
   /** A label on an axis. */
@@ -61,7 +61,7 @@ public record Plot(boolean isLogarithmic, List<Tick> sizes, List<Tick> steps, Li
     return values.get(values.size() - 1).doubleValue();
   }
 
-  /** From 0 to a value or just beyond, by 1, 2 or 5 times a power of ten. */
+  /** Ticks from 0 to a value or just beyond, spaced by 1, 2 or 5 times a power of ten. */
   private static List<Long> evenly(long most) {
     long gap =
         LongStream.iterate(1, power -> 10 * power)

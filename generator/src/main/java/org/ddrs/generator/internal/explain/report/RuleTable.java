@@ -103,7 +103,7 @@ public final class RuleTable {
     return rows.size();
   }
 
-  /** Whether any row opens to its instances. */
+  /** Whether any row can be expanded to show its instances. */
   public boolean hasInstances() {
     return rows.values().stream().anyMatch(row -> !row.bounds().isEmpty());
   }
@@ -124,7 +124,7 @@ public final class RuleTable {
         .orElse(0);
   }
 
-  /** Two are cut between blocks, as near to the middle as can be. */
+  /** One column, or two that are split between blocks, as near to the middle as possible. */
   public List<Column> columns() {
     if (rows.size() < TALL
         || blocks.size() < 2

@@ -30,7 +30,7 @@ public final class AriReader {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports the faults that it can pass over, and throws a {@link Fault} for any other. */
+  /** Reports the faults that it can recover from, and throws a {@link Fault} for any other. */
   public static Spec read(String name, SourceFile file, Diagnostics diagnostics) {
     AriReader reader = new AriReader(diagnostics);
     diagnostics.require(

@@ -27,7 +27,7 @@ public record Atom(String name, Span span) implements SExpression {
     }
   }
 
-  /** The count of arguments that this is; else a fault with this message. */
+  /** This atom as an arity. If it is no number, throws a fault with the given message. */
   int arity(String otherwise) {
     if (!name.matches("[0-9]{1,9}")) {
       throw new Fault(span, otherwise);

@@ -11,7 +11,7 @@ record Call(Atom head, List<Call> arguments, Span span) {
     return span.equals(head.span());
   }
 
-  /** Sees this call and all inside it, in preorder. */
+  /** Visits this call and all inside it, in preorder. */
   void forEach(Consumer<Call> visitor) {
     visitor.accept(this);
     arguments.forEach(argument -> argument.forEach(visitor));

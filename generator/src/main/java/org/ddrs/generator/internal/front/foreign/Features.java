@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.front.foreign;
 
-/** Says what the keywords of unsupported features, in any of the formats, are for. */
+/** Explains the keywords of features that ddrs does not support, for messages. */
 final class Features {
   private Features() {}
 
-  /** The keyword, and after it in brackets its feature, if that is known. */
+  /** As in "CTRS (conditional rules)"; just the keyword if it is not known. */
   static String describe(Atom keyword) {
     return keyword.name()
         + switch (keyword.name()) {

@@ -17,15 +17,15 @@ import org.ddrs.runtime.Precedence;
 import org.ddrs.runtime.Syntax;
 
 /**
- * Names the operators of a format in which a name may be any text. An operator is written as it is
- * in the file. Its own name is that too if it is letters, digits and {@code _}, and else spells it
- * out: {@code plusSign} for {@code +}, {@code _0} for {@code 0}.
+ * Names the operators of a format in which a name may be any text. The text in the file becomes the
+ * operator's notation. It is the name too if it is an identifier; otherwise it is spelt out, as
+ * {@code plusSign} for {@code +} and {@code _0} for {@code 0}.
  */
 final class ForeignNames {
   private final Set<String> taken;
   private final Map<String, Integer> attempts = new HashMap<>();
 
-  /** Takes all that are written, so that none is given to another operator. */
+  /** Reserves every name in the file, so that no invented name collides with one. */
   ForeignNames(Collection<String> written) {
     this.taken = new HashSet<>(written);
   }
@@ -59,8 +59,8 @@ final class ForeignNames {
   }
 
   /**
-   * A constant with a number for a name is a numeral. But a term's reader looks for calls first, so
-   * beside a function {@code 1} the constant {@code 10} must be a call too.
+   * A constant with a number for a name is a numeral. But the parser tries calls first, so beside a
+   * function {@code 1} the constant {@code 10} must be a call too.
    *
    * @param hasArguments tells the names of the functions that are not constants
    */
@@ -78,7 +78,7 @@ final class ForeignNames {
         : Syntax.call(written, arity);
   }
 
-  /** Narrower than the names of the spec language, as the names of generated methods rest on it. */
+  /** Stricter than the spec language. It must stay so, since generated methods are named by it. */
   private static boolean isName(String text) {
     return text.length() <= Limits.NAME_LENGTH && text.matches("([\\p{L}_][\\p{L}_0-9]*)?");
   }

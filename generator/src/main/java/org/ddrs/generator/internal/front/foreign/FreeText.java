@@ -23,10 +23,12 @@ final class FreeText {
   /** Stands for the end of a group that is never closed. */
   private final int never;
 
-  /** From each offset, the end of the group that is open there, if marks are ordinary. */
+  /**
+   * For each offset, the end of the bracket that is open there, if quotation marks are ordinary.
+   */
   private final int[] withoutStrings;
 
-  /** The same, if pairs of marks make strings. */
+  /** The same, if quotation marks delimit strings. */
   private final int[] withStrings;
 
   /** The offsets from which the file is a sequence of sections. */
@@ -92,7 +94,7 @@ final class FreeText {
     return sections.get(longer) || !isBeforeSection(shorter) ? longer : shorter;
   }
 
-  /** Two stray marks around faulty rules must give an error, and not a system without those. */
+  /** Whether two stray quotation marks enclose the rules, which would then be silently dropped. */
   private boolean seemsToHideRules(int from, int to) {
     return !rules.subSet(from, to).isEmpty()
         && (isBeforeSection(from) || (from <= rules.first() && rules.last() < to));

@@ -36,10 +36,10 @@ final class RecLines {
   private static final Pattern OPEN_START =
       Pattern.compile("[(),;]|->|<>|=|(?:if|and-if)\\s+[^\\s(:-]");
 
-  /** As long as the longest of the endings that leave a line open. */
+  /** The length of the longest match of {@link #OPEN_END}. */
   private static final int ENDING = 7;
 
-  /** What opening a file counts as, so that the limit on bytes also ends a flood of small ones. */
+  /** Charged for opening a file, so that the limit on bytes also stops a flood of small files. */
   private static final int BYTES_TO_OPEN = 10_000;
 
   private final Diagnostics diagnostics;
@@ -57,7 +57,7 @@ final class RecLines {
     return Collections.unmodifiableSet(opened);
   }
 
-  /** All that have been read, in that order. */
+  /** The files that have been read, in order. */
   List<SourceFile> files() {
     return List.copyOf(files);
   }
@@ -70,7 +70,9 @@ final class RecLines {
     return file;
   }
 
-  /** A file that another names at this place. */
+  /**
+   * Resolves a file name against the file that mentions it. A fault is reported at {@code place}.
+   */
   static Origin.Local beside(Origin.Local referrer, String name, Span place) {
     try {
       return new Origin.Local(referrer.path().resolveSibling(name));
@@ -80,7 +82,9 @@ final class RecLines {
     }
   }
 
-  /** The lines of a file that another names at this place. */
+  /**
+   * The lines of an included or imported file. A fault in opening it is reported at {@code place}.
+   */
   List<Span> of(Origin.Local origin, Span place) {
     if (including.contains(origin)) {
       throw new Fault(place, "cyclic #include: " + origin.name() + " is being read already");

@@ -59,7 +59,7 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
     return sections.getOrDefault(section, List.of());
   }
 
-  /** Takes a place to blame if there is no line. */
+  /** Parses a module. If there are no lines, the fault is reported at {@code otherwise}. */
   static RecModule of(List<Span> lines, Span otherwise) {
     Scanner header = new Scanner(lines.isEmpty() ? otherwise : lines.get(0), HEADER);
     if (!header.skipName("REC-SPEC")) {

@@ -29,8 +29,8 @@ public final class RecReader {
   /**
    * What a file holds.
    *
-   * @param terms those under {@code EVAL}, unread, each with the layout that it has in its file
-   * @param files all that were read
+   * @param terms the terms under {@code EVAL}, not yet parsed
+   * @param files the file itself, and those that it includes or imports
    */
   public record Result(Spec spec, List<SourceFile> terms, List<SourceFile> files) {}
 
@@ -45,7 +45,7 @@ public final class RecReader {
     this.lines = new RecLines(diagnostics);
   }
 
-  /** Reports the faults that it can pass over, and throws a {@link Fault} for any other. */
+  /** Reports the faults that it can recover from, and throws a {@link Fault} for any other. */
   public static Result read(Origin.Local origin, Diagnostics diagnostics) throws IOException {
     RecReader reader = new RecReader(diagnostics);
     RecModule main = reader.load(origin);
@@ -56,7 +56,7 @@ public final class RecReader {
         reader.lines.files());
   }
 
-  /** The file, and those that it includes or imports, as far as its faults let one tell. */
+  /** The file, and those that it includes or imports. After a fault, those found before it. */
   public static Set<Origin> parts(Origin.Local origin) throws IOException {
     RecReader reader = new RecReader(new Diagnostics());
     try {
@@ -204,7 +204,7 @@ public final class RecReader {
     }
   }
 
-  /** Makes it a term as generated code reads them, with each character in its line and column. */
+  /** Rewrites an EVAL term for the runtime's parser. Each character keeps its line and column. */
   private static SourceFile term(Span span) {
     SourceFile file = span.file();
     String margin =

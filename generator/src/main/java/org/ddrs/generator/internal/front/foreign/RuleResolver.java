@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up the names of one rule, and checks its arities, sorts and variables. */
 final class RuleResolver {
-  /** One term in both forms. */
+  /** A rule keeps each term twice: as a template, with positions, and as a plain term. */
   private record Resolved(Template template, Term term) {}
 
   private enum Side {
@@ -131,7 +131,7 @@ final class RuleResolver {
     return new Resolved(new Template.Variable(name, atom.span()), new Term.Variable(name, sort));
   }
 
-  /** Of the names that take this many arguments. In ARI, a misspelt constant is a variable. */
+  /** Suggests a name with this arity. In ARI, a misspelt constant is read as a variable. */
   private String suggestion(String name, int arity) {
     Set<String> variables = arity == 0 ? declared.orElse(bound).keySet() : Set.of();
     Stream<String> functions =

@@ -48,16 +48,16 @@ public final class SExpressionReader {
   }
 
   /**
-   * Reads them one by one, so that a file past a limit need not be held whole.
+   * Reads the expressions one by one, so that a file past a limit need not be held whole.
    *
-   * @param entries is given each that is not inside another
+   * @param entries receives each top-level expression
    * @throws Fault if the text is not a sequence of them
    */
   public static void forEach(SourceFile file, Consumer<SExpression> entries) {
     new SExpressionReader(file, hasBarsInNames(file), entries).read();
   }
 
-  /** Only if it declares such a name, and cannot be read with bars as quotes. */
+  /** A bar is a letter only if the file declares a name with one, and fails with bars as quotes. */
   private static boolean hasBarsInNames(SourceFile file) {
     if (!DECLARES_BAR.matcher(file.plain()).find()) {
       return false;

@@ -11,9 +11,7 @@ import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
 
-/**
- * A position in text whose terms are calls, {@code f(a, b)}. It rests on a token, or at the end.
- */
+/** Scans text whose terms are calls, {@code f(a, b)}. It is always at a token, or at the end. */
 final class Scanner {
   /** What a name is, what lies between tokens, and the marks that separate arguments. */
   record Lexicon(Pattern name, Pattern space, String commas) {}
@@ -37,7 +35,7 @@ final class Scanner {
     moveTo(span.start());
   }
 
-  /** Takes what lies before this offset for the last token. */
+  /** Moves to an offset, which counts as the end of the last token, and skips white space. */
   void moveTo(int next) {
     endOfLast = next;
     offset = next;

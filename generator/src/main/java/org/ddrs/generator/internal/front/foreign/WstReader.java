@@ -51,7 +51,7 @@ public final class WstReader {
   private final Declarations declarations;
   private final Map<String, Sort> variables = new HashMap<>();
   private final List<Equation> equations = new ArrayList<>();
-  private final List<Remark> remarks = new ArrayList<>();
+  private final List<UnknownSection> unknownSections = new ArrayList<>();
   private final Diagnostics diagnostics;
   private boolean hasRules;
   private @Nullable FreeText freeText;
@@ -63,7 +63,7 @@ public final class WstReader {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports the faults that it can pass over, and throws a {@link Fault} for any other. */
+  /** Reports the faults that it can recover from, and throws a {@link Fault} for any other. */
   public static Spec read(String name, SourceFile file, Diagnostics diagnostics) {
     WstReader reader = new WstReader(file, lexiconOf(file), diagnostics);
     if (reader.in.atEnd()) {
@@ -86,7 +86,7 @@ public final class WstReader {
         : BARS_APART;
   }
 
-  /** The offset of the first syntax error, or one beyond any if there is none. */
+  /** How far the file parses: the offset of the first syntax error, or the largest int. */
   private static int readable(SourceFile file, Scanner.Lexicon lexicon) {
     WstReader trial = new WstReader(file, lexicon, new Diagnostics());
     try {
@@ -167,7 +167,8 @@ public final class WstReader {
       refuse(bracket, keyword);
     } else {
       int end = skipPast(bracket);
-      remarks.add(new Remark(keyword, file.text().substring(keyword.span().end(), end - 1)));
+      unknownSections.add(
+          new UnknownSection(keyword, file.text().substring(keyword.span().end(), end - 1)));
     }
   }
 
@@ -223,7 +224,9 @@ public final class WstReader {
     return new Equation(left, right, conditions, in.since(start));
   }
 
-  /** A name may have an arrow in it, so {@code a->b} is cut only if no other arrow follows. */
+  /**
+   * Parses a left side. A name may contain "->", so {@code a->b} is split unless an arrow follows.
+   */
   private Call termBefore(String... signs) {
     Call whole = in.call();
     Span head = whole.head().span();
@@ -240,7 +243,8 @@ public final class WstReader {
     diagnostics.forEach(
         equations, equation -> equation.sides().forEach(side -> side.forEach(this::infer)));
     diagnostics.forEach(
-        remarks, remark -> remark.check(hasRules, word -> declarations.type(word).size() == 1));
+        unknownSections,
+        section -> section.check(hasRules, word -> declarations.type(word).size() == 1));
     SpecBuilder builder = new SpecBuilder(declarations, diagnostics);
     equations.forEach(equation -> builder.add(() -> equation, Optional.of(variables)));
     Spec spec = builder.build(name, new Span(file, 0, 0));
@@ -262,7 +266,7 @@ public final class WstReader {
     }
   }
 
-  /** For such a target, reaching it and having it as normal form are the same question. */
+  /** WST asks whether a term reaches a target. For a ground normal form, that is our {@code ==}. */
   private static void checkConditions(Rule rule, Interpreter interpreter) {
     for (int i = 0; i < rule.conditions().size(); i++) {
       if (!interpreter.isClosedNormalForm(

@@ -19,7 +19,9 @@ import org.ddrs.runtime.Spelling;
 final class Applications {
   private Applications() {}
 
-  /** A repetition goes through the first operand that is a term. */
+  /**
+   * With a count, as in {@code S^3(x)}, the repetition nests in the first operand that is a term.
+   */
   static Template of(
       Signature signature,
       Spelling spelling,
@@ -57,7 +59,7 @@ final class Applications {
     throw new Fault(span, operator.name() + " cannot be repeated: it takes no term");
   }
 
-  /** The range of a family is left for expansion to check, which can name the instance. */
+  /** The operator that a number selects. A family's range is checked later, for each instance. */
   private static OperatorSyntax select(Spelling spelling, Template.Index number) {
     if (spelling.operators().size() == 1
         && spelling.notation().numberPosition() != Notation.FIXED) {

@@ -12,7 +12,7 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
 
-/** Resolves formulas over the params and some local names, and computes their constant parts. */
+/** Resolves the names in formulas, which are params or local names, and folds constants. */
 final class ArithmeticResolver {
   static final String RADIX = "radix";
 
@@ -32,7 +32,7 @@ final class ArithmeticResolver {
     return Stream.concat(locals.stream(), scope.paramNames());
   }
 
-  /** Computes a formula, where there are no local names. */
+  /** Computes a formula. This resolver must have no local names. */
   BigInteger constant(Formula formula) {
     return ((Arithmetic.Literal) resolve(formula)).value();
   }

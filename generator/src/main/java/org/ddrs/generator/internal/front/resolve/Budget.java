@@ -4,7 +4,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 
-/** Bounds what one spec may expand to. Only the first overrun is reported. */
+/** Enforces the limits on what one spec may expand to. Only the first overrun is reported. */
 final class Budget {
   private long instances;
   private long indexValues;
@@ -16,7 +16,7 @@ final class Budget {
     checkInstances(instances, span);
   }
 
-  /** For a count that is not yet final, and so is not spent. */
+  /** Checks the count of an outer loop, which is not added since an inner one may be empty. */
   void checkInstances(long count, Span span) {
     if (count > Limits.INSTANCES) {
       throw overrun(span, Limits.INSTANCES + " rules and productions");

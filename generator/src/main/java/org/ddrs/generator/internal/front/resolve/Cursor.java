@@ -11,11 +11,13 @@ import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Spelling;
 import org.ddrs.runtime.SymbolTable;
 
-/** A position in a phrase. A declared symbol may take several tokens, or the front of one. */
+/**
+ * A position in a phrase. A symbol may span several tokens, or end inside one as in {@code :d0}.
+ */
 final class Cursor {
   private final Deque<Item> items;
 
-  /** What was taken last; at first, nothing, at the start of the phrase. */
+  /** What was consumed last. At first it is the empty span at the start of the phrase. */
   private Span last;
 
   Cursor(Phrase phrase) {
@@ -31,7 +33,9 @@ final class Cursor {
     return last;
   }
 
-  /** The next item; that there is none is a fault, in which {@code expected} is named. */
+  /**
+   * The next item. At the end of the phrase, throws a fault that names what was {@code expected}.
+   */
   Item peek(String expected) {
     if (atEnd()) {
       throw new Fault(last, "expected " + expected + " after " + Characters.quote(last.text()));
@@ -56,7 +60,7 @@ final class Cursor {
         : Optional.empty();
   }
 
-  /** A symbol never takes only the front of a name that it starts with. */
+  /** The symbol that comes next. It cannot be a prefix of a name: {@code succ} is not {@code s}. */
   Optional<Spelling> peekSymbol(SymbolTable table) {
     if (!(items.peekFirst() instanceof Item.Token token)) {
       return Optional.empty();
@@ -81,7 +85,9 @@ final class Cursor {
     return last;
   }
 
-  /** The marks that stand together at this point, with the name they end in, for a message. */
+  /**
+   * For a message: the run of adjacent signs here, with any name that ends it, as in {@code :foo}.
+   */
   Span peekSign() {
     Span sign = items.getFirst().span();
     for (Item item : items) {

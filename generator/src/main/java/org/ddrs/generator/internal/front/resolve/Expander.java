@@ -69,7 +69,7 @@ final class Expander {
     return seen;
   }
 
-  /** {@code demand} says who wants the sort, as in "the left side has sort". */
+  /** Expands a template of an expected sort. {@code demand} words a mismatch, as in "f takes". */
   Term expand(Template template, Sort sort, String demand) {
     return expand(template, sort, demand, 0);
   }

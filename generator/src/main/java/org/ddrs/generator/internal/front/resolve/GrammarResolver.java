@@ -103,7 +103,7 @@ final class GrammarResolver {
     } else if (body instanceof Template.Repetition repetition) {
       return Optional.of(repetition.step().operator().sort());
     }
-    // The numeral is counted when its production is made.
+    // This trial has a budget of its own, so that the numeral is not charged twice.
     Expander.Context trial =
         new Expander.Context(scope, context.signature(), sorts, new Budget(), diagnostics);
     return alternative.instances().stream()

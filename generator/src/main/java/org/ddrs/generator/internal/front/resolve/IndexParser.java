@@ -10,7 +10,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Template;
 
-/** Parses index expressions outside braces: a number, a name or brackets, then primes and stars. */
+/** Parses the indices that need no braces, such as {@code 7}, {@code i'} and {@code (j')^*}. */
 final class IndexParser {
   /** The typeset star and asterisk, which lose their raised position when pasted from a PDF. */
   private static final String STARS = "⋆∗";

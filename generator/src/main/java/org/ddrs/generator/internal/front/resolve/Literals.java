@@ -33,7 +33,9 @@ final class Literals {
     return new Template.Literal(new Term.Literal(sort, value), quoted);
   }
 
-  /** One with no index variable is not limited to 32 bits. */
+  /**
+   * A number of a built-in sort. If it is constant, it is not limited to the 32 bits of an index.
+   */
   static Template number(Template.Index number, Sort sort) {
     if (!(number.value() instanceof Arithmetic.Literal constant)) {
       return new Template.ComputedLiteral(sort, number);

@@ -71,7 +71,7 @@ final class Loops {
     return instances;
   }
 
-  /** A computed range may be empty, as 1..{radix - 2} is in binary. Written out, it is a slip. */
+  /** A computed range may be empty, as 1..{radix - 2} is in binary. A literal one is a mistake. */
   static Range range(Bounds bounds, Scope scope, Map<String, Integer> values) {
     ArithmeticResolver arithmetic = new ArithmeticResolver(scope, values.keySet());
     Range range =

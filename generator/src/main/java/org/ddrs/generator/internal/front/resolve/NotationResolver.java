@@ -52,7 +52,9 @@ final class NotationResolver {
     this.names = parameters.stream().map(Parameter::name).toList();
   }
 
-  /** Typeset signs in the symbol are made plain, unless it is wanted verbatim. */
+  /**
+   * Signs such as {@code ×} are made ASCII, unless {@code isVerbatim}: see {@link TypesetSymbols}.
+   */
   static Notation resolve(OperatorLine line, List<Parameter> parameters, boolean isVerbatim) {
     Notation notation =
         line.written().isEmpty()
@@ -109,7 +111,7 @@ final class NotationResolver {
     }
   }
 
-  /** In {@code d :d i} and {@code d(d)}, only the d that stands free is the parameter. */
+  /** Whether a token is a parameter. In {@code d :d i} and {@code d(d)}, one d is the symbol. */
   private boolean isOperand(int index) {
     String name = line.written().get(index).text();
     if (!names.contains(name)) {

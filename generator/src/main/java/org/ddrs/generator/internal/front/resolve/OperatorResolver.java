@@ -53,7 +53,7 @@ final class OperatorResolver {
     diagnostics.forEach(lines, this::declare);
   }
 
-  /** Only its parameters and its notation, if it has one. A fault is left for its declaration. */
+  /** A draft of an operator, with just its parameters and verbatim notation. Faults come later. */
   private Optional<Operator> asWritten(OperatorLine line) {
     if (line.written().isEmpty()) {
       return Optional.empty();
@@ -195,7 +195,7 @@ final class OperatorResolver {
     NavigableMap<Integer, Operator> rivals =
         written.computeIfAbsent(new Place(notation.symbol(), afterTerm), key -> new TreeMap<>());
     int lowest = lowestNumber(operator);
-    // The others are apart, so only a neighbour can clash.
+    // The ranges of the earlier operators are disjoint, so only a neighbour can overlap this one.
     for (Operator rival :
         Stream.of(rivals.floorEntry(lowest), rivals.higherEntry(lowest))
             .filter(Objects::nonNull)

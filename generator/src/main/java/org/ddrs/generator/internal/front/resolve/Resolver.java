@@ -21,7 +21,7 @@ import org.ddrs.generator.internal.model.spec.Spec;
 
 /**
  * Resolves a spec after each of its ancestors in turn. A file sees only its own and inherited
- * names, but every file sees the params as the youngest spec sets them.
+ * names, but every file sees the params as the most derived spec sets them.
  */
 public final class Resolver {
   private final Diagnostics diagnostics;
@@ -38,7 +38,7 @@ public final class Resolver {
     this.operators = new OperatorResolver(scope, diagnostics);
   }
 
-  /** Takes the eldest file first. The result is empty if any fault was found. */
+  /** Takes a spec and its ancestors, parents first. The result is empty if any fault was found. */
   public static Optional<Spec> resolve(List<SpecFile> lineage, Diagnostics diagnostics) {
     int before = diagnostics.reports();
     Resolver resolver = new Resolver(diagnostics);

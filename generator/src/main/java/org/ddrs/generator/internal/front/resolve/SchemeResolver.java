@@ -121,7 +121,7 @@ final class SchemeResolver {
     return new Condition.Equality<>(left, right, test.equal());
   }
 
-  /** A placeholder, which has no name, may stand for any variable. */
+  /** Reports unbound variables. A placeholder for a faulty term, named "", may have bound any. */
   private void checkBound(Map<String, Span> used, Set<String> bound, String where) {
     used.forEach(
         (name, span) -> {

@@ -51,12 +51,15 @@ final class Scope {
     return unreadable.contains(token);
   }
 
-  /** Whether a faulty declaration had a number in it, and so may have been that of a numeral. */
+  /** Whether a faulty declaration had a number in it, and so may have declared a numeral. */
   boolean mayHaveLostNumerals() {
     return unreadable.stream().anyMatch(token -> Character.isDigit(token.charAt(0)));
   }
 
-  /** Takes the names that could have stood there, to suggest one. */
+  /**
+   * The fault for an unknown name, which suggests a known one; silent if its declaration was
+   * faulty.
+   */
   Fault unknown(Span name, String message, Stream<String> known) {
     return isUnreadable(name.text())
         ? Fault.consequence()
@@ -84,19 +87,19 @@ final class Scope {
     operators.add(operator);
   }
 
-  /** Takes a name or sign that starts a term. It hides an inherited variable. */
+  /** Reserves a name or sign that starts a term. It may shadow an inherited variable. */
   void claim(Span name, String kind) {
     claim(name.text(), name, kind);
   }
 
-  /** Takes a symbol, which may have kept its typeset signs. */
+  /** The same, for a symbol whose text may differ from the span's by keeping its typeset signs. */
   void claim(String symbol, Span span, String kind) {
     refuseClash(termNames, symbol, span);
     termNames.put(symbol, new Declaration(kind, span));
     variables.remove(symbol);
   }
 
-  /** Checks a nonterminal or index variable. It may hide a variable, and nothing else. */
+  /** Checks a nonterminal or index variable. It may shadow a variable, and nothing else. */
   void checkLocal(Span name) {
     if (!variables.containsKey(name.text())) {
       refuseClash(termNames, name.text(), name);
@@ -112,7 +115,7 @@ final class Scope {
     }
   }
 
-  /** A built-in sort. A spec that declares a sort of its name has that in its place. */
+  /** The sort for a Java type, or the spec's own sort if it declares one of the same name. */
   Sort builtIn(LiteralType type, Span use) {
     sortNames.putIfAbsent(type.toString(), new Declaration("in use as the Java type", use));
     return sorts.computeIfAbsent(type.toString(), name -> Sort.of(type, use));

@@ -13,7 +13,7 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.runtime.SymbolTable;
 import org.ddrs.runtime.Syntax;
 
-/** Rewords the faults that another language's comments have caused, once the symbols are known. */
+/** Rewords errors caused by a comment such as {@code // text}, once the symbols are known. */
 final class StrayComments {
   private enum Reading {
     SYMBOL,
@@ -55,7 +55,7 @@ final class StrayComments {
   }
 
   private static Reading reading(String mark, Set<String> signs) {
-    // A bracket may always start a term, so what decides for (* is the star.
+    // A bracket can always start a term, so "(*" is a symbol if "*" is one.
     String sign = mark.replace("(", "");
     if (signs.contains(sign)) {
       return Reading.SYMBOL;
@@ -83,7 +83,7 @@ final class StrayComments {
     return ends;
   }
 
-  /** The first one and two characters of each symbol, which is as long as a mark can be. */
+  /** The prefixes of one and two characters of each symbol. No comment mark is longer. */
   private static Set<String> signs(SymbolTable... tables) {
     return Stream.of(tables)
         .flatMap(table -> table.symbols().stream())

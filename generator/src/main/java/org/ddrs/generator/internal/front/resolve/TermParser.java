@@ -22,7 +22,7 @@ import org.ddrs.runtime.Spelling;
 import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
-/** Groups a flat phrase by the declared notations and precedences, and resolves its names. */
+/** Parses a flat phrase by precedence climbing over the declared notations, and resolves names. */
 final class TermParser {
   private final Scope scope;
   private final Signature signature;
@@ -69,13 +69,13 @@ final class TermParser {
     }
   }
 
-  /** A variable that no scope has, and that therefore fits every sort. */
+  /** Reports a fault, and stands in for the term: an undeclared variable, which fits every sort. */
   private Template placeholder(Fault fault, Span span) {
     fault.reportTo(diagnostics);
     return new Template.Variable("", span);
   }
 
-  /** Parses up to the first symbol that binds less tightly than {@code before}, on the left. */
+  /** Parses the right operand of {@code before}, up to the first symbol that binds less tightly. */
   private Template term(Cursor cursor, @Nullable Spelling before) {
     Span start = cursor.peek("a term").span();
     Template term = operand(cursor);
@@ -196,7 +196,7 @@ final class TermParser {
     return arguments;
   }
 
-  /** The {@code ^n} directly after a symbol, unless that is an infix symbol after a whole term. */
+  /** Parses the count in {@code S^3(x)}. After a complete term, a declared infix {@code ^} wins. */
   private Optional<Template.Index> count(Cursor cursor, Spelling spelling) {
     boolean complete =
         spelling.notation().operands().isEmpty() || spelling.notation().form() == Form.POSTFIX;
@@ -246,7 +246,7 @@ final class TermParser {
             + Suggestion.of(text, signature.syntax().afterTerm().symbols()));
   }
 
-  /** For what other languages have in their conditions. */
+  /** A hint for a token that other languages use in conditions. */
   private static String advice(String token) {
     return switch (token) {
       case "&&", "∧" -> "; conditions are joined by 'and'";

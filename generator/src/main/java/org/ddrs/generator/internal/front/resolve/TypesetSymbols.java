@@ -29,7 +29,7 @@ final class TypesetSymbols {
     TERM
   }
 
-  /** The operators that each place has so far, with their symbols as written. */
+  /** The operators so far, with their symbols as written, under the symbols made ASCII. */
   private final Map<Place, List<Operator>> operators = new HashMap<>();
 
   private final Set<Place> verbatim = new HashSet<>();

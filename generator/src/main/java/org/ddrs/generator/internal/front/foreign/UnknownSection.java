@@ -10,9 +10,10 @@ import org.ddrs.runtime.Suggestion;
 
 /**
  * A section of a WST file whose name is no keyword. The format makes it free text, so a misspelt
- * keyword would silently give another system. Such a section is told by its name and its text.
+ * keyword would silently give another system. This guesses from the name and the text whether that
+ * has happened.
  */
-record Remark(Atom name, String text) {
+record UnknownSection(Atom name, String text) {
   private static final Pattern WORD = Pattern.compile("[^\\s,]+");
   private static final Pattern LIST = Pattern.compile("\\s*\\(");
   private static final Pattern STRATEGY =
@@ -48,7 +49,7 @@ record Remark(Atom name, String text) {
         .or(() -> like("CONDITIONTYPE", CONDITION_TYPE));
   }
 
-  /** Words such as "far" and "bar" are near it too. */
+  /** Whether the name looks like VAR. "far" and "bar" are one edit away too, and must not count. */
   private boolean isNearVar() {
     String written = name.name();
     return (isNear("VAR") || isNear("VARIABLES"))

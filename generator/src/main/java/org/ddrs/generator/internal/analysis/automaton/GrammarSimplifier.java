@@ -18,10 +18,10 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Makes a grammar read as if a person wrote it. A nonterminal is written out where that repeats
- * nothing but a constant, and the rest are named after their sorts.
+ * Makes a computed grammar readable. A nonterminal with one production is inlined if it is used
+ * once or derives a constant. The others are named after their sorts: Nat, Nat1, Nat2.
  */
-final class Tidier {
+final class GrammarSimplifier {
   private final Signature signature;
   private final Map<Term.Variable, List<Production>> byNonterminal;
   private final Map<Term.Variable, Long> uses;
@@ -30,7 +30,7 @@ final class Tidier {
   private final Set<String> names = new HashSet<>();
   private final Deque<Term.Variable> unwritten = new ArrayDeque<>();
 
-  private Tidier(List<Production> productions, Signature signature) {
+  private GrammarSimplifier(List<Production> productions, Signature signature) {
     this.signature = signature;
     this.byNonterminal =
         productions.stream().collect(Collectors.groupingBy(Production::nonterminal));
@@ -41,24 +41,24 @@ final class Tidier {
   }
 
   /** Takes a grammar whose nonterminals all derive a term. The starts come first in the result. */
-  static List<Production> tidy(
+  static List<Production> simplify(
       List<Term.Variable> starts, List<Production> productions, Signature signature) {
-    Tidier tidier = new Tidier(productions, signature);
-    starts.forEach(tidier::rename);
-    List<Production> tidy = new ArrayList<>();
-    while (!tidier.unwritten.isEmpty()) {
-      Term.Variable nonterminal = tidier.unwritten.remove();
-      tidier.write(tidier.rename(nonterminal), nonterminal, tidy);
+    GrammarSimplifier simplifier = new GrammarSimplifier(productions, signature);
+    starts.forEach(simplifier::rename);
+    List<Production> result = new ArrayList<>();
+    while (!simplifier.unwritten.isEmpty()) {
+      Term.Variable nonterminal = simplifier.unwritten.remove();
+      simplifier.write(simplifier.rename(nonterminal), nonterminal, result);
     }
-    return tidy;
+    return result;
   }
 
-  private void write(Term.Variable name, Term.Variable nonterminal, List<Production> tidy) {
+  private void write(Term.Variable name, Term.Variable nonterminal, List<Production> result) {
     for (Production production : productions(nonterminal)) {
       if (production.body() instanceof Term.Variable unit && isUsedOnce(unit)) {
-        write(name, unit, tidy);
+        write(name, unit, result);
       } else {
-        tidy.add(new Production(name, body(production.body()), production.span()));
+        result.add(new Production(name, body(production.body()), production.span()));
       }
     }
   }
