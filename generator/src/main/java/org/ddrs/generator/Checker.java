@@ -9,7 +9,6 @@ import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
 import org.ddrs.generator.internal.proof.properties.Finding;
-import org.ddrs.generator.internal.proof.properties.Outcome;
 
 /**
  * Proves or refutes the properties of one system, each when it is first asked for. It is not safe
@@ -78,7 +77,7 @@ public final class Checker {
   }
 
   public Verdict verdict(Property property) {
-    return switch (outcome(property).status()) {
+    return switch (verdicts.outcome(property).status()) {
       case PROVED -> Verdict.PROVED;
       case REFUTED -> Verdict.REFUTED;
       case UNKNOWN -> Verdict.UNKNOWN;
@@ -88,7 +87,7 @@ public final class Checker {
 
   /** The witnesses, or the reasons for the verdict. Each may have a position, and further lines. */
   public List<String> evidence(Property property) {
-    return outcome(property).findings().stream()
+    return verdicts.outcome(property).findings().stream()
         .map(
             finding ->
                 finding.span().map(span -> span.position() + ": ").orElse("")
@@ -104,24 +103,14 @@ public final class Checker {
 
   /** A diagnostic for each scheme that earlier rules hide. */
   public List<String> warnings() {
-    return hiddenRules().stream()
-        .map(
-            finding ->
-                new Diagnostic(finding.span().orElseThrow(), finding.message())
-                    .render(Severity.WARNING))
+    return verdicts.hiddenRules().stream()
+        .map(finding -> new Diagnostic(finding.span().orElseThrow(), finding.message()))
+        .map(warning -> warning.render(Severity.WARNING))
         .toList();
   }
 
-  List<Finding> hiddenRules() {
-    return verdicts.hiddenRules();
-  }
-
-  boolean hasEvidentLoop() {
-    return verdicts.hasEvidentLoop();
-  }
-
-  Outcome outcome(Property property) {
-    return verdicts.outcome(property);
+  Verdicts verdicts() {
+    return verdicts;
   }
 
   /** A finding's details, indented, with a line break before each. */

@@ -39,7 +39,7 @@ public final class JavaSources {
       this.checkers = checkers;
     }
 
-    /** Whether the code counts its steps against a budget, and heeds interrupts. */
+    /** Whether the code counts its steps against a budget, and stops when it is interrupted. */
     public Options withMetered(boolean isMetered) {
       return new Options(isMetered, embedded, checkers);
     }
@@ -92,10 +92,8 @@ public final class JavaSources {
     }
     if (release < OLDEST_RELEASE) {
       throw new IllegalArgumentException(
-          "generated code needs Java "
-              + OLDEST_RELEASE
-              + " or later, but the release is "
-              + release);
+          "generated code needs Java %s or later, but the release is %s"
+              .formatted(OLDEST_RELEASE, release));
     }
     Target target =
         options.embedded
@@ -172,9 +170,7 @@ public final class JavaSources {
   public void writeTo(Path sourceRoot) throws DdrsException {
     DdrsException.throwIfUnresolvable(sourceRoot);
     Diagnostics diagnostics = new Diagnostics();
-    types.stream()
-        .flatMap(names -> names.tooLong().stream())
-        .forEach(fault -> diagnostics.error(fault.span(), fault.message()));
+    types.forEach(names -> names.tooLong().forEach(diagnostics::error));
     DdrsException.throwIfAny(diagnostics);
     try {
       SourceRoot.update(sourceRoot, files);

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.ddrs.generator.internal.back.run.Deadline;
 
 /** What a build asks of the properties other than {@link Property#CONFLUENCE}. */
 public enum ProofMode {
@@ -69,10 +70,7 @@ public enum ProofMode {
               .toList();
       return results.stream().flatMap(result -> result.join().stream()).toList();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw Deadline.unwrap(e);
     } finally {
       pool.shutdownNow();
     }

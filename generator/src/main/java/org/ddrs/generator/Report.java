@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.ddrs.generator.internal.explain.report.Claim;
 import org.ddrs.generator.internal.explain.report.PageWriter;
 import org.ddrs.generator.internal.files.Staging;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.proof.properties.Outcome;
 
 /**
  * One HTML page about a system, which needs no other file: its rules, the verdicts, its normal
@@ -33,17 +35,18 @@ public final class Report {
   public static Report of(Checker checker) throws DdrsException {
     // Decide all verdicts before writing any argument, so that a time limit favours them.
     Stream.of(Property.values()).forEach(checker::verdict);
-    List<Claim> claims =
-        Stream.of(Property.values())
-            .map(
-                property ->
-                    new Claim(
-                        property.toString(),
-                        meaning(property),
-                        property != Property.CONFLUENCE,
-                        checker.outcome(property),
-                        checker.argument(property)))
-            .toList();
+    List<Claim> claims = new ArrayList<>();
+    for (Property property : Property.values()) {
+      boolean isRequired = property != Property.CONFLUENCE;
+      Outcome outcome = checker.verdicts().outcome(property);
+      claims.add(
+          new Claim(
+              property.toString(),
+              meaning(property),
+              isRequired,
+              outcome,
+              checker.argument(property)));
+    }
     Spec spec = checker.system().spec();
     return new Report(spec, DdrsException.guard(() -> PageWriter.write(spec, claims)));
   }

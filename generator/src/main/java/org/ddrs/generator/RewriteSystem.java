@@ -14,7 +14,6 @@ import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
-import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.TermSyntaxException;
@@ -96,7 +95,7 @@ public final class RewriteSystem {
       try {
         terms.add(interpreter.read(query.text()));
       } catch (TermSyntaxException e) {
-        throw new Fault(new Span(query, e.offset(), e.offset()), e.reason());
+        throw new Fault(query.at(e.offset()), e.reason());
       }
     }
     return terms;

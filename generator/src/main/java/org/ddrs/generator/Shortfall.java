@@ -25,7 +25,11 @@ record Shortfall(
     List<Shortfall> all = new ArrayList<>();
     all.add(
         new Shortfall(
-            name + " has hidden rules", Severity.WARNING, false, checker.hiddenRules(), spec));
+            name + " has hidden rules",
+            Severity.WARNING,
+            false,
+            checker.verdicts().hiddenRules(),
+            spec));
     for (Property property : toReport(checker, mode)) {
       Verdict verdict = checker.verdict(property);
       boolean fails =
@@ -35,7 +39,7 @@ record Shortfall(
               property + " is " + verdict + " for " + name,
               fails ? Severity.ERROR : Severity.WARNING,
               verdict == Verdict.UNKNOWN,
-              checker.outcome(property).findings(),
+              checker.verdicts().outcome(property).findings(),
               spec));
     }
     return all;
@@ -57,7 +61,7 @@ record Shortfall(
     if (mode != ProofMode.WARN
         && asked.stream()
             .anyMatch(each -> each != Property.TERMINATION && failsBuild(checker, each))
-        && !checker.hasEvidentLoop()) {
+        && !checker.verdicts().hasEvidentLoop()) {
       asked.remove(Property.TERMINATION);
     }
     List<Property> fatal =
@@ -69,7 +73,8 @@ record Shortfall(
   }
 
   private static boolean failsBuild(Checker checker, Property property) {
-    return checker.verdict(property) == Verdict.REFUTED && !checker.outcome(property).isTolerated();
+    return checker.verdict(property) == Verdict.REFUTED
+        && !checker.verdicts().outcome(property).isTolerated();
   }
 
   Span span(Finding finding) {

@@ -9,7 +9,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.ddrs.generator.internal.front.load.Catalogue;
 import org.ddrs.generator.internal.front.load.Decoder;
 import org.ddrs.generator.internal.front.load.Origin;
 import org.ddrs.generator.internal.front.load.SpecLoader;
+import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.resolve.Resolver;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -123,7 +123,22 @@ public final class Specs {
                         || (file.exists() && origins.contains(new Origin.Local(file.toPath()))))
             .map(File::toPath)
             .toList();
-    return readOrThrow(origins, sources, classPath);
+    Diagnostics diagnostics = new Diagnostics();
+    SpecLoader loader = new SpecLoader(sources, classPath, diagnostics);
+    try {
+      List<RewriteSystem> systems =
+          DeepStack.retry(
+              () ->
+                  origins.stream()
+                      .flatMap(each -> read(each, loader, diagnostics).stream())
+                      .toList());
+      DdrsException.throwIfAny(diagnostics);
+      return systems;
+    } catch (UncheckedIOException e) {
+      throw DdrsException.of(requireNonNull(e.getCause()));
+    } catch (InvalidPathException e) {
+      throw DdrsException.of(e);
+    }
   }
 
   /**
@@ -138,62 +153,26 @@ public final class Specs {
     return read(List.of(spec), others, classPath).get(0);
   }
 
-  private static List<RewriteSystem> readOrThrow(
-      Set<Origin> origins, List<Path> sources, ClassLoader classPath) throws DdrsException {
-    Outcome outcome;
-    try {
-      outcome = DeepStack.retry(() -> read(origins, sources, classPath));
-    } catch (UncheckedIOException e) {
-      throw DdrsException.of(requireNonNull(e.getCause()));
-    } catch (InvalidPathException e) {
-      throw DdrsException.of(e);
-    }
-    DdrsException.throwIfAny(outcome.diagnostics());
-    return outcome.systems();
-  }
-
-  private record Outcome(List<RewriteSystem> systems, Diagnostics diagnostics) {}
-
-  private static Outcome read(Set<Origin> origins, List<Path> sources, ClassLoader classPath) {
-    Diagnostics diagnostics = new Diagnostics();
-    SpecLoader loader = new SpecLoader(sources, classPath, diagnostics);
-    List<RewriteSystem> systems = new ArrayList<>();
-    try {
-      for (Origin origin : origins) {
-        read(origin, loader, diagnostics).ifPresent(systems::add);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new Outcome(List.copyOf(systems), diagnostics);
-  }
-
   /** The result is valid only if no fault has been reported. */
   private static Optional<RewriteSystem> read(
-      Origin origin, SpecLoader loader, Diagnostics diagnostics) throws IOException {
-    Format format = format(origin);
-    if (format == Format.DDRS) {
-      return loader
-          .lineage(origin)
-          .flatMap(
-              files ->
-                  Resolver.resolve(files, diagnostics)
-                      .map(
-                          spec ->
-                              new RewriteSystem(
-                                  spec,
-                                  format,
-                                  List.of(),
-                                  files.stream()
-                                      .map(file -> file.header().name().file())
-                                      .toList())));
-    }
+      Origin origin, SpecLoader loader, Diagnostics diagnostics) {
     try {
-      return Optional.of(readForeign((Origin.Local) origin, format, diagnostics));
+      if (origin instanceof Origin.Local local && format(local) != Format.DDRS) {
+        return Optional.of(readForeign(local, format(local), diagnostics));
+      }
+      return loader.lineage(origin).flatMap(files -> resolve(files, diagnostics));
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
       return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  private static Optional<RewriteSystem> resolve(List<SpecFile> lineage, Diagnostics diagnostics) {
+    List<SourceFile> files = lineage.stream().map(file -> file.header().name().file()).toList();
+    return Resolver.resolve(lineage, diagnostics)
+        .map(spec -> new RewriteSystem(spec, Format.DDRS, List.of(), files));
   }
 
   private static RewriteSystem readForeign(
@@ -224,11 +203,9 @@ public final class Specs {
     }
     DdrsException.throwIfUnresolvable(path);
     if (!Files.exists(path) && !spec.contains(".")) {
+      String meant = Suggestion.of(spec, Catalogue.packed(classPath));
       throw DdrsException.of(
-          "'"
-              + spec
-              + "' is neither a file nor the name of a known spec"
-              + Suggestion.of(spec, Catalogue.packed(classPath)));
+          "'" + spec + "' is neither a file nor the name of a known spec" + meant);
     }
     return new Origin.Local(path);
   }

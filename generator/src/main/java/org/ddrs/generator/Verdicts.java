@@ -3,7 +3,7 @@ package org.ddrs.generator;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +28,7 @@ final class Verdicts {
   private final Optional<String> certificate;
   private final Optional<CacheFile> file;
   private final Optional<VerdictStore> store;
-  private final Map<Property, Outcome> outcomes = new EnumMap<>(Property.class);
-  private @Nullable List<Finding> hiddenRules;
-  private @Nullable Boolean hasEvidentLoop;
+  private final Map<String, Outcome> outcomes = new HashMap<>();
   private @Nullable Prover prover;
 
   Verdicts(
@@ -52,25 +50,18 @@ final class Verdicts {
   }
 
   Outcome outcome(Property property) {
-    return outcomes.computeIfAbsent(property, key -> run(() -> recallOrDecide(key)));
+    Scope scope = property == Property.TERMINATION ? Scope.RULES : Scope.ALL;
+    return outcome(property.toString(), scope, () -> decide(property));
   }
 
   List<Finding> hiddenRules() {
-    if (hiddenRules == null) {
-      Supplier<Outcome> search = () -> asOutcome(false, prover().hiddenRules());
-      hiddenRules = run(() -> recallOr("hidden rules", Scope.ALL, search)).findings();
-    }
-    return hiddenRules;
+    Supplier<Outcome> search = () -> asOutcome(false, prover().hiddenRules());
+    return outcome("hidden rules", Scope.ALL, search).findings();
   }
 
   boolean hasEvidentLoop() {
-    if (hasEvidentLoop == null) {
-      Supplier<Outcome> search = () -> asOutcome(prover().hasEvidentLoop(), List.of());
-      hasEvidentLoop =
-          run(() -> recallOr("evident loop", Scope.RULES, search)).status()
-              == Outcome.Status.REFUTED;
-    }
-    return hasEvidentLoop;
+    Supplier<Outcome> search = () -> asOutcome(prover().hasEvidentLoop(), List.of());
+    return outcome("evident loop", Scope.RULES, search).status() == Outcome.Status.REFUTED;
   }
 
   /** The cache holds only outcomes, so the answers to other questions are encoded as one. */
@@ -93,9 +84,8 @@ final class Verdicts {
     return prover().certificate().map(found -> CertificateText.write(found, system.rules()));
   }
 
-  private Outcome recallOrDecide(Property property) {
-    Scope scope = property == Property.TERMINATION ? Scope.RULES : Scope.ALL;
-    return recallOr(property.toString(), scope, () -> decide(property));
+  private Outcome outcome(String check, Scope scope, Supplier<Outcome> search) {
+    return outcomes.computeIfAbsent(check, key -> run(() -> recallOr(check, scope, search)));
   }
 
   private Outcome recallOr(String check, Scope scope, Supplier<Outcome> search) {
@@ -106,10 +96,8 @@ final class Verdicts {
     Outcome outcome = search.get();
     if (store.isPresent()) {
       boolean isTermination = check.equals(Property.TERMINATION.toString());
-      store
-          .get()
-          .keep(
-              check, scope, new Kept(outcome, isTermination ? newCertificate() : Optional.empty()));
+      Optional<String> proof = isTermination ? newCertificate() : Optional.empty();
+      store.get().keep(check, scope, new Kept(outcome, proof));
       file.orElseThrow().write(store.get().text().getBytes(StandardCharsets.UTF_8));
     }
     return outcome;

@@ -5,8 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
-import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -53,8 +51,7 @@ public final class AriWriter {
       writer.names.sorts().forEach(sort -> page.line("(sort " + quote(sort) + ")"));
     }
     for (Symbol symbol : writer.names.symbols()) {
-      Operator operator = symbol.operator();
-      String type = isSorted ? writer.type(operator) : "" + operator.operands().size();
+      String type = isSorted ? writer.type(symbol) : "" + symbol.operandSorts().size();
       page.line("(fun " + quote(writer.names.of(symbol)) + " " + type + ")");
     }
     for (Rule rule : spec.rules()) {
@@ -70,14 +67,12 @@ public final class AriWriter {
     return page.toString();
   }
 
-  private String type(Operator operator) {
+  private String type(Symbol symbol) {
     String sorts =
-        Stream.concat(
-                operator.operands().stream().map(Parameter.Operand::sort),
-                Stream.of(operator.sort()))
+        Stream.concat(symbol.operandSorts().stream(), Stream.of(symbol.sort()))
             .map(sort -> quote(names.of(sort)))
             .collect(Collectors.joining(" "));
-    return operator.operands().isEmpty() ? sorts : "(-> " + sorts + ")";
+    return symbol.operandSorts().isEmpty() ? sorts : "(-> " + sorts + ")";
   }
 
   private void append(Term term, StringBuilder text) {

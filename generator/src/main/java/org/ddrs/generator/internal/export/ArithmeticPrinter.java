@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.export;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -51,7 +52,8 @@ record ArithmeticPrinter(
     }
     if (binary.operation() == Operation.SUBTRACT
         && radix.map(Arithmetic.Literal::new).equals(Optional.of(binary.left()))) {
-      return marked(binary.right()).map(operand -> typeface.raised(operand, typeface.star()));
+      return marked(binary.right())
+          .map(operand -> typeface.raised(operand, typeface.signs().star()));
     }
     return Optional.empty();
   }
@@ -67,13 +69,13 @@ record ArithmeticPrinter(
 
   /** Prints a formula, in brackets if its precedence is lower than {@code needed}. */
   private String formula(Arithmetic arithmetic, int needed) {
-    if (arithmetic instanceof Arithmetic.Name name) {
-      return typeface.variable(names.apply(name.name()));
-    }
-    if (arithmetic instanceof Arithmetic.Literal literal) {
-      return bracket(literal.value().toString(), literal.value().signum() < 0 && needed > SUM);
-    }
-    Arithmetic.Binary binary = (Arithmetic.Binary) arithmetic;
+    return arithmetic.match(
+        number -> bracket(number.value().toString(), number.value().signum() < 0 && needed > SUM),
+        name -> typeface.variable(names.apply(name.name())),
+        binary -> operation(binary, needed));
+  }
+
+  private String operation(Arithmetic.Binary binary, int needed) {
     if (binary.operation() == Operation.SUBTRACT
         && binary.left().equals(new Arithmetic.Literal(0))) {
       return bracket("-" + formula(binary.right(), NEGATION), needed > SUM);
@@ -81,9 +83,9 @@ record ArithmeticPrinter(
     return switch (binary.operation()) {
       case ADD -> infix(binary, "+", SUM, needed);
       case SUBTRACT -> infix(binary, "-", SUM, needed);
-      case MULTIPLY -> infix(binary, typeface.times(), PRODUCT, needed);
+      case MULTIPLY -> infix(binary, typeface.signs().times(), PRODUCT, needed);
       case DIVIDE -> infix(binary, "/", PRODUCT, needed);
-      case REMAINDER -> infix(binary, typeface.remainder(), PRODUCT, needed);
+      case REMAINDER -> infix(binary, typeface.signs().remainder(), PRODUCT, needed);
       case POWER ->
           bracket(
               typeface.raised(formula(binary.left(), POWER + 1), formula(binary.right(), POWER)),
@@ -104,18 +106,42 @@ record ArithmeticPrinter(
   /** As in {@code for i, j in 1..8, k in 0..i}; nothing if there are no loops. */
   String loops(List<Scheme.Loop> loops) {
     StringJoiner text = new StringJoiner(", ", "for ", "").setEmptyValue("");
-    for (int i = 0; i < loops.size(); i++) {
-      Scheme.Loop loop = loops.get(i);
-      boolean sharesNext = i + 1 < loops.size() && haveOneRange(loop, loops.get(i + 1));
+    for (Range range : ranges(loops)) {
       text.add(
-          names.apply(loop.variable())
-              + (sharesNext ? "" : " in " + bound(loop.low()) + ".." + bound(loop.high())));
+          String.join(", ", range.variables())
+              + " in "
+              + bound(range.low())
+              + ".."
+              + bound(range.high()));
     }
     return text.toString();
   }
 
-  static boolean haveOneRange(Scheme.Loop first, Scheme.Loop second) {
-    return first.low().equals(second.low()) && first.high().equals(second.high());
+  /** Index variables that have the same bounds, as in {@code i, j in 1..8}, printed. */
+  record Range(List<String> variables, Arithmetic low, Arithmetic high) {
+    boolean includes(Scheme.Loop loop) {
+      return low.equals(loop.low()) && high.equals(loop.high());
+    }
+  }
+
+  /** Merges neighbouring loops that have the same bounds. */
+  List<Range> ranges(List<Scheme.Loop> loops) {
+    List<Range> ranges = new ArrayList<>();
+    for (Scheme.Loop loop : loops) {
+      if (ranges.isEmpty() || !ranges.get(ranges.size() - 1).includes(loop)) {
+        ranges.add(new Range(new ArrayList<>(), loop.low(), loop.high()));
+      }
+      ranges
+          .get(ranges.size() - 1)
+          .variables()
+          .add(typeface.variable(names.apply(loop.variable())));
+    }
+    return ranges;
+  }
+
+  /** As in {@code i,j=1}, which goes below a tag. */
+  String start(Range range) {
+    return String.join(",", range.variables()) + "=" + formula(range.low());
   }
 
   private String bound(Arithmetic bound) {

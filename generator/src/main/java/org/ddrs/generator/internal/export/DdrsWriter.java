@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -46,7 +47,6 @@ public final class DdrsWriter {
   private final Spec spec;
   private final boolean hasOwnNotation;
   private final Map<Sort, String> sorts;
-  private final Map<String, String> indexVariables;
   private final Map<Term.Variable, String> variables;
   private final ArithmeticPrinter indices;
   private final Page page = new Page();
@@ -57,20 +57,14 @@ public final class DdrsWriter {
     this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
     Names names = localNames();
     List<List<Rule>> schemes = spec.rulesByScheme();
-    this.indexVariables =
-        names.takeAll(
-            schemes.stream()
-                .flatMap(rules -> rules.get(0).scheme().indexVariables().stream())
-                .distinct()
-                .toList(),
-            List::of);
-    this.variables =
-        names.takeAll(
-            schemes.stream()
-                .flatMap(rules -> variables(rules).values().stream())
-                .distinct()
-                .toList(),
-            variable -> List.of(variable.name()));
+    Set<String> loops = new LinkedHashSet<>();
+    Set<Term.Variable> used = new LinkedHashSet<>();
+    for (List<Rule> instances : schemes) {
+      loops.addAll(instances.get(0).scheme().indexVariables());
+      used.addAll(variables(instances).values());
+    }
+    Map<String, String> indexVariables = names.takeAll(loops, List::of);
+    this.variables = names.takeAll(used, variable -> List.of(variable.name()));
     this.indices =
         new ArithmeticPrinter(
             new PlainText(), Optional.empty(), name -> requireNonNull(indexVariables.get(name)));
@@ -112,12 +106,10 @@ public final class DdrsWriter {
     Map<String, Term.Variable> variables = new LinkedHashMap<>();
     instances.forEach(
         rule -> rule.variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
-    Sort any = instances.get(0).left().sort();
-    instances
-        .get(0)
-        .scheme()
-        .variables()
-        .forEach(name -> variables.putIfAbsent(name, new Term.Variable(name, any)));
+    Rule first = instances.get(0);
+    for (String name : first.scheme().variables().toList()) {
+      variables.putIfAbsent(name, new Term.Variable(name, first.left().sort()));
+    }
     return variables;
   }
 
@@ -140,12 +132,8 @@ public final class DdrsWriter {
                   .map(variables::get)
                   .toList();
           for (int start = 0; start < own.size(); start += NAMES_A_LINE) {
-            page.line(
-                "var "
-                    + String.join(
-                        ", ", own.subList(start, Math.min(own.size(), start + NAMES_A_LINE)))
-                    + ": "
-                    + sortName);
+            List<String> some = own.subList(start, Math.min(own.size(), start + NAMES_A_LINE));
+            page.line("var " + String.join(", ", some) + ": " + sortName);
           }
         });
     page.line("");
@@ -187,17 +175,14 @@ public final class DdrsWriter {
             .takeAll(
                 declared.stream().map(Production::nonterminal).distinct().toList(),
                 each -> List.of(each.name()));
-    Function<Term.Variable, Term> rename =
+    UnaryOperator<Term.Variable> rename =
         each -> new Term.Variable(names.getOrDefault(each, each.name()), each.sort());
-    List<Production> renamed =
-        declared.stream()
-            .map(
-                each ->
-                    new Production(
-                        (Term.Variable) rename.apply(each.nonterminal()),
-                        each.body().replace(rename),
-                        each.span()))
-            .toList();
+    List<Production> renamed = new ArrayList<>();
+    for (Production each : declared) {
+      renamed.add(
+          new Production(
+              rename.apply(each.nonterminal()), each.body().replace(rename), each.span()));
+    }
     if (!renamed.isEmpty()) {
       page.line("").line("normal forms");
       Table.indent(GrammarPrinter.print(renamed, spec.signature())).forEach(page::line);

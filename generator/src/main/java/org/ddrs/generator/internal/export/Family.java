@@ -25,7 +25,7 @@ import org.ddrs.runtime.Notation;
  * @param loops such as {@code for i in 0..9}, or empty
  */
 public record Family(Term term, String loops) {
-  private static final String LETTERS = "ijklmn";
+  private static final List<String> LETTERS = List.of("i", "j", "k", "l", "m", "n");
 
   /** Folds {@code f(0)} to {@code f(9)} into {@code f(i) for i in 0..9}, in order of appearance. */
   public static List<Family> fold(List<Term> terms, Signature signature) {
@@ -49,12 +49,8 @@ public record Family(Term term, String loops) {
   }
 
   private static List<Integer> indices(Term term) {
-    return term.subterms().stream()
-        .flatMap(
-            each ->
-                each instanceof Term.Application root
-                    ? root.symbol().indices().stream()
-                    : Stream.empty())
+    return term.subterms(Term.Application.class).stream()
+        .flatMap(each -> each.symbol().indices().stream())
         .toList();
   }
 
@@ -64,10 +60,7 @@ public record Family(Term term, String loops) {
     List<Range> varying = box.ranges().stream().filter(range -> range.size() > 1).toList();
     List<String> names =
         Stream.iterate(0, n -> n + 1)
-            .map(
-                n ->
-                    LETTERS.charAt(n % LETTERS.length())
-                        + (n < LETTERS.length() ? "" : "" + n / LETTERS.length()))
+            .flatMap(n -> LETTERS.stream().map(letter -> n == 0 ? letter : letter + n))
             .filter(name -> !signature.hasName(name) && !nonterminals.contains(name))
             .limit(varying.size())
             .toList();

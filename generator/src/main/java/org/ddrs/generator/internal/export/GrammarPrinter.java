@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Prints productions as the lines of a {@code normal forms} section. */
 public final class GrammarPrinter {
@@ -31,15 +31,13 @@ public final class GrammarPrinter {
 
   /** The bodies of each nonterminal. */
   static Map<String, List<Family>> families(List<Production> productions, Signature signature) {
-    return productions.stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> each.nonterminal().name(),
-                LinkedHashMap::new,
-                Collectors.mapping(
-                    Production::body,
-                    Collectors.collectingAndThen(
-                        Collectors.toList(), own -> Family.fold(own, signature)))));
+    Map<String, List<Term>> bodies = new LinkedHashMap<>();
+    for (Production each : productions) {
+      bodies.computeIfAbsent(each.nonterminal().name(), name -> new ArrayList<>()).add(each.body());
+    }
+    Map<String, List<Family>> families = new LinkedHashMap<>();
+    bodies.forEach((name, own) -> families.put(name, Family.fold(own, signature)));
+    return families;
   }
 
   private static List<String> alternatives(List<Family> families) {

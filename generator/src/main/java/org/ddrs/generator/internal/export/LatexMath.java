@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 final class LatexMath implements Typeface {
   private static final String OPEN = "\\lbrace ";
   private static final String CLOSE = "\\rbrace ";
-  private static final Map<String, String> SIGNS = signs();
+  private static final Map<String, String> SIGNS = commands();
 
   /** Accented letters that pdflatex has in its default encoding. */
   private static final Pattern ACCENTED = Pattern.compile("[À-ÿ&&\\p{L}&&[^ÐÞðþ]]");
 
-  private static Map<String, String> signs() {
+  private static Map<String, String> commands() {
     Map<String, String> signs = new HashMap<>();
     String table =
         """
@@ -28,9 +28,9 @@ final class LatexMath implements Typeface {
         σ sigma  τ tau  φ varphi  χ chi  ψ psi  ω omega  Γ Gamma  Δ Delta  Θ Theta  Λ Lambda  Π Pi
         Σ Sigma  Φ Phi  Ψ Psi  Ω Omega
         """;
-    for (String entry : table.strip().split("  |\n", -1)) {
-      signs.put(
-          entry.substring(0, entry.indexOf(' ')), "\\" + entry.substring(entry.indexOf(' ') + 1));
+    String[] words = table.split("\\s+", -1);
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      signs.put(words[i], "\\" + words[i + 1]);
     }
     return Map.copyOf(signs);
   }
@@ -60,13 +60,8 @@ final class LatexMath implements Typeface {
     }
     StringBuilder marks = new StringBuilder();
     for (String mark : sign.codePoints().mapToObj(Character::toString).toList()) {
-      marks
-          .append("{")
-          .append(
-              mark.matches("[-+<>=:/|!.\\[\\]]")
-                  ? mark
-                  : SIGNS.getOrDefault(mark, "\\text{" + text(mark) + "}"))
-          .append("}");
+      String command = SIGNS.getOrDefault(mark, "\\text{" + text(mark) + "}");
+      marks.append("{" + (mark.matches("[-+<>=:/|!.\\[\\]]") ? mark : command) + "}");
     }
     return marks.toString();
   }
@@ -91,11 +86,8 @@ final class LatexMath implements Typeface {
     if (!parts.matches() || name.length() == 1) {
       return name(name);
     }
-    return "{"
-        + parts.group(1)
-        + parts.group(2)
-        + (parts.group(3).isEmpty() ? "" : "_{" + parts.group(3) + "}")
-        + "}";
+    String subscript = parts.group(3).isEmpty() ? "" : "_{" + parts.group(3) + "}";
+    return "{" + parts.group(1) + parts.group(2) + subscript + "}";
   }
 
   /** The name that ends a sign is a subscript, as in the paper's {@code :d} and {@code ^d}. */
@@ -136,22 +128,7 @@ final class LatexMath implements Typeface {
   }
 
   @Override
-  public String times() {
-    return "\\cdot";
-  }
-
-  @Override
-  public String remainder() {
-    return "\\bmod";
-  }
-
-  @Override
-  public String star() {
-    return "\\star";
-  }
-
-  @Override
-  public String comma() {
-    return ",\\allowbreak ";
+  public Signs signs() {
+    return new Signs("\\cdot", "\\bmod", "\\star", ",\\allowbreak ");
   }
 }

@@ -2,10 +2,8 @@ package org.ddrs.generator.internal.export;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.model.spec.Template;
 
 /** Writes a document with the table of the rules, set as Bergstra and Ponse set theirs. */
 public final class LatexWriter {
@@ -60,25 +58,17 @@ public final class LatexWriter {
     int left = 0;
     int right = 0;
     for (Scheme scheme : spec.schemes()) {
+      String conditions = plain.conditions(scheme.conditions());
       left = Math.max(left, plain.print(scheme.left()).length());
-      right =
-          Math.max(
-              right,
-              plain.print(scheme.right()).length()
-                  + plain.conditions(scheme.conditions()).length());
+      right = Math.max(right, plain.print(scheme.right()).length() + conditions.length());
     }
     return left + right <= LINE;
   }
 
   private String row(Scheme scheme) {
-    StringJoiner conditions = new StringJoiner("$ and $", " \\quad if $", "$").setEmptyValue("");
-    for (Condition<Template> condition : scheme.conditions()) {
-      conditions.add(
-          condition
-              .map(printer::print)
-              .<String>match(
-                  test -> test.left() + (test.equal() ? " = " : " \\neq ") + test.right()));
-    }
+    StringJoiner list = new StringJoiner("$ and $", " \\quad if $", "$");
+    String conditions =
+        Printer.conditions(scheme.conditions(), printer::print, list, "%s = %s", "%s \\neq %s");
     return "%s & $%s$ & $%s$%s"
         .formatted(
             tag(scheme), printer.print(scheme.left()), printer.print(scheme.right()), conditions);
@@ -101,16 +91,8 @@ public final class LatexWriter {
               : "\\text{" + LatexMath.text(part) + "}");
     }
     StringJoiner ranges = new StringJoiner("\\,{}");
-    StringJoiner names = new StringJoiner(",");
-    for (int i = 0; i < loops.size(); i++) {
-      Scheme.Loop loop = loops.get(i);
-      names.add(indices.typeface().variable(loop.variable()));
-      if (i + 1 == loops.size() || !ArithmeticPrinter.haveOneRange(loop, loops.get(i + 1))) {
-        ranges.add(
-            "_{%s=%s}^{%s}"
-                .formatted(names, indices.formula(loop.low()), indices.formula(loop.high())));
-        names = new StringJoiner(",");
-      }
+    for (ArithmeticPrinter.Range range : indices.ranges(loops)) {
+      ranges.add("_{" + indices.start(range) + "}^{" + indices.formula(range.high()) + "}");
     }
     return parts + "" + ranges + "$";
   }

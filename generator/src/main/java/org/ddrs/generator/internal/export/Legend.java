@@ -1,9 +1,7 @@
 package org.ddrs.generator.internal.export;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,18 +29,16 @@ final class Legend {
   private static List<String> explain(
       Spec spec, ArithmeticPrinter printer, Stream<Arithmetic> bounds) {
     Set<Operation> marks =
-        Stream.concat(spec.schemes().stream().flatMap(scheme -> indices(scheme).stream()), bounds)
+        Stream.concat(spec.schemes().stream().flatMap(Legend::indices), bounds)
             .flatMap(printer::marks)
             .collect(Collectors.toSet());
     List<String> names = loops(spec).map(Scheme.Loop::variable).toList();
     Arithmetic i = new Arithmetic.Name(names.isEmpty() || names.contains("i") ? "i" : names.get(0));
-    return Stream.concat(
-            Stream.of(new Arithmetic.Binary(Operation.ADD, i, new Arithmetic.Literal(1))),
-            spec.radix().stream()
-                .map(
-                    radix ->
-                        new Arithmetic.Binary(
-                            Operation.SUBTRACT, new Arithmetic.Literal(radix), i)))
+    Arithmetic.Binary prime = new Arithmetic.Binary(Operation.ADD, i, new Arithmetic.Literal(1));
+    Optional<Arithmetic.Binary> star =
+        spec.radix()
+            .map(r -> new Arithmetic.Binary(Operation.SUBTRACT, new Arithmetic.Literal(r), i));
+    return Stream.concat(Stream.of(prime), star.stream())
         .filter(index -> marks.contains(index.operation()))
         .map(index -> printer.index(index) + " = " + printer.formula(index))
         .toList();
@@ -53,22 +49,11 @@ final class Legend {
   }
 
   /** Every index, computed literal and count of repetitions in the terms of a scheme. */
-  private static List<Arithmetic> indices(Scheme scheme) {
-    List<Arithmetic> indices = new ArrayList<>();
-    Deque<Template> pending = new ArrayDeque<>(List.of(scheme.left(), scheme.right()));
-    scheme.conditions().stream().flatMap(Condition::sides).forEach(pending::add);
-    while (!pending.isEmpty()) {
-      Template next = pending.remove();
-      if (next instanceof Template.Index index) {
-        indices.add(index.value());
-      } else if (next instanceof Template.ComputedLiteral literal) {
-        pending.add(literal.number());
-      } else if (next instanceof Template.Application application) {
-        pending.addAll(application.arguments());
-      } else if (next instanceof Template.Repetition repetition) {
-        pending.addAll(List.of(repetition.count(), repetition.step()));
-      }
-    }
-    return indices;
+  private static Stream<Arithmetic> indices(Scheme scheme) {
+    return Stream.concat(
+            Stream.of(scheme.left(), scheme.right()),
+            scheme.conditions().stream().flatMap(Condition::sides))
+        .flatMap(side -> side.parts(Template.Index.class).stream())
+        .map(Template.Index::value);
   }
 }

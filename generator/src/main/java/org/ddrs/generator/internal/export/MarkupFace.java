@@ -59,22 +59,7 @@ final class MarkupFace implements Typeface {
   }
 
   @Override
-  public String times() {
-    return "·";
-  }
-
-  @Override
-  public String remainder() {
-    return "mod";
-  }
-
-  @Override
-  public String star() {
-    return "⋆";
-  }
-
-  @Override
-  public String comma() {
-    return ", ";
+  public Signs signs() {
+    return new Signs("·", "mod", "⋆", ", ");
   }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -55,16 +54,10 @@ public final class MaudeWriter {
     }
     page.line("  sorts " + String.join(" ", names.sorts()) + " .");
     for (Symbol symbol : names.symbols()) {
-      page.line(
-          "  op "
-              + names.declaration(symbol, this::sort)
-              + (names.isConstructor(symbol) ? " [ctor] ." : " ."));
+      String attribute = names.isConstructor(symbol) ? " [ctor]" : "";
+      page.line("  op " + names.declaration(symbol, this::sort) + attribute + " .");
     }
-    names
-        .variables()
-        .forEach(
-            (sort, some) ->
-                page.line("  vars " + String.join(" ", some) + " : " + sort(sort) + " ."));
+    names.variableDeclarations(this::sort).forEach(line -> page.line("  vars " + line + " ."));
     spec.rules().forEach(this::equation);
     page.line("endfm").line("set include BOOL on .");
   }
@@ -94,26 +87,12 @@ public final class MaudeWriter {
   }
 
   private void equation(Rule rule) {
-    StringJoiner conditions = new StringJoiner(" /\\ ", " if ", "").setEmptyValue("");
-    for (Condition<Term> condition : rule.conditions()) {
-      conditions.add(condition.map(this::term).match(this::equality));
-    }
+    StringJoiner list = new StringJoiner(" /\\ ", " if ", "");
+    String unequal = "(%s =/= %s) = " + (hasLiterals ? "true" : MaudeNames.YES);
+    String conditions = Printer.conditions(rule.conditions(), this::term, list, "%s = %s", unequal);
     String keyword = rule.conditions().isEmpty() ? "  eq " : "  ceq ";
-    page.line(
-        keyword
-            + term(rule.left())
-            + " = "
-            + term(rule.right())
-            + conditions
-            + " ."
-            + Page.tag(rule, "---"));
-  }
-
-  private String equality(Condition.Equality<String> test) {
-    return test.equal()
-        ? test.left() + " = " + test.right()
-        : "(%s =/= %s) = %s"
-            .formatted(test.left(), test.right(), hasLiterals ? "true" : MaudeNames.YES);
+    String sides = term(rule.left()) + " = " + term(rule.right());
+    page.line(keyword + sides + conditions + " ." + Page.tag(rule, "---"));
   }
 
   private String sort(Sort sort) {

@@ -30,22 +30,7 @@ final class PlainText implements Typeface {
   }
 
   @Override
-  public String times() {
-    return "*";
-  }
-
-  @Override
-  public String remainder() {
-    return "%";
-  }
-
-  @Override
-  public String star() {
-    return "*";
-  }
-
-  @Override
-  public String comma() {
-    return ", ";
+  public Signs signs() {
+    return new Signs("*", "%", "*", ", ");
   }
 }

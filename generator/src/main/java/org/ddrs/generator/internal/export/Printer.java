@@ -46,16 +46,24 @@ public final class Printer {
 
   /** As in {@code if a == b and c != d}; nothing if there are none. */
   static <T> String conditions(List<Condition<T>> conditions, Function<T, String> side) {
-    StringJoiner text = new StringJoiner(" and ", "if ", "").setEmptyValue("");
+    return conditions(
+        conditions, side, new StringJoiner(" and ", "if ", ""), "%s == %s", "%s != %s");
+  }
+
+  /** The same for another format, given its list and its format strings for the two tests. */
+  static <T> String conditions(
+      List<Condition<T>> conditions,
+      Function<T, String> side,
+      StringJoiner list,
+      String equal,
+      String unequal) {
     for (Condition<T> condition : conditions) {
-      text.add(
-          condition.<String>match(
-              test ->
-                  side.apply(test.left())
-                      + (test.equal() ? " == " : " != ")
-                      + side.apply(test.right())));
+      Condition<String> printed = condition.map(side);
+      list.add(
+          printed.<String>match(
+              test -> (test.equal() ? equal : unequal).formatted(test.left(), test.right())));
     }
-    return text.toString();
+    return list.setEmptyValue("").toString();
   }
 
   /** The body of a production. */

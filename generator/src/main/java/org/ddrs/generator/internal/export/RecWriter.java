@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.model.source.Fault;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -37,26 +36,14 @@ public final class RecWriter {
           .forEach(symbol -> page.line("  " + names.declaration(symbol, names::of)));
     }
     page.line("VARS");
-    names
-        .variables()
-        .forEach((sort, some) -> page.line("  " + String.join(" ", some) + " : " + names.of(sort)));
+    names.variableDeclarations(names::of).forEach(line -> page.line("  " + line));
     page.line("RULES");
     for (Rule rule : spec.rules()) {
-      StringJoiner conditions = new StringJoiner(" and-if ", " if ", "").setEmptyValue("");
-      for (Condition<Term> condition : rule.conditions()) {
-        conditions.add(
-            condition
-                .map(names::call)
-                .<String>match(
-                    test -> test.left() + (test.equal() ? " -><- " : " ->/<- ") + test.right()));
-      }
-      page.line(
-          "  "
-              + names.call(rule.left())
-              + " -> "
-              + names.call(rule.right())
-              + conditions
-              + Page.tag(rule, "%"));
+      StringJoiner list = new StringJoiner(" and-if ", " if ", "");
+      String conditions =
+          Printer.conditions(rule.conditions(), names::call, list, "%s -><- %s", "%s ->/<- %s");
+      String sides = names.call(rule.left()) + " -> " + names.call(rule.right());
+      page.line("  " + sides + conditions + Page.tag(rule, "%"));
     }
     page.line("EVAL");
     queries.forEach(query -> page.line("  " + names.call(query)));

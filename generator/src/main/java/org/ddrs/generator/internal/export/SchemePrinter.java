@@ -44,6 +44,10 @@ record SchemePrinter(
 
   /** A printed term, and the symbol at its root if that is a prefix, infix or postfix one. */
   private record Printed(String text, Optional<String> symbol) {
+    Printed(String text) {
+      this(text, Optional.empty());
+    }
+
     String operand() {
       return symbol.isPresent() ? "(" + text + ")" : text;
     }
@@ -72,22 +76,15 @@ record SchemePrinter(
   }
 
   private Printed term(Template template) {
-    if (template instanceof Template.Application application) {
-      return application(application, notation(application), Optional.empty());
-    } else if (template instanceof Template.Repetition repetition) {
-      return repetition(repetition);
-    } else if (template instanceof Template.Literal literal) {
-      return new Printed(indices.typeface().name(literal.value().text()), Optional.empty());
-    }
-    String text =
-        template instanceof Template.Variable variable
-            ? indices.typeface().variable(variables.apply(variable.name()))
-            : indices.index(
-                (template instanceof Template.ComputedLiteral literal
-                        ? literal.number()
-                        : (Template.Index) template)
-                    .value());
-    return new Printed(text, Optional.empty());
+    Typeface typeface = indices.typeface();
+    return template.match(
+        new Template.Cases<>(
+            variable -> new Printed(typeface.variable(variables.apply(variable.name()))),
+            index -> new Printed(indices.index(index.value())),
+            literal -> new Printed(typeface.name(literal.value().text())),
+            computed -> term(computed.number()),
+            application -> application(application, notation(application), Optional.empty()),
+            this::repetition));
   }
 
   /** If several families share {@code :d}, then {@code x :d i} would not parse, so use a call. */
@@ -98,7 +95,8 @@ record SchemePrinter(
             ? signature.syntax().afterNumber()
             : signature.syntax().afterTerm();
     boolean isAmbiguous =
-        (notation.form() == Form.NUMBERED_PREFIX || notation.form() == Form.NUMBERED_POSTFIX)
+        notation.hasNumber()
+            && notation.form() != Form.NUMERAL
             && notation.numberPosition() != Notation.FIXED
             && !(((Template.Index) application.arguments().get(notation.numberPosition())).value()
                 instanceof Arithmetic.Literal)
@@ -115,10 +113,8 @@ record SchemePrinter(
     Notation notation = notation(repetition.step());
     int first =
         notation.operands().stream()
-            .filter(
-                p ->
-                    p != Notation.FIXED
-                        && operator.parameters().get(p) instanceof Parameter.Operand)
+            .filter(p -> p != Notation.FIXED)
+            .filter(p -> operator.parameters().get(p) instanceof Parameter.Operand)
             .findFirst()
             .orElseThrow();
     boolean isByName =
@@ -140,27 +136,31 @@ record SchemePrinter(
     for (int position : notation.operands()) {
       operands.add(
           position == Notation.FIXED
-              ? new Printed("" + notation.fixed(), Optional.empty())
+              ? new Printed("" + notation.fixed())
               : term(application.arguments().get(position)));
     }
-    if (notation.form() == Form.NUMERAL) {
-      return operands.get(0);
-    }
     String written = notation.symbol();
-    if (notation.form() == Form.CALL) {
-      return new Printed(call(written, operands, count), Optional.empty());
-    }
-    String symbol = indices.typeface().symbol(written, operands.size() == 2, count);
-    String first = operands.get(0).operand();
-    boolean isWord = count.isPresent() || written.codePoints().anyMatch(Character::isLetter);
-    String text =
-        switch (notation.form()) {
-          case PREFIX ->
-              symbol + (isWord || !first.matches("(?s)[\\p{L}\\d_({].*") ? " " : "") + first;
-          case POSTFIX -> first + (isWord || !first.endsWith(")") ? " " : "") + symbol;
-          default -> first + " " + symbol + " " + operands.get(1).operand();
-        };
-    return new Printed(text, Optional.of(written));
+    return switch (notation.form()) {
+      case NUMERAL -> operands.get(0);
+      case CALL -> new Printed(call(written, operands, count));
+      case PREFIX, POSTFIX ->
+          new Printed(unary(notation, operands.get(0).operand(), count), Optional.of(written));
+      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> {
+        String symbol = " " + indices.typeface().symbol(written, true, count) + " ";
+        yield new Printed(
+            operands.get(0).operand() + symbol + operands.get(1).operand(), Optional.of(written));
+      }
+    };
+  }
+
+  /** A prefix or postfix form, with a space where the symbol could merge with its operand. */
+  private String unary(Notation notation, String operand, Optional<String> count) {
+    String symbol = indices.typeface().symbol(notation.symbol(), false, count);
+    boolean isWord =
+        count.isPresent() || notation.symbol().codePoints().anyMatch(Character::isLetter);
+    return notation.form() == Form.PREFIX
+        ? symbol + (isWord || !operand.matches("(?s)[\\p{L}\\d_({].*") ? " " : "") + operand
+        : operand + (isWord || !operand.endsWith(")") ? " " : "") + symbol;
   }
 
   private String call(String written, List<Printed> arguments, Optional<String> count) {
@@ -172,6 +172,6 @@ record SchemePrinter(
     return count.map(times -> typeface.raised(name, times)).orElse(name)
         + arguments.stream()
             .map(Printed::text)
-            .collect(Collectors.joining(typeface.comma(), "(", ")"));
+            .collect(Collectors.joining(typeface.signs().comma(), "(", ")"));
   }
 }

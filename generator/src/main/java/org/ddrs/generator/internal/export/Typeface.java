@@ -19,13 +19,13 @@ interface Typeface {
   /** What keeps arithmetic, or a negative number, together where it is an index. */
   String grouped(String arithmetic);
 
-  String times();
+  Signs signs();
 
-  String remainder();
-
-  /** The exponent that subtracts from the radix. */
-  String star();
-
-  /** What stands between two arguments. */
-  String comma();
+  /**
+   * The signs that differ between typefaces.
+   *
+   * @param star the exponent in {@code i^*}, which subtracts from the radix
+   * @param comma what stands between two arguments
+   */
+  record Signs(String times, String remainder, String star, String comma) {}
 }

@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -70,22 +71,10 @@ public final class Typesetter {
   }
 
   public List<Bounds> bounds(Scheme scheme) {
-    List<Bounds> bounds = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    List<Scheme.Loop> loops = scheme.loops();
-    for (int i = 0; i < loops.size(); i++) {
-      Scheme.Loop loop = loops.get(i);
-      names.add(face.variable(loop.variable()));
-      if (i + 1 == loops.size() || !ArithmeticPrinter.haveOneRange(loop, loops.get(i + 1))) {
-        bounds.add(
-            new Bounds(
-                Markup.decode(
-                    String.join(",", names) + "=" + printer.indices().formula(loop.low())),
-                formula(loop.high())));
-        names.clear();
-      }
-    }
-    return bounds;
+    ArithmeticPrinter indices = printer.indices();
+    return indices.ranges(scheme.loops()).stream()
+        .map(range -> new Bounds(Markup.decode(indices.start(range)), formula(range.high())))
+        .toList();
   }
 
   /** Equations that explain the notations {@code i'} and {@code i^*}, if they are used. */
@@ -118,15 +107,15 @@ public final class Typesetter {
   }
 
   public List<Definition> grammar(List<Production> productions) {
-    List<Definition> definitions = new ArrayList<>();
-    GrammarPrinter.families(productions, spec.signature())
-        .forEach(
-            (name, families) ->
-                definitions.add(
-                    new Definition(
-                        Markup.decode(face.variable(name)),
-                        families.stream().map(this::alternative).toList())));
-    return definitions;
+    return GrammarPrinter.families(productions, spec.signature()).entrySet().stream()
+        .map(each -> definition(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private Definition definition(String nonterminal, List<Family> families) {
+    return new Definition(
+        Markup.decode(face.variable(nonterminal)),
+        families.stream().map(this::alternative).toList());
   }
 
   private Alternative alternative(Family family) {
@@ -148,12 +137,9 @@ public final class Typesetter {
 
   private Template application(Term.Application application) {
     List<Template> operands = application.operands().stream().map(this::template).toList();
-    return new Template.Application(
-        application.symbol().operator(),
-        application
-            .symbol()
-            .arguments(
-                index -> new Template.Index(new Arithmetic.Literal(index), spec.span()), operands),
-        spec.span());
+    Symbol symbol = application.symbol();
+    List<Template> arguments =
+        symbol.arguments(i -> new Template.Index(new Arithmetic.Literal(i), spec.span()), operands);
+    return new Template.Application(symbol.operator(), arguments, spec.span());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -103,6 +104,12 @@ final class Vocabulary {
     return bySort;
   }
 
+  /** As in {@code x y : Nat}, for each sort. */
+  Stream<String> variableDeclarations(Function<Sort, String> sorts) {
+    return variables().entrySet().stream()
+        .map(each -> String.join(" ", each.getValue()) + " : " + sorts.apply(each.getKey()));
+  }
+
   /** Whether no rule has it at the root. */
   boolean isConstructor(Symbol symbol) {
     return !defined.contains(symbol);
@@ -123,7 +130,7 @@ final class Vocabulary {
   /** As in {@code f : A B -> C}. */
   String declaration(Symbol symbol, Function<Sort, String> sorts) {
     StringJoiner line = new StringJoiner(" ").add(of(symbol)).add(":");
-    symbol.operator().operands().forEach(operand -> line.add(sorts.apply(operand.sort())));
+    symbol.operandSorts().forEach(sort -> line.add(sorts.apply(sort)));
     return line.add("->").add(sorts.apply(symbol.operator().sort())).toString();
   }
 

@@ -34,7 +34,7 @@ public final class Contexts {
     findContexts();
   }
 
-  /** Dijkstra's algorithm, from the starts down. */
+  /** Dijkstra's algorithm, from the starts down. Literals are skipped: no pattern is just one. */
   private void findContexts() {
     PriorityQueue<Context> queue =
         new PriorityQueue<>(

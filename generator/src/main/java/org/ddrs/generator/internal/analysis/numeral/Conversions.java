@@ -30,7 +30,7 @@ public record Conversions(
       try {
         tables.put(sort, finder.find(sort));
       } catch (Obstacle obstacle) {
-        obstacles.put(sort, obstacle.reason());
+        obstacles.put(sort, String.valueOf(obstacle.getMessage()));
       }
     }
     Map<Operator, Parameter.Operand> spines = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.analysis.numeral;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.automaton.Contexts;
@@ -67,33 +66,32 @@ final class TableFinder {
   private Grammar found() {
     if (!isSought) {
       isSought = true;
-      found = Fuel.unlimited().attempt(BUDGET, part -> normalForms.grammar(spec.signature(), part));
+      found = Fuel.unlimited().attempt(BUDGET, fuel -> normalForms.grammar(spec.signature(), fuel));
     }
     return found.orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
   private NumeralTable table(Sort sort, Grammar whole) {
     return Fuel.unlimited()
-        .attempt(BUDGET, part -> table(sort, whole, part))
+        .attempt(BUDGET, fuel -> table(sort, whole, fuel))
         .orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
-  private NumeralTable table(Sort sort, Grammar whole, Fuel part) {
+  private NumeralTable table(Sort sort, Grammar whole, Fuel fuel) {
     Grammar grammar = whole.of(sort);
     if (grammar.productions().isEmpty()) {
       throw new Obstacle("it has no normal form");
     }
-    List<Term> bodies = grammar.productions().stream().map(Production::body).toList();
-    for (Term body : bodies) {
-      for (Term form : body.subterms()) {
-        part.spend(1);
+    for (Production production : grammar.productions()) {
+      for (Term form : production.body().subterms()) {
+        fuel.spend(1);
         if (form instanceof Term.Application application) {
           requireMeaning(application.symbol().operator());
         }
       }
     }
-    requireIrreducible(grammar, part);
-    ValueRanges ranges = new ValueRanges(grammar, part);
+    requireIrreducible(grammar, fuel);
+    ValueRanges ranges = new ValueRanges(grammar, fuel);
     if (!ranges.confusion().isEmpty()) {
       throw new Obstacle("its normal forms are not shown to have distinct values");
     }
@@ -114,10 +112,10 @@ final class TableFinder {
   }
 
   /** Conservative: it assumes that conditions hold, and that repeated variables match. */
-  private void requireIrreducible(Grammar grammar, Fuel part) {
-    Contexts contexts = new Contexts(grammar, part);
+  private void requireIrreducible(Grammar grammar, Fuel fuel) {
+    Contexts contexts = new Contexts(grammar, fuel);
     for (Rule rule : spec.rules()) {
-      part.spend(1);
+      fuel.spend(1);
       if (contexts.containing(rule.left()).isPresent()) {
         String name =
             rule.tag()

@@ -122,6 +122,7 @@ final class TableWriter {
    * Writes a form in postfix order, and returns whether it contains the spine, which is place 0.
    */
   private boolean postfix(Term form, Iterator<Integer> places, StringJoiner line) {
+    // An operator that takes a literal has no meaning, so any other form is a nonterminal.
     if (!(form instanceof Term.Application application)) {
       int place = places.next();
       line.add("#" + place);

@@ -50,15 +50,14 @@ public record Valuation(Optional<Parameter.Operand> spine, Arithmetic weight, Ar
 
   /** Counts nodes. A number that is too large for a Java constant or exponent exceeds the limit. */
   private static long size(Arithmetic expression) {
-    if (expression instanceof Arithmetic.Binary binary) {
-      boolean isHuge =
-          binary.operation() == Arithmetic.Operation.POWER
-              && ((Arithmetic.Literal) binary.right()).value().bitLength() >= Integer.SIZE;
-      return (isHuge ? EXPRESSION_SIZE : 1) + size(binary.left()) + size(binary.right());
-    }
-    return expression instanceof Arithmetic.Literal literal
-            && literal.value().bitLength() > Limits.NUMBER_BITS
-        ? EXPRESSION_SIZE + 1
-        : 1;
+    return expression.match(
+        number -> number.value().bitLength() > Limits.NUMBER_BITS ? EXPRESSION_SIZE + 1L : 1L,
+        name -> 1L,
+        binary -> {
+          boolean isHuge =
+              binary.operation() == Arithmetic.Operation.POWER
+                  && ((Arithmetic.Literal) binary.right()).value().bitLength() >= Integer.SIZE;
+          return (isHuge ? EXPRESSION_SIZE : 1) + size(binary.left()) + size(binary.right());
+        });
   }
 }

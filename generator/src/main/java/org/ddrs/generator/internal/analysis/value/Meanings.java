@@ -1,16 +1,14 @@
 package org.ddrs.generator.internal.analysis.value;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -21,9 +19,7 @@ public final class Meanings {
   /** An operator or a literal that has no meaning. */
   public record Lack(String name, Span span) {}
 
-  /**
-   * What has no meaning in these terms. The rest of this class takes only terms with no such part.
-   */
+  /** The operators and literals in these terms that have no meaning. Other methods allow none. */
   public static List<Lack> lacking(Stream<? extends Term> terms) {
     return terms
         .flatMap(term -> term.subterms().stream())
@@ -50,39 +46,40 @@ public final class Meanings {
   /** A polynomial in the names of the term's variables. */
   public static Polynomial of(Term term, Fuel fuel) {
     fuel.spend(1);
-    if (!(term instanceof Term.Application application)) {
-      return Polynomial.variable(((Term.Variable) term).name());
-    }
+    return term.match(
+        variable -> Polynomial.variable(variable.name()),
+        literal -> {
+          throw new IllegalArgumentException("a literal has no meaning");
+        },
+        application -> ofApplication(application, fuel));
+  }
+
+  private static Polynomial ofApplication(Term.Application application, Fuel fuel) {
     Symbol symbol = application.symbol();
     List<Polynomial> arguments =
         symbol.arguments(
             index -> Polynomial.constant(BigInteger.valueOf(index)),
             application.operands().stream().map(operand -> of(operand, fuel)).toList());
-    Map<String, Polynomial> byName = new HashMap<>();
-    symbol
-        .operator()
-        .parameters()
-        .forEach(parameter -> byName.put(parameter.name(), arguments.get(byName.size())));
-    return evaluate(symbol.operator().meaning().orElseThrow(), byName, fuel);
+    List<String> names = symbol.operator().parameters().stream().map(Parameter::name).toList();
+    Arithmetic meaning = symbol.operator().meaning().orElseThrow();
+    return evaluate(meaning, name -> arguments.get(names.indexOf(name)), fuel);
   }
 
   /** A polynomial in the names of the operator's parameters. */
   public static Polynomial of(Operator operator, Fuel fuel) {
-    Map<String, Polynomial> byName = new HashMap<>();
-    operator
-        .parameters()
-        .forEach(each -> byName.put(each.name(), Polynomial.variable(each.name())));
-    return evaluate(operator.meaning().orElseThrow(), byName, fuel);
+    return evaluate(operator.meaning().orElseThrow(), Polynomial::variable, fuel);
   }
 
   private static Polynomial evaluate(
-      Arithmetic meaning, Map<String, Polynomial> arguments, Fuel fuel) {
-    if (meaning instanceof Arithmetic.Literal literal) {
-      return Polynomial.constant(literal.value());
-    } else if (meaning instanceof Arithmetic.Name name) {
-      return requireNonNull(arguments.get(name.name()));
-    }
-    Arithmetic.Binary binary = (Arithmetic.Binary) meaning;
+      Arithmetic meaning, Function<String, Polynomial> arguments, Fuel fuel) {
+    return meaning.match(
+        literal -> Polynomial.constant(literal.value()),
+        name -> arguments.apply(name.name()),
+        binary -> apply(binary, arguments, fuel));
+  }
+
+  private static Polynomial apply(
+      Arithmetic.Binary binary, Function<String, Polynomial> arguments, Fuel fuel) {
     Polynomial left = evaluate(binary.left(), arguments, fuel);
     Polynomial right = evaluate(binary.right(), arguments, fuel);
     return switch (binary.operation()) {

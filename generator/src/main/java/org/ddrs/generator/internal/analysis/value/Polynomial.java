@@ -117,19 +117,16 @@ public final class Polynomial {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    new TreeMap<>(terms)
-        .forEach(
-            (monomial, coefficient) -> {
-              boolean negative = coefficient.signum() < 0;
-              text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-              if (monomial.equals(Monomial.ONE)) {
-                text.append(coefficient.abs());
-              } else {
-                text.append(
-                        coefficient.abs().equals(BigInteger.ONE) ? "" : coefficient.abs() + " * ")
-                    .append(monomial);
-              }
-            });
+    for (var term : new TreeMap<>(terms).entrySet()) {
+      boolean negative = term.getValue().signum() < 0;
+      BigInteger factor = term.getValue().abs();
+      text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
+      if (term.getKey().equals(Monomial.ONE)) {
+        text.append(factor);
+      } else {
+        text.append(factor.equals(BigInteger.ONE) ? "" : factor + " * ").append(term.getKey());
+      }
+    }
     return text.isEmpty() ? "0" : text.toString();
   }
 }

@@ -52,15 +52,13 @@ public record Progression(BigInteger first, BigInteger step, Optional<BigInteger
         member.mod(stride).signum() == 0
             && low.filter(bound -> bound.signum() > 0).isEmpty()
             && high.filter(bound -> bound.signum() < 0).isEmpty();
+    Optional<Progression> mirrored =
+        positive(
+            member.negate(), stride, high.map(BigInteger::negate), low.map(BigInteger::negate));
     return Stream.of(
             positive(member, stride, low, high),
             Optional.of(of(BigInteger.ZERO)).filter(zero -> hasZero),
-            positive(
-                    member.negate(),
-                    stride,
-                    high.map(BigInteger::negate),
-                    low.map(BigInteger::negate))
-                .map(Progression::negate))
+            mirrored.map(Progression::negate))
         .flatMap(Optional::stream);
   }
 
@@ -130,11 +128,7 @@ public record Progression(BigInteger first, BigInteger step, Optional<BigInteger
     if (last.isPresent() && step.equals(BigInteger.ONE)) {
       return low().orElseThrow() + ".." + high().orElseThrow();
     }
-    return first
-        + ", "
-        + second
-        + (last.equals(Optional.of(second))
-            ? ""
-            : ", ..." + last.map(end -> ", " + end).orElse(""));
+    String rest = ", ..." + last.map(end -> ", " + end).orElse("");
+    return first + ", " + second + (last.equals(Optional.of(second)) ? "" : rest);
   }
 }

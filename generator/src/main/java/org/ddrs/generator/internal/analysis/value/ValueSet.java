@@ -1,7 +1,9 @@
 package org.ddrs.generator.internal.analysis.value;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,13 +23,9 @@ record ValueSet(List<Progression> parts) {
   }
 
   private static ValueSet around(Stream<Progression> parts) {
-    return new ValueSet(
-        List.copyOf(
-            parts
-                .collect(
-                    Collectors.toMap(
-                        Progression::sign, part -> part, Progression::hull, TreeMap::new))
-                .values()));
+    Map<Integer, Progression> bySign = new TreeMap<>();
+    parts.forEach(part -> bySign.merge(part.sign(), part, Progression::hull));
+    return new ValueSet(List.copyOf(bySign.values()));
   }
 
   ValueSet union(ValueSet other) {
@@ -43,15 +41,10 @@ record ValueSet(List<Progression> parts) {
   }
 
   ValueSet widenedFrom(ValueSet earlier) {
+    Map<Integer, Progression> bySign = new HashMap<>();
+    earlier.parts.forEach(old -> bySign.put(old.sign(), old));
     return around(
-        parts.stream()
-            .map(
-                part ->
-                    earlier.parts.stream()
-                        .filter(old -> old.sign() == part.sign())
-                        .findFirst()
-                        .map(part::widenedFrom)
-                        .orElse(part)));
+        parts.stream().map(part -> part.widenedFrom(bySign.getOrDefault(part.sign(), part))));
   }
 
   /** The greatest common divisor of the distances between members; zero if there is just one. */

@@ -129,13 +129,11 @@ final class Operands {
       }
       operands.add(operand.get());
     }
-    List<Integer> indices =
-        operator.indices().stream()
-            .map(
-                index ->
-                    (int)
-                        (index.range().low() + (long) (random.nextDouble() * index.range().size())))
-            .toList();
+    List<Integer> indices = new ArrayList<>();
+    for (Parameter.Index index : operator.indices()) {
+      indices.add(
+          (int) (index.range().low() + (long) (random.nextDouble() * index.range().size())));
+    }
     return Optional.of(new Term.Application(new Symbol(operator, indices), operands));
   }
 

@@ -45,12 +45,18 @@ final class Sampler {
   }
 
   private Term draw(Term form, int size, Random random, Fuel fuel) {
-    if (!(form instanceof Term.Rooted application)) {
-      List<Term> bodies = bodies((Term.Variable) form);
-      int chosen =
-          choose(bodies.stream().mapToDouble(body -> count(List.of(body), size, fuel)), random);
-      return draw(bodies.get(chosen), size, random, fuel);
-    }
+    return form.match(
+        nonterminal -> expand(nonterminal, size, random, fuel),
+        body -> fill(body, size, random, fuel));
+  }
+
+  private Term expand(Term.Variable nonterminal, int size, Random random, Fuel fuel) {
+    List<Term> own = bodies(nonterminal);
+    int chosen = choose(own.stream().mapToDouble(body -> count(List.of(body), size, fuel)), random);
+    return draw(own.get(chosen), size, random, fuel);
+  }
+
+  private Term fill(Term.Rooted application, int size, Random random, Fuel fuel) {
     List<Term> forms = application.operands();
     List<Term> operands = new ArrayList<>();
     int left = size - 1;

@@ -108,20 +108,19 @@ public final class RuleTable {
     return rows.values().stream().anyMatch(row -> !row.bounds().isEmpty());
   }
 
-  /** The characters of the longest tag, with its bounds. */
+  /**
+   * The characters of the longest tag, with its bounds, which are set at two thirds of the size.
+   */
   public int tagWidth() {
-    return rows.values().stream()
-        .mapToInt(
-            row ->
-                row.tag().length()
-                    + row.bounds().stream()
-                            .mapToInt(
-                                each -> Math.max(each.below().length(), each.above().length()))
-                            .sum()
-                        * 2
-                        / 3)
-        .max()
-        .orElse(0);
+    int widest = 0;
+    for (Row row : rows.values()) {
+      int bounds =
+          row.bounds().stream()
+              .mapToInt(each -> Math.max(each.below().length(), each.above().length()))
+              .sum();
+      widest = Math.max(widest, row.tag().length() + bounds * 2 / 3);
+    }
+    return widest;
   }
 
   /** One column, or two that are split between blocks, as near to the middle as possible. */

@@ -19,9 +19,9 @@ public final class AriReader {
   private static final String START = "an ARI file starts with '(format TRS)' or '(format MSTRS)'";
 
   private final Diagnostics diagnostics;
-  private final List<Group> sorts = new ArrayList<>();
-  private final List<Group> functions = new ArrayList<>();
-  private final List<Group> rules = new ArrayList<>();
+  private final List<SExpression> sorts = new ArrayList<>();
+  private final List<SExpression> functions = new ArrayList<>();
+  private final List<SExpression> rules = new ArrayList<>();
   private @Nullable Span header;
   private boolean isSorted;
   private Declarations declarations = new Declarations();
@@ -39,10 +39,10 @@ public final class AriReader {
           reader.declare();
         });
     if (reader.header == null) {
-      throw new Fault(new Span(file, 0, 0), "the file is empty; " + START);
+      throw new Fault(file.at(0), "the file is empty; " + START);
     }
     SpecBuilder spec = new SpecBuilder(reader.declarations, diagnostics);
-    reader.rules.forEach(entry -> spec.add(() -> equation(entry, spec.number()), Optional.empty()));
+    reader.rules.forEach(entry -> spec.add(number -> equation(entry, number), Optional.empty()));
     return spec.build(name, reader.header);
   }
 
@@ -52,14 +52,12 @@ public final class AriReader {
       isSorted = isSorted(entry);
       declarations = isSorted ? declarations : Declarations.unsorted(header);
     } else if (is(entry, "fun")) {
-      functions.add((Group) entry);
+      functions.add(entry);
     } else if (isSorted && is(entry, "sort")) {
-      sorts.add((Group) entry);
+      sorts.add(entry);
     } else if (is(entry, "rule")) {
-      if (rules.size() == Limits.INSTANCES) {
-        throw new Fault(entry.span(), Limits.TOO_MANY_RULES);
-      }
-      rules.add((Group) entry);
+      Limits.checkRules(rules.size() + 1, entry.span());
+      rules.add(entry);
     } else if (diagnostics.isFull()) {
       throw Fault.consequence();
     } else {
@@ -73,14 +71,14 @@ public final class AriReader {
     if (!is(header, "format")) {
       throw new Fault(header.span(), START);
     }
-    List<SExpression> items = ((Group) header).items();
+    List<SExpression> items = header.items();
     Atom format = atom(items.size() > 1 ? items.get(1) : header, START);
     if (!Set.of("TRS", "MSTRS").contains(format.name())) {
       throw new Fault(
           format.span(),
           "the format " + Features.describe(format) + " is not supported; TRS and MSTRS are");
     }
-    arguments((Group) header, 1, START);
+    arguments(header, 1, START);
     return format.name().equals("MSTRS");
   }
 
@@ -91,7 +89,7 @@ public final class AriReader {
     diagnostics.forEach(functions, this::declareFunction);
   }
 
-  private void declareFunction(Group entry) {
+  private void declareFunction(SExpression entry) {
     String shape =
         "a function reads " + (isSorted ? "'(fun f (-> A B Result))'" : "'(fun f ARITY)'");
     List<SExpression> parts = arguments(entry, 2, shape);
@@ -102,21 +100,21 @@ public final class AriReader {
       return;
     }
     List<SExpression> names =
-        is(type, "->") && type instanceof Group arrow && arrow.items().size() > 1
-            ? arrow.items().subList(1, arrow.items().size())
+        is(type, "->") && type.items().size() > 1
+            ? type.items().subList(1, type.items().size())
             : List.of(type);
     declarations.addFunction(
         name, names.stream().map(sort -> declarations.sort(atom(sort, shape))).toList());
   }
 
-  private static Equation equation(Group entry, int number) {
+  private static Equation equation(SExpression entry, int number) {
     List<SExpression> sides = arguments(withoutCost(entry), 2, "a rule reads '(rule LEFT RIGHT)'");
     return new Equation(
         call(sides.get(0), number), call(sides.get(1), number), List.of(), entry.span());
   }
 
   /** A cost above 0 counts only towards complexity. A rule with cost 0 is relative. */
-  private static Group withoutCost(Group rule) {
+  private static SExpression withoutCost(SExpression rule) {
     List<SExpression> items = rule.items();
     boolean hasCost =
         items.size() == 5
@@ -126,8 +124,7 @@ public final class AriReader {
   }
 
   private static Call call(SExpression expression, int rule) {
-    List<SExpression> items =
-        expression instanceof Group group ? group.items() : List.of(expression);
+    List<SExpression> items = expression instanceof Atom ? List.of(expression) : expression.items();
     if (items.isEmpty() || !(items.get(0) instanceof Atom head)) {
       throw RuleResolver.fault(rule, expression.span(), "expected a name after this bracket");
     }
@@ -139,7 +136,7 @@ public final class AriReader {
   }
 
   /** What follows the keyword of an entry. An attribute changes the meaning, so it is refused. */
-  private static List<SExpression> arguments(Group entry, int count, String shape) {
+  private static List<SExpression> arguments(SExpression entry, int count, String shape) {
     List<SExpression> arguments = entry.items().subList(1, entry.items().size());
     if (arguments.size() > count
         && arguments.get(count) instanceof Atom attribute
@@ -166,10 +163,7 @@ public final class AriReader {
 
   /** The name after the opening bracket, or nothing. */
   private static String keyword(SExpression entry) {
-    return entry instanceof Group group
-            && !group.items().isEmpty()
-            && group.items().get(0) instanceof Atom first
-        ? first.name()
-        : "";
+    List<SExpression> items = entry.items();
+    return !items.isEmpty() && items.get(0) instanceof Atom first ? first.name() : "";
   }
 }

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.foreign;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
@@ -20,11 +21,15 @@ public record Atom(String name, Span span) implements SExpression {
     this(span.written(), span);
   }
 
+  @Override
+  public List<SExpression> items() {
+    return List.of();
+  }
+
   /** Throws a {@link Fault} if it is too long for the name of a Java file. */
   void checkLength() {
-    if (name.codePoints().count() > Limits.NAME_LENGTH) {
-      throw new Fault(span, "a name has at most " + Limits.NAME_LENGTH + " characters");
-    }
+    Limits.check(
+        name.codePoints().count(), Limits.NAME_LENGTH, span, "a name has at most %s characters");
   }
 
   /** This atom as an arity. If it is no number, throws a fault with the given message. */

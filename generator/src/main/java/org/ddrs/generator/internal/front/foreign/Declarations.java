@@ -48,11 +48,8 @@ final class Declarations {
   Sort sort(Atom name) {
     Sort sort = sorts.get(name.name());
     if (sort == null) {
-      throw new Fault(
-          name.span(),
-          "unknown sort "
-              + Characters.quote(name.name())
-              + Suggestion.of(name.name(), sorts.keySet()));
+      String meant = Suggestion.of(name.name(), sorts.keySet());
+      throw new Fault(name.span(), "unknown sort " + Characters.quote(name.name()) + meant);
     }
     return sort;
   }
@@ -64,14 +61,13 @@ final class Declarations {
 
   /** Takes the sorts of the arguments, and then that of the result. */
   void addFunction(Atom name, List<Sort> type) {
-    if (type.size() - 1 > Limits.ARITY) {
-      throw new Fault(name.span(), Limits.TOO_MANY_ARGUMENTS);
-    }
-    if (name.name().codePoints().count() > Limits.STRING_LENGTH) {
-      throw new Fault(
-          name.span(),
-          "the name of a function has at most " + Limits.STRING_LENGTH + " characters");
-    }
+    Limits.checkArguments(type.size() - 1, name.span());
+    long length = name.name().codePoints().count();
+    Limits.check(
+        length,
+        Limits.STRING_LENGTH,
+        name.span(),
+        "the name of a function has at most %s characters");
     if (functions.putIfAbsent(name.name(), new Function(name, type)) != null) {
       throw new Fault(name.span(), name.name() + " is declared twice");
     }

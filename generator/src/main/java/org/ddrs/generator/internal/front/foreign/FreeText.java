@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.foreign;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -15,10 +16,12 @@ import org.ddrs.generator.internal.model.source.Span;
  * a later section has another. A reading is taken if the rest of the file is then a sequence of
  * sections. If both are, the shorter wins, so that free text never hides a section.
  *
- * <p>One pass from the end of the file prepares every answer, so reading stays linear.
+ * <p>On the first question, one pass from the end of the file prepares every answer, so reading
+ * stays linear.
  */
 final class FreeText {
   private final String text;
+  private final boolean isAri;
 
   /** Stands for the end of a group that is never closed. */
   private final int never;
@@ -26,10 +29,10 @@ final class FreeText {
   /**
    * For each offset, the end of the bracket that is open there, if quotation marks are ordinary.
    */
-  private final int[] withoutStrings;
+  private int[] withoutStrings = {};
 
   /** The same, if quotation marks delimit strings. */
-  private final int[] withStrings;
+  private int[] withStrings = {};
 
   /** The offsets from which the file is a sequence of sections. */
   private final BitSet sections = new BitSet();
@@ -40,13 +43,14 @@ final class FreeText {
   /** In ARI, no bracket counts after a semicolon on its line, or between bars. */
   FreeText(String text, boolean isAri) {
     this.text = text;
+    this.isAri = isAri;
     this.never = text.length() + 1;
-    this.withoutStrings = new int[never + 1];
-    this.withStrings = new int[never + 1];
-    for (int i = text.length(); i <= never; i++) {
-      withoutStrings[i] = never;
-      withStrings[i] = never;
-    }
+  }
+
+  private void prepare() {
+    withoutStrings = new int[never + 1];
+    Arrays.fill(withoutStrings, never);
+    withStrings = withoutStrings.clone();
     Pattern.compile(isAri ? "\\(\\s*+rule\\b" : "\\(\\s*+RULES\\b")
         .matcher(text)
         .results()
@@ -79,6 +83,9 @@ final class FreeText {
 
   /** The offset after the bracket that closes this one. Throws a {@link Fault} if none does. */
   int endOf(Span bracket) {
+    if (withStrings.length == 0) {
+      prepare();
+    }
     int shorter = Math.min(withoutStrings[bracket.end()], withStrings[bracket.end()]);
     int longer = Math.max(withoutStrings[bracket.end()], withStrings[bracket.end()]);
     if (shorter == never) {

@@ -89,10 +89,7 @@ final class RecLines {
     if (including.contains(origin)) {
       throw new Fault(place, "cyclic #include: " + origin.name() + " is being read already");
     }
-    if (bytes > Limits.REC_BYTES) {
-      throw new Fault(
-          place, "the spec and its parts have more than " + Limits.REC_BYTES + " bytes");
-    }
+    Limits.check(bytes, Limits.REC_BYTES, place, "the spec and its parts have more than %s bytes");
     try {
       return of(origin, open(origin));
     } catch (NoSuchFileException e) {

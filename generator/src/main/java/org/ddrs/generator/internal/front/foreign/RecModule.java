@@ -61,11 +61,11 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
 
   /** Parses a module. If there are no lines, the fault is reported at {@code otherwise}. */
   static RecModule of(List<Span> lines, Span otherwise) {
-    Scanner header = new Scanner(lines.isEmpty() ? otherwise : lines.get(0), HEADER);
+    Span first = lines.isEmpty() ? otherwise : lines.get(0);
+    Scanner header = new Scanner(first, HEADER);
     if (!header.skipName("REC-SPEC")) {
       throw new Fault(
-          lines.isEmpty() ? otherwise : lines.get(0),
-          "a REC file starts with 'REC-SPEC Name'; one that does not can only be included");
+          first, "a REC file starts with 'REC-SPEC Name'; one that does not can only be included");
     }
     Atom name = header.name("the name of the spec");
     name.checkLength();
@@ -88,13 +88,8 @@ record RecModule(Atom name, List<Atom> imports, Map<Section, List<Span>> section
     List<Span> current = null;
     for (Span line : lines) {
       Optional<Section> opened = Section.at(line);
-      Span rest =
-          opened
-              .map(
-                  section ->
-                      RecLines.trimmed(
-                          line.file(), line.start() + section.keyword().length(), line.end()))
-              .orElse(line);
+      int keyword = opened.map(section -> section.keyword().length()).orElse(0);
+      Span rest = RecLines.trimmed(line.file(), line.start() + keyword, line.end());
       boolean isEmpty = rest.start() == rest.end();
       if (sections.containsKey(Section.END_SPEC)
           || (opened.equals(Optional.of(Section.END_SPEC)) && !isEmpty)) {

@@ -70,7 +70,7 @@ public final class RecReader {
   private RecModule load(Origin.Local origin) throws IOException {
     SourceFile file = lines.open(origin);
     imported.add(origin);
-    return load(origin, RecModule.of(lines.of(origin, file), new Span(file, 0, 0)));
+    return load(origin, RecModule.of(lines.of(origin, file), file.at(0)));
   }
 
   private RecModule load(Origin.Local origin, RecModule module) {
@@ -86,13 +86,11 @@ public final class RecReader {
   }
 
   private SpecBuilder rules() {
-    Optional<Span> excess =
-        modules.stream()
-            .flatMap(module -> module.lines(Section.RULES).stream())
-            .skip(Limits.INSTANCES)
-            .findFirst();
-    if (excess.isPresent()) {
-      throw new Fault(excess.get(), Limits.TOO_MANY_RULES);
+    int count = 0;
+    for (RecModule module : modules) {
+      for (Span line : module.lines(Section.RULES)) {
+        Limits.checkRules(++count, line);
+      }
     }
     List<Map<String, Sort>> variables = new ArrayList<>();
     diagnostics.require(
@@ -113,7 +111,7 @@ public final class RecReader {
     for (int i = 0; i < modules.size(); i++) {
       visible.putAll(variables.get(i));
       for (Span line : modules.get(i).lines(Section.RULES)) {
-        builder.add(() -> equation(line), Optional.of(visible));
+        builder.add(number -> equation(line), Optional.of(visible));
       }
     }
     return builder;
@@ -146,8 +144,7 @@ public final class RecReader {
       type.add(declarations.sort(in.name("a sort or '->'")));
     }
     type.add(declarations.sort(in.name("a sort")));
-    if (in.at("{") || in.at("[")) {
-      in.skip(in.at("{") ? "{" : "[");
+    if (in.skip("{") || in.skip("[")) {
       Atom attribute = in.name("an attribute");
       throw new Fault(attribute.span(), "the attribute " + attribute.name() + " is not supported");
     }

@@ -48,11 +48,15 @@ final class RuleResolver {
     return new Fault(span, "in rule " + rule + ", " + message);
   }
 
+  private Fault fault(Span span, String message) {
+    return fault(number, span, message);
+  }
+
   Rule rule(Equation equation) {
     Resolved left = term(equation.left(), null, Side.LEFT);
     Optional<String> excess = Rule.excess(left.term());
     if (excess.isPresent()) {
-      throw fault(number, equation.left().span(), excess.get());
+      throw fault(equation.left().span(), excess.get());
     }
     Resolved right = term(equation.right(), left.term().sort(), Side.RIGHT);
     List<Condition<Resolved>> conditions =
@@ -93,20 +97,14 @@ final class RuleResolver {
       resolved = application(operator, call, side);
     } else {
       String kind = call.isBare() ? "function or variable" : "function";
+      String meant = suggestion(name, call.arguments().size());
       throw fault(
-          number,
-          call.head().span(),
-          Characters.quote(name)
-              + " is not a declared "
-              + kind
-              + suggestion(name, call.arguments().size()));
+          call.head().span(), Characters.quote(name) + " is not a declared " + kind + meant);
     }
     Sort sort = resolved.term().sort();
     if (wanted != null && !sort.equals(wanted)) {
       throw fault(
-          number,
-          call.span(),
-          "%s has sort %s, but %s is needed".formatted(name, sort.name(), wanted.name()));
+          call.span(), name + " has sort " + sort.name() + ", but " + wanted.name() + " is needed");
     }
     return resolved;
   }
@@ -115,18 +113,15 @@ final class RuleResolver {
     String name = atom.name();
     if (side == Side.LEFT) {
       if (wanted == null) {
-        throw fault(
-            number, atom.span(), "the left side is a variable, which would match every term");
+        throw fault(atom.span(), "the left side is a variable, which would match every term");
       }
       bound.putIfAbsent(name, declared.map(all -> all.get(name)).orElse(wanted));
     }
     Sort sort = bound.get(name);
     if (sort == null) {
       String where = side == Side.RIGHT ? "on the right" : "in a condition";
-      throw fault(
-          number,
-          atom.span(),
-          "variable " + name + " occurs " + where + " but not on the left" + suggestion(name, 0));
+      String message = "variable " + name + " occurs " + where + " but not on the left";
+      throw fault(atom.span(), message + suggestion(name, 0));
     }
     return new Resolved(new Template.Variable(name, atom.span()), new Term.Variable(name, sort));
   }
@@ -144,12 +139,10 @@ final class RuleResolver {
   }
 
   private Resolved application(Operator operator, Call call, Side side) {
-    if (call.arguments().size() != operator.arity()) {
+    int arity = call.arguments().size();
+    if (arity != operator.arity()) {
       throw fault(
-          number,
-          call.span(),
-          "%s has arity %s, not %s"
-              .formatted(call.head().name(), operator.arity(), call.arguments().size()));
+          call.span(), call.head().name() + " has arity " + operator.arity() + ", not " + arity);
     }
     List<Resolved> operands = new ArrayList<>();
     for (Parameter.Operand operand : operator.operands()) {

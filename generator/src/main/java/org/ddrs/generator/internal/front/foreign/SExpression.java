@@ -7,6 +7,9 @@ import org.ddrs.generator.internal.model.source.Span;
 public sealed interface SExpression permits Atom, SExpression.Group {
   Span span();
 
-  /** What stands between a pair of brackets. */
+  /** What stands between its brackets. An atom has nothing. */
+  List<SExpression> items();
+
+  /** A list in brackets. */
   record Group(List<SExpression> items, Span span) implements SExpression {}
 }

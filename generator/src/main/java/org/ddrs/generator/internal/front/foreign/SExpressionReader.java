@@ -12,7 +12,6 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the S-expressions of an ARI file, and skips {@code (meta-info ...)}, which is free text.
@@ -38,13 +37,14 @@ public final class SExpressionReader {
   private final boolean hasBarsInNames;
   private final Consumer<SExpression> entries;
   private final Deque<Open> open = new ArrayDeque<>();
-  private @Nullable FreeText freeText;
+  private final FreeText freeText;
 
   private SExpressionReader(
       SourceFile file, boolean hasBarsInNames, Consumer<SExpression> entries) {
     this.file = file;
     this.hasBarsInNames = hasBarsInNames;
     this.entries = entries;
+    this.freeText = new FreeText(file.plain(), true);
   }
 
   /**
@@ -78,9 +78,7 @@ public final class SExpressionReader {
         case ';' -> {}
         case '(' -> {
           open.push(new Open(span, new ArrayList<>()));
-          if (open.size() > Limits.TERM_DEPTH) {
-            throw new Fault(span, "brackets are nested more than " + Limits.TERM_DEPTH + " deep");
-          }
+          Limits.checkNesting(open.size(), Limits.TERM_DEPTH, span);
         }
         case ')' -> {
           if (open.isEmpty()) {
@@ -92,7 +90,7 @@ public final class SExpressionReader {
         default -> {
           Atom atom = atom(span);
           if (startsMetaInfo(atom)) {
-            tokens.region(endOfFreeText(open.pop().bracket()), file.plain().length());
+            tokens.region(freeText.endOf(open.pop().bracket()), file.plain().length());
           } else {
             add(atom);
           }
@@ -106,13 +104,6 @@ public final class SExpressionReader {
 
   private boolean startsMetaInfo(Atom atom) {
     return open.size() == 1 && open.element().items().isEmpty() && atom.name().equals("meta-info");
-  }
-
-  private int endOfFreeText(Span bracket) {
-    if (freeText == null) {
-      freeText = new FreeText(file.plain(), true);
-    }
-    return freeText.endOf(bracket);
   }
 
   private void add(SExpression item) {

@@ -104,14 +104,9 @@ final class Scanner {
     int bracket = offset;
     List<Call> arguments = new ArrayList<>();
     if (skip("(") && !skip(")")) {
-      if (depth >= Limits.TERM_DEPTH) {
-        throw new Fault(
-            since(bracket), "brackets are nested more than " + Limits.TERM_DEPTH + " deep");
-      }
+      Limits.checkNesting(depth + 1, Limits.TERM_DEPTH, since(bracket));
       do {
-        if (arguments.size() == Limits.ARITY) {
-          throw new Fault(head.span(), Limits.TOO_MANY_ARGUMENTS);
-        }
+        Limits.checkArguments(arguments.size() + 1, head.span());
         arguments.add(call(depth + 1));
       } while (commas.chars().anyMatch(comma -> skip(Character.toString(comma))));
       if (!skip(")")) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
@@ -32,24 +32,15 @@ final class SpecBuilder {
   /**
    * Adds a rule, or reports its fault.
    *
+   * @param rule parses the rule, given its number
    * @param variables the declared variables; with none given, every name that is not a function is
    *     one, and has the sort of its place
    */
-  void add(Supplier<Equation> rule, Optional<Map<String, Sort>> variables) {
-    count++;
-    if (diagnostics.isFull()) {
-      return;
+  void add(IntFunction<Equation> rule, Optional<Map<String, Sort>> variables) {
+    RuleResolver resolver = new RuleResolver(operators, variables, ++count);
+    if (!diagnostics.isFull()) {
+      diagnostics.passes(() -> rules.add(resolver.rule(rule.apply(count))));
     }
-    try {
-      rules.add(new RuleResolver(operators, variables, count).rule(rule.get()));
-    } catch (Fault fault) {
-      fault.reportTo(diagnostics);
-    }
-  }
-
-  /** The number of the rule that is being added. */
-  int number() {
-    return count;
   }
 
   Spec build(String name, Span header) {

@@ -19,7 +19,6 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a spec of a {@code .trs} file, in the format of the workshops on termination. A syntax
@@ -53,21 +52,22 @@ public final class WstReader {
   private final List<Equation> equations = new ArrayList<>();
   private final List<UnknownSection> unknownSections = new ArrayList<>();
   private final Diagnostics diagnostics;
+  private final FreeText freeText;
   private boolean hasRules;
-  private @Nullable FreeText freeText;
 
   private WstReader(SourceFile file, Scanner.Lexicon lexicon, Diagnostics diagnostics) {
     this.file = file;
     this.in = new Scanner(file.whole(), lexicon);
-    this.declarations = Declarations.unsorted(new Span(file, 0, 0));
+    this.declarations = Declarations.unsorted(file.at(0));
     this.diagnostics = diagnostics;
+    this.freeText = new FreeText(file.plain(), false);
   }
 
   /** Reports the faults that it can recover from, and throws a {@link Fault} for any other. */
   public static Spec read(String name, SourceFile file, Diagnostics diagnostics) {
     WstReader reader = new WstReader(file, lexiconOf(file), diagnostics);
     if (reader.in.atEnd()) {
-      throw new Fault(new Span(file, 0, 0), "the file is empty; expected " + SECTION);
+      throw new Fault(file.at(0), "the file is empty; expected " + SECTION);
     }
     reader.sections();
     return reader.spec(name);
@@ -174,9 +174,7 @@ public final class WstReader {
 
   /** Moves past the bracket that closes this one, and gives the offset after it. */
   private int skipPast(Span bracket) {
-    if (freeText == null) {
-      freeText = new FreeText(file.plain(), false);
-    }
+
     int end = freeText.endOf(bracket);
     in.moveTo(end);
     return end;
@@ -195,9 +193,7 @@ public final class WstReader {
 
   private void rule() {
     Equation equation = equation();
-    if (equations.size() == Limits.INSTANCES) {
-      throw new Fault(equation.span(), Limits.TOO_MANY_RULES);
-    }
+    Limits.checkRules(equations.size() + 1, equation.span());
     equations.add(equation);
   }
 
@@ -246,8 +242,8 @@ public final class WstReader {
         unknownSections,
         section -> section.check(hasRules, word -> declarations.type(word).size() == 1));
     SpecBuilder builder = new SpecBuilder(declarations, diagnostics);
-    equations.forEach(equation -> builder.add(() -> equation, Optional.of(variables)));
-    Spec spec = builder.build(name, new Span(file, 0, 0));
+    equations.forEach(equation -> builder.add(number -> equation, Optional.of(variables)));
+    Spec spec = builder.build(name, file.at(0));
     Interpreter interpreter = new Interpreter(spec);
     diagnostics.forEach(spec.rules(), rule -> checkConditions(rule, interpreter));
     return spec;
@@ -271,11 +267,10 @@ public final class WstReader {
     for (int i = 0; i < rule.conditions().size(); i++) {
       if (!interpreter.isClosedNormalForm(
           rule.conditions().get(i).match(Condition.Equality::right))) {
-        throw new Fault(
+        throw RuleResolver.fault(
+            Integer.parseInt(rule.tag().orElseThrow()),
             rule.scheme().conditions().get(i).match(Condition.Equality::right).span(),
-            "in rule "
-                + rule.tag().orElseThrow()
-                + ", a condition is supported only if its right side is a ground normal form");
+            "a condition is supported only if its right side is a ground normal form");
       }
     }
   }

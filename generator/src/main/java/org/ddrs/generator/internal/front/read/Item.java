@@ -1,14 +1,24 @@
 package org.ddrs.generator.internal.front.read;
 
 import java.util.List;
+import java.util.function.Function;
 import org.ddrs.generator.internal.model.source.Span;
 
 /** One element of a {@link Phrase}: a token, or something in brackets. */
 public sealed interface Item {
   Span span();
 
+  /** Applies the function for this kind. A new kind is then a compile error in each caller. */
+  <R> R match(Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces);
+
   /** A name, a number, a string, or punctuation that is all or part of an operator's symbol. */
   record Token(Span span, boolean isName) implements Item {
+    @Override
+    public <R> R match(
+        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+      return token.apply(this);
+    }
+
     public String text() {
       return span.text();
     }
@@ -33,8 +43,20 @@ public sealed interface Item {
   }
 
   /** Round brackets around phrases that commas separate. */
-  record Group(List<Phrase> phrases, Span span) implements Item {}
+  record Group(List<Phrase> phrases, Span span) implements Item {
+    @Override
+    public <R> R match(
+        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+      return group.apply(this);
+    }
+  }
 
   /** Braces around arithmetic. */
-  record Braces(Formula formula, Span span) implements Item {}
+  record Braces(Formula formula, Span span) implements Item {
+    @Override
+    public <R> R match(
+        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+      return braces.apply(this);
+    }
+  }
 }

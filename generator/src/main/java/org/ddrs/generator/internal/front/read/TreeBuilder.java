@@ -1,7 +1,10 @@
 package org.ddrs.generator.internal.front.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -28,6 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one line into the records of a {@link SpecFile}. */
 final class TreeBuilder {
+  private static final Map<Class<?>, Formula.Kind> FORMULAS =
+      Map.of(
+          DdrsParser.LiteralContext.class, Formula.Kind.NUMBER,
+          DdrsParser.ReferenceContext.class, Formula.Kind.NAME,
+          DdrsParser.NegationContext.class, Formula.Kind.NEGATION,
+          DdrsParser.SuccessorContext.class, Formula.Kind.SUCCESSOR,
+          DdrsParser.ComplementContext.class, Formula.Kind.COMPLEMENT);
+  private static final Map<String, Formula.Kind> OPERATIONS =
+      Map.of(
+          "+", Formula.Kind.SUM,
+          "-", Formula.Kind.DIFFERENCE,
+          "*", Formula.Kind.PRODUCT,
+          "/", Formula.Kind.QUOTIENT,
+          "%", Formula.Kind.REMAINDER,
+          "^", Formula.Kind.POWER);
+
   private final Line line;
 
   TreeBuilder(Line line) {
@@ -141,23 +160,17 @@ final class TreeBuilder {
   }
 
   private Formula formula(DdrsParser.ArithmeticContext tree) {
-    Span span = span(tree);
-    if (tree instanceof DdrsParser.BinaryContext binary) {
-      char sign = binary.operation.getText().charAt(0);
-      return new Formula.Binary(
-          sign, formula(binary.arithmetic(0)), formula(binary.arithmetic(1)), span);
-    } else if (tree instanceof DdrsParser.SuccessorContext successor) {
-      return new Formula.Successor(formula(successor.arithmetic()), span);
-    } else if (tree instanceof DdrsParser.ComplementContext complement) {
-      return new Formula.Complement(formula(complement.arithmetic()), span);
-    } else if (tree instanceof DdrsParser.NegationContext negation) {
-      return new Formula.Negation(formula(negation.arithmetic()), span);
-    } else if (tree instanceof DdrsParser.NestedContext nested) {
+    if (tree instanceof DdrsParser.NestedContext nested) {
       return formula(nested.arithmetic());
     }
-    return tree instanceof DdrsParser.LiteralContext
-        ? new Formula.Literal(span)
-        : new Formula.Reference(span);
+    Formula.Kind kind =
+        tree instanceof DdrsParser.BinaryContext binary
+            ? OPERATIONS.get(binary.operation.getText())
+            : FORMULAS.get(tree.getClass());
+    List<Formula> operands = new ArrayList<>();
+    tree.getRuleContexts(DdrsParser.ArithmeticContext.class)
+        .forEach(each -> operands.add(formula(each)));
+    return new Formula(requireNonNull(kind), List.copyOf(operands), span(tree));
   }
 
   /** Converts a parse tree that consists of one token. */

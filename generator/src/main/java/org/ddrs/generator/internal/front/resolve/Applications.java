@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,11 +29,11 @@ final class Applications {
       List<Template> operands,
       Optional<Template.Index> count,
       Span span) {
-    Form form = spelling.notation().form();
-    boolean numbered = form == Form.NUMBERED_PREFIX || form == Form.NUMBERED_POSTFIX;
+    boolean numbered = spelling.notation().hasNumber();
+    int number = spelling.notation().form() == Form.NUMBERED_POSTFIX ? 1 : 0;
     OperatorSyntax written =
         numbered
-            ? select(spelling, (Template.Index) operands.get(form == Form.NUMBERED_PREFIX ? 0 : 1))
+            ? select(spelling, (Template.Index) operands.get(number))
             : spelling.operators().get(0);
     Operator operator = signature.operator(written);
     List<Integer> positions = (numbered ? written.notation() : spelling.notation()).operands();
@@ -70,14 +71,10 @@ final class Applications {
           number.span(),
           "an index variable needs '" + spelling.notation().symbol() + "' to be one family");
     }
+    BigInteger value = literal.value();
     Optional<OperatorSyntax> operator =
-        literal.value().bitLength() < Integer.SIZE
-            ? spelling.withNumber(literal.value().intValue())
-            : Optional.empty();
+        value.bitLength() < Integer.SIZE ? spelling.withNumber(value.intValue()) : Optional.empty();
     return operator.orElseThrow(
-        () ->
-            new Fault(
-                number.span(),
-                literal.value() + " is out of range: " + spelling.describeNumbers()));
+        () -> new Fault(number.span(), value + " is out of range: " + spelling.describeNumbers()));
   }
 }

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -56,9 +58,10 @@ final class ArithmeticResolver {
   }
 
   private static boolean isPolynomial(Arithmetic arithmetic) {
-    if (!(arithmetic instanceof Arithmetic.Binary binary)) {
-      return true;
-    }
+    return arithmetic.match(literal -> true, name -> true, ArithmeticResolver::isPolynomial);
+  }
+
+  private static boolean isPolynomial(Arithmetic.Binary binary) {
     return isPolynomial(binary.left())
         && switch (binary.operation()) {
           case ADD, SUBTRACT, MULTIPLY -> isPolynomial(binary.right());
@@ -69,20 +72,31 @@ final class ArithmeticResolver {
 
   Arithmetic resolve(Formula formula) {
     Span span = formula.span();
-    if (formula instanceof Formula.Binary binary) {
-      return fold(operation(binary.sign()), resolve(binary.left()), resolve(binary.right()), span);
-    } else if (formula instanceof Formula.Negation negation) {
-      return fold(Operation.SUBTRACT, new Arithmetic.Literal(0), resolve(negation.operand()), span);
-    } else if (formula instanceof Formula.Successor successor) {
-      return fold(Operation.ADD, resolve(successor.operand()), new Arithmetic.Literal(1), span);
-    } else if (formula instanceof Formula.Complement complement) {
-      return fold(Operation.SUBTRACT, radix(span), resolve(complement.operand()), span);
-    } else if (formula instanceof Formula.Literal) {
-      if (span.text().length() > Limits.NUMBER_BITS) {
-        throw new Fault(span, "this number has more than " + Limits.NUMBER_BITS + " digits");
-      }
-      return new Arithmetic.Literal(new BigInteger(span.text()));
-    }
+    IntFunction<Arithmetic> operand = i -> resolve(formula.operands().get(i));
+    Function<Operation, Arithmetic> binary =
+        op -> fold(op, operand.apply(0), operand.apply(1), span);
+    return switch (formula.kind()) {
+      case NUMBER -> number(span);
+      case NAME -> name(span);
+      case NEGATION -> fold(Operation.SUBTRACT, new Arithmetic.Literal(0), operand.apply(0), span);
+      case SUCCESSOR -> fold(Operation.ADD, operand.apply(0), new Arithmetic.Literal(1), span);
+      case COMPLEMENT -> fold(Operation.SUBTRACT, radix(span), operand.apply(0), span);
+      case SUM -> binary.apply(Operation.ADD);
+      case DIFFERENCE -> binary.apply(Operation.SUBTRACT);
+      case PRODUCT -> binary.apply(Operation.MULTIPLY);
+      case QUOTIENT -> binary.apply(Operation.DIVIDE);
+      case REMAINDER -> binary.apply(Operation.REMAINDER);
+      case POWER -> binary.apply(Operation.POWER);
+    };
+  }
+
+  private static Arithmetic number(Span span) {
+    Limits.check(
+        span.text().length(), Limits.NUMBER_BITS, span, "this number has more than %s digits");
+    return new Arithmetic.Literal(new BigInteger(span.text()));
+  }
+
+  private Arithmetic name(Span span) {
     if (locals.contains(span.text())) {
       return new Arithmetic.Name(span.text());
     }
@@ -119,16 +133,5 @@ final class ArithmeticResolver {
 
   private static Fault fault(Span span, ArithmeticException cause) {
     return new Fault(span, span.text() + " " + cause.getMessage());
-  }
-
-  private static Operation operation(char sign) {
-    return switch (sign) {
-      case '+' -> Operation.ADD;
-      case '-' -> Operation.SUBTRACT;
-      case '*' -> Operation.MULTIPLY;
-      case '/' -> Operation.DIVIDE;
-      case '%' -> Operation.REMAINDER;
-      default -> Operation.POWER;
-    };
   }
 }

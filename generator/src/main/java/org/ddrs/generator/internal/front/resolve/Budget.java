@@ -18,28 +18,25 @@ final class Budget {
 
   /** Checks the count of an outer loop, which is not added since an inner one may be empty. */
   void checkInstances(long count, Span span) {
-    if (count > Limits.INSTANCES) {
-      throw overrun(span, Limits.INSTANCES + " rules and productions");
-    }
+    check(count, Limits.INSTANCES, span, "rules and productions");
   }
 
   void spendIndexValues(long count, Span span) {
     indexValues += count;
-    if (indexValues > Limits.INDEX_VALUES) {
-      throw overrun(span, Limits.INDEX_VALUES + " values of indices");
-    }
+    check(indexValues, Limits.INDEX_VALUES, span, "values of indices");
   }
 
   void spendSize(long count, Span span) {
     size += count;
-    if (size > Limits.EXPANDED_SIZE) {
-      throw overrun(span, Limits.EXPANDED_SIZE + " symbols");
-    }
+    check(size, Limits.EXPANDED_SIZE, span, "symbols");
   }
 
-  private Fault overrun(Span span, String limit) {
-    boolean first = !overrun;
-    overrun = true;
-    return first ? new Fault(span, "the spec expands to more than " + limit) : Fault.consequence();
+  private void check(long amount, int limit, Span span, String what) {
+    if (amount > limit) {
+      Fault fault = new Fault(span, "the spec expands to more than " + limit + " " + what);
+      boolean isFirst = !overrun;
+      overrun = true;
+      throw isFirst ? fault : Fault.consequence();
+    }
   }
 }

@@ -22,7 +22,7 @@ final class Cursor {
 
   Cursor(Phrase phrase) {
     this.items = new ArrayDeque<>(phrase.items());
-    this.last = new Span(phrase.span().file(), phrase.span().start(), phrase.span().start());
+    this.last = phrase.span().file().at(phrase.span().start());
   }
 
   boolean atEnd() {

@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
-import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
@@ -25,18 +23,6 @@ import org.ddrs.runtime.Spelling;
 /** Makes the terms of one instance of a scheme or production, and checks their sorts and ranges. */
 final class Expander {
   private static final Term PLACEHOLDER = new Term.Variable("", Scope.ANY);
-
-  /**
-   * What the instances of one line share.
-   *
-   * @param variables the sort of each variable, or of each nonterminal
-   */
-  record Context(
-      Scope scope,
-      Signature signature,
-      Map<String, Sort> variables,
-      Budget budget,
-      Diagnostics diagnostics) {}
 
   private final Context context;
   private final Map<String, Integer> indices;
@@ -77,38 +63,32 @@ final class Expander {
   private Term expand(Template template, Sort sort, String demand, long depth) {
     Term term = expand(template, depth);
     if (!agree(term.sort(), sort)) {
-      context
-          .diagnostics()
-          .error(
-              template.span(),
-              "%s has sort %s, but %s %s"
-                  .formatted(
-                      Characters.quote(template.span().text()),
-                      term.sort().name(),
-                      demand,
-                      sort.name()));
+      String text = Characters.quote(template.span().text());
+      error(
+          template,
+          text + " has sort " + term.sort().name() + ", but " + demand + " " + sort.name());
     }
     return term;
   }
 
   private Term expand(Template template, long depth) {
     checkDepth(depth, template.span());
-    if (template instanceof Template.Repetition repetition) {
-      return repetition(repetition, depth);
+    if (!(template instanceof Template.Repetition)) {
+      spend(1, template.span());
     }
-    spend(1, template.span());
-    if (template instanceof Template.Variable variable) {
-      variablesSeen.putIfAbsent(variable.name(), variable.span());
-      return new Term.Variable(
-          variable.name(), context.variables().getOrDefault(variable.name(), Scope.ANY));
-    } else if (template instanceof Template.Index index) {
-      return numeral(index);
-    } else if (template instanceof Template.Literal literal) {
-      return literal.value();
-    } else if (template instanceof Template.ComputedLiteral literal) {
-      return new Term.Literal(literal.sort(), value(literal.number()));
-    }
-    return application((Template.Application) template, depth + 1);
+    return template.match(
+        new Template.Cases<>(
+            this::variable,
+            this::numeral,
+            Template.Literal::value,
+            computed -> new Term.Literal(computed.sort(), value(computed.number())),
+            application -> application(application, depth + 1),
+            repetition -> repetition(repetition, depth)));
+  }
+
+  private Term variable(Template.Variable variable) {
+    variablesSeen.putIfAbsent(variable.name(), variable.span());
+    return new Term.Variable(variable.name(), context.sortOf(variable.name()));
   }
 
   private Term numeral(Template.Index index) {
@@ -119,7 +99,7 @@ final class Expander {
       if (context.scope().mayHaveLostNumerals()) {
         Fault.consequence().reportTo(context.diagnostics());
       } else if (numerals.isEmpty()) {
-        context.diagnostics().error(index.span(), "no constant is written " + value);
+        error(index, "no constant is written " + value);
       } else {
         outOfRange(index, value, numerals.get().describeNumbers());
       }
@@ -167,12 +147,10 @@ final class Expander {
         operator
             .operands()
             .indexOf((Parameter.Operand) operator.parameters().get(repetition.through()));
-    long step = size - before - term.operands().get(through).subterms().size() + 1;
+    long step = size - before - term.operand(through).size() + 1;
     spend((count - 1) * Math.max(1, step), repetition.span());
     for (int i = 1; i < count; i++) {
-      List<Term> operands = new ArrayList<>(term.operands());
-      operands.set(through, term);
-      term = new Term.Application(term.symbol(), List.copyOf(operands));
+      term = term.with(through, term);
     }
     return term;
   }
@@ -202,6 +180,10 @@ final class Expander {
         written.equals(Integer.toString(value))
             ? value + " is out of range: "
             : written + " is " + value + ", but ";
-    context.diagnostics().error(index.span(), instance.get() + cause + allowed);
+    error(index, instance.get() + cause + allowed);
+  }
+
+  private void error(Template template, String message) {
+    context.diagnostics().error(template.span(), message);
   }
 }

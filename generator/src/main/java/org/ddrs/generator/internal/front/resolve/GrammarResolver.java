@@ -26,15 +26,13 @@ final class GrammarResolver {
   private record Alternative(
       Span nonterminal, Template body, List<Map<String, Integer>> instances) {}
 
-  private final Scope scope;
-  private final Diagnostics diagnostics;
   private final Map<String, Sort> sorts = new HashMap<>();
-  private final Expander.Context context;
+  private final Context context;
+  private final Diagnostics diagnostics;
 
-  GrammarResolver(Scope scope, Signature signature, Budget budget, Diagnostics diagnostics) {
-    this.scope = scope;
-    this.diagnostics = diagnostics;
-    this.context = new Expander.Context(scope, signature, sorts, budget, diagnostics);
+  GrammarResolver(Context file) {
+    this.context = file.with(sorts, file.budget());
+    this.diagnostics = file.diagnostics();
   }
 
   List<Production> resolve(List<ProductionLine> lines) {
@@ -55,19 +53,17 @@ final class GrammarResolver {
   }
 
   private Alternative alternative(ProductionLine line, Set<String> nonterminals) {
-    scope.checkLocal(line.nonterminal());
+    context.scope().checkLocal(line.nonterminal());
     if (sorts.containsKey(line.nonterminal().text())) {
       throw new Fault(
           line.nonterminal(),
           line.nonterminal().text() + " already stands for every value of that type");
     }
-    List<String> indexVariables = Loops.variables(line.loops(), scope);
-    TermParser parser =
-        new TermParser(scope, context.signature(), nonterminals, indexVariables, diagnostics);
+    TermParser parser = new TermParser(context, nonterminals, line.loops());
     return new Alternative(
         line.nonterminal(),
         parser.parse(line.body()),
-        Loops.instances(line.loops(), scope, context.budget(), line.body().span()));
+        Loops.instances(line.loops(), context, line.body().span()));
   }
 
   private void inferSorts(List<Alternative> alternatives) {
@@ -93,22 +89,24 @@ final class GrammarResolver {
   }
 
   private Optional<Sort> sortOf(Alternative alternative) {
-    Template body = alternative.body();
-    if (body instanceof Template.Variable nonterminal) {
-      return Optional.ofNullable(sorts.get(nonterminal.name()));
-    } else if (body instanceof Template.Literal literal) {
-      return Optional.of(literal.value().sort());
-    } else if (body instanceof Template.Application application) {
-      return Optional.of(application.operator().sort());
-    } else if (body instanceof Template.Repetition repetition) {
-      return Optional.of(repetition.step().operator().sort());
-    }
-    // This trial has a budget of its own, so that the numeral is not charged twice.
-    Expander.Context trial =
-        new Expander.Context(scope, context.signature(), sorts, new Budget(), diagnostics);
-    return alternative.instances().stream()
-        .findFirst()
-        .map(indices -> expander(trial, indices).expand(body, Scope.ANY, "").sort());
+    return alternative
+        .body()
+        .match(
+            new Template.Cases<>(
+                nonterminal -> Optional.ofNullable(sorts.get(nonterminal.name())),
+                numeral ->
+                    alternative.instances().stream().findFirst().map(at -> sortOf(numeral, at)),
+                literal -> Optional.of(literal.value().sort()),
+                computed -> Optional.of(computed.sort()),
+                application -> Optional.of(application.operator().sort()),
+                repetition -> Optional.of(repetition.step().operator().sort())));
+  }
+
+  /** This trial has a budget of its own, so that the numeral is not charged twice. */
+  private Sort sortOf(Template.Index numeral, Map<String, Integer> indices) {
+    return expander(context.with(sorts, new Budget()), indices)
+        .expand(numeral, Scope.ANY, "")
+        .sort();
   }
 
   private List<Production> expand(Alternative alternative, boolean wellFormed) {
@@ -116,7 +114,7 @@ final class GrammarResolver {
     if (!sorts.containsKey(name) && wellFormed) {
       throw new Fault(alternative.nonterminal(), name + " derives no term");
     }
-    Term.Variable nonterminal = new Term.Variable(name, sorts.getOrDefault(name, Scope.ANY));
+    Term.Variable nonterminal = new Term.Variable(name, context.sortOf(name));
     List<Production> productions = new ArrayList<>();
     for (Map<String, Integer> indices : alternative.instances()) {
       Term body =
@@ -127,7 +125,7 @@ final class GrammarResolver {
     return productions;
   }
 
-  private static Expander expander(Expander.Context context, Map<String, Integer> indices) {
+  private static Expander expander(Context context, Map<String, Integer> indices) {
     return new Expander(context, indices, () -> Expander.opening(indices));
   }
 }

@@ -25,12 +25,10 @@ final class IndexParser {
 
   /** Whether a term that starts with this item is an index. */
   boolean starts(Item item) {
-    if (item instanceof Item.Group group) {
-      return group.phrases().size() == 1 && isIndex(group.phrases().get(0).items());
-    }
-    return !(item instanceof Item.Token token)
-        || token.isNumber()
-        || arithmetic.knows(token.text());
+    return item.match(
+        token -> token.isNumber() || arithmetic.knows(token.text()),
+        group -> group.phrases().size() == 1 && isIndex(group.phrases().get(0).items()),
+        braces -> true);
   }
 
   private boolean isIndex(List<Item> items) {
@@ -69,42 +67,40 @@ final class IndexParser {
     Span start = cursor.peek("an index").span();
     Item item = cursor.take();
     if (item instanceof Item.Token token && token.text().equals("-")) {
-      return new Formula.Negation(formula(cursor), start.to(cursor.last()));
+      Formula operand = formula(cursor);
+      return new Formula(Formula.Kind.NEGATION, start.to(cursor.last()), operand);
     }
-    Formula formula = atom(item);
-    while (true) {
-      if (cursor.touches("'")) {
-        formula = new Formula.Successor(formula, start.to(cursor.take().span()));
-      } else if (cursor.touches("^*")) {
+    Formula formula = item.match(this::atom, this::atom, Item.Braces::formula);
+    while (cursor.touches("'")
+        || cursor.touches("^*")
+        || (cursor.touches("*") && isStar(cursor.last()))) {
+      Formula.Kind kind = cursor.touches("'") ? Formula.Kind.SUCCESSOR : Formula.Kind.COMPLEMENT;
+      if (cursor.touches("^")) {
         cursor.take();
-        formula = new Formula.Complement(formula, start.to(cursor.take().span()));
-      } else if (cursor.touches("*") && isStar(cursor.last())) {
-        formula = new Formula.Complement(formula, start.to(cursor.take().span()));
-      } else {
-        return formula;
       }
+      formula = new Formula(kind, start.to(cursor.take().span()), formula);
     }
+    return formula;
   }
 
   private static boolean isStar(Span before) {
     return STARS.indexOf(before.file().text().charAt(before.end())) >= 0;
   }
 
-  private Formula atom(Item item) {
-    if (item instanceof Item.Braces braces) {
-      return braces.formula();
-    } else if (item instanceof Item.Group group && group.phrases().size() == 1) {
-      return formula(group.phrases().get(0));
-    } else if (item instanceof Item.Token token && token.isNumber()) {
-      return new Formula.Literal(token.span());
-    } else if (item instanceof Item.Token token && arithmetic.knows(token.text())) {
-      return new Formula.Reference(token.span());
-    } else if (item instanceof Item.Token token && token.isName()) {
-      throw scope.unknown(
-          token.span(),
-          "unknown index '" + token.text() + "'; give it a range with 'for'",
-          names());
+  private Formula atom(Item.Group group) {
+    if (group.phrases().size() != 1) {
+      throw new Fault(group.span(), "expected an index");
     }
-    throw new Fault(item.span(), "expected an index");
+    return formula(group.phrases().get(0));
+  }
+
+  private Formula atom(Item.Token token) {
+    if (token.isNumber() || arithmetic.knows(token.text())) {
+      return new Formula(token.isNumber() ? Formula.Kind.NUMBER : Formula.Kind.NAME, token.span());
+    }
+    String unknown = "unknown index '" + token.text() + "'; give it a range with 'for'";
+    throw token.isName()
+        ? scope.unknown(token.span(), unknown, names())
+        : new Fault(token.span(), "expected an index");
   }
 }

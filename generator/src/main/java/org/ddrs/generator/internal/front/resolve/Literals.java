@@ -27,9 +27,8 @@ final class Literals {
       int start = quoted.start() + e.offset();
       throw new Fault(new Span(quoted.file(), start, start + 2), e.reason());
     }
-    if (value.codePoints().count() > Limits.STRING_LENGTH) {
-      throw new Fault(quoted, "this string has more than " + Limits.STRING_LENGTH + " characters");
-    }
+    long length = value.codePoints().count();
+    Limits.check(length, Limits.STRING_LENGTH, quoted, "this string has more than %s characters");
     return new Template.Literal(new Term.Literal(sort, value), quoted);
   }
 
@@ -43,13 +42,9 @@ final class Literals {
     if (constant.value().bitLength() > Limits.NUMBER_BITS) {
       throw new Fault(number.span(), "this number " + Limits.TOO_MANY_BITS);
     }
-    Object value =
-        sort.literals()
-            .flatMap(type -> type.of(constant.value()))
-            .orElseThrow(
-                () ->
-                    new Fault(
-                        number.span(), "this number is too large for a long, which has 64 bits"));
-    return new Template.Literal(new Term.Literal(sort, value), number.span());
+    if (sort.literals().flatMap(type -> type.of(constant.value())).isEmpty()) {
+      throw new Fault(number.span(), "this number is too large for a long, which has 64 bits");
+    }
+    return new Template.Literal(new Term.Literal(sort, constant.value()), number.span());
   }
 }

@@ -46,8 +46,8 @@ final class Loops {
   }
 
   /** Every assignment to the variables, the last one running fastest. */
-  static List<Map<String, Integer>> instances(
-      List<Loop> loops, Scope scope, Budget budget, Span line) {
+  static List<Map<String, Integer>> instances(List<Loop> loops, Context context, Span line) {
+    Budget budget = context.budget();
     List<Map<String, Integer>> instances = List.of(Map.of());
     if (loops.isEmpty()) {
       budget.spendInstances(1, line);
@@ -57,7 +57,7 @@ final class Loops {
       Span span = loop.range().span();
       List<Map<String, Integer>> extended = new ArrayList<>();
       for (Map<String, Integer> outer : instances) {
-        Range range = range(loop.range(), scope, outer);
+        Range range = range(loop.range(), context.scope(), outer);
         if (level == loops.size() - 1) {
           budget.spendInstances(range.size(), span);
         } else {
@@ -78,8 +78,8 @@ final class Loops {
         new Range(
             arithmetic.evaluate(bounds.low(), values), arithmetic.evaluate(bounds.high(), values));
     if (range.size() == 0
-        && bounds.low() instanceof Formula.Literal
-        && bounds.high() instanceof Formula.Literal) {
+        && bounds.low().kind() == Formula.Kind.NUMBER
+        && bounds.high().kind() == Formula.Kind.NUMBER) {
       throw new Fault(bounds.span(), "the range " + range + " is empty");
     }
     return range;

@@ -1,17 +1,16 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Formal;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
@@ -31,14 +30,12 @@ import org.ddrs.runtime.Syntax;
 
 /** Declares operators. One whose notation or meaning is faulty is still declared, without it. */
 final class OperatorResolver {
-  /** A symbol that does not start a term, and whether it follows one, or a number. */
-  private record Place(String symbol, boolean afterTerm) {}
 
   private final Scope scope;
   private final Diagnostics diagnostics;
 
   /** The operators that share each symbol, by the lowest number that they take. */
-  private final Map<Place, NavigableMap<Integer, Operator>> written = new HashMap<>();
+  private final Map<SymbolPlace, NavigableMap<Integer, Operator>> written = new HashMap<>();
 
   private final TypesetSymbols typeset = new TypesetSymbols();
 
@@ -134,9 +131,8 @@ final class OperatorResolver {
   }
 
   private List<Parameter> parameters(OperatorLine line, Function<Span, Sort> sorts) {
-    if (line.formals().size() > Limits.ARITY) {
-      throw new Fault(line.name(), "an operator has at most " + Limits.ARITY + " parameters");
-    }
+    Limits.check(
+        line.formals().size(), Limits.ARITY, line.name(), "an operator has at most %s parameters");
     Map<String, Parameter> parameters = new LinkedHashMap<>();
     long members = 1;
     for (Formal formal : line.formals()) {
@@ -145,9 +141,7 @@ final class OperatorResolver {
         throw new Fault(formal.name(), "there are two parameters named " + parameter.name());
       }
       members *= parameter instanceof Parameter.Index index ? index.range().size() : 1;
-      if (members > Limits.FAMILY_SIZE) {
-        throw new Fault(formal.name(), "a family has at most " + Limits.FAMILY_SIZE + " members");
-      }
+      Limits.check(members, Limits.FAMILY_SIZE, formal.name(), "a family has at most %s members");
     }
     return List.copyOf(parameters.values());
   }
@@ -181,7 +175,8 @@ final class OperatorResolver {
 
   private void claimNotation(Operator operator, OperatorLine line) {
     Notation notation = operator.notation();
-    if (notation.form() == Form.CALL || notation.form() == Form.PREFIX) {
+    SymbolPlace place = SymbolPlace.of(notation.symbol(), notation.form());
+    if (place.follows() == SymbolPlace.Follows.NOTHING) {
       if (!notation.symbol().equals(operator.name())) {
         Span first = line.written().get(0).span();
         scope.claim(
@@ -191,17 +186,12 @@ final class OperatorResolver {
       }
       return;
     }
-    boolean afterTerm = notation.form() != Form.NUMERAL && notation.form() != Form.NUMBERED_PREFIX;
-    NavigableMap<Integer, Operator> rivals =
-        written.computeIfAbsent(new Place(notation.symbol(), afterTerm), key -> new TreeMap<>());
+    NavigableMap<Integer, Operator> rivals = written.computeIfAbsent(place, key -> new TreeMap<>());
     int lowest = lowestNumber(operator);
     // The ranges of the earlier operators are disjoint, so only a neighbour can overlap this one.
-    for (Operator rival :
-        Stream.of(rivals.floorEntry(lowest), rivals.higherEntry(lowest))
-            .filter(Objects::nonNull)
-            .map(Map.Entry::getValue)
-            .toList()) {
-      if (!areToldApart(operator, rival)) {
+    for (var neighbour : Arrays.asList(rivals.floorEntry(lowest), rivals.higherEntry(lowest))) {
+      if (neighbour != null && !areToldApart(operator, neighbour.getValue())) {
+        Operator rival = neighbour.getValue();
         throw new Fault(
             NotationResolver.span(line),
             "this cannot be told from the notation of %s, at %s"
@@ -212,18 +202,13 @@ final class OperatorResolver {
   }
 
   static int lowestNumber(Operator operator) {
-    return isNumbered(operator.notation().form()) ? operator.syntax().numbers().low() : 0;
-  }
-
-  private static boolean isNumbered(Form form) {
-    return form == Form.NUMERAL || form == Form.NUMBERED_PREFIX || form == Form.NUMBERED_POSTFIX;
+    return operator.notation().hasNumber() ? operator.syntax().numbers().low() : 0;
   }
 
   /** Operators may share a symbol only in one numbered form, with no number in common. */
   static boolean areToldApart(Operator a, Operator b) {
-    Form form = a.notation().form();
-    if (form != b.notation().form()
-        || !isNumbered(form)
+    if (a.notation().form() != b.notation().form()
+        || !a.notation().hasNumber()
         || !a.notation().precedence().equals(b.notation().precedence())) {
       return false;
     }

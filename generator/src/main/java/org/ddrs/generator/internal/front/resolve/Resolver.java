@@ -61,9 +61,7 @@ public final class Resolver {
             resolver.normalForms,
             List.copyOf(resolver.rules));
     boolean wholeFiles = lineage.stream().allMatch(file -> file.unreadable().isEmpty());
-    if (spec.signature().declaredSorts().isEmpty()
-        && wholeFiles
-        && diagnostics.reports() == before) {
+    if (signature.declaredSorts().isEmpty() && wholeFiles && diagnostics.reports() == before) {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");
     }
     return diagnostics.reports() == before ? Optional.of(spec) : Optional.empty();
@@ -80,12 +78,11 @@ public final class Resolver {
     if (file.productions().isEmpty() && file.schemes().isEmpty()) {
       return;
     }
-    Signature signature = scope.signature();
+    Context context = new Context(scope, scope.signature(), scope.variables(), budget, diagnostics);
     if (!file.productions().isEmpty()) {
-      normalForms =
-          new GrammarResolver(scope, signature, budget, diagnostics).resolve(file.productions());
+      normalForms = new GrammarResolver(context).resolve(file.productions());
     }
-    SchemeResolver schemes = new SchemeResolver(scope, signature, budget, diagnostics);
+    SchemeResolver schemes = new SchemeResolver(context);
     diagnostics.forEach(file.schemes(), line -> rules.addAll(schemes.resolve(line, tags)));
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ddrs.generator.internal.front.read.Phrase;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.model.source.Diagnostics;
@@ -14,45 +13,34 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
-import org.ddrs.generator.internal.model.spec.Signature;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** Turns one line of the rules into its instances, and checks that each is a rewrite rule. */
 final class SchemeResolver {
-  private final Scope scope;
-  private final Expander.Context context;
+  private final Context context;
   private final Diagnostics diagnostics;
 
-  SchemeResolver(Scope scope, Signature signature, Budget budget, Diagnostics diagnostics) {
-    this.scope = scope;
-    this.context = new Expander.Context(scope, signature, scope.variables(), budget, diagnostics);
-    this.diagnostics = diagnostics;
+  SchemeResolver(Context context) {
+    this.context = context;
+    this.diagnostics = context.diagnostics();
   }
 
   /** Adds the tags of the instances to {@code tags}, which has those of all earlier rules. */
   List<Rule> resolve(SchemeLine line, Map<String, Span> tags) {
-    TermParser parser =
-        new TermParser(
-            scope,
-            context.signature(),
-            context.variables().keySet(),
-            Loops.variables(line.loops(), scope),
-            diagnostics);
+    TermParser parser = new TermParser(context, context.variables().keySet(), line.loops());
     Template left = parser.parse(line.left());
     Template right = parser.parse(line.right());
     List<Condition<Template>> conditions =
         line.conditions().stream().map(each -> condition(each, parser)).toList();
-    List<Map<String, Integer>> instances =
-        Loops.instances(line.loops(), scope, context.budget(), line.span());
+    List<Map<String, Integer>> instances = Loops.instances(line.loops(), context, line.span());
     if (instances.isEmpty()) {
       return List.of();
     }
     Scheme scheme =
         new Scheme(
             line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
-            Loops.resolve(line.loops(), scope),
+            Loops.resolve(line.loops(), context.scope()),
             left,
             right,
             conditions,
@@ -70,13 +58,9 @@ final class SchemeResolver {
   /** A number that is compared with a variable of a built-in sort is a literal of that sort. */
   private Condition<Template> condition(SpecFile.ConditionLine line, TermParser parser) {
     return new Condition.Equality<>(
-        parser.parse(line.left(), sortOfVariable(line.right())),
-        parser.parse(line.right(), sortOfVariable(line.left())),
+        parser.parse(line.left(), context.sortOf(line.right().span().text())),
+        parser.parse(line.right(), context.sortOf(line.left().span().text())),
         line.equal());
-  }
-
-  private Sort sortOfVariable(Phrase phrase) {
-    return context.variables().getOrDefault(phrase.span().text(), Scope.ANY);
   }
 
   private void claim(String tag, Span span, Map<String, Span> tags) {

@@ -24,7 +24,7 @@ import org.ddrs.runtime.Suggestion;
 /** The names declared so far. Sorts have one name space; all that can start a term has another. */
 final class Scope {
   /** Stands in for a sort that could not be resolved, and agrees with every sort. */
-  static final Sort ANY = new Sort("", "", new Span(new SourceFile("", "", 1), 0, 0));
+  static final Sort ANY = new Sort("", "", new SourceFile("", "", 1).whole());
 
   private record Declaration(String kind, Span span) {}
 

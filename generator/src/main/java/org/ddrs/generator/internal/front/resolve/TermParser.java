@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
+import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
@@ -30,17 +31,12 @@ final class TermParser {
   private final IndexParser indices;
   private final Diagnostics diagnostics;
 
-  TermParser(
-      Scope scope,
-      Signature signature,
-      Set<String> variables,
-      List<String> indexVariables,
-      Diagnostics diagnostics) {
-    this.scope = scope;
-    this.signature = signature;
+  TermParser(Context context, Set<String> variables, List<SpecFile.Loop> loops) {
+    this.scope = context.scope();
+    this.signature = context.signature();
     this.variables = variables;
-    this.indices = new IndexParser(scope, indexVariables);
-    this.diagnostics = diagnostics;
+    this.indices = new IndexParser(scope, Loops.variables(loops, scope));
+    this.diagnostics = context.diagnostics();
   }
 
   /** A faulty phrase is reported, and comes back as a placeholder. */
@@ -98,7 +94,9 @@ final class TermParser {
           switch (next.notation().form()) {
             case INFIX -> List.of(term, term(cursor, next));
             case NUMBERED_POSTFIX -> List.of(term, indices.next(cursor));
-            default -> List.of(term);
+            case POSTFIX -> List.of(term);
+            case NUMERAL, CALL, PREFIX, NUMBERED_PREFIX ->
+                throw new AssertionError("follows no term");
           };
       term = Applications.of(signature, next, operands, count, start.to(cursor.last()));
     }
@@ -107,17 +105,23 @@ final class TermParser {
 
   private Template operand(Cursor cursor) {
     Item item = cursor.peek("a term");
-    if (indices.starts(item)) {
-      return number(cursor);
+    return indices.starts(item)
+        ? number(cursor)
+        : item.match(
+            token -> operand(cursor, token),
+            group -> operand(cursor, group),
+            braces -> number(cursor));
+  }
+
+  private Template operand(Cursor cursor, Item.Group group) {
+    cursor.take();
+    if (group.phrases().size() != 1) {
+      throw new Fault(group.span(), "expected one term between these brackets");
     }
-    if (item instanceof Item.Group group) {
-      cursor.take();
-      if (group.phrases().size() != 1) {
-        throw new Fault(group.span(), "expected one term between these brackets");
-      }
-      return parse(group.phrases().get(0));
-    }
-    Item.Token token = (Item.Token) item;
+    return parse(group.phrases().get(0));
+  }
+
+  private Template operand(Cursor cursor, Item.Token token) {
     if (token.isString()) {
       return Literals.string(cursor.take().span(), scope);
     }
@@ -175,14 +179,10 @@ final class TermParser {
     List<Phrase> phrases = cursor.takeGroup().map(Item.Group::phrases).orElse(List.of());
     List<Integer> positions = call.notation().operands();
     if (phrases.size() != positions.size()) {
+      String takes = positions.size() + (positions.size() == 1 ? " argument" : " arguments");
       throw new Fault(
           symbol.to(cursor.last()),
-          "%s takes %s argument%s, but has %s"
-              .formatted(
-                  symbol.text(),
-                  positions.size(),
-                  positions.size() == 1 ? "" : "s",
-                  phrases.size()));
+          symbol.text() + " takes " + takes + ", but has " + phrases.size());
     }
     List<Parameter> parameters = signature.operator(call.operators().get(0)).parameters();
     List<Template> arguments = new ArrayList<>();
@@ -231,19 +231,13 @@ final class TermParser {
     Item item = cursor.peek("an operator");
     if (item instanceof Item.Token token && !token.isNumber() && !token.isName()) {
       Span sign = cursor.peekSign();
-      return unknownSymbol(
-          token,
-          sign,
-          "unknown infix or postfix symbol '" + sign.written() + "'" + advice(sign.text()));
+      String message = "unknown infix or postfix symbol '" + sign.written() + "'";
+      return unknownSymbol(token, sign, message + advice(sign.text()));
     }
     String text = item.span().text();
+    String hint = advice(text) + Suggestion.of(text, signature.syntax().afterTerm().symbols());
     return unknownSymbol(
-        item,
-        item.span(),
-        "expected an operator before "
-            + Characters.quote(text)
-            + advice(text)
-            + Suggestion.of(text, signature.syntax().afterTerm().symbols()));
+        item, item.span(), "expected an operator before " + Characters.quote(text) + hint);
   }
 
   /** A hint for a token that other languages use in conditions. */

@@ -20,25 +20,17 @@ import org.ddrs.runtime.Notation;
  * typeset signs tell apart stay as they are written.
  */
 final class TypesetSymbols {
-  /** A plain symbol, and what it follows in a term. */
-  private record Place(String symbol, Follows follows) {}
-
-  private enum Follows {
-    NOTHING,
-    NUMBER,
-    TERM
-  }
 
   /** The operators so far, with their symbols as written, under the symbols made ASCII. */
-  private final Map<Place, List<Operator>> operators = new HashMap<>();
+  private final Map<SymbolPlace, List<Operator>> operators = new HashMap<>();
 
-  private final Set<Place> verbatim = new HashSet<>();
+  private final Set<SymbolPlace> verbatim = new HashSet<>();
 
   /** Takes the operators of the next file, with their symbols as written. */
   void add(List<Operator> declared) {
-    Set<Place> changed = new HashSet<>();
+    Set<SymbolPlace> changed = new HashSet<>();
     for (Operator operator : declared) {
-      Place place = place(operator.notation());
+      SymbolPlace place = place(operator.notation());
       operators.computeIfAbsent(place, key -> new ArrayList<>()).add(operator);
       changed.add(place);
     }
@@ -49,7 +41,7 @@ final class TypesetSymbols {
     return verbatim.contains(place(notation));
   }
 
-  private boolean needsTypesetSigns(Place place) {
+  private boolean needsTypesetSigns(SymbolPlace place) {
     List<Operator> rivals = new ArrayList<>(requireNonNull(operators.get(place)));
     if (rivals.stream().map(rival -> rival.notation().symbol()).distinct().count() == 1) {
       return false;
@@ -59,13 +51,7 @@ final class TypesetSymbols {
         .anyMatch(i -> !OperatorResolver.areToldApart(rivals.get(i - 1), rivals.get(i)));
   }
 
-  private static Place place(Notation notation) {
-    return new Place(
-        Characters.plain(notation.symbol()),
-        switch (notation.form()) {
-          case CALL, PREFIX -> Follows.NOTHING;
-          case NUMERAL, NUMBERED_PREFIX -> Follows.NUMBER;
-          case INFIX, POSTFIX, NUMBERED_POSTFIX -> Follows.TERM;
-        });
+  private static SymbolPlace place(Notation notation) {
+    return SymbolPlace.of(Characters.plain(notation.symbol()), notation.form());
   }
 }

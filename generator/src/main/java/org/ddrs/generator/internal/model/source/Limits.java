@@ -56,10 +56,6 @@ public final class Limits {
   /** Faults that one run reports before it stops reading. */
   public static final int FAULTS = 1_000;
 
-  public static final String TOO_MANY_RULES = "the spec has more than " + INSTANCES + " rules";
-
-  public static final String TOO_MANY_ARGUMENTS = "a function has at most " + ARITY + " arguments";
-
   private Limits() {}
 
   /**

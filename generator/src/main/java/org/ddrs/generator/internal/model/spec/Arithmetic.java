@@ -4,20 +4,38 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Limits;
 
 /** An integer expression: an index, or the meaning of an operator. Params are replaced by value. */
 public sealed interface Arithmetic {
+  /** Applies the function for this kind. A new kind is then a compile error in each caller. */
+  <R> R match(Function<Literal, R> literal, Function<Name, R> name, Function<Binary, R> binary);
+
   /**
    * Computes the value as an index.
    *
    * @throws ArithmeticException with a phrase for users, if any step has no {@code int} result
    */
-  int evaluate(Map<String, Integer> values);
+  default int evaluate(Map<String, Integer> values) {
+    return match(
+        literal -> asIndex(literal.value()),
+        name -> requireNonNull(values.get(name.name())),
+        binary ->
+            asIndex(
+                binary.operation.apply(
+                    BigInteger.valueOf(binary.left.evaluate(values)),
+                    BigInteger.valueOf(binary.right.evaluate(values)))));
+  }
 
   /** Every occurrence of a name. */
-  Stream<String> names();
+  default Stream<String> names() {
+    return match(
+        literal -> Stream.empty(),
+        name -> Stream.of(name.name()),
+        binary -> Stream.concat(binary.left().names(), binary.right().names()));
+  }
 
   /** A number. Only a meaning may hold one that is beyond {@code int}. */
   record Literal(BigInteger value) implements Arithmetic {
@@ -26,42 +44,27 @@ public sealed interface Arithmetic {
     }
 
     @Override
-    public int evaluate(Map<String, Integer> values) {
-      return asIndex(value);
-    }
-
-    @Override
-    public Stream<String> names() {
-      return Stream.empty();
+    public <R> R match(
+        Function<Literal, R> literal, Function<Name, R> name, Function<Binary, R> binary) {
+      return literal.apply(this);
     }
   }
 
   /** An index variable, or a parameter of the operator whose meaning this is. */
   record Name(String name) implements Arithmetic {
     @Override
-    public int evaluate(Map<String, Integer> values) {
-      return requireNonNull(values.get(name));
-    }
-
-    @Override
-    public Stream<String> names() {
-      return Stream.of(name);
+    public <R> R match(
+        Function<Literal, R> literal, Function<Name, R> name, Function<Binary, R> binary) {
+      return name.apply(this);
     }
   }
 
   /** An operation on two values. */
   record Binary(Operation operation, Arithmetic left, Arithmetic right) implements Arithmetic {
     @Override
-    public int evaluate(Map<String, Integer> values) {
-      return asIndex(
-          operation.apply(
-              BigInteger.valueOf(left.evaluate(values)),
-              BigInteger.valueOf(right.evaluate(values))));
-    }
-
-    @Override
-    public Stream<String> names() {
-      return Stream.concat(left.names(), right.names());
+    public <R> R match(
+        Function<Literal, R> literal, Function<Name, R> name, Function<Binary, R> binary) {
+      return binary.apply(this);
     }
   }
 
@@ -104,7 +107,7 @@ public sealed interface Arithmetic {
       if (a.abs().bitLength() <= 1) {
         return b.signum() == 0 ? BigInteger.ONE : b.testBit(0) ? a : a.abs();
       }
-      // This bound is at least half of the bits, so what passes it is cheap to compute.
+      // Refuse before computing. This lower bound is at least half the true size.
       BigInteger leastBits = b.multiply(BigInteger.valueOf(a.abs().bitLength() - 1L));
       if (leastBits.compareTo(BigInteger.valueOf(Limits.NUMBER_BITS)) > 0) {
         throw new ArithmeticException(Limits.TOO_MANY_BITS);

@@ -1,0 +1,20 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import org.ddrs.runtime.Notation.Form;
+
+/** A symbol, and what it follows. Notations clash only if both agree, so -x and x - y do not. */
+record SymbolPlace(String symbol, Follows follows) {
+  enum Follows {
+    NOTHING,
+    NUMBER,
+    TERM
+  }
+
+  static SymbolPlace of(String symbol, Form form) {
+    return switch (form) {
+      case CALL, PREFIX -> new SymbolPlace(symbol, Follows.NOTHING);
+      case NUMERAL, NUMBERED_PREFIX -> new SymbolPlace(symbol, Follows.NUMBER);
+      case INFIX, POSTFIX, NUMBERED_POSTFIX -> new SymbolPlace(symbol, Follows.TERM);
+    };
+  }
+}
