@@ -3,17 +3,22 @@ package org.ddrs.generator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.analysis.numeral.Valuation;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
+import org.ddrs.generator.internal.back.emit.JavaNames;
 import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Program;
+import org.ddrs.generator.internal.back.lower.Lowering;
 import org.ddrs.generator.internal.back.match.Matcher;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Optimiser;
-import org.ddrs.generator.internal.back.optimise.Program;
+import org.ddrs.generator.internal.back.passes.Pipeline;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -104,12 +109,24 @@ final class Backend {
 
   /** Ask for the arithmetic class only if it is not {@linkplain #missingArithmetic missing}. */
   Output generate(Target target, boolean withArithmetic) throws DdrsException {
+    PassSwitches switches = new PassSwitches();
+    try {
+      return generate(target, withArithmetic, PassSwitches.off(), switches::record);
+    } finally {
+      switches.dump(JavaNames.packageOf(spec, target));
+    }
+  }
+
+  /** Leaves out some passes, and shows the program after each of the others. */
+  Output generate(
+      Target target, boolean withArithmetic, Set<String> off, BiConsumer<String, Program> listener)
+      throws DdrsException {
     return DdrsException.guard(
         () -> {
-          Program program =
-              Optimiser.program(Matcher.compile(spec, normalForms), normalForms, target.metered());
-          checkSize(program.methods());
-          JavaEmitter emitter = new JavaEmitter(spec, normalForms, conversions, program, target);
+          Program lowered = Lowering.lower(Matcher.compile(spec, normalForms), normalForms);
+          checkSize(lowered.methods());
+          Program program = Pipeline.run(lowered, target.metered(), off, listener);
+          JavaEmitter emitter = new JavaEmitter(spec, conversions, program, target);
           Map<String, String> sources = emitter.sources(withArithmetic);
           return new Output(
               sources,
@@ -123,7 +140,7 @@ final class Backend {
   private void checkSize(List<Method> methods) {
     List<Operator> operators = spec.signature().declaredOperators();
     long withRules =
-        methods.stream().filter(method -> method.label().role() == Method.Role.RULES).count();
+        methods.stream().filter(method -> method.label().role() == Label.Role.RULES).count();
     long withClasses = operators.stream().filter(normalForms::isConstructor).count();
     if (4L * operators.size() + Math.max(4 * withRules, 2 * withClasses) > CONSTANTS) {
       throw new Fault(

@@ -132,7 +132,11 @@ public final class Evaluator {
     String input =
         List.of(options.numbers, options.arithmetic, options.interrupts, options.isMetered())
             + system.identity();
-    Optional<ClassCache> cache = options.cache.map(folder -> new ClassCache(folder, input));
+    Optional<ClassCache> cache =
+        options
+            .cache
+            .filter(folder -> !PassSwitches.areSet())
+            .map(folder -> new ClassCache(folder, input));
     Optional<ClassCache.Classes> kept = cache.flatMap(ClassCache::read);
     ClassCache.Classes classes = kept.isPresent() ? kept.get() : classes(system, options);
     if (kept.isEmpty()) {

@@ -57,8 +57,10 @@ class ArchitectureTest {
       value      source spec automaton
       numeral    source spec automaton value
       match      source spec automaton
-      optimise   source spec automaton match
-      emit       spec automaton optimise numeral
+      ir         spec automaton
+      lower      source spec automaton match ir
+      passes     spec automaton ir lower
+      emit       source spec automaton ir numeral
       run
       trs        source spec index
       certificate    source index trs

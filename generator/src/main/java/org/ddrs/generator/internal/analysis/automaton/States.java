@@ -26,6 +26,12 @@ public final class States {
     return numbers.isEmpty();
   }
 
+  public States intersection(States other) {
+    BitSet both = (BitSet) numbers.clone();
+    both.and(other.numbers);
+    return new States(both);
+  }
+
   public boolean intersects(States other) {
     return numbers.intersects(other.numbers);
   }

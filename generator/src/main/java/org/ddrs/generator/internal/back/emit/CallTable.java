@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.ddrs.generator.internal.back.optimise.Block;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Value;
+import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.runtime.CallGraph;
@@ -27,10 +29,10 @@ final class CallTable {
   /** A rule with no tag is named by so many characters of its text. */
   private static final int QUOTED = 60;
 
-  private record Call(Method.Label callee, Optional<String> rule) {}
+  private record Call(Label callee, Optional<String> rule) {}
 
-  private final Map<Method.Label, Method> methods = new LinkedHashMap<>();
-  private final Map<Method.Label, Set<Call>> calls = new HashMap<>();
+  private final Map<Label, Method> methods = new LinkedHashMap<>();
+  private final Map<Label, Set<Call>> calls = new HashMap<>();
 
   private CallTable(List<Method> all) {
     all.forEach(method -> methods.put(method.label(), method));
@@ -40,15 +42,11 @@ final class CallTable {
     CallTable table = new CallTable(methods);
     StringBuilder text = new StringBuilder();
     for (Method method : methods) {
-      if (hasRules(method.label())) {
+      if (method.label().hasRules()) {
         table.write(method, names, text);
       }
     }
     return text.toString();
-  }
-
-  private static boolean hasRules(Method.Label label) {
-    return label.role() == Method.Role.RULES || label.role() == Method.Role.VARIANT;
   }
 
   private void write(Method method, JavaNames names, StringBuilder text) {
@@ -62,7 +60,7 @@ final class CallTable {
       callees.put("", Set.of());
     }
     String caller = names.method(method.label());
-    String operator = field(Block.Origin.declaredName(operator(method)));
+    String operator = field(declaredName(operator(method)));
     callees.forEach(
         (callee, rules) -> {
           String named =
@@ -73,19 +71,19 @@ final class CallTable {
         });
   }
 
-  /** A fused variant is labelled with the outer operator, but has the rules of the inner one. */
+  /** A fused copy is labelled with the outer operator, but has the rules of the inner one. */
   private static Operator operator(Method method) {
     return method
-        .body()
-        .all()
-        .flatMap(block -> origin(block).stream())
-        .map(Block.Origin::operator)
+        .statements(Block.Rule.class)
+        .map(rule -> rule.origin().operator())
         .findFirst()
         .orElse(method.label().operator());
   }
 
-  private static Optional<Block.Origin> origin(Block block) {
-    return block instanceof Block.Comment comment ? comment.origin() : Optional.empty();
+  /** The name in the operator's file, which in other formats need not be a name of a spec. */
+  private static String declaredName(Operator operator) {
+    Span name = operator.span();
+    return name.file().text().substring(name.start(), name.end());
   }
 
   private Set<Call> calls(Method method) {
@@ -93,28 +91,24 @@ final class CallTable {
     if (found == null) {
       found = new LinkedHashSet<>();
       calls.put(method.label(), found);
-      collect(method, method.body(), Optional.empty(), found);
+      collect(method.body(), Optional.empty(), found);
     }
     return found;
   }
 
-  private void collect(Method method, Block block, Optional<String> outer, Set<Call> found) {
-    Optional<String> rule = origin(block).map(origin -> name(origin.scheme())).or(() -> outer);
-    Optional<Value> jump =
-        method
-            .selfTailCall(block)
-            .or(() -> method.callInHole(block))
-            .map(arguments -> new Value.Call(method.label(), method.result(), arguments));
-    block.values().forEach(value -> collect(value, jump, rule, found));
-    block.next().forEach(next -> collect(method, next, rule, found));
+  private void collect(Block block, Optional<String> outer, Set<Call> found) {
+    Optional<String> rule =
+        block instanceof Block.Rule own ? Optional.of(name(own.origin().scheme())) : outer;
+    block.values().forEach(value -> collect(value, rule, found));
+    block.next().forEach(next -> collect(next, rule, found));
   }
 
-  private void collect(Value value, Optional<Value> jump, Optional<String> rule, Set<Call> found) {
-    value.parts().forEach(part -> collect(part, jump, rule, found));
-    if (!(value instanceof Value.Call call) || jump.equals(Optional.of(call))) {
+  private void collect(Value value, Optional<String> rule, Set<Call> found) {
+    value.parts().forEach(part -> collect(part, rule, found));
+    if (!(value instanceof Value.Call call)) {
       return;
     }
-    if (hasRules(call.method())) {
+    if (call.method().hasRules()) {
       found.add(new Call(call.method(), rule));
       return;
     }

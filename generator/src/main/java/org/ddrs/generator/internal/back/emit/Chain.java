@@ -1,16 +1,12 @@
 package org.ddrs.generator.internal.back.emit;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import java.lang.invoke.VarHandle;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.back.optimise.Hole;
-import org.ddrs.generator.internal.back.optimise.Value;
+import org.ddrs.generator.internal.back.ir.Hole;
 
 /**
  * The terms that a loop has built from the root down, the last of which has a {@link Hole}.
@@ -21,7 +17,6 @@ import org.ddrs.generator.internal.back.optimise.Value;
  */
 final class Chain {
   private final ClassName type;
-  private final int place;
   private final String field;
   private final String first;
   private final String last;
@@ -29,15 +24,9 @@ final class Chain {
   /** Takes names for its locals. */
   Chain(Hole hole, JavaNames names, NameSpace scope) {
     this.type = names.of(hole.constructor());
-    this.place = hole.place();
-    this.field = field(hole, names);
+    this.field = names.field(hole.constructor(), hole.place());
     this.first = scope.takeNumbered("first");
     this.last = scope.takeNumbered("last");
-  }
-
-  private static String field(Hole hole, JavaNames names) {
-    return requireNonNull(
-        names.variables(hole.constructor()).get(hole.constructor().parameters().get(hole.place())));
   }
 
   static CodeBlock fence() {
@@ -51,18 +40,8 @@ final class Chain {
         .build();
   }
 
-  /** Adds a term, and leaves out what belongs in its hole. */
-  CodeBlock add(Value term, ValueWriter values) {
-    List<Value> parts = term.parts();
-    CodeBlock open =
-        term instanceof Value.Refilled old
-            ? values.write(old.term())
-            : CodeBlock.of(
-                "new $T($L)",
-                type,
-                IntStream.range(0, parts.size())
-                    .mapToObj(i -> i == place ? CodeBlock.of("null") : values.write(parts.get(i)))
-                    .collect(CodeBlock.joining(", ")));
+  /** Adds a term whose hole is not filled yet. */
+  CodeBlock add(CodeBlock open) {
     return CodeBlock.builder()
         .addStatement("$N = $T.link_$L($N, $L)", last, type, field, last, open)
         .addStatement("$1N = $1N == null ? $2N : $1N", first, last)
@@ -74,21 +53,11 @@ final class Chain {
     return CodeBlock.of("$T.fill_$L($N, $N, $L)", type, field, first, last, term);
   }
 
-  /** The expression for an old term with new content. */
-  static CodeBlock refill(Hole hole, JavaNames names, CodeBlock term, CodeBlock content) {
-    return CodeBlock.of(
-        "$1T.fill_$2L($3L, $3L, $4L)",
-        names.of(hole.constructor()),
-        field(hole, names),
-        term,
-        content);
-  }
-
   /** What the class of a hole's constructor needs. */
   static List<MethodSpec> methods(Hole hole, JavaNames names) {
     ClassName type = names.of(hole.constructor());
     ClassName sort = names.of(hole.constructor().sort());
-    String field = field(hole, names);
+    String field = names.field(hole.constructor(), hole.place());
     return List.of(
         MethodSpec.methodBuilder("link_" + field)
             .addJavadoc("Puts one unfinished term into another, which may be null.\n")

@@ -12,10 +12,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Program;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -31,23 +30,18 @@ public final class JavaEmitter {
   private final List<Operator> constructors;
   private final List<TypeSpec> types = new ArrayList<>();
 
-  public JavaEmitter(
-      Spec spec, NormalForms normalForms, Conversions conversions, Program program, Target target) {
+  public JavaEmitter(Spec spec, Conversions conversions, Program program, Target target) {
     this.constructors =
-        spec.signature().declaredOperators().stream().filter(normalForms::isConstructor).toList();
+        spec.signature().declaredOperators().stream()
+            .filter(program.layouts()::containsKey)
+            .toList();
     this.spec = spec;
     this.conversions = conversions;
     this.methods = program.methods();
     this.target = target;
     this.names = new JavaNames(spec, constructors, conversions.tables().keySet(), target);
     this.terms =
-        new TermClasses(
-            spec,
-            normalForms,
-            program,
-            names,
-            target,
-            new ValueMethods(conversions, names, target));
+        new TermClasses(spec, program, names, target, new ValueMethods(conversions, names, target));
   }
 
   /** The qualified name of the class that has {@code parse}. */

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.back.emit;
 
 import static java.util.Objects.requireNonNull;
+import static org.ddrs.generator.internal.back.ir.Label.capitalise;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -17,8 +18,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Type;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -85,9 +86,9 @@ public final class JavaNames {
   private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
   private final Map<Sort, String> parsers = new HashMap<>();
   private final Map<Operator, String> methods;
-  private final Map<Method.Label, String> helpers = new HashMap<>();
+  private final Map<Label, String> helpers = new HashMap<>();
   private final NameSpace fieldSpace = variableSpace();
-  private final Map<Method.Label, String> fields = new HashMap<>();
+  private final Map<Label, String> fields = new HashMap<>();
   private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
   JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
@@ -184,16 +185,16 @@ public final class JavaNames {
   }
 
   TypeName of(Type type) {
-    if (type instanceof Type.OfSort any) {
-      return any.sort().literals().map(JavaNames::of).orElseGet(() -> of(any.sort()));
-    }
-    if (type.equals(Type.ARRAY)) {
-      return ArrayTypeName.of(Object.class);
-    }
-    if (type.equals(Type.METER)) {
-      return target.runtime(Meter.class);
-    }
-    return type instanceof Type.OfConstructor known ? of(known.operator()) : TypeName.INT;
+    return type.<TypeName>match(
+        basic ->
+            switch (basic) {
+              case INDEX -> TypeName.INT;
+              case BOOLEAN -> TypeName.BOOLEAN;
+              case METER -> target.runtime(Meter.class);
+              case ARRAY -> ArrayTypeName.of(Object.class);
+            },
+        sort -> sort.literals().map(JavaNames::of).orElseGet(() -> of(sort)),
+        this::of);
   }
 
   private static TypeName of(LiteralType type) {
@@ -218,29 +219,19 @@ public final class JavaNames {
     return requireNonNull(methods.get(operator));
   }
 
-  String method(Method.Label label) {
-    String name = label.operator().name();
-    return switch (label.role()) {
-      case RULES -> method(label.operator());
-      case REPETITION -> helper(label, "repeat" + capitalise(name));
-      case PART -> helper(label, name + "Part" + label.number());
-      case GROUND -> helper(label, "term" + label.number());
-      case VARIANT ->
-          helper(
-              label,
-              label.inner().stream()
-                  .map(inner -> capitalise(inner.name()))
-                  .collect(Collectors.joining("", name + "Of", "")));
-    };
+  String method(Label label) {
+    return label.role() == Label.Role.RULES
+        ? method(label.operator())
+        : helpers.computeIfAbsent(label, key -> methodSpace.take(label.name()));
   }
 
-  /** The field in which a method keeps its result. */
-  String kept(Method.Label label) {
+  /** The field in which a method caches its results. */
+  String cache(Label label) {
     return fields.computeIfAbsent(label, key -> fieldSpace.take(method(label) + "Value"));
   }
 
-  private String helper(Method.Label label, String wish) {
-    return helpers.computeIfAbsent(label, key -> methodSpace.take(wish));
+  String field(Operator constructor, int place) {
+    return requireNonNull(variables(constructor).get(constructor.parameters().get(place)));
   }
 
   Map<Parameter, String> accessors(Operator constructor) {
@@ -282,11 +273,5 @@ public final class JavaNames {
 
   private String rootPackage() {
     return target.runtimePackage().substring(0, target.runtimePackage().indexOf('.'));
-  }
-
-  private static String capitalise(String name) {
-    int first = name.codePointAt(0);
-    return Character.toString(Character.toUpperCase(first))
-        + name.substring(Character.charCount(first));
   }
 }

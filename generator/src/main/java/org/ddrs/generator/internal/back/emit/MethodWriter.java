@@ -1,25 +1,34 @@
 package org.ddrs.generator.internal.back.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.back.optimise.Block;
-import org.ddrs.generator.internal.back.optimise.Block.Arm;
-import org.ddrs.generator.internal.back.optimise.Local;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Type;
-import org.ddrs.generator.internal.back.optimise.Value;
-import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.back.ir.Arm;
+import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.BlockVisitor;
+import org.ddrs.generator.internal.back.ir.JoinPoint;
+import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Range;
 
-/** Writes one method of the rules, with a pattern switch or with {@code instanceof}. */
-final class MethodWriter {
+/**
+ * Writes one method of the rules, with a pattern switch or with {@code instanceof}. Each visit
+ * writes one statement, and gives the block that follows it at the same depth, if there is one.
+ */
+final class MethodWriter implements BlockVisitor<Optional<Block>> {
   /** From this many single indices on, a switch is clearer than comparisons. */
   private static final int SWITCH_THRESHOLD = 4;
 
@@ -33,7 +42,14 @@ final class MethodWriter {
   /** How many blocks are open. At 1, the end of the loop is next, and a jump needs no word. */
   private int depth;
 
+  private NameSpace scope;
   private Optional<Chain> chain = Optional.empty();
+
+  /** The field or element in which results are stored, if the method has a cache. */
+  private Optional<CodeBlock> cache = Optional.empty();
+
+  /** The Java variables in which each join point receives its locals. */
+  private final Map<JoinPoint, List<String>> joins = new HashMap<>();
 
   MethodWriter(
       Method method, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
@@ -41,6 +57,7 @@ final class MethodWriter {
     this.names = names;
     this.target = target;
     this.terms = terms;
+    this.scope = names.variableSpace();
     this.values = new ValueWriter(method.label(), names, target, terms, rules);
   }
 
@@ -48,141 +65,115 @@ final class MethodWriter {
     MethodSpec.Builder result =
         MethodSpec.methodBuilder(names.method(method.label()))
             .addModifiers(Modifier.STATIC)
-            .returns(names.of(method.result()));
-    NameSpace scope = names.variableSpace();
-    method.kept().ifPresent(once -> scope.take(names.kept(method.label())));
+            .returns(names.of(method.label().result()));
+    if (method.body() instanceof Block.Cached) {
+      scope.take(names.cache(method.label()));
+    }
     for (Local parameter : method.parameters()) {
       result.addParameter(names.of(parameter.type()), values.declare(parameter, scope));
     }
-    chain = method.hole().map(hole -> new Chain(hole, names, scope));
-    chain.ifPresent(open -> code.add(open.start()));
-    if (chain.isPresent()
-        || method.body().all().anyMatch(block -> method.selfTailCall(block).isPresent())) {
-      nested(CodeBlock.of("while (true)"), method.body(), scope);
-    } else {
-      block(method.body(), scope);
-    }
+    comment(method.comment().isEmpty() ? "" : method.comment() + "\n\n");
+    write(Optional.of(method.body()));
     return result.addCode(code.build()).build();
   }
 
-  private void nested(CodeBlock opening, Block block, NameSpace scope) {
-    nested(opening, () -> block(block, scope.inner()));
+  private void write(Optional<Block> first) {
+    for (Optional<Block> next = first; next.isPresent(); ) {
+      next = next.get().accept(this);
+    }
   }
 
-  private void nested(CodeBlock opening, Runnable body) {
-    code.beginControlFlow("$L", opening);
+  /** Writes a Java block. Its opening may declare a local, and its body starts as given. */
+  private Optional<Block> nested(Supplier<CodeBlock> opening, Supplier<Optional<Block>> body) {
+    NameSpace outer = scope;
+    scope = outer.inner();
+    code.beginControlFlow("$L", opening.get());
     depth++;
-    body.run();
+    write(body.get());
     depth--;
     code.endControlFlow();
+    scope = outer;
+    return Optional.empty();
   }
 
-  private void block(Block block, NameSpace scope) {
-    if (block instanceof Block.Comment comment) {
-      JavaText.commentLines(comment.text())
-          .forEach(line -> code.add(line.isEmpty() ? "$L\n" : "// $L\n", line));
-      block(comment.rest(), scope);
-    } else if (block instanceof Block.Step step) {
-      code.addStatement("$L.step()", values.write(step.meter()));
-      block(step.rest(), scope);
-    } else if (block instanceof Block.Let let) {
-      declare(let.local(), values.write(let.value()), scope);
-      block(let.rest(), scope);
-    } else if (block instanceof Block.Store store) {
-      code.addStatement(
-          "$L[$L] = $L", values.write(store.frame()), store.place(), values.write(store.value()));
-      block(store.rest(), scope);
-    } else if (block instanceof Block.Match match) {
-      if (Type.isBuiltIn(match.term().type())) {
-        literalChain(match, scope);
-      } else if (target.hasPatternSwitch() && match.arms().size() > 1) {
-        patternSwitch(match, scope);
-      } else {
-        instanceofChain(match, scope);
-      }
-    } else if (block instanceof Block.Select select) {
-      select(values.write(select.index()), select.arms(), scope);
-    } else if (block instanceof Block.If test) {
-      nested(
-          CodeBlock.of("if ($L)", values.write(test.condition(), test.meter())),
-          test.holds(),
-          scope);
-      block(test.fails(), scope);
-    } else if (block instanceof Block.Once once) {
-      once(once, scope);
-    } else if (block instanceof Block.Return end) {
-      end(end, scope);
-    } else {
-      code.addStatement("throw new $T()", AssertionError.class);
-    }
+  private Optional<Block> nested(Block body, String opening, Object... arguments) {
+    return nested(() -> CodeBlock.of(opening, arguments), () -> Optional.of(body));
   }
 
-  private void end(Block.Return end, NameSpace scope) {
-    Optional<List<Value>> inHole = method.callInHole(end);
-    if (inHole.isPresent()) {
-      code.add(chain.orElseThrow().add(end.value(), values));
-      jump(inHole.get(), scope);
-    } else if (method.selfTailCall(end).isPresent()) {
-      jump(end.value().parts(), scope);
-    } else {
-      CodeBlock value = values.write(end.value());
-      code.addStatement("return $L", chain.map(open -> open.close(value)).orElse(value));
-    }
+  private void comment(String text) {
+    JavaText.commentLines(text)
+        .forEach(line -> code.add(line.isEmpty() ? "$L\n" : "// $L\n", line));
   }
 
-  /** Threads may race for the field: their terms are equal, and safe to publish in any way. */
-  private void once(Block.Once once, NameSpace scope) {
-    String field = names.kept(method.label());
-    CodeBlock place = CodeBlock.of("$N", field);
-    if (once.size() > 1) {
-      String slot = scope.takeNumbered("slot");
-      code.addStatement("int $N = $L", slot, values.write(once.slot()));
-      place = CodeBlock.of("$N[$N]", field, slot);
-    }
-    String kept = scope.takeNumbered("kept");
-    code.addStatement("$T $N = $L", names.of(method.result()), kept, place)
-        .addStatement(
-            "return $1N != null ? $1N : ($2L = $3L)", kept, place, values.write(once.value()));
-  }
-
-  private void declare(Local local, CodeBlock value, NameSpace scope) {
+  private void declare(Local local, CodeBlock value) {
     code.addStatement("$T $N = $L", names.of(local.type()), values.declare(local, scope), value);
   }
 
-  /** No rules can name all literals, so there is a branch for the others. */
-  private void literalChain(Block.Match match, NameSpace scope) {
-    for (Arm<Local> arm : match.arms()) {
-      Value literal = new Value.Literal(((Type.OfLiteral) arm.label().type()).literal());
-      CodeBlock test =
-          values.write(new Condition.Equality<>(match.term(), literal, true), Optional.empty());
-      nested(CodeBlock.of("if ($L)", test), arm.body(), scope);
-    }
-    block(match.otherwise().orElseGet(Block.Unreachable::new), scope);
+  @Override
+  public Optional<Block> returns(Block.Return end) {
+    CodeBlock value = values.write(end.value());
+    CodeBlock whole = chain.map(open -> open.close(value)).orElse(value);
+    code.addStatement(
+        "return $L", cache.map(own -> CodeBlock.of("$L = $L", own, whole)).orElse(whole));
+    return Optional.empty();
   }
 
-  private void instanceofChain(Block.Match match, NameSpace scope) {
+  @Override
+  public Optional<Block> unreachable() {
+    code.addStatement("throw new $T()", AssertionError.class);
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Block> rule(Block.Rule rule) {
+    comment(rule.origin().comment());
+    return Optional.of(rule.rest());
+  }
+
+  @Override
+  public Optional<Block> let(Block.Let let) {
+    declare(let.local(), values.write(let.value()));
+    return Optional.of(let.rest());
+  }
+
+  @Override
+  public Optional<Block> step(Block.Step step) {
+    code.addStatement("$L.step()", values.write(step.meter()));
+    return Optional.of(step.rest());
+  }
+
+  @Override
+  public Optional<Block> store(Block.Store store) {
+    code.addStatement(
+        "$L[$L] = $L", values.write(store.array()), store.place(), values.write(store.value()));
+    return Optional.of(store.rest());
+  }
+
+  @Override
+  public Optional<Block> match(Block.Match match) {
     CodeBlock term = values.write(match.term());
     List<Arm<Local>> arms = match.arms();
-    int tested = match.otherwise().isPresent() ? arms.size() : arms.size() - 1;
-    for (Arm<Local> arm : arms.subList(0, tested)) {
-      NameSpace inner = scope.inner();
-      String binding = usesBinding(arm) ? " " + values.declare(arm.label(), inner) : "";
+    if (target.hasPatternSwitch() && arms.size() > 1) {
+      return patternSwitch(match, term);
+    }
+    for (Arm<Local> arm : arms.subList(0, arms.size() - (match.otherwise().isEmpty() ? 1 : 0))) {
       TypeName type = names.of(arm.label().type());
-      nested(CodeBlock.of("if ($L instanceof $T$L)", term, type, binding), arm.body(), inner);
+      nested(
+          () -> {
+            String binding = usesBinding(arm) ? " " + values.declare(arm.label(), scope) : "";
+            return CodeBlock.of("if ($L instanceof $T$L)", term, type, binding);
+          },
+          () -> Optional.of(arm.body()));
     }
-    if (match.otherwise().isPresent()) {
-      block(match.otherwise().get(), scope);
-      return;
-    }
-    lastArm(arms.get(tested), term, scope);
+    return match.otherwise().or(() -> lastArm(arms.get(arms.size() - 1), term));
   }
 
   /** No other constructor is left, so this one needs no test. */
-  private void lastArm(Arm<Local> last, CodeBlock term, NameSpace scope) {
+  private Optional<Block> lastArm(Arm<Local> last, CodeBlock term) {
     if (usesBinding(last)) {
-      declare(last.label(), CodeBlock.of("($T) $L", names.of(last.label().type()), term), scope);
+      declare(last.label(), CodeBlock.of("($T) $L", names.of(last.label().type()), term));
     }
-    block(last.body(), scope);
+    return Optional.of(last.body());
   }
 
   private static boolean usesBinding(Arm<Local> arm) {
@@ -190,55 +181,86 @@ final class MethodWriter {
   }
 
   /** Java knows only the sealed types, so where some cannot occur, the last case is the default. */
-  private void patternSwitch(Block.Match match, NameSpace scope) {
-    CodeBlock term = values.write(match.term());
+  private Optional<Block> patternSwitch(Block.Match match, CodeBlock term) {
     List<Arm<Local>> arms = match.arms();
     boolean partial =
         match.otherwise().isEmpty()
             && arms.size() < terms.classCount(((Type.OfSort) match.term().type()).sort());
     code.beginControlFlow("switch ($L)", term);
     for (Arm<Local> arm : arms.subList(0, arms.size() - (partial ? 1 : 0))) {
-      NameSpace inner = scope.inner();
-      String binding = values.declare(arm.label(), inner);
+      TypeName type = names.of(arm.label().type());
       nested(
-          CodeBlock.of("case $T $N ->", names.of(arm.label().type()), binding), arm.body(), inner);
+          () -> CodeBlock.of("case $T $N ->", type, values.declare(arm.label(), scope)),
+          () -> Optional.of(arm.body()));
     }
-    CodeBlock rest = CodeBlock.of("default ->");
     if (partial) {
-      nested(rest, () -> lastArm(arms.get(arms.size() - 1), term, scope.inner()));
+      nested(() -> CodeBlock.of("default ->"), () -> lastArm(arms.get(arms.size() - 1), term));
     }
-    match.otherwise().ifPresent(otherwise -> nested(rest, otherwise, scope));
+    match.otherwise().ifPresent(otherwise -> nested(otherwise, "default ->"));
     code.endControlFlow();
+    return Optional.empty();
   }
 
-  private void select(CodeBlock index, List<Arm<Range>> arms, NameSpace scope) {
-    Arm<Range> last = arms.get(arms.size() - 1);
-    Map<Boolean, List<Arm<Range>>> single =
-        arms.subList(0, arms.size() - 1).stream()
-            .collect(Collectors.partitioningBy(arm -> arm.label().size() == 1));
-    List<Arm<Range>> cases = single.getOrDefault(true, List.of());
+  @Override
+  public Optional<Block> select(Block.Select select) {
+    CodeBlock index = values.write(select.index());
+    List<Arm<Range>> tested = select.arms().subList(0, select.arms().size() - 1);
+    Block last = select.arms().get(tested.size()).body();
+    List<Arm<Range>> cases = tested.stream().filter(arm -> arm.label().size() == 1).toList();
     if (cases.size() < SWITCH_THRESHOLD) {
-      comparisons(index, arms.subList(0, arms.size() - 1), last, scope);
-      return;
+      return comparisons(index, tested, last);
     }
+    List<Arm<Range>> ranges = tested.stream().filter(arm -> arm.label().size() > 1).toList();
     code.beginControlFlow("switch ($L)", index);
-    cases.forEach(arm -> nested(CodeBlock.of("case $L ->", arm.label().low()), arm.body(), scope));
-    code.beginControlFlow("default ->");
-    comparisons(index, single.getOrDefault(false, List.of()), last, scope.inner());
-    code.endControlFlow().endControlFlow();
+    cases.forEach(arm -> nested(arm.body(), "case $L ->", arm.label().low()));
+    nested(() -> CodeBlock.of("default ->"), () -> comparisons(index, ranges, last));
+    code.endControlFlow();
+    return Optional.empty();
   }
 
-  private void comparisons(
-      CodeBlock index, List<Arm<Range>> arms, Arm<Range> last, NameSpace scope) {
+  private Optional<Block> comparisons(CodeBlock index, List<Arm<Range>> arms, Block last) {
     for (Arm<Range> arm : arms) {
       String relation = arm.label().size() == 1 ? "==" : "<=";
-      nested(CodeBlock.of("if ($L $L $L)", index, relation, arm.label().high()), arm.body(), scope);
+      nested(arm.body(), "if ($L $L $L)", index, relation, arm.label().high());
     }
-    block(last.body(), scope);
+    return Optional.of(last);
+  }
+
+  @Override
+  public Optional<Block> test(Block.If test) {
+    nested(test.holds(), "if ($L)", values.write(test.condition()));
+    return Optional.of(test.fails());
+  }
+
+  /** Threads may race for the field: their terms are equal, and safe to publish in any way. */
+  @Override
+  public Optional<Block> cached(Block.Cached cached) {
+    String field = names.cache(method.label());
+    CodeBlock place = CodeBlock.of("$N", field);
+    if (cached.size() > 1) {
+      String slot = scope.takeNumbered("slot");
+      code.addStatement("int $N = $L", slot, values.write(cached.slot()));
+      place = CodeBlock.of("$N[$N]", field, slot);
+    }
+    Local known = new Local("cached", method.label().result());
+    declare(known, place);
+    nested(new Block.Return(known), "if ($L != null)", values.write(known));
+    cache = Optional.of(place);
+    return Optional.of(cached.body());
+  }
+
+  @Override
+  public Optional<Block> loop(Block.Loop loop) {
+    chain = loop.hole().map(hole -> new Chain(hole, names, scope));
+    chain.ifPresent(open -> code.add(open.start()));
+    return nested(loop.body(), "while (true)");
   }
 
   /** Assigns the parameters at once: one that a later argument reads is assigned last. */
-  private void jump(List<Value> arguments, NameSpace scope) {
+  @Override
+  public Optional<Block> continues(Block.Continue jump) {
+    jump.cell().ifPresent(cell -> code.add(chain.orElseThrow().add(values.write(cell))));
+    List<Value> arguments = jump.arguments();
     List<CodeBlock> postponed = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Local parameter = method.parameters().get(i);
@@ -246,7 +268,7 @@ final class MethodWriter {
         continue;
       }
       CodeBlock value = values.write(arguments.get(i));
-      if (arguments.stream().skip(i + 1L).flatMap(Value::locals).anyMatch(parameter::equals)) {
+      if (arguments.stream().skip(i + 1L).flatMap(Value::all).anyMatch(parameter::equals)) {
         String next = scope.takeNumbered("next");
         code.addStatement("$T $N = $L", names.of(parameter.type()), next, value);
         postponed.add(CodeBlock.of("$L = $N", values.write(parameter), next));
@@ -258,5 +280,31 @@ final class MethodWriter {
     if (depth > 1) {
       code.addStatement("continue");
     }
+    return Optional.empty();
+  }
+
+  /** The rest goes in a labelled block, from which a jump breaks out to the body. */
+  @Override
+  public Optional<Block> join(Block.Join join) {
+    List<String> variables = new ArrayList<>();
+    List<Local> captured = join.point().captured();
+    for (Local local : captured) {
+      variables.add(scope.takeNumbered(local.name()));
+      code.addStatement("$T $N", names.of(local.type()), variables.get(variables.size() - 1));
+    }
+    joins.put(join.point(), variables);
+    nested(join.rest(), "join$L:", join.point().number());
+    IntStream.range(0, captured.size())
+        .forEach(i -> values.rename(captured.get(i), variables.get(i)));
+    return Optional.of(join.body());
+  }
+
+  @Override
+  public Optional<Block> jump(Block.Jump jump) {
+    Iterator<String> variables = requireNonNull(joins.get(jump.point())).iterator();
+    jump.values()
+        .forEach(local -> code.addStatement("$N = $L", variables.next(), values.write(local)));
+    code.addStatement("break join$L", jump.point().number());
+    return Optional.empty();
   }
 }

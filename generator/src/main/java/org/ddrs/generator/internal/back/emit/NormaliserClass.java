@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.back.optimise.Method;
+import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.LiteralType;
@@ -106,7 +108,7 @@ final class NormaliserClass {
   private CodeBlock operation(Operator operator, List<String> variables) {
     List<CodeBlock> arguments = new ArrayList<>();
     variables.forEach(variable -> arguments.add(CodeBlock.of("$N", variable)));
-    Optional<ClassName> owner = rules.owner(Method.Label.rules(operator));
+    Optional<ClassName> owner = rules.owner(Label.rules(operator));
     if (owner.isEmpty()) {
       return PublicMethods.returning(terms.construct(operator, CodeBlock.join(arguments, ", ")));
     }
@@ -116,8 +118,10 @@ final class NormaliserClass {
     List<CodeBlock> again = new ArrayList<>(arguments);
     again.add(0, CodeBlock.of("$N, $L", error, spec.signature().ordinal(operator)));
     CodeBlock.Builder code = CodeBlock.builder();
-    if (target.metered()) {
+    if (rules.areMetered()) {
       arguments.add(CodeBlock.of(JavaNames.METER));
+    }
+    if (target.metered()) {
       again.add(1, CodeBlock.of(JavaNames.METER));
       code.addStatement("long $N = $L.start()", mark, JavaNames.METER);
     }
@@ -158,15 +162,17 @@ final class NormaliserClass {
       type.addStaticBlock(patternSwitch());
     }
     for (Method method : methods) {
-      method.kept().ifPresent(once -> type.addField(kept(method, once.size())));
+      if (method.body() instanceof Block.Cached cached) {
+        type.addField(cache(method.label(), cached.size()));
+      }
       type.addMethod(new MethodWriter(method, names, target, terms, rules).write());
     }
     return type.build();
   }
 
-  private FieldSpec kept(Method method, int size) {
+  private FieldSpec cache(Label method, int size) {
     TypeName result = names.of(method.result());
-    String name = names.kept(method.label());
+    String name = names.cache(method);
     return size == 1
         ? FieldSpec.builder(result, name, Modifier.PRIVATE, Modifier.STATIC).build()
         : FieldSpec.builder(

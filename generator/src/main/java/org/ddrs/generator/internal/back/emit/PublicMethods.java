@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
-import org.ddrs.generator.internal.back.optimise.Type;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -145,7 +145,7 @@ final class PublicMethods {
     String illegal;
     if (operator.isWide()) {
       String description = "all " + operator.arity() + ", in declared order";
-      arguments = List.of(reference(names.of(Type.ARRAY), JavaNames.ARGUMENTS, description));
+      arguments = List.of(reference(names.of(Type.Basic.ARRAY), JavaNames.ARGUMENTS, description));
       illegal = "their number, or a type or index, is wrong";
     } else {
       arguments = operator.parameters().stream().map(each -> argument(operator, each)).toList();
@@ -167,7 +167,7 @@ final class PublicMethods {
     CodeBlock check =
         parameter instanceof Parameter.Index index
             ? guard.check(operator, index, name)
-            : Type.isLong(type) ? CodeBlock.of("") : notNull(name, parameter.name());
+            : type.isLong() ? CodeBlock.of("") : notNull(name, parameter.name());
     return new Argument(names.of(type), name, OperatorDocs.describe(parameter), check);
   }
 

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ddrs.generator.internal.back.optimise.Block;
-import org.ddrs.generator.internal.back.optimise.Method;
-import org.ddrs.generator.internal.back.optimise.Type;
-import org.ddrs.generator.internal.back.optimise.Value;
+import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.back.ir.Value;
 
 /**
  * Deals the methods of the rules out to nested classes. One is enough for all but huge specs: a
@@ -26,9 +28,15 @@ final class RuleClasses {
   private static final int REFERENCES = 7_000;
 
   private final Map<ClassName, List<Method>> classes = new LinkedHashMap<>();
-  private final Map<Method.Label, ClassName> owners = new HashMap<>();
+  private final Map<Label, ClassName> owners = new HashMap<>();
+
+  private final boolean areMetered;
 
   RuleClasses(List<Method> methods, JavaNames names) {
+    areMetered =
+        methods.stream()
+            .flatMap(method -> method.parameters().stream())
+            .anyMatch(parameter -> parameter.type() == Type.Basic.METER);
     ClassName current = names.rules();
     classes.put(current, new ArrayList<>());
     Set<Object> references = new HashSet<>();
@@ -44,33 +52,25 @@ final class RuleClasses {
     }
   }
 
+  /** Each kind of operation counts, whatever it is applied to. That errs on the safe side. */
   private static Set<Object> references(Method method) {
     Set<Object> references = new HashSet<>(Set.of(method.label()));
+    Value any = new Value.Index(0);
     method.hole().ifPresent(references::add);
-    for (Block block : method.body().all().toList()) {
-      block.values().forEach(value -> addReferences(value, references));
-      if (block instanceof Block.Match match) {
-        match.arms().forEach(arm -> references.add(arm.label().type()));
-      }
-    }
+    method
+        .statements(Block.Match.class)
+        .forEach(match -> match.arms().forEach(arm -> references.add(arm.label().type())));
+    method
+        .values()
+        .forEach(
+            value ->
+                references.add(value instanceof Local ? value.type() : value.map(part -> any)));
     return references;
   }
 
-  private static void addReferences(Value value, Set<Object> references) {
-    if (value instanceof Value.Call call) {
-      references.add(call.method());
-    } else if (value instanceof Value.Construct term) {
-      references.add(new Type.OfConstructor(term.constructor()));
-    } else if (value instanceof Value.Field field) {
-      references.add(List.of(field.constructor(), field.place()));
-    } else if (value instanceof Value.OfRun run) {
-      references.add(List.of(run.link().operator(), run.operation()));
-    } else if (value instanceof Value.Ordinal ordinal) {
-      ordinal.constants().forEach(constant -> references.add(new Type.OfConstructor(constant)));
-    } else if (value instanceof Value.Constant) {
-      references.add(value);
-    }
-    value.parts().forEach(part -> addReferences(part, references));
+  /** Whether the methods take a meter. */
+  boolean areMetered() {
+    return areMetered;
   }
 
   Map<ClassName, List<Method>> classes() {
@@ -78,7 +78,7 @@ final class RuleClasses {
   }
 
   /** The class of a method; nothing for the rules of an operator that has none. */
-  Optional<ClassName> owner(Method.Label label) {
+  Optional<ClassName> owner(Label label) {
     return Optional.ofNullable(owners.get(label));
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.back.optimise.Type;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;

@@ -19,8 +19,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.analysis.numeral.Valuation;
-import org.ddrs.generator.internal.back.optimise.Link;
-import org.ddrs.generator.internal.back.optimise.Value;
+import org.ddrs.generator.internal.back.ir.RunOperation;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -75,7 +74,7 @@ final class ValueMethods {
                 .build());
   }
 
-  void addTo(TypeSpec.Builder type, Operator constructor, Optional<Link> link) {
+  void addTo(TypeSpec.Builder type, Operator constructor, Storage storage) {
     Valuation valuation = conversions.valuations().get(constructor);
     if (valuation == null) {
       return;
@@ -91,7 +90,7 @@ final class ValueMethods {
         Stream.concat(valuation.weight().names(), valuation.offset().names())
             .collect(Collectors.toSet());
     for (Parameter parameter : constructor.parameters()) {
-      CodeBlock field = field(constructor, parameter, link);
+      CodeBlock field = field(constructor, parameter, storage);
       if (parameter instanceof Parameter.Index) {
         indices.put(parameter.name(), field);
         values.put(parameter.name(), CodeBlock.of("$T.of($L)", target.runtime(Whole.class), field));
@@ -105,17 +104,16 @@ final class ValueMethods {
     WholeWriter writer = new WholeWriter(target, name -> requireNonNull(values.get(name)));
     if (valuation.spine().isEmpty()) {
       method.addStatement("return places.end($L)", writer.write(valuation.offset()));
-    } else if (link.isPresent()
-        && valuation.spine().get().equals(constructor.parameters().get(link.get().spine()))) {
-      RunClass run = new RunClass(link.get(), names);
+    } else if (storage instanceof RunStorage run
+        && valuation.spine().get().equals(constructor.parameters().get(run.spine()))) {
       List<CodeBlock> self = List.of(CodeBlock.of("this"));
       method
           .addStatement(
               "places.repeat($L, $L, $L)",
               writer.write(valuation.weight()),
               writer.write(valuation.offset()),
-              run.operation(Value.OfRun.Operation.COUNT, self))
-          .addStatement("return ($T) $L", node, run.operation(Value.OfRun.Operation.BASE, self));
+              run.operation(RunOperation.COUNT, true, self))
+          .addStatement("return ($T) $L", node, run.operation(RunOperation.BASE, true, self));
     } else {
       List<Arithmetic> parts = List.of(valuation.weight(), valuation.offset());
       List<CodeBlock> longs =
@@ -124,15 +122,14 @@ final class ValueMethods {
           longs.size() == parts.size() ? longs : parts.stream().map(writer::write).toList();
       method
           .addStatement("places.add($L)", CodeBlock.join(arguments, ", "))
-          .addStatement("return ($T) $L", node, field(constructor, valuation.spine().get(), link));
+          .addStatement(
+              "return ($T) $L", node, field(constructor, valuation.spine().get(), storage));
     }
     type.addMethod(method.build());
   }
 
-  private CodeBlock field(Operator constructor, Parameter parameter, Optional<Link> link) {
-    return link.isPresent()
-        ? CodeBlock.of("this.$N()", names.accessors(constructor).get(parameter))
-        : CodeBlock.of("this.$N", names.variables(constructor).get(parameter));
+  private static CodeBlock field(Operator constructor, Parameter parameter, Storage storage) {
+    return storage.read(CodeBlock.of("this"), constructor.parameters().indexOf(parameter));
   }
 
   private static Optional<CodeBlock> primitive(Arithmetic part, Map<String, CodeBlock> indices) {

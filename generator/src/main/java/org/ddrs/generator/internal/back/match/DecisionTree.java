@@ -1,8 +1,6 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -18,13 +16,23 @@ public sealed interface DecisionTree {
     return List.of();
   }
 
-  /** What is left to decide, if the operators at some positions are known. */
-  default DecisionTree given(Map<Position, Operator> roots) {
-    DecisionTree tree = this;
-    while (tree instanceof OnOperator on && roots.containsKey(on.position())) {
-      tree = on.caseOf(roots.get(on.position())).orElse(on.otherwise());
-    }
-    return tree;
+  <R> R accept(Visitor<R> visitor);
+
+  /** Has a method for each kind of tree, so that a missing case does not compile. */
+  interface Visitor<R> {
+    R end(End end);
+
+    R apply(Clause clause);
+
+    R onOperator(OnOperator on);
+
+    R onLiteral(OnLiteral on);
+
+    R onIndex(OnIndex on);
+
+    R onCondition(OnCondition on);
+
+    R restart(DecisionTree later);
   }
 
   /** The ends that apply no rule. */
@@ -32,18 +40,28 @@ public sealed interface DecisionTree {
     /** The call is a normal form. */
     IRREDUCIBLE,
     /** No arguments lead here. */
-    UNREACHABLE
+    UNREACHABLE;
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.end(this);
+    }
   }
 
   /** A clause applies. */
-  record Apply(Clause clause) implements DecisionTree {}
+  record Apply(Clause clause) implements DecisionTree {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.apply(clause);
+    }
+  }
 
   /** Branches on the operator at a position; the cases are in the order of the rules. */
   record OnOperator(Position position, List<Case<Operator>> cases, DecisionTree otherwise)
       implements DecisionTree {
-    /** The case of an operator, if it has one of its own. */
-    public Optional<DecisionTree> caseOf(Operator root) {
-      return cases.stream().filter(each -> each.label().equals(root)).map(Case::tree).findFirst();
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.onOperator(this);
     }
 
     @Override
@@ -56,6 +74,11 @@ public sealed interface DecisionTree {
   record OnLiteral(Position position, List<Case<Term.Literal>> cases, DecisionTree otherwise)
       implements DecisionTree {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.onLiteral(this);
+    }
+
+    @Override
     public List<DecisionTree> branches() {
       return Stream.concat(cases.stream().map(Case::tree), Stream.of(otherwise)).toList();
     }
@@ -63,6 +86,11 @@ public sealed interface DecisionTree {
 
   /** Branches on an index. The ranges ascend, and no value outside them occurs. */
   record OnIndex(Position position, List<Case<Range>> cases) implements DecisionTree {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.onIndex(this);
+    }
+
     @Override
     public List<DecisionTree> branches() {
       return cases.stream().map(Case::tree).toList();
@@ -77,6 +105,11 @@ public sealed interface DecisionTree {
       DecisionTree fails)
       implements DecisionTree {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.onCondition(this);
+    }
+
+    @Override
     public List<DecisionTree> branches() {
       return List.of(holds, fails);
     }
@@ -84,6 +117,11 @@ public sealed interface DecisionTree {
 
   /** No clause so far applies. The later ones are tried, with nothing known of the arguments. */
   record Restart(DecisionTree later) implements DecisionTree {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.restart(later);
+    }
+
     @Override
     public List<DecisionTree> branches() {
       return List.of(later);

@@ -66,8 +66,6 @@ final class Folder {
             scheme,
             fixed,
             left.variables(),
-            left.patterns(),
-            left.literals(),
             left.ranges(),
             List.copyOf(conditions),
             term(scheme.right()));
@@ -95,9 +93,6 @@ final class Folder {
    * An instance with no step has only the seed: the rest is unchecked, and must not be evaluated.
    */
   private Expression repetition(Template.Repetition repetition) {
-    if (repetition.step().operator().isWide()) {
-      return term(instances.writtenOut(repetition));
-    }
     Arithmetic count = repetition.count().value();
     Range counts = instances.range(count);
     instances.require(counts.low() > 0 || counts.high() == 0 || isHarmless(repetition));
@@ -145,7 +140,7 @@ final class Folder {
     if (index instanceof Arithmetic.Binary binary) {
       instances.require(binary.operation() != Operation.POWER);
       return new Expression.Computed(
-          binary.operation(), index(binary.left()), index(binary.right()));
+          binary.operation(), List.of(index(binary.left()), index(binary.right())));
     }
     return requireNonNull(left.variables().get(((Arithmetic.Name) index).name()));
   }

@@ -14,15 +14,12 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** What a scheme's left side requires of the arguments, and where it finds its variables. */
 final class LeftSide {
   private final Instances instances;
   private final Operator operator;
   private final Map<String, Expression> variables = new LinkedHashMap<>();
-  private final Map<Position, Expression.Call> patterns = new LinkedHashMap<>();
-  private final Map<Position, Term.Literal> literals = new LinkedHashMap<>();
   private final Map<Position, Range> ranges = new LinkedHashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Condition.Equality<Expression>> repeats = new ArrayList<>();
@@ -41,14 +38,6 @@ final class LeftSide {
 
   Map<String, Expression> variables() {
     return Collections.unmodifiableMap(variables);
-  }
-
-  Map<Position, Expression.Call> patterns() {
-    return Collections.unmodifiableMap(patterns);
-  }
-
-  Map<Position, Term.Literal> literals() {
-    return Collections.unmodifiableMap(literals);
   }
 
   Map<Position, Range> ranges() {
@@ -93,16 +82,11 @@ final class LeftSide {
   private void matchTerm(Template pattern, Position position) {
     if (pattern instanceof Template.Application application) {
       constraints.add(new Constraint.Root(position, application.operator()));
-      List<Position> below = position.below(application.operator());
-      matchArguments(application, below);
-      patterns.put(
-          position,
-          new Expression.Call(application.operator(), below.stream().map(this::matched).toList()));
+      matchArguments(application, position.below(application.operator()));
       return;
     }
     if (pattern instanceof Template.Literal literal) {
       constraints.add(new Constraint.Is(position, literal.value()));
-      literals.put(position, literal.value());
       return;
     }
     Expression here = new Expression.At(position);
@@ -110,17 +94,6 @@ final class LeftSide {
     if (earlier != null) {
       repeats.add(new Condition.Equality<>(earlier, here, true));
     }
-  }
-
-  /** What has been matched at a position, as a right side would say it. */
-  private Expression matched(Position position) {
-    Range range = ranges.get(position);
-    if (range != null && range.size() == 1) {
-      return new Expression.Constant(range.low());
-    }
-    Term.Literal literal = literals.get(position);
-    Expression pattern = literal == null ? patterns.get(position) : new Expression.Literal(literal);
-    return pattern == null ? new Expression.At(position) : pattern;
   }
 
   private void matchIndex(Arithmetic index, Position position) {
@@ -153,6 +126,6 @@ final class LeftSide {
   }
 
   private static Expression subtract(Expression left, Expression right) {
-    return new Expression.Computed(Operation.SUBTRACT, left, right);
+    return new Expression.Computed(Operation.SUBTRACT, List.of(left, right));
   }
 }

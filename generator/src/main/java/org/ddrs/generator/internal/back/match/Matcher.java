@@ -6,21 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 
 /** The compiled rules of one operator. */
-public record Matcher(
-    Operator operator, List<Position> arguments, List<Clause> clauses, DecisionTree tree) {
-
-  /** The clauses that have priority over one. */
-  @SuppressWarnings("ReferenceEquality") // Each clause is one object.
-  public Stream<Clause> before(Clause clause) {
-    return clauses.stream().takeWhile(earlier -> earlier != clause);
-  }
-
+public record Matcher(Operator operator, List<Clause> clauses, DecisionTree tree) {
   /** A matcher for every operator, in declared order. */
   public static List<Matcher> compile(Spec spec, NormalForms normalForms) {
     Map<Operator, List<Position>> positions = new HashMap<>();
@@ -36,7 +27,6 @@ public record Matcher(
       matchers.add(
           new Matcher(
               operator,
-              arguments.apply(operator),
               own.stream().map(Folder.Folded::clause).toList(),
               Grouping.compile(operator, own, normalForms)));
     }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 
 /** A clause, by its number, and the constraints that are still open, outer positions first. */
 record Row(int clause, List<Constraint> open) {
-  Optional<Constraint> demandAt(Position position) {
+  Optional<Constraint> constraintAt(Position position) {
     return open.stream()
-        .filter(d -> positionOf(d).filter(position::equals).isPresent())
+        .filter(each -> positionOf(each).filter(position::equals).isPresent())
         .findFirst();
   }
 
@@ -31,13 +31,6 @@ record Row(int clause, List<Constraint> open) {
   }
 
   private static Optional<Position> positionOf(Constraint constraint) {
-    if (constraint instanceof Constraint.Root root) {
-      return Optional.of(root.position());
-    } else if (constraint instanceof Constraint.Is is) {
-      return Optional.of(is.position());
-    }
-    return constraint instanceof Constraint.Within within
-        ? Optional.of(within.position())
-        : Optional.empty();
+    return constraint instanceof Constraint.At at ? Optional.of(at.position()) : Optional.empty();
   }
 }

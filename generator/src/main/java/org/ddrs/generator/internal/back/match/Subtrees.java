@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Keeps one object for each decision tree, so that equal subtrees are the same. */
-final class Subtrees {
+final class Subtrees implements DecisionTree.Visitor<List<Object>> {
   /** A node's own test, and the numbers of its branches. */
   private record Shape(List<Object> test, List<Integer> branches) {}
 
@@ -16,7 +16,7 @@ final class Subtrees {
 
   /** Takes a tree whose branches came from here. */
   DecisionTree shared(DecisionTree tree) {
-    Shape shape = new Shape(test(tree), tree.branches().stream().map(this::number).toList());
+    Shape shape = new Shape(tree.accept(this), tree.branches().stream().map(this::number).toList());
     DecisionTree earlier = trees.putIfAbsent(shape, tree);
     size += earlier == null ? shape.branches().size() : 0;
     return earlier == null ? tree : earlier;
@@ -27,17 +27,43 @@ final class Subtrees {
     return size;
   }
 
-  private List<Object> test(DecisionTree tree) {
-    if (tree instanceof DecisionTree.OnOperator on) {
-      return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
-    } else if (tree instanceof DecisionTree.OnLiteral on) {
-      return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
-    } else if (tree instanceof DecisionTree.OnIndex on) {
-      return List.of(on.position(), on.cases().stream().map(DecisionTree.Case::label).toList());
-    } else if (tree instanceof DecisionTree.OnCondition on) {
-      return List.of(number(on.clause()), on.condition());
-    }
-    return List.of(number(tree instanceof DecisionTree.Apply apply ? apply.clause() : tree));
+  @Override
+  public List<Object> end(DecisionTree.End end) {
+    return List.of(end);
+  }
+
+  @Override
+  public List<Object> apply(Clause clause) {
+    return List.of(number(clause));
+  }
+
+  @Override
+  public List<Object> onOperator(DecisionTree.OnOperator on) {
+    return test(on.position(), on.cases());
+  }
+
+  @Override
+  public List<Object> onLiteral(DecisionTree.OnLiteral on) {
+    return test(on.position(), on.cases());
+  }
+
+  @Override
+  public List<Object> onIndex(DecisionTree.OnIndex on) {
+    return test(on.position(), on.cases());
+  }
+
+  @Override
+  public List<Object> onCondition(DecisionTree.OnCondition on) {
+    return List.of(number(on.clause()), on.condition());
+  }
+
+  @Override
+  public List<Object> restart(DecisionTree later) {
+    return List.of();
+  }
+
+  private static <T> List<Object> test(Position position, List<DecisionTree.Case<T>> cases) {
+    return List.of(position, cases.stream().map(DecisionTree.Case::label).toList());
   }
 
   private int number(Object identity) {

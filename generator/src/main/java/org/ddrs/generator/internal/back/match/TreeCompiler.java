@@ -174,7 +174,7 @@ final class TreeCompiler {
     Map<T, List<Row>> byLabel = new LinkedHashMap<>();
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
-      Constraint constraint = row.demandAt(position).orElse(null);
+      Constraint constraint = row.constraintAt(position).orElse(null);
       if (constraint == null) {
         fuel.spend(byLabel.size());
         indifferent.add(row);
@@ -204,14 +204,14 @@ final class TreeCompiler {
   private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
     TreeMap<Integer, List<Row>> segments = new TreeMap<>(Map.of(possible.low(), new ArrayList<>()));
     for (Row row : rows) {
-      if (row.demandAt(position).orElse(null) instanceof Constraint.Within within) {
+      if (row.constraintAt(position).orElse(null) instanceof Constraint.Within within) {
         IntStream.of(within.range().low(), within.range().high() + 1)
             .filter(possible::contains)
             .forEach(start -> segments.put(start, new ArrayList<>()));
       }
     }
     for (Row row : rows) {
-      Optional<Constraint> constraint = row.demandAt(position);
+      Optional<Constraint> constraint = row.constraintAt(position);
       Range range = constraint.map(within -> ((Constraint.Within) within).range()).orElse(possible);
       Row rest = constraint.map(row::without).orElse(row);
       segments.subMap(range.low(), true, range.high(), true).values().forEach(all -> all.add(rest));

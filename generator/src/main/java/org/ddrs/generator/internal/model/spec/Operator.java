@@ -28,7 +28,7 @@ public record Operator(
     Span span) {
 
   /** What a Java method can take, with room for the few parameters that generated code adds. */
-  private static final int NARROW = 250;
+  public static final int NARROW = 250;
 
   /**
    * The term with these arguments, as the runtime's reader gives them: in declared order, with an

@@ -1,0 +1,100 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.back.ir.Hole;
+import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.runtime.Node;
+
+/**
+ * Stores each argument of a constructor in a field. The terms of a constant, and of an interned
+ * family, are made in advance.
+ *
+ * @param holes the places whose fields are not final
+ */
+record FieldStorage(
+    Operator operator, Optional<Range> interned, Set<Integer> holes, JavaNames names, Target target)
+    implements Storage {
+  @Override
+  public CodeBlock construct(CodeBlock arguments) {
+    ClassName type = names.of(operator);
+    return operator.arity() == 0
+        ? CodeBlock.of("$T.INSTANCE", type)
+        : CodeBlock.of(interned.isPresent() ? "$T.of($L)" : "new $T($L)", type, arguments);
+  }
+
+  @Override
+  public CodeBlock read(CodeBlock term, int place) {
+    return CodeBlock.of("$L.$N", term, names.field(operator, place));
+  }
+
+  @Override
+  public void addMembers(TypeSpec.Builder type) {
+    ClassName self = names.of(operator);
+    type.superclass(target.runtime(Node.class));
+    if (operator.arity() == 0) {
+      type.addField(
+          FieldSpec.builder(self, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+              .initializer("new $T()", self)
+              .build());
+    }
+    interned.ifPresent(indices -> addTable(type, self, indices));
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (int place = 0; place < operator.arity(); place++) {
+      TypeName fieldType = names.of(Type.of(operator.parameters().get(place)));
+      String field = names.field(operator, place);
+      if (holes.contains(place)) {
+        type.addField(fieldType, field).addMethods(Chain.methods(new Hole(operator, place), names));
+      } else {
+        type.addField(fieldType, field, Modifier.FINAL);
+      }
+      constructor.addParameter(fieldType, field).addStatement("this.$1N = $1N", field);
+      arguments.add(CodeBlock.of("this.$N", field));
+    }
+    if (!holes.isEmpty()) {
+      constructor.addCode(Chain.fence());
+    }
+    type.addMethod(constructor.build())
+        .addMethod(TermClasses.byPosition(TermClasses.argument(), arguments));
+  }
+
+  private static void addTable(TypeSpec.Builder type, ClassName self, Range indices) {
+    long low = indices.low();
+    String offset = low == 0 ? "" : low > 0 ? " - " + low : " - (" + low + ")";
+    type.addField(
+            FieldSpec.builder(
+                    ArrayTypeName.of(self),
+                    "VALUES",
+                    Modifier.PRIVATE,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .initializer("new $T[$L]", self, indices.size())
+                .build())
+        .addStaticBlock(
+            CodeBlock.builder()
+                .beginControlFlow("for (int slot = 0; slot < VALUES.length; slot++)")
+                .addStatement("VALUES[slot] = new $T($Lslot)", self, low == 0 ? "" : low + " + ")
+                .endControlFlow()
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("of")
+                .addModifiers(Modifier.STATIC)
+                .returns(self)
+                .addParameter(int.class, "index")
+                .addStatement("return VALUES[index$L]", offset)
+                .build());
+  }
+}

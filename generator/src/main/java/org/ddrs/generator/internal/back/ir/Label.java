@@ -1,0 +1,44 @@
+package org.ddrs.generator.internal.back.ir;
+
+import org.ddrs.generator.internal.model.spec.Operator;
+
+/**
+ * Identifies a method.
+ *
+ * @param operator the operator whose calls it normalises, or helps to
+ * @param name its name in dumps, and in Java unless that is taken
+ */
+public record Label(Role role, Operator operator, String name, Type result) {
+  /** What a method does for its operator. */
+  public enum Role {
+    /** Normalises a call. The public methods call only these. */
+    RULES,
+    /** Is a copy of such a method, for one kind of call. */
+    SPECIALISATION,
+    /** Applies the operator a number of times. */
+    REPETITION,
+    /** Does a part of the work of another method. */
+    PART,
+    /** Normalises a closed term of a rule. */
+    CLOSED_TERM
+  }
+
+  public Label(Role role, Operator operator, String name) {
+    this(role, operator, name, new Type.OfSort(operator.sort()));
+  }
+
+  public static Label rules(Operator operator) {
+    return new Label(Role.RULES, operator, operator.name());
+  }
+
+  /** Whether the method has the rules of an operator, or a copy of them. */
+  public boolean hasRules() {
+    return role == Role.RULES || role == Role.SPECIALISATION;
+  }
+
+  public static String capitalise(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
+  }
+}

@@ -1,0 +1,56 @@
+package org.ddrs.generator.internal.back.ir;
+
+import java.util.List;
+
+/** An operation that generated code does without a method of the rules. */
+public enum Primitive {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  /** Rounds down. Expansion has shown that no arithmetic on indices overflows or divides by 0. */
+  DIVIDE,
+  REMAINDER,
+  MIN,
+  /** {@code ordinal(term, constant...)}: the place of a term among all that it can be. */
+  ORDINAL,
+  NOT,
+  /** Compares two terms or literals by their contents. */
+  EQUAL,
+  /** Compares two terms by identity. */
+  SAME,
+  /** {@code metered-equal(meter, left, right)}: compares two terms, and counts that work. */
+  METERED_EQUAL,
+  /** An array of its parts. */
+  ARRAY,
+  /** An array of the elements of its parts, which are arrays. */
+  CONCATENATE,
+  /** {@code blank(length)}: an array with nothing in it yet. */
+  BLANK,
+  /** {@code element(array, place)}, which is known to have the type of this value. */
+  ELEMENT,
+  /** Stands for an argument of a constructor that a {@link Block.Loop} fills in later. */
+  HOLE;
+
+  public boolean isComparison() {
+    return this == EQUAL || this == SAME || this == METERED_EQUAL;
+  }
+
+  public boolean canFail() {
+    return this == METERED_EQUAL;
+  }
+
+  /** This primitive applied to some parts. */
+  public Value of(Type result, List<Value> parts) {
+    return new Value.Computed(this, result, parts);
+  }
+
+  /** The same, for one that gives an index. */
+  public Value of(Value left, Value right) {
+    return of(Type.Basic.INDEX, List.of(left, right));
+  }
+
+  /** Whether a value is a result of this primitive. */
+  public boolean gives(Value value) {
+    return value instanceof Value.Computed computed && computed.primitive() == this;
+  }
+}

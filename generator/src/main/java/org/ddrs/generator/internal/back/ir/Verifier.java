@@ -1,0 +1,261 @@
+package org.ddrs.generator.internal.back.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ddrs.generator.internal.model.spec.Range;
+
+/**
+ * Checks that a program is well formed: scopes, types, calls, jumps and layouts. Each visit checks
+ * one statement or value, and gives the types that its own values or parts must have.
+ */
+public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<List<Type>> {
+  private static final Type INDEX = Type.Basic.INDEX;
+  private static final Type ARRAY = Type.Basic.ARRAY;
+
+  private final Program program;
+  private final Map<Label, Method> methods;
+  private final Method method;
+  private final Set<Local> scope = new HashSet<>();
+  private final Set<JoinPoint> joins = new HashSet<>();
+  private final Set<JoinPoint> reached = new HashSet<>();
+
+  private Verifier(Program program, Map<Label, Method> methods, Method method) {
+    this.program = program;
+    this.methods = methods;
+    this.method = method;
+  }
+
+  /**
+   * Checks a program.
+   *
+   * @throws IllegalStateException with the fault and the method, or if two methods have one label
+   */
+  public static void verify(Program program) {
+    Map<Label, Method> methods = program.byLabel();
+    for (Method method : program.methods()) {
+      Verifier verifier = new Verifier(program, methods, method);
+      verifier.check(method.parameters(), method.body());
+      verifier.require(verifier.reached.equals(verifier.joins), "a join point has no jump");
+    }
+  }
+
+  private void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new IllegalStateException(fault + ", in\n" + IrPrinter.print(method));
+    }
+  }
+
+  private void check(List<Local> declared, Block block) {
+    declared.forEach(local -> require(scope.add(local), "a local is declared inside its scope"));
+    List<Type> expected = block.accept(this);
+    check(block.values(), expected);
+    List<Block> next = block.next();
+    for (int i = 0; i < next.size(); i++) {
+      if (i == 1 && block instanceof Block.Join join) {
+        require(joins.add(join.point()), "a join point is declared twice");
+      }
+      require(
+          !(next.get(i) instanceof Block.Loop || next.get(i) instanceof Block.Cached),
+          "a loop or a cache is not the whole body");
+      check(block.declares(i), next.get(i));
+    }
+    declared.forEach(scope::remove);
+  }
+
+  private void check(List<Value> values, List<Type> expected) {
+    require(values.size() == expected.size(), "the number of arguments is wrong");
+    for (int i = 0; i < values.size(); i++) {
+      Value value = values.get(i);
+      Type wanted = expected.get(i);
+      require(value.type().equals(wanted) || widened(value).equals(wanted), "a type is wrong");
+      check(value.parts(), value.accept(this));
+    }
+  }
+
+  private static Type widened(Value value) {
+    return value.type() instanceof Type.OfConstructor known
+        ? new Type.OfSort(known.operator().sort())
+        : value.type();
+  }
+
+  private static List<Type> types(List<? extends Value> values) {
+    return values.stream().map(Value::type).toList();
+  }
+
+  @Override
+  public List<Type> returns(Block.Return end) {
+    return List.of(method.label().result());
+  }
+
+  @Override
+  public List<Type> unreachable() {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> rule(Block.Rule rule) {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> let(Block.Let let) {
+    return List.of(let.local().type());
+  }
+
+  @Override
+  public List<Type> step(Block.Step step) {
+    return List.of(Type.Basic.METER);
+  }
+
+  @Override
+  public List<Type> store(Block.Store store) {
+    return List.of(ARRAY, store.value().type());
+  }
+
+  @Override
+  public List<Type> match(Block.Match match) {
+    Set<Type> seen = new HashSet<>();
+    require(
+        !match.arms().isEmpty() && !match.term().canFail(),
+        "a match has no arm, or a subject that can fail");
+    for (Arm<Local> arm : match.arms()) {
+      require(
+          arm.label().type() instanceof Type.OfConstructor known
+              && program.layouts().containsKey(known.operator())
+              && widened(arm.label()).equals(match.term().type())
+              && seen.add(known),
+          "an arm is not for another constructor of the sort");
+    }
+    return List.of(match.term().type());
+  }
+
+  @Override
+  public List<Type> select(Block.Select select) {
+    long last = Long.MIN_VALUE;
+    for (Arm<Range> arm : select.arms()) {
+      require(arm.label().low() > last && arm.label().size() > 0, "ranges do not ascend");
+      last = arm.label().high();
+    }
+    return List.of(INDEX);
+  }
+
+  @Override
+  public List<Type> test(Block.If test) {
+    return List.of(Type.Basic.BOOLEAN);
+  }
+
+  @Override
+  public List<Type> cached(Block.Cached cached) {
+    return List.of(INDEX);
+  }
+
+  @Override
+  public List<Type> loop(Block.Loop loop) {
+    for (Hole hole : loop.hole().stream().toList()) {
+      require(
+          program.layout(hole.constructor()) instanceof Layout.Fields fields
+              && fields.holes().contains(hole.place()),
+          "the layout has no such hole");
+    }
+    return List.of();
+  }
+
+  @Override
+  public List<Type> continues(Block.Continue jump) {
+    require(method.body() instanceof Block.Loop, "there is no loop to continue");
+    List<Type> expected = new ArrayList<>(types(method.parameters()));
+    for (Value cell : jump.cell().stream().toList()) {
+      require(method.hole().isPresent(), "the loop has no hole for a cell");
+      Hole hole = method.hole().orElseThrow();
+      boolean isNew =
+          cell instanceof Value.Construct term
+              && term.constructor().equals(hole.constructor())
+              && Primitive.HOLE.gives(term.part(hole.place()));
+      expected.add(0, isNew ? cell.type() : new Type.OfConstructor(hole.constructor()));
+    }
+    return expected;
+  }
+
+  @Override
+  public List<Type> join(Block.Join join) {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> jump(Block.Jump jump) {
+    require(joins.contains(jump.point()), "a jump has no join point");
+    reached.add(jump.point());
+    return types(jump.point().captured());
+  }
+
+  @Override
+  public List<Type> local(Local local) {
+    require(scope.contains(local), "a local is out of scope");
+    return List.of();
+  }
+
+  @Override
+  public List<Type> index(Value.Index index) {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> literal(Value.Literal literal) {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> field(Value.Field field) {
+    return List.of(new Type.OfConstructor(field.constructor()));
+  }
+
+  @Override
+  public List<Type> construct(Value.Construct term) {
+    Layout layout = program.layouts().get(term.constructor());
+    require(layout != null, "a term is built with no constructor at its root");
+    return layout instanceof Layout.Array && term.parts().size() == 1
+        ? List.of(ARRAY)
+        : term.constructor().parameters().stream().map(Type::of).toList();
+  }
+
+  @Override
+  public List<Type> call(Value.Call call) {
+    require(methods.containsKey(call.method()), "a call has no method");
+    return types(requireNonNull(methods.get(call.method())).parameters());
+  }
+
+  @Override
+  public List<Type> computed(Value.Computed computed) {
+    int size = computed.parts().size();
+    Type last = size == 0 ? INDEX : widened(computed.part(size - 1));
+    return switch (computed.primitive()) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN -> List.of(INDEX, INDEX);
+      case ORDINAL -> Collections.nCopies(size, last);
+      case NOT -> List.of(Type.Basic.BOOLEAN);
+      case EQUAL, SAME -> List.of(last, last);
+      case METERED_EQUAL -> List.of(Type.Basic.METER, last, last);
+      case ARRAY -> types(computed.parts());
+      case CONCATENATE -> Collections.nCopies(size, ARRAY);
+      case BLANK -> List.of(INDEX);
+      case ELEMENT -> List.of(ARRAY, INDEX);
+      case HOLE -> List.of();
+    };
+  }
+
+  @Override
+  public List<Type> ofRun(Value.OfRun run) {
+    require(program.run(run.constructor()).isPresent(), "the layout is not a run");
+    Type term = new Type.OfSort(run.constructor().sort());
+    return switch (run.operation()) {
+      case COUNT, BASE -> List.of(term);
+      case DROP, PEEK -> List.of(new Type.OfConstructor(run.constructor()), INDEX);
+      case EXTEND, BOX -> List.of(INDEX, term);
+    };
+  }
+}

@@ -1,0 +1,81 @@
+package org.ddrs.generator.internal.back.lower;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.back.ir.Arm;
+import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Label;
+import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Range;
+
+/** Makes the calls of operators, and a method for each operator that is repeated. */
+public final class Calls {
+  private final Set<Label> existing;
+  private final List<Method> repetitions = new ArrayList<>();
+
+  /** Takes the methods that the program has. */
+  public Calls(Stream<Label> existing) {
+    this.existing = existing.collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** The methods that {@link #repeat} has added. */
+  public List<Method> repetitions() {
+    return List.copyOf(repetitions);
+  }
+
+  /** The normal form of an operator on some arguments. One with no method is only built. */
+  Value apply(Operator operator, List<Value> arguments) {
+    Label rules = Label.rules(operator);
+    return existing.contains(rules)
+        ? new Value.Call(rules, arguments)
+        : new Value.Construct(operator, arguments);
+  }
+
+  /**
+   * Applies an operator a number of times, each result becoming the next argument at one place.
+   *
+   * @param arguments the count, and then the arguments of the first call
+   */
+  public Value repeat(Operator operator, int through, List<Value> arguments) {
+    String name = "repeat" + Label.capitalise(operator.name());
+    Label label =
+        new Label(
+            Label.Role.REPETITION, operator, through == 0 ? name : name + "In" + (through + 1));
+    if (existing.add(label)) {
+      repetitions.add(repetition(label, through));
+    }
+    return new Value.Call(label, arguments);
+  }
+
+  private Method repetition(Label label, int through) {
+    Local count = new Local("count", Type.Basic.INDEX);
+    List<Local> arguments = parameters(label.operator());
+    List<Local> parameters = Stream.concat(Stream.of(count), arguments.stream()).toList();
+    Value again =
+        new Value.Call(label, List.copyOf(parameters))
+            .with(0, Primitive.SUBTRACT.of(count, new Value.Index(1)))
+            .with(1 + through, apply(label.operator(), List.copyOf(arguments)));
+    return new Method(
+        label,
+        "",
+        parameters,
+        new Block.Select(
+            count,
+            List.of(
+                new Arm<>(Range.of(0), new Block.Return(arguments.get(through))),
+                new Arm<>(new Range(1, Integer.MAX_VALUE), new Block.Return(again)))));
+  }
+
+  static List<Local> parameters(Operator operator) {
+    return operator.parameters().stream().map(p -> new Local(p.name(), Type.of(p))).toList();
+  }
+}

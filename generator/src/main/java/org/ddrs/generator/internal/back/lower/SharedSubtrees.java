@@ -1,0 +1,41 @@
+package org.ddrs.generator.internal.back.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import org.ddrs.generator.internal.back.match.DecisionTree;
+import org.ddrs.generator.internal.back.match.Expression;
+
+/** Decides which subtrees of a decision tree are lowered once, and which on each path to them. */
+final class SharedSubtrees {
+  /** A shared subtree of up to so many tests and symbols is copied, so passes see it in context. */
+  private static final int COPY_LIMIT = 60;
+
+  private final IdentityHashMap<DecisionTree, Integer> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<DecisionTree, Integer> weights = new IdentityHashMap<>();
+
+  SharedSubtrees(DecisionTree tree) {
+    weigh(tree);
+  }
+
+  /** A restart is always a join point, since it declares anew the locals that are in scope. */
+  boolean isJoinPoint(DecisionTree tree) {
+    return tree instanceof DecisionTree.Restart
+        || (uses.getOrDefault(tree, 0) > 1 && weights.getOrDefault(tree, 0) > COPY_LIMIT);
+  }
+
+  private int weigh(DecisionTree tree) {
+    if (uses.merge(tree, 1, Integer::sum) == 1) {
+      long weight = tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
+      for (DecisionTree branch : tree.branches()) {
+        weight += weigh(branch);
+      }
+      weights.put(tree, (int) Math.min(weight, COPY_LIMIT + 1));
+    }
+    return requireNonNull(weights.get(tree));
+  }
+
+  private static int size(Expression expression) {
+    return 1 + expression.parts().stream().mapToInt(SharedSubtrees::size).sum();
+  }
+}

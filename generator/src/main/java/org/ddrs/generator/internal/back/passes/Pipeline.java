@@ -1,0 +1,97 @@
+package org.ddrs.generator.internal.back.passes;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.back.ir.Program;
+import org.ddrs.generator.internal.back.ir.Verifier;
+
+/** The passes, in the order in which they run. */
+public final class Pipeline {
+  /** What a listener is told in place of a pass, before the first. */
+  public static final String LOWER = "lower";
+
+  /** The code that a pass is for. Metered code must take every step, and count it. */
+  private enum Scope {
+    ALL,
+    UNMETERED,
+    METERED
+  }
+
+  private record Pass(String name, Scope scope, UnaryOperator<Program> transformation) {}
+
+  private static final List<Pass> PASSES =
+      List.of(
+          // First, while equal subterms of a rule are still equal values.
+          new Pass("share", Scope.ALL, CommonSubterms::share),
+          new Pass("skip-rules", Scope.UNMETERED, IrreducibleCalls::skipRules),
+          // Loops over runs and indices.
+          new Pass("accelerate", Scope.UNMETERED, LoopAcceleration::accelerate),
+          new Pass("extend-runs", Scope.UNMETERED, RunRepetition::extendRuns),
+          new Pass("stride", Scope.UNMETERED, Strides::stride),
+          // Terms that exist already, or can be kept.
+          new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
+          new Pass("reuse-matched", Scope.UNMETERED, MatchedSubterms::reuse),
+          new Pass("tabulate", Scope.UNMETERED, Tabulation::tabulate),
+          // Copies of methods, in which two earlier passes find more to do.
+          new Pass("fuse", Scope.UNMETERED, Fusion::fuse),
+          new Pass("specialise", Scope.UNMETERED, Specialisation::specialise),
+          new Pass("unbox-runs", Scope.UNMETERED, RunUnboxing::unbox),
+          new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
+          new Pass("share", Scope.UNMETERED, CommonSubterms::share),
+          // The parameters that loops assign are final after these.
+          new Pass("pack", Scope.ALL, ArgumentPacking::pack),
+          new Pass("meter", Scope.METERED, Metering::meter),
+          // Recursion into loops.
+          new Pass("loop", Scope.ALL, TailCalls::loop),
+          new Pass("fill-holes", Scope.UNMETERED, TailModuloCons::fillHoles),
+          new Pass("reuse-cells", Scope.UNMETERED, CellReuse::reuse),
+          // Tests that use the layouts. The passes above rely on the plain ones.
+          new Pass("test-counts", Scope.UNMETERED, RunTests::testCounts),
+          new Pass("identity", Scope.UNMETERED, IdentityComparison::compareByIdentity),
+          // For the reader, and for the JVM.
+          new Pass("name", Scope.ALL, VariableNames::name),
+          new Pass("prune", Scope.ALL, DeadMethods::prune),
+          new Pass("split", Scope.ALL, Splitting::split));
+
+  /** The program is verified after each pass if assertions are on, as they are in tests. */
+  private static final boolean VERIFIES = Pipeline.class.desiredAssertionStatus();
+
+  private Pipeline() {}
+
+  /** The name of each pass once, in order. */
+  public static List<String> names() {
+    return PASSES.stream().map(Pass::name).distinct().toList();
+  }
+
+  /**
+   * Runs the passes.
+   *
+   * @param off the names of those to leave out
+   * @param listener receives the program as it was lowered, and then after each pass
+   */
+  public static Program run(
+      Program lowered, boolean metered, Set<String> off, BiConsumer<String, Program> listener) {
+    Program program = checked(LOWER, lowered, listener);
+    for (Pass pass : PASSES) {
+      if (!off.contains(pass.name) && pass.scope != (metered ? Scope.UNMETERED : Scope.METERED)) {
+        program = checked(pass.name, pass.transformation.apply(program), listener);
+      }
+    }
+    return program;
+  }
+
+  private static Program checked(
+      String pass, Program program, BiConsumer<String, Program> listener) {
+    listener.accept(pass, program);
+    try {
+      if (VERIFIES) {
+        Verifier.verify(program);
+      }
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException("after the pass " + pass + ", " + e.getMessage(), e);
+    }
+    return program;
+  }
+}
