@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the examples of each page from top to bottom, in a folder of its own. A spec is saved under
  * its name, and any block under a path that follows its language. A console block is run, and Java
  * must print what its comments say. Blocks marked "installation" are for {@code
- * scripts/installation}.
+ * scripts/installation}, and those marked "after" a stage for {@code WalkthroughTest}.
  */
 class ManualIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```([^\n]*)\n(.*?)^```");
@@ -71,7 +71,8 @@ class ManualIT {
                             "src/main/ddrs/" + block.group(1).replaceFirst(".* ", "") + ".ddrs")))
                 .contains(text);
         case "console" -> runCommands(shell, text);
-        case "java" -> runJava(shell, text);
+        case "java" -> runJava(shell, text, "classes");
+        case "java with the generator" -> runJava(shell, text, "classes:$ROOT/cli/target/ddrs.jar");
         case "java excerpt of IntDub" ->
             assertThat(
                     Files.readString(
@@ -82,7 +83,7 @@ class ManualIT {
         default ->
             assertThat(block.group(1))
                 .as("a block that is not run here")
-                .isIn("text", "xml installation", "kotlin installation");
+                .matches("text( after \\S+)?|(xml|kotlin) installation");
       }
     }
     Files.delete(samples);
@@ -102,19 +103,19 @@ class ManualIT {
     }
   }
 
-  private void runJava(Shell shell, String example) throws Exception {
+  private void runJava(Shell shell, String example, String classPath) throws Exception {
     String[] parts = example.split("\n\n", 2);
     Files.writeString(
         folder.resolve("Example.java"),
-        parts[0] + " class Example { public static void main(String[] a) {\n" + parts[1] + "}}");
+        parts[0] + " class Example { public static void main(String[] a) throws Exception {\n" + parts[1] + "}}");
     String command =
         """
-        "$JAVA_HOME/bin/javac" -d classes -sourcepath "generated:%s:%s" Example.java &&
-          "$JAVA_HOME/bin/java" -cp classes Example
+        "$JAVA_HOME/bin/javac" -d classes -cp "%3$s" -sourcepath "generated:%1$s:%2$s" Example.java &&
+          "$JAVA_HOME/bin/java" -cp "%3$s" Example
         """;
     assertThat(
             shell.run(
-                command.formatted(DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES))))
+                command.formatted(DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES), classPath)))
         .isEqualTo(
             Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
   }
