@@ -19,7 +19,10 @@ import org.ddrs.runtime.Places;
 import org.ddrs.runtime.Syntax;
 import org.ddrs.runtime.Whole;
 
-/** The twin of the normaliser that computes through the values, and applies no rule. */
+/**
+ * The class with the same public methods as the normaliser, which computes with the numbers that
+ * terms mean and applies no rule.
+ */
 final class ArithmeticClass {
   // An operator may have one of these names too, but not with these types of parameters.
   private static final String DISPATCH = "dispatch";
@@ -77,7 +80,10 @@ final class ArithmeticClass {
     return CodeBlock.of("$T.$N(text, $S, $L)", names.meanings(), COMPUTE, sort, methods.meter());
   }
 
-  /** In the public class, verifying this would load a class of the runtime before the guard ran. */
+  /**
+   * This is a nested class. In the public one, the JVM would load a class of the runtime to verify
+   * it, before the guard had run.
+   */
   private MethodSpec compute() {
     return MethodSpec.methodBuilder(COMPUTE)
         .addModifiers(Modifier.STATIC)

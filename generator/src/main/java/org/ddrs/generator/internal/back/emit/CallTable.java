@@ -117,7 +117,10 @@ final class CallTable {
     }
   }
 
-  /** Not by its line, since generated code should not change when a comment is added above it. */
+  /**
+   * Names a rule by its tag or text. A line number would change the generated code whenever a
+   * comment is added above the rule.
+   */
   private static String name(Scheme scheme) {
     String text = scheme.text();
     String quoted =

@@ -58,7 +58,10 @@ final class Dispatcher {
         .collect(CodeBlock.joining(",$W"));
   }
 
-  /** The first has the name as given. Each takes the number, the arguments and any more. */
+  /**
+   * A chain of methods, one for each group, of which the first has the given name. Each takes the
+   * operator's number, an array of its arguments, and the parameters in {@code more}.
+   */
   List<MethodSpec> methods(
       String name,
       List<Operator> operators,

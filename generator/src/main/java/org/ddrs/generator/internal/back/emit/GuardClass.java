@@ -21,7 +21,10 @@ final class GuardClass {
   private static final String TERMS = "prepare";
   private static final String NUMERALS = "prepareNumerals";
 
-  /** These take at least 10 KB, and in the interpreter still fit the smallest thread. */
+  /**
+   * So many frames of {@code descend} take at least 10 KB of stack. They still fit the smallest
+   * thread, even in the JVM's interpreter, where frames are larger.
+   */
   private static final int FRAMES_TO_OPEN_A_JAR = 220;
 
   private final Spec spec;
@@ -47,7 +50,10 @@ final class GuardClass {
         names.normaliser().nestedClass(names.type("Guard" + "_".repeat(underscores)).simpleName());
   }
 
-  /** The statement before an operator is applied. A term among the arguments shows it has run. */
+  /**
+   * The statement that prepares the classes before an operator is applied. None is needed if an
+   * argument is a term, since making that term has prepared them.
+   */
   CodeBlock before(Operator operator) {
     boolean takesTerm =
         !operator.isWide()
@@ -55,12 +61,12 @@ final class GuardClass {
     return takesTerm ? CodeBlock.of("") : call(TERMS);
   }
 
-  /** The statement before a method makes a meter, which may be the first class of the runtime. */
+  /** The same, before a method makes a meter. That may be the first use of the runtime's jar. */
   CodeBlock beforeMeter() {
     return target.sharesRuntime() ? call(TERMS) : CodeBlock.of("");
   }
 
-  /** The statement before text is read, or the term of a number is built. */
+  /** The same, before text is read or the term of a number is built. */
   CodeBlock beforeNumbers() {
     return call(hasNumerals ? NUMERALS : TERMS);
   }

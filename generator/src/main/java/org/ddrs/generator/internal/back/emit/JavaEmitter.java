@@ -118,7 +118,10 @@ public final class JavaEmitter {
         type.typeSpecs().stream().flatMap(nested -> classFiles(name + "$", nested)));
   }
 
-  /** Telling JavaPoet of every class, for every file, would take quadratic time. */
+  /**
+   * Whether a generated class has the name of a library class, which must then be written in full.
+   * Only these are given to JavaPoet: all classes, for every file, would take quadratic time.
+   */
   private static boolean hidesLibraryClass(String name) {
     return RuntimeCopy.CLASSES.contains(name)
         || Stream.of("java.io.", "java.lang.", "java.lang.invoke.", "java.math.", "java.util.")

@@ -70,7 +70,8 @@ public final class JavaNames {
   private final Set<String> types = new LinkedHashSet<>();
 
   /**
-   * What follows the last $ of a type, in lower case. A nested class so named could get its file.
+   * For each type with a $ in its name, what follows the last $, in lower case. A nested class of
+   * that name is avoided: {@code A.B} and {@code A$B} would have the same class file.
    */
   private final Set<String> lookNested = new HashSet<>();
 

@@ -39,7 +39,10 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
   private final ValueWriter values;
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  /** How many blocks are open. At 1, the end of the loop is next, and a jump needs no word. */
+  /**
+   * How many Java blocks are open. At 1 the loop's body is about to end, so no {@code continue} is
+   * needed.
+   */
   private int depth;
 
   private NameSpace scope;

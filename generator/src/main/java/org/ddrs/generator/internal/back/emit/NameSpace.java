@@ -44,12 +44,12 @@ final class NameSpace {
     return new NameSpace(ignoresCase, name -> !isFree(name));
   }
 
-  /** The wish, with as many underscores after it as it takes. */
+  /** Takes the wanted name, with underscores after it until it is free. */
   String take(String wish) {
     return take(wish, attempt -> "_".repeat(attempt));
   }
 
-  /** The wish, with a number after it if need be. */
+  /** Takes the wanted name, with a number after it if it is not free. */
   String takeNumbered(String wish) {
     return take(wish, attempt -> (wish.matches(".*\\d") ? "_" : "") + (attempt + 1));
   }
@@ -64,7 +64,10 @@ final class NameSpace {
     return name;
   }
 
-  /** Grants the wishes that can stand as they are first, so that no escape takes one of them. */
+  /**
+   * Names several things. Those whose wanted name is legal get it first, so that {@code new}, which
+   * becomes {@code new_}, cannot take the name of a {@code new_} that the user declared.
+   */
   <T> Map<T, String> takeAll(List<T> owners, Function<T, String> wish) {
     Map<T, String> names = new HashMap<>();
     for (T owner : owners) {

@@ -61,7 +61,7 @@ final class NumeralsClass {
         .build();
   }
 
-  /** A table as further arguments of a call, each after a comma. */
+  /** A long text as string literals, each after a comma, to go at the end of an argument list. */
   static CodeBlock pieces(String table) {
     CodeBlock.Builder pieces = CodeBlock.builder();
     for (int start = 0; start < table.length(); start += PIECE) {

@@ -33,7 +33,7 @@ import org.ddrs.runtime.Whole;
  * checks of their arguments, and in metered code a twin of each that takes the meter.
  */
 final class PublicMethods {
-  /** A method but for its body. */
+  /** The signature and documentation of a method. */
   private record Head(
       String name,
       CodeBlock summary,
@@ -66,7 +66,7 @@ final class PublicMethods {
   }
 
   /**
-   * Writes them all.
+   * Writes all public methods of a class.
    *
    * @param operation the statements that return an operator's result
    * @param read the expression that reads {@code text}, given the name of its sort or nothing

@@ -18,12 +18,13 @@ import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 
 /**
- * Deals the methods of the rules out to nested classes. One is enough for all but huge specs: a
+ * Distributes the methods of the rules over nested classes. One is enough for all but huge specs: a
  * class file has room for 65,535 constants.
  */
 final class RuleClasses {
   /**
-   * Methods, constructors, fields and literals that a class names. Each takes up to 8 constants.
+   * How many methods, constructors, fields and literals one class may refer to. Each takes up to 8
+   * entries of its constant pool.
    */
   private static final int REFERENCES = 7_000;
 
@@ -52,7 +53,9 @@ final class RuleClasses {
     }
   }
 
-  /** Each kind of operation counts, whatever it is applied to. That errs on the safe side. */
+  /**
+   * What a method may need constants for: each distinct operation in it, whatever its operands are.
+   */
   private static Set<Object> references(Method method) {
     Set<Object> references = new HashSet<>(Set.of(method.label()));
     Value any = new Value.Index(0);

@@ -164,7 +164,10 @@ final class RunStorage implements Storage {
         .addParameter(int.class, "depth");
   }
 
-  /** A field of a term that may be a run of no operators at all. */
+  /**
+   * A method that reads the count or base of any term of the sort. One with another constructor at
+   * its root counts as a run of length 0.
+   */
   private MethodSpec ofAny(String name, TypeName type, String field, String otherwise) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.STATIC)

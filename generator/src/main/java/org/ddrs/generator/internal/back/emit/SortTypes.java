@@ -19,7 +19,10 @@ final class SortTypes {
     this.values = values;
   }
 
-  /** The interface above some classes; with none, also a class for it to permit. */
+  /**
+   * The interface of a sort. A sort with no constructor also gets a dummy class, since a sealed
+   * interface must permit one.
+   */
   List<TypeSpec> of(Sort sort, List<ClassName> classes) {
     if (!classes.isEmpty()) {
       return List.of(sort(sort, classes));

@@ -163,7 +163,10 @@ final class SyntaxClass {
     return method.build();
   }
 
-  /** Each adds some slots to a list, and passes that on to the next. */
+  /**
+   * Describes the parameters of a wide operator in several methods, since one would be too large.
+   * Each adds to a list and calls the next.
+   */
   private List<MethodSpec> slotMethods(Operator wide) {
     TypeName list =
         ParameterizedTypeName.get(

@@ -1,6 +1,6 @@
 /**
- * Writes Java. In: a spec, its normal forms and its methods. Out: the text of each source file, by
- * path. The user's text reaches it only through {@code JavaText} and JavaPoet's arguments.
+ * Writes Java. In: a spec and its IR, which this stage only prints. Out: the text of each source
+ * file, by path. The user's text reaches it only through {@code JavaText} and JavaPoet's arguments.
  */
 @NullMarked
 package org.ddrs.generator.internal.back.emit;

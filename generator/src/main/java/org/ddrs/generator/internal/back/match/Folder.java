@@ -19,10 +19,10 @@ import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Template;
 
 /**
- * Folds the instances of a scheme back into one clause. That works if the instances fill a box,
- * each index variable can be read off one place on the left, and all instances use the same
- * operators. They are then disjoint, so their order does not matter. Otherwise each instance
- * becomes a clause of its own.
+ * Folds the instances of a scheme back into one clause. That works if every combination of values
+ * in the ranges of the index variables is an instance, each index variable can be read off one
+ * place on the left, and all instances use the same operators. They are then disjoint, so their
+ * order does not matter. Otherwise each instance becomes a clause of its own.
  */
 final class Folder {
   /** A clause, the operator that it belongs to, and its constraints, outer positions first. */
@@ -90,7 +90,8 @@ final class Folder {
   }
 
   /**
-   * An instance with no step has only the seed: the rest is unchecked, and must not be evaluated.
+   * An instance of {@code x +^i y} with i = 0 is just x, so y must not be evaluated. A scheme with
+   * such an instance is folded only if evaluating the other arguments can do no harm.
    */
   private Expression repetition(Template.Repetition repetition) {
     Arithmetic count = repetition.count().value();

@@ -12,7 +12,10 @@ import org.ddrs.generator.internal.model.spec.Operator;
  * Augustsson, "Compiling pattern matching" (1985).
  */
 final class Grouping {
-  /** What a tree may cost: so much for each constraint of its clauses, and so much besides. */
+  /**
+   * The branches that a tree may have, and the fuel that building it may take. Each limit is an
+   * amount for each constraint of the clauses, plus a fixed amount.
+   */
   private record Allowance(long branchesEach, long branches, long workEach, long work) {}
 
   private static final Allowance WHOLE = new Allowance(8, 2_000, 64, 5_000_000);

@@ -38,7 +38,7 @@ final class Instances {
         box.values().stream().mapToDouble(Range::size).reduce(1, (a, b) -> a * b) == all.size();
   }
 
-  /** States something that folding depends on. */
+  /** Gives up folding unless a condition holds. */
   void require(boolean condition) {
     foldable &= condition;
   }

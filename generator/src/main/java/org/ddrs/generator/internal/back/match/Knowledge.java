@@ -53,7 +53,7 @@ record Knowledge(
     return new Knowledge(roots, literals, more);
   }
 
-  /** Arguments are independent, so what is known of the others says nothing about these. */
+  /** Keeps only what is known of these arguments. The rest says nothing about them. */
   Knowledge about(Set<Position> arguments) {
     return new Knowledge(
         within(arguments, roots), within(arguments, literals), within(arguments, indices));

@@ -14,7 +14,7 @@ final class Subtrees implements DecisionTree.Visitor<List<Object>> {
   private final Map<Shape, DecisionTree> trees = new HashMap<>();
   private long size;
 
-  /** Takes a tree whose branches came from here. */
+  /** The one object for a tree. Its branches must have come from this method too. */
   DecisionTree shared(DecisionTree tree) {
     Shape shape = new Shape(tree.accept(this), tree.branches().stream().map(this::number).toList());
     DecisionTree earlier = trees.putIfAbsent(shape, tree);

@@ -131,7 +131,9 @@ final class TreeCompiler {
     return known.isPossibleAt(position, normalForms) ? tree(rows.stream(), known) : End.UNREACHABLE;
   }
 
-  /** The first position that the longest run of rows from the top all need. */
+  /**
+   * The position to test next: the one that the most rows need, counted from the top with no gap.
+   */
   private static Position mostNeeded(List<Row> rows) {
     List<Position> best = rows.get(0).inspectable();
     for (int i = 1; i < rows.size() && best.size() > 1; i++) {
@@ -239,7 +241,10 @@ final class TreeCompiler {
     }
   }
 
-  /** The outcome settles the same comparison in later rows too, whichever way they ask it. */
+  /**
+   * Tests a condition. Later rows with the same comparison, or its negation, need not test it
+   * again.
+   */
   private DecisionTree onCondition(
       List<Row> rows, Clause clause, Condition.Equality<Expression> condition, Knowledge known) {
     Constraint yes = new Constraint.Holds(condition);

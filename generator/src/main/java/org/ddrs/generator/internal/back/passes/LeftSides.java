@@ -36,6 +36,7 @@ final class LeftSides {
   private final NormalForms normalForms;
   private final Map<Label, Method> methods;
   private final Map<Operator, Set<Arguments>> patterns = new HashMap<>();
+  private final Map<Map.Entry<Operator, Arguments>, Boolean> answers = new HashMap<>();
 
   LeftSides(Program program) {
     this.normalForms = program.normalForms();
@@ -49,8 +50,11 @@ final class LeftSides {
   }
 
   private boolean isIrreducible(Operator constructor, Arguments arguments) {
-    return patterns.computeIfAbsent(constructor, this::patterns).stream()
-        .noneMatch(arguments::intersects);
+    Set<Arguments> own = patterns.computeIfAbsent(constructor, this::patterns);
+    return own.isEmpty()
+        || answers.computeIfAbsent(
+            Map.entry(constructor, arguments),
+            key -> own.stream().noneMatch(arguments::intersects));
   }
 
   /** What is known of the arguments wherever the operator's method may go on to a rule. */
