@@ -106,41 +106,35 @@ record ArithmeticPrinter(
   /** As in {@code for i, j in 1..8, k in 0..i}; nothing if there are no loops. */
   String loops(List<Scheme.Loop> loops) {
     StringJoiner text = new StringJoiner(", ", "for ", "").setEmptyValue("");
-    for (Range range : ranges(loops)) {
-      text.add(
-          String.join(", ", range.variables())
-              + " in "
-              + bound(range.low())
-              + ".."
-              + bound(range.high()));
+    for (SharedRange range : ranges(loops)) {
+      String bounds = bound(range.low()) + ".." + bound(range.high());
+      text.add(String.join(", ", range.variables()) + " in " + bounds);
     }
     return text.toString();
   }
 
-  /** Index variables that have the same bounds, as in {@code i, j in 1..8}, printed. */
-  record Range(List<String> variables, Arithmetic low, Arithmetic high) {
-    boolean includes(Scheme.Loop loop) {
+  /** The printed names of index variables that share their bounds, as in {@code i, j in 1..8}. */
+  record SharedRange(List<String> variables, Arithmetic low, Arithmetic high) {
+    boolean hasBoundsOf(Scheme.Loop loop) {
       return low.equals(loop.low()) && high.equals(loop.high());
     }
   }
 
   /** Merges neighbouring loops that have the same bounds. */
-  List<Range> ranges(List<Scheme.Loop> loops) {
-    List<Range> ranges = new ArrayList<>();
+  List<SharedRange> ranges(List<Scheme.Loop> loops) {
+    List<SharedRange> ranges = new ArrayList<>();
     for (Scheme.Loop loop : loops) {
-      if (ranges.isEmpty() || !ranges.get(ranges.size() - 1).includes(loop)) {
-        ranges.add(new Range(new ArrayList<>(), loop.low(), loop.high()));
+      if (ranges.isEmpty() || !ranges.get(ranges.size() - 1).hasBoundsOf(loop)) {
+        ranges.add(new SharedRange(new ArrayList<>(), loop.low(), loop.high()));
       }
-      ranges
-          .get(ranges.size() - 1)
-          .variables()
-          .add(typeface.variable(names.apply(loop.variable())));
+      String variable = typeface.variable(names.apply(loop.variable()));
+      ranges.get(ranges.size() - 1).variables().add(variable);
     }
     return ranges;
   }
 
   /** As in {@code i,j=1}, which goes below a tag. */
-  String start(Range range) {
+  String start(SharedRange range) {
     return String.join(",", range.variables()) + "=" + formula(range.low());
   }
 

@@ -91,7 +91,7 @@ public final class LatexWriter {
               : "\\text{" + LatexMath.text(part) + "}");
     }
     StringJoiner ranges = new StringJoiner("\\,{}");
-    for (ArithmeticPrinter.Range range : indices.ranges(loops)) {
+    for (ArithmeticPrinter.SharedRange range : indices.ranges(loops)) {
       ranges.add("_{" + indices.start(range) + "}^{" + indices.formula(range.high()) + "}");
     }
     return parts + "" + ranges + "$";
