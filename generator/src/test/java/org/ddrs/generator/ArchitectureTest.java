@@ -46,8 +46,8 @@ class ArchitectureTest {
       """
       source
       spec       source
-      index      source
-      interpret  source spec index
+      rewrite    source spec
+      interpret  source spec rewrite
       read       source
       load       source read
       resolve    source read spec
@@ -62,14 +62,14 @@ class ArchitectureTest {
       passes     spec automaton ir lower
       emit       source spec automaton ir numeral
       run
-      trs        source spec index
-      certificate    source index trs
-      loop       source trs
+      trs        source spec rewrite
+      certificate    source spec rewrite trs
+      loop       source spec rewrite trs
       sat        source
-      termination  source spec trs certificate loop sat
-      properties      source spec automaton value interpret export trs certificate loop termination
+      termination  source spec rewrite trs certificate loop sat
+      properties      source spec rewrite automaton value interpret export trs certificate loop termination
       store      source spec certificate properties
-      trace      source spec automaton numeral interpret export
+      trace      source spec rewrite automaton numeral interpret export
       measure    source spec automaton trace
       report     source spec automaton export trace properties measure
       files      emit run

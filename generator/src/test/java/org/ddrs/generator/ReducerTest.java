@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +33,7 @@ class ReducerTest {
     RandomSpec random = new RandomSpec(seed);
     Spec spec = Fixtures.read(folder, random.text()).spec();
     Interpreter interpreter = new Interpreter(spec);
-    Rewriter rewriter = new Rewriter(spec.rules(), new RuleIndex(spec.rules()), interpreter);
+    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), interpreter::holds);
     Reducer reducer = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
     long steps = 0;
     for (int trial = 0; trial < 100; trial++) {
@@ -70,7 +70,7 @@ class ReducerTest {
     assertThat(steps).isPositive();
   }
 
-  private static Optional<Term> outermost(Term term, Rewriter rewriter) {
+  private static Optional<Term> outermost(Term term, Rewriter<Rule> rewriter) {
     Term.Application root = (Term.Application) term;
     Optional<Term> next =
         rewriter.stepsAtRoot(root, Fuel.unlimited()).stream()

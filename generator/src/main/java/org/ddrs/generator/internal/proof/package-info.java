@@ -1,2 +1,2 @@
-/** From a {@code Spec} to verdicts. Start at {@code prove}; the rest serves termination. */
+/** From a {@code Spec} to verdicts. Start at {@code properties}; the rest serves termination. */
 package org.ddrs.generator.internal.proof;

@@ -9,14 +9,14 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether innermost evaluation comes back to a term that it has left. Any other way not to
- * end uses up memory or the stack; this one only time.
+ * Tells whether innermost evaluation comes back to a term that it has left. Any other endless
+ * evaluation stops when it runs out of memory or stack, but a cycle would run for ever.
  */
 public final class CycleFinder {
   /** About a hundred thousand steps. */
   private static final long UNITS = 1_000_000;
 
-  /** For each place, the subterms that have been rewritten there, by their hash codes. */
+  /** For each context, the redexes that have been rewritten in it, by their hash codes. */
   private final IdentityHashMap<Object, Map<Integer, Term>> seen = new IdentityHashMap<>();
 
   private @Nullable Redex repeated;
@@ -36,7 +36,7 @@ public final class CycleFinder {
 
   private void see(Redex step, Fuel fuel) {
     Term earlier =
-        seen.computeIfAbsent(step.place(), place -> new HashMap<>())
+        seen.computeIfAbsent(step.context(), context -> new HashMap<>())
             .put(step.subterm().hashCode(), step.subterm());
     if (earlier != null && earlier.isSame(step.subterm(), fuel)) {
       repeated = step;

@@ -6,7 +6,10 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a graph in the language of Graphviz. All of the spec's text stays text. */
+/**
+ * Writes a graph in the language of Graphviz. Text from the spec is escaped, so it cannot act as
+ * markup.
+ */
 public final class DotWriter {
   /** A line of a label: up to a space if there is one in reach, since Graphviz wraps nothing. */
   private static final Pattern LINE = Pattern.compile("(?s).{1,60}(?: |\\z)|.{1,60}");

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import org.ddrs.generator.internal.explain.trace.ReductionGraph.Edge;
 
-/** The extreme reductions in a graph. */
+/** Finds the shortest and the longest reductions in a graph. */
 final class Extremes {
   private Extremes() {}
 
-  /** From the start to a term. The first edge to each is the one that found it. */
+  /**
+   * From the start to a term. The graph was built breadth first, so the first edge to a term is on
+   * a shortest path.
+   */
   static List<Edge> shortest(ReductionGraph graph, int target) {
     Map<Integer, Edge> last = new HashMap<>();
     graph.edges().forEach(edge -> last.putIfAbsent(edge.target(), edge));

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ddrs.generator.internal.model.interpret.RuleIndex;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.DiscriminationTree;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Takes the steps of a strategy one at a time, each with the first rule that applies. Its place in
  * the term is a zipper (Huet, 1997), so a step costs no more in a large term than in a small one.
  * Conditions are evaluated innermost, and a variable counts as a constant that no rule mentions.
+ *
+ * <p>The kernel's rewriter would search the whole term again for each step, and the interpreter has
+ * no term between two steps to show.
  */
 public final class Reducer {
 
@@ -26,7 +29,8 @@ public final class Reducer {
   /**
    * A term with the focus in the place of one operand.
    *
-   * @param pattern the term, or a pattern of it whose variables stand for normal forms
+   * @param pattern the term; or the right side that it is an instance of, whose variables mark the
+   *     subterms that are known to be normal
    */
   private record Context(
       Term.Application term, Term.Application pattern, int position, @Nullable Context outer) {
@@ -36,7 +40,7 @@ public final class Reducer {
   }
 
   private final List<Rule> rules;
-  private final RuleIndex index;
+  private final DiscriminationTree index;
 
   /** How far above a step the outermost strategy must look for a new redex. */
   private final int reach;
@@ -44,14 +48,14 @@ public final class Reducer {
   private final int maxNesting;
   private final boolean isOutermost;
 
-  private Reducer(List<Rule> rules, RuleIndex index, int maxNesting, boolean isOutermost) {
+  private Reducer(List<Rule> rules, DiscriminationTree index, int maxNesting, boolean isOutermost) {
     this.rules = rules;
     this.index = index;
     this.maxNesting = maxNesting;
     this.isOutermost = isOutermost;
     this.reach =
         rules.stream()
-            .mapToInt(rule -> rule.isPlain() ? depth(rule.left()) - 1 : Integer.MAX_VALUE)
+            .mapToInt(rule -> rule.isPlain() ? rule.depth() - 1 : Integer.MAX_VALUE)
             .max()
             .orElse(0);
   }
@@ -60,19 +64,13 @@ public final class Reducer {
    * Rewrites leftmost-innermost, with at most so many conditions being decided inside one another.
    */
   public static Reducer innermost(List<Rule> rules, int maxNesting) {
-    return new Reducer(rules, new RuleIndex(rules), maxNesting, false);
+    return new Reducer(
+        rules, new DiscriminationTree(rules.stream().map(Rule::left).toList()), maxNesting, false);
   }
 
   /** Rewrites leftmost-outermost with the same rules. */
   public Reducer outermost() {
     return new Reducer(rules, index, maxNesting, true);
-  }
-
-  /** In symbols. */
-  private static int depth(Term term) {
-    return term instanceof Term.Rooted root
-        ? 1 + root.operands().stream().mapToInt(Reducer::depth).max().orElse(0)
-        : 0;
   }
 
   /**
@@ -87,7 +85,7 @@ public final class Reducer {
     return new Result(walk.finish(), run.steps, run.steps - walk.steps);
   }
 
-  /** Says no, too, if a condition cannot be decided. */
+  /** Whether a term is a normal form. False also if a condition cannot be decided. */
   public boolean isNormal(Term term, Fuel fuel) {
     try {
       reduce(
@@ -149,7 +147,10 @@ public final class Reducer {
       return focus;
     }
 
-    /** Goes down first operands until the focus is normal, or says that it took a step. */
+    /**
+     * Moves down through first operands, until the focus is normal or a step is taken. Says whether
+     * one was.
+     */
     private boolean descend() {
       while (pattern instanceof Term.Application shape && focus instanceof Term.Application term) {
         run.fuel.spend(1);
@@ -166,7 +167,10 @@ public final class Reducer {
       return false;
     }
 
-    /** Leaves a normal form for the next operand or a step, and says whether there was either. */
+    /**
+     * Moves up from a normal form, until there is a next operand to enter or a step is taken. False
+     * at the root.
+     */
     private boolean ascend() {
       while (context != null) {
         Context left = context;
@@ -259,7 +263,10 @@ public final class Reducer {
       return normalForm;
     }
 
-    /** Only innermost is a rule matched with normal forms. */
+    /**
+     * The pattern of an instance. Only under the innermost strategy do variables stand for normal
+     * forms.
+     */
     private Term known(Term side, Term instance) {
       return isOutermost ? instance : side;
     }

@@ -5,21 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
-import org.ddrs.generator.internal.model.interpret.Place;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * The terms that one can be reduced to, by any rule at any place, found breadth first. If a limit
- * was reached, the last of them have not been explored.
+ * The terms that a start term reduces to, by any rule at any position, found breadth first. If a
+ * limit was reached, the last of them have not been explored.
  */
 public final class ReductionGraph {
-  /** The work that is allowed for each term that is, which also bounds the memory. */
+  /** The fuel for each term that the limit allows. It also bounds the memory. */
   private static final long UNITS_PER_TERM = 5_000;
 
   private static final long LEAST_UNITS = 1_000_000;
@@ -39,8 +37,7 @@ public final class ReductionGraph {
 
   /** It recurses as deep as terms. */
   public static ReductionGraph explore(Spec spec, Term start, int maxTerms) {
-    Rewriter rewriter =
-        new Rewriter(spec.rules(), new RuleIndex(spec.rules()), new Interpreter(spec));
+    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::holds);
     ReductionGraph graph = new ReductionGraph();
     graph.number(start);
     boolean isAffordable =
@@ -56,30 +53,25 @@ public final class ReductionGraph {
     return graph;
   }
 
-  private void grow(Rewriter rewriter, int maxTerms, Fuel fuel) {
+  private void grow(Rewriter<Rule> rewriter, int maxTerms, Fuel fuel) {
     while (edges.size() < terms.size()) {
       Stopped.ifInterrupted();
       int source = edges.size();
-      List<Redex> redexes = new ArrayList<>();
-      List<Term> targets = new ArrayList<>();
-      for (Place place : Place.of(terms.get(source), fuel)) {
-        for (Rewriter.Step step : rewriter.stepsAtRoot(place.subterm(), fuel)) {
-          Redex redex =
-              new Redex(step.rule(), place.subterm(), place.around(), place, step.result());
-          Term target = redex.target();
-          fuel.spend(target.size());
-          redexes.add(redex);
-          targets.add(target);
-        }
-      }
-      long unseen = targets.stream().distinct().filter(term -> !numbers.containsKey(term)).count();
+      Term term = terms.get(source);
+      List<Rewriter.Step<Rule>> steps = rewriter.steps(term, fuel);
+      long unseen =
+          steps.stream()
+              .map(Rewriter.Step::result)
+              .distinct()
+              .filter(next -> !numbers.containsKey(next))
+              .count();
       if (terms.size() + unseen > maxTerms) {
         limit = Optional.of("stopped at the limit of " + maxTerms + " terms");
         return;
       }
       edges.add(
-          IntStream.range(0, redexes.size())
-              .mapToObj(i -> new Edge(source, redexes.get(i), number(targets.get(i))))
+          steps.stream()
+              .map(step -> new Edge(source, Redex.of(term, step), number(step.result())))
               .toList());
     }
   }

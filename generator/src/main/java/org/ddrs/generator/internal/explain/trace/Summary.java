@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ddrs.generator.internal.explain.trace.ReductionGraph.Edge;
 import org.ddrs.generator.internal.export.Table;
 
-/** What a graph tells: a line for each question, with the evidence indented under it. */
+/** Summarises a reduction graph: a line for each question, with the evidence indented under it. */
 public final class Summary {
   private static final int LINE = 96;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -17,6 +18,9 @@ import org.ddrs.runtime.DeepStack;
 /**
  * Rewrites leftmost-innermost with the first expanded rule that applies. It is written to be
  * plainly right: it shares no work between equal subterms, and indexes rules by their root only.
+ *
+ * <p>It is the oracle that tests hold generated code and the tracer against, and so it takes its
+ * own steps and not those of the kernel's rewriter.
  */
 public final class Interpreter {
   /** The steps include those that conditions took. */
@@ -70,11 +74,11 @@ public final class Interpreter {
             .orElse(false);
   }
 
-  /** Whether conditions hold for some terms, which need not be normal forms. */
-  public boolean holds(List<Condition<Term>> conditions, Substitution instance, Fuel fuel) {
+  /** Whether the conditions of a rule hold for some terms, which need not be normal forms. */
+  public boolean holds(Rule rule, Substitution instance, Fuel fuel) {
     return new Run(fuel)
         .holds(
-            conditions.stream().map(condition -> condition.map(instance::apply)).toList(),
+            rule.conditions().stream().map(condition -> condition.map(instance::apply)).toList(),
             Substitution.IDENTITY);
   }
 

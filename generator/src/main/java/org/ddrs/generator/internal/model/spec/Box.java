@@ -23,7 +23,10 @@ public record Box(List<Range> ranges) {
     return tuples.toList();
   }
 
-  /** Disjoint boxes that hold just these tuples, which are equally long. A whole box gives one. */
+  /**
+   * Disjoint boxes that hold just these tuples, which are equally long. Tuples that fill one box
+   * give just that box.
+   */
   public static List<Box> cover(List<List<Integer>> tuples) {
     List<Box> boxes =
         tuples.stream()

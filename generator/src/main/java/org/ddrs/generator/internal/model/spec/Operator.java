@@ -81,7 +81,7 @@ public record Operator(
     return parameters.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** It applied to its parameters, as it is written: {@code front :d i}. */
+  /** The operator applied to its parameters, as it is written: {@code front :d i}. */
   public String form() {
     String symbol = notation.symbol();
     List<String> shown =
@@ -131,16 +131,18 @@ public record Operator(
   }
 
   private static OperatorSyntax.Slot slot(Parameter parameter) {
-    if (parameter instanceof Parameter.Index index) {
-      return new OperatorSyntax.IndexSlot(index.range().low(), index.range().high());
-    }
-    Sort sort = ((Parameter.Operand) parameter).sort();
+    return parameter.match(
+        operand -> slot(operand.sort()),
+        index -> new OperatorSyntax.IndexSlot(index.range().low(), index.range().high()));
+  }
+
+  private static OperatorSyntax.Slot slot(Sort sort) {
     return sort.isBuiltIn()
         ? new OperatorSyntax.LiteralSlot(sort.literals().orElseThrow())
         : new OperatorSyntax.TermSlot(sort.name());
   }
 
-  /** A signature has one operator of each name, and operators are compared in every inner loop. */
+  /** By name only, for speed. A signature has one operator of each name. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Operator operator && name.equals(operator.name);

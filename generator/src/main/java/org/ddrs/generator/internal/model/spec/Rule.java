@@ -3,7 +3,6 @@ package org.ddrs.generator.internal.model.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Limits;
 
@@ -17,7 +16,8 @@ public record Rule(
     Map<String, Integer> indices,
     Term.Application left,
     Term right,
-    List<Condition<Term>> conditions) {
+    List<Condition<Term>> conditions)
+    implements RewriteRule {
 
   /** Says which limit a left side is over, if any. */
   public static Optional<String> excess(Term left) {
@@ -50,14 +50,11 @@ public record Rule(
     return left.distinctVariables();
   }
 
-  /** Whether no variable occurs twice on the left. */
-  public boolean isLeftLinear() {
-    List<Term.Variable> variables = left.variables();
-    return Set.copyOf(variables).size() == variables.size();
-  }
-
-  /** Whether it rewrites every term with the symbols of its left side, whatever else is there. */
+  /**
+   * Whether it is left-linear and has no conditions, so that the symbols of a term alone decide
+   * whether it applies.
+   */
   public boolean isPlain() {
-    return conditions.isEmpty() && isLeftLinear();
+    return conditions.isEmpty() && left.isLinear();
   }
 }

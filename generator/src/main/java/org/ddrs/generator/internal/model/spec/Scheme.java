@@ -37,8 +37,9 @@ public record Scheme(
   }
 
   /**
-   * The tag of an instance. Values replace the index variables among the parts after a dot, and
-   * follow at the end for the variables that the tag does not name.
+   * The tag of an instance. With {@code i = 3} and {@code j = 5}, the tag {@code d9.i} gives {@code
+   * d9.3.5}: each index variable after a dot becomes its value, and the values of the others
+   * follow.
    */
   public Optional<String> tag(Map<String, Integer> indices) {
     return tag.map(

@@ -29,7 +29,10 @@ public record Sort(String name, String comment, Span span, Optional<LiteralType>
     return literals.equals(Optional.of(type));
   }
 
-  /** A signature has one sort of each name, and a span hashes differently on every run. */
+  /**
+   * By name only: a signature has one sort of each name, and the hash of a span differs between
+   * runs.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Sort sort && name.equals(sort.name);

@@ -27,7 +27,7 @@ public record Spec(
     List<Production> normalForms,
     List<Rule> rules) {
 
-  /** Those that have an instance, in order. */
+  /** The schemes that have an instance, in order. */
   public List<Scheme> schemes() {
     return rulesByScheme().stream().map(instances -> instances.get(0).scheme()).toList();
   }

@@ -47,6 +47,11 @@ public sealed interface Term {
     return operands().size();
   }
 
+  /** Whether both have the same function symbol at the root, or are the same variable. */
+  default boolean hasSameRoot(Term other) {
+    return equals(other);
+  }
+
   /** The number of symbols and variables, or the largest {@code int} if there are more. */
   default int size() {
     return 1;
@@ -96,6 +101,11 @@ public sealed interface Term {
   /** Each variable once, in that order. */
   default List<Variable> distinctVariables() {
     return variables().stream().distinct().toList();
+  }
+
+  /** Whether no variable occurs twice. */
+  default boolean isLinear() {
+    return variables().size() == distinctVariables().size();
   }
 
   /** Like {@code equals}, at a unit of fuel for each symbol compared. */
@@ -168,7 +178,7 @@ public sealed interface Term {
       }
     }
 
-    /** As it is written in a term. */
+    @Override
     public String text() {
       return LiteralType.print(value);
     }
@@ -194,6 +204,11 @@ public sealed interface Term {
     @Override
     public String id() {
       return sort.is(LiteralType.LONG) ? text() + "L" : text();
+    }
+
+    @Override
+    public int arity() {
+      return 0;
     }
 
     @Override
@@ -270,6 +285,11 @@ public sealed interface Term {
     @Override
     public int variableBound() {
       return variableBound;
+    }
+
+    @Override
+    public boolean hasSameRoot(Term other) {
+      return other instanceof Application that && symbol.equals(that.symbol);
     }
 
     /** This term with one operand replaced. */

@@ -5,8 +5,9 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares terms in time by their size in memory. Once a comparison has proved to be long, the
- * subterms that it finds equal are merged into classes, so that shared ones are compared once.
+ * Compares terms in time that grows with their size in memory, however much they share. Once a
+ * comparison has proved to be long, the subterms that it finds equal are merged into classes, so
+ * that shared ones are compared once.
  */
 @SuppressWarnings("ReferenceEquality") // A short cut, and the classes are of objects.
 final class TermComparison {
@@ -19,7 +20,7 @@ final class TermComparison {
   /** A forest of the classes. A root has no entry. */
   private @Nullable IdentityHashMap<Term, Term> parents;
 
-  /** Takes a supply of fuel to spend a unit of for each symbol compared, if there is one. */
+  /** If there is fuel, each symbol that is compared costs a unit of it. */
   TermComparison(@Nullable Fuel fuel) {
     this.fuel = fuel;
   }
@@ -28,25 +29,24 @@ final class TermComparison {
     if (fuel != null) {
       fuel.spend(1);
     }
-    if (one == other
-        || !(one instanceof Term.Application left && other instanceof Term.Application right)) {
-      return one == other || (!(one instanceof Term.Application) && one.equals(other));
+    if (one == other || !one.hasSameRoot(other)) {
+      return one == other;
     }
-    if (!left.symbol().equals(right.symbol())) {
-      return false;
-    }
-    if (++compared > SHORT && !merge(left, right)) {
+    if (++compared > SHORT && !merge(one, other)) {
       return true;
     }
-    for (int i = 0; i < left.operands().size(); i++) {
-      if (!areSame(left.operands().get(i), right.operands().get(i))) {
+    for (int i = 0; i < one.arity(); i++) {
+      if (!areSame(one.operand(i), other.operand(i))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Says whether they were apart. Any difference below them ends the whole comparison. */
+  /**
+   * Puts two terms in one class, and says whether they were in two. That is safe before their
+   * operands are compared, since a difference there ends the whole comparison.
+   */
   private boolean merge(Term left, Term right) {
     parents = parents == null ? new IdentityHashMap<>() : parents;
     Term one = root(left, parents);

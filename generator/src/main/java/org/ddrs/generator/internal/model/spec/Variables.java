@@ -98,6 +98,19 @@ public final class Variables {
     return new Term.Variable(name, sort);
   }
 
+  /**
+   * A name for the variable of this number in a proof: x, y, z and so on, but none that an operator
+   * has.
+   */
+  public String letter(int number) {
+    return IntStream.iterate(0, i -> i + 1)
+        .mapToObj(i -> i < LETTERS.size() ? LETTERS.get(i) : "x" + i)
+        .filter(name -> !signature.hasName(name))
+        .skip(number)
+        .findFirst()
+        .orElseThrow();
+  }
+
   private String numbered(Sort sort, Predicate<String> fits) {
     String stem =
         declared.keySet().stream()

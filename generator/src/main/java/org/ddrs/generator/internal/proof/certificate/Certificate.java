@@ -7,7 +7,10 @@ import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Trs;
 
-/** A proof of termination. Each step takes the first open problem, and puts its own in front. */
+/**
+ * A proof of termination. The open problems form a stack: each step pops one, and pushes those that
+ * it leaves.
+ */
 public record Certificate(List<Step> steps) {
   /** A step that holds, with the problems that it leaves open. */
   public record Inference(Problem problem, Step step, List<Problem> open) {

@@ -4,34 +4,36 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** An order on terms that is closed under substitution, and has no infinite strict descent. */
 public interface Comparison {
   /** Whether the left term is greater; or, if not strictly, at least as great. */
-  boolean holds(Tree left, Tree right, boolean strictly);
+  boolean holds(Term left, Term right, boolean strictly);
 
-  default boolean isWeak(Arrow arrow) {
-    return holds(arrow.left(), arrow.right(), false);
+  default boolean isWeak(TrsRule rule) {
+    return holds(rule.left(), rule.right(), false);
   }
 
-  default boolean isStrict(Arrow arrow) {
-    return holds(arrow.left(), arrow.right(), true);
+  default boolean isStrict(TrsRule rule) {
+    return holds(rule.left(), rule.right(), true);
   }
 
-  /** The places of the arrows that decrease strictly. */
-  default List<Integer> strict(List<Arrow> arrows) {
-    return IntStream.range(0, arrows.size()).filter(i -> isStrict(arrows.get(i))).boxed().toList();
+  /** The indices of the rules that decrease strictly. */
+  default List<Integer> strict(List<TrsRule> rules) {
+    return IntStream.range(0, rules.size()).filter(i -> isStrict(rules.get(i))).boxed().toList();
   }
 
-  /** The arrows that are not to be removed. All must decrease, and the others strictly. */
-  default List<Arrow> remaining(List<Arrow> arrows, List<Integer> removed) {
-    Set<Arrow> remaining = new LinkedHashSet<>(arrows);
+  /**
+   * The rules without the removed ones. Those must decrease strictly, and the rest at least weakly.
+   */
+  default List<TrsRule> remaining(List<TrsRule> rules, List<Integer> removed) {
+    Set<TrsRule> remaining = new LinkedHashSet<>(rules);
     for (int index : removed) {
-      Arrow arrow = Rejected.item(arrows, index);
-      Rejected.unless(isStrict(arrow), "a removed pair or rule does not decrease strictly");
-      remaining.remove(arrow);
+      TrsRule rule = Rejected.item(rules, index);
+      Rejected.unless(isStrict(rule), "a removed pair or rule does not decrease strictly");
+      remaining.remove(rule);
     }
     Rejected.unless(remaining.stream().allMatch(this::isWeak), "a pair or rule may increase");
     return List.copyOf(remaining);

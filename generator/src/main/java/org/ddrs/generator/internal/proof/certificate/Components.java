@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * An infinite chain ends up in one strongly connected component of the dependency graph. If it is
@@ -17,11 +17,11 @@ public record Components(List<List<Integer>> groups) implements Step {
   @Override
   public List<Problem> apply(Problem problem, Fuel fuel) {
     Problem.Chains chains = problem.asChains();
-    Graph graph = new Graph(chains, fuel);
+    DependencyGraph graph = new DependencyGraph(chains, fuel);
     BitSet reached = new BitSet();
     List<Problem> cyclic = new ArrayList<>();
     for (List<Integer> group : groups) {
-      List<Arrow> pairs = group.stream().map(i -> Rejected.item(chains.pairs(), i)).toList();
+      List<TrsRule> pairs = group.stream().map(i -> Rejected.item(chains.pairs(), i)).toList();
       group.forEach(reached::set);
       for (int from : group) {
 
@@ -33,12 +33,15 @@ public record Components(List<List<Integer>> groups) implements Step {
       if (group.size() != 1 || graph.connects(group.get(0), group.get(0))) {
         Problem.Chains part = chains.with(pairs);
         cyclic.add(
-            part.rewriting().isInnermost()
-                ? new Problem.Chains(part.pairs(), part.rewriting().only(part.usable(fuel)))
-                : part);
+            part.rewriting().isInnermost() ? part.with(part.pairs(), part.usable(fuel)) : part);
       }
     }
     Rejected.unless(reached.cardinality() == chains.pairs().size(), "a pair is in no group");
     return cyclic;
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

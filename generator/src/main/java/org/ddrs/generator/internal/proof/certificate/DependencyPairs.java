@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.trs.Overlays;
-import org.ddrs.generator.internal.proof.trs.Tree;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * Rules terminate if their dependency pairs have no infinite minimal chain (Arts and Giesl,
@@ -25,18 +25,23 @@ public record DependencyPairs(boolean innermost) implements Step {
     Rejected.unless(
         !innermost || Overlays.isLocallyConfluentOverlay(trs, fuel),
         "innermost termination is not enough for these rules");
-    Set<Arrow> pairs = new LinkedHashSet<>();
-    for (Arrow rule : trs.rules()) {
+    Set<TrsRule> pairs = new LinkedHashSet<>();
+    for (TrsRule rule : trs.rules()) {
       fuel.spend(5 * rule.size());
-      List<Tree> parts = rule.left().subtrees();
-      Set<Tree> inside = new HashSet<>(parts.subList(1, parts.size()));
-      for (Tree.App call : rule.right().applications()) {
-        if (trs.defines(call.head()) && !inside.contains(call)) {
-          pairs.add(new Arrow(rule.left().marked(), call.marked()));
+      List<Term> parts = rule.left().subterms();
+      Set<Term> inside = new HashSet<>(parts.subList(1, parts.size()));
+      for (Term.Rooted call : rule.right().subterms(Term.Rooted.class)) {
+        if (trs.defines(call.symbol()) && !inside.contains(call)) {
+          pairs.add(rule.dependencyPair(call));
         }
       }
     }
     Rewriting rewriting = new Rewriting(trs, innermost ? Optional.of(trs) : Optional.empty());
     return List.of(new Problem.Chains(List.copyOf(pairs), rewriting));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

@@ -2,9 +2,10 @@ package org.ddrs.generator.internal.proof.certificate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 
 /**
  * Gives each symbol a linear function on vectors. With dimension 1, that is a linear polynomial.
@@ -26,10 +27,10 @@ public record Interpretation(
   public static final int MINUS_INFINITY = Integer.MIN_VALUE;
 
   @Override
-  public boolean regards(Head head, int argument) {
+  public boolean regards(FunctionSymbol symbol, int argument) {
     int zero = isArctic ? MINUS_INFINITY : 0;
     int first = 1 + argument * dimension;
-    return rows(head).stream()
+    return rows(symbol).stream()
         .anyMatch(row -> row.subList(first, first + dimension).stream().anyMatch(c -> c != zero));
   }
 
@@ -51,13 +52,16 @@ public record Interpretation(
                         && firsts(Rejected.item(rows, 0)).allMatch(entry -> entry >= 1));
   }
 
-  /** The function of a symbol, if it has the right shape and takes values to values. */
-  public List<List<Integer>> rows(Head head) {
-    List<List<Integer>> rows = Rejected.entry(functions, head);
+  /**
+   * The function of a symbol. It is rejected if its shape is wrong, or a result may leave the
+   * domain.
+   */
+  public List<List<Integer>> rows(FunctionSymbol symbol) {
+    List<List<Integer>> rows = Rejected.entry(functions, symbol);
     Rejected.unless(
         dimension > 0
-            && rows.size() == (head.isMarked() ? 1 : dimension)
-            && rows.stream().allMatch(row -> row.size() == 1 + (long) head.arity() * dimension),
+            && rows.size() == (symbol.isMarked() ? 1 : dimension)
+            && rows.stream().allMatch(row -> row.size() == 1 + (long) symbol.arity() * dimension),
         "a function has the wrong shape");
     Rejected.unless(
         isArctic
@@ -70,5 +74,10 @@ public record Interpretation(
   /** The coefficients of the first component of each argument. */
   private IntStream firsts(List<Integer> row) {
     return IntStream.iterate(1, i -> i < row.size(), i -> i + dimension).map(row::get);
+  }
+
+  @Override
+  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+    interpretation.accept(this);
   }
 }

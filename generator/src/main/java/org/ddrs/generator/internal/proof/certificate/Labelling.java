@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * Semantic labelling with a quasi-model on 0 and 1: rules terminate if their labelled instances do,
@@ -27,59 +28,69 @@ public record Labelling(Map<String, Value> model, Map<String, Integer> labels) i
 
   @Override
   public List<Problem> apply(Problem problem, Fuel fuel) {
-    Set<Arrow> rules = new LinkedHashSet<>();
-    for (Arrow rule : problem.trs().rules()) {
+    Set<TrsRule> rules = new LinkedHashSet<>();
+    for (TrsRule rule : problem.trs().rules()) {
       Rejected.unless(isModelOf(rule, fuel), "the value of a rule may increase");
-      for (int values = 0; values < 1 << rule.variables(); values++) {
-        rules.add(Arrow.of(label(rule.left(), values, fuel), label(rule.right(), values, fuel)));
+      for (int values = 0; values < 1 << rule.variableBound(); values++) {
+        rules.add(TrsRule.of(label(rule.left(), values, fuel), label(rule.right(), values, fuel)));
       }
     }
-    List<Head> made = new ArrayList<>();
-    for (Head head : Arrow.heads(problem.trs().rules())) {
-      if (labels.containsKey(head.id())) {
+    List<FunctionSymbol> made = new ArrayList<>();
+    for (FunctionSymbol symbol : TrsRule.symbols(problem.trs().rules())) {
+      if (labels.containsKey(symbol.id())) {
 
-        made.addAll(List.of(labelled(head, true), labelled(head, false)));
+        made.addAll(List.of(labelled(symbol, true), labelled(symbol, false)));
         rules.add(
-            new Arrow(labelled(head, true).ofVariables(), labelled(head, false).ofVariables()));
+            new TrsRule(
+                ProofSymbols.ofVariables(labelled(symbol, true)),
+                ProofSymbols.ofVariables(labelled(symbol, false))));
       }
     }
     return problem.asTermination().becomes(rules, made);
   }
 
   /** Whether the left side is never 0 where the right side is 1. */
-  public boolean isModelOf(Arrow rule, Fuel fuel) {
-    return rule.variables() <= MOST_VARIABLES
-        && IntStream.range(0, 1 << rule.variables())
+  public boolean isModelOf(TrsRule rule, Fuel fuel) {
+    return rule.variableBound() <= MOST_VARIABLES
+        && IntStream.range(0, 1 << rule.variableBound())
             .allMatch(
                 values -> isOne(rule.left(), values, fuel) || !isOne(rule.right(), values, fuel));
   }
 
-  /** Takes the value of each variable as a bit. */
-  private boolean isOne(Tree tree, int values, Fuel fuel) {
+  /** Bit n of {@code values} is the value of variable n. */
+  private boolean isOne(Term term, int values, Fuel fuel) {
     fuel.spend(3);
-    if (!(tree instanceof Tree.App app)) {
-      return ((values >> ((Tree.Var) tree).number()) & 1) == 1;
-    }
-    Value value = Rejected.entry(model, app.head());
+    return term.match(
+        variable -> ((values >> variable.number()) & 1) == 1,
+        rooted -> isOneAtRoot(rooted, values, fuel));
+  }
+
+  private boolean isOneAtRoot(Term.Rooted rooted, int values, Fuel fuel) {
+    Value value = Rejected.entry(model, rooted.symbol());
     return value.isOne()
         || value.arguments().stream()
-            .anyMatch(i -> isOne(Rejected.item(app.arguments(), i), values, fuel));
+            .anyMatch(i -> isOne(Rejected.item(rooted.operands(), i), values, fuel));
   }
 
-  private Tree label(Tree tree, int values, Fuel fuel) {
+  private Term label(Term term, int values, Fuel fuel) {
     fuel.spend(10);
-    if (!(tree instanceof Tree.App app)) {
-      return tree;
+    if (!(term instanceof Term.Rooted rooted)) {
+      return term;
     }
-    Tree.App inside = app.map(argument -> label(argument, values, fuel));
-    Integer index = labels.get(app.head().id());
+    Term.Rooted inside = rooted.map(argument -> label(argument, values, fuel));
+    Integer index = labels.get(rooted.symbol().id());
     return index == null
         ? inside
-        : labelled(app.head(), isOne(Rejected.item(app.arguments(), index), values, fuel))
-            .of(inside.arguments());
+        : labelled(rooted.symbol(), isOne(Rejected.item(rooted.operands(), index), values, fuel))
+            .apply(inside.operands());
   }
 
-  private static Head labelled(Head head, boolean isOne) {
-    return head.variant(isOne ? "@1" : "@0", head.arity());
+  private static FunctionSymbol labelled(FunctionSymbol symbol, boolean isOne) {
+    return ProofSymbols.suffixed(symbol, isOne ? "@1" : "@0", symbol.arity());
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Compares the values of two terms, coefficient by coefficient. Negative constants make a value
@@ -13,8 +13,8 @@ import org.ddrs.generator.internal.proof.trs.Tree;
 record LinearForms<N extends Comparable<N>>(Interpretation order, Semiring<N> ring, Fuel fuel)
     implements Comparison {
   @Override
-  public boolean holds(Tree first, Tree second, boolean strictly) {
-    int width = 1 + Math.max(first.bound(), second.bound()) * order.dimension();
+  public boolean holds(Term first, Term second, boolean strictly) {
+    int width = 1 + Math.max(first.variableBound(), second.variableBound()) * order.dimension();
     List<List<N>> left = value(first, width, false);
     List<List<N>> right = value(second, width, true);
     for (int row = 0; row < left.size(); row++) {
@@ -30,19 +30,25 @@ record LinearForms<N extends Comparable<N>>(Interpretation order, Semiring<N> ri
   /**
    * A row for each component: the constant, then a coefficient for each component of a variable.
    */
-  private List<List<N>> value(Tree tree, int width, boolean fromAbove) {
+  private List<List<N>> value(Term term, int width, boolean fromAbove) {
+    return term.match(
+        variable -> unit(variable, width), rooted -> compose(rooted, width, fromAbove));
+  }
+
+  private List<List<N>> unit(Term.Variable variable, int width) {
     List<List<N>> value = new ArrayList<>();
-    if (tree instanceof Tree.Var variable) {
-      for (int row = 0; row < order.dimension(); row++) {
-        value.add(new ArrayList<>(Collections.nCopies(width, ring.zero())));
-        value.get(row).set(1 + variable.number() * order.dimension() + row, ring.one());
-      }
-      return value;
+    for (int row = 0; row < order.dimension(); row++) {
+      value.add(new ArrayList<>(Collections.nCopies(width, ring.zero())));
+      value.get(row).set(1 + variable.number() * order.dimension() + row, ring.one());
     }
-    Tree.App app = (Tree.App) tree;
-    List<List<Integer>> function = order.rows(app.head());
+    return value;
+  }
+
+  private List<List<N>> compose(Term.Rooted rooted, int width, boolean fromAbove) {
+    List<List<N>> value = new ArrayList<>();
+    List<List<Integer>> function = order.rows(rooted.symbol());
     List<List<N>> inputs = new ArrayList<>();
-    app.arguments().forEach(argument -> inputs.addAll(value(argument, width, fromAbove)));
+    rooted.operands().forEach(argument -> inputs.addAll(value(argument, width, fromAbove)));
     for (List<Integer> coefficients : function) {
       fuel.spend(10 + 2L * width * coefficients.size());
       List<N> row = new ArrayList<>(Collections.nCopies(width, ring.zero()));
@@ -54,7 +60,7 @@ record LinearForms<N extends Comparable<N>>(Interpretation order, Semiring<N> ri
           row.set(column, ring.plus().apply(row.get(column), product));
         }
       }
-      if (fromAbove || app.bound() == 0) {
+      if (fromAbove || rooted.variableBound() == 0) {
         row.set(0, ring.clamp().apply(row.get(0)));
       }
       value.add(row);

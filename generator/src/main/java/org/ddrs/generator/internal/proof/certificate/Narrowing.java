@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Position;
+import org.ddrs.generator.internal.model.rewrite.Subterm;
+import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Tree;
-import org.ddrs.generator.internal.proof.trs.Unifier;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * Replaces a pair by its narrowings within one subterm of its right side, where a chain must take a
@@ -20,57 +22,58 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
   public List<Problem> apply(Problem problem, Fuel fuel) {
     Problem.Chains chains = problem.asChains();
     Rejected.unless(
-        mustBeRewritten(chains, new Graph(chains, fuel), fuel),
+        mustBeRewritten(chains, new DependencyGraph(chains, fuel), fuel),
         "a chain need not take a step there");
     return List.of(chains.replacing(pair, results(chains, fuel)));
   }
 
-  public boolean mustBeRewritten(Problem.Chains chains, Graph graph, Fuel fuel) {
-    Arrow arrow = Rejected.item(chains.pairs(), pair);
+  public boolean mustBeRewritten(Problem.Chains chains, DependencyGraph graph, Fuel fuel) {
+    TrsRule own = Rejected.item(chains.pairs(), pair);
     Rewriting rewriting = chains.rewriting();
-    Tree part = arrow.right();
+    Term part = own.right();
     boolean isRigid = true;
     for (int index : position) {
-      Rejected.unless(part instanceof Tree.App, "the position is inside a variable");
-      isRigid &= rewriting.applicable((Tree.App) part, fuel).isEmpty();
-      part = Rejected.item(((Tree.App) part).arguments(), index);
+      Rejected.unless(part instanceof Term.Rooted, "the position is inside a variable");
+      isRigid &= rewriting.applicable((Term.Rooted) part, fuel).isEmpty();
+      part = Rejected.item(part.operands(), index);
     }
     if (!rewriting.admits(part, fuel)) {
       return true;
     }
     return isRigid
-        && (rewriting.isInnermost() || arrow.right().isLinear())
+        && (rewriting.isInnermost() || own.right().isLinear())
         && graph.successors(pair).stream()
-            .noneMatch(next -> canStay(arrow, chains.pairs().get(next).left(), rewriting, fuel));
+            .noneMatch(next -> canStay(own, chains.pairs().get(next).left(), rewriting, fuel));
   }
 
   /** Whether the next pair may take the subterm as it is. No step above it can happen. */
-  private boolean canStay(Arrow arrow, Tree next, Rewriting rewriting, Fuel fuel) {
-    Tree wanted = next;
+  private boolean canStay(TrsRule own, Term next, Rewriting rewriting, Fuel fuel) {
+    Term wanted = next;
     for (int index : position) {
-      if (!(wanted instanceof Tree.App app)) {
+      if (!(wanted instanceof Term.Rooted rooted)) {
         return true;
       }
-      wanted = app.argument(index);
+      wanted = rooted.operand(index);
     }
-    int offset = arrow.variables();
-    return Unifier.apart(arrow.right().at(position), wanted, offset, fuel)
-        .filter(link -> rewriting.admits(link, arrow.left(), next, offset, fuel))
+    int offset = own.variableBound();
+    return Unifier.apart(at().in(own.right()), wanted, offset, fuel)
+        .filter(link -> rewriting.admits(link, own.left(), next, offset, fuel))
         .isPresent();
   }
 
-  public List<Arrow> results(Problem.Chains chains, Fuel fuel) {
-    Arrow arrow = chains.pairs().get(pair);
-    Tree part = arrow.right().at(position);
-    int offset = arrow.variables();
-    List<Arrow> results = new ArrayList<>();
-    for (List<Integer> inner : part.positions(fuel)) {
-      if (part.at(inner) instanceof Tree.App redex) {
-        for (Arrow rule : chains.trs().candidates(redex, fuel)) {
+  public List<TrsRule> results(Problem.Chains chains, Fuel fuel) {
+    TrsRule own = chains.pairs().get(pair);
+
+    int offset = own.variableBound();
+    List<TrsRule> results = new ArrayList<>();
+    for (Subterm inner : Subterm.all(at().in(own.right()), fuel)) {
+      if (inner.term() instanceof Term.Rooted redex) {
+        for (TrsRule rule : chains.trs().candidates(redex, fuel)) {
           Optional<Unifier> unifier = Unifier.apart(redex, rule.left(), offset, fuel);
-          if (unifier.isPresent() && isAllowed(arrow, redex, unifier.get(), chains, fuel)) {
-            Tree right = arrow.right().with(position, part.with(inner, rule.right().shift(offset)));
-            results.add(Arrow.of(unifier.get().apply(arrow.left()), unifier.get().apply(right)));
+          if (unifier.isPresent() && isAllowed(own, redex, unifier.get(), chains, fuel)) {
+            Term right =
+                at().append(inner.position()).replace(own.right(), rule.right().shift(offset));
+            results.add(TrsRule.of(unifier.get().apply(own.left()), unifier.get().apply(right)));
           }
         }
       }
@@ -78,9 +81,22 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
     return results;
   }
 
+  private Position at() {
+    Position at = Position.ROOT;
+    for (int index : position) {
+      at = at.child(index);
+    }
+    return at;
+  }
+
   private static boolean isAllowed(
-      Arrow arrow, Tree.App redex, Unifier unifier, Problem.Chains chains, Fuel fuel) {
-    return Stream.concat(Stream.of(arrow.left()), redex.arguments().stream())
-        .allMatch(tree -> chains.rewriting().admits(unifier.apply(tree), fuel));
+      TrsRule own, Term.Rooted redex, Unifier unifier, Problem.Chains chains, Fuel fuel) {
+    return Stream.concat(Stream.of(own.left()), redex.operands().stream())
+        .allMatch(term -> chains.rewriting().admits(unifier.apply(term), fuel));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

@@ -2,8 +2,9 @@ package org.ddrs.generator.internal.proof.certificate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 
 /**
  * The lexicographic path order (Kamin and Lévy, 1980), on terms that have been through an argument
@@ -19,12 +20,17 @@ public record PathOrder(Map<String, Status> statuses) implements Order {
   public record Status(int rank, List<Integer> arguments, boolean collapses) {}
 
   @Override
-  public boolean regards(Head head, int argument) {
-    return Rejected.entry(statuses, head).arguments().contains(argument);
+  public boolean regards(FunctionSymbol symbol, int argument) {
+    return Rejected.entry(statuses, symbol).arguments().contains(argument);
   }
 
   @Override
   public Comparison comparison(Fuel fuel) {
-    return new Paths(this, (left, right, strictly) -> !strictly, fuel);
+    return new PathComparison(this, (left, right, strictly) -> !strictly, fuel);
+  }
+
+  @Override
+  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+    pathOrder.accept(this);
   }
 }

@@ -5,18 +5,21 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
-/** Something to show. */
+/** A claim that a proof of termination has still to show. */
 public sealed interface Problem {
   Trs trs();
 
-  List<Arrow> pairs();
+  List<TrsRule> pairs();
 
   /** The rules that matter: with pairs, those that can apply between two of them. */
-  List<Arrow> usable(Fuel fuel);
+  List<TrsRule> usable(Fuel fuel);
+
+  /** The same question for only these pairs and rules. */
+  Problem with(List<TrsRule> pairs, List<TrsRule> rules);
 
   /** Whether nothing is left to show. */
   boolean isTrivial();
@@ -31,7 +34,7 @@ public sealed interface Problem {
     return (Chains) this;
   }
 
-  /** That these rules terminate. */
+  /** The claim that these rules terminate. */
   record Termination(Trs trs) implements Problem {
     @Override
     public boolean isTrivial() {
@@ -39,25 +42,34 @@ public sealed interface Problem {
     }
 
     @Override
-    public List<Arrow> pairs() {
+    public List<TrsRule> pairs() {
       return List.of();
     }
 
     @Override
-    public List<Arrow> usable(Fuel fuel) {
+    public List<TrsRule> usable(Fuel fuel) {
       return trs.rules();
     }
 
+    @Override
+    public Termination with(List<TrsRule> pairs, List<TrsRule> rules) {
+      return new Termination(new Trs(rules));
+    }
+
     /** The same question for other rules, in which these symbols must be new. */
-    List<Problem> becomes(Collection<Arrow> rules, Collection<Head> made) {
+    List<Problem> becomes(Collection<TrsRule> rules, Collection<FunctionSymbol> made) {
       Rejected.unless(
-          Collections.disjoint(Arrow.heads(trs.rules()), made), "a new symbol is in use already");
+          Collections.disjoint(TrsRule.symbols(trs.rules()), made),
+          "a new symbol is in use already");
       return List.of(new Termination(new Trs(rules)));
     }
   }
 
-  /** That these pairs have no infinite chain, with such rewriting between one and the next. */
-  record Chains(List<Arrow> pairs, Rewriting rewriting) implements Problem {
+  /**
+   * The claim that these dependency pairs have no infinite chain, given the steps allowed between
+   * two pairs.
+   */
+  record Chains(List<TrsRule> pairs, Rewriting rewriting) implements Problem {
     @Override
     public Trs trs() {
       return rewriting.trs();
@@ -68,21 +80,26 @@ public sealed interface Problem {
       return pairs.isEmpty();
     }
 
-    Chains with(List<Arrow> others) {
+    @Override
+    public Chains with(List<TrsRule> others, List<TrsRule> rules) {
+      return new Chains(others, rewriting.only(rules));
+    }
+
+    Chains with(List<TrsRule> others) {
       return new Chains(others.stream().distinct().toList(), rewriting);
     }
 
     /** These pairs, with some others in the place of one. */
-    Chains replacing(int pair, List<Arrow> results) {
-      List<Arrow> changed = new ArrayList<>(pairs);
+    Chains replacing(int pair, List<TrsRule> results) {
+      List<TrsRule> changed = new ArrayList<>(pairs);
       changed.remove(pair);
       changed.addAll(pair, results);
       return with(changed);
     }
 
     @Override
-    public List<Arrow> usable(Fuel fuel) {
-      return rewriting.usable(pairs, (head, index) -> true, fuel);
+    public List<TrsRule> usable(Fuel fuel) {
+      return rewriting.usable(pairs, (symbol, index) -> true, fuel);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.proof.certificate;
 
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * If no pair and no usable rule increases, the pairs that decrease strictly occur only finitely
@@ -18,7 +18,12 @@ public record ReductionPair(Order order, List<Integer> removed) implements Step 
     return List.of(chains.with(comparison.remaining(chains.pairs(), removed)));
   }
 
-  public List<Arrow> usable(Problem.Chains chains, Fuel fuel) {
+  public List<TrsRule> usable(Problem.Chains chains, Fuel fuel) {
     return chains.rewriting().usable(chains.pairs(), order::regards, fuel);
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.proof.certificate;
 
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 
 /** A step of a certificate does not hold. */
 public final class Rejected extends RuntimeException {
@@ -18,17 +18,17 @@ public final class Rejected extends RuntimeException {
     }
   }
 
-  /** What a certificate names by its place in a list. */
+  /** The item at an index that a certificate gives, and that may be out of range. */
   static <T> T item(List<T> items, int index) {
     unless(0 <= index && index < items.size(), "an index is out of range");
     return items.get(index);
   }
 
   /** What a certificate gives for a symbol. */
-  static <T> T entry(Map<String, T> entries, Head head) {
-    T entry = entries.get(head.id());
+  static <T> T entry(Map<String, T> entries, FunctionSymbol symbol) {
+    T entry = entries.get(symbol.id());
     if (entry == null) {
-      throw new Rejected("nothing is given for " + head.name());
+      throw new Rejected("nothing is given for " + symbol.text());
     }
     return entry;
   }

@@ -2,8 +2,7 @@ package org.ddrs.generator.internal.proof.certificate;
 
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * If nothing increases under an interpretation that is strictly monotone, whatever decreases
@@ -11,7 +10,8 @@ import org.ddrs.generator.internal.proof.trs.Trs;
  * usable (Thiemann, Giesl and Schneider-Kamp, "Improved modular termination proofs using dependency
  * pairs", 2004).
  *
- * @param rules with pairs, these count among the usable rules only
+ * @param pairs the indices of the pairs that are removed
+ * @param rules the indices of the rules that are removed, among the usable ones
  */
 public record Removal(Interpretation order, List<Integer> pairs, List<Integer> rules)
     implements Step {
@@ -20,11 +20,13 @@ public record Removal(Interpretation order, List<Integer> pairs, List<Integer> r
     Rejected.unless(order.isMonotone(), "the interpretation is not strictly monotone");
     Comparison comparison = order.comparison(fuel);
 
-    List<Arrow> remaining = comparison.remaining(problem.usable(fuel), rules);
-    List<Arrow> pairsLeft = comparison.remaining(problem.pairs(), pairs);
-    return List.of(
-        problem instanceof Problem.Chains chains
-            ? new Problem.Chains(pairsLeft, chains.rewriting().only(remaining))
-            : new Problem.Termination(new Trs(remaining)));
+    List<TrsRule> remaining = comparison.remaining(problem.usable(fuel), rules);
+    List<TrsRule> pairsLeft = comparison.remaining(problem.pairs(), pairs);
+    return List.of(problem.with(pairsLeft, remaining));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

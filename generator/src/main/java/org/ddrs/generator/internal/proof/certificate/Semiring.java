@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /**
  * The arithmetic of an interpretation.
  *
- * @param clamp takes a constant to the least element of the semiring that is not below it
+ * @param clamp raises a negative constant to 0, if the semiring has no negative numbers
  * @param isStrict compares two rows of a linear form, of which the first is nowhere smaller
  */
 record Semiring<N extends Comparable<N>>(

@@ -20,4 +20,27 @@ public sealed interface Step
    * @throws Rejected if a condition of the theorem is not met
    */
   List<Problem> apply(Problem problem, Fuel fuel);
+
+  void accept(Visitor visitor);
+
+  /** Has a method for each kind of step, so that a new kind cannot be forgotten. */
+  interface Visitor {
+    void visit(Labelling step);
+
+    void visit(Uncurrying step);
+
+    void visit(DependencyPairs step);
+
+    void visit(Components step);
+
+    void visit(SubtermCriterion step);
+
+    void visit(Removal step);
+
+    void visit(ReductionPair step);
+
+    void visit(Narrowing step);
+
+    void visit(Instantiation step);
+  }
 }

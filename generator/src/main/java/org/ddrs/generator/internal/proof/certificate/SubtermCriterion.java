@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.proof.certificate;
 import java.util.List;
 import java.util.Map;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * If each pair takes a subterm of one chosen argument, a minimal chain cannot take a proper one for
@@ -24,13 +24,18 @@ public record SubtermCriterion(Map<String, Integer> projection, List<Integer> re
 
     return (left, right, strictly) -> {
       fuel.spend(left.size());
-      int place = project(left, projection).subtrees().indexOf(project(right, projection));
+      int place = project(left, projection).subterms().indexOf(project(right, projection));
       return place >= (strictly ? 1 : 0);
     };
   }
 
-  private static Tree project(Tree side, Map<String, Integer> projection) {
-    Tree.App call = (Tree.App) side;
-    return Rejected.item(call.arguments(), Rejected.entry(projection, call.head()));
+  private static Term project(Term side, Map<String, Integer> projection) {
+    Term.Rooted call = (Term.Rooted) side;
+    return Rejected.item(call.operands(), Rejected.entry(projection, call.symbol()));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * Where one binary symbol is application, {@code f} applied to n more arguments becomes a symbol
@@ -22,33 +23,41 @@ import org.ddrs.generator.internal.proof.trs.Trs;
 public record Uncurrying(String application, Map<String, Integer> arities) implements Step {
   @Override
   public List<Problem> apply(Problem problem, Fuel fuel) {
-    Set<Head> heads = Arrow.heads(problem.trs().rules());
-    Head apply =
-        heads.stream()
-            .filter(head -> head.id().equals(application) && head.arity() == 2 && arity(head) == 0)
+    Set<FunctionSymbol> symbols = TrsRule.symbols(problem.trs().rules());
+    FunctionSymbol operator =
+        symbols.stream()
+            .filter(
+                symbol ->
+                    symbol.id().equals(application) && symbol.arity() == 2 && arity(symbol) == 0)
             .findFirst()
             .orElseThrow(() -> new Rejected("that symbol cannot be application"));
-    Rejected.unless(!onVariables(problem.trs()).contains(apply), "a left side applies a variable");
-    Set<Arrow> rules = new LinkedHashSet<>();
-    for (Arrow rule : problem.trs().rules()) {
+    Rejected.unless(
+        !onVariables(problem.trs()).contains(operator), "a left side applies a variable");
+    Set<TrsRule> rules = new LinkedHashSet<>();
+    for (TrsRule rule : problem.trs().rules()) {
 
-      Arrow extended = rule;
+      TrsRule extended = rule;
       rules.add(uncurry(extended, fuel));
       while (lacks(extended.left()) > 0) {
-        Tree more = new Tree.Var(extended.variables());
-        extended = new Arrow(apply.of(extended.left(), more), apply.of(extended.right(), more));
+        Term more = TrsRule.variable(extended.variableBound());
+        extended =
+            new TrsRule(
+                operator.apply(List.of(extended.left(), more)),
+                operator.apply(List.of(extended.right(), more)));
         rules.add(uncurry(extended, fuel));
       }
     }
-    List<Head> made = new ArrayList<>();
-    for (Head head : heads) {
-      Tree partial = head.ofVariables();
-      for (int taken = 0; taken < arity(head); taken++) {
-        Tree.App call = apply.of(uncurry(partial, fuel), new Tree.Var(partial.bound()));
-        partial = apply.of(partial, call.argument(1));
-        Tree.App whole = (Tree.App) uncurry(partial, fuel);
-        rules.add(new Arrow(call, whole));
-        made.add(whole.head());
+    List<FunctionSymbol> made = new ArrayList<>();
+    for (FunctionSymbol symbol : symbols) {
+      Term partial = ProofSymbols.ofVariables(symbol);
+      for (int taken = 0; taken < arity(symbol); taken++) {
+        Term.Rooted call =
+            operator.apply(
+                List.of(uncurry(partial, fuel), TrsRule.variable(partial.variableBound())));
+        partial = operator.apply(List.of(partial, call.operand(1)));
+        Term.Rooted whole = (Term.Rooted) uncurry(partial, fuel);
+        rules.add(new TrsRule(call, whole));
+        made.add(whole.symbol());
       }
     }
     Rejected.unless(Set.copyOf(made).size() == made.size(), "two new symbols are the same");
@@ -56,51 +65,58 @@ public record Uncurrying(String application, Map<String, Integer> arities) imple
   }
 
   /** The symbols whose first argument is a variable somewhere in a left side. */
-  public static Set<Head> onVariables(Trs trs) {
+  public static Set<FunctionSymbol> onVariables(Trs trs) {
     return trs.rules().stream()
-        .flatMap(rule -> rule.left().applications().stream())
-        .filter(app -> app.arity() > 0 && app.argument(0) instanceof Tree.Var)
-        .map(Tree.App::head)
+        .flatMap(rule -> rule.left().subterms(Term.Rooted.class).stream())
+        .filter(rooted -> rooted.arity() > 0 && rooted.operand(0) instanceof Term.Variable)
+        .map(Term.Rooted::symbol)
         .collect(Collectors.toSet());
   }
 
-  private int arity(Head head) {
-    return arities.getOrDefault(head.id(), 0);
+  private int arity(FunctionSymbol symbol) {
+    return arities.getOrDefault(symbol.id(), 0);
   }
 
-  /** How many more arguments a term would take in. */
-  private int lacks(Tree tree) {
-    if (!(tree instanceof Tree.App app)) {
-      return 0;
+  /** How many more arguments the symbol at the far left of a term can absorb. */
+  private int lacks(Term term) {
+    return term.match(
+        variable -> 0,
+        rooted ->
+            isApplication(rooted)
+                ? Math.max(1, lacks(rooted.operand(0))) - 1
+                : arity(rooted.symbol()));
+  }
+
+  private boolean isApplication(Term.Rooted rooted) {
+    return rooted.symbol().id().equals(application);
+  }
+
+  private TrsRule uncurry(TrsRule rule, Fuel fuel) {
+    return TrsRule.of(uncurry(rule.left(), fuel), uncurry(rule.right(), fuel));
+  }
+
+  private Term uncurry(Term term, Fuel fuel) {
+    fuel.spend(10L + term.size());
+    if (!(term instanceof Term.Rooted rooted)) {
+      return term;
     }
-    return isApplication(app) ? Math.max(1, lacks(app.argument(0))) - 1 : arity(app.head());
-  }
-
-  private boolean isApplication(Tree.App app) {
-    return app.head().id().equals(application);
-  }
-
-  private Arrow uncurry(Arrow rule, Fuel fuel) {
-    return Arrow.of(uncurry(rule.left(), fuel), uncurry(rule.right(), fuel));
-  }
-
-  private Tree uncurry(Tree tree, Fuel fuel) {
-    fuel.spend(10L + tree.size());
-    if (!(tree instanceof Tree.App app)) {
-      return tree;
+    if (!isApplication(rooted) || lacks(rooted.operand(0)) <= 0) {
+      return rooted.map(argument -> uncurry(argument, fuel));
     }
-    if (!isApplication(app) || lacks(app.argument(0)) <= 0) {
-      return app.map(argument -> uncurry(argument, fuel));
-    }
-    List<Tree> arguments = new ArrayList<>();
-    Tree.App function = app;
+    List<Term> arguments = new ArrayList<>();
+    Term.Rooted function = rooted;
     while (isApplication(function)) {
-      arguments.add(0, function.argument(1));
-      function = (Tree.App) function.argument(0);
+      arguments.add(0, function.operand(1));
+      function = (Term.Rooted) function.operand(0);
     }
     String suffix = "/" + arguments.size();
-    arguments.addAll(0, function.arguments());
-    Head head = function.head().variant(suffix, arguments.size());
-    return head.of(arguments).map(argument -> uncurry(argument, fuel));
+    arguments.addAll(0, function.operands());
+    FunctionSymbol symbol = ProofSymbols.suffixed(function.symbol(), suffix, arguments.size());
+    return symbol.apply(arguments).map(argument -> uncurry(argument, fuel));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
   }
 }

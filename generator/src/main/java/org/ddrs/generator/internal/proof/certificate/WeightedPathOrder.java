@@ -1,7 +1,8 @@
 package org.ddrs.generator.internal.proof.certificate;
 
+import java.util.function.Consumer;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 
 /**
  * Weights go first, and a path order breaks ties (Yamada, Kusakari and Sakabe, "A unified ordering
@@ -10,13 +11,19 @@ import org.ddrs.generator.internal.proof.trs.Head;
  */
 public record WeightedPathOrder(Interpretation weights, PathOrder ties) implements Order {
   @Override
-  public boolean regards(Head head, int argument) {
-    return weights.regards(head, argument) || ties.regards(head, argument);
+  public boolean regards(FunctionSymbol symbol, int argument) {
+    return weights.regards(symbol, argument) || ties.regards(symbol, argument);
   }
 
   @Override
   public Comparison comparison(Fuel fuel) {
     Rejected.unless(weights.dimension() == 1, "weights must be numbers");
-    return new Paths(ties, weights.comparison(fuel), fuel);
+    return new PathComparison(ties, weights.comparison(fuel), fuel);
+  }
+
+  @Override
+  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+    interpretation.accept(weights);
+    pathOrder.accept(ties);
   }
 }

@@ -5,6 +5,9 @@
  *
  * <p>It works in the dependency pair framework of Giesl, Thiemann, Schneider-Kamp and Falke,
  * "Mechanizing and improving dependency pairs", 2006. Every chain is a minimal one.
+ *
+ * <p>It trusts the kernel of terms and {@code trs}. The SAT encodings in {@code termination} define
+ * the same orders a second time, on purpose: a mistake there cannot make the checker accept.
  */
 @NullMarked
 package org.ddrs.generator.internal.proof.certificate;

@@ -2,31 +2,29 @@ package org.ddrs.generator.internal.proof.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ddrs.generator.internal.model.rewrite.Position;
+import org.ddrs.generator.internal.model.rewrite.Subterm;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
-/** A subterm of a right side that has rules for its root. */
-public record Call(Arrow rule, List<Integer> position) {
+/** A subterm of the right side of a rule, with a defined symbol at its root. */
+public record Call(TrsRule rule, Position position, Term.Rooted callee) {
   public static List<Call> all(Trs trs, Fuel fuel) {
     List<Call> calls = new ArrayList<>();
-    for (Arrow rule : trs.rules()) {
-      for (List<Integer> position : rule.right().positions(fuel)) {
-        if (rule.right().at(position) instanceof Tree.App app && trs.defines(app.head())) {
-          calls.add(new Call(rule, position));
+    for (TrsRule rule : trs.rules()) {
+      for (Subterm at : Subterm.all(rule.right(), fuel)) {
+        if (at.term() instanceof Term.Rooted callee && trs.defines(callee.symbol())) {
+          calls.add(new Call(rule, at.position(), callee));
         }
       }
     }
     return calls;
   }
 
-  public Tree.App callee() {
-    return (Tree.App) rule.right().at(position);
-  }
-
   /** Its dependency pair. */
-  public Arrow pair() {
-    return new Arrow(rule.left().marked(), callee().marked());
+  public TrsRule pair() {
+    return rule.dependencyPair(callee);
   }
 }

@@ -5,50 +5,45 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.trs.Overlays;
 import org.ddrs.generator.internal.proof.trs.Translation;
-import org.ddrs.generator.internal.proof.trs.Tree;
 import org.ddrs.generator.internal.proof.trs.Trs;
-import org.ddrs.generator.internal.proof.trs.Unifier;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Tells whether a loop means that innermost rewriting goes on for ever too. */
 public final class Innermost {
   private static final int REPETITIONS_TO_INSPECT = 4;
 
-  /** A term that the loop rewrites although it has a redex among its arguments. */
-  public record Obstacle(Tree redex, Tree argument) {}
+  /** A redex that the loop contracts although one of its operands is not a normal form. */
+  public record Obstacle(Term redex, Term operand) {}
 
   private final Translation rules;
-  private final Tree start;
-  private final List<Tree.App> redexes = new ArrayList<>();
+  private final List<Term> redexes;
+  private final Substitution next;
 
-  /** What each variable of the start has become after one time round. */
-  private final List<Tree> next;
-
-  /** Takes a loop that has been replayed, and so is of modest size. */
-  public Innermost(Loop loop, Translation rules) {
+  /**
+   * Takes a loop that has been replayed, and so is of modest size.
+   *
+   * @param redexes what its steps contract, in order
+   * @param next what each variable of its start has become after one repetition
+   */
+  public Innermost(List<Term> redexes, Substitution next, Translation rules) {
     this.rules = rules;
-    this.start = loop.start();
-    Fuel fuel = Fuel.unlimited();
-    Tree last = start;
-    for (Loop.Move move : loop.moves()) {
-      Tree.App redex = (Tree.App) last.at(move.position());
-      redexes.add(redex);
-      last = last.with(move.position(), move.rule().rewrite(redex, fuel).orElseThrow());
-    }
-    this.next = Unifier.match(start, last.at(loop.position()), fuel).orElseThrow();
+    this.redexes = redexes;
+    this.next = next;
   }
 
-  /** Whether that is so from the start with any normal forms for its variables. */
+  /** Whether innermost rewriting never ends, whichever normal forms stand for the variables. */
   public boolean fromAnyInstance(Fuel fuel) {
-    // Each time round, evaluation makes normal forms of the variables, and can take the same steps.
+    // In each repetition, evaluation makes normal forms of the variables, and can take the same
+    // steps.
     boolean needsOnlyNormalForms =
-        arguments()
-            .flatMap(argument -> argument.applications().stream())
+        operands()
+            .flatMap(operand -> operand.subterms(Term.Rooted.class).stream())
             .allMatch(inner -> rules.bare().unifying(inner, fuel).isEmpty());
     return needsOnlyNormalForms
         || (rules.bare().rules().stream().noneMatch(rules::isConditional)
@@ -56,23 +51,23 @@ public final class Innermost {
   }
 
   /**
-   * Whether each step is innermost, each time round, with these values for the variables. A left
+   * Whether each step of each repetition is innermost, with these values for the variables. A left
    * side sees only the top of a value, and what lies deeper was found normal when it was on top. So
-   * values are cut off, and must come to repeat.
+   * values are cut off at that depth, and then must come to repeat.
    */
-  public boolean from(List<Tree> values, Fuel fuel) {
-    int depth = rules.bare().rules().stream().mapToInt(rule -> depth(rule.left())).max().orElse(0);
-    Set<List<Tree>> seen = new HashSet<>();
+  public boolean from(Substitution values, Fuel fuel) {
+    int depth = rules.bare().rules().stream().mapToInt(TrsRule::depth).max().orElse(0);
+    Set<Substitution> seen = new HashSet<>();
     Trs judge = rules.bare();
     boolean isCut = false;
-    for (List<Tree> now = values; seen.add(now); ) {
-      for (Tree argument : arguments().toList()) {
-        if (!judge.isNormal(argument.replace(now::get), fuel)) {
+    for (Substitution now = values; seen.add(now); ) {
+      for (Term operand : operands().toList()) {
+        if (!judge.isNormal(now.apply(operand), fuel)) {
           return false;
         }
       }
-      List<Tree> whole = repeat(now, fuel);
-      now = whole.stream().map(value -> cut(value, depth)).toList();
+      Substitution whole = repeat(now, fuel);
+      now = whole.map(value -> cut(value, depth));
       if (!isCut && !now.equals(whole)) {
         isCut = true;
         judge = linear(rules.bare(), fuel);
@@ -84,13 +79,13 @@ public final class Innermost {
 
   /** What keeps every instance of this loop from being innermost, if it shows soon. */
   public Optional<Obstacle> obstacle(Fuel fuel) {
-    List<Tree> values = variables();
+    Substitution values = Substitution.IDENTITY;
     for (int i = 0; i < REPETITIONS_TO_INSPECT; i++, values = repeat(values, fuel)) {
-      for (Tree.App pattern : redexes) {
-        Tree.App redex = pattern.replace(values::get);
-        for (Tree argument : redex.arguments()) {
-          if (!rules.unconditional().isNormal(argument, fuel)) {
-            return Optional.of(new Obstacle(redex, argument));
+      for (Term pattern : redexes) {
+        Term redex = values.apply(pattern);
+        for (Term operand : redex.operands()) {
+          if (!rules.unconditional().isNormal(operand, fuel)) {
+            return Optional.of(new Obstacle(redex, operand));
           }
         }
       }
@@ -98,41 +93,31 @@ public final class Innermost {
     return Optional.empty();
   }
 
-  public List<Tree> variables() {
-    return IntStream.range(0, start.bound()).<Tree>mapToObj(Tree.Var::new).toList();
+  private Stream<Term> operands() {
+    return redexes.stream().flatMap(redex -> redex.operands().stream());
   }
 
-  private Stream<Tree> arguments() {
-    return redexes.stream().flatMap(redex -> redex.arguments().stream());
-  }
-
-  private List<Tree> repeat(List<Tree> values, Fuel fuel) {
-    List<Tree> later = next.stream().map(value -> value.replace(values::get)).toList();
-    later.forEach(value -> fuel.spend(value.size()));
+  private Substitution repeat(Substitution values, Fuel fuel) {
+    Substitution later = next.map(values::apply);
+    later.bindings().values().forEach(value -> fuel.spend(value.size()));
     return later;
   }
 
-  private static int depth(Tree tree) {
-    return tree instanceof Tree.App app
-        ? 1 + app.arguments().stream().mapToInt(Innermost::depth).max().orElse(0)
-        : 0;
+  private static Term cut(Term term, int depth) {
+    return term.match(
+        variable -> variable,
+        rooted ->
+            depth == 0 ? TrsRule.variable(0) : rooted.map(operand -> cut(operand, depth - 1)));
   }
 
-  private static Tree cut(Tree tree, int depth) {
-    if (!(tree instanceof Tree.App app)) {
-      return tree;
-    }
-    return depth == 0 ? new Tree.Var(0) : app.map(argument -> cut(argument, depth - 1));
-  }
-
-  /** Rules that apply at least wherever these do. Equality cannot be told from the tops. */
+  /** The rules with no variable repeated, since terms that are cut off cannot be compared. */
   private static Trs linear(Trs trs, Fuel fuel) {
-    List<Arrow> rules = new ArrayList<>();
-    for (Arrow rule : trs.rules()) {
+    List<TrsRule> rules = new ArrayList<>();
+    for (TrsRule rule : trs.rules()) {
       fuel.spend(rule.size());
       int[] fresh = {0};
-      Tree.App left = rule.left().replace(number -> new Tree.Var(fresh[0]++));
-      rules.add(new Arrow(left, left));
+      Term.Rooted left = rule.left().replace(variable -> TrsRule.variable(fresh[0]++));
+      rules.add(new TrsRule(left, left));
     }
     return new Trs(rules);
   }

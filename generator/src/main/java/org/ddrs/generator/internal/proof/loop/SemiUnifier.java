@@ -4,19 +4,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Tree;
-import org.ddrs.generator.internal.proof.trs.Unifier;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
- * Finds an instance of a reduction whose last term is an instance of its first. It may miss one.
+ * Semi-unification: given that {@code s} reduces to {@code t}, finds a substitution after which
+ * {@code t} is an instance of {@code s}. It is a heuristic, and may miss one.
  */
 final class SemiUnifier {
   private static final int MOST_PASSES = 8;
 
   private final Fuel fuel;
   private final Unifier unifier;
-  private final Map<Tree, Tree> images = new HashMap<>();
+  private final Map<Term, Term> images = new HashMap<>();
   private int fresh;
 
   private SemiUnifier(int fresh, Fuel fuel) {
@@ -25,18 +28,18 @@ final class SemiUnifier {
     this.fresh = fresh;
   }
 
-  /** The first term of that instance. */
-  static Optional<Tree> find(Tree from, Tree to, Fuel fuel) {
+  /** The term {@code from} under that substitution. */
+  static Optional<Term> find(Term from, Term to, Fuel fuel) {
     if (Unifier.clash(from, to)) {
       return Optional.empty();
     }
-    Tree first = from;
-    Tree last = to;
+    Term first = from;
+    Term last = to;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      if (Unifier.match(first, last, fuel).isPresent()) {
+      if (Substitution.match(first, last, fuel).isPresent()) {
         return Optional.of(first);
       }
-      SemiUnifier needs = new SemiUnifier(first.bound(), fuel);
+      SemiUnifier needs = new SemiUnifier(first.variableBound(), fuel);
       if (!needs.collect(first, last)) {
         break;
       }
@@ -47,18 +50,18 @@ final class SemiUnifier {
   }
 
   /** Adds equations that must hold before the pattern can match. */
-  private boolean collect(Tree pattern, Tree tree) {
+  private boolean collect(Term pattern, Term term) {
     fuel.spend(3);
-    if (!(pattern instanceof Tree.App wanted)) {
-      Tree earlier = images.putIfAbsent(pattern, tree);
-      return earlier == null || unifier.add(earlier, tree);
+    if (pattern instanceof Term.Variable) {
+      Term earlier = images.putIfAbsent(pattern, term);
+      return earlier == null || unifier.add(earlier, term);
     }
-    if (!(tree instanceof Tree.App found)) {
+    if (term instanceof Term.Variable) {
       fuel.spend(pattern.size());
-      return unifier.add(tree, pattern.replace(number -> new Tree.Var(fresh++)));
+      return unifier.add(term, pattern.replace(variable -> TrsRule.variable(fresh++)));
     }
-    return wanted.head().equals(found.head())
-        && IntStream.range(0, wanted.arity())
-            .allMatch(i -> collect(wanted.argument(i), found.argument(i)));
+    return pattern.hasSameRoot(term)
+        && IntStream.range(0, pattern.arity())
+            .allMatch(i -> collect(pattern.operand(i), term.operand(i)));
   }
 }

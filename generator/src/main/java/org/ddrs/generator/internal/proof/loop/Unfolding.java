@@ -5,91 +5,91 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Position;
+import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Loop.Move;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Tree;
-import org.ddrs.generator.internal.proof.trs.Unifier;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows that {@code from} reduces to a term that contains {@code to}, and how.
+ * A reduction from the term {@link #from} to one that contains {@link #to}.
  *
+ * @param ends those two terms, as a rule
+ * @param length the number of steps
  * @param history the latest extension first
  */
-record Unfolding(Arrow arrow, History history, int length) {
+record Unfolding(TrsRule ends, History history, int length) {
   /**
    * One extension of a reduction, at its end or at its start.
    *
    * @param position of the redex, in the term at that end
-   * @param descent if the redex is that whole term, where the reduction goes on in its contractum
+   * @param descent if the redex is that whole term: the position, in the right side of the rule, of
+   *     the call that the reduction follows
    */
   record History(
       boolean isForward,
-      Arrow rule,
-      List<Integer> position,
-      List<Integer> descent,
+      TrsRule rule,
+      Position position,
+      Position descent,
       @Nullable History earlier) {}
 
   static Unfolding of(Call call) {
     return new Unfolding(
-        new Arrow(call.rule().left(), call.callee()),
-        new History(true, call.rule(), List.of(), call.position(), null),
+        new TrsRule(call.rule().left(), call.callee()),
+        new History(true, call.rule(), Position.ROOT, call.position(), null),
         1);
   }
 
-  Tree.App from() {
-    return arrow.left();
+  Term.Rooted from() {
+    return ends.left();
   }
 
-  Tree.App to() {
-    return (Tree.App) arrow.right();
+  Term.Rooted to() {
+    return ends.call();
   }
 
   /** Narrows one end with a rule: the last term forwards, or the first backwards. */
   Optional<Unfolding> extend(
-      boolean isForward, Arrow rule, List<Integer> position, List<Integer> descent, Fuel fuel) {
-    Tree end = isForward ? to() : from();
-    Tree result = rule.right().at(descent);
-    int offset = arrow.variables();
-    return Unifier.apart(end.at(position), isForward ? rule.left() : result, offset, fuel)
+      boolean isForward, TrsRule rule, Position position, Position descent, Fuel fuel) {
+    Term end = isForward ? to() : from();
+    Term result = descent.in(rule.right());
+    int offset = ends.variableBound();
+    return Unifier.apart(position.in(end), isForward ? rule.left() : result, offset, fuel)
         .map(
             unifier -> {
-              Tree changed = end.with(position, (isForward ? result : rule.left()).shift(offset));
-              Tree first = unifier.apply(isForward ? from() : changed);
-              Tree last = unifier.apply(isForward ? changed : to());
+              Term changed =
+                  position.replace(end, (isForward ? result : rule.left()).shift(offset));
+              Term first = unifier.apply(isForward ? from() : changed);
+              Term last = unifier.apply(isForward ? changed : to());
               fuel.spend(30 + 6L * (first.size() + last.size()));
               return new Unfolding(
-                  Arrow.of(first, last),
+                  TrsRule.of(first, last),
                   new History(isForward, rule, position, descent, history),
                   length + 1);
             });
   }
 
   /** The reduction, from an instance of its first term. */
-  Loop loopFrom(Tree start, Fuel fuel) {
+  Loop loopFrom(Term start, Fuel fuel) {
     fuel.spend(100L * length * length);
     Deque<History> extensions = new ArrayDeque<>();
     for (History next = history; next != null; next = next.earlier()) {
       extensions.push(next);
     }
     List<Move> moves = new ArrayList<>();
-    List<Integer> hole = List.of();
+    Position hole = Position.ROOT;
     for (History next : extensions) {
       if (next.isForward()) {
-        moves.add(new Move(next.rule(), join(hole, next.position())));
-        hole = join(hole, next.descent());
+        moves.add(new Move(next.rule(), hole.append(next.position())));
+        hole = hole.append(next.descent());
       } else {
-        moves.replaceAll(move -> new Move(move.rule(), join(next.descent(), move.position())));
+        moves.replaceAll(move -> new Move(move.rule(), next.descent().append(move.position())));
         moves.add(0, new Move(next.rule(), next.position()));
-        hole = join(next.descent(), hole);
+        hole = next.descent().append(hole);
       }
     }
-    return new Loop(Arrow.of(start, start).left(), moves, hole);
-  }
-
-  static List<Integer> join(List<Integer> outer, List<Integer> inner) {
-    return Stream.concat(outer.stream(), inner.stream()).toList();
+    return new Loop(TrsRule.of(start, start).left(), moves, hole);
   }
 }

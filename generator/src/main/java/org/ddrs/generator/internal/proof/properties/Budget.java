@@ -71,7 +71,7 @@ final class Budget {
   private final Fuel whole;
   private final Map<Share, Long> left = new EnumMap<>(Share.class);
 
-  /** Takes a supply of fuel with no limit, or with one on time. */
+  /** Takes fuel that is unlimited, or limited only by a clock. */
   Budget(Fuel whole) {
     this.whole = whole;
   }

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Finds rules that each make one test, and that together apply to all instances of their left side:
- * one if {@code a == b} and one if {@code a != b}; or one if {@code a == c} for each declared
- * normal form {@code c} of a sort that has only closed ones. A repeated variable is a test too.
+ * Finds case splits: rules with the same left side and one test each, such that one of them always
+ * applies. Either there is one if {@code a == b} and one if {@code a != b}; or there is one if
+ * {@code a == c} for each declared normal form {@code c} of a sort that has only closed ones. A
+ * repeated variable is a test too.
  *
  * <p>That rests on termination. The tests then end, and are smaller than the call that makes them,
  * so by induction they give declared normal forms.
@@ -83,7 +84,7 @@ final class CaseSplits {
                 .map(Production::body)
                 .allMatch(
                     outcome ->
-                        outcome.variables().isEmpty()
+                        outcome.isGround()
                             && tests.contains(new Condition.Equality<>(tested, outcome, true))));
   }
 }

@@ -3,17 +3,17 @@ package org.ddrs.generator.internal.proof.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.analysis.automaton.Derivations;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.model.rewrite.Position;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * Splits the applications of a symbol to a grammar's terms until the first rule that applies is the
- * same throughout each case. This is the case analysis of the paper's proofs.
+ * Takes the calls of a symbol on terms of a grammar, and splits them into cases until the same rule
+ * applies first to every call of a case. This is the case analysis of the paper's proofs.
  */
 final class Cases {
   /**
@@ -24,9 +24,6 @@ final class Cases {
    * @param hidden the later rules that match some of these terms
    */
   record Case(Term form, List<Integer> tried, boolean isCovered, List<Integer> hidden) {}
-
-  /** A nonterminal of a form, where a pattern has a symbol. */
-  private record Gap(Term nonterminal, Term wanted, UnaryOperator<Term> around) {}
 
   private final Subject subject;
   private final Grammar grammar;
@@ -43,14 +40,14 @@ final class Cases {
   /** None, if some operand has no term. */
   List<Case> of(Symbol symbol) {
     List<Term> starts =
-        symbol.operator().operands().stream()
-            .flatMap(operand -> grammar.start(operand.sort()).stream())
+        symbol.operandSorts().stream()
+            .flatMap(sort -> grammar.start(sort).stream())
             .filter(start -> !grammar.productions(start).isEmpty())
             .map(Term.class::cast)
             .toList();
     List<Case> cases = new ArrayList<>();
-    if (starts.size() == symbol.operator().operands().size()) {
-      split(new Term.Application(symbol, starts), cases);
+    if (starts.size() == symbol.arity()) {
+      split(symbol.apply(starts), cases);
     }
     return cases;
   }
@@ -60,7 +57,7 @@ final class Cases {
     List<Integer> tried = new ArrayList<>();
     List<Integer> hidden = new ArrayList<>();
     boolean isCovered = false;
-    for (int number : subject.index().candidates(form, fuel)) {
+    for (int number : subject.rewriter().candidates(form, fuel)) {
       Rule rule = subject.spec().rules().get(number);
       if (!derivations.overlaps(form, rule.left())) {
         continue;
@@ -69,12 +66,13 @@ final class Cases {
         hidden.add(number);
         continue;
       }
-      Optional<Gap> gap = gap(form, rule.left(), UnaryOperator.identity());
+      Optional<Position> gap = gap(form, rule.left(), Position.ROOT);
       if (gap.isPresent()) {
+        Term wanted = gap.get().in(rule.left());
         for (Term body :
             derivations.alternatives(
-                gap.get().nonterminal(), unit -> derivations.overlaps(unit, gap.get().wanted()))) {
-          split(gap.get().around().apply(body), cases);
+                gap.get().in(form), unit -> derivations.overlaps(unit, wanted))) {
+          split(gap.get().replace(form, body), cases);
         }
         return;
       }
@@ -84,23 +82,14 @@ final class Cases {
     cases.add(new Case(form, tried, isCovered, hidden));
   }
 
-  private static Optional<Gap> gap(Term form, Term pattern, UnaryOperator<Term> around) {
-    if (!(pattern instanceof Term.Rooted wanted)) {
-      return Optional.empty();
+  /** The first position where the form has a nonterminal, and the pattern has a symbol. */
+  private static Optional<Position> gap(Term form, Term pattern, Position here) {
+    if (form instanceof Term.Variable && !(pattern instanceof Term.Variable)) {
+      return Optional.of(here);
     }
-    if (form instanceof Term.Variable) {
-      return Optional.of(new Gap(form, wanted, around));
-    }
-    Optional<Gap> gap = Optional.empty();
-    for (int i = 0;
-        gap.isEmpty() && form instanceof Term.Application found && i < found.arity();
-        i++) {
-      int position = i;
-      gap =
-          gap(
-              found.operands().get(i),
-              wanted.operands().get(i),
-              hole -> around.apply(found.with(position, hole)));
+    Optional<Position> gap = Optional.empty();
+    for (int i = 0; gap.isEmpty() && i < pattern.arity(); i++) {
+      gap = gap(form.operand(i), pattern.operand(i), here.child(i));
     }
     return gap;
   }

@@ -12,10 +12,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
@@ -23,7 +24,7 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 /** Searches for closed terms with two normal forms. */
 final class ClosedForks {
   /** How a term was first reached. */
-  private record Way(Term from, Rewriter.Step step) {}
+  private record Way(Term from, Rewriter.Step<Rule> step) {}
 
   private final Subject subject;
   private final Map<List<Span>, Fork> bySchemes = new LinkedHashMap<>();
@@ -33,9 +34,9 @@ final class ClosedForks {
   }
 
   /**
-   * At most one for each two schemes. If the rules terminate, one that exists shows at an instance
-   * of a critical pair, so each pair gets a short try and then a long one. If not, there may be no
-   * such pair, so small terms are explored too.
+   * Finds at most one fork for each two schemes. If the rules terminate and have a fork, then an
+   * instance of a critical pair is one; so each pair gets a short search and then a long one. Rules
+   * that do not terminate can fork elsewhere, so small terms are explored too.
    */
   static List<Fork> find(Subject subject, List<CriticalPair> unjoined) {
     ClosedForks forks = new ClosedForks(subject);
@@ -98,11 +99,11 @@ final class ClosedForks {
     Deque<Term> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty() && normalForms.size() < 2) {
       Term term = pending.remove();
-      List<Rewriter.Step> steps = subject.rewriter().steps(term, fuel);
+      List<Rewriter.Step<Rule>> steps = subject.rewriter().steps(term, fuel);
       if (steps.isEmpty()) {
         normalForms.add(term);
       }
-      for (Rewriter.Step step : steps) {
+      for (Rewriter.Step<Rule> step : steps) {
         if (!step.result().equals(start)
             && ways.putIfAbsent(step.result(), new Way(term, step)) == null) {
           pending.add(step.result());
@@ -112,8 +113,8 @@ final class ClosedForks {
     if (normalForms.size() < 2) {
       return Optional.empty();
     }
-    List<Rewriter.Step> first = stepsTo(normalForms.get(0), ways);
-    List<Rewriter.Step> second = stepsTo(normalForms.get(1), ways);
+    List<Rewriter.Step<Rule>> first = stepsTo(normalForms.get(0), ways);
+    List<Rewriter.Step<Rule>> second = stepsTo(normalForms.get(1), ways);
     Term peak = start;
     while (first.get(0).result().equals(second.get(0).result())) {
       peak = first.remove(0).result();
@@ -126,8 +127,8 @@ final class ClosedForks {
             new Fork.Branch(second, normalForms.get(1))));
   }
 
-  private static List<Rewriter.Step> stepsTo(Term end, Map<Term, Way> ways) {
-    List<Rewriter.Step> steps = new ArrayList<>();
+  private static List<Rewriter.Step<Rule>> stepsTo(Term end, Map<Term, Way> ways) {
+    List<Rewriter.Step<Rule>> steps = new ArrayList<>();
     for (Way way = ways.get(end); way != null; way = ways.get(way.from())) {
       steps.add(0, way.step());
     }

@@ -45,7 +45,10 @@ final class Confluence {
     return closedForks.get();
   }
 
-  /** A pair that is settled is so in every instance. */
+  /**
+   * The pairs that may give a fork. If a pair joins or cannot happen, that holds of all its
+   * instances too.
+   */
   private List<CriticalPair> unjoined() {
     List<CriticalPair> unjoined = new ArrayList<>();
     subject

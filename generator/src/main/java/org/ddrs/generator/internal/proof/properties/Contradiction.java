@@ -37,8 +37,7 @@ final class Contradiction {
 
   /** A closed side is as good as its normal form. */
   private Term evaluated(Term side) {
-    Optional<Term> normalForm =
-        side.variables().isEmpty() ? subject.normalForm(side, fuel) : Optional.empty();
+    Optional<Term> normalForm = side.isGround() ? subject.normalForm(side, fuel) : Optional.empty();
     normalForm.ifPresent(normalForms::add);
     return normalForm.orElse(side);
   }

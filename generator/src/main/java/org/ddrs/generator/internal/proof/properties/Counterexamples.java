@@ -9,15 +9,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
-/** Looks for a closed instance of a rule, all of whose operators have meanings, that is false. */
+/**
+ * Looks for a false instance of a rule: a closed one whose two sides have different values. Every
+ * operator of the rule must have a meaning.
+ */
 final class Counterexamples {
   /** Such an instance, or why none was found although there may be one. */
   record Trial(Optional<Substitution> witness, Optional<String> doubt) {
@@ -56,15 +59,16 @@ final class Counterexamples {
           "has sides that differ as polynomials, but no closed terms were found to show it");
     }
     BiPredicate<Substitution, Fuel> applies =
-        (instance, item) -> subject.interpreter().holds(rule.conditions(), instance, item);
+        (instance, item) -> subject.interpreter().holds(rule, instance, item);
     return Trial.of(
         sample(rule, applies, fuel),
         "is sound only if its conditions make its sides equal, which the meanings do not show");
   }
 
   /**
-   * The left side less the right. If all rules are sound, the terms of a condition that holds have
-   * the same value, and that equation may give one variable in terms of the others.
+   * The polynomial of the left side minus that of the right. If all rules are sound, the terms of a
+   * condition that holds have the same value, and that equation may give one variable in terms of
+   * the others.
    */
   private static Polynomial difference(Rule rule, Fuel fuel) {
     List<Polynomial> equations = new ArrayList<>();
@@ -103,8 +107,8 @@ final class Counterexamples {
   }
 
   private boolean startsWith(Rule rule, Substitution instance, Fuel fuel) {
-    Term.Application left = (Term.Application) instance.apply(rule.left());
-    Rewriter rewriter = subject.rewriter();
+    Term left = instance.apply(rule.left());
+    Rewriter<Rule> rewriter = subject.rewriter();
     return left.operands().stream().allMatch(operand -> rewriter.steps(operand, fuel).isEmpty())
         && rewriter.stepsAtRoot(left, fuel).stream()
             .limit(1)

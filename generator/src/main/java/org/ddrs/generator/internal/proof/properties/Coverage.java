@@ -20,7 +20,7 @@ final class Coverage {
 
   private Coverage() {}
 
-  /** A case that no rule is sure to rewrite is called {@code uncovered}. */
+  /** Takes the label to print for a case that no rule is sure to rewrite. */
   static List<String> print(Subject subject, Grammar grammar, String uncovered) {
     return subject
         .fuel()

@@ -1,19 +1,21 @@
 package org.ddrs.generator.internal.proof.properties;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.interpret.Place;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Overlap;
+import org.ddrs.generator.internal.model.rewrite.Position;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -22,19 +24,18 @@ import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
 /**
- * A most general term in which the left side of one rule overlaps that of another, whatever their
- * conditions (Knuth and Bendix, 1970).
+ * The two steps of an {@link Overlap} between rules of the spec, with variables that a reader can
+ * type back.
  *
- * @param outer the step at the root
  * @param conditions those of both rules, which must hold for the two steps to be possible
  */
 record CriticalPair(
-    Term peak, Rewriter.Step outer, Rewriter.Step inner, List<Condition<Term>> conditions) {
-  /** Keeps the variables of two rules apart. No name in any format has it. */
-  private static final String MARK = "\n";
-
+    Term peak,
+    Rewriter.Step<Rule> outer,
+    Rewriter.Step<Rule> inner,
+    List<Condition<Term>> conditions) {
   /** What a pair costs besides its terms, so that a budget bounds memory too. */
-  private static final int UPKEEP = 100;
+  private static final int UPKEEP = 95;
 
   boolean isTrivial() {
     return outer.result().equals(inner.result());
@@ -44,84 +45,55 @@ record CriticalPair(
   record Found(List<CriticalPair> pairs, boolean isAll) {}
 
   static Found find(Subject subject) {
-    Map<Integer, List<CriticalPair>> bySize = new TreeMap<>();
-    boolean isAll =
-        subject.budget().completes(Share.CRITICAL_PAIRS, pass -> collect(subject, bySize, pass));
-    return new Found(bySize.values().stream().flatMap(List::stream).toList(), isAll);
+    List<CriticalPair> pairs = new ArrayList<>();
+    Consumer<Fuel> search =
+        fuel ->
+            Overlap.allMatch(
+                subject.rewriter(),
+                fuel,
+                overlap -> pairs.add(of(overlap, subject.variables(), fuel)));
+    boolean isAll = subject.budget().completes(Share.CRITICAL_PAIRS, search);
+    pairs.sort(Comparator.comparingInt(pair -> pair.peak().size()));
+    return new Found(pairs, isAll);
   }
 
-  private static void collect(Subject subject, Map<Integer, List<CriticalPair>> bySize, Fuel fuel) {
-    List<Rule> rules = subject.spec().rules();
-    for (int outer = 0; outer < rules.size(); outer++) {
-      for (Place place : Place.of(rules.get(outer).left(), fuel)) {
-        for (int inner : subject.index().candidates(place.subterm(), fuel)) {
-          if (!place.isRoot() || inner > outer) {
-            of(rules.get(outer), place, rules.get(inner), subject.variables(), fuel)
-                .ifPresent(
-                    pair ->
-                        bySize
-                            .computeIfAbsent(pair.peak().size(), size -> new ArrayList<>())
-                            .add(pair));
-          }
-        }
-      }
-    }
-  }
-
-  private static Optional<CriticalPair> of(
-      Rule outer, Place place, Rule inner, Variables names, Fuel fuel) {
+  private static CriticalPair of(Overlap<Rule> overlap, Variables names, Fuel fuel) {
     fuel.spend(UPKEEP);
-    Set<String> taken =
-        outer.left().variables().stream().map(Term.Variable::name).collect(Collectors.toSet());
-    Function<Term.Variable, Term> apart =
-        variable ->
-            taken.contains(variable.name())
-                ? new Term.Variable(variable.name() + MARK, variable.sort())
-                : variable;
-    return Substitution.unify(place.subterm(), inner.left().replace(apart), fuel)
-        .map(
-            unifier -> {
-              Term left = unifier.apply(outer.right());
-              Term right = unifier.apply(place.around().apply(inner.right().replace(apart)));
-              fuel.spend(left.size());
-              fuel.spend(right.size());
-              Term peak = unifier.apply(outer.left());
-              fuel.spend(2L * peak.size());
-              Substitution readable = readable(peak, names);
-              List<Condition<Term>> conditions =
-                  Stream.concat(
-                          outer.conditions().stream(),
-                          inner.conditions().stream()
-                              .map(each -> each.map(side -> side.replace(apart))))
-                      .map(each -> each.map(unifier::apply))
-                      .toList();
-              conditions.stream()
-                  .flatMap(Condition::sides)
-                  .forEach(side -> fuel.spend(side.size()));
-              return new CriticalPair(
-                  readable.apply(peak),
-                  new Rewriter.Step(outer, readable.apply(left)),
-                  new Rewriter.Step(inner, readable.apply(right)),
-                  conditions.stream().map(each -> each.map(readable::apply)).toList());
-            });
+    Term peak = overlap.peak();
+    Substitution readable = readable(peak, overlap.outer(), names);
+    Stream<Condition<Term>> conditions =
+        Stream.concat(
+            overlap.outer().conditions().stream(),
+            overlap.inner().conditions().stream().map(each -> each.map(overlap::apart)));
+    return new CriticalPair(
+        readable.apply(peak),
+        new Rewriter.Step<>(overlap.outer(), Position.ROOT, readable.apply(overlap.outerResult())),
+        new Rewriter.Step<>(
+            overlap.inner(), overlap.position(), readable.apply(overlap.innerResult())),
+        conditions.map(each -> each.map(overlap.unifier()::apply).map(readable::apply)).toList());
   }
 
   /**
-   * Gives each marked variable its own name back, with a number if that is taken. Any variable gets
-   * another name if its own would read as one of another sort.
+   * Tells the variables of a peak apart by name. Each keeps its own, unless it is the inner rule's
+   * and the outer rule has that name too, or the name would read as a variable of another sort.
    */
-  private static Substitution readable(Term peak, Variables names) {
+  private static Substitution readable(Term peak, Rule outer, Variables names) {
+    Set<String> ofOuter =
+        outer.variables().stream().map(Term.Variable::name).collect(Collectors.toSet());
+    Predicate<Term.Variable> clashes = each -> each.number() > 0 && ofOuter.contains(each.name());
     List<Term.Variable> variables = peak.distinctVariables();
-    Set<String> taken = new HashSet<>(variables.stream().map(Term.Variable::name).toList());
+    Set<String> taken =
+        new HashSet<>(
+            variables.stream().filter(clashes.negate()).map(Term.Variable::name).toList());
     Map<Term.Variable, Term> renaming = new HashMap<>();
     for (Term.Variable variable : variables) {
-      if (!names.sortOf(variable.name()).equals(Optional.of(variable.sort()))) {
-        String own = variable.name().replace(MARK, "");
-        Stream<String> wishes = Stream.of(own, own + 1, own + 2, own + 3);
-        Term.Variable renamed = names.fresh(variable.sort(), wishes, taken::contains);
-        taken.add(renamed.name());
-        renaming.put(variable, renamed);
+      String name = variable.name();
+      if (clashes.test(variable) || !names.sortOf(name).equals(Optional.of(variable.sort()))) {
+        Stream<String> wishes = Stream.of(name, name + 1, name + 2, name + 3);
+        name = names.fresh(variable.sort(), wishes, taken::contains).name();
+        taken.add(name);
       }
+      renaming.put(variable, new Term.Variable(name, variable.sort()));
     }
     return new Substitution(renaming);
   }

@@ -11,7 +11,7 @@ import org.ddrs.generator.internal.analysis.automaton.Derivations;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.automaton.StuckTerms;
 import org.ddrs.generator.internal.export.Table;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
@@ -20,9 +20,11 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
 /**
- * {@code normal-forms}: the irreducible closed terms are the declared ones. A rule that is not
- * plain is taken never to apply for one inclusion, unless it is part of a case split, and always
- * for the other; a term that then seems to be a witness is tried on the real rules.
+ * {@code normal-forms}: the irreducible closed terms are the declared ones. A tree automaton cannot
+ * express a condition or a repeated variable. To show that every irreducible term is declared, such
+ * a rule is taken never to apply, unless it is part of a case split. To show that every declared
+ * term is irreducible, it is taken always to apply. A term that then seems to be a witness is tried
+ * on the real rules.
  */
 final class DeclaredForms {
 
@@ -112,7 +114,7 @@ final class DeclaredForms {
       doubts.add(Finding.of(Phrases.AUTOMATON_TOO_LARGE));
     }
     for (Term.Application term : candidates.orElse(List.of())) {
-      Optional<List<Rewriter.Step>> steps =
+      Optional<List<Rewriter.Step<Rule>>> steps =
           difficult.isEmpty()
               ? Optional.of(List.of())
               : subject.budget().find(Share.STUCK_TERM_TRIALS, trial -> steps(term, trial));
@@ -156,7 +158,7 @@ final class DeclaredForms {
         subject.literals().all(),
         (root, size) -> witnesses.isEmpty(),
         (term, size) -> {
-          Optional<List<Rewriter.Step>> steps =
+          Optional<List<Rewriter.Step<Rule>>> steps =
               search.attempt(Budget.ITEM, item -> subject.rewriter().stepsAtRoot(term, item));
           boolean isNormal = steps.filter(List::isEmpty).isPresent();
           grammar
@@ -173,7 +175,7 @@ final class DeclaredForms {
         search);
   }
 
-  private Optional<List<Rewriter.Step>> steps(Term term, Fuel fuel) {
+  private Optional<List<Rewriter.Step<Rule>>> steps(Term term, Fuel fuel) {
     return fuel.attempt(Budget.ITEM, item -> subject.rewriter().steps(term, item));
   }
 

@@ -18,9 +18,10 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
 /**
- * {@code distinct-values}: no two irreducible terms of a sort have the same value. In a grammar
- * that has them all, let the productions of each nonterminal have disjoint values, and the value of
- * each tell those of its nonterminals. Then by induction a value has at most one derivation.
+ * {@code distinct-values}: no two irreducible terms of a sort have the same value. The proof takes
+ * a grammar that derives them all, and shows two things: the productions of a nonterminal have no
+ * value in common, and the value of a production determines those of its nonterminals. Then by
+ * induction a value has at most one derivation.
  */
 final class DistinctValues {
   private final Subject subject;
@@ -104,7 +105,7 @@ final class DistinctValues {
       List<List<String>> rows = new ArrayList<>();
       for (Production production : grammar.productions(nonterminal)) {
         Term body = production.body();
-        String within = body.variables().isEmpty() ? "" : "within " + ranges.describe(body);
+        String within = body.isGround() ? "" : "within " + ranges.describe(body);
         rows.add(List.of(Phrases.term(body), "means " + ranges.polynomial(body), within));
       }
       lines.addAll(

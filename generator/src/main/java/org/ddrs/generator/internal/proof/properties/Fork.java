@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
@@ -16,7 +17,7 @@ record Fork(Term peak, Branch first, Branch second) {
       "Make the rules agree or exclude each other; or, if only generated code matters, set proofs to warn.";
 
   /** One step or more, and the normal form that evaluation gives after them. */
-  record Branch(List<Rewriter.Step> steps, Term normalForm) {
+  record Branch(List<Rewriter.Step<Rule>> steps, Term normalForm) {
     Scheme scheme() {
       return steps.get(0).rule().scheme();
     }
@@ -33,9 +34,10 @@ record Fork(Term peak, Branch first, Branch second) {
   }
 
   /** Two of these steps from a term, if evaluation ends differently after them. */
-  static Optional<Fork> among(Term peak, List<Rewriter.Step> steps, Subject subject, Fuel fuel) {
+  static Optional<Fork> among(
+      Term peak, List<Rewriter.Step<Rule>> steps, Subject subject, Fuel fuel) {
     List<Branch> ends = new ArrayList<>();
-    for (Rewriter.Step step : steps) {
+    for (Rewriter.Step<Rule> step : steps) {
       subject
           .normalForm(step.result(), fuel)
           .filter(end -> ends.isEmpty() || !end.equals(ends.get(0).normalForm()))
@@ -59,7 +61,10 @@ record Fork(Term peak, Branch first, Branch second) {
     return List.of(first.describe(), second.describe());
   }
 
-  /** Blames the two rules that part ways, and says so if generated code never has to choose. */
+  /**
+   * Reports the fork at its second rule. If the peak has a redex inside, it adds that generated
+   * code never builds the peak.
+   */
   Finding finding(Subject subject) {
     Finding finding = Finding.at(second.scheme().span(), message());
     List<String> lines = new ArrayList<>(ways());
@@ -73,7 +78,7 @@ record Fork(Term peak, Branch first, Branch second) {
     return finding.with(lines).because("generated code cannot reach the term");
   }
 
-  /** Blames no rule, and names them only in the argument. */
+  /** Reports the fork with no position. Only the argument names its rules. */
   Outcome outcome() {
     return Outcome.refuted(List.of(Finding.of(message()))).arguing(this::ways);
   }

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -55,11 +55,14 @@ final class HiddenRules {
     return byScheme.values().stream().map(hidden::finding).toList();
   }
 
-  /** One earlier rule matches the left side, and asks for no condition that this rule does not. */
+  /**
+   * Finds each rule that a single earlier one hides: that matches the left side, and asks for no
+   * condition that this rule does not.
+   */
   private void findSubsumed(Fuel fuel) {
     for (int number = 0; number < rules.size(); number++) {
       Rule rule = rules.get(number);
-      for (int earlier : subject.index().candidates(rule.left(), fuel)) {
+      for (int earlier : subject.rewriter().candidates(rule.left(), fuel)) {
         if (earlier < number && subsumes(rules.get(earlier), rule, fuel)) {
           hiders.put(number, Set.of(earlier));
           break;
@@ -78,7 +81,10 @@ final class HiddenRules {
         .isPresent();
   }
 
-  /** Several earlier rules do so together, on the normal forms that operands can be. */
+  /**
+   * Finds each rule that several earlier ones hide together, on the normal forms that operands can
+   * be.
+   */
   private void findCovered(Supplier<Optional<Grammar>> normalForms, Fuel fuel) {
     Map<Symbol, Long> counts =
         rules.stream()

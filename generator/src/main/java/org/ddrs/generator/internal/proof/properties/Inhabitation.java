@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.Smallest;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -25,7 +24,7 @@ final class Inhabitation {
       Symbol first =
           new Symbol(
               operator, operator.indices().stream().map(index -> index.range().low()).toList());
-      graph.add(operator.sort(), Optional.of(first), operandSorts(operator).toList());
+      graph.add(operator.sort(), Optional.of(first), first.operandSorts());
     }
     literals.all().forEach(literal -> graph.add(literal.sort(), Optional.of(literal), List.of()));
     Map<Sort, Smallest.Forest> smallest = graph.solve();
@@ -63,16 +62,13 @@ final class Inhabitation {
                 operator ->
                     operator
                         + " needs a term of "
-                        + operandSorts(operator)
+                        + operator.operands().stream()
+                            .map(Parameter.Operand::sort)
                             .filter(sort -> !inhabited.contains(sort))
                             .findFirst()
                             .orElseThrow()
                             .name())
             .toList();
     return needs.isEmpty() ? "no operator makes one" : Phrases.list(needs);
-  }
-
-  private static Stream<Sort> operandSorts(Operator operator) {
-    return operator.operands().stream().map(Parameter.Operand::sort);
   }
 }

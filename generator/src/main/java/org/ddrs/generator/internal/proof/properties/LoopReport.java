@@ -1,24 +1,21 @@
 package org.ddrs.generator.internal.proof.properties;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Innermost;
-import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.trs.Translation;
-import org.ddrs.generator.internal.proof.trs.Tree;
 
 /** Shows a loop, and says what innermost evaluation makes of it. */
 final class LoopReport {
@@ -26,15 +23,15 @@ final class LoopReport {
   private static final String INNERMOST = "It happens under innermost evaluation too";
 
   private final Subject subject;
-  private final Translation rules;
+
   private final Replay.Witness witness;
   private final Innermost innermost;
 
   private LoopReport(Subject subject, Translation rules, Replay.Witness witness) {
     this.subject = subject;
-    this.rules = rules;
+
     this.witness = witness;
-    this.innermost = new Innermost(witness.loop(), rules);
+    this.innermost = new Innermost(witness.redexes(), witness.instance(), rules);
   }
 
   /**
@@ -64,14 +61,17 @@ final class LoopReport {
     return Outcome.refuted(List.of(report.finding(report.obstacle()))).tolerated();
   }
 
-  /** Prefers a closed term on which generated code would not end. */
+  /**
+   * A sentence that says that the loop is innermost, if it is. Where it can, it gives a closed term
+   * on which generated code would not end.
+   */
   private Optional<String> ifInnermost(Fuel fuel) {
     boolean always = fuel.attempt(Budget.SEARCH, innermost::fromAnyInstance).orElse(false);
     if (!always && fuel.find(Budget.ITEM, innermost::obstacle).isPresent()) {
       return Optional.empty();
     }
     BiPredicate<Substitution, Fuel> loops =
-        (instance, part) -> always || innermost.from(values(instance), part);
+        (instance, part) -> always || innermost.from(instance, part);
     Optional<String> evaluated = sample(loops.and(this::isEvaluatedSo), fuel);
     if (evaluated.isPresent()) {
       return Optional.of(INNERMOST + ", as in " + evaluated.get() + ".");
@@ -84,17 +84,9 @@ final class LoopReport {
     // With no closed normal forms to try, variables stand in for them.
     boolean open =
         sample((instance, part) -> true, fuel).isEmpty()
-            && fuel.attempt(Budget.ITEM, part -> innermost.from(innermost.variables(), part))
+            && fuel.attempt(Budget.ITEM, part -> innermost.from(Substitution.IDENTITY, part))
                 .orElse(false);
     return always || open ? Optional.of(INNERMOST + ".") : Optional.empty();
-  }
-
-  private List<Tree> values(Substitution instance) {
-    return variables().stream().map(each -> rules.tree(instance.get(each), List.of())).toList();
-  }
-
-  private List<Term.Variable> variables() {
-    return witness.start().distinctVariables();
   }
 
   private Optional<String> sample(BiPredicate<Substitution, Fuel> test, Fuel fuel) {
@@ -110,30 +102,23 @@ final class LoopReport {
   /** Whether each step takes the first rule that applies, and evaluation does not end soon. */
   private boolean isEvaluatedSo(Substitution instance, Fuel fuel) {
     Term start = instance.apply(witness.start());
-    Term last = start;
     for (int i = 0; i < witness.steps().size(); i++) {
-      Term redex = Replay.at(last, witness.loop().moves().get(i).position());
-      Rewriter.Step step = witness.steps().get(i);
-      if (!subject.rewriter().stepsAtRoot(redex, fuel).get(0).rule().equals(step.rule())) {
+      Term redex = instance.apply(witness.redexes().get(i));
+      Rule first = subject.rewriter().stepsAtRoot(redex, fuel).get(0).rule();
+      if (!first.equals(witness.steps().get(i).rule())) {
         return false;
       }
-      last = instance.apply(step.result());
     }
     return !fuel.completes(Budget.ITEM / 2, part -> subject.interpreter().normalise(start, part));
   }
 
   private String obstacle() {
-    Map<Integer, Term.Variable> numbered = new HashMap<>();
-    variables().forEach(variable -> numbered.put(numbered.size(), variable));
-    Trees trees = new Trees(subject);
-    Function<Tree, String> print =
-        tree -> Phrases.term(trees.sorted((Tree.App) tree, numbered).orElseThrow());
     return Fuel.unlimited()
         .find(Budget.SEARCH, innermost::obstacle)
         .map(
             found ->
                 "It does not happen under innermost evaluation, which rewrites %s before %s."
-                    .formatted(print.apply(found.argument()), print.apply(found.redex())))
+                    .formatted(Phrases.term(found.operand()), Phrases.term(found.redex())))
         .orElse("It was not found to happen under innermost evaluation.");
   }
 
@@ -141,21 +126,23 @@ final class LoopReport {
   private Finding finding(String underInnermost) {
     String start = Phrases.term(witness.start());
     List<List<String>> rows = new ArrayList<>();
-    for (Rewriter.Step step : witness.steps()) {
+    for (Rewriter.Step<Rule> step : witness.steps()) {
       rows.add(List.of("-> " + Phrases.term(step.result()), "by " + Phrases.name(step.rule())));
     }
     List<String> lines = new ArrayList<>(Table.under(start, rows));
+    Term again = witness.instance().apply(witness.start());
     lines.add(
         "That %s %sthe first term, so the steps repeat."
             .formatted(
-                witness.loop().position().isEmpty()
-                    ? "is"
-                    : "contains " + Phrases.term(witness.again()) + ",",
-                witness.again().equals(witness.start()) ? "" : "an instance of "));
+                witness.position().isRoot() ? "is" : "contains " + Phrases.term(again) + ",",
+                again.equals(witness.start()) ? "" : "an instance of "));
     lines.add(underInnermost);
-    int root = witness.loop().moves().stream().map(Loop.Move::position).toList().indexOf(List.of());
-    return Finding.at(
-            witness.steps().get(root).rule().scheme().span(), start + " can be rewritten for ever")
-        .with(lines);
+    Rule atRoot =
+        witness.steps().stream()
+            .filter(step -> step.position().isRoot())
+            .findFirst()
+            .orElseThrow()
+            .rule();
+    return Finding.at(atRoot.scheme().span(), start + " can be rewritten for ever").with(lines);
   }
 }

@@ -7,60 +7,73 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.certificate.Interpretation;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.PathOrder;
-import org.ddrs.generator.internal.proof.certificate.WeightedPathOrder;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Writes what a step of a termination proof chooses for each symbol. */
-record OrderText(Trees trees) {
-  List<String> projection(String opening, Map<String, Integer> projection, List<Arrow> pairs) {
-    return table(
-        opening + "the subterm criterion, on these arguments:",
-        Arrow.heads(pairs).stream().filter(Head::isMarked).toList(),
-        head -> trees.letter(requireNonNull(projection.get(head.id()))));
+record OrderText(Variables names) {
+  /** Any term of a proof, with a letter for each of its numbered variables. */
+  String print(Term term) {
+    return Phrases.term(
+        term.replace(each -> new Term.Variable(names.letter(each.number()), each.sort())));
   }
 
-  List<String> labelling(Labelling labelling, Collection<Head> heads) {
+  List<String> projection(String opening, Map<String, Integer> projection, List<TrsRule> pairs) {
+    return table(
+        opening + "the subterm criterion, on these arguments:",
+        TrsRule.symbols(pairs).stream().filter(FunctionSymbol::isMarked).toList(),
+        symbol -> names.letter(requireNonNull(projection.get(symbol.id()))));
+  }
+
+  List<String> labelling(Labelling labelling, Collection<FunctionSymbol> symbols) {
     return table(
         "Semantic labelling, with values in 0 and 1 that no rule increases:",
-        heads,
-        head -> {
-          Labelling.Value value = requireNonNull(labelling.model().get(head.id()));
-          Integer label = labelling.labels().get(head.id());
+        symbols,
+        symbol -> {
+          Labelling.Value value = requireNonNull(labelling.model().get(symbol.id()));
+          Integer label = labelling.labels().get(symbol.id());
           return (value.isOne() ? "1" : maximum(letters(value.arguments()), "0"))
-              + (label == null ? "" : ", labelled with the value of " + trees.letter(label));
+              + (label == null ? "" : ", labelled with the value of " + names.letter(label));
         });
   }
 
-  List<String> order(String opening, Order order, Collection<Head> heads) {
-    if (order instanceof WeightedPathOrder weighted) {
-      return Stream.concat(
-              order(opening, weighted.weights(), heads).stream(),
-              order("Where that gives a tie, ", weighted.ties(), heads).stream())
-          .toList();
-    }
-    if (order instanceof PathOrder path) {
-      return table(
-          opening + "a lexicographic path order:",
-          heads.stream().filter(head -> path.statuses().containsKey(head.id())).toList(),
-          head -> status(requireNonNull(path.statuses().get(head.id()))));
-    }
-    Interpretation values = (Interpretation) order;
+  List<String> order(String opening, Order order, Collection<FunctionSymbol> symbols) {
+    List<String> lines = new ArrayList<>();
+    order.forEachPart(
+        values -> lines.addAll(interpretation(opening, values, symbols)),
+        path ->
+            lines.addAll(
+                pathOrder(lines.isEmpty() ? opening : "Where that gives a tie, ", path, symbols)));
+    return lines;
+  }
+
+  private List<String> pathOrder(
+      String opening, PathOrder path, Collection<FunctionSymbol> symbols) {
+    return table(
+        opening + "a lexicographic path order:",
+        symbols.stream().filter(symbol -> path.statuses().containsKey(symbol.id())).toList(),
+        symbol -> status(requireNonNull(path.statuses().get(symbol.id()))));
+  }
+
+  private List<String> interpretation(
+      String opening, Interpretation values, Collection<FunctionSymbol> symbols) {
     String kind =
         values.dimension() == 1
             ? (values.isArctic() ? "a max-plus interpretation:" : "linear polynomials:")
             : (values.isArctic() ? "arctic" : "natural") + " matrices, written by components:";
     return table(
         opening + kind,
-        heads.stream().filter(head -> values.functions().containsKey(head.id())).toList(),
-        head -> {
-          List<String> rows = values.rows(head).stream().map(row -> row(values, row)).toList();
+        symbols.stream().filter(symbol -> values.functions().containsKey(symbol.id())).toList(),
+        symbol -> {
+          List<String> rows = values.rows(symbol).stream().map(row -> row(values, row)).toList();
           return rows.size() == 1 ? rows.get(0) : "(" + String.join(", ", rows) + ")";
         });
   }
@@ -80,7 +93,7 @@ record OrderText(Trees trees) {
     for (int i = 0; i < row.size() - 1; i++) {
       int entry = row.get(i + 1);
       String variable =
-          trees.letter(i / values.dimension())
+          names.letter(i / values.dimension())
               + (values.dimension() == 1 ? "" : "." + (i % values.dimension() + 1));
       if (entry != zero) {
         terms.add(
@@ -112,15 +125,15 @@ record OrderText(Trees trees) {
   }
 
   private List<String> letters(List<Integer> numbers) {
-    return numbers.stream().map(trees::letter).toList();
+    return numbers.stream().map(names::letter).toList();
   }
 
   private List<String> table(
-      String heading, Collection<Head> heads, Function<Head, String> choice) {
+      String heading, Collection<FunctionSymbol> symbols, Function<FunctionSymbol, String> choice) {
     return Table.under(
         heading,
-        heads.stream()
-            .map(head -> List.of(trees.print(head.ofVariables()), choice.apply(head)))
+        symbols.stream()
+            .map(symbol -> List.of(print(ProofSymbols.ofVariables(symbol)), choice.apply(symbol)))
             .toList());
   }
 }

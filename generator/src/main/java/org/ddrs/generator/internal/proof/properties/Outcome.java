@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 /**
  * What was found out about a property.
  *
- * @param argument writes the reasoning out for a reader, which may take more work than it did
+ * @param argument writes the reasoning out for a reader, on demand, since that may cost more than
+ *     the proof
  * @param isTolerated whether it is a refutation that generated code is not known to suffer from
  */
 public record Outcome(

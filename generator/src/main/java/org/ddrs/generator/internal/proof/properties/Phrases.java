@@ -25,12 +25,12 @@ final class Phrases {
             + " symbols ...)";
   }
 
-  /** For a witness with this redex inside it. */
+  /** The note on a witness that has this redex inside it. */
   static String unreachable(Term redex) {
     return "Generated code cannot reach this term, since it rewrites " + term(redex) + " first.";
   }
 
-  /** A scheme, in a finding that points at it. */
+  /** What a finding that points at a scheme calls it: its tag, or "this rule". */
   static String own(Scheme scheme) {
     return scheme.tag().map(tag -> "[" + tag + "]").orElse("this rule");
   }

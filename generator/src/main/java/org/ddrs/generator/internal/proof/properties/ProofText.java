@@ -23,140 +23,163 @@ import org.ddrs.generator.internal.proof.certificate.Removal;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
-import org.ddrs.generator.internal.proof.trs.Arrow;
 import org.ddrs.generator.internal.proof.trs.Translation;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Writes out a verified proof of termination. A pair or a rule is shown once, with a number. */
 final class ProofText {
   private final Translation rules;
-  private final Trees trees;
+
   private final OrderText orders;
-  private final Map<Arrow, Integer> numbers = new HashMap<>();
+  private final Map<TrsRule, Integer> numbers = new HashMap<>();
   private final List<String> lines = new ArrayList<>();
 
   ProofText(Subject subject, Translation rules) {
     this.rules = rules;
-    this.trees = new Trees(subject);
-    this.orders = new OrderText(trees);
+
+    this.orders = new OrderText(subject.variables());
   }
 
   List<String> lines(List<Certificate.Inference> inferences) {
-    List<Arrow> made = unknown(rules.unravelled().rules());
+    List<TrsRule> made = unknown(rules.unravelled().rules());
     if (!made.isEmpty()) {
       introduce("Each condition becomes a symbol, which holds both sides until they pass:", made);
     }
-    inferences.forEach(this::add);
+    inferences.forEach(each -> each.step().accept(new Paragraph(each.problem(), each.open())));
     lines.add("Nothing is left, so the rules terminate.");
     return lines.stream().flatMap(line -> Table.wrap(line).stream()).toList();
   }
 
-  private void add(Certificate.Inference inference) {
-    Step step = inference.step();
-    Problem problem = inference.problem();
-    List<Arrow> pairsLeft = inference.open().stream().flatMap(p -> p.pairs().stream()).toList();
+  /** Writes one step, given the problem that it takes and those that it leaves. */
+  private final class Paragraph implements Step.Visitor {
+    private final Problem problem;
+    private final List<Problem> open;
+    private final List<TrsRule> pairs;
+    private final List<TrsRule> pairsLeft;
 
-    if (step instanceof Labelling labelling) {
-      lines.addAll(orders.labelling(labelling, Arrow.heads(problem.trs().rules())));
-      introduce("The labelled rules, and those that lower a label:", newRules(inference));
-    } else if (step instanceof Uncurrying) {
-      introduce("Uncurrying, where f/n is f applied to n more arguments:", newRules(inference));
-    } else if (step instanceof DependencyPairs pairs) {
-      if (pairs.innermost()) {
+    Paragraph(Problem problem, List<Problem> open) {
+      this.problem = problem;
+      this.open = open;
+      this.pairs = problem.pairs();
+      this.pairsLeft = open.stream().flatMap(part -> part.pairs().stream()).toList();
+    }
+
+    @Override
+    public void visit(Labelling step) {
+      lines.addAll(orders.labelling(step, TrsRule.symbols(problem.trs().rules())));
+      introduceRules("The labelled rules, and those that lower a label:");
+    }
+
+    @Override
+    public void visit(Uncurrying step) {
+      introduceRules("Uncurrying, where f/n is f applied to n more arguments:");
+    }
+
+    @Override
+    public void visit(DependencyPairs step) {
+      if (step.innermost()) {
         lines.add("Rules overlap at the root only, and join there, so innermost chains suffice.");
       }
       introduce(
           pairsLeft.isEmpty() ? "There are no dependency pairs." : "Dependency pairs:", pairsLeft);
-    } else if (step instanceof Components) {
-      components(problem.asChains(), inference.open());
-    } else if (step instanceof Narrowing narrowing) {
-      refinement("Narrowing", narrowing.pair(), problem.asChains(), pairsLeft);
-    } else if (step instanceof Instantiation instantiation) {
-      String name = instantiation.forward() ? "Forward instantiation" : "Instantiation";
-      refinement(name, instantiation.pair(), problem.asChains(), pairsLeft);
-    } else {
-      decrease(step, problem);
     }
-  }
 
-  private void components(Problem.Chains chains, List<Problem> parts) {
-    if (parts.size() != 1 || !parts.get(0).pairs().equals(chains.pairs())) {
-      lines.add(
-          "The graph of %s has %s."
-              .formatted(
-                  names(chains.pairs()),
-                  parts.isEmpty()
-                      ? "no cycle"
-                      : "its cycles in "
-                          + parts.stream()
-                              .map(part -> names(part.pairs()))
-                              .collect(Collectors.joining("; in "))));
+    @Override
+    public void visit(Components step) {
+      if (open.size() != 1 || !pairsLeft.equals(pairs)) {
+        String cycles =
+            open.stream().map(part -> names(part.pairs())).collect(Collectors.joining("; in "));
+        lines.add(
+            "The graph of %s has %s."
+                .formatted(names(pairs), open.isEmpty() ? "no cycle" : "its cycles in " + cycles));
+      }
     }
-  }
 
-  private void refinement(String name, int index, Problem.Chains before, List<Arrow> after) {
-    List<Arrow> results = after.stream().filter(pair -> !before.pairs().contains(pair)).toList();
-    String subject = name + " of " + names(List.of(before.pairs().get(index)));
-    introduce(subject + (results.isEmpty() ? " leaves no new pair." : " gives:"), results);
-  }
+    @Override
+    public void visit(SubtermCriterion step) {
+      lines.addAll(orders.projection(opening(), step.projection(), pairs));
+      lines.add("  It removes " + names(pick(pairs, step.removed())) + ".");
+    }
 
-  private void decrease(Step step, Problem problem) {
-    List<Arrow> pairs = problem.pairs();
-    String opening = pairs.isEmpty() ? "For the rules, " : "For " + names(pairs) + ", ";
-    if (step instanceof SubtermCriterion criterion) {
-      lines.addAll(orders.projection(opening, criterion.projection(), pairs));
-      lines.add("  It removes " + names(pick(pairs, criterion.removed())) + ".");
-    } else if (step instanceof ReductionPair pair) {
-      List<Arrow> usable = pair.usable(problem.asChains(), Fuel.unlimited());
-      order(opening, pair.order(), pairs, usable, pick(pairs, pair.removed()));
-    } else {
-      Removal removal = (Removal) step;
-      List<Arrow> usable = problem.usable(Fuel.unlimited());
-      List<Arrow> removed = join(pick(pairs, removal.pairs()), pick(usable, removal.rules()));
-      order(opening + "strictly monotone, ", removal.order(), pairs, usable, removed);
+    @Override
+    public void visit(Removal step) {
+      List<TrsRule> usable = problem.usable(Fuel.unlimited());
+      List<TrsRule> removed = join(pick(pairs, step.pairs()), pick(usable, step.rules()));
+      order(opening() + "strictly monotone, ", step.order(), pairs, usable, removed);
       if (usable.size() < problem.trs().rules().size()) {
         lines.add("  It also removes the rules that are not usable.");
       }
     }
+
+    @Override
+    public void visit(ReductionPair step) {
+      List<TrsRule> usable = step.usable(problem.asChains(), Fuel.unlimited());
+      order(opening(), step.order(), pairs, usable, pick(pairs, step.removed()));
+    }
+
+    @Override
+    public void visit(Narrowing step) {
+      refinement("Narrowing", step.pair());
+    }
+
+    @Override
+    public void visit(Instantiation step) {
+      refinement(step.forward() ? "Forward instantiation" : "Instantiation", step.pair());
+    }
+
+    private String opening() {
+      return pairs.isEmpty() ? "For the rules, " : "For " + names(pairs) + ", ";
+    }
+
+    private void introduceRules(String heading) {
+      introduce(
+          heading, unknown(open.stream().flatMap(part -> part.trs().rules().stream()).toList()));
+    }
+
+    private void refinement(String name, int index) {
+      List<TrsRule> results = pairsLeft.stream().filter(pair -> !pairs.contains(pair)).toList();
+      String subject = name + " of " + names(List.of(pairs.get(index)));
+      introduce(subject + (results.isEmpty() ? " leaves no new pair." : " gives:"), results);
+    }
   }
 
   private void order(
-      String opening, Order order, List<Arrow> pairs, List<Arrow> usable, List<Arrow> removed) {
-    lines.addAll(orders.order(opening, order, Arrow.heads(join(pairs, usable))));
+      String opening,
+      Order order,
+      List<TrsRule> pairs,
+      List<TrsRule> usable,
+      List<TrsRule> removed) {
+    lines.addAll(orders.order(opening, order, TrsRule.symbols(join(pairs, usable))));
     if (!pairs.isEmpty()) {
       lines.add("  Usable rules: " + (usable.isEmpty() ? "none" : names(usable)) + ".");
     }
     lines.add("  Nothing increases. It removes " + names(removed) + ".");
   }
 
-  private void introduce(String heading, List<Arrow> arrows) {
+  private void introduce(String heading, List<TrsRule> all) {
     List<List<String>> rows = new ArrayList<>();
-    for (Arrow arrow : arrows) {
-      int number = numbers.computeIfAbsent(arrow, key -> numbers.size() + 1);
+    for (TrsRule rule : all) {
+      int number = numbers.computeIfAbsent(rule, key -> numbers.size() + 1);
       rows.add(
           List.of(
-              "(" + number + ")", trees.print(arrow.left()), "-> " + trees.print(arrow.right())));
+              "(" + number + ")", orders.print(rule.left()), "-> " + orders.print(rule.right())));
     }
     lines.addAll(Table.under(heading, rows));
   }
 
-  private List<Arrow> newRules(Certificate.Inference inference) {
-    return unknown(inference.open().stream().flatMap(p -> p.trs().rules().stream()).toList());
-  }
-
-  private List<Arrow> unknown(List<Arrow> arrows) {
-    return arrows.stream()
-        .filter(a -> rules.origin(a).isEmpty() && !numbers.containsKey(a))
-        .toList();
+  /** Those that are not rules of the spec, and have no number yet. */
+  private List<TrsRule> unknown(List<TrsRule> all) {
+    return all.stream().filter(a -> rules.origin(a).isEmpty() && !numbers.containsKey(a)).toList();
   }
 
   /** As in "[d1], (2-5, 9)". */
-  private String names(List<Arrow> arrows) {
+  private String names(List<TrsRule> all) {
     BitSet numbered = new BitSet();
     List<String> names = new ArrayList<>();
-    for (Arrow arrow : arrows) {
-      Integer number = numbers.get(arrow);
+    for (TrsRule rule : all) {
+      Integer number = numbers.get(rule);
       if (number == null) {
-        names.add(Phrases.name(rules.origin(arrow).orElseThrow()));
+        names.add(Phrases.name(rules.origin(rule).orElseThrow()));
       } else {
         numbered.set(number);
       }
@@ -173,11 +196,11 @@ final class ProofText {
     return String.join(", ", names);
   }
 
-  private static List<Arrow> pick(List<Arrow> arrows, List<Integer> indices) {
-    return indices.stream().map(arrows::get).toList();
+  private static List<TrsRule> pick(List<TrsRule> all, List<Integer> indices) {
+    return indices.stream().map(all::get).toList();
   }
 
-  private static List<Arrow> join(List<Arrow> first, List<Arrow> second) {
+  private static List<TrsRule> join(List<TrsRule> first, List<TrsRule> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

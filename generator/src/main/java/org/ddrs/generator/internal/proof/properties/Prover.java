@@ -25,7 +25,7 @@ public final class Prover {
   private final Supplier<Outcome> groundConfluence;
 
   /**
-   * Either of the last two spares the search for termination.
+   * If either of the last two parameters is present, termination need not be searched for.
    *
    * @param earlier a certificate that may prove termination
    * @param unproved what an earlier search of these same rules found, if that was no proof
@@ -104,7 +104,10 @@ public final class Prover {
         () -> HiddenRules.find(subject, () -> provedGrammar().or(subject::found)), List.of());
   }
 
-  /** The argument for a verdict. Under a time limit, the outcome may not have reached that one. */
+  /**
+   * The argument for a verdict that is already known. Under a time limit, the outcome of a second
+   * run may fall short of that verdict, and then has no argument for it.
+   */
   public static List<String> argument(Outcome outcome, Outcome.Status verdict) {
     List<String> late = List.of("The argument is left out, since " + TIME_IS_UP + ".");
     return outcome.status() == verdict ? inTime(outcome.argument(), late) : late;

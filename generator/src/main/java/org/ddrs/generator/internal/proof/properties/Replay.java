@@ -2,99 +2,124 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Position;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Subterm;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.trs.Translation;
-import org.ddrs.generator.internal.proof.trs.Tree;
 
-/** Replays a loop on the spec itself, with its sorts and conditions, before it is believed. */
+/**
+ * Replays a loop on the spec itself before it is believed. The search found it with no regard to
+ * sorts and conditions, and either may rule it out.
+ */
 final class Replay {
   /**
-   * A reduction whose last term has, inside it, the start with a substitution applied.
+   * A reduction whose last term has an instance of the start at a position.
    *
-   * @param loop the same, as plain terms
+   * @param redexes what each step contracts
+   * @param instance turns the start into that instance
    */
-  record Witness(Loop loop, Term start, List<Rewriter.Step> steps, Term again) {}
+  record Witness(
+      Term start,
+      List<Rewriter.Step<Rule>> steps,
+      List<Term> redexes,
+      Position position,
+      Substitution instance) {}
 
   private final Subject subject;
   private final Translation rules;
-  private final Supplier<Trees> trees;
+
+  /** A witness takes the names of these, as far as they go. */
+  private final Supplier<List<Term.Variable>> variablesOfRules;
 
   Replay(Subject subject, Translation rules) {
     this.subject = subject;
     this.rules = rules;
-    this.trees = new Lazy<>(() -> new Trees(subject));
+    this.variablesOfRules =
+        new Lazy<>(
+            () ->
+                subject.spec().rules().stream()
+                    .flatMap(rule -> rule.variables().stream())
+                    .distinct()
+                    .toList());
   }
 
-  /** A condition can be decided on closed terms only, so such a loop is tried on samples. */
+  /**
+   * A condition can be decided on closed terms only, so a loop that has one is tried on samples.
+   */
   Optional<Witness> of(Loop loop, Fuel fuel) {
-    Optional<Term> start = trees.get().sorted((Tree.App) loop.start(), new HashMap<>());
-    if (start.isEmpty()) {
+    Map<Term.Variable, Term> named = new HashMap<>();
+    if (!inferSorts(loop.start(), named, new HashSet<>())) {
       return Optional.empty();
     }
+    Term start = new Substitution(named).apply(loop.start());
     if (loop.moves().stream().map(Loop.Move::rule).noneMatch(rules::isConditional)) {
-      return fuel.find(Budget.SEARCH, part -> from(start.get(), loop, part));
+      return fuel.find(Budget.SEARCH, part -> from(start, loop, part));
     }
-    return fuel.find(
-        Budget.ITEM,
-        search ->
-            subject
-                .samples()
-                .first(
-                    start.get(),
-                    (instance, part) -> from(instance.apply(start.get()), loop, part),
-                    search));
+    BiFunction<Substitution, Fuel, Optional<Witness>> trial =
+        (instance, part) -> from(instance.apply(start), loop, part);
+    return fuel.find(Budget.ITEM, search -> subject.samples().first(start, trial, search));
+  }
+
+  /** Gives each variable a name and the sort of its first position. False if a sort is wrong. */
+  private boolean inferSorts(Term.Rooted term, Map<Term.Variable, Term> named, Set<String> taken) {
+    List<Sort> sorts = term.symbol().operandSorts();
+    boolean fits = true;
+    for (int i = 0; fits && i < sorts.size(); i++) {
+      Sort sort = sorts.get(i);
+      fits =
+          term.operand(i)
+              .match(
+                  variable ->
+                      named
+                          .computeIfAbsent(variable, key -> fresh(sort, taken))
+                          .sort()
+                          .equals(sort),
+                  rooted -> rooted.sort().equals(sort) && inferSorts(rooted, named, taken));
+    }
+    return fits;
+  }
+
+  private Term fresh(Sort sort, Set<String> taken) {
+    Stream<String> wishes =
+        variablesOfRules.get().stream()
+            .filter(each -> each.sort().equals(sort))
+            .map(Term.Variable::name);
+    Term.Variable fresh = subject.variables().fresh(sort, wishes, taken::contains);
+    taken.add(fresh.name());
+    return fresh;
   }
 
   private Optional<Witness> from(Term start, Loop loop, Fuel fuel) {
-    List<Rewriter.Step> steps = new ArrayList<>();
+    List<Rewriter.Step<Rule>> steps = new ArrayList<>();
+    List<Term> redexes = new ArrayList<>();
     Term last = start;
     for (Loop.Move move : loop.moves()) {
-      Rule rule = origin(move);
-      Optional<Term> next = rewrite(last, move.position(), rule, fuel);
-      if (next.isEmpty()) {
+      Subterm redex = new Subterm(move.position(), move.position().in(last));
+      Optional<Rewriter.Step<Rule>> step =
+          subject.rewriter().step(rules.origin(move.rule()).orElseThrow(), last, redex, fuel);
+      if (step.isEmpty()) {
         return Optional.empty();
       }
-      last = next.get();
-      fuel.spend(last.size());
-      steps.add(new Rewriter.Step(rule, last));
+      steps.add(step.get());
+      redexes.add(redex.term());
+      last = step.get().result();
     }
-    last = at(last, loop.position());
-    Loop instance =
-        new Loop(rules.tree(start, start.distinctVariables()), loop.moves(), loop.position());
-    return steps.isEmpty() || Substitution.match(start, last, fuel).isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Witness(instance, start, steps, last));
-  }
-
-  private Optional<Term> rewrite(Term term, List<Integer> position, Rule rule, Fuel fuel) {
-    if (position.isEmpty()) {
-      return Substitution.match(rule.left(), term, fuel)
-          .filter(match -> subject.interpreter().holds(rule.conditions(), match, fuel))
-          .map(match -> match.apply(rule.right()));
-    }
-    Term.Application outer = (Term.Application) term;
-    int index = position.get(0);
-    return rewrite(outer.operands().get(index), position.subList(1, position.size()), rule, fuel)
-        .map(inner -> outer.with(index, inner));
-  }
-
-  static Term at(Term term, List<Integer> position) {
-    Term part = term;
-    for (int index : position) {
-      part = ((Term.Application) part).operands().get(index);
-    }
-    return part;
-  }
-
-  private Rule origin(Loop.Move move) {
-    return rules.origin(move.rule()).orElseThrow();
+    return Substitution.match(start, loop.position().in(last), fuel)
+        .filter(instance -> !steps.isEmpty())
+        .map(instance -> new Witness(start, steps, redexes, loop.position(), instance));
   }
 }

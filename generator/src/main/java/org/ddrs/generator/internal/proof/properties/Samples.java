@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -24,6 +24,7 @@ final class Samples {
   private static final int OF_A_SHAPE = 4;
   private static final int ASSIGNMENTS = 500;
 
+  /** At most a few samples have the same root and size, so that they vary. */
   private record Shape(Operator root, int size) {}
 
   private final Map<Sort, List<Term>> bySort = new HashMap<>();

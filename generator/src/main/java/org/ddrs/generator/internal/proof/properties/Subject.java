@@ -9,11 +9,10 @@ import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
-import org.ddrs.generator.internal.model.interpret.Place;
-import org.ddrs.generator.internal.model.interpret.Rewriter;
-import org.ddrs.generator.internal.model.interpret.RuleIndex;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -27,8 +26,8 @@ final class Subject {
   private final Budget budget;
   private final Interpreter interpreter;
   private final Interpreter unconditional;
-  private final RuleIndex index;
-  private final Rewriter rewriter;
+
+  private final Rewriter<Rule> rewriter;
   private final Grammar declared;
   private final LiteralDomain literals;
   private final Supplier<Optional<NormalForms>> automaton;
@@ -45,8 +44,7 @@ final class Subject {
         new Interpreter(
             spec.signature(),
             spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
-    this.index = new RuleIndex(spec.rules());
-    this.rewriter = new Rewriter(spec.rules(), index, interpreter);
+    this.rewriter = new Rewriter<>(spec.rules(), interpreter::holds);
     this.declared = Grammar.declared(spec);
     this.literals = new LiteralDomain(spec);
     this.automaton =
@@ -86,11 +84,7 @@ final class Subject {
     return interpreter;
   }
 
-  RuleIndex index() {
-    return index;
-  }
-
-  Rewriter rewriter() {
+  Rewriter<Rule> rewriter() {
     return rewriter;
   }
 
@@ -167,11 +161,11 @@ final class Subject {
 
   /** The first redex inside a term, if it has one. Generated code never builds such a term. */
   Optional<Term> innerRedex(Term term, Fuel fuel) {
-    return Place.of(term, fuel).stream()
-        .filter(place -> !place.isRoot())
-        .<Term>map(Place::subterm)
-        .filter(part -> !rewriter.stepsAtRoot(part, fuel).isEmpty())
-        .findFirst();
+    return rewriter
+        .firstStep(term, fuel)
+        .map(Rewriter.Step::position)
+        .filter(position -> !position.isRoot())
+        .map(position -> position.in(term));
   }
 
   /** What evaluation gives, if it ends soon and with a term of modest size. */
@@ -179,7 +173,10 @@ final class Subject {
     return normalForm(term, interpreter, search);
   }
 
-  /** The same by the rules without conditions, whose steps are possible in every instance too. */
+  /**
+   * The same, using only the rules without conditions. Their steps are possible in every instance
+   * of the term too.
+   */
   Optional<Term> unconditionalForm(Term term, Fuel search) {
     return normalForm(term, unconditional, search);
   }

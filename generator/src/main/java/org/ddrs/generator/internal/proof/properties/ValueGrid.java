@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.model.interpret.Substitution;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -21,7 +21,8 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
 /**
  * Decides whether a polynomial is zero on the values that closed terms have. If it has degree d in
- * a variable, d + 1 values of that variable settle it; and a sort with fewer is tried on all.
+ * a variable, it is enough to try d + 1 values of that variable. If the sort has fewer values, all
+ * of them are tried.
  */
 final class ValueGrid {
   private static final int VALUES_OF_A_SORT = 32;

@@ -14,7 +14,8 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /**
- * A formula under construction. A literal is a variable or its negative.
+ * A propositional formula in conjunctive normal form, under construction. A literal is the number
+ * of a variable, or minus that for its negation.
  *
  * <p>A gate is tied to its definition in one direction only (Plaisted and Greenbaum, 1986): it can
  * be true only if the definition is, and may be false in any case. It reaches the solver when
@@ -27,7 +28,7 @@ public final class Cnf {
   /** Bounds the memory. */
   private static final int MOST_CLAUSES = 1_000_000;
 
-  // Fuel, in proportion to measured time.
+  // What each operation costs in fuel, in proportion to its measured time.
   private static final int TO_WRITE_A_CLAUSE = 4;
   private static final int TO_LOAD_A_CLAUSE = 30;
   private static final int TO_LOAD_A_VARIABLE = 30;
@@ -77,7 +78,7 @@ public final class Cnf {
     return gate.literal();
   }
 
-  /** Demands that one of these literals is true. */
+  /** Requires that one of these literals is true. */
   public void require(int... literals) {
     simplify(literals, required);
   }
@@ -101,8 +102,8 @@ public final class Cnf {
   }
 
   /**
-   * Whether all that is required can be met, with at least one of these literals true. The solver
-   * tries first to make them all true. It is asked once.
+   * Whether the formula can be satisfied with at least one of these literals true. The solver first
+   * tries to make them all true. Call this only once.
    */
   public boolean solve(int... wishes) {
     require(wishes);
@@ -184,7 +185,10 @@ public final class Cnf {
     }
   }
 
-  /** Sets the solver's first decisions, and charges its work, which stops it once that is spent. */
+  /**
+   * Sets the solver's first decisions, and charges fuel for its work, which stops it when the fuel
+   * runs out.
+   */
   @SuppressWarnings("serial") // Sat4j's listeners are serialisable, but this one is never stored.
   private final class Guide extends SearchListenerAdapter<ISolverService> {
     private int[] wishes;

@@ -21,7 +21,7 @@ public final class Unary {
     UPPER
   }
 
-  /** A number of this arithmetic. Each is itself only, so that results can be looked up. */
+  /** A number of this arithmetic. Numbers compare by identity, which is enough to cache results. */
   public static final class Num {
     private final int[] bits;
 
@@ -81,7 +81,7 @@ public final class Unary {
     return IntStream.rangeClosed(floor, ceiling).filter(k -> cnf.isTrue(atLeast(unknown, k))).max();
   }
 
-  /** For k under the floor, whether it is finite. */
+  /** The literal for "at least k". For k under the floor, it says that the number is finite. */
   public int atLeast(Num number, int k) {
     return k > ceiling ? Cnf.FALSE : number.bits[Math.max(k, floor) - floor];
   }
@@ -124,7 +124,10 @@ public final class Unary {
     return -gate.literal();
   }
 
-  /** The factor is an unknown that is a natural number. From above, so is the other number. */
+  /**
+   * The factor must be an unknown that is not negative. For an upper bound, the other number must
+   * not be negative either.
+   */
   public Num times(Num factor, Num b, Bound bound) {
     if (factor.equals(zero) || b.equals(one)) {
       return factor;
@@ -157,7 +160,7 @@ public final class Unary {
     return -gate.literal();
   }
 
-  /** The least number of which this many make at least k. */
+  /** The quotient of k and {@code many}, rounded up. */
   private static int share(int k, int many) {
     return -Math.floorDiv(-k, many);
   }
@@ -174,7 +177,9 @@ public final class Unary {
                 : -cnf.all(-atLeast(a, k), -atLeast(b, k)));
   }
 
-  /** Adds that a lower bound exceeds an upper bound by a margin, or that is minus infinity. */
+  /**
+   * Adds to the gate that {@code lower >= upper + margin}, or that {@code upper} is minus infinity.
+   */
   public void exceeds(Num lower, Num upper, int margin, Cnf.Gate gate) {
     gate.and(-atLeast(upper, ceiling));
     for (int k = floor; k < ceiling; k++) {

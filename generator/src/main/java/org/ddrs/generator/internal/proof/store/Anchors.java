@@ -36,7 +36,10 @@ final class Anchors {
     this.spans = spans;
   }
 
-  /** A text cites one of these schemes as "at File.ddrs:12", or as "at path/File.ddrs:12:3". */
+  /**
+   * Replaces each position in the findings by its anchor. Their text cites a scheme as "at
+   * File.ddrs:12", or as "at path/File.ddrs:12:3".
+   */
   List<Anchored> anchor(List<Finding> findings, List<Scheme> schemes) {
     if (findings.isEmpty()) {
       return List.of();

@@ -22,6 +22,9 @@ import org.ddrs.generator.internal.proof.certificate.Step;
 /**
  * A certificate as JSON, with a digest of the rules that it is for. This is a cache and not a
  * format: text that does not read is ignored, and what does read must still pass the checker.
+ *
+ * <p>The digest is of the printed rules, and not a {@link SpecDigest}: users keep certificates from
+ * one release to the next, and that digest changes with the classes of the model.
  */
 public final class CertificateText {
   private static final String KIND = "kind";

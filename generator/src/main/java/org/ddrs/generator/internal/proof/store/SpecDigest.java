@@ -77,7 +77,7 @@ final class SpecDigest {
     if (value instanceof Span span) {
       spans.add(span);
     } else if (value instanceof Term.Application term) {
-      add(term.symbol());
+      add(List.of(term.symbol().operator(), term.symbol().indices()));
       add(term.operands());
     } else if (value instanceof Scheme scheme) {
       addOnce(scheme.span(), span -> addComponents(scheme));

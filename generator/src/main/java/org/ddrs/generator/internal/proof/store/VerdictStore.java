@@ -57,7 +57,9 @@ public final class VerdictStore {
     text.ifPresent(json -> entries.addAll(List.of(GSON.fromJson(json, Entry[].class))));
   }
 
-  /** What the check of this name found, with the places as they now are. */
+  /**
+   * What the check of this name found, with its positions moved to the present lines of the spec.
+   */
   public Optional<Kept> recall(String check, Scope scope) {
     String key = key(check, scope);
     Anchors anchors = new Anchors(digest(scope).spans());

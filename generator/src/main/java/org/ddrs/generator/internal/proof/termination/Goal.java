@@ -17,7 +17,9 @@ import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.trs.Overlays;
 import org.jspecify.annotations.Nullable;
 
-/** A problem, and how far its proof has got. A later round takes up where an earlier one stuck. */
+/**
+ * A problem, and how far its proof has got. A later round goes on where an earlier one got stuck.
+ */
 final class Goal {
   /** Some steps in a row, and the goals that they leave. */
   private record Progress(List<Step> steps, List<Goal> parts) {}
@@ -25,6 +27,8 @@ final class Goal {
   private final Problem problem;
   private final boolean isComponent;
   private final int refinements;
+
+  /** The technique that worked on the parent goal, which is tried early here. */
   private final @Nullable Technique promising;
 
   /** For each technique, the greatest budget with which it cannot succeed. */
@@ -32,11 +36,14 @@ final class Goal {
 
   private @Nullable Progress progress;
 
-  /** Refining pairs can make things worse, so it does not end the work on this goal. */
-  private @Nullable Progress detour;
+  /**
+   * The proof that starts by narrowing or instantiating pairs. That can make a problem harder, so
+   * techniques are still tried on the problem itself.
+   */
+  private @Nullable Progress refined;
 
-  /** As for a technique. */
-  private long detourFailure;
+  /** The greatest budget with which no such refinement was found. */
+  private long refinementFailure;
 
   Goal(Problem problem) {
     this(problem, false, 0, null);
@@ -65,13 +72,13 @@ final class Goal {
       return solve(progress.parts(), round, fuel);
     }
     if (refinements < round.refinements()) {
-      if (detour == null && detourFailure < round.budget()) {
+      if (refined == null && refinementFailure < round.budget()) {
         Optional<Optional<Progress>> answer = fuel.attempt(round.budget(), this::refine);
-        detour = answer.flatMap(found -> found).orElse(null);
-        detourFailure = answer.isPresent() ? Long.MAX_VALUE : round.budget();
+        refined = answer.flatMap(found -> found).orElse(null);
+        refinementFailure = answer.isPresent() ? Long.MAX_VALUE : round.budget();
       }
-      if (detour != null && solve(detour.parts(), round, fuel)) {
-        progress = detour;
+      if (refined != null && solve(refined.parts(), round, fuel)) {
+        progress = refined;
       }
     }
     return progress != null;
@@ -138,11 +145,11 @@ final class Goal {
   private Optional<Progress> refine(Fuel fuel) {
     return Refinement.of(problem.asChains(), fuel)
         .map(
-            refined ->
+            sweep ->
                 new Progress(
-                    refined.steps(),
-                    refined.result().isTrivial()
+                    sweep.steps(),
+                    sweep.result().isTrivial()
                         ? List.of()
-                        : List.of(new Goal(refined.result(), false, refinements + 1, null))));
+                        : List.of(new Goal(sweep.result(), false, refinements + 1, null))));
   }
 }

@@ -9,21 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Interpretation;
 import org.ddrs.generator.internal.proof.sat.Cnf;
 import org.ddrs.generator.internal.proof.sat.Unary;
 import org.ddrs.generator.internal.proof.sat.Unary.Bound;
 import org.ddrs.generator.internal.proof.sat.Unary.Num;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
 
 /**
  * An unknown {@link Interpretation}, after Fuhs and others, "SAT solving for termination analysis
- * with polynomial interpretations", 2007. Functions and values are laid out as they are there.
+ * with polynomial interpretations", 2007. Functions and values have the layout that {@link
+ * Interpretation} describes.
  */
 final class InterpretationEncoding implements Encoding {
-  private record Side(Tree tree, Bound bound) {}
+  private record Side(Term term, Bound bound) {}
 
   private final Cnf cnf;
   private final Shape shape;
@@ -31,7 +32,7 @@ final class InterpretationEncoding implements Encoding {
   private final Unary numbers;
   private final Num zero;
   private final Num one;
-  private final Map<Head, Num[][]> functions = new LinkedHashMap<>();
+  private final Map<FunctionSymbol, Num[][]> functions = new LinkedHashMap<>();
   private final Map<Side, Num[][]> values = new HashMap<>();
 
   InterpretationEncoding(Cnf cnf, Shape shape, boolean isMonotone) {
@@ -44,7 +45,7 @@ final class InterpretationEncoding implements Encoding {
   }
 
   @Override
-  public int holds(Tree first, Tree second, boolean strictly) {
+  public int holds(Term first, Term second, boolean strictly) {
     Num[][] left = value(first, Bound.LOWER);
     Num[][] right = value(second, Bound.UPPER);
     Cnf.Gate gate = cnf.gate();
@@ -59,9 +60,9 @@ final class InterpretationEncoding implements Encoding {
   }
 
   @Override
-  public int regards(Head head, int argument) {
+  public int regards(FunctionSymbol symbol, int argument) {
     Cnf.Gate isZero = cnf.gate();
-    for (Num[] row : function(head)) {
+    for (Num[] row : function(symbol)) {
       for (int i = 0; i < shape.dimension(); i++) {
         Num coefficient = row[1 + argument * shape.dimension() + i];
         isZero.and(-numbers.atLeast(coefficient, shape.isArctic() ? shape.floor() : 1));
@@ -74,7 +75,7 @@ final class InterpretationEncoding implements Encoding {
   public Interpretation order() {
     Map<String, List<List<Integer>>> found = new LinkedHashMap<>();
     functions.forEach(
-        (head, rows) -> found.put(head.id(), Stream.of(rows).map(this::entries).toList()));
+        (symbol, rows) -> found.put(symbol.id(), Stream.of(rows).map(this::entries).toList()));
     return new Interpretation(shape.isArctic(), shape.dimension(), found);
   }
 
@@ -82,13 +83,13 @@ final class InterpretationEncoding implements Encoding {
     return Stream.of(row).map(n -> numbers.value(n).orElse(Interpretation.MINUS_INFINITY)).toList();
   }
 
-  private Num[][] function(Head head) {
-    return functions.computeIfAbsent(head, this::unknownFunction);
+  private Num[][] function(FunctionSymbol symbol) {
+    return functions.computeIfAbsent(symbol, this::unknownFunction);
   }
 
-  private Num[][] unknownFunction(Head head) {
+  private Num[][] unknownFunction(FunctionSymbol symbol) {
     int dimension = shape.dimension();
-    Num[][] rows = new Num[head.isMarked() ? 1 : dimension][1 + head.arity() * dimension];
+    Num[][] rows = new Num[symbol.isMarked() ? 1 : dimension][1 + symbol.arity() * dimension];
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < rows[row].length; column++) {
         Range range = column == 0 ? shape.constants() : shape.coefficients();
@@ -107,19 +108,19 @@ final class InterpretationEncoding implements Encoding {
     return rows;
   }
 
-  private Num[][] value(Tree tree, Bound bound) {
-    Side side = new Side(tree, bound);
+  private Num[][] value(Term term, Bound bound) {
+    Side side = new Side(term, bound);
     Num[][] value = values.get(side);
     if (value == null) {
-      value = tree instanceof Tree.App app ? compose(app, bound) : variable((Tree.Var) tree);
+      value = term.match(this::variable, rooted -> compose(rooted, bound));
       values.put(side, value);
     }
     return value;
   }
 
-  private Num[][] variable(Tree.Var variable) {
+  private Num[][] variable(Term.Variable variable) {
     int dimension = shape.dimension();
-    Num[][] value = new Num[dimension][1 + variable.bound() * dimension];
+    Num[][] value = new Num[dimension][1 + variable.variableBound() * dimension];
     for (int row = 0; row < dimension; row++) {
       Arrays.fill(value[row], zero);
       value[row][1 + variable.number() * dimension + row] = one;
@@ -127,11 +128,11 @@ final class InterpretationEncoding implements Encoding {
     return value;
   }
 
-  private Num[][] compose(Tree.App app, Bound bound) {
+  private Num[][] compose(Term.Rooted rooted, Bound bound) {
     List<Num[]> inputs = new ArrayList<>();
-    app.arguments().forEach(argument -> Collections.addAll(inputs, value(argument, bound)));
-    Num[][] function = function(app.head());
-    Num[][] value = new Num[function.length][1 + app.bound() * shape.dimension()];
+    rooted.operands().forEach(argument -> Collections.addAll(inputs, value(argument, bound)));
+    Num[][] function = function(rooted.symbol());
+    Num[][] value = new Num[function.length][1 + rooted.variableBound() * shape.dimension()];
     for (int row = 0; row < value.length; row++) {
       cnf.fuel().spend(10L + (long) value[row].length * inputs.size());
       for (int column = 0; column < value[row].length; column++) {
@@ -140,7 +141,9 @@ final class InterpretationEncoding implements Encoding {
           sum = addProduct(sum, function[row][1 + i], entry(inputs.get(i), column), bound);
         }
         boolean isClamped =
-            column == 0 && !shape.isArctic() && (bound == Bound.UPPER || app.bound() == 0);
+            column == 0
+                && !shape.isArctic()
+                && (bound == Bound.UPPER || rooted.variableBound() == 0);
         value[row][column] = isClamped && shape.floor() < 0 ? numbers.max(zero, sum, bound) : sum;
       }
     }
@@ -153,7 +156,7 @@ final class InterpretationEncoding implements Encoding {
         : numbers.plus(sum, numbers.times(coefficient, input, bound), bound);
   }
 
-  /** A row ends with the last variable of its term. */
+  /** A row has no columns for variables above the highest one of its term; those count as zero. */
   private Num entry(Num[] row, int column) {
     return column < row.length ? row[column] : zero;
   }

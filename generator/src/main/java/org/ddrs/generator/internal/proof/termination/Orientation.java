@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Comparison;
 import org.ddrs.generator.internal.proof.certificate.Interpretation;
 import org.ddrs.generator.internal.proof.certificate.Order;
@@ -17,16 +18,15 @@ import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.sat.Cnf;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Asks the solver for an order under which nothing increases, and something decreases. */
 final class Orientation {
   private final Problem.Chains chains;
   private final Cnf cnf;
   private final Encoding encoding;
-  private final Map<Arrow, Integer> usable = new HashMap<>();
-  private final Map<Tree, Integer> covered = new HashMap<>();
+  private final Map<TrsRule, Integer> usable = new HashMap<>();
+  private final Map<Term, Integer> covered = new HashMap<>();
 
   private Orientation(Problem.Chains chains, Cnf cnf, Encoding encoding) {
     this.chains = chains;
@@ -47,8 +47,8 @@ final class Orientation {
   }
 
   static Optional<Step> removal(Problem problem, Shape shape, Fuel fuel) {
-    List<Arrow> pairs = problem.pairs();
-    List<Arrow> rules = problem.usable(fuel);
+    List<TrsRule> pairs = problem.pairs();
+    List<TrsRule> rules = problem.usable(fuel);
     Cnf cnf = new Cnf(fuel);
     InterpretationEncoding encoding = new InterpretationEncoding(cnf, shape, true);
     if (!orient(Stream.concat(pairs.stream(), rules.stream()).toList(), encoding, cnf)) {
@@ -59,46 +59,49 @@ final class Orientation {
     return Optional.of(new Removal(order, comparison.strict(pairs), comparison.strict(rules)));
   }
 
-  private static boolean orient(List<Arrow> arrows, Encoding encoding, Cnf cnf) {
-    for (Arrow arrow : arrows) {
-      int weak = encoding.decreases(arrow, false);
+  private static boolean orient(List<TrsRule> rules, Encoding encoding, Cnf cnf) {
+    for (TrsRule rule : rules) {
+      int weak = encoding.decreases(rule, false);
       if (weak == Cnf.FALSE) {
         return false;
       }
       cnf.require(weak);
     }
-    return cnf.solve(arrows.stream().mapToInt(arrow -> encoding.decreases(arrow, true)).toArray());
+    return cnf.solve(rules.stream().mapToInt(rule -> encoding.decreases(rule, true)).toArray());
   }
 
   /** Which rules are usable depends on the order, so that is for the solver too. */
   private void requireUsableRules() {
-    List<Arrow> candidates = chains.usable(cnf.fuel());
+    List<TrsRule> candidates = chains.usable(cnf.fuel());
     candidates.forEach(rule -> usable.put(rule, cnf.variable()));
     chains.pairs().forEach(pair -> cnf.require(covers(pair.right())));
-    for (Arrow rule : candidates) {
+    for (TrsRule rule : candidates) {
       cnf.require(-isUsable(rule), covers(rule.right()));
       cnf.require(-isUsable(rule), encoding.decreases(rule, false));
     }
   }
 
-  private int isUsable(Arrow rule) {
+  private int isUsable(TrsRule rule) {
     return requireNonNull(usable.get(rule));
   }
 
-  /** True only if every rule that a term reaches directly counts as usable. */
-  private int covers(Tree tree) {
-    if (!(tree instanceof Tree.App app)) {
+  /**
+   * A literal that is true only if each rule that may rewrite the term, at a position that the
+   * order regards, is usable.
+   */
+  private int covers(Term term) {
+    if (!(term instanceof Term.Rooted rooted)) {
       return Cnf.TRUE;
     }
-    Integer literal = covered.get(app);
+    Integer literal = covered.get(rooted);
     if (literal == null) {
       Cnf.Gate gate = cnf.gate();
-      chains.rewriting().applicable(app, cnf.fuel()).forEach(rule -> gate.and(isUsable(rule)));
-      for (int i = 0; i < app.arity(); i++) {
-        gate.and(-encoding.regards(app.head(), i), covers(app.argument(i)));
+      chains.rewriting().applicable(rooted, cnf.fuel()).forEach(rule -> gate.and(isUsable(rule)));
+      for (int i = 0; i < rooted.arity(); i++) {
+        gate.and(-encoding.regards(rooted.symbol(), i), covers(rooted.operand(i)));
       }
       literal = gate.literal();
-      covered.put(app, literal);
+      covered.put(rooted, literal);
     }
     return literal;
   }

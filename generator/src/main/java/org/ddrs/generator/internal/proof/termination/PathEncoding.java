@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.PathOrder;
 import org.ddrs.generator.internal.proof.certificate.WeightedPathOrder;
 import org.ddrs.generator.internal.proof.sat.Cnf;
 import org.ddrs.generator.internal.proof.sat.Unary;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
  * An unknown {@link PathOrder} or {@link WeightedPathOrder}, after Codish and others, "SAT solving
@@ -25,9 +26,9 @@ import org.ddrs.generator.internal.proof.trs.Tree;
 final class PathEncoding implements Encoding {
   private static final int RANKS = 12;
 
-  private record Question(Tree left, Tree right, boolean strictly) {}
+  private record Question(Term left, Term right, boolean strictly) {}
 
-  private record Ranks(Head left, Head right, int margin) {}
+  private record Ranks(FunctionSymbol left, FunctionSymbol right, int margin) {}
 
   /** The status of a symbol. One that collapses has a single argument in its list. */
   private final class Status {
@@ -43,8 +44,8 @@ final class PathEncoding implements Encoding {
     /** By place, and then by argument. */
     final int[][] takes;
 
-    Status(Head head) {
-      int arity = head.arity();
+    Status(FunctionSymbol symbol) {
+      int arity = symbol.arity();
       takes = new int[arity][arity];
       for (int[] place : takes) {
         Arrays.setAll(place, argument -> cnf.variable());
@@ -56,10 +57,10 @@ final class PathEncoding implements Encoding {
         cnf.require(-fills[place], fills[place - 1]);
       }
       collapses = cnf.variable();
-      Tree.App call = head.ofVariables();
+      Term.Rooted call = ProofSymbols.ofVariables(symbol);
       for (int i = 0; i < arity; i++) {
-        cnf.require(-keeps[i], outweighs(call, call.argument(i), false));
-        cnf.require(-keeps[i], -collapses, outweighs(call.argument(i), call, false));
+        cnf.require(-keeps[i], outweighs(call, call.operand(i), false));
+        cnf.require(-keeps[i], -collapses, outweighs(call.operand(i), call, false));
       }
       cnf.require(-collapses, fills(0));
       cnf.require(-collapses, -fills(1));
@@ -95,7 +96,7 @@ final class PathEncoding implements Encoding {
   private final Cnf cnf;
   private final Unary numbers;
   private final Optional<InterpretationEncoding> weights;
-  private final Map<Head, Status> statuses = new LinkedHashMap<>();
+  private final Map<FunctionSymbol, Status> statuses = new LinkedHashMap<>();
   private final Map<Question, Integer> answers = new HashMap<>();
   private final Map<Ranks, Integer> precedence = new HashMap<>();
 
@@ -107,40 +108,40 @@ final class PathEncoding implements Encoding {
   }
 
   @Override
-  public int decreases(Arrow arrow, boolean strictly) {
-    arrow.applications().forEach(app -> status(app.head()));
-    return holds(arrow.left(), arrow.right(), strictly);
+  public int decreases(TrsRule rule, boolean strictly) {
+    rule.rootedSubterms().forEach(rooted -> status(rooted.symbol()));
+    return holds(rule.left(), rule.right(), strictly);
   }
 
   @Override
-  public int regards(Head head, int argument) {
-    int byWeight = weights.map(values -> values.regards(head, argument)).orElse(Cnf.FALSE);
-    return -cnf.all(-status(head).keeps[argument], -byWeight);
+  public int regards(FunctionSymbol symbol, int argument) {
+    int byWeight = weights.map(values -> values.regards(symbol, argument)).orElse(Cnf.FALSE);
+    return -cnf.all(-status(symbol).keeps[argument], -byWeight);
   }
 
   @Override
   public Order order() {
     Map<String, PathOrder.Status> found = new LinkedHashMap<>();
-    statuses.forEach((head, status) -> found.put(head.id(), status.value()));
+    statuses.forEach((symbol, status) -> found.put(symbol.id(), status.value()));
     PathOrder paths = new PathOrder(found);
     return weights.isPresent() ? new WeightedPathOrder(weights.get().order(), paths) : paths;
   }
 
-  private Status status(Head head) {
-    return statuses.computeIfAbsent(head, Status::new);
+  private Status status(FunctionSymbol symbol) {
+    return statuses.computeIfAbsent(symbol, Status::new);
   }
 
   @Override
-  public int holds(Tree left, Tree right, boolean strictly) {
+  public int holds(Term left, Term right, boolean strictly) {
     cnf.fuel().spend(5);
-    if (left.equals(right) || (left instanceof Tree.Var && strictly)) {
+    if (left.equals(right) || (left instanceof Term.Variable && strictly)) {
       return strictly ? Cnf.FALSE : Cnf.TRUE;
     }
     Question question = new Question(left, right, strictly);
     Integer answer = answers.get(question);
     if (answer == null) {
       int byPath =
-          left instanceof Tree.App s ? fromCall(s, right, strictly) : fromVariable(left, right);
+          left instanceof Term.Rooted s ? fromCall(s, right, strictly) : fromVariable(left, right);
       answer =
           cnf.gate()
               .and(outweighs(left, right, false))
@@ -151,39 +152,39 @@ final class PathEncoding implements Encoding {
     return answer;
   }
 
-  private int outweighs(Tree left, Tree right, boolean strictly) {
+  private int outweighs(Term left, Term right, boolean strictly) {
     return weights
         .map(values -> values.holds(left, right, strictly))
         .orElse(strictly ? Cnf.FALSE : Cnf.TRUE);
   }
 
-  private int fromVariable(Tree left, Tree right) {
-    if (!(right instanceof Tree.App t)) {
+  private int fromVariable(Term left, Term right) {
+    if (!(right instanceof Term.Rooted t)) {
       return Cnf.FALSE;
     }
-    Status g = status(t.head());
+    Status g = status(t.symbol());
     Cnf.Gate gate =
         cnf.gate().and(g.collapses, -g.fills(0)).and(g.collapses, -numbers.atLeast(g.rank, 1));
     for (int j = 0; j < t.arity(); j++) {
-      gate.and(-g.keeps[j], holds(left, t.argument(j), false));
+      gate.and(-g.keeps[j], holds(left, t.operand(j), false));
     }
     return gate.literal();
   }
 
-  private int fromCall(Tree.App s, Tree right, boolean strictly) {
-    Status f = status(s.head());
+  private int fromCall(Term.Rooted s, Term right, boolean strictly) {
+    Status f = status(s.symbol());
     Cnf.Gate gate = cnf.gate();
     int[] ways = new int[s.arity() + 3];
     Arrays.fill(ways, Cnf.FALSE);
     for (int i = 0; i < s.arity(); i++) {
-      gate.and(-f.collapses, -f.keeps[i], holds(s.argument(i), right, strictly));
-      ways[i] = cnf.all(f.keeps[i], holds(s.argument(i), right, false));
+      gate.and(-f.collapses, -f.keeps[i], holds(s.operand(i), right, strictly));
+      ways[i] = cnf.all(f.keeps[i], holds(s.operand(i), right, false));
     }
     ways[s.arity()] = f.collapses;
-    if (right instanceof Tree.App t) {
-      Status g = status(t.head());
+    if (right instanceof Term.Rooted t) {
+      Status g = status(t.symbol());
       for (int j = 0; j < t.arity(); j++) {
-        gate.and(-g.collapses, -g.keeps[j], holds(s, t.argument(j), strictly));
+        gate.and(-g.collapses, -g.keeps[j], holds(s, t.operand(j), strictly));
       }
       ways[s.arity() + 1] = g.collapses;
       ways[s.arity() + 2] = byRank(s, t, strictly);
@@ -191,18 +192,18 @@ final class PathEncoding implements Encoding {
     return gate.and(ways).literal();
   }
 
-  private int byRank(Tree.App s, Tree.App t, boolean strictly) {
+  private int byRank(Term.Rooted s, Term.Rooted t, boolean strictly) {
     Cnf.Gate gate =
         cnf.gate()
-            .and(outranks(s.head(), t.head(), 0))
-            .and(outranks(s.head(), t.head(), 1), lexicographic(s, t, 0, strictly));
+            .and(outranks(s.symbol(), t.symbol(), 0))
+            .and(outranks(s.symbol(), t.symbol(), 1), lexicographic(s, t, 0, strictly));
     for (int j = 0; j < t.arity(); j++) {
-      gate.and(-status(t.head()).keeps[j], holds(s, t.argument(j), true));
+      gate.and(-status(t.symbol()).keeps[j], holds(s, t.operand(j), true));
     }
     return gate.literal();
   }
 
-  private int outranks(Head left, Head right, int margin) {
+  private int outranks(FunctionSymbol left, FunctionSymbol right, int margin) {
     if (left.equals(right)) {
       return margin == 0 ? Cnf.TRUE : Cnf.FALSE;
     }
@@ -215,18 +216,18 @@ final class PathEncoding implements Encoding {
         });
   }
 
-  private int lexicographic(Tree.App s, Tree.App t, int place, boolean strictly) {
-    Status f = status(s.head());
-    Status g = status(t.head());
+  private int lexicographic(Term.Rooted s, Term.Rooted t, int place, boolean strictly) {
+    Status f = status(s.symbol());
+    Status g = status(t.symbol());
     Cnf.Gate gate = cnf.gate().and(f.fills(place), strictly ? Cnf.FALSE : -g.fills(place));
     if (place < Math.min(s.arity(), t.arity())) {
       int rest = lexicographic(s, t, place + 1, strictly);
       for (int i = 0; i < s.arity(); i++) {
         for (int j = 0; j < t.arity(); j++) {
-          if (i == j || !s.head().equals(t.head())) {
+          if (i == j || !s.symbol().equals(t.symbol())) {
             int[] others = {-f.takes[place][i], -g.takes[place][j]};
-            gate.and(others[0], others[1], holds(s.argument(i), t.argument(j), false));
-            gate.and(others[0], others[1], holds(s.argument(i), t.argument(j), true), rest);
+            gate.and(others[0], others[1], holds(s.operand(i), t.operand(j), false));
+            gate.and(others[0], others[1], holds(s.operand(i), t.operand(j), true), rest);
           }
         }
       }

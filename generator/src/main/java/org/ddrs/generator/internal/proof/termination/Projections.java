@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Comparison;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.sat.Cnf;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
 
 /** Finds a projection for the subterm criterion. */
 final class Projections {
@@ -21,20 +21,21 @@ final class Projections {
 
   static Optional<Step> find(Problem.Chains chains, Fuel fuel) {
     Cnf cnf = new Cnf(fuel);
-    Map<Head, int[]> choices = new LinkedHashMap<>();
-    Function<Head, int[]> choice = head -> choices.computeIfAbsent(head, key -> oneOf(key, cnf));
+    Map<FunctionSymbol, int[]> choices = new LinkedHashMap<>();
+    Function<FunctionSymbol, int[]> choice =
+        symbol -> choices.computeIfAbsent(symbol, key -> oneOf(key, cnf));
     int[] strict = new int[chains.pairs().size()];
     for (int index = 0; index < strict.length; index++) {
-      Tree.App left = chains.pairs().get(index).left();
-      Tree.App right = (Tree.App) chains.pairs().get(index).right();
-      int[] from = choice.apply(left.head());
-      int[] to = choice.apply(right.head());
+      Term.Rooted left = chains.pairs().get(index).left();
+      Term.Rooted right = chains.pairs().get(index).call();
+      int[] from = choice.apply(left.symbol());
+      int[] to = choice.apply(right.symbol());
       Cnf.Gate isProper = cnf.gate();
       for (int i = 0; i < left.arity(); i++) {
-        fuel.spend((long) left.argument(i).size() * right.arity());
-        List<Tree> parts = left.argument(i).subtrees();
+        fuel.spend((long) left.operand(i).size() * right.arity());
+        List<Term> parts = left.operand(i).subterms();
         for (int j = 0; j < right.arity(); j++) {
-          int place = parts.indexOf(right.argument(j));
+          int place = parts.indexOf(right.operand(j));
           if (place < 0) {
             cnf.require(-from[i], -to[j]);
           } else if (place == 0) {
@@ -48,14 +49,14 @@ final class Projections {
       return Optional.empty();
     }
     Map<String, Integer> projection = new LinkedHashMap<>();
-    choices.forEach((head, literals) -> projection.put(head.id(), chosen(literals, cnf)));
+    choices.forEach((symbol, literals) -> projection.put(symbol.id(), chosen(literals, cnf)));
     Comparison subterms = SubtermCriterion.comparison(projection, fuel);
     return Optional.of(new SubtermCriterion(projection, subterms.strict(chains.pairs())));
   }
 
-  /** Any of those that are true will do. */
-  private static int[] oneOf(Head head, Cnf cnf) {
-    int[] literals = IntStream.generate(cnf::variable).limit(head.arity()).toArray();
+  /** A literal for each operand, of which at least one is true. Any true one is a valid choice. */
+  private static int[] oneOf(FunctionSymbol symbol, Cnf cnf) {
+    int[] literals = IntStream.generate(cnf::variable).limit(symbol.arity()).toArray();
     cnf.require(literals);
     return literals;
   }

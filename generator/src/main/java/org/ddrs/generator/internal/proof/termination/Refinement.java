@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ddrs.generator.internal.model.rewrite.Subterm;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.certificate.Graph;
+import org.ddrs.generator.internal.proof.certificate.DependencyGraph;
 import org.ddrs.generator.internal.proof.certificate.Instantiation;
 import org.ddrs.generator.internal.proof.certificate.Narrowing;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** One sweep over the pairs of a problem, which narrows or instantiates each that allows it. */
 record Refinement(List<Step> steps, Problem.Chains result) {
@@ -34,11 +35,11 @@ record Refinement(List<Step> steps, Problem.Chains result) {
 
   /** The step that gives the fewest pairs. */
   private static Optional<Step> best(Problem.Chains chains, int pair, Fuel fuel) {
-    Graph graph = new Graph(chains, fuel);
-    Arrow arrow = chains.pairs().get(pair);
-    Map<Step, List<Arrow>> options = new LinkedHashMap<>();
-    for (List<Integer> position : arrow.right().positions(fuel)) {
-      Narrowing narrowing = new Narrowing(pair, position);
+    DependencyGraph graph = new DependencyGraph(chains, fuel);
+    TrsRule own = chains.pairs().get(pair);
+    Map<Step, List<TrsRule>> options = new LinkedHashMap<>();
+    for (Subterm at : Subterm.all(own.right(), fuel)) {
+      Narrowing narrowing = new Narrowing(pair, at.position().indices());
       if (narrowing.mustBeRewritten(chains, graph, fuel)) {
         options.put(narrowing, narrowing.results(chains, fuel));
       }
@@ -49,7 +50,7 @@ record Refinement(List<Step> steps, Problem.Chains result) {
     }
     int room = Math.max(1, MOST_PAIRS - chains.pairs().size());
     return options.entrySet().stream()
-        .filter(option -> !option.getValue().contains(arrow) && option.getValue().size() <= room)
+        .filter(option -> !option.getValue().contains(own) && option.getValue().size() <= room)
         .min(Comparator.comparingInt(option -> option.getValue().size()))
         .map(Map.Entry::getKey);
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Range;
 
 /**
- * How hard the search tries, for now.
+ * One round of the search: which techniques it tries, and with how much fuel.
  *
  * @param budget the fuel for one technique on one problem
  * @param refinements how often in a row the pairs of a problem may be narrowed or instantiated
@@ -49,7 +49,10 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           interpretation(arctic(3, BIT, 3)),
           interpretation(natural(2, TO_TWO, TO_THREE, 8)));
 
-  /** Its techniques seldom search long: the budget is for the size of a large table. */
+  /**
+   * These techniques seldom search long. The budget is large so that they can encode thousands of
+   * rules.
+   */
   static final Round FIRST = new Round(CHEAP, 30_000_000, 0, 2_000_000);
 
   /** Once budgets grow, each is four times the last, so work that is repeated is a small part. */
@@ -67,7 +70,10 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
     return new Round(techniques, budget, 0, forLoops);
   }
 
-  /** Whether to go on to other problems when one is stuck, to leave the loops few calls to try. */
+  /**
+   * Whether to go on to other problems when one is stuck, so that the search for loops has fewer
+   * calls to try.
+   */
   boolean isThorough() {
     return techniques.equals(CHEAP);
   }

@@ -10,15 +10,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
-import org.ddrs.generator.internal.proof.trs.Arrow;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
-import org.ddrs.generator.internal.proof.trs.Tree;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param <W> a loop that has been replayed
  */
 public final class Search<W> {
-  /** For loops, before anything else. */
-  private static final long GLANCE = 200_000;
+  /** The fuel for a first, short search for loops, before any proof is tried. */
+  private static final long FIRST_LOOP_SEARCH = 200_000;
 
   private final Translation rules;
   private final BiFunction<Loop, Fuel, Optional<W>> replay;
@@ -52,7 +53,7 @@ public final class Search<W> {
   public void run(Fuel fuel) {
     calls = fuel.attempt(Round.FIRST.budget(), part -> Call.all(rules.bare(), part)).orElse(calls);
     finder = new LoopFinder<>(rules.bare(), calls, replay);
-    if (refutes(GLANCE, fuel) || proves(plain, Round.FIRST, fuel)) {
+    if (refutes(FIRST_LOOP_SEARCH, fuel) || proves(plain, Round.FIRST, fuel)) {
       return;
     }
     finder = new LoopFinder<>(rules.bare(), suspects(), replay);
@@ -84,21 +85,22 @@ public final class Search<W> {
   }
 
   /** The rules that may still apply for ever, by what is proved so far. */
-  public List<Arrow> openRules() {
-    Set<Arrow> calling = suspects().stream().map(Call::rule).collect(Collectors.toSet());
-    Set<Tree> callers = openPairs().stream().map(Arrow::left).collect(Collectors.toSet());
+  public List<TrsRule> openRules() {
+    Set<TrsRule> calling = suspects().stream().map(Call::rule).collect(Collectors.toSet());
+    Set<Term> callers = openPairs().stream().map(TrsRule::left).collect(Collectors.toSet());
     return rules.bare().rules().stream()
         .filter(
             rule ->
                 calling.contains(rule)
-                    || (rules.isConditional(rule) && callers.contains(rule.left().marked())))
+                    || (rules.isConditional(rule)
+                        && callers.contains(ProofSymbols.marked(rule.left()))))
         .toList();
   }
 
   /** The calls that may still recur. Unravelling has changed the pairs of conditional rules. */
   private List<Call> suspects() {
-    Set<Arrow> pairs = openPairs();
-    Set<Tree> callers = pairs.stream().map(Arrow::left).collect(Collectors.toSet());
+    Set<TrsRule> pairs = openPairs();
+    Set<Term> callers = pairs.stream().map(TrsRule::left).collect(Collectors.toSet());
     return calls.stream()
         .filter(
             call ->
@@ -109,7 +111,7 @@ public final class Search<W> {
         .toList();
   }
 
-  private Set<Arrow> openPairs() {
+  private Set<TrsRule> openPairs() {
     return plain.open().flatMap(problem -> problem.pairs().stream()).collect(Collectors.toSet());
   }
 

@@ -16,7 +16,7 @@ record Shape(boolean isArctic, int dimension, Range coefficients, Range constant
     return new Shape(true, dimension, entries, new Range(0, entries.high()), ceiling);
   }
 
-  /** Leaves room for two negative entries in a row. */
+  /** The least number that the encoding represents: the sum of two of the most negative entries. */
   int floor() {
     return 2 * Math.min(0, Math.min(coefficients.low(), constants.low()));
   }

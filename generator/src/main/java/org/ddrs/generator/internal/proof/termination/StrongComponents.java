@@ -7,26 +7,30 @@ import java.util.Deque;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.certificate.Components;
-import org.ddrs.generator.internal.proof.certificate.Graph;
+import org.ddrs.generator.internal.proof.certificate.DependencyGraph;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 
-/** Tarjan's algorithm, which ends each component after all those that it leads to. */
+/**
+ * Finds the strongly connected components of a dependency graph, by Tarjan's algorithm. Each is
+ * listed after all those that it leads to.
+ */
 final class StrongComponents {
   private static final int ENDED = Integer.MAX_VALUE;
 
-  private final Graph graph;
+  private final DependencyGraph graph;
   private final int[] lowest;
   private final Deque<Integer> stack = new ArrayDeque<>();
   private final List<List<Integer>> groups = new ArrayList<>();
   private int visits;
 
-  private StrongComponents(Graph graph, int size) {
+  private StrongComponents(DependencyGraph graph, int size) {
     this.graph = graph;
     this.lowest = new int[size];
   }
 
   static Components find(Problem.Chains chains, Fuel fuel) {
-    StrongComponents search = new StrongComponents(new Graph(chains, fuel), chains.pairs().size());
+    StrongComponents search =
+        new StrongComponents(new DependencyGraph(chains, fuel), chains.pairs().size());
     for (int pair = 0; pair < chains.pairs().size(); pair++) {
       search.visit(pair);
     }

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
-import org.ddrs.generator.internal.proof.trs.Arrow;
-import org.ddrs.generator.internal.proof.trs.Head;
-import org.ddrs.generator.internal.proof.trs.Tree;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Finds the choices for the steps that replace the rules by others. */
 final class Transformations {
@@ -28,21 +28,21 @@ final class Transformations {
     Map<String, Labelling.Value> model = new LinkedHashMap<>();
     Map<String, Integer> labels = new LinkedHashMap<>();
     Labelling.Value one = new Labelling.Value(true, List.of());
-    for (Head head : Arrow.heads(trs.rules())) {
-      List<Integer> passed = head.arity() == 1 ? List.of(0) : List.of();
-      model.put(head.id(), head.arity() > 1 ? one : new Labelling.Value(false, passed));
-      if (head.arity() == 2) {
-        labels.put(head.id(), 1);
+    for (FunctionSymbol symbol : TrsRule.symbols(trs.rules())) {
+      List<Integer> passed = symbol.arity() == 1 ? List.of(0) : List.of();
+      model.put(symbol.id(), symbol.arity() > 1 ? one : new Labelling.Value(false, passed));
+      if (symbol.arity() == 2) {
+        labels.put(symbol.id(), 1);
       }
     }
     while (true) {
       Labelling labelling = new Labelling(model, labels);
-      Optional<Arrow> increasing =
+      Optional<TrsRule> increasing =
           trs.rules().stream().filter(rule -> !labelling.isModelOf(rule, fuel)).findFirst();
       if (increasing.isEmpty()) {
         return labels.isEmpty() ? Optional.empty() : Optional.of(labelling);
       }
-      if (one.equals(model.put(increasing.get().left().head().id(), one))) {
+      if (one.equals(model.put(increasing.get().left().symbol().id(), one))) {
         return Optional.empty();
       }
     }
@@ -50,26 +50,26 @@ final class Transformations {
 
   /** Takes for application the binary symbol that can be it, and heads the most rules. */
   static Optional<Step> uncurrying(Trs trs) {
-    Set<Head> onVariables = Uncurrying.onVariables(trs);
-    return Arrow.heads(trs.rules()).stream()
-        .filter(head -> head.arity() == 2 && trs.defines(head))
-        .filter(head -> !onVariables.contains(head))
-        .max(Comparator.comparingInt(head -> trs.withRoot(head).size()))
+    Set<FunctionSymbol> onVariables = Uncurrying.onVariables(trs);
+    return TrsRule.symbols(trs.rules()).stream()
+        .filter(symbol -> symbol.arity() == 2 && trs.defines(symbol))
+        .filter(symbol -> !onVariables.contains(symbol))
+        .max(Comparator.comparingInt(symbol -> trs.withRoot(symbol).size()))
         .map(apply -> new Uncurrying(apply.id(), arities(trs, apply)));
   }
 
   /** The most arguments that each symbol is applied to. */
-  private static Map<String, Integer> arities(Trs trs, Head apply) {
+  private static Map<String, Integer> arities(Trs trs, FunctionSymbol apply) {
     Map<String, Integer> arities = new LinkedHashMap<>();
-    for (Arrow rule : trs.rules()) {
-      for (Tree.App app : rule.applications()) {
-        Tree function = app;
+    for (TrsRule rule : trs.rules()) {
+      for (Term.Rooted rooted : rule.rootedSubterms()) {
+        Term function = rooted;
         int count = 0;
-        for (; function instanceof Tree.App call && call.head().equals(apply); count++) {
-          function = call.argument(0);
+        for (; function instanceof Term.Rooted call && call.symbol().equals(apply); count++) {
+          function = call.operand(0);
         }
-        if (count > 0 && function instanceof Tree.App call) {
-          arities.merge(call.head().id(), count, Math::max);
+        if (count > 0 && function instanceof Term.Rooted call) {
+          arities.merge(call.symbol().id(), count, Math::max);
         }
       }
     }

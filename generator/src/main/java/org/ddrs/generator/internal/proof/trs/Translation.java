@@ -5,51 +5,46 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
-import org.ddrs.generator.internal.model.spec.FunctionSymbol;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.runtime.Notation;
 
 /**
- * A spec as plain rules. Forgetting sorts only adds reductions. Conditions are unravelled
- * (Ohlebusch, "Termination of logic programs: transformational methods revisited", 2001): a new
- * symbol holds the two sides, and the variables, until the test is passed. So if the plain rules
- * terminate then the spec does, and so does the testing of its conditions.
+ * A spec as a term rewriting system with no sorts or conditions. Forgetting sorts only adds
+ * reductions. Conditions are unravelled (Ohlebusch, "Termination of logic programs:
+ * transformational methods revisited", 2001): {@code f(x) = r if s == t} becomes {@code f(x) ->
+ * ?1(s, t, x)} and {@code ?1(y, y, x) -> r}. So if these rules terminate then the spec does, and so
+ * does the testing of its conditions.
  */
 public final class Translation {
-  private final Map<FunctionSymbol, Head> heads = new HashMap<>();
-  private final Map<Arrow, Rule> origins = new HashMap<>();
+
+  private final Map<TrsRule, Rule> origins = new HashMap<>();
   private final Trs bare;
   private final Trs unconditional;
   private final Trs unravelled;
   private int tests;
 
   public Translation(Spec spec, Fuel fuel) {
-    List<Arrow> plain = new ArrayList<>();
-    List<Arrow> all = new ArrayList<>();
+    List<TrsRule> plain = new ArrayList<>();
+    List<TrsRule> all = new ArrayList<>();
     for (Rule rule : spec.rules()) {
-      List<Term.Variable> variables = rule.variables();
-      Arrow arrow =
-          new Arrow((Tree.App) tree(rule.left(), variables), tree(rule.right(), variables));
-      fuel.spend(10 * arrow.size());
-      origins.merge(arrow, rule, (first, next) -> first.conditions().isEmpty() ? first : next);
-      all.add(arrow);
+      TrsRule sides = TrsRule.of(rule.left(), rule.right());
+      fuel.spend(10 * sides.size());
+      origins.merge(sides, rule, (first, next) -> first.conditions().isEmpty() ? first : next);
+      all.add(sides);
       if (rule.conditions().isEmpty()) {
-        plain.add(arrow);
+        plain.add(sides);
       }
     }
     this.bare = new Trs(all);
     // Without conditions all three are the same, and share one index.
     boolean hasConditions = plain.size() < all.size();
     this.unconditional = hasConditions ? new Trs(plain) : bare;
-    this.unravelled = hasConditions ? unravel(spec.rules(), all, fuel) : bare;
+    this.unravelled = hasConditions ? unravel(spec.rules(), fuel) : bare;
   }
 
   /** Rules that terminate only if the spec does. */
@@ -67,82 +62,45 @@ public final class Translation {
   }
 
   /** The spec's rule, for one of the bare rules. */
-  public Optional<Rule> origin(Arrow rule) {
+  public Optional<Rule> origin(TrsRule rule) {
     return Optional.ofNullable(origins.get(rule));
   }
 
   /** Whether one of the bare rules has conditions in the spec. */
-  public boolean isConditional(Arrow rule) {
+  public boolean isConditional(TrsRule rule) {
     return !origin(rule).orElseThrow().conditions().isEmpty();
   }
 
-  /** A term whose variables are numbered by their places in a list. */
-  public Tree tree(Term term, List<Term.Variable> variables) {
-    if (!(term instanceof Term.Rooted application)) {
-      return new Tree.Var(variables.indexOf(term));
-    }
-    List<Tree> arguments = new ArrayList<>();
-    for (Term operand : application.operands()) {
-      arguments.add(tree(operand, variables));
-    }
-    return head(application.symbol()).of(arguments);
-  }
-
-  private Head head(FunctionSymbol symbol) {
-    return heads.computeIfAbsent(
-        symbol,
-        any -> {
-          if (any instanceof Term.Literal literal) {
-            return new Head(literal.id(), 0, literal.text(), Optional.of(any), false);
-          }
-          Symbol key = (Symbol) any;
-          String indices = key.indices().isEmpty() ? "" : key.indices().toString().replace(" ", "");
-          Operator operator = key.operator();
-          Notation notation = operator.notation();
-          String name = notation.form() == Notation.Form.CALL ? notation.symbol() : operator.name();
-          return new Head(
-              operator.name() + indices,
-              operator.operands().size(),
-              name + indices,
-              Optional.of(key),
-              false);
-        });
-  }
-
-  private Trs unravel(List<Rule> rules, List<Arrow> arrows, Fuel fuel) {
-    List<Arrow> results = new ArrayList<>();
-    for (int i = 0; i < rules.size(); i++) {
-      unravel(rules.get(i), arrows.get(i), results, fuel);
+  private Trs unravel(List<Rule> rules, Fuel fuel) {
+    List<TrsRule> results = new ArrayList<>();
+    for (Rule rule : rules) {
+      List<Term.Variable> variables = rule.variables();
+      Term left = rule.left();
+      for (Condition<Term> condition : rule.conditions()) {
+        String name = "?" + ++tests;
+        Symbol test = ProofSymbols.symbol(name, name, variables.size() + 2, false);
+        results.add(TrsRule.of(left, holding(test, condition.sides(), variables)));
+        left = holding(test, condition.match(equality -> passing(equality, fuel)), variables);
+      }
+      results.add(TrsRule.of(left, rule.right()));
     }
     return new Trs(results);
   }
 
-  private void unravel(Rule rule, Arrow arrow, List<Arrow> rules, Fuel fuel) {
-    Tree left = arrow.left();
-    for (Condition<Term> written : rule.conditions()) {
-      Condition.Equality<Tree> condition =
-          written.match(test -> test.map(side -> tree(side, rule.variables())));
-      String name = "?" + ++tests;
-      Head test = new Head(name, arrow.variables() + 2, name, Optional.empty(), false);
-      rules.add(Arrow.of(left, holding(test, condition.left(), condition.right())));
-      Tree first = new Tree.Var(arrow.variables());
-      Tree second = new Tree.Var(arrow.variables() + 1);
-      if (condition.equal()) {
-        first =
-            Stream.of(condition.right(), condition.left())
-                .filter(side -> side.bound() == 0 && bare.isNormal(side, fuel))
-                .findFirst()
-                .orElse(first);
-        second = first;
-      }
-      left = holding(test, first, second);
+  /** Patterns that the two sides match if they pass. They have none of the rule's variables. */
+  private Stream<Term> passing(Condition.Equality<Term> test, Fuel fuel) {
+    if (!test.equal()) {
+      return Stream.of(TrsRule.variable(0), TrsRule.variable(1));
     }
-    rules.add(Arrow.of(left, arrow.right()));
+    Term both =
+        Stream.of(test.right(), test.left())
+            .filter(side -> side.isGround() && bare.isNormal(side, fuel))
+            .findFirst()
+            .orElse(TrsRule.variable(0));
+    return Stream.of(both, both);
   }
 
-  private static Tree holding(Head test, Tree first, Tree second) {
-    List<Tree> arguments = new ArrayList<>(List.of(first, second));
-    IntStream.range(0, test.arity() - 2).mapToObj(Tree.Var::new).forEach(arguments::add);
-    return test.of(arguments);
+  private static Term holding(Symbol test, Stream<Term> sides, List<Term.Variable> variables) {
+    return test.apply(Stream.concat(sides, variables.stream()).toList());
   }
 }

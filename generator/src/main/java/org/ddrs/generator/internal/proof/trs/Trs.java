@@ -5,95 +5,91 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.ddrs.generator.internal.model.index.DiscriminationTree;
+import org.ddrs.generator.internal.model.rewrite.DiscriminationTree;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A term rewriting system: rules, each once, found by their root. */
+/** A term rewriting system: distinct rules, indexed by their sides. */
 public final class Trs {
-  private final List<Arrow> rules;
-  private final Map<Head, List<Arrow>> byRoot = new HashMap<>();
+  private static final long TO_INDEX_A_SYMBOL = 5;
 
-  private @Nullable DiscriminationTree<Tree> lefts;
-  private @Nullable DiscriminationTree<Tree> rights;
+  private final List<TrsRule> rules;
+  private final Map<FunctionSymbol, List<TrsRule>> byRoot = new HashMap<>();
 
-  public Trs(Collection<Arrow> rules) {
+  private @Nullable Rewriter<TrsRule> rewriter;
+  private @Nullable DiscriminationTree rights;
+
+  public Trs(Collection<TrsRule> rules) {
     this.rules = rules.stream().distinct().toList();
-    for (Arrow rule : this.rules) {
-      byRoot.computeIfAbsent(rule.left().head(), root -> new ArrayList<>()).add(rule);
+    for (TrsRule rule : this.rules) {
+      byRoot.computeIfAbsent(rule.left().symbol(), root -> new ArrayList<>()).add(rule);
     }
   }
 
-  public List<Arrow> rules() {
+  public List<TrsRule> rules() {
     return rules;
   }
 
-  public List<Arrow> withRoot(Head root) {
+  public List<TrsRule> withRoot(FunctionSymbol root) {
     return byRoot.getOrDefault(root, List.of());
   }
 
-  public boolean defines(Head root) {
+  public boolean defines(FunctionSymbol root) {
     return byRoot.containsKey(root);
   }
 
-  /** The rules whose left sides have no symbol where a term has another. */
-  public List<Arrow> candidates(Tree tree, Fuel fuel) {
-    if (lefts == null) {
-      lefts = Tree.index(rules.stream().map(Arrow::left).toList(), fuel);
+  /** Indexes some terms, and pays for that. */
+  public static DiscriminationTree index(List<? extends Term> terms, Fuel fuel) {
+    terms.forEach(term -> fuel.spend(TO_INDEX_A_SYMBOL * term.size()));
+    return new DiscriminationTree(terms);
+  }
+
+  /** It is made on first use, since most systems that a search derives never need an index. */
+  Rewriter<TrsRule> rewriter(Fuel fuel) {
+    if (rewriter == null) {
+      rules.forEach(rule -> fuel.spend(TO_INDEX_A_SYMBOL * rule.left().size()));
+      rewriter = new Rewriter<>(rules, (rule, match, unused) -> true);
     }
-    return lefts.candidates(tree, fuel).stream().map(rules::get).toList();
+    return rewriter;
   }
 
-  /** The same for the right sides. */
-  public List<Arrow> producers(Tree tree, Fuel fuel) {
-    return rights(fuel).candidates(tree, fuel).stream().map(rules::get).toList();
+  /** The rules whose left sides may unify with a term. */
+  public List<TrsRule> candidates(Term term, Fuel fuel) {
+    return rewriter(fuel).candidates(term, fuel).stream().map(rules::get).toList();
   }
 
-  public boolean hasProducer(Tree tree, Fuel fuel) {
-    return rights(fuel).hasCandidate(tree, fuel);
+  /** The rules whose right sides may unify with a term. */
+  public List<TrsRule> producers(Term term, Fuel fuel) {
+    return rights(fuel).candidates(term, fuel).stream().map(rules::get).toList();
   }
 
-  private DiscriminationTree<Tree> rights(Fuel fuel) {
+  public boolean hasProducer(Term term, Fuel fuel) {
+    return rights(fuel).hasCandidate(term, fuel);
+  }
+
+  private DiscriminationTree rights(Fuel fuel) {
     if (rights == null) {
-      rights = Tree.index(rules.stream().map(Arrow::right).toList(), fuel);
+      rights = index(rules.stream().map(TrsRule::right).toList(), fuel);
     }
     return rights;
   }
 
   /** The rules whose left sides, with variables of their own, unify with a term. */
-  public List<Arrow> unifying(Tree.App tree, Fuel fuel) {
-    List<Arrow> found = new ArrayList<>();
-    for (Arrow rule : candidates(tree, fuel)) {
-      if (Unifier.apart(tree, rule.left(), tree.bound(), fuel).isPresent()) {
+  public List<TrsRule> unifying(Term.Rooted term, Fuel fuel) {
+    List<TrsRule> found = new ArrayList<>();
+    for (TrsRule rule : candidates(term, fuel)) {
+      if (Unifier.apart(term, rule.left(), term.variableBound(), fuel).isPresent()) {
         found.add(rule);
       }
     }
     return found;
   }
 
-  /** The term after one leftmost-innermost step, if it has a redex. */
-  public Optional<Tree> step(Tree tree, Fuel fuel) {
-    fuel.spend(1);
-    if (!(tree instanceof Tree.App app)) {
-      return Optional.empty();
-    }
-    for (int i = 0; i < app.arity(); i++) {
-      Optional<Tree> inner = step(app.argument(i), fuel);
-      if (inner.isPresent()) {
-        return Optional.of(app.with(List.of(i), inner.get()));
-      }
-    }
-    for (Arrow rule : candidates(app, fuel)) {
-      Optional<Tree> result = rule.rewrite(app, fuel);
-      if (result.isPresent()) {
-        return result;
-      }
-    }
-    return Optional.empty();
-  }
-
-  public boolean isNormal(Tree tree, Fuel fuel) {
-    return step(tree, fuel).isEmpty();
+  public boolean isNormal(Term term, Fuel fuel) {
+    return rewriter(fuel).firstStep(term, fuel).isEmpty();
   }
 }

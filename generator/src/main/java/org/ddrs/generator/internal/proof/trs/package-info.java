@@ -1,6 +1,6 @@
 /**
- * Plain term rewriting, as the theorems on termination know it. In: a spec. Out: rules with no
- * sorts, indices or conditions, over terms that are quick to unify and can take new symbols.
+ * Plain term rewriting, as the theorems on termination know it. In: a spec. Out: its rules with no
+ * sorts or conditions, to which a proof can add symbols of its own.
  */
 @NullMarked
 package org.ddrs.generator.internal.proof.trs;

@@ -1,4 +1,4 @@
-package org.ddrs.generator.internal.model.index;
+package org.ddrs.generator.internal.model.rewrite;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,18 +7,20 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the terms that may unify with a query, without trying them all. It is a trie of their
- * symbols in preorder, with one key for all variables.
+ * Finds the terms that may unify with a query, without trying them all (McCune, 1992). It is a trie
+ * of their symbols in preorder, with one key for all variables. A term is known by its index in the
+ * given list.
  */
-public final class DiscriminationTree<T> {
+public final class DiscriminationTree {
   private static final class Branch {
     final int operands;
-    final Map<Optional<?>, Branch> next = new HashMap<>(2);
+    final Map<Optional<FunctionSymbol>, Branch> next = new HashMap<>(2);
     final List<Integer> terms = new ArrayList<>();
 
     Branch(int operands) {
@@ -27,7 +29,7 @@ public final class DiscriminationTree<T> {
   }
 
   /** The terms of a query that are still to compare. */
-  private record Pending<T>(T first, @Nullable Pending<T> rest) {}
+  private record Pending(Term first, @Nullable Pending rest) {}
 
   /** Collects the numbers of terms, until it has enough. */
   private record Search(List<Integer> found, Fuel fuel, int enough) {
@@ -36,46 +38,38 @@ public final class DiscriminationTree<T> {
     }
   }
 
-  private final Function<T, Optional<?>> symbol;
-  private final Function<T, List<T>> operands;
   private final Branch root = new Branch(0);
 
-  /** Takes how to get the root symbol of a term, which a variable lacks, and its operands. */
-  public DiscriminationTree(
-      List<? extends T> terms, Function<T, Optional<?>> symbol, Function<T, List<T>> operands) {
-    this.symbol = symbol;
-    this.operands = operands;
+  public DiscriminationTree(List<? extends Term> terms) {
     for (int number = 0; number < terms.size(); number++) {
       Branch branch = root;
-      for (Pending<T> next = new Pending<>(terms.get(number), null);
-          next != null;
-          next = inside(next)) {
-        int count = operands.apply(next.first()).size();
-        branch = branch.next.computeIfAbsent(symbol.apply(next.first()), key -> new Branch(count));
+      for (Pending next = new Pending(terms.get(number), null); next != null; next = inside(next)) {
+        int count = next.first().arity();
+        branch = branch.next.computeIfAbsent(key(next.first()), added -> new Branch(count));
       }
       branch.terms.add(number);
     }
   }
 
-  /** The numbers of the terms that have no symbol where the query has another, in order. */
-  public List<Integer> candidates(T query, Fuel fuel) {
+  /** The terms that do not {@link Unifier#clash} with the query, in ascending order. */
+  public List<Integer> candidates(Term query, Fuel fuel) {
     List<Integer> found = new ArrayList<>();
-    find(root, 0, new Pending<>(query, null), new Search(found, fuel, Integer.MAX_VALUE));
+    find(root, 0, new Pending(query, null), new Search(found, fuel, Integer.MAX_VALUE));
     Collections.sort(found);
     return found;
   }
 
   /** Whether there is any such term. */
-  public boolean hasCandidate(T query, Fuel fuel) {
+  public boolean hasCandidate(Term query, Fuel fuel) {
     List<Integer> found = new ArrayList<>();
-    find(root, 0, new Pending<>(query, null), new Search(found, fuel, 1));
+    find(root, 0, new Pending(query, null), new Search(found, fuel, 1));
     return !found.isEmpty();
   }
 
   /**
-   * First passes over {@code skipped} terms of the trie, which lie under a variable of the query.
+   * A variable of the query matches any whole subterm; {@code skipped} of those are still to pass.
    */
-  private void find(Branch branch, int skipped, @Nullable Pending<T> pending, Search search) {
+  private void find(Branch branch, int skipped, @Nullable Pending pending, Search search) {
     if (search.isDone()) {
       return;
     }
@@ -88,26 +82,30 @@ public final class DiscriminationTree<T> {
       }
     } else if (pending == null) {
       search.found().addAll(branch.terms);
-    } else if (symbol.apply(pending.first()).isEmpty()) {
+    } else if (pending.first() instanceof Term.Variable) {
       find(branch, 1, pending.rest(), search);
     } else {
       Branch variable = branch.next.get(Optional.empty());
       if (variable != null) {
         find(variable, 0, pending.rest(), search);
       }
-      Branch same = branch.next.get(symbol.apply(pending.first()));
+      Branch same = branch.next.get(key(pending.first()));
       if (same != null) {
         find(same, 0, inside(pending), search);
       }
     }
   }
 
+  private static Optional<FunctionSymbol> key(Term term) {
+    return term.match(variable -> Optional.empty(), rooted -> Optional.of(rooted.symbol()));
+  }
+
   /** What follows the first symbol, in preorder. */
-  private @Nullable Pending<T> inside(Pending<T> pending) {
-    Pending<T> inside = pending.rest();
-    List<T> parts = operands.apply(pending.first());
+  private static @Nullable Pending inside(Pending pending) {
+    Pending inside = pending.rest();
+    List<Term> parts = pending.first().operands();
     for (int i = parts.size() - 1; i >= 0; i--) {
-      inside = new Pending<>(parts.get(i), inside);
+      inside = new Pending(parts.get(i), inside);
     }
     return inside;
   }
