@@ -151,9 +151,8 @@ public final class DdrsWriter {
       parameters.add(
           parameter.name()
               + ": "
-              + (parameter instanceof Parameter.Operand operand
-                  ? sorts.get(operand.sort())
-                  : ((Parameter.Index) parameter).range()));
+              + parameter.<Object>match(
+                  operand -> requireNonNull(sorts.get(operand.sort())), Parameter.Index::range));
     }
     Notation notation = notation(operator);
     Precedence precedence = notation.precedence();

@@ -25,10 +25,11 @@ final class OperatorDocs {
   }
 
   static String describe(Parameter parameter) {
-    if (parameter instanceof Parameter.Index index) {
-      return "an index in " + index.range();
-    }
-    Sort sort = ((Parameter.Operand) parameter).sort();
+    return parameter.match(
+        operand -> describe(operand.sort()), index -> "an index in " + index.range());
+  }
+
+  private static String describe(Sort sort) {
     return sort.is(LiteralType.STRING)
         ? "a string"
         : sort.isBuiltIn() ? "a number" : "a normal form";

@@ -199,11 +199,13 @@ final class SyntaxClass {
   }
 
   private CodeBlock slot(Parameter parameter) {
-    if (parameter instanceof Parameter.Index index) {
-      ClassName slot = target.runtime(OperatorSyntax.IndexSlot.class);
-      return CodeBlock.of("new $T($L, $L)", slot, index.range().low(), index.range().high());
-    }
-    Sort sort = ((Parameter.Operand) parameter).sort();
+    ClassName slot = target.runtime(OperatorSyntax.IndexSlot.class);
+    return parameter.match(
+        operand -> operandSlot(operand.sort()),
+        index -> CodeBlock.of("new $T($L, $L)", slot, index.range().low(), index.range().high()));
+  }
+
+  private CodeBlock operandSlot(Sort sort) {
     return sort.isBuiltIn()
         ? CodeBlock.of(
             "new $T($T.$L)",

@@ -30,15 +30,15 @@ final class WholeWriter {
   }
 
   CodeBlock write(Arithmetic expression) {
-    if (expression instanceof Arithmetic.Name name) {
-      return parameters.apply(name.name());
-    }
-    if (expression instanceof Arithmetic.Literal number) {
-      CodeBlock value =
-          literal(number).orElse(CodeBlock.of("new $T($S)", BigInteger.class, number.value()));
-      return CodeBlock.of("$T.of($L)", whole, value);
-    }
-    Arithmetic.Binary binary = (Arithmetic.Binary) expression;
+    return expression.match(this::number, name -> parameters.apply(name.name()), this::binary);
+  }
+
+  private CodeBlock number(Arithmetic.Literal number) {
+    CodeBlock big = CodeBlock.of("new $T($S)", BigInteger.class, number.value());
+    return CodeBlock.of("$T.of($L)", whole, literal(number).orElse(big));
+  }
+
+  private CodeBlock binary(Arithmetic.Binary binary) {
     return switch (binary.operation()) {
       case ADD -> call(binary, "plus");
       case SUBTRACT ->

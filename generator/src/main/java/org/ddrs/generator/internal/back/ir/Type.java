@@ -11,9 +11,7 @@ public sealed interface Type {
   <R> R match(Function<Basic, R> basic, Function<Sort, R> sort, Function<Operator, R> constructor);
 
   static Type of(Parameter parameter) {
-    return parameter instanceof Parameter.Operand operand
-        ? new OfSort(operand.sort())
-        : Basic.INDEX;
+    return parameter.match(operand -> new OfSort(operand.sort()), index -> Basic.INDEX);
   }
 
   /** Whether its values are strings or numbers of the rules. */

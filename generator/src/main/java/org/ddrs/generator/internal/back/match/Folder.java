@@ -75,18 +75,14 @@ final class Folder {
   }
 
   private Expression term(Template template) {
-    if (template instanceof Template.Variable variable) {
-      return requireNonNull(left.variables().get(variable.name()));
-    } else if (template instanceof Template.Index numeral) {
-      return term(instances.constant(numeral));
-    } else if (template instanceof Template.Literal literal) {
-      return new Expression.Literal(literal.value());
-    } else if (template instanceof Template.ComputedLiteral literal) {
-      return term(instances.constant(literal));
-    } else if (template instanceof Template.Application application) {
-      return new Expression.Call(application.operator(), arguments(application));
-    }
-    return repetition((Template.Repetition) template);
+    return template.match(
+        new Template.Cases<Expression>(
+            variable -> requireNonNull(left.variables().get(variable.name())),
+            numeral -> term(instances.constant(numeral)),
+            literal -> new Expression.Literal(literal.value()),
+            computed -> term(instances.constant(computed)),
+            application -> new Expression.Call(application.operator(), arguments(application)),
+            this::repetition));
   }
 
   /**
@@ -138,11 +134,13 @@ final class Folder {
     if (instances.isFixed(index)) {
       return new Expression.Constant(instances.first(index));
     }
-    if (index instanceof Arithmetic.Binary binary) {
-      instances.require(binary.operation() != Operation.POWER);
-      return new Expression.Computed(
-          binary.operation(), List.of(index(binary.left()), index(binary.right())));
-    }
-    return requireNonNull(left.variables().get(((Arithmetic.Name) index).name()));
+    return index.match(
+        number -> new Expression.Constant(instances.first(number)),
+        name -> requireNonNull(left.variables().get(name.name())),
+        binary -> {
+          instances.require(binary.operation() != Operation.POWER);
+          return new Expression.Computed(
+              binary.operation(), List.of(index(binary.left()), index(binary.right())));
+        });
   }
 }

@@ -56,16 +56,14 @@ final class LeftSide {
 
   /** Writes out the root of a pattern, so that it is a variable, a literal or an application. */
   private static Template unroll(Template pattern, Instances instances) {
-    if (pattern instanceof Template.Index numeral) {
-      return instances.constant(numeral);
-    }
-    if (pattern instanceof Template.ComputedLiteral literal) {
-      return instances.constant(literal);
-    }
-    if (!(pattern instanceof Template.Repetition repetition)) {
-      return pattern;
-    }
-    return unroll(instances.writtenOut(repetition), instances);
+    return pattern.match(
+        new Template.Cases<Template>(
+            variable -> variable,
+            instances::constant,
+            literal -> literal,
+            instances::constant,
+            application -> application,
+            repetition -> unroll(instances.writtenOut(repetition), instances)));
   }
 
   private void matchArguments(Template.Application pattern, List<Position> positions) {

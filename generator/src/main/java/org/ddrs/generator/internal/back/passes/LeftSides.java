@@ -17,7 +17,6 @@ import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Sort;
 
@@ -98,12 +97,12 @@ final class LeftSides {
       List<States> operands = new ArrayList<>();
       for (int place = 0; place < parts.size(); place++) {
         Value part = facts.resolve(parts.get(place));
-        Parameter parameter = operator.parameters().get(place);
-        if (parameter instanceof Parameter.Index index) {
-          indices.add(facts.range(part).orElse(index.range()));
-        } else {
-          operands.add(states(part, ((Parameter.Operand) parameter).sort()));
-        }
+        operator
+            .parameters()
+            .get(place)
+            .match(
+                operand -> operands.add(states(part, operand.sort())),
+                index -> indices.add(facts.range(part).orElse(index.range())));
       }
       return new Arguments(indices, operands);
     }

@@ -105,9 +105,7 @@ public final class Contents {
   }
 
   private static String type(Parameter parameter) {
-    return parameter instanceof Parameter.Index index
-        ? index.range().toString()
-        : ((Parameter.Operand) parameter).sort().name();
+    return parameter.match(operand -> operand.sort().name(), index -> index.range().toString());
   }
 
   public List<Verdict> verdicts() {
