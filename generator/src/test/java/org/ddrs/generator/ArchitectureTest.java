@@ -45,34 +45,34 @@ class ArchitectureTest {
   private static final String STAGES =
       """
       source
-      spec       source
-      rewrite    source spec
-      interpret  source spec rewrite
-      read       source
-      load       source read
-      resolve    source read spec
-      foreign    source spec load interpret
-      export     source spec interpret
+      spec         source
+      rewrite      source spec
+      interpret    source spec rewrite
+      read         source
+      load         source read
+      resolve      source read spec
+      foreign      source spec load interpret
+      export       source spec interpret
       automaton    source spec
-      value      source spec automaton
-      numeral    source spec automaton value
-      match      source spec automaton
-      ir         spec automaton
-      lower      source spec automaton match ir
-      passes     spec automaton ir lower
-      emit       source spec automaton ir numeral
+      value        source spec automaton
+      numeral      source spec automaton value
+      match        source spec automaton
+      ir           spec automaton
+      lower        source spec automaton match ir
+      passes       spec automaton ir lower
+      emit         source spec automaton ir numeral
       run
-      trs        source spec rewrite
-      certificate    source spec rewrite trs
-      loop       source spec rewrite trs
-      sat        source
+      trs          source spec rewrite
+      certificate  source spec rewrite trs
+      loop         source spec rewrite trs
+      sat          source
       termination  source spec rewrite trs certificate loop sat
-      properties      source spec rewrite automaton value interpret export trs certificate loop termination
-      store      source spec certificate properties
-      trace      source spec rewrite automaton numeral interpret export
-      measure    source spec automaton trace
-      report     source spec automaton export trace properties measure
-      files      emit run
+      properties   source spec rewrite automaton value interpret export trs certificate loop termination
+      store        source spec certificate properties
+      trace        source spec rewrite automaton numeral interpret export
+      measure      source spec automaton trace
+      report       source spec automaton export trace properties measure
+      files        emit run
       """;
 
   @ParameterizedTest

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** That the optimisations save what they should, and change nothing that a caller can see. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Isolated
-class ShortCutsTest {
+class OptimisationsTest {
   private static final String LISTS =
       """
       spec Test
@@ -105,7 +105,7 @@ class ShortCutsTest {
     }
   }
 
-  /** Without recycling, this allocates 24 bytes for each of 500,000 steps. */
+  /** Without cell reuse, this allocates 24 bytes for each of 500,000 steps. */
   @Test
   void aFreshListIsNotCopied() throws Exception {
     Loaded lists = load(Fixtures.read(folder, LISTS));
