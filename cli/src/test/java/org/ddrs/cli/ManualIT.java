@@ -107,7 +107,10 @@ class ManualIT {
     String[] parts = example.split("\n\n", 2);
     Files.writeString(
         folder.resolve("Example.java"),
-        parts[0] + " class Example { public static void main(String[] a) throws Exception {\n" + parts[1] + "}}");
+        parts[0]
+            + " class Example { public static void main(String[] a) throws Exception {\n"
+            + parts[1]
+            + "}}");
     String command =
         """
         "$JAVA_HOME/bin/javac" -d classes -cp "%3$s" -sourcepath "generated:%1$s:%2$s" Example.java &&
@@ -115,7 +118,8 @@ class ManualIT {
         """;
     assertThat(
             shell.run(
-                command.formatted(DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES), classPath)))
+                command.formatted(
+                    DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES), classPath)))
         .isEqualTo(
             Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
   }

@@ -26,6 +26,7 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,6 +45,12 @@ class PassSubsetsTest {
     return IntStream.range(0, Seeds.COUNT / 5);
   }
 
+  @Test
+  void onOneProgram() throws Exception {
+    onRandomPrograms(100);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("seeds")
   void onRandomPrograms(int seed) throws Exception {
@@ -51,6 +58,7 @@ class PassSubsetsTest {
     compare(Fixtures.read(folder, program.text()), program::closedTerm, seed);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("seeds")
   void onRandomSpecs(int seed) throws Exception {
@@ -58,6 +66,7 @@ class PassSubsetsTest {
     compare(Fixtures.read(folder, spec.text()), () -> spec.closedTerm(4), seed);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("seeds")
   void onRandomSpecsWithSortsAndJavaValues(int seed) throws Exception {
