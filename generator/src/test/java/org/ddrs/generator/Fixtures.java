@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Assumptions;
@@ -36,6 +39,11 @@ final class Fixtures {
 
   static RewriteSystem read(Path folder, String text) throws DdrsException, IOException {
     return read(Files.writeString(folder.resolve("Test.ddrs"), text));
+  }
+
+  /** The parts for 0 up to the count, with a separator between them. */
+  static String join(int count, String separator, IntFunction<String> part) {
+    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(separator));
   }
 
   /** Skips the test if a program is not on the path. */

@@ -2,6 +2,7 @@ package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ddrs.generator.Fixtures.join;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,10 +36,6 @@ class LargeSpecsTest {
 
   private Compiled compile(String text) throws Exception {
     return new Compiled(Fixtures.read(folder, text));
-  }
-
-  private static String join(int count, String separator, IntFunction<String> part) {
-    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(separator));
   }
 
   @Test

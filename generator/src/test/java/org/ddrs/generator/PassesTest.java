@@ -1,6 +1,7 @@
 package org.ddrs.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ddrs.generator.Fixtures.join;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ddrs.generator.internal.back.ir.IrPrinter;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.passes.Pipeline;
@@ -65,10 +65,6 @@ class PassesTest {
         .filter(section -> !others.contains(section))
         .map(section -> section + "\n\n")
         .collect(Collectors.joining());
-  }
-
-  private static String join(int count, String separator, IntFunction<String> part) {
-    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(separator));
   }
 
   private String ir(String text, String... passes) throws Exception {

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.ir;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Operator;
 
@@ -19,6 +20,11 @@ public record Method(Label label, String comment, List<Local> parameters, Block 
     return new Method(label, comment, others, other);
   }
 
+  /** Applies a function to the values of each statement. */
+  public Method mapValues(UnaryOperator<Value> change) {
+    return with(body.mapValues(change));
+  }
+
   /** The statements of one kind, in preorder. */
   public <T extends Block> Stream<T> statements(Class<T> kind) {
     return body.all().filter(kind::isInstance).map(kind::cast);
@@ -33,12 +39,15 @@ public record Method(Label label, String comment, List<Local> parameters, Block 
     return body.all().flatMap(block -> block.values().stream()).flatMap(Value::all);
   }
 
-  /** Where its loop leaves terms open, if it does. */
+  /** The constructor argument that its loop fills in, if it has such a loop. */
   public Optional<Hole> hole() {
     return body instanceof Block.Loop loop ? loop.hole() : Optional.empty();
   }
 
-  /** The call that a jump to the start of its loop stands for, inside the cell if there is one. */
+  /**
+   * Turns a jump to the start of the loop back into a recursive call. If the jump links a cell, the
+   * result is a new cell with that call in its hole.
+   */
   public Block asCall(Block.Continue jump) {
     Value call = new Value.Call(label, jump.arguments());
     if (jump.cell().isEmpty()) {

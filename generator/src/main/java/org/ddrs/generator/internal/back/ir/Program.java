@@ -29,7 +29,7 @@ public record Program(
     return layouts.get(operator) instanceof Layout.Run run ? Optional.of(run) : Optional.empty();
   }
 
-  /** The methods by their labels. It builds the map, so keep it. */
+  /** The methods by their labels. Each call builds a new map. */
   public Map<Label, Method> byLabel() {
     return methods.stream().collect(Collectors.toMap(Method::label, method -> method));
   }

@@ -42,13 +42,13 @@ final class CellReuse {
 
   static Program reuse(Program program) {
     CellReuse pass = new CellReuse(program);
-    return pass.copies.change(
-        caller -> caller.with(caller.body().mapValues(value -> pass.reuse(caller, value))));
+    return pass.copies.change(caller -> caller.mapValues(value -> pass.reuse(caller, value)));
   }
 
   /**
-   * Goes outermost first, since the analysis knows only the methods from before this pass. A copy
-   * leaves its loop by a call of the original, which must not become recursion.
+   * Redirects calls to copies. It goes outermost first, since the analysis does not know the
+   * copies. A copy's calls of its own original stay: redirecting those would turn its loop into
+   * recursion.
    */
   private Value reuse(Method caller, Value value) {
     Label original = copies.original(caller.label());

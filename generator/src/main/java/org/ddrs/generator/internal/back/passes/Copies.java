@@ -23,7 +23,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 final class Copies<K> {
   static final int MOST_PARAMETERS = 12;
 
-  /** The tests and symbols of a method that is worth copying. */
+  /** A method with more values than this, reads of fields aside, is not copied. */
   private static final int SMALL = 200;
 
   private static final int FOR_EACH_METHOD = 10;
@@ -67,7 +67,7 @@ final class Copies<K> {
   }
 
   /**
-   * The copy for a kind of call, which is made if there may be another.
+   * The copy for a kind of call. It is made if it is missing, unless a limit on copies is reached.
    *
    * @param root the method whose results it gives, and that it is named after
    * @param inner the operators that follow in its name

@@ -45,7 +45,7 @@ final class Fusion {
 
   static Program fuse(Program program) {
     Fusion pass = new Fusion(program);
-    return pass.copies.change(method -> method.with(method.body().mapValues(pass::fuse)));
+    return pass.copies.change(method -> method.mapValues(pass::fuse));
   }
 
   private Value fuse(Value value) {

@@ -30,7 +30,7 @@ final class IdentityComparison {
 
   static Program compareByIdentity(Program program) {
     IdentityComparison pass = new IdentityComparison(program);
-    return program.map(method -> method.with(method.body().mapValues(pass::compare)));
+    return program.map(method -> method.mapValues(pass::compare));
   }
 
   private Value compare(Value value) {

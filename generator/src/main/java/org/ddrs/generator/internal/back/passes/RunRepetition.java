@@ -46,8 +46,7 @@ final class RunRepetition {
         method ->
             RepetitionLoop.of(method)
                 .map(loop -> withExit(loop, program, leftSides))
-                .orElseGet(
-                    () -> method.with(method.body().mapValues(value -> value.rewrite(extend)))));
+                .orElseGet(() -> method.mapValues(value -> value.rewrite(extend))));
   }
 
   private static Method withExit(RepetitionLoop loop, Program program, LeftSides leftSides) {

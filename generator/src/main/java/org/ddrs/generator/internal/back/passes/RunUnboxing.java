@@ -40,8 +40,7 @@ final class RunUnboxing {
 
   static Program unbox(Program program) {
     RunUnboxing pass = new RunUnboxing(program);
-    return pass.copies.change(
-        method -> method.with(method.body().mapValues(value -> value.rewrite(pass::unbox))));
+    return pass.copies.change(method -> method.mapValues(value -> value.rewrite(pass::unbox)));
   }
 
   private Value unbox(Value call) {

@@ -71,7 +71,7 @@ final class Tabulation {
       slot = place == 0 ? ordinal : Primitive.ADD.of(shifted, ordinal);
     }
     count++;
-    // The look-up alone is small enough for the JIT to inline.
+    // The rules move to a part, so that the look-up is small enough for the JIT to inline.
     Method rules =
         worklist.part(operator, method.label().result(), method.parameters(), method.body());
     worklist.add(rules);
