@@ -36,7 +36,7 @@ final class Layout {
         (form == Form.PREFIX || form == Form.POSTFIX)
             && !Character.isLetterOrDigit(symbol.codePointBefore(symbol.length()))
             && !Characters.startsName(symbol.codePointAt(0));
-    this.isCompound = form != Form.NUMERAL && form != Form.CALL;
+    this.isCompound = form != Form.NUMERAL && form != Form.VALUE && form != Form.CALL;
     this.isSignCall = form == Form.CALL && !Characters.startsName(symbol.codePointAt(0));
     this.isBarePrefix = isBare && form == Form.PREFIX;
     this.isBarePostfix = isBare && form == Form.POSTFIX;
@@ -61,7 +61,7 @@ final class Layout {
   private static List<String> around(Notation notation, String space) {
     String symbol = notation.symbol();
     return switch (notation.form()) {
-      case NUMERAL -> List.of("", "");
+      case NUMERAL, VALUE -> List.of("", "");
       case PREFIX -> List.of(symbol + space, "");
       case POSTFIX -> List.of("", space + symbol);
       case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> List.of("", " " + symbol + " ", "");

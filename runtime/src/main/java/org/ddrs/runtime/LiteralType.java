@@ -1,6 +1,8 @@
 package org.ddrs.runtime;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A Java type whose values can stand in a term. Not for applications. */
@@ -10,7 +12,19 @@ public enum LiteralType {
   /** Written in decimal. */
   LONG(Long.class),
   /** Written in decimal, of any size. */
-  BIG_INTEGER(BigInteger.class);
+  BIG_INTEGER(BigInteger.class),
+  /** Written {@code true} or {@code false}. */
+  BOOLEAN(Boolean.class),
+  /** Written in decimal. */
+  INT(Integer.class),
+  /** Written as in Java, or as {@code NaN}, {@code Infinity} or {@code -Infinity}. */
+  DOUBLE(Double.class),
+  /** Written between single quotes. */
+  CHAR(Character.class),
+  /** Written in decimal, with any fraction and exponent, which give it its scale. */
+  BIG_DECIMAL(BigDecimal.class),
+  /** A class that the spec names. Its values are printed by {@code toString}, and never read. */
+  OBJECT(Object.class);
 
   private final Class<?> boxed;
 
@@ -23,16 +37,45 @@ public enum LiteralType {
   }
 
   /**
-   * Converts a number, for a type other than {@link #STRING}.
+   * Converts an integer.
    *
    * @param number any number
-   * @return the value of this type that equals it, if there is one
+   * @return the value of this type that equals it, or the nearest double, if there is one
    */
   public Optional<Object> of(BigInteger number) {
-    if (this != LONG) {
-      return Optional.of(number);
+    if (this == BIG_INTEGER || this == BIG_DECIMAL) {
+      return Optional.of(this == BIG_INTEGER ? number : new BigDecimal(number));
     }
-    return number.bitLength() < Long.SIZE ? Optional.of(number.longValue()) : Optional.empty();
+    if (this == DOUBLE && Double.isFinite(number.doubleValue())) {
+      return Optional.of(number.doubleValue());
+    }
+    if (this == INT && number.bitLength() < Integer.SIZE) {
+      return Optional.of(number.intValue());
+    }
+    return this == LONG && number.bitLength() < Long.SIZE
+        ? Optional.of(number.longValue())
+        : Optional.empty();
+  }
+
+  /**
+   * Puts two values of one type in the term order. That is their natural order if they have one.
+   * Values that it leaves tied but are not equal, as 2.0 and 2.00, go by their text.
+   *
+   * @param left a value
+   * @param right another
+   * @return -1, 0 or 1
+   */
+  public static int compare(Object left, Object right) {
+    if (left.equals(right)) {
+      return 0;
+    }
+    int order = left.getClass().getName().compareTo(right.getClass().getName());
+    if (order == 0 && left instanceof Comparable<?>) {
+      @SuppressWarnings("unchecked") // Both have the same class.
+      Comparable<Object> natural = (Comparable<Object>) left;
+      order = natural.compareTo(right);
+    }
+    return Integer.signum(order != 0 ? order : left.toString().compareTo(right.toString()));
   }
 
   /**
@@ -42,12 +85,17 @@ public enum LiteralType {
    * @return its literal
    */
   public static String print(Object value) {
-    return value instanceof String text ? Quotation.of(text) : value.toString();
+    if (value instanceof Character character) {
+      return Quotation.of(character.toString(), '\'');
+    }
+    return value instanceof String text ? Quotation.of(text, '"') : value.toString();
   }
 
   /** Returns the name of the type in Java, and in a spec. */
   @Override
   public String toString() {
-    return this == LONG ? "long" : boxed.getSimpleName();
+    boolean isPrimitive =
+        this == LONG || this == BOOLEAN || this == INT || this == DOUBLE || this == CHAR;
+    return isPrimitive ? name().toLowerCase(Locale.ROOT) : boxed.getSimpleName();
   }
 }

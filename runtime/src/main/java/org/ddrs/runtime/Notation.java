@@ -6,7 +6,7 @@ import java.util.List;
  * How an operator is written. Not for applications.
  *
  * @param form the arrangement of symbol and operands
- * @param symbol the name or sign; empty for a numeral
+ * @param symbol the name or sign; empty for a numeral or a bare value
  * @param operands from left to right, the parameter position of each operand, or {@link #FIXED}
  * @param fixed the number that stands where {@code operands} has {@link #FIXED}
  * @param precedence how tightly a prefix, infix or postfix form binds
@@ -16,7 +16,7 @@ public record Notation(
   /** In place of a parameter position: a number that is part of the notation, as in x :u 1. */
   public static final int FIXED = -1;
 
-  /** The arrangements, shown with a term x and a number i. */
+  /** The arrangements, shown with a term or value x and an index i. */
   public enum Form {
     /** {@code i}. */
     NUMERAL,
@@ -31,7 +31,9 @@ public record Notation(
     /** {@code x!}. */
     POSTFIX,
     /** {@code x :d i}. */
-    NUMBERED_POSTFIX
+    NUMBERED_POSTFIX,
+    /** {@code x}, for a leaf that is written as the literal of its one value. */
+    VALUE
   }
 
   /**

@@ -3,14 +3,15 @@ package org.ddrs.runtime;
 import java.util.HexFormat;
 
 /**
- * A string between quotes, on one line, with the escapes of JSON. Not for applications.
+ * A string between quotes, on one line, with the escapes of JSON and {@code \'}. A character stands
+ * between single quotes. Not for applications.
  *
  * @param value the string that it stands for
  * @param end the offset after the closing quote
  */
 public record Quotation(String value, int end) {
-  private static final String ESCAPED = "\"\\\n\r\t\b\f/";
-  private static final String LETTERS = "\"\\nrtbf/";
+  private static final String ESCAPED = "'\"\\\n\r\t\b\f/";
+  private static final String LETTERS = "'\"\\nrtbf/";
   private static final int HEX_DIGITS = 4;
 
   /**
@@ -26,7 +27,7 @@ public record Quotation(String value, int end) {
     int next = start + 1;
     while (next < text.length() && text.charAt(next) != '\n') {
       char c = text.charAt(next++);
-      if (c == '"') {
+      if (c == text.charAt(start)) {
         return new Quotation(value.toString(), next);
       } else if (c == '\\') {
         next = unescape(text, next, value);
@@ -57,10 +58,10 @@ public record Quotation(String value, int end) {
   }
 
   /** Escapes what would end the string or the line, or would not survive encoding. */
-  static String of(String value) {
-    StringBuilder text = new StringBuilder("\"");
+  static String of(String value, char quote) {
+    StringBuilder text = new StringBuilder().append(quote);
     for (int c : value.codePoints().toArray()) {
-      int letter = c == '/' ? -1 : ESCAPED.indexOf(c);
+      int letter = c == '/' || (c != quote && (c == '"' || c == '\'')) ? -1 : ESCAPED.indexOf(c);
       if (letter >= 0) {
         text.append('\\').append(LETTERS.charAt(letter));
       } else if (isUnprintable(c)) {
@@ -69,7 +70,7 @@ public record Quotation(String value, int end) {
         text.appendCodePoint(c);
       }
     }
-    return text.append('"').toString();
+    return text.append(quote).toString();
   }
 
   private static boolean isUnprintable(int c) {

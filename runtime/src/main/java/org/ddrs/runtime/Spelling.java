@@ -1,5 +1,6 @@
 package org.ddrs.runtime;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -7,29 +8,57 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * A symbol in one form, with the operators written that way. Only numerals and numbered forms have
- * several, which their numbers tell apart. Not for applications.
+ * A symbol in one form, with the operators written that way. Several are told apart by their
+ * numbers, or by their sorts; where that leaves a choice, the first is meant. Not for applications.
  *
  * @param notation the notation of the first operator; the others agree in symbol, form and
  *     precedence
  * @param operators the operators, not empty
- * @param byNumber those that are written with a number, by the lowest that they take
+ * @param byNumber those that are written with a number, by their sort and the lowest that they take
  */
 public record Spelling(
     Notation notation,
     List<OperatorSyntax> operators,
-    NavigableMap<Integer, OperatorSyntax> byNumber) {
+    Map<String, NavigableMap<Integer, OperatorSyntax>> byNumber) {
   /**
    * Selects the operator of a numeral or numbered form.
    *
    * @param number the number written
-   * @return the operator that takes it
+   * @return the first operator that takes it
    */
   public Optional<OperatorSyntax> withNumber(int number) {
-    Map.Entry<Integer, OperatorSyntax> below = byNumber.floorEntry(number);
-    return below != null && below.getValue().numbers().contains(number)
-        ? Optional.of(below.getValue())
-        : Optional.empty();
+    List<OperatorSyntax> all = allWithNumber(number);
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+  }
+
+  /**
+   * Selects the operators of a numeral or numbered form, of which each sort may have one.
+   *
+   * @param number the number written
+   * @return the operators that take it
+   */
+  public List<OperatorSyntax> allWithNumber(int number) {
+    List<OperatorSyntax> all = new ArrayList<>(1);
+    for (NavigableMap<Integer, OperatorSyntax> ofSort : byNumber.values()) {
+      Map.Entry<Integer, OperatorSyntax> below = ofSort.floorEntry(number);
+      if (below != null && below.getValue().numbers().contains(number)) {
+        all.add(below.getValue());
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Tells how one of the operators takes its operands when it is written with this symbol.
+   *
+   * @param operator one of the operators
+   * @return its own notation, or that of a call by its name
+   */
+  public Notation notationOf(OperatorSyntax operator) {
+    Notation own = operator.notation();
+    return own.symbol().equals(notation.symbol()) && own.form() == notation.form()
+        ? own
+        : Syntax.call(operator.name(), operator.arity);
   }
 
   /**

@@ -3,7 +3,9 @@ package org.ddrs.runtime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,11 +29,13 @@ public final class SymbolTable {
   void add(Notation notation, OperatorSyntax operator) {
     String symbol = notation.symbol();
     if (!spellings.containsKey(symbol)) {
-      spellings.put(symbol, new Spelling(notation, new ArrayList<>(), new TreeMap<>()));
+      spellings.put(symbol, new Spelling(notation, new ArrayList<>(), new LinkedHashMap<>()));
     }
     spellings.get(symbol).operators().add(operator);
     if (notation.hasNumber()) {
-      spellings.get(symbol).byNumber().put(operator.numbers().low(), operator);
+      Map<String, NavigableMap<Integer, OperatorSyntax>> bySort = spellings.get(symbol).byNumber();
+      bySort.putIfAbsent(operator.sort(), new TreeMap<>());
+      bySort.get(operator.sort()).put(operator.numbers().low(), operator);
     }
     hasTypesetSigns |= !Characters.plain(symbol).equals(symbol);
     int endOfName = Characters.endOfName(symbol, 0);

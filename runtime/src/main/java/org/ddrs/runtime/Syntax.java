@@ -11,6 +11,7 @@ public final class Syntax {
   private final List<OperatorSyntax> operators;
   private final IdentityHashMap<OperatorSyntax, Integer> ordinals = new IdentityHashMap<>();
   private final SymbolTable numerals = new SymbolTable();
+  private final SymbolTable leaves = new SymbolTable();
   private final SymbolTable leading = new SymbolTable();
   private final SymbolTable afterNumber = new SymbolTable();
   private final SymbolTable afterTerm = new SymbolTable();
@@ -41,12 +42,13 @@ public final class Syntax {
       SymbolTable table =
           switch (operator.notation().form()) {
             case NUMERAL -> numerals;
+            case VALUE -> leaves;
             case CALL, PREFIX -> leading;
             case NUMBERED_PREFIX -> afterNumber;
             case INFIX, POSTFIX, NUMBERED_POSTFIX -> afterTerm;
           };
       table.add(operator.notation(), operator);
-      if (leading.get(operator.name()).isEmpty()) {
+      if (table != leading || !operator.notation().symbol().equals(operator.name())) {
         leading.add(call(operator.name(), operator.slots().size()), operator);
       }
     }
@@ -92,6 +94,15 @@ public final class Syntax {
    */
   public Optional<Spelling> numerals() {
     return numerals.get("");
+  }
+
+  /**
+   * Gets the leaves that are written as bare values.
+   *
+   * @return their operators, in declared order
+   */
+  public List<OperatorSyntax> leaves() {
+    return leaves.get("").isPresent() ? leaves.get("").get().operators() : List.of();
   }
 
   /**

@@ -141,7 +141,7 @@ record SchemePrinter(
     }
     String written = notation.symbol();
     return switch (notation.form()) {
-      case NUMERAL -> operands.get(0);
+      case NUMERAL, VALUE -> operands.get(0);
       case CALL -> new Printed(call(written, operands, count));
       case PREFIX, POSTFIX ->
           new Printed(unary(notation, operands.get(0).operand(), count), Optional.of(written));

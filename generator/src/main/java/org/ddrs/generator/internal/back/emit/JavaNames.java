@@ -203,6 +203,7 @@ public final class JavaNames {
       case STRING -> ClassName.get(String.class);
       case LONG -> TypeName.LONG;
       case BIG_INTEGER -> ClassName.get(BigInteger.class);
+      default -> throw new UnsupportedOperationException("TRANSITIONAL");
     };
   }
 

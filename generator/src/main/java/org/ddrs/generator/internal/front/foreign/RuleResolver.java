@@ -70,7 +70,8 @@ final class RuleResolver {
             conditions.stream().map(each -> each.map(Resolved::template)).toList(),
             equation.span().text().replaceAll("\\s+", " "),
             "",
-            equation.span());
+            equation.span(),
+            false);
     return new Rule(
         scheme,
         Map.of(),

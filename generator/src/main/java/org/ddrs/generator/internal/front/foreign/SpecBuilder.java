@@ -60,6 +60,9 @@ final class SpecBuilder {
         Map.copyOf(variableSorts),
         Optional.empty(),
         List.of(),
-        List.copyOf(rules));
+        List.copyOf(rules),
+        List.of(),
+        List.of(),
+        List.of());
   }
 }

@@ -59,7 +59,10 @@ public final class Resolver {
             Map.copyOf(resolver.scope.variables()),
             resolver.scope.param(ArithmeticResolver.RADIX),
             resolver.normalForms,
-            List.copyOf(resolver.rules));
+            List.copyOf(resolver.rules),
+            List.of(),
+            List.of(),
+            List.of());
     boolean wholeFiles = lineage.stream().allMatch(file -> file.unreadable().isEmpty());
     if (signature.declaredSorts().isEmpty() && wholeFiles && diagnostics.reports() == before) {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");

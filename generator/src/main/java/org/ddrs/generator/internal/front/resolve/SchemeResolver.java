@@ -46,7 +46,8 @@ final class SchemeResolver {
             conditions,
             line.text(),
             line.comment(),
-            line.span());
+            line.span(),
+            false);
     List<Rule> rules = new ArrayList<>();
     for (Map<String, Integer> indices : instances) {
       scheme.tag(indices).ifPresent(tag -> claim(tag, line.tag().orElseThrow(), tags));

@@ -13,7 +13,7 @@ record SymbolPlace(String symbol, Follows follows) {
   static SymbolPlace of(String symbol, Form form) {
     return switch (form) {
       case CALL, PREFIX -> new SymbolPlace(symbol, Follows.NOTHING);
-      case NUMERAL, NUMBERED_PREFIX -> new SymbolPlace(symbol, Follows.NUMBER);
+      case NUMERAL, VALUE, NUMBERED_PREFIX -> new SymbolPlace(symbol, Follows.NUMBER);
       case INFIX, POSTFIX, NUMBERED_POSTFIX -> new SymbolPlace(symbol, Follows.TERM);
     };
   }

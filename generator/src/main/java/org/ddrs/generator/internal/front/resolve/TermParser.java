@@ -95,7 +95,7 @@ final class TermParser {
             case INFIX -> List.of(term, term(cursor, next));
             case NUMBERED_POSTFIX -> List.of(term, indices.next(cursor));
             case POSTFIX -> List.of(term);
-            case NUMERAL, CALL, PREFIX, NUMBERED_PREFIX ->
+            case NUMERAL, VALUE, CALL, PREFIX, NUMBERED_PREFIX ->
                 throw new AssertionError("follows no term");
           };
       term = Applications.of(signature, next, operands, count, start.to(cursor.last()));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -20,7 +19,7 @@ import org.ddrs.runtime.DeepStack;
  * plainly right: it shares no work between equal subterms, and indexes rules by their root only.
  *
  * <p>It is the oracle that tests hold generated code and the tracer against, and so it takes its
- * own steps and not those of the kernel's rewriter.
+ * own steps and not those of the kernel's rewriter. Every evaluation may throw {@link NoResult}.
  */
 public final class Interpreter {
   /** The steps include those that conditions took. */
@@ -29,14 +28,21 @@ public final class Interpreter {
   private static final long SHORT_RUN = 100_000;
 
   private final Signature signature;
+  private final Externs externs;
   private final Map<Symbol, List<Rule>> rules;
 
   public Interpreter(Spec spec) {
     this(spec.signature(), spec.rules());
   }
 
+  /** It calls no extern, and throws {@link NoResult.ExternNeeded} where it would. */
   public Interpreter(Signature signature, List<Rule> rules) {
+    this(signature, rules, Externs.NONE);
+  }
+
+  public Interpreter(Signature signature, List<Rule> rules, Externs externs) {
     this.signature = signature;
+    this.externs = externs;
     this.rules = rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
   }
 
@@ -56,14 +62,17 @@ public final class Interpreter {
     return DeepStack.call(
         () -> {
           Run run = new Run(Fuel.unlimited());
-          Term normalForm = run.normalise(closed, Substitution.IDENTITY);
+          Term normalForm = run.evaluate(closed);
           return new Reduction(normalForm, run.steps);
         });
   }
 
-  /** Runs on the caller's stack. A variable counts as a constant that no rule mentions. */
+  /**
+   * Runs on the caller's stack. A variable counts as a constant that no rule mentions. A rule does
+   * not apply if it would compute with one, and an open call of a function may stay.
+   */
   public Term normalise(Term term, Fuel fuel) {
-    return new Run(fuel).normalise(term, Substitution.IDENTITY);
+    return new Run(fuel).evaluate(term);
   }
 
   /** False also if that takes long to find out. */
@@ -74,12 +83,20 @@ public final class Interpreter {
             .orElse(false);
   }
 
-  /** Whether the conditions of a rule hold for some terms, which need not be normal forms. */
+  /** Whether a rule applies for some terms, which need not be normal forms. */
   public boolean holds(Rule rule, Substitution instance, Fuel fuel) {
-    return new Run(fuel)
-        .holds(
-            rule.conditions().stream().map(condition -> condition.map(instance::apply)).toList(),
-            Substitution.IDENTITY);
+    return contract(rule, instance, fuel).isPresent();
+  }
+
+  /** What such an instance of a left side is rewritten to, if the rule applies. */
+  public Optional<Term> contract(Rule rule, Substitution instance, Fuel fuel) {
+    Run run = new Run(fuel);
+    Trial.Normaliser whole =
+        (term, bound) -> run.normalise(bound.apply(term), Substitution.IDENTITY);
+    return new Trial(signature, whole, externs, fuel).attempt(rule, instance)
+            instanceof Trial.Applies step
+        ? Optional.of(step.substitution().apply(step.right()))
+        : Optional.empty();
   }
 
   private final class Run {
@@ -88,6 +105,17 @@ public final class Interpreter {
 
     Run(Fuel fuel) {
       this.fuel = fuel;
+    }
+
+    Term evaluate(Term term) {
+      return trial()
+          .computed(term)
+          .map(plain -> normalise(plain, Substitution.IDENTITY))
+          .orElse(term);
+    }
+
+    private Trial trial() {
+      return new Trial(signature, this::normalise, externs, fuel);
     }
 
     /** The substitution has only normal forms, so no step can happen inside them. */
@@ -100,24 +128,27 @@ public final class Interpreter {
       for (Term operand : application.operands()) {
         operands.add(normalise(operand, substitution));
       }
-      Term candidate = new Term.Application(application.symbol(), operands);
+      Term.Application candidate = new Term.Application(application.symbol(), operands);
+      Trial trial = null;
       for (Rule rule : rules.getOrDefault(application.symbol(), List.of())) {
         Optional<Substitution> match = Substitution.match(rule.left(), candidate, fuel);
-        if (match.isPresent() && holds(rule.conditions(), match.get())) {
+        if (match.isEmpty()) {
+          continue;
+        }
+        if (rule.alwaysApplies()) {
           steps++;
           return normalise(rule.right(), match.get());
         }
+        trial = trial == null ? trial() : trial;
+        if (trial.attempt(rule, match.get()) instanceof Trial.Applies step) {
+          steps++;
+          return normalise(step.right(), step.substitution());
+        }
+      }
+      if (candidate.isGround() && candidate.symbol().operator().isFunction()) {
+        throw new NoResult.MissingCase(candidate);
       }
       return candidate;
-    }
-
-    private boolean holds(List<Condition<Term>> conditions, Substitution match) {
-      return conditions.stream().allMatch(condition -> condition.match(test -> holds(test, match)));
-    }
-
-    private boolean holds(Condition.Equality<Term> test, Substitution match) {
-      return normalise(test.left(), match).isSame(normalise(test.right(), match), fuel)
-          == test.equal();
     }
   }
 }

@@ -30,7 +30,12 @@ public record Substitution(Map<Term.Variable, Term> bindings) {
    * The substitution that turns the pattern into the term, whose own variables count as constants.
    */
   public static Optional<Substitution> match(Term pattern, Term term, Fuel fuel) {
-    Substitution match = new Substitution(new HashMap<>());
+    return IDENTITY.extend(pattern, term, fuel);
+  }
+
+  /** Like {@link #match}, but keeps these bindings: a variable that has one must agree with it. */
+  public Optional<Substitution> extend(Term pattern, Term term, Fuel fuel) {
+    Substitution match = new Substitution(new HashMap<>(bindings));
     return match.matches(pattern, term, fuel) ? Optional.of(match) : Optional.empty();
   }
 

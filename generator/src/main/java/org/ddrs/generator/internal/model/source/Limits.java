@@ -31,6 +31,9 @@ public final class Limits {
   /** Values assigned to index variables while expanding all schemes; a measure of that work. */
   public static final int INDEX_VALUES = 2_000_000;
 
+  /** Ways through the {@code if}s of one right side, each of which becomes a rule. */
+  public static final int BRANCHES = 256;
+
   /** Operators in one family. */
   public static final int FAMILY_SIZE = 100_000;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Characters;
-import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.Precedence;
@@ -13,7 +12,8 @@ import org.ddrs.runtime.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A declared operator; with index parameters, a family of them.
+ * A declared operator, function or extern; with index parameters, a family of them. In a rule it
+ * may also be a {@link Builtin}.
  *
  * @param meaning its value in the integers: a polynomial in the names of its parameters
  * @param span the name in its declaration
@@ -25,10 +25,51 @@ public record Operator(
     Notation notation,
     Optional<Arithmetic> meaning,
     String comment,
-    Span span) {
+    Span span,
+    OperatorKind kind,
+    boolean isPrivate,
+    Optional<Import> imported) {
 
   /** What a Java method can take, with room for the few parameters that generated code adds. */
   public static final int NARROW = 250;
+
+  /** A public {@code op} of the spec itself. */
+  public Operator(
+      String name,
+      List<Parameter> parameters,
+      Sort sort,
+      Notation notation,
+      Optional<Arithmetic> meaning,
+      String comment,
+      Span span) {
+    this(
+        name,
+        parameters,
+        sort,
+        notation,
+        meaning,
+        comment,
+        span,
+        OperatorKind.Ruled.OP,
+        false,
+        Optional.empty());
+  }
+
+  /** The same declaration, with other keywords before it. */
+  public Operator as(OperatorKind otherKind, boolean isHidden) {
+    return new Operator(
+        name, parameters, sort, notation, meaning, comment, span, otherKind, isHidden, imported);
+  }
+
+  /** Whether it is anything but an {@code op}, and so heads no closed normal form. */
+  public boolean isFunction() {
+    return kind != OperatorKind.Ruled.OP;
+  }
+
+  /** Whether it is a {@link Builtin} or an extern, which have no rules and give values. */
+  public boolean computes() {
+    return !(kind instanceof OperatorKind.Ruled);
+  }
 
   /**
    * The term with these arguments, as the runtime's reader gives them: in declared order, with an
@@ -50,12 +91,13 @@ public record Operator(
     return new Symbol(this, List.copyOf(indices)).apply(operands);
   }
 
-  /** Whether its arguments are too many for a Java method, in which a long counts as two. */
+  /**
+   * Whether its arguments are too many for a Java method, in which a long or double counts as two.
+   */
   public boolean isWide() {
     return arity() > NARROW
         || (2 * arity() > NARROW
-            && arity() + operands().stream().filter(p -> p.sort().is(LiteralType.LONG)).count()
-                > NARROW);
+            && arity() + operands().stream().filter(p -> p.sort().isTwoSlots()).count() > NARROW);
   }
 
   /** The number of parameters, indices included. */
@@ -90,7 +132,7 @@ public record Operator(
             .toList();
     String gap = symbol.codePoints().anyMatch(c -> c != '_' && Characters.startsName(c)) ? " " : "";
     return switch (notation.form()) {
-      case NUMERAL -> shown.get(0);
+      case NUMERAL, VALUE -> shown.get(0);
       case CALL -> shown.isEmpty() ? symbol : symbol + "(" + String.join(", ", shown) + ")";
       case PREFIX -> symbol + gap + shown.get(0);
       case POSTFIX -> shown.get(0) + gap + symbol;
@@ -112,7 +154,7 @@ public record Operator(
   public static Precedence usualPrecedence(Notation.Form form, String symbol) {
     String plain = Characters.plain(symbol);
     return switch (form) {
-      case NUMERAL, CALL -> Precedence.UNSTATED;
+      case NUMERAL, VALUE, CALL -> Precedence.UNSTATED;
       case PREFIX, NUMBERED_PREFIX -> Precedence.PREFIX;
       case POSTFIX, NUMBERED_POSTFIX -> Precedence.TIGHTEST;
       case INFIX ->

@@ -7,17 +7,31 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Limits;
 
 /**
- * One instance of a scheme. Its right side and conditions use only variables of its left side.
+ * One {@link Branch} of one instance of a scheme. Each of its variables is bound by the left side
+ * or by a {@link Condition.Match}. Where the scheme has {@code x @ p}, it has {@code p} for {@code
+ * x}.
  *
  * @param indices the value of each of the scheme's index variables
+ * @param branch its place among the {@link Scheme#branches}
  */
 public record Rule(
     Scheme scheme,
     Map<String, Integer> indices,
+    int branch,
     Term.Application left,
     Term right,
     List<Condition<Term>> conditions)
     implements RewriteRule {
+
+  /** An instance of a scheme with no {@code if} in its right side. */
+  public Rule(
+      Scheme scheme,
+      Map<String, Integer> indices,
+      Term.Application left,
+      Term right,
+      List<Condition<Term>> conditions) {
+    this(scheme, indices, 0, left, right, conditions);
+  }
 
   /** Says which limit a left side is over, if any. */
   public static Optional<String> excess(Term left) {
@@ -36,6 +50,18 @@ public record Rule(
     return Optional.empty();
   }
 
+  /** The operator that it rewrites. */
+  public Operator operator() {
+    return left.symbol().operator();
+  }
+
+  /**
+   * Whether a match of its left side is all that it needs: no condition, and nothing to compute.
+   */
+  public boolean alwaysApplies() {
+    return conditions.isEmpty() && !right.hasComputation();
+  }
+
   public Optional<String> tag() {
     return scheme.tag(indices);
   }
@@ -45,16 +71,16 @@ public record Rule(
     return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides));
   }
 
-  /** Each variable once, from left to right. */
+  /** Each variable of the left side once, from left to right. */
   public List<Term.Variable> variables() {
     return left.distinctVariables();
   }
 
   /**
-   * Whether it is left-linear and has no conditions, so that the symbols of a term alone decide
-   * whether it applies.
+   * Whether it is left-linear and {@link #alwaysApplies}, so that the symbols of a term alone
+   * decide whether it applies.
    */
   public boolean isPlain() {
-    return conditions.isEmpty() && left.isLinear();
+    return alwaysApplies() && left.isLinear();
   }
 }

@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Span;
 
 /**
- * One line of a table of rules. A line with no index variables is a scheme with one instance.
+ * One line of a table of rules. A line with no index variables is a scheme with one instance. A
+ * line with {@code for f in min, max} is a scheme for each of those operators, all with its span.
  *
  * @param tag as printed, without its brackets
  * @param text the line, with its white space made single
+ * @param isOrdered whether it stands under {@code rules in order}
  */
 public record Scheme(
     Optional<String> tag,
@@ -22,9 +24,15 @@ public record Scheme(
     List<Condition<Template>> conditions,
     String text,
     String comment,
-    Span span) {
+    Span span,
+    boolean isOrdered) {
   /** The range of an index variable, which may depend on the earlier ones. */
   public record Loop(String variable, Arithmetic low, Arithmetic high) {}
+
+  /** The ways through its right side. The conditions of each start with those of the scheme. */
+  public List<Branch> branches() {
+    return Branch.of(right).stream().map(branch -> branch.after(conditions)).toList();
+  }
 
   /** The name at every occurrence of a variable of terms. */
   public Stream<String> variables() {

@@ -77,12 +77,22 @@ public final class Signature {
     return ordinals.containsKey(name) || symbols.contains(name);
   }
 
-  /** The constant that is written as this number. */
+  /** The constant that is written as this number; if several sorts have one, that of this sort. */
+  public Optional<Symbol> numeral(int number, Optional<Sort> sort) {
+    List<Operator> found =
+        syntax.numerals().stream()
+            .flatMap(numerals -> numerals.allWithNumber(number).stream())
+            .map(this::operator)
+            .toList();
+    return found.stream()
+        .filter(each -> sort.equals(Optional.of(each.sort())))
+        .findFirst()
+        .or(() -> found.stream().findFirst())
+        .map(each -> new Symbol(each, each.arity() == 0 ? List.of() : List.of(number)));
+  }
+
+  /** The first such constant, of any sort. */
   public Optional<Symbol> numeral(int number) {
-    return syntax
-        .numerals()
-        .flatMap(numerals -> numerals.withNumber(number))
-        .map(this::operator)
-        .map(found -> new Symbol(found, found.arity() == 0 ? List.of() : List.of(number)));
+    return numeral(number, Optional.empty());
   }
 }

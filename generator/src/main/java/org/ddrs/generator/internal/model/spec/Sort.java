@@ -10,19 +10,53 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span the name in its declaration
  * @param literals the Java type that it is, if it is built in; its terms are then the literals
+ * @param javaClass the class that a {@code type} line names, as Java source does
  */
-public record Sort(String name, String comment, Span span, Optional<LiteralType> literals) {
+public record Sort(
+    String name,
+    String comment,
+    Span span,
+    Optional<LiteralType> literals,
+    Optional<JavaClass> javaClass,
+    Optional<Import> imported) {
+  /** The name of a class, and its place in a declaration. */
+  public record JavaClass(String name, Span span) {}
+
   public Sort(String name, String comment, Span span) {
-    this(name, comment, span, Optional.empty());
+    this(name, comment, span, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** A built-in sort, with the place of its first use. */
   public static Sort of(LiteralType type, Span use) {
-    return new Sort(type.toString(), "", use, Optional.of(type));
+    return new Sort(
+        type.toString(), "", use, Optional.of(type), Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * What a {@code type} line declares. It counts as built in, though its values have no literals.
+   */
+  public static Sort opaque(Span name, String comment, JavaClass type) {
+    return new Sort(
+        name.text(),
+        comment,
+        name,
+        Optional.of(LiteralType.OBJECT),
+        Optional.of(type),
+        Optional.empty());
+  }
+
+  /** The same sort, as a spec that uses it sees it. */
+  public Sort importedAs(String otherName, Import origin) {
+    return new Sort(otherName, comment, span, literals, javaClass, Optional.of(origin));
   }
 
   public boolean isBuiltIn() {
     return literals.isPresent();
+  }
+
+  /** Whether a value of it counts as two among the parameters of a Java method. */
+  public boolean isTwoSlots() {
+    return is(LiteralType.LONG) || is(LiteralType.DOUBLE);
   }
 
   public boolean is(LiteralType type) {

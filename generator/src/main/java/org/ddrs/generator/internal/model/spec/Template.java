@@ -2,7 +2,9 @@ package org.ddrs.generator.internal.model.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.source.Span;
 
 /**
@@ -19,23 +21,77 @@ public sealed interface Template {
       Function<Literal, R> literal,
       Function<ComputedLiteral, R> computedLiteral,
       Function<Application, R> application,
-      Function<Repetition, R> repetition) {}
+      Function<Repetition, R> repetition,
+      Function<Alias, R> alias,
+      Function<If, R> choice) {
+    /** TRANSITIONAL: remove once every caller handles all the kinds. */
+    public Cases(
+        Function<Variable, R> variable,
+        Function<Index, R> index,
+        Function<Literal, R> literal,
+        Function<ComputedLiteral, R> computedLiteral,
+        Function<Application, R> application,
+        Function<Repetition, R> repetition) {
+      this(
+          variable,
+          index,
+          literal,
+          computedLiteral,
+          application,
+          repetition,
+          a -> {
+            throw new UnsupportedOperationException();
+          },
+          a -> {
+            throw new UnsupportedOperationException();
+          });
+    }
+  }
 
   <R> R match(Cases<R> cases);
 
+  /** The same template, with each of those directly inside it changed, from left to right. */
+  default Template map(UnaryOperator<Template> change) {
+    return match(
+        new Cases<Template>(
+            variable -> variable,
+            index -> index,
+            literal -> literal,
+            own -> new ComputedLiteral(own.sort(), (Index) change.apply(own.number())),
+            own ->
+                new Application(
+                    own.operator(), own.arguments().stream().map(change).toList(), own.span()),
+            own ->
+                new Repetition(
+                    (Index) change.apply(own.count()),
+                    (Application) change.apply(own.step()),
+                    own.through(),
+                    own.span()),
+            own -> new Alias(own.name(), change.apply(own.pattern()), own.span()),
+            own ->
+                new If(
+                    Condition.map(own.conditions(), change),
+                    change.apply(own.then()),
+                    change.apply(own.otherwise()),
+                    own.span())));
+  }
+
+  /** The templates directly inside it, in that order. */
+  default List<Template> children() {
+    List<Template> children = new ArrayList<>();
+    map(
+        child -> {
+          children.add(child);
+          return child;
+        });
+    return children;
+  }
+
   /** The templates of one kind in this one, itself included, in breadth-first order. */
   default <T extends Template> List<T> parts(Class<T> kind) {
-    Cases<List<Template>> children =
-        new Cases<>(
-            variable -> List.of(),
-            index -> List.of(),
-            literal -> List.of(),
-            computed -> List.of(computed.number()),
-            Application::arguments,
-            repetition -> List.of(repetition.count(), repetition.step()));
     List<Template> all = new ArrayList<>(List.of(this));
     for (int i = 0; i < all.size(); i++) {
-      all.addAll(all.get(i).match(children));
+      all.addAll(all.get(i).children());
     }
     return all.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
@@ -53,15 +109,23 @@ public sealed interface Template {
     }
   }
 
-  /** An index where an operator takes one; elsewhere, the constant written as that number. */
-  record Index(Arithmetic value, Span span) implements Template {
+  /**
+   * An index where an operator takes one; elsewhere, the constant written as that number.
+   *
+   * @param sort that of the constant, if the numerals of several sorts leave a choice
+   */
+  record Index(Arithmetic value, Optional<Sort> sort, Span span) implements Template {
+    public Index(Arithmetic value, Span span) {
+      this(value, Optional.empty(), span);
+    }
+
     @Override
     public <R> R match(Cases<R> cases) {
       return cases.index().apply(this);
     }
   }
 
-  /** A string or a number of a built-in sort. */
+  /** A value of a built-in sort. */
   record Literal(Term.Literal value, Span span) implements Template {
     @Override
     public <R> R match(Cases<R> cases) {
@@ -69,7 +133,7 @@ public sealed interface Template {
     }
   }
 
-  /** A literal of a numeric built-in sort that depends on index variables. */
+  /** A literal of a type of integers that depends on index variables. */
   record ComputedLiteral(Sort sort, Index number) implements Template {
     @Override
     public Span span() {
@@ -82,7 +146,7 @@ public sealed interface Template {
     }
   }
 
-  /** An operator with one argument for each parameter. */
+  /** An operator with one argument for each parameter. Braces leave only their {@link Builtin}s. */
   record Application(Operator operator, List<Template> arguments, Span span) implements Template {
     @Override
     public <R> R match(Cases<R> cases) {
@@ -103,6 +167,25 @@ public sealed interface Template {
     @Override
     public <R> R match(Cases<R> cases) {
       return cases.repetition().apply(this);
+    }
+  }
+
+  /** {@code name @ pattern}, in a pattern. The name is bound nowhere else, nor used before this. */
+  record Alias(String name, Template pattern, Span span) implements Template {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.alias().apply(this);
+    }
+  }
+
+  /**
+   * {@code if conditions then a else b}, in a right side and outside braces: see {@link Branch}.
+   */
+  record If(List<Condition<Template>> conditions, Template then, Template otherwise, Span span)
+      implements Template {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.choice().apply(this);
     }
   }
 }

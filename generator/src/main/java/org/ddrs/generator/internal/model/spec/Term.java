@@ -64,6 +64,11 @@ public sealed interface Term {
     return variableBound() == 0;
   }
 
+  /** Whether an operator in it {@link Operator#computes}. */
+  default boolean hasComputation() {
+    return false;
+  }
+
   /** This term with something put for each occurrence of a variable, from left to right. */
   Term replace(Function<Variable, ? extends Term> replacement);
 
@@ -114,7 +119,8 @@ public sealed interface Term {
   }
 
   /**
-   * A variable of a rule, or a nonterminal of a production.
+   * A variable of a rule, or a nonterminal of a production. Each {@code _} of a rule is a variable
+   * of its own, and so is a name that two of its patterns bind apart: see {@link #written}.
    *
    * @param number tells apart variables of the same name and sort; it is 0 in a spec
    */
@@ -141,9 +147,19 @@ public sealed interface Term {
       return replacement.apply(this);
     }
 
+    /** The name for one of several variables of a rule that are written alike. */
+    public static String numbered(String written, int count) {
+      return written + "#" + count;
+    }
+
+    /** The name of a variable as it stands in the spec, without what {@link #numbered} adds. */
+    public static String written(String name) {
+      return name.replaceFirst("#\\d+$", "");
+    }
+
     /** To the runtime's reader and printer it is a constant. */
     public OperatorSyntax syntax() {
-      return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(name, 0));
+      return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(written(name), 0));
     }
   }
 
@@ -169,13 +185,20 @@ public sealed interface Term {
   /**
    * A value of a built-in sort. As a constant, it is its own function symbol.
    *
-   * @param value a {@code String}; or a {@code BigInteger}, for either sort of numbers
+   * @param value as Java boxes it, but a {@code BigInteger} for every type of integers
    */
   record Literal(Sort sort, Object value) implements Rooted, FunctionSymbol {
     public Literal {
-      if (value instanceof Integer || value instanceof Long) {
+      if (!sort.is(LiteralType.OBJECT) && (value instanceof Integer || value instanceof Long)) {
         value = BigInteger.valueOf(((Number) value).longValue());
       }
+    }
+
+    /** The value as generated code and externs take it. */
+    public Object boxed() {
+      return value instanceof BigInteger number
+          ? sort.literals().flatMap(type -> type.of(number)).orElse(value)
+          : value;
     }
 
     @Override
@@ -203,7 +226,12 @@ public sealed interface Term {
 
     @Override
     public String id() {
-      return sort.is(LiteralType.LONG) ? text() + "L" : text();
+      return text()
+          + (sort.is(LiteralType.LONG)
+              ? "L"
+              : sort.is(LiteralType.STRING) || sort.is(LiteralType.BIG_INTEGER)
+                  ? ""
+                  : ":" + sort.name());
     }
 
     @Override
@@ -236,21 +264,25 @@ public sealed interface Term {
     private final int size;
     private final int variableBound;
     private final int hash;
+    private final boolean hasComputation;
 
     public Application(Symbol symbol, List<Term> operands) {
       this.symbol = symbol;
       this.operands = List.copyOf(operands);
       long symbols = 1;
       int bound = 0;
+      boolean computes = symbol.operator().computes();
       int mixed = symbol.hashCode();
       for (int i = 0; i < operands.size(); i++) {
         Term operand = operands.get(i);
         symbols += operand.size();
+        computes |= operand.hasComputation();
         bound = Math.max(bound, operand.variableBound());
         mixed = Integer.rotateLeft(mixed * 0x9e3779b1, 13) + operand.hashCode();
       }
       this.size = (int) Math.min(symbols, Integer.MAX_VALUE);
       this.variableBound = bound;
+      this.hasComputation = computes;
       this.hash = mixed * 0x85ebca6b;
     }
 
@@ -285,6 +317,11 @@ public sealed interface Term {
     @Override
     public int variableBound() {
       return variableBound;
+    }
+
+    @Override
+    public boolean hasComputation() {
+      return hasComputation;
     }
 
     @Override

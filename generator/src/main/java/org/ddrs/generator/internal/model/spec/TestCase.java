@@ -1,0 +1,11 @@
+package org.ddrs.generator.internal.model.spec;
+
+import org.ddrs.generator.internal.model.source.Span;
+
+/**
+ * A line under {@code tests}. Both terms are closed, and have no {@link Builtin}.
+ *
+ * @param expected is not rewritten, and so has no {@code fun}; it may call an extern for a value
+ * @param text the line, with its white space made single
+ */
+public record TestCase(Term term, Term expected, String text, Span span) {}
