@@ -129,6 +129,6 @@ final class LatexMath implements Typeface {
 
   @Override
   public Signs signs() {
-    return new Signs("\\cdot", "\\bmod", "\\star", ",\\allowbreak ");
+    return new Signs("\\cdot", "\\bmod", "\\star", ",\\allowbreak ", "=", "\\neq");
   }
 }

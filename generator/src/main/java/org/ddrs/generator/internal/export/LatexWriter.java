@@ -68,7 +68,7 @@ public final class LatexWriter {
   private String row(Scheme scheme) {
     StringJoiner list = new StringJoiner("$ and $", " \\quad if $", "$");
     String conditions =
-        Printer.conditions(scheme.conditions(), printer::print, list, "%s = %s", "%s \\neq %s");
+        Printer.equalities(scheme.conditions(), printer::print, list, "%s = %s", "%s \\neq %s");
     return "%s & $%s$ & $%s$%s"
         .formatted(
             tag(scheme), printer.print(scheme.left()), printer.print(scheme.right()), conditions);

@@ -89,7 +89,7 @@ public final class MaudeWriter {
   private void equation(Rule rule) {
     StringJoiner list = new StringJoiner(" /\\ ", " if ", "");
     String unequal = "(%s =/= %s) = " + (hasLiterals ? "true" : MaudeNames.YES);
-    String conditions = Printer.conditions(rule.conditions(), this::term, list, "%s = %s", unequal);
+    String conditions = Printer.equalities(rule.conditions(), this::term, list, "%s = %s", unequal);
     String keyword = rule.conditions().isEmpty() ? "  eq " : "  ceq ";
     String sides = term(rule.left()) + " = " + term(rule.right());
     page.line(keyword + sides + conditions + " ." + Page.tag(rule, "---"));

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Box;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
@@ -17,26 +18,32 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Node;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Syntax;
 
 /** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
 public final class Printer {
   static final Set<String> IN_RULE = Set.of("->", "→");
   static final Set<String> IN_CONDITION =
-      Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
+      Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and", "is", "where", "then", "else"))
           .collect(Collectors.toUnmodifiableSet());
 
   static final Set<String> IN_PRODUCTION =
       Stream.concat(IN_RULE.stream(), Stream.of("|")).collect(Collectors.toUnmodifiableSet());
 
+  private static final Typeface PLAIN = new PlainText();
+  private static final ConditionPrinter<Term> CONDITIONS =
+      new ConditionPrinter<>(PLAIN, term -> side(term, IN_CONDITION), Printer::guard);
+
   private Printer() {}
 
+  /** Each outermost built-in operation stands in braces. */
   public static String print(Term term) {
     return new View(term, new HashMap<>()).toString();
   }
 
   /** One expanded rule, as in {@code [d24.3] (-x) :d 3 = -(P(x) :d 7)}. */
   public static String print(Rule rule) {
-    String conditions = conditions(rule.conditions(), term -> side(term, IN_CONDITION));
+    String conditions = CONDITIONS.print(rule.conditions());
     return rule.tag().map(tag -> "[" + tag + "] ").orElse("")
         + side(rule.left(), IN_RULE)
         + " = "
@@ -44,26 +51,55 @@ public final class Printer {
         + (conditions.isEmpty() ? "" : " " + conditions);
   }
 
-  /** As in {@code if a == b and c != d}; nothing if there are none. */
-  static <T> String conditions(List<Condition<T>> conditions, Function<T, String> side) {
-    return conditions(
-        conditions, side, new StringJoiner(" and ", "if ", ""), "%s == %s", "%s != %s");
+  /** One condition, as in {@code x is not number(_)}. A binding starts with {@code where}. */
+  public static String condition(Condition<Term> condition) {
+    return (ConditionPrinter.isWhere(condition) ? "where " : "") + CONDITIONS.one(condition);
   }
 
-  /** The same for another format, given its list and its format strings for the two tests. */
-  static <T> String conditions(
+  /** A term as it stands inside braces, as in {@code 7 / 0}. */
+  public static String computation(Term term) {
+    return formula(term).text();
+  }
+
+  /**
+   * Conditions that are all equalities, given a format's list and its strings for the two tests.
+   */
+  static <T> String equalities(
       List<Condition<T>> conditions,
       Function<T, String> side,
       StringJoiner list,
       String equal,
       String unequal) {
     for (Condition<T> condition : conditions) {
-      Condition<String> printed = condition.map(side);
-      list.add(
-          printed.<String>match(
-              test -> (test.equal() ? equal : unequal).formatted(test.left(), test.right())));
+      Condition.Equality<String> test = ((Condition.Equality<T>) condition).map(side);
+      list.add((test.equal() ? equal : unequal).formatted(test.left(), test.right()));
     }
     return list.setEmptyValue("").toString();
+  }
+
+  private static String guard(Term test) {
+    return test instanceof Term.Application ? side(test, IN_CONDITION) : PLAIN.grouped(print(test));
+  }
+
+  private static Formula formula(Term term) {
+    return term.match(
+        variable -> Formula.atom(Term.Variable.written(variable.name())),
+        literal -> Formula.literal(literal, PLAIN),
+        root -> {
+          boolean isBuiltin = root.symbol().operator().kind() instanceof Builtin;
+          List<Formula> operands =
+              root.operands().stream()
+                  .map(
+                      each ->
+                          isBuiltin || each.sort().isBuiltIn()
+                              ? formula(each)
+                              : Formula.atom(print(each)))
+                  .toList();
+          return Formula.of(
+              root.symbol().operator(),
+              root.symbol().arguments(index -> Formula.atom("" + index), operands),
+              PLAIN);
+        });
   }
 
   /** The body of a production. */
@@ -95,7 +131,7 @@ public final class Printer {
     return clashes ? "(" + print(term) + ")" : print(term);
   }
 
-  /** A term as the runtime sees it, with a variable or a literal as a constant. */
+  /** A term as the runtime sees it, with a variable or a computation as a constant. */
   private static final class View extends Node {
     private final OperatorSyntax syntax;
     private final List<Object> arguments;
@@ -105,15 +141,19 @@ public final class Printer {
 
     View(Term term, Map<Operator, OperatorSyntax> known) {
       this.known = known;
-      this.syntax =
-          term.match(
-              Term.Variable::syntax,
-              literal -> new Term.Variable(literal.text(), literal.sort()).syntax(),
-              root -> known.computeIfAbsent(root.symbol().operator(), Operator::syntax));
-      this.arguments =
-          term instanceof Term.Application root
-              ? root.symbol().arguments(Integer::valueOf, root.operands())
-              : List.of();
+      if (term instanceof Term.Application root
+          && !(root.symbol().operator().kind() instanceof Builtin)) {
+        this.syntax = known.computeIfAbsent(root.symbol().operator(), Operator::syntax);
+        this.arguments = root.symbol().arguments(Integer::valueOf, root.operands());
+      } else {
+        String text =
+            term.match(
+                variable -> Term.Variable.written(variable.name()),
+                Term.Literal::text,
+                root -> PLAIN.grouped(computation(root)));
+        this.syntax = new OperatorSyntax(text, term.sort().name(), List.of(), Syntax.call(text, 0));
+        this.arguments = List.of();
+      }
     }
 
     @Override
@@ -124,6 +164,9 @@ public final class Printer {
     @Override
     protected Object argument(int position) {
       Object argument = arguments.get(position);
+      if (argument instanceof Term.Literal literal) {
+        return literal.boxed();
+      }
       return argument instanceof Term operand ? new View(operand, known) : argument;
     }
   }

@@ -41,7 +41,7 @@ public final class RecWriter {
     for (Rule rule : spec.rules()) {
       StringJoiner list = new StringJoiner(" and-if ", " if ", "");
       String conditions =
-          Printer.conditions(rule.conditions(), names::call, list, "%s -><- %s", "%s ->/<- %s");
+          Printer.equalities(rule.conditions(), names::call, list, "%s -><- %s", "%s ->/<- %s");
       String sides = names.call(rule.left()) + " -> " + names.call(rule.right());
       page.line("  " + sides + conditions + Page.tag(rule, "%"));
     }

@@ -64,7 +64,9 @@ record SchemePrinter(
 
   /** As in {@code if a == b and c != d}; nothing if there are none. */
   String conditions(List<Condition<Template>> conditions) {
-    return Printer.conditions(conditions, side -> between(side, Printer.IN_CONDITION));
+    return new ConditionPrinter<Template>(
+            indices.typeface(), side -> between(side, Printer.IN_CONDITION), this::print)
+        .print(conditions);
   }
 
   /** In brackets if its root is written like one of the separators around it. */

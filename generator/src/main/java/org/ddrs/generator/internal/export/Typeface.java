@@ -26,6 +26,8 @@ interface Typeface {
    *
    * @param star the exponent in {@code i^*}, which subtracts from the radix
    * @param comma what stands between two arguments
+   * @param equal the sign of a condition that asks for the same normal form
    */
-  record Signs(String times, String remainder, String star, String comma) {}
+  record Signs(
+      String times, String remainder, String star, String comma, String equal, String unequal) {}
 }
