@@ -248,8 +248,7 @@ class KernelTest {
 
   private List<Overlap<Rule>> overlaps(Spec spec) {
     List<Overlap<Rule>> overlaps = new ArrayList<>();
-    Overlap.allMatch(
-        new Rewriter<>(spec.rules(), (rule, match, part) -> true), fuel, overlaps::add);
+    Overlap.allMatch(Rewriter.unconditional(spec.rules()), fuel, overlaps::add);
     return overlaps;
   }
 
@@ -264,7 +263,7 @@ class KernelTest {
     }
     Spec spec = spec(rules.toString());
     Oracle oracle = new Oracle(spec);
-    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::holds);
+    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::contract);
     for (Term term : randomTerms(seed)) {
       List<Rewriter.Step<Rule>> steps = rewriter.steps(term, fuel);
       assertThat(steps.stream().map(Rewriter.Step::result))

@@ -33,7 +33,7 @@ class ReducerTest {
     RandomSpec random = new RandomSpec(seed);
     Spec spec = Fixtures.read(folder, random.text()).spec();
     Interpreter interpreter = new Interpreter(spec);
-    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), interpreter::holds);
+    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
     Reducer reducer = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
     long steps = 0;
     for (int trial = 0; trial < 100; trial++) {

@@ -18,9 +18,9 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
- * Builds the automaton that accepts the closed terms which contain no instance of some linear
- * patterns. It creates only reachable states. A state is the set of patterns that a term matches,
- * as in Hoffmann and O'Donnell, "Pattern matching in trees" (1982).
+ * Builds the automaton that accepts the closed terms which contain no function and no instance of
+ * some linear patterns. It creates only reachable states. A state is the set of patterns that a
+ * term matches, as in Hoffmann and O'Donnell, "Pattern matching in trees" (1982).
  */
 final class AutomatonBuilder {
   /** Operands can combine in exponentially many ways; this many are tried before giving up. */
@@ -48,7 +48,9 @@ final class AutomatonBuilder {
     AutomatonBuilder builder = new AutomatonBuilder(patterns, fuel);
     List<TransitionsBuilder> all =
         Stream.concat(
-                spec.signature().declaredOperators().stream().flatMap(builder::alike),
+                spec.signature().declaredOperators().stream()
+                    .filter(operator -> !operator.isFunction())
+                    .flatMap(builder::alike),
                 new LiteralDomain(spec).all().stream().map(List::<FunctionSymbol>of))
             .map(symbols -> new TransitionsBuilder(builder, symbols, patterns, fuel))
             .toList();

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.analysis.automaton;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -14,36 +15,66 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 
 /**
- * A finite set of literals on which an analysis can run. A built-in sort has endlessly many, but a
- * spec cannot tell apart those that it does not mention. So the domain has the ones that it does
- * mention, and two more of each sort for all the rest: two, so that a witness can have different
- * ones.
+ * A finite set of literals on which an analysis of patterns can run. Most built-in sorts have too
+ * many to list, but patterns cannot tell apart those that the spec does not mention. So the domain
+ * has the ones that it does mention, and two more of each sort for all the rest: two, so that a
+ * witness can have different ones. Guards and computations do tell the rest apart, so nothing about
+ * them follows from this domain.
  */
 public final class LiteralDomain {
   private static final int UNMENTIONED = 2;
+
+  /**
+   * Stands for any value of a class that the spec names. There is only one for each class, which
+   * may have no second value.
+   */
+  private record AnyValue(String sort) {
+    @Override
+    public String toString() {
+      return "<any " + sort + ">";
+    }
+  }
 
   private final Set<Term.Literal> mentioned = new LinkedHashSet<>();
   private final List<Term.Literal> all = new ArrayList<>();
 
   public LiteralDomain(Spec spec) {
-    if (spec.signature().hasLiterals()) {
+    Set<Sort> sorts = new LinkedHashSet<>(spec.signature().sorts());
+    if (spec.signature().hasLiterals() || !spec.rules().stream().allMatch(Rule::alwaysApplies)) {
       Stream.concat(
               spec.rules().stream().flatMap(Rule::terms),
               spec.normalForms().stream().map(Production::body))
-          .forEach(term -> mentioned.addAll(term.subterms(Term.Literal.class)));
+          .flatMap(term -> term.subterms().stream())
+          .forEach(
+              term -> {
+                // A computation may pass through a type that no declaration has.
+                sorts.add(term.sort());
+                if (term instanceof Term.Literal literal) {
+                  mentioned.add(literal);
+                }
+              });
     }
     all.addAll(mentioned);
-    spec.signature().sorts().stream()
+    sorts.stream()
         .filter(Sort::isBuiltIn)
         .flatMap(sort -> values(sort).filter(each -> !mentioned.contains(each)).limit(UNMENTIONED))
         .forEach(all::add);
   }
 
-  /** The strings "a", "b", and so on; or the numbers from 0. */
+  /** Values of a built-in sort, the plainest first: "a", "b" and so on, or the numbers from 0. */
   private static Stream<Term.Literal> values(Sort sort) {
-    return Stream.iterate(0, n -> n + 1)
-        .map(n -> sort.is(LiteralType.STRING) ? Integer.toString(10 + n, Character.MAX_RADIX) : n)
-        .map(value -> new Term.Literal(sort, value));
+    Stream<Integer> counts = Stream.iterate(0, n -> n + 1);
+    Stream<?> values =
+        switch (sort.literals().orElseThrow()) {
+          case BOOLEAN -> Stream.of(false, true);
+          case CHAR -> counts.limit(Character.MAX_VALUE + 1).map(n -> (char) ('a' + n));
+          case STRING -> counts.map(n -> Integer.toString(10 + n, Character.MAX_RADIX));
+          case INT, LONG, BIG_INTEGER -> counts;
+          case DOUBLE -> counts.map(Integer::doubleValue);
+          case BIG_DECIMAL -> counts.map(n -> BigDecimal.valueOf((long) n));
+          case OBJECT -> Stream.of(new AnyValue(sort.name()));
+        };
+    return values.map(value -> new Term.Literal(sort, value));
   }
 
   /** Those that the spec mentions come first, in its order. */
@@ -84,6 +115,8 @@ public final class LiteralDomain {
         nonterminal -> nonterminal,
         literal ->
             mentioned.contains(literal)
+                    || literal.sort().is(LiteralType.BOOLEAN)
+                    || literal.sort().is(LiteralType.OBJECT)
                 ? literal
                 : new Term.Variable("<any other " + literal.sort().name() + ">", literal.sort()),
         application -> application.map(this::printable));

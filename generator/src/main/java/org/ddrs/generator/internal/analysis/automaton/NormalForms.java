@@ -1,7 +1,5 @@
 package org.ddrs.generator.internal.analysis.automaton;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,8 +24,9 @@ import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * The closed normal forms of a spec. This is exact for left-linear rules without conditions. Other
- * rules are ignored, so the answer is an over-approximation.
+ * The closed normal forms of a spec. This is exact for {@linkplain Rule#isPlain plain} rules. Other
+ * rules may or may not apply and are ignored, so the answer is an over-approximation. No function
+ * heads a normal form.
  */
 public final class NormalForms {
   /** Some seconds' worth of fuel. The builder has its own limit on combinations of operands. */
@@ -88,7 +87,7 @@ public final class NormalForms {
         .orElseThrow();
   }
 
-  /** Uses every left-linear rule without conditions. Empty if the automaton is too large. */
+  /** Uses every plain rule. Empty if the automaton is too large. */
   public static Optional<NormalForms> precise(Spec spec, Fuel fuel) {
     return avoiding(spec, redexes(spec), fuel);
   }
@@ -134,9 +133,17 @@ public final class NormalForms {
     return States.union(Stream.ofNullable(byRoot.get(operator)));
   }
 
-  /** Takes a literal that the spec mentions. */
+  /** Takes any literal. One outside the {@link LiteralDomain} matches no pattern but a variable. */
   public States ofLiteral(Term.Literal literal) {
-    return requireNonNull(byLiteral.get(literal));
+    States own = byLiteral.get(literal);
+    if (own != null) {
+      return own;
+    }
+    BitSet unmatched = new BitSet();
+    ofSort(literal.sort()).numbers().stream()
+        .filter(state -> automaton.states().get(state).matched().isEmpty())
+        .forEach(unmatched::set);
+    return new States(unmatched);
   }
 
   /** The states of all the literals of a sort but these. */

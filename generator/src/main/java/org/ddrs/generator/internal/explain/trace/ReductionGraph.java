@@ -37,7 +37,7 @@ public final class ReductionGraph {
 
   /** It recurses as deep as terms. */
   public static ReductionGraph explore(Spec spec, Term start, int maxTerms) {
-    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::holds);
+    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::contract);
     ReductionGraph graph = new ReductionGraph();
     graph.number(start);
     boolean isAffordable =

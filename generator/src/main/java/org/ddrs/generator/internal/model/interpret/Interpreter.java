@@ -90,6 +90,9 @@ public final class Interpreter {
 
   /** What such an instance of a left side is rewritten to, if the rule applies. */
   public Optional<Term> contract(Rule rule, Substitution instance, Fuel fuel) {
+    if (rule.alwaysApplies()) {
+      return Optional.of(instance.apply(rule.right()));
+    }
     Run run = new Run(fuel);
     Trial.Normaliser whole =
         (term, bound) -> run.normalise(bound.apply(term), Substitution.IDENTITY);

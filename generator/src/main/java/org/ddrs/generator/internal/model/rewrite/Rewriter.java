@@ -9,22 +9,28 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /** Takes single rewrite steps under no strategy: with any rule, at any position. */
 public final class Rewriter<R extends RewriteRule> {
-  /** Decides whether the conditions of a rule hold, once its left side has matched. */
-  public interface Conditions<R> {
-    boolean hold(R rule, Substitution match, Fuel fuel);
+  /** Tries a rule whose left side has matched. */
+  public interface Contraction<R> {
+    /** What replaces the redex; empty if the rule does not apply after all. */
+    Optional<Term> contract(R rule, Substitution match, Fuel fuel);
   }
 
   /** A rule that applies at a position of a term, and the whole term after that. */
   public record Step<R>(R rule, Position position, Term result) {}
 
   private final List<R> rules;
-  private final Conditions<R> conditions;
+  private final Contraction<R> contraction;
   private final DiscriminationTree leftSides;
 
-  public Rewriter(List<R> rules, Conditions<R> conditions) {
+  public Rewriter(List<R> rules, Contraction<R> contraction) {
     this.rules = rules;
-    this.conditions = conditions;
+    this.contraction = contraction;
     this.leftSides = new DiscriminationTree(rules.stream().map(RewriteRule::left).toList());
+  }
+
+  /** For rules that apply wherever their left sides match, and compute nothing. */
+  public static <R extends RewriteRule> Rewriter<R> unconditional(List<R> rules) {
+    return new Rewriter<>(rules, (rule, match, fuel) -> Optional.of(match.apply(rule.right())));
   }
 
   public List<R> rules() {
@@ -69,10 +75,10 @@ public final class Rewriter<R extends RewriteRule> {
   /** The step with one rule at one subterm, if the rule applies there. */
   public Optional<Step<R>> step(R rule, Term whole, Subterm at, Fuel fuel) {
     return Substitution.match(rule.left(), at.term(), fuel)
-        .filter(match -> conditions.hold(rule, match, fuel))
+        .flatMap(match -> contraction.contract(rule, match, fuel))
         .map(
-            match -> {
-              Term result = at.position().replace(whole, match.apply(rule.right()));
+            contractum -> {
+              Term result = at.position().replace(whole, contractum);
               fuel.spend((long) rule.right().size() + result.size());
               return new Step<>(rule, at.position(), result);
             });

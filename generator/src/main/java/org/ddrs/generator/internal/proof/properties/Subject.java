@@ -44,7 +44,7 @@ final class Subject {
         new Interpreter(
             spec.signature(),
             spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
-    this.rewriter = new Rewriter<>(spec.rules(), interpreter::holds);
+    this.rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
     this.declared = Grammar.declared(spec);
     this.literals = new LiteralDomain(spec);
     this.automaton =

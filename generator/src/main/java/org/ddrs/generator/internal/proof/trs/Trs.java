@@ -52,7 +52,7 @@ public final class Trs {
   Rewriter<TrsRule> rewriter(Fuel fuel) {
     if (rewriter == null) {
       rules.forEach(rule -> fuel.spend(TO_INDEX_A_SYMBOL * rule.left().size()));
-      rewriter = new Rewriter<>(rules, (rule, match, unused) -> true);
+      rewriter = Rewriter.unconditional(rules);
     }
     return rewriter;
   }
