@@ -32,6 +32,10 @@ public enum LiteralType {
     this.boxed = boxed;
   }
 
+  boolean isPrimitive() {
+    return this == LONG || this == BOOLEAN || this == INT || this == DOUBLE || this == CHAR;
+  }
+
   boolean has(Object value) {
     return boxed.isInstance(value);
   }
@@ -69,13 +73,20 @@ public enum LiteralType {
     if (left.equals(right)) {
       return 0;
     }
-    int order = left.getClass().getName().compareTo(right.getClass().getName());
+    Class<?> one = classOf(left);
+    Class<?> other = classOf(right);
+    int order = one == other ? 0 : one.getName().compareTo(other.getName());
     if (order == 0 && left instanceof Comparable<?>) {
       @SuppressWarnings("unchecked") // Both have the same class.
       Comparable<Object> natural = (Comparable<Object>) left;
       order = natural.compareTo(right);
     }
     return Integer.signum(order != 0 ? order : left.toString().compareTo(right.toString()));
+  }
+
+  /** A constant of an enum has a class of its own if it has a body. */
+  private static Class<?> classOf(Object value) {
+    return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
   }
 
   /**
@@ -94,8 +105,6 @@ public enum LiteralType {
   /** Returns the name of the type in Java, and in a spec. */
   @Override
   public String toString() {
-    boolean isPrimitive =
-        this == LONG || this == BOOLEAN || this == INT || this == DOUBLE || this == CHAR;
-    return isPrimitive ? name().toLowerCase(Locale.ROOT) : boxed.getSimpleName();
+    return isPrimitive() ? name().toLowerCase(Locale.ROOT) : boxed.getSimpleName();
   }
 }

@@ -73,6 +73,12 @@ final class MeteredEquality {
         }
         if (credit >= 0) {
           for (int i = operator.arity - 1; i >= 0; i--) {
+            if (operator.primitives[i] != null) {
+              if (left.bits(i) != right.bits(i)) {
+                return false;
+              }
+              continue;
+            }
             Object one = left.argument(i);
             if (one instanceof Node operand) {
               credit--;

@@ -33,6 +33,23 @@ public abstract class Node {
   protected abstract Object argument(int position);
 
   /**
+   * Gets an index, or a value of a primitive type. A class with such fields overrides this, so that
+   * comparing and hashing box nothing.
+   *
+   * @param position its position among the declared parameters
+   * @return the number; 1 for true and 0 for false; or what {@link Double#doubleToLongBits} gives
+   */
+  protected long bits(int position) {
+    Object value = argument(position);
+    if (value instanceof Double number) {
+      return Double.doubleToLongBits(number);
+    } else if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
+    return value instanceof Character character ? character : ((Number) value).longValue();
+  }
+
+  /**
    * Takes one step in evaluating a numeral. A node that means {@code 10 * x + 7} adds the weight 10
    * and the digit 7, and returns {@code x}. A node with no such operand supplies its value.
    *

@@ -20,6 +20,15 @@ public final class OperatorSyntax {
   /** Candidates for the spine in {@link TermHash}: the operands of its own sort, or else all. */
   final int[] spines;
 
+  /** The type of each argument that {@link Node#bits} gives, and null for each other. */
+  final LiteralType[] primitives;
+
+  /** Whether each argument is a term. */
+  final boolean[] isTerm;
+
+  /** Its place in the {@link TermOrder}, which its {@link Syntax} sets. */
+  int rank;
+
   /** A parameter. */
   public sealed interface Slot {}
 
@@ -36,7 +45,7 @@ public final class OperatorSyntax {
   }
 
   /**
-   * A parameter that takes a Java value. Only a call has one.
+   * A parameter that takes a Java value.
    *
    * @param type the type of the value
    */
@@ -82,6 +91,16 @@ public final class OperatorSyntax {
     this.seed = TermHash.seed(name);
     int[] own = operands(slots, sort);
     this.spines = own.length > 0 ? own : operands(slots, null);
+    this.primitives = new LiteralType[arity];
+    this.isTerm = new boolean[arity];
+    for (int i = 0; i < arity; i++) {
+      isTerm[i] = slots.get(i) instanceof TermSlot;
+      if (slots.get(i) instanceof LiteralSlot value && value.type().isPrimitive()) {
+        primitives[i] = value.type();
+      } else if (slots.get(i) instanceof IndexSlot) {
+        primitives[i] = LiteralType.INT;
+      }
+    }
   }
 
   /** The positions of the operands of a sort, or of any sort for null. */

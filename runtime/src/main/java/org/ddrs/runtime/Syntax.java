@@ -38,7 +38,8 @@ public final class Syntax {
   public Syntax(List<OperatorSyntax> operators) {
     this.operators = List.copyOf(operators);
     for (OperatorSyntax operator : operators) {
-      ordinals.put(operator, ordinals.size());
+      operator.rank = ordinals.size();
+      ordinals.put(operator, operator.rank);
       SymbolTable table =
           switch (operator.notation().form()) {
             case NUMERAL -> numerals;

@@ -93,14 +93,16 @@ final class TermHash {
       int spine = spine(node, operator);
       long own = operator.seed + spine;
       for (int i = 0; i < operator.arity; i++) {
-        if (i != spine) {
+        if (operator.primitives[i] != null) {
+          own = mix(own, primitive(node, operator, i));
+        } else if (i != spine) {
           Object argument = stored(node, i);
           own =
               mix(
                   own,
                   argument instanceof Node operand
                       ? recursively(operand, depth - 1)
-                      : argument.hashCode());
+                      : value(argument));
         }
       }
       sum += weight * own;
@@ -168,13 +170,15 @@ final class TermHash {
    */
   private static Walk advance(Walk walk) {
     Node node = walk.node;
-    int arity = node.operatorSyntax().arity;
-    while (walk.position < arity) {
+    OperatorSyntax operator = node.operatorSyntax();
+    while (walk.position < operator.arity) {
       int position = walk.position++;
-      if (position != walk.spine) {
+      if (operator.primitives[position] != null) {
+        walk.own = mix(walk.own, primitive(node, operator, position));
+      } else if (position != walk.spine) {
         Object argument = stored(node, position);
         if (!(argument instanceof Node operand)) {
-          walk.own = mix(walk.own, argument.hashCode());
+          walk.own = mix(walk.own, value(argument));
         } else if (operand.operatorSyntax().arity == 0) {
           walk.own = mix(walk.own, operand.operatorSyntax().seed);
         } else {
@@ -187,6 +191,16 @@ final class TermHash {
     walk.node = walk.spine == NO_SPINE ? null : (Node) stored(node, walk.spine);
     walk.position = -1;
     return walk;
+  }
+
+  private static int primitive(Node node, OperatorSyntax operator, int position) {
+    long bits = node.bits(position);
+    return operator.primitives[position] == LiteralType.INT ? (int) bits : Long.hashCode(bits);
+  }
+
+  /** The hash code of an enum's constant differs between runs. */
+  private static int value(Object value) {
+    return value instanceof Enum<?> constant ? constant.name().hashCode() : value.hashCode();
   }
 
   /** As {@link Node#stored}. The JIT inlines more if hashing has call sites of its own. */

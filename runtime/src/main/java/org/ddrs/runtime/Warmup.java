@@ -1,5 +1,6 @@
 package org.ddrs.runtime;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
@@ -11,6 +12,7 @@ final class Warmup {
   // A thread that reads a stale value only prepares again.
   private static boolean hasLargeNumbers;
   private static boolean hasStrings;
+  private static boolean hasDecimals;
 
   private static final class LargeNumbers {
     /** Enough for each of the algorithms that {@code BigInteger} chooses between by size. */
@@ -36,6 +38,18 @@ final class Warmup {
     }
   }
 
+  private static final class Decimals {
+    static {
+      DeepStack.initialise(LargeNumbers.class);
+      BigDecimal large = new BigDecimal(BigInteger.ONE.shiftLeft(LargeNumbers.BITS / 8), 1);
+      LiteralType.compare(large, large.setScale(LargeNumbers.BITS / 8));
+      LiteralType.compare(BigDecimal.valueOf(10, 2), BigDecimal.valueOf(1, 1));
+      LiteralType.print(Double.MIN_VALUE);
+      LiteralType.print(Math.PI);
+      LiteralType.print(Double.MAX_VALUE);
+    }
+  }
+
   private Warmup() {}
 
   static void largeNumbers() {
@@ -45,11 +59,14 @@ final class Warmup {
     }
   }
 
-  /** Prepares for printing the value of a literal. */
+  /** Prepares for printing or comparing the value of a literal. */
   static void literal(Object value) {
     if (value instanceof BigInteger) {
       largeNumbers();
-    } else if (value instanceof String && !hasStrings) {
+    } else if ((value instanceof Double || value instanceof BigDecimal) && !hasDecimals) {
+      DeepStack.prepare(Decimals.class);
+      hasDecimals = true;
+    } else if ((value instanceof String || value instanceof Character) && !hasStrings) {
       DeepStack.prepare(Strings.class);
       hasStrings = true;
     }

@@ -14,9 +14,9 @@
  *   <dd>{@code Node} is the base of every term class, and {@code Run} of those that store {@code
  *       S(S(...))} as a count. {@code Wide} serves operators with more arguments than a Java method
  *       takes, and {@code LiteralType} lists the Java types that can stand in a term.
- *   <dt>Equality and hashing
- *   <dd>{@code TermEquality}, {@code MeteredEquality} and {@code TermHash}. {@code Sampling} says
- *       how they notice shared subterms.
+ *   <dt>Equality, order and hashing
+ *   <dd>{@code TermEquality}, {@code MeteredEquality}, {@code TermOrder} and {@code TermHash}.
+ *       {@code Sampling} and {@code EqualNodes} say how they notice shared subterms.
  *   <dt>Notation
  *   <dd>{@code Syntax} holds the {@code OperatorSyntax} of each operator, with its {@code Notation}
  *       and {@code Precedence}. A {@code SymbolTable} maps text to a {@code Spelling}.

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Hole;
 import org.ddrs.generator.internal.back.ir.Type;
@@ -69,6 +71,27 @@ record FieldStorage(
     }
     type.addMethod(constructor.build())
         .addMethod(TermClasses.byPosition(TermClasses.argument(), arguments));
+    addBits(type);
+  }
+
+  private void addBits(TypeSpec.Builder type) {
+    SortedMap<Integer, CodeBlock> bits = new TreeMap<>();
+    for (int place = 0; place < operator.arity(); place++) {
+      TypeName stored = names.of(Type.of(operator.parameters().get(place)));
+      CodeBlock field = read(CodeBlock.of("this"), place);
+      if (stored.equals(TypeName.DOUBLE)) {
+        bits.put(place, CodeBlock.of("$T.doubleToLongBits($L)", Double.class, field));
+      } else if (stored.isPrimitive()) {
+        bits.put(
+            place, stored.equals(TypeName.BOOLEAN) ? CodeBlock.of("$L ? 1 : 0", field) : field);
+      }
+    }
+    if (!bits.isEmpty()) {
+      type.addMethod(
+          TermClasses.byPosition(
+              TermClasses.override("bits", TypeName.LONG).addParameter(int.class, "position"),
+              bits));
+    }
   }
 
   private static void addTable(TypeSpec.Builder type, ClassName self, Range indices) {

@@ -6,6 +6,7 @@ import static org.ddrs.generator.internal.back.ir.Label.capitalise;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -18,13 +19,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Meter;
 
 /**
@@ -51,13 +54,20 @@ public final class JavaNames {
   private static final Set<String> RESERVED_VARIABLES =
       Set.of(
           "java",
+          "BigDecimal",
           "BigInteger",
+          "Boolean",
+          "Character",
           "DeepStack",
+          "Double",
+          "Integer",
           "Long",
           "Math",
           "Numerals",
           "Objects",
           "Places",
+          "String",
+          "TermOrder",
           "VarHandle",
           "Whole",
           "Wide",
@@ -66,6 +76,7 @@ public final class JavaNames {
 
   private final Target target;
   private final String packageName;
+  private final Set<String> rootPackages;
   private final NameSpace typeSpace;
   private final Set<String> types = new LinkedHashSet<>();
 
@@ -95,7 +106,10 @@ public final class JavaNames {
   JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
     this.target = target;
     this.packageName = packageOf(spec, target);
-    this.typeSpace = NameSpace.ofFiles(Set.copyOf(List.of(rootPackage(), "SYNTAX")));
+    this.rootPackages = rootPackages(spec.signature(), target);
+    this.typeSpace =
+        NameSpace.ofFiles(
+            Stream.concat(rootPackages.stream(), Stream.of("SYNTAX")).collect(Collectors.toSet()));
     this.normaliser = type(spec.name());
     this.arithmetic = type(normaliser.simpleName() + "Arithmetic");
     this.sorts =
@@ -194,17 +208,42 @@ public final class JavaNames {
               case METER -> target.runtime(Meter.class);
               case ARRAY -> ArrayTypeName.of(Object.class);
             },
-        sort -> sort.literals().map(JavaNames::of).orElseGet(() -> of(sort)),
+        sort -> sort.isBuiltIn() ? valueType(sort) : of(sort),
         this::of);
   }
 
-  private static TypeName of(LiteralType type) {
-    return switch (type) {
+  private static TypeName valueType(Sort sort) {
+    return switch (sort.literals().orElseThrow()) {
       case STRING -> ClassName.get(String.class);
       case LONG -> TypeName.LONG;
       case BIG_INTEGER -> ClassName.get(BigInteger.class);
-      default -> throw new UnsupportedOperationException("TRANSITIONAL");
+      case BOOLEAN -> TypeName.BOOLEAN;
+      case INT -> TypeName.INT;
+      case DOUBLE -> TypeName.DOUBLE;
+      case CHAR -> TypeName.CHAR;
+      case BIG_DECIMAL -> ClassName.get(BigDecimal.class);
+      case OBJECT -> external(sort.javaClass().orElseThrow().name());
     };
+  }
+
+  /**
+   * A class that the spec names. It is always written in full, since its simple name may be that of
+   * any other, and since the name does not say where the package ends.
+   */
+  static ClassName external(String name) {
+    return ClassName.get("", name);
+  }
+
+  /** The first names of the packages that are written in full, which nothing may obscure. */
+  private static Set<String> rootPackages(Signature signature, Target target) {
+    List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
+    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
+    for (Operator operator : signature.declaredOperators()) {
+      if (operator.kind() instanceof OperatorKind.Extern extern) {
+        names.add(extern.className());
+      }
+    }
+    return names.stream().map(name -> name.replaceFirst("\\..*", "")).collect(Collectors.toSet());
   }
 
   /** The method that parses one of several sorts. */
@@ -270,10 +309,6 @@ public final class JavaNames {
             RESERVED_VARIABLES.contains(name)
                 || (target.metered() && name.equals(METER))
                 || types.contains(name)
-                || name.equals(rootPackage()));
-  }
-
-  private String rootPackage() {
-    return target.runtimePackage().substring(0, target.runtimePackage().indexOf('.'));
+                || rootPackages.contains(name));
   }
 }

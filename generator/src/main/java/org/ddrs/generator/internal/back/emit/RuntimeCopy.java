@@ -15,12 +15,12 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   static final List<String> CLASSES =
       List.of(
-          ("CallGraph Characters DeepStack Derivation Divisor Inversion Layout LiteralType"
+          ("CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
                   + " RewritingInterruptedException Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
-                  + " TermChecker TermEquality TermHash TermPrinter TermReader TermScanner"
+                  + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide")
               .split(" "));
 

@@ -11,16 +11,35 @@ import org.ddrs.runtime.Node;
  * @param runtimePackage the package of the runtime that it calls
  * @param release the Java release, 17 or later
  * @param metered whether the code counts its steps and heeds interrupts
+ * @param isTraced whether the code tells a listener of each rule that it applies
+ * @param exposesPrivate whether private operators have public methods and are parsed all the same
  */
-public record Target(String packageName, String runtimePackage, int release, boolean metered) {
+public record Target(
+    String packageName,
+    String runtimePackage,
+    int release,
+    boolean metered,
+    boolean isTraced,
+    boolean exposesPrivate) {
   /** A target with its own copy of the runtime. */
   public static Target embedded(String packageName, int release, boolean metered) {
-    return new Target(packageName, packageName + "." + JavaNames.RUNTIME, release, metered);
+    return new Target(
+        packageName, packageName + "." + JavaNames.RUNTIME, release, metered, false, false);
   }
 
   /** A target that calls the runtime's own jar. */
   public static Target shared(String packageName, int release, boolean metered) {
-    return new Target(packageName, Node.class.getPackageName(), release, metered);
+    return new Target(packageName, Node.class.getPackageName(), release, metered, false, false);
+  }
+
+  /** The same target, for code that takes a listener. */
+  public Target traced() {
+    return new Target(packageName, runtimePackage, release, metered, true, exposesPrivate);
+  }
+
+  /** The same target, for code that runs a spec's own tests. */
+  public Target exposingPrivate() {
+    return new Target(packageName, runtimePackage, release, metered, isTraced, true);
   }
 
   boolean sharesRuntime() {

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Layout;
 import org.ddrs.generator.internal.back.ir.Program;
@@ -122,8 +124,15 @@ final class TermClasses {
     if (values.isEmpty()) {
       return method.addStatement("throw new $T(position)", IndexOutOfBoundsException.class).build();
     }
-    int last = values.size() - 1;
-    for (int position = 0; position < last; position++) {
+    SortedMap<Integer, CodeBlock> all = new TreeMap<>();
+    values.forEach(value -> all.put(all.size(), value));
+    return byPosition(method, all);
+  }
+
+  /** The same, for a method that is only asked for some positions. */
+  static MethodSpec byPosition(MethodSpec.Builder method, SortedMap<Integer, CodeBlock> values) {
+    int last = values.lastKey();
+    for (int position : values.headMap(last).keySet()) {
       method
           .beginControlFlow("if (position == $L)", position)
           .addStatement("return $L", values.get(position))
