@@ -10,10 +10,10 @@ import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.Property;
 import org.ddrs.generator.RewriteSystem;
-import org.ddrs.generator.Specs;
 import org.ddrs.generator.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,6 +49,8 @@ final class CheckCommand implements Callable<Integer> {
       description = "The time for each spec; what is left is unknown.")
   @Nullable Double timeout;
 
+  @Mixin ClassPathOption classPath;
+
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -64,7 +66,7 @@ final class CheckCommand implements Callable<Integer> {
       for (int i = 0; i < specs.size(); i++) {
         String spec = specs.get(i);
         try {
-          RewriteSystem system = Specs.readOne(spec, specs, Main.class.getClassLoader());
+          RewriteSystem system = classPath.readOne(spec, specs);
           Checker checker = checker(system, limit, terminal);
           String place = specs.size() > 1 ? " (" + (i + 1) + " of " + specs.size() + ")" : "";
           passed &= check(checker, output, progress, "checking " + system.name() + place + ": ");

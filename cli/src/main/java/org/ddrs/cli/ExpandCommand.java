@@ -1,9 +1,9 @@
 package org.ddrs.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.ddrs.generator.DdrsException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code ddrs expand}. */
@@ -15,13 +15,15 @@ final class ExpandCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SPEC", description = "A spec file, or the name of a system.")
   String spec;
 
+  @Mixin ClassPathOption classPath;
+
   ExpandCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws DdrsException {
-    Main.read(List.of(spec)).get(0).rules().forEach(terminal.out()::println);
+    classPath.readOne(spec).rules().forEach(terminal.out()::println);
     return 0;
   }
 }

@@ -1,10 +1,10 @@
 package org.ddrs.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.Format;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,13 +24,15 @@ final class ExportCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   Format format;
 
+  @Mixin ClassPathOption classPath;
+
   ExportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws DdrsException {
-    terminal.out().print(Main.read(List.of(spec)).get(0).export(format));
+    terminal.out().print(classPath.readOne(spec).export(format));
     return 0;
   }
 }

@@ -11,6 +11,7 @@ import org.ddrs.generator.JavaSources;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.RewriteSystem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -70,13 +71,15 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Call the jar ddrs-runtime, and write no copy of it.")
   boolean sharesRuntime;
 
+  @Mixin ClassPathOption classPath;
+
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws DdrsException {
-    List<RewriteSystem> systems = Main.read(specs);
+    List<RewriteSystem> systems = classPath.read(specs);
     // Generating nothing validates the flags, so that a wrong one fails before the proofs run.
     generate(List.of(), List.of());
     List<Checker> checkers =

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.ddrs.generator.DdrsException;
-import org.ddrs.generator.RewriteSystem;
-import org.ddrs.generator.Specs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -122,10 +120,5 @@ public final class Main {
           command.commandLine(), "--timeout must be more than 0");
     }
     return Duration.ofNanos(Math.round(seconds * 1e9));
-  }
-
-  /** Reads files, and the specs that are packed with this command. */
-  static List<RewriteSystem> read(List<String> specs) throws DdrsException {
-    return Specs.read(specs, Main.class.getClassLoader());
   }
 }

@@ -12,6 +12,7 @@ import org.ddrs.generator.Report;
 import org.ddrs.generator.RewriteSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,6 +44,8 @@ final class ReportCommand implements Callable<Integer> {
       description = "The time that the checks may take.")
   @Nullable Double timeout;
 
+  @Mixin ClassPathOption classPath;
+
   ReportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -51,7 +54,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws DdrsException {
     Optional<Duration> limit =
         Optional.ofNullable(timeout).map(seconds -> Main.timeout(seconds, command));
-    RewriteSystem system = Main.read(List.of(spec)).get(0);
+    RewriteSystem system = classPath.readOne(spec);
     Checker checker = CheckCommand.checker(system, limit, terminal);
     List<Property> refuted;
     try (Progress progress = new Progress(terminal)) {

@@ -13,6 +13,7 @@ import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.RewriteSystem.Query;
 import org.ddrs.runtime.Suggestion;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -65,6 +66,8 @@ final class Terms {
       description = "With none, the file's EVAL terms, or else the lines of standard input.")
   List<String> terms = new ArrayList<>();
 
+  @Mixin ClassPathOption classPath;
+
   /** Has picocli pass on an argument such as {@code -1} as a term. */
   @Spec(Spec.Target.MIXEE)
   void belongTo(CommandSpec command) {
@@ -93,7 +96,7 @@ final class Terms {
       throw new UnmatchedArgumentException(
           command.commandLine(), "Unknown option: '" + unknown.get() + "'" + meant);
     }
-    return Main.read(List.of(spec)).get(0);
+    return classPath.readOne(spec);
   }
 
   /** Whether the terms will be typed at a prompt. */

@@ -10,7 +10,12 @@ import org.ddrs.generator.internal.export.MaudeWriter;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.RecWriter;
 import org.ddrs.generator.internal.export.WstWriter;
+import org.ddrs.generator.internal.front.link.ClassPath;
+import org.ddrs.generator.internal.front.link.Linkage;
+import org.ddrs.generator.internal.front.link.Linker;
+import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
@@ -31,8 +36,15 @@ public final class RewriteSystem {
   private final Format format;
   private final List<SourceFile> queries;
   private final List<SourceFile> files;
+  private final Linkage linkage;
 
   RewriteSystem(Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files) {
+    this(spec, format, queries, files, Linkage.NONE);
+  }
+
+  private RewriteSystem(
+      Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files, Linkage linkage) {
+    this.linkage = linkage;
     this.files = files;
     this.spec = spec;
     this.format = format;
@@ -41,6 +53,33 @@ public final class RewriteSystem {
 
   Spec spec() {
     return spec;
+  }
+
+  /** The same system, with the Java that it names looked up. Reports what is surely wrong. */
+  RewriteSystem linked(ClassPath classPath, Diagnostics diagnostics) {
+    return new RewriteSystem(
+        spec, format, queries, files, Linker.link(spec, classPath, diagnostics));
+  }
+
+  /**
+   * The Java that it names, for work that runs it.
+   *
+   * @throws DdrsException if a class was not found
+   */
+  Linkage linkage() throws DdrsException {
+    if (!linkage.unresolved().isEmpty()) {
+      throw DdrsException.of(linkage.unresolved());
+    }
+    return linkage;
+  }
+
+  /**
+   * Calls the user's methods, and so is only for evaluating, tracing and testing.
+   *
+   * @throws DdrsException if a class was not found, or cannot be loaded
+   */
+  Externs externs() throws DdrsException {
+    return DdrsException.guard(linkage()::externs);
   }
 
   /** The format, name and full text of the sources, as the key for the cache of compiled code. */

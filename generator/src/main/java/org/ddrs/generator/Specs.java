@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.foreign.AriReader;
 import org.ddrs.generator.internal.front.foreign.RecReader;
 import org.ddrs.generator.internal.front.foreign.WstReader;
+import org.ddrs.generator.internal.front.link.ClassPath;
 import org.ddrs.generator.internal.front.load.Catalogue;
 import org.ddrs.generator.internal.front.load.Decoder;
 import org.ddrs.generator.internal.front.load.Origin;
@@ -93,7 +94,9 @@ public final class Specs {
    *
    * @param specs for each, the path of a file; or, if there is no such file, the name of a spec
    *     that is packed on the class path
-   * @param classPath has specs under {@code META-INF/ddrs/}
+   * @param classPath has specs under {@code META-INF/ddrs/}, and the classes of externs and types.
+   *     Classes are found in a {@link java.net.URLClassLoader} or the application's own loader. It
+   *     must stay open while a system is evaluated, traced or tested.
    * @throws DdrsException with all the faults of all the specs
    */
   public static List<RewriteSystem> read(List<String> specs, ClassLoader classPath)
@@ -109,6 +112,18 @@ public final class Specs {
    */
   public static List<RewriteSystem> read(
       List<String> specs, List<String> others, ClassLoader classPath) throws DdrsException {
+    return read(specs, others, classPath, List.of());
+  }
+
+  /**
+   * Like {@link #read(List, List, ClassLoader)}, for a build whose Java is not compiled yet.
+   *
+   * @param sourceRoots folders of Java sources, in which the class of an extern or a type is looked
+   *     for before the class path
+   */
+  public static List<RewriteSystem> read(
+      List<String> specs, List<String> others, ClassLoader classPath, List<Path> sourceRoots)
+      throws DdrsException {
     Set<Origin> origins = new LinkedHashSet<>();
     for (String spec : specs) {
       origins.add(origin(spec, classPath));
@@ -133,7 +148,11 @@ public final class Specs {
                       .flatMap(each -> read(each, loader, diagnostics).stream())
                       .toList());
       DdrsException.throwIfAny(diagnostics);
-      return systems;
+      ClassPath classes = new ClassPath(classPath, List.copyOf(sourceRoots));
+      List<RewriteSystem> linked =
+          systems.stream().map(system -> system.linked(classes, diagnostics)).toList();
+      DdrsException.throwIfAny(diagnostics);
+      return linked;
     } catch (UncheckedIOException e) {
       throw DdrsException.of(requireNonNull(e.getCause()));
     } catch (InvalidPathException e) {

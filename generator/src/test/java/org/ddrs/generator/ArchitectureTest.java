@@ -52,6 +52,7 @@ class ArchitectureTest {
       load         source read
       resolve      source read spec
       foreign      source spec load interpret
+      link         source spec interpret
       export       source spec interpret
       automaton    source spec
       value        source spec automaton

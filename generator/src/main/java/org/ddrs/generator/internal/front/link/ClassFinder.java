@@ -1,0 +1,147 @@
+package org.ddrs.generator.internal.front.link;
+
+import java.lang.module.ModuleFinder;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.Suggestion;
+
+/**
+ * Finds classes that generated code can name. Each method throws a {@link Fault} if the class is
+ * surely wrong, and {@link Unresolved} if another class path might have it.
+ */
+final class ClassFinder {
+  private static final String PACKAGE_NEEDED =
+      "generated code cannot name a class of the unnamed package";
+
+  private final Probe probe;
+  private final Elements elements;
+
+  ClassFinder(Probe probe) {
+    this.probe = probe;
+    this.elements = probe.elements();
+  }
+
+  /** The class of a {@code type} line. */
+  TypeElement type(Sort.JavaClass name) {
+    TypeElement type = find(name.name(), name.span());
+    for (Element each = type;
+        each instanceof TypeElement level;
+        each = each.getEnclosingElement()) {
+      if (!level.getTypeParameters().isEmpty()) {
+        throw new Fault(
+            name.span(),
+            level + " is generic, and a type takes no type arguments; wrap it in a record");
+      }
+      if (level.getModifiers().contains(Modifier.STATIC)) {
+        break;
+      }
+    }
+    return type;
+  }
+
+  TypeElement find(String name, Span span) {
+    if (!SourceVersion.isName(name)) {
+      throw new Fault(span, "'" + name + "' cannot be the name of a Java class");
+    }
+    TypeElement type = lookUp(name).orElseThrow(() -> missing(name, span));
+    PackageElement home = elements.getPackageOf(type);
+    if (home.isUnnamed()) {
+      throw new Fault(span, name + " has no package, and " + PACKAGE_NEEDED);
+    }
+    for (Element each = type; each instanceof TypeElement; each = each.getEnclosingElement()) {
+      if (!each.getModifiers().contains(Modifier.PUBLIC)) {
+        throw new Fault(span, "class " + each + " is not public");
+      }
+    }
+    ModuleElement module = elements.getModuleOf(type);
+    if (!module.isUnnamed()
+        && ElementFilter.exportsIn(module.getDirectives()).stream()
+            .noneMatch(
+                export -> export.getPackage().equals(home) && export.getTargetModules() == null)) {
+      throw new Fault(span, "module " + module + " does not export the package " + home);
+    }
+    return type;
+  }
+
+  private Optional<TypeElement> lookUp(String name) {
+    return Optional.ofNullable(elements.getTypeElement(name))
+        .filter(type -> type.getQualifiedName().contentEquals(name));
+  }
+
+  private RuntimeException missing(String name, Span span) {
+    String dotted = name.replace('$', '.');
+    if (!dotted.equals(name) && lookUp(dotted).isPresent()) {
+      return new Fault(span, "a nested class is written with a dot: " + dotted);
+    }
+    int dot = name.lastIndexOf('.');
+    if (dot < 0) {
+      return new Fault(
+          span, "write " + name + " with its package" + inTheJdk(name, PACKAGE_NEEDED));
+    }
+    String outer = name.substring(0, dot);
+    String simple = name.substring(dot + 1);
+    Optional<String> damage = probe.damage();
+    if (damage.isPresent() && !isInTheJdk(name)) {
+      return new Unresolved(span, "cannot read class " + name + ": " + damage.get());
+    }
+    Optional<TypeElement> enclosing = lookUp(outer);
+    if (enclosing.isPresent()) {
+      return new Fault(
+          span, outer + " has no nested class " + simple + near(simple, enclosing.stream()));
+    }
+    String meant = near(simple, elements.getAllPackageElements(outer).stream());
+    if (!isInTheJdk(name)) {
+      return new Unresolved(
+          span,
+          "class %s is not on the class path%s"
+              .formatted(
+                  name,
+                  meant.isEmpty()
+                      ? "; give the command its jar or folder with --class-path"
+                      : meant));
+    }
+    return new Fault(
+        span, "the JDK has no class " + name + (meant.isEmpty() ? inTheJdk(simple, "") : meant));
+  }
+
+  private static String near(String simple, Stream<? extends Element> scopes) {
+    return Suggestion.of(
+        simple,
+        scopes
+            .flatMap(scope -> ElementFilter.typesIn(scope.getEnclosedElements()).stream())
+            .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
+            .map(type -> type.getSimpleName().toString())
+            .toList());
+  }
+
+  /** The end of a message, which suggests a class of {@code java.base} with this simple name. */
+  private String inTheJdk(String simple, String otherwise) {
+    return Object.class.getModule().getPackages().stream()
+        .filter(Object.class.getModule()::isExported)
+        .sorted()
+        .flatMap(home -> lookUp(home + "." + simple).stream())
+        .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
+        .map(type -> "; did you mean '" + type + "'?")
+        .findFirst()
+        .orElse(otherwise.isEmpty() ? "" : "; " + otherwise);
+  }
+
+  /** No class path can add a class to a package of the JDK, or to one under {@code java}. */
+  private static boolean isInTheJdk(String name) {
+    String home = name.substring(0, name.lastIndexOf('.'));
+    return name.startsWith("java.")
+        || ModuleFinder.ofSystem().findAll().stream()
+            .anyMatch(module -> module.descriptor().packages().contains(home));
+  }
+}

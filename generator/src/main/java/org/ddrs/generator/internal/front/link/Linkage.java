@@ -1,0 +1,87 @@
+package org.ddrs.generator.internal.front.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.source.Diagnostic;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+
+/** What the externs and the types of one spec stand for. */
+public final class Linkage {
+  /** For a spec that names no class. */
+  public static final Linkage NONE =
+      new Linkage(
+          new ClassPath(ClassLoader.getPlatformClassLoader(), List.of()),
+          List.of(),
+          Map.of(),
+          List.of());
+
+  private final ClassPath classPath;
+  private final List<String> classes;
+  private final Map<Operator, JavaMethod> methods;
+  private final List<Diagnostic> unresolved;
+
+  Linkage(
+      ClassPath classPath,
+      List<String> classes,
+      Map<Operator, JavaMethod> methods,
+      List<Diagnostic> unresolved) {
+    this.classPath = classPath;
+    this.classes = classes;
+    this.methods = methods;
+    this.unresolved = unresolved;
+  }
+
+  public ClassPath classPath() {
+    return classPath;
+  }
+
+  /** What could not be found. That is a fault only for work that runs the spec's Java. */
+  public List<Diagnostic> unresolved() {
+    return unresolved;
+  }
+
+  /** All that compiled code takes from the class path, for the key of a cache. */
+  public String identity() {
+    return classes + " " + methods;
+  }
+
+  /**
+   * Loads the methods. Nothing may be {@link #unresolved}.
+   *
+   * @throws Fault if Java refuses a class that its compiler could read
+   */
+  public Externs externs() {
+    Map<Operator, MethodHandle> handles = new HashMap<>();
+    methods.forEach((extern, method) -> handles.put(extern, load(extern, method)));
+    return (extern, arguments) -> call(extern, requireNonNull(handles.get(extern)), arguments);
+  }
+
+  private MethodHandle load(Operator extern, JavaMethod method) {
+    try {
+      return method.handle(classPath.loader());
+    } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
+      throw new Fault(
+          ((OperatorKind.Extern) extern.kind()).span(),
+          "cannot load " + method.owner() + "." + method.name() + ": " + e);
+    }
+  }
+
+  private static Object call(Operator extern, MethodHandle method, List<Object> arguments) {
+    try {
+      return requireNonNull(
+          method.invokeWithArguments(arguments), () -> "the extern " + extern + " gave null");
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable undeclared) {
+      throw new UndeclaredThrowableException(undeclared, undeclared.toString());
+    }
+  }
+}

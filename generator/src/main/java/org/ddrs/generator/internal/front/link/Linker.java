@@ -1,0 +1,85 @@
+package org.ddrs.generator.internal.front.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.lang.model.element.TypeElement;
+import org.ddrs.generator.internal.model.source.Diagnostic;
+import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+
+/** Checks the {@code type} and {@code extern} lines of a spec against the Java that they name. */
+public final class Linker {
+  private final Diagnostics diagnostics;
+  private final List<String> classes = new ArrayList<>();
+  private final Map<Operator, JavaMethod> methods = new LinkedHashMap<>();
+  private final List<Diagnostic> unresolved = new ArrayList<>();
+
+  private Linker(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports what is surely wrong. The compiler is not started for a spec that names no class. */
+  public static Linkage link(Spec spec, ClassPath classPath, Diagnostics diagnostics) {
+    List<Sort> types =
+        spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent()).toList();
+    List<Operator> externs =
+        spec.signature().declaredOperators().stream()
+            .filter(operator -> operator.kind() instanceof OperatorKind.Extern)
+            .toList();
+    if (types.isEmpty() && externs.isEmpty()) {
+      return Linkage.NONE;
+    }
+    Linker linker = new Linker(diagnostics);
+    if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
+      linker.link(types, externs, classPath);
+    } else {
+      linker.unresolved.add(
+          new Diagnostic(
+              externs.isEmpty() ? types.get(0).span() : externs.get(0).span(),
+              "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
+                  .formatted(System.getProperty("java.home"))));
+    }
+    return new Linkage(classPath, linker.classes, linker.methods, linker.unresolved);
+  }
+
+  private void link(List<Sort> types, List<Operator> externs, ClassPath classPath) {
+    try (Probe probe = new Probe(externs, classPath)) {
+      ClassFinder finder = new ClassFinder(probe);
+      Map<Sort, TypeElement> found = new HashMap<>();
+      forEach(types, type -> found.put(type, note(finder.type(type.javaClass().orElseThrow()))));
+      MethodFinder overloads = new MethodFinder(probe, found);
+      forEach(
+          externs,
+          extern -> {
+            OperatorKind.Extern target = (OperatorKind.Extern) extern.kind();
+            TypeElement owner = note(finder.find(target.className(), target.span()));
+            overloads.find(extern, target, owner).ifPresent(each -> methods.put(extern, each));
+          });
+    }
+  }
+
+  /** Bytecode calls the methods of a class and of an interface by different instructions. */
+  private TypeElement note(TypeElement type) {
+    classes.add(type.getKind() + " " + type + " " + type.getNestingKind());
+    return type;
+  }
+
+  private <T> void forEach(List<T> declarations, Consumer<T> step) {
+    diagnostics.forEach(
+        declarations,
+        declaration -> {
+          try {
+            step.accept(declaration);
+          } catch (Unresolved e) {
+            unresolved.add(e.diagnostic());
+          }
+        });
+  }
+}

@@ -1,0 +1,223 @@
+package org.ddrs.generator.internal.front.link;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.LiteralType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of javac on one class, which calls each extern as generated code does. So the choice among
+ * overloads is javac's own. Of the user's sources it reads only the declarations that it needs.
+ */
+final class Probe implements AutoCloseable {
+  /** The method that javac chose, and the type of the call. */
+  record Call(ExecutableElement method, TypeMirror result) {}
+
+  /** The errors of a sound source file that names classes which are yet to be generated. */
+  private static final Pattern NOT_GENERATED =
+      Pattern.compile(
+          "compiler\\.err\\.(cant\\.resolve|doesnt\\.exist|import\\.static|static\\.imp|unmappable).*");
+
+  private final List<Operator> externs;
+  private final StandardJavaFileManager files;
+  private final DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+  private final JavaFileObject source;
+  private final JavacTask task;
+
+  /** The call of each extern, by its line. */
+  private final Map<Long, TreePath> calls = new HashMap<>();
+
+  Probe(List<Operator> externs, ClassPath classPath) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    this.externs = externs;
+    this.files = compiler.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);
+    this.source = new Source(text(externs));
+    try {
+      files.setLocation(StandardLocation.CLASS_PATH, classPath.entries());
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, classPath.sourceRoots());
+      List<String> flags = List.of("-proc:none", "-Xprefer:source", "-Xmaxerrs", "1000000");
+      this.task =
+          (JavacTask)
+              compiler.getTask(
+                  Writer.nullWriter(), new NoModule(files), messages, flags, null, List.of(source));
+      task.parse().forEach(this::findCalls);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Extern number n, from 0, is on line n + 2. No name here can hide one of the user's. */
+  private static String text(List<Operator> externs) {
+    StringBuilder text = new StringBuilder("package $ddrs; class $Probe {\n");
+    for (int n = 0; n < externs.size(); n++) {
+      Operator extern = externs.get(n);
+      OperatorKind.Extern target = (OperatorKind.Extern) extern.kind();
+      String method = target.className() + "." + target.method();
+      List<String> parameters = new ArrayList<>();
+      List<String> arguments = new ArrayList<>();
+      boolean isJava = SourceVersion.isName(method);
+      for (Parameter.Operand operand : extern.operands()) {
+        String type = javaName(operand.sort());
+        isJava &= operand.sort().javaClass().isEmpty() || SourceVersion.isName(type);
+        parameters.add(type + " $" + arguments.size());
+        arguments.add("$" + arguments.size());
+      }
+      if (isJava) {
+        text.append(
+            "void $%s(%s) throws Throwable { %s(%s); }"
+                .formatted(n, String.join(", ", parameters), method, String.join(", ", arguments)));
+      }
+      text.append('\n');
+    }
+    return text.append('}').toString();
+  }
+
+  /** The qualified name of a type of values. */
+  static String javaName(Sort sort) {
+    LiteralType type = sort.literals().orElseThrow();
+    return switch (type) {
+      case OBJECT -> sort.javaClass().orElseThrow().name();
+      case STRING -> "java.lang." + type;
+      case BIG_INTEGER, BIG_DECIMAL -> "java.math." + type;
+      case BOOLEAN, INT, LONG, DOUBLE, CHAR -> type.toString();
+    };
+  }
+
+  private void findCalls(CompilationUnitTree unit) {
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void none) {
+        long start = Trees.instance(task).getSourcePositions().getStartPosition(unit, call);
+        calls.put(unit.getLineMap().getLineNumber(start), getCurrentPath());
+        return null;
+      }
+    }.scan(unit, null);
+  }
+
+  Elements elements() {
+    return task.getElements();
+  }
+
+  Types types() {
+    return task.getTypes();
+  }
+
+  /** What the call of an extern resolves to; empty if javac refuses it. */
+  Optional<Call> call(Operator extern) {
+    TreePath path = calls.get(line(extern));
+    Trees trees = Trees.instance(task);
+    // Asking for an element attributes the class around it, and no other.
+    return path != null
+            && trees.getElement(path) instanceof ExecutableElement method
+            && errorsAt(extern).findAny().isEmpty()
+        ? Optional.of(new Call(method, requireNonNull(trees.getTypeMirror(path))))
+        : Optional.empty();
+  }
+
+  /** Whether that is why the {@link #call} was refused. */
+  boolean isAmbiguous(Operator extern) {
+    return errorsAt(extern).anyMatch(error -> error.getCode().equals("compiler.err.ref.ambiguous"));
+  }
+
+  /** The first fault in a file of the user's. What javac says after one cannot be trusted. */
+  Optional<String> damage() {
+    return errors()
+        .filter(
+            error ->
+                source.equals(error.getSource())
+                    ? error.getCode().equals("compiler.err.cant.access")
+                    : !NOT_GENERATED.matcher(error.getCode()).matches())
+        .map(error -> error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\\R\\s*", "; "))
+        .findFirst();
+  }
+
+  private long line(Operator extern) {
+    return externs.indexOf(extern) + 2L;
+  }
+
+  private Stream<Diagnostic<? extends JavaFileObject>> errorsAt(Operator extern) {
+    long line = line(extern);
+    return errors()
+        .filter(error -> source.equals(error.getSource()) && error.getLineNumber() == line);
+  }
+
+  private Stream<Diagnostic<? extends JavaFileObject>> errors() {
+    return messages.getDiagnostics().stream()
+        .filter(message -> message.getKind() == Diagnostic.Kind.ERROR);
+  }
+
+  @Override
+  public void close() {
+    try {
+      files.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class Source extends SimpleJavaFileObject {
+    private final String text;
+
+    Source(String text) {
+      super(URI.create("memory:///Probe.java"), Kind.SOURCE);
+      this.text = text;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text;
+    }
+  }
+
+  /** Hides a {@code module-info.java}, with which javac would look on no class path. */
+  private static final class NoModule extends ForwardingJavaFileManager<StandardJavaFileManager> {
+    NoModule(StandardJavaFileManager files) {
+      super(files);
+    }
+
+    @Override
+    public @Nullable JavaFileObject getJavaFileForInput(
+        Location location, String name, JavaFileObject.Kind kind) throws IOException {
+      return location == StandardLocation.SOURCE_PATH && name.equals("module-info")
+          ? null
+          : super.getJavaFileForInput(location, name, kind);
+    }
+  }
+}
