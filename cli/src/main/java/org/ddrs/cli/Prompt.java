@@ -114,7 +114,8 @@ final class Prompt {
     }
     String term = command.group(2).strip();
     switch (command.group(1)) {
-      case "trace" -> attempt(each -> traces().show(each, Strategy.INNERMOST, Traces.STEPS), term);
+      case "trace" ->
+          attempt(each -> traces().show(each, Strategy.INNERMOST, Traces.STEPS, false), term);
       case "all" -> attempt(each -> traces().summarise(each, Traces.TERMS), term);
       case "help" -> terminal.note(HELP);
       case "quit" -> {

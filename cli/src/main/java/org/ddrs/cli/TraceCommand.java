@@ -37,6 +37,9 @@ final class TraceCommand implements Callable<Integer> {
   @Option(names = "--count", description = "Print only the number of steps.")
   boolean count;
 
+  @Option(names = "--why", description = "Say why each rule that is passed over does not apply.")
+  boolean why;
+
   @Option(
       names = "--max-steps",
       paramLabel = "N",
@@ -83,7 +86,7 @@ final class TraceCommand implements Callable<Integer> {
           } else if (count) {
             traces.count(term, strategy, steps);
           } else {
-            traces.show(term, strategy, steps);
+            traces.show(term, strategy, steps, why);
           }
         },
         term -> Optional.empty());
@@ -91,11 +94,12 @@ final class TraceCommand implements Callable<Integer> {
 
   private void checkFlags() {
     boolean explores = all || dot;
-    for (String flag : List.of("--strategy", "--count", "--max-steps")) {
+    for (String flag : List.of("--strategy", "--count", "--why", "--max-steps")) {
       refuse(
           explores && isGiven(flag),
           flag + " is for one reduction, but " + (dot ? "--dot" : "--all") + " explores them all");
     }
+    refuse(count && why, "--why explains the steps, but --count shows none");
     refuse(!explores && isGiven("--max-terms"), "--max-terms needs --all or --dot");
     refuse(maxSteps != null && maxSteps < 0, "--max-steps cannot be negative");
     refuse(maxTerms < 1, "--max-terms must be at least 1");

@@ -13,6 +13,9 @@ final class Traces {
 
   static final int TERMS = 10_000;
 
+  /** A deeper line is indented no further, and starts with its depth. */
+  private static final int DEEPEST = 20;
+
   private static final String REDEX = "\033[1;36m";
   private static final String PLAIN = "\033[0m";
 
@@ -30,15 +33,13 @@ final class Traces {
   }
 
   /** Prints two lines for each step, and then the normal form. */
-  void show(Query term, Strategy strategy, long maxSteps) throws DdrsException {
-    boolean hasColour = terminal.screen().hasColour();
+  void show(Query term, Strategy strategy, long maxSteps, boolean why) throws DdrsException {
     Tracer.Result end;
     try {
-      end = tracer.trace(term, strategy, maxSteps, step -> show(step, hasColour));
+      end = tracer.narrate(term, strategy, maxSteps, why, new Lines());
     } catch (Closed e) {
       return;
     }
-    terminal.out().println(end.normalForm());
     terminal.note(
         "normal form after "
             + end.steps()
@@ -48,20 +49,41 @@ final class Traces {
                 : ", " + end.inConditions() + " of them in conditions"));
   }
 
-  private void show(Tracer.Step step, boolean hasColour) {
-    String term = step.term();
-    if (hasColour) {
-      StringBuilder coloured = new StringBuilder(term);
-      terminal.out().println(coloured.insert(step.end(), PLAIN).insert(step.start(), REDEX));
-      terminal.out().println(REDEX + step.marker() + PLAIN);
-    } else {
-      terminal.out().println(term);
-      terminal.out().println(step.marker());
+  /** Prints each line as it comes, indented by its depth. */
+  private final class Lines implements Tracer.Listener {
+    private final boolean hasColour = terminal.screen().hasColour();
+
+    @Override
+    public void step(Tracer.Step step, int depth) {
+      if (hasColour) {
+        StringBuilder term = new StringBuilder(step.term());
+        line(term.insert(step.end(), PLAIN).insert(step.start(), REDEX).toString(), depth);
+        line(REDEX + step.marker() + PLAIN, depth);
+      } else {
+        line(step.term(), depth);
+        line(step.marker(), depth);
+      }
     }
-    // checkError also flushes.
-    if (terminal.out().checkError()) {
-      throw new Closed();
+
+    @Override
+    public void line(String text, int depth) {
+      String margin =
+          depth <= DEEPEST ? "  ".repeat(depth) : ("%" + 2 * DEEPEST + "d: ").formatted(depth);
+      terminal.out().println(margin + text);
+      // checkError also flushes.
+      if (terminal.out().checkError()) {
+        throw new Closed();
+      }
     }
+
+    @Override
+    public void caveat(String text) {
+      warn(text);
+    }
+  }
+
+  private void warn(String caveat) {
+    terminal.note("note: " + caveat);
   }
 
   void count(Query term, Strategy strategy, long maxSteps) throws DdrsException {
@@ -71,12 +93,14 @@ final class Traces {
   void summarise(Query term, int maxTerms) throws DdrsException {
     Reductions reductions = tracer.explore(term, maxTerms);
     reductions.summary().forEach(terminal.out()::println);
+    reductions.caveats().forEach(this::warn);
     reductions.requireComplete();
   }
 
   void draw(Query term, int maxTerms) throws DdrsException {
     Reductions reductions = tracer.explore(term, maxTerms);
     reductions.dot().forEach(terminal.out()::println);
+    reductions.caveats().forEach(this::warn);
     reductions.requireComplete();
   }
 }

@@ -41,6 +41,14 @@ public final class Reductions {
   }
 
   /**
+   * A sentence for each rule whose step on an open term may be wrong for some instances of that
+   * term.
+   */
+  public List<String> caveats() {
+    return graph.caveats();
+  }
+
+  /**
    * Does nothing if every reduction was followed to its end.
    *
    * @throws DdrsException with the limit that was reached

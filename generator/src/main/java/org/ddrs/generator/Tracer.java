@@ -6,13 +6,18 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ddrs.generator.RewriteSystem.Query;
 import org.ddrs.generator.internal.explain.trace.CycleFinder;
+import org.ddrs.generator.internal.explain.trace.Narrator;
 import org.ddrs.generator.internal.explain.trace.Redex;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.ReductionGraph;
+import org.ddrs.generator.internal.explain.trace.RuleBook;
 import org.ddrs.generator.internal.explain.trace.Stopped;
 import org.ddrs.generator.internal.explain.trace.TermInput;
 import org.ddrs.generator.internal.explain.trace.TraceText;
 import org.ddrs.generator.internal.export.Marked;
+import org.ddrs.generator.internal.export.Printer;
+import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.interpret.NoResult;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -21,8 +26,8 @@ import org.ddrs.runtime.RewritingInterruptedException;
 
 /**
  * Reduces terms one step at a time, by the rules as they are written. A term may have numerals and
- * variables. Each method throws a {@link DdrsException} if its text is not a term, and if the
- * calling thread is interrupted.
+ * variables. Each method throws a {@link DdrsException} if its text is not a term, if a {@code fun}
+ * has no result or an extern throws, and if the calling thread is interrupted.
  */
 public final class Tracer {
   /** Searching for redexes can take long with few steps, so there is a limit on that too. */
@@ -49,9 +54,28 @@ public final class Tracer {
    * The end of a reduction.
    *
    * @param steps the number of steps in all
-   * @param inConditions how many of those were taken to decide conditions, and were not shown
+   * @param inConditions how many of those were taken inside conditions or computations, and were
+   *     not shown
    */
   public record Result(String normalForm, long steps, long inConditions) {}
+
+  /**
+   * Hears a whole reduction, on another thread, while the calling one waits. A depth is the number
+   * of rules whose conditions or computations are being evaluated.
+   */
+  public interface Listener {
+    /**
+     * A rule is applied. If deeper steps follow, they are the rule's own, and a line may then say
+     * that it does not apply after all.
+     */
+    void step(Step step, int depth);
+
+    /** A normal form, at the depth of the steps that lead to it; or why a rule does not apply. */
+    void line(String text, int depth);
+
+    /** A sentence about a rule whose step on an open term may be wrong for some instances. */
+    void caveat(String text);
+  }
 
   private final Spec spec;
   private final TermInput input;
@@ -59,10 +83,10 @@ public final class Tracer {
   private final Reducer outermost;
   private final TraceText text;
 
-  private Tracer(RewriteSystem system) {
+  private Tracer(RewriteSystem system, Externs externs) {
     this.spec = system.spec();
     this.input = new TermInput(spec);
-    this.innermost = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
+    this.innermost = Reducer.innermost(new RuleBook(spec, stopping(externs)), Integer.MAX_VALUE);
     this.outermost = innermost.outermost();
     this.text = new TraceText(system.format()::spaced);
   }
@@ -70,14 +94,29 @@ public final class Tracer {
   /**
    * Prepares to trace a system's terms.
    *
-   * @throws DdrsException if the system is too large to analyse
+   * @throws DdrsException if the system is too large to analyse, or names a class that is not found
    */
   public static Tracer of(RewriteSystem system) throws DdrsException {
-    return DdrsException.guard(() -> new Tracer(system));
+    Externs externs = system.externs();
+    return DdrsException.guard(() -> new Tracer(system, externs));
+  }
+
+  /** Makes an exception of the user's method an error that names the call. */
+  private static Externs stopping(Externs externs) {
+    return (extern, arguments) -> {
+      try {
+        return externs.call(extern, arguments);
+      } catch (RuntimeException | LinkageError | AssertionError e) {
+        throw new Stopped(
+            "the extern %s threw %s"
+                .formatted(Printer.print(extern.apply(arguments.toArray())), e));
+      }
+    };
   }
 
   /**
-   * Reduces a term to normal form.
+   * Reduces a term to normal form. The steps inside conditions and computations are only counted,
+   * and a variable is taken for a constant; {@link #narrate} tells more.
    *
    * @param observer is given each step, on another thread, while this one waits
    * @throws DdrsException also after {@code maxSteps} steps, or at a term too large to print
@@ -86,11 +125,40 @@ public final class Tracer {
       throws DdrsException {
     return with(
         term,
-        start -> {
-          Reducer.Result end =
-              reduce(start, strategy, maxSteps, redex -> observer.accept(step(redex)));
-          return new Result(text.print(end.normalForm()), end.steps(), end.inConditions());
-        });
+        start ->
+            result(
+                reduce(
+                    start,
+                    strategy,
+                    maxSteps,
+                    redex -> observer.accept(step(text.mark(redex), redex.label())))));
+  }
+
+  /**
+   * Takes the same steps as {@link #trace}, and tells those inside computations, guards and
+   * bindings too, and then the normal form.
+   *
+   * @param why whether to say what keeps a rule from applying: at each step for the earlier rules
+   *     of the operator, and at the end for the operators in the normal form
+   * @throws DdrsException also after {@code maxSteps} steps, or at a term too large to print
+   */
+  public Result narrate(
+      Query term, Strategy strategy, long maxSteps, boolean why, Listener listener)
+      throws DdrsException {
+    Narrator.Output output =
+        new Narrator.Output(
+            (redex, rule, depth) -> listener.step(step(redex, rule), depth),
+            listener::line,
+            listener::caveat);
+    return with(
+        term,
+        start ->
+            result(
+                limited(
+                    maxSteps,
+                    fuel ->
+                        new Narrator(reducer(strategy), text, why, fuel, output)
+                            .tell(start, maxSteps))));
   }
 
   /**
@@ -111,7 +179,8 @@ public final class Tracer {
     return with(
         term,
         start ->
-            new Reductions(ReductionGraph.explore(spec, start, maxTerms), term, spec.name(), text));
+            new Reductions(
+                ReductionGraph.explore(innermost, start, maxTerms, text), term, spec.name(), text));
   }
 
   /**
@@ -126,17 +195,23 @@ public final class Tracer {
 
   private Reducer.Result reduce(
       Term start, Strategy strategy, long maxSteps, Consumer<Redex> observer) {
+    return limited(maxSteps, fuel -> reducer(strategy).reduce(start, maxSteps, fuel, observer));
+  }
+
+  private Reducer reducer(Strategy strategy) {
+    return switch (strategy) {
+      case INNERMOST -> innermost;
+      case OUTERMOST -> outermost;
+    };
+  }
+
+  private static Reducer.Result limited(long maxSteps, Function<Fuel, Reducer.Result> work) {
     if (maxSteps < 0) {
       throw new IllegalArgumentException("the limit on steps cannot be negative");
     }
-    Reducer reducer =
-        switch (strategy) {
-          case INNERMOST -> innermost;
-          case OUTERMOST -> outermost;
-        };
     long units = (long) Math.min(LEAST_UNITS + UNITS_PER_STEP * maxSteps, 0x1p62);
     return Fuel.unlimited()
-        .attempt(units, fuel -> reducer.reduce(start, maxSteps, fuel, observer))
+        .attempt(units, work)
         .orElseThrow(
             () ->
                 new Stopped(
@@ -145,13 +220,24 @@ public final class Tracer {
                         + " steps, as the terms are large"));
   }
 
-  private Step step(Redex redex) {
-    Marked marked = text.mark(redex);
-    return new Step(marked.term(), marked.start(), marked.end(), redex.label());
+  private static Step step(Marked redex, String rule) {
+    return new Step(redex.term(), redex.start(), redex.end(), rule);
+  }
+
+  private Result result(Reducer.Result end) {
+    return new Result(text.print(end.normalForm()), end.steps(), end.inConditions());
   }
 
   private <T> T with(Query term, Function<Term, T> work) throws DdrsException {
-    return guard(term, () -> work.apply(input.read(term.source())));
+    return guard(
+        term,
+        () -> {
+          try {
+            return work.apply(input.read(term.source()));
+          } catch (NoResult end) {
+            throw new Stopped(text.print(end));
+          }
+        });
   }
 
   /** Runs work on a term, and reports any limit that stops it as an error at that term. */

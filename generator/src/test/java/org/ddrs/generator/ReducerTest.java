@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.explain.trace.Reducer;
+import org.ddrs.generator.internal.explain.trace.RuleBook;
+import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
@@ -34,7 +36,7 @@ class ReducerTest {
     Spec spec = Fixtures.read(folder, random.text()).spec();
     Interpreter interpreter = new Interpreter(spec);
     Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
-    Reducer reducer = Reducer.innermost(spec.rules(), Integer.MAX_VALUE);
+    Reducer reducer = Reducer.innermost(new RuleBook(spec, Externs.NONE), Integer.MAX_VALUE);
     long steps = 0;
     for (int trial = 0; trial < 100; trial++) {
       Term term = interpreter.read(random.closedTerm(4));

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.explain.trace.Reducer;
+import org.ddrs.generator.internal.explain.trace.RuleBook;
 import org.ddrs.generator.internal.explain.trace.Stopped;
+import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -44,7 +46,7 @@ public final class Measurer {
   /** Takes the grammar of the irreducible terms, if one was found. */
   public Measurer(Spec spec, Optional<Grammar> found) {
     this.spec = spec;
-    this.reducer = Reducer.innermost(spec.rules(), NESTING);
+    this.reducer = Reducer.innermost(new RuleBook(spec, Externs.NONE), NESTING);
     this.operands = new Operands(spec, found, reducer);
   }
 

@@ -1,8 +1,6 @@
 package org.ddrs.generator.internal.explain.trace;
 
 import java.util.function.UnaryOperator;
-import org.ddrs.generator.internal.model.rewrite.Position;
-import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -20,16 +18,6 @@ public record Redex(
     UnaryOperator<Term> around,
     Object context,
     Term contractum) {
-  static Redex of(Term source, Rewriter.Step<Rule> step) {
-    Position at = step.position();
-    return new Redex(
-        step.rule(),
-        (Term.Application) at.in(source),
-        hole -> at.replace(source, hole),
-        step,
-        at.in(step.result()));
-  }
-
   /** The whole term before the step. */
   public Term source() {
     return around.apply(subterm);
@@ -40,8 +28,12 @@ public record Redex(
     return around.apply(contractum);
   }
 
-  /** The rule's tag in brackets, or else its file and line. */
   public String label() {
+    return label(rule);
+  }
+
+  /** A rule's tag in brackets, or else its file and line. */
+  static String label(Rule rule) {
     return "[" + rule.tag().orElseGet(() -> rule.scheme().span().place()) + "]";
   }
 }

@@ -5,10 +5,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ddrs.generator.internal.model.rewrite.DiscriminationTree;
-import org.ddrs.generator.internal.model.rewrite.Substitution;
+import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.model.interpret.NoResult;
+import org.ddrs.generator.internal.model.interpret.Trial;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes the steps of a strategy one at a time, each with the first rule that applies. Its place in
  * the term is a zipper (Huet, 1997), so a step costs no more in a large term than in a small one.
- * Conditions are evaluated innermost, and a variable counts as a constant that no rule mentions.
+ * Conditions and computations are evaluated innermost, and a variable counts as a constant that no
+ * rule mentions.
  *
  * <p>The kernel's rewriter would search the whole term again for each step, and the interpreter has
  * no term between two steps to show.
  */
 public final class Reducer {
 
-  /** Of the steps, some were taken to decide conditions. */
+  /** Of the steps, some were taken inside conditions and computations. */
   public record Result(Term normalForm, long steps, long inConditions) {}
 
   /**
@@ -39,8 +41,7 @@ public final class Reducer {
     }
   }
 
-  private final List<Rule> rules;
-  private final DiscriminationTree index;
+  private final RuleBook book;
 
   /** How far above a step the outermost strategy must look for a new redex. */
   private final int reach;
@@ -48,39 +49,48 @@ public final class Reducer {
   private final int maxNesting;
   private final boolean isOutermost;
 
-  private Reducer(List<Rule> rules, DiscriminationTree index, int maxNesting, boolean isOutermost) {
-    this.rules = rules;
-    this.index = index;
+  private Reducer(RuleBook book, int maxNesting, boolean isOutermost) {
+    this.book = book;
     this.maxNesting = maxNesting;
     this.isOutermost = isOutermost;
     this.reach =
-        rules.stream()
+        book.all().stream()
+            .filter(rule -> !book.isStrict(rule.left()))
             .mapToInt(rule -> rule.isPlain() ? rule.depth() - 1 : Integer.MAX_VALUE)
             .max()
             .orElse(0);
   }
 
   /**
-   * Rewrites leftmost-innermost, with at most so many conditions being decided inside one another.
+   * Rewrites leftmost-innermost, with at most so many conditions and computations inside one
+   * another.
    */
-  public static Reducer innermost(List<Rule> rules, int maxNesting) {
-    return new Reducer(
-        rules, new DiscriminationTree(rules.stream().map(Rule::left).toList()), maxNesting, false);
+  public static Reducer innermost(RuleBook book, int maxNesting) {
+    return new Reducer(book, maxNesting, false);
   }
 
   /** Rewrites leftmost-outermost with the same rules. */
   public Reducer outermost() {
-    return new Reducer(rules, index, maxNesting, true);
+    return new Reducer(book, maxNesting, true);
+  }
+
+  RuleBook book() {
+    return book;
   }
 
   /**
    * Reduces a term to normal form. Conditions and comparisons recurse as deep as terms.
    *
-   * @param observer sees each step before it is taken, but none inside a condition
+   * @param observer sees each step before it is taken, but none inside a condition or computation
    * @throws Stopped if it needs more steps than allowed, or the thread is interrupted
+   * @throws NoResult as the interpreter does
    */
   public Result reduce(Term term, long maxSteps, Fuel fuel, Consumer<Redex> observer) {
-    Run run = new Run(maxSteps, fuel);
+    return reduce(term, maxSteps, fuel, observer, Audience.NONE);
+  }
+
+  Result reduce(Term term, long maxSteps, Fuel fuel, Consumer<Redex> observer, Audience audience) {
+    Run run = new Run(maxSteps, fuel, audience);
     Walk walk = new Walk(run, isOutermost, observer, term, term);
     return new Result(walk.finish(), run.steps, run.steps - walk.steps);
   }
@@ -96,21 +106,30 @@ public final class Reducer {
             throw new Stopped("it has a redex");
           });
       return true;
-    } catch (Stopped e) {
+    } catch (Stopped | NoResult e) {
       return false;
     }
   }
 
-  /** What a reduction shares with those of its conditions. */
-  private static final class Run {
+  /** Prepares to try rules on a subterm, with no limit on the steps that they take inside. */
+  Attempt attempt(
+      Term.Application subterm, boolean hasNormalOperands, Fuel fuel, Audience audience) {
+    Run run = new Run(Long.MAX_VALUE, fuel, audience);
+    return new Attempt(book, subterm, hole -> hole, hasNormalOperands, run, fuel);
+  }
+
+  /** What a reduction shares with those of its conditions and computations. */
+  private final class Run implements Attempt.Nested {
     final long maxSteps;
     final Fuel fuel;
+    final Audience audience;
     long steps;
     int nesting;
 
-    Run(long maxSteps, Fuel fuel) {
+    Run(long maxSteps, Fuel fuel, Audience audience) {
       this.maxSteps = maxSteps;
       this.fuel = fuel;
+      this.audience = audience;
     }
 
     void count() {
@@ -120,9 +139,24 @@ public final class Reducer {
       }
       steps++;
     }
+
+    @Override
+    public Term normalise(Attempt attempt, Term term, Term pattern, boolean isComparison) {
+      if (nesting++ == maxNesting) {
+        throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
+      }
+      audience.enter(attempt, isComparison);
+      Term normalForm = new Walk(this, false, redex -> {}, term, pattern).finish();
+      audience.leave(normalForm);
+      nesting--;
+      return normalForm;
+    }
   }
 
-  /** All that lies to the left of the focus is normal. Outermost, nothing above it is a redex. */
+  /**
+   * All that lies to the left of the focus is normal. Outermost, nothing above it is a redex, but
+   * for the strict terms, which are tried on the way up as under the innermost strategy.
+   */
   private final class Walk {
     private final Run run;
     private final boolean isOutermost;
@@ -155,7 +189,7 @@ public final class Reducer {
       while (pattern instanceof Term.Application shape && focus instanceof Term.Application term) {
         run.fuel.spend(1);
         boolean isLeaf = term.operands().isEmpty();
-        if ((isLeaf || isOutermost) && step(term, context)) {
+        if ((isLeaf || isLazy(term)) && step(term, context)) {
           reconsiderAncestors();
           return true;
         }
@@ -181,7 +215,8 @@ public final class Reducer {
         }
         focus = parent;
         context = left.outer();
-        if (!isOutermost && step(parent, context)) {
+        if (!isLazy(parent) && step(parent, context)) {
+          reconsiderAncestors();
           return true;
         }
       }
@@ -210,65 +245,50 @@ public final class Reducer {
         stepped = false;
         while (!stepped && !ancestors.isEmpty()) {
           Context ancestor = ancestors.pop();
-          stepped = step(ancestor.term(), ancestor.outer());
+          stepped = isLazy(ancestor.term()) && step(ancestor.term(), ancestor.outer());
         }
       }
+    }
+
+    /** Whether its rules are tried before its operands are normal. */
+    private boolean isLazy(Term.Application term) {
+      return isOutermost && !book.isStrict(term);
     }
 
     /** If a rule applies to a subterm, moves the focus to what it gives. */
     private boolean step(Term.Application subterm, @Nullable Context around) {
-      for (int number : index.candidates(subterm, run.fuel)) {
-        Rule rule = rules.get(number);
-        Optional<Substitution> match = Substitution.match(rule.left(), subterm, run.fuel);
-        if (match.isPresent() && holds(rule, match.get())) {
+      Operator operator = subterm.symbol().operator();
+      boolean needsResult = operator.isFunction() && subterm.isGround();
+      if (needsResult && operator.computes()) {
+        focus = book.call(subterm, run.fuel);
+        pattern = focus;
+        return true;
+      }
+      List<Rule> rules = book.candidates(subterm, run.fuel);
+      if (rules.isEmpty() && !needsResult) {
+        return false;
+      }
+      UnaryOperator<Term> whole = hole -> plug(hole, around);
+      Attempt attempt = new Attempt(book, subterm, whole, !isLazy(subterm), run, run.fuel);
+      for (Rule rule : rules) {
+        Optional<Trial.Outcome> outcome = attempt.apply(rule);
+        if (outcome.orElse(null) instanceof Trial.Applies step) {
           run.count();
           steps++;
-          focus = match.get().apply(rule.right());
-          pattern = known(rule.right(), focus);
+          focus = step.substitution().apply(step.right());
+          pattern = isLazy(subterm) ? focus : step.right();
           context = around;
-          observer.accept(
-              new Redex(
-                  rule,
-                  subterm,
-                  hole -> plug(hole, around),
-                  around == null ? this : around,
-                  focus));
+          run.audience.applies(attempt);
+          observer.accept(new Redex(rule, subterm, whole, around == null ? this : around, focus));
           return true;
         }
+        outcome.ifPresent(failure -> run.audience.fails(attempt));
+      }
+      if (needsResult) {
+        run.audience.isStuck(attempt);
+        throw new NoResult.MissingCase(subterm);
       }
       return false;
-    }
-
-    private boolean holds(Rule rule, Substitution match) {
-      for (Condition<Term> condition : rule.conditions()) {
-        if (!condition.match(test -> holds(test, match))) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private boolean holds(Condition.Equality<Term> test, Substitution match) {
-      return normalForm(test.left(), match).isSame(normalForm(test.right(), match), run.fuel)
-          == test.equal();
-    }
-
-    private Term normalForm(Term side, Substitution match) {
-      Term instance = match.apply(side);
-      if (run.nesting++ == maxNesting) {
-        throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
-      }
-      Term normalForm = new Walk(run, false, redex -> {}, instance, known(side, instance)).finish();
-      run.nesting--;
-      return normalForm;
-    }
-
-    /**
-     * The pattern of an instance. Only under the innermost strategy do variables stand for normal
-     * forms.
-     */
-    private Term known(Term side, Term instance) {
-      return isOutermost ? instance : side;
     }
   }
 

@@ -5,15 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.interpret.Interpreter;
-import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
- * The terms that a start term reduces to, by any rule at any position, found breadth first. If a
+ * The terms that a start term reduces to, by any rule at any position, found breadth first. A
+ * {@linkplain RuleBook#isStrict strict} term takes only the step that generated code does. If a
  * limit was reached, the last of them have not been explored.
  */
 public final class ReductionGraph {
@@ -31,21 +28,30 @@ public final class ReductionGraph {
   /** The steps from each term that has been explored. */
   private final List<List<Edge>> edges = new ArrayList<>();
 
+  private final List<String> caveats = new ArrayList<>();
   private Optional<String> limit = Optional.empty();
 
   private ReductionGraph() {}
 
   /** It recurses as deep as terms. */
-  public static ReductionGraph explore(Spec spec, Term start, int maxTerms) {
-    Rewriter<Rule> rewriter = new Rewriter<>(spec.rules(), new Interpreter(spec)::contract);
+  public static ReductionGraph explore(Reducer reducer, Term start, int maxTerms, TraceText text) {
     ReductionGraph graph = new ReductionGraph();
-    graph.number(start);
     boolean isAffordable =
         Fuel.unlimited()
             .completes(
                 LEAST_UNITS + UNITS_PER_TERM * maxTerms,
-                fuel -> graph.grow(rewriter, maxTerms, fuel));
+                fuel ->
+                    graph.grow(
+                        new Successors(
+                            reducer,
+                            new Caveats(reducer.book(), text, fuel, graph.caveats::add),
+                            fuel),
+                        start,
+                        maxTerms));
     if (!isAffordable) {
+      if (graph.terms.isEmpty()) {
+        graph.number(start);
+      }
       graph.limit =
           Optional.of(
               "stopped at the work that is allowed for " + maxTerms + " terms, as these are large");
@@ -53,15 +59,15 @@ public final class ReductionGraph {
     return graph;
   }
 
-  private void grow(Rewriter<Rule> rewriter, int maxTerms, Fuel fuel) {
+  private void grow(Successors successors, Term start, int maxTerms) {
+    number(successors.withValues(start));
     while (edges.size() < terms.size()) {
       Stopped.ifInterrupted();
       int source = edges.size();
-      Term term = terms.get(source);
-      List<Rewriter.Step<Rule>> steps = rewriter.steps(term, fuel);
+      List<Successors.Step> steps = successors.of(terms.get(source));
       long unseen =
           steps.stream()
-              .map(Rewriter.Step::result)
+              .map(Successors.Step::result)
               .distinct()
               .filter(next -> !numbers.containsKey(next))
               .count();
@@ -71,7 +77,7 @@ public final class ReductionGraph {
       }
       edges.add(
           steps.stream()
-              .map(step -> new Edge(source, Redex.of(term, step), number(step.result())))
+              .map(step -> new Edge(source, step.redex(), number(step.result())))
               .toList());
     }
   }
@@ -88,6 +94,11 @@ public final class ReductionGraph {
   /** Says which limit was reached, if one was. */
   public Optional<String> limit() {
     return limit;
+  }
+
+  /** A note for each rule whose steps on open terms may be wrong for some instances. */
+  public List<String> caveats() {
+    return List.copyOf(caveats);
   }
 
   /** The start is number 0, and no term is further from it than a later one. */
