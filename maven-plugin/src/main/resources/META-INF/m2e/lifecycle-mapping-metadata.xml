@@ -20,6 +20,7 @@
         <goals>
           <goal>check</goal>
           <goal>report</goal>
+          <goal>test</goal>
           <goal>help</goal>
         </goals>
       </pluginExecutionFilter>

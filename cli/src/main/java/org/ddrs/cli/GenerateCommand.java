@@ -66,6 +66,9 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Let callers limit the steps, and stop a call by an interrupt.")
   boolean metered;
 
+  @Option(names = "--traced", description = "Let callers listen to each rule that is applied.")
+  boolean traced;
+
   @Option(
       names = "--no-embed-runtime",
       description = "Call the jar ddrs-runtime, and write no copy of it.")
@@ -101,6 +104,7 @@ final class GenerateCommand implements Callable<Integer> {
     JavaSources.Options options =
         JavaSources.Options.DEFAULT
             .withMetered(metered)
+            .withTraced(traced)
             .withEmbeddedRuntime(!sharesRuntime && !systems.isEmpty())
             .withProofs(checkers);
     try {

@@ -86,6 +86,7 @@ public final class Main {
             new GenerateCommand(terminal),
             new CheckCommand(terminal),
             new EvalCommand(terminal),
+            new TestCommand(terminal),
             new TraceCommand(terminal),
             new ExpandCommand(terminal),
             new ExportCommand(terminal),

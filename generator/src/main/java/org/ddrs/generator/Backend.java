@@ -27,11 +27,15 @@ import org.ddrs.generator.internal.model.spec.Spec;
 /** Runs the stages from a spec to Java. */
 final class Backend {
   /**
-   * The text of each file by its path, the qualified names of the classes with {@code parse}, and
-   * the names of all types.
+   * The text of each file by its path, the qualified names of the classes with {@code parse} and of
+   * the one that their readers call, and the names of all types.
    */
   record Output(
-      Map<String, String> sources, String normaliser, String arithmetic, TypeNames types) {}
+      Map<String, String> sources,
+      String normaliser,
+      String arithmetic,
+      String syntax,
+      TypeNames types) {}
 
   private static final List<Property> ARITHMETIC_RESTS_ON =
       List.of(
@@ -132,6 +136,7 @@ final class Backend {
               sources,
               emitter.normaliserName(),
               emitter.arithmeticName(),
+              emitter.syntaxName(),
               new TypeNames(spec, emitter.types()));
         });
   }

@@ -1,32 +1,20 @@
 package org.ddrs.generator;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
-import org.ddrs.generator.internal.back.emit.Target;
-import org.ddrs.generator.internal.back.run.Deadline;
-import org.ddrs.generator.internal.back.run.MemoryCompiler;
-import org.ddrs.generator.internal.back.run.Polls;
+import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.files.ClassCache;
+import org.ddrs.generator.internal.front.link.Linkage;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.SourceFile;
-import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.runtime.CallGraph;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Meter;
-import org.ddrs.runtime.NumberOutOfRangeException;
+import org.ddrs.runtime.Node;
 import org.ddrs.runtime.Places;
-import org.ddrs.runtime.RecursionLimitException;
-import org.ddrs.runtime.RewritingInterruptedException;
-import org.ddrs.runtime.StepLimitException;
 import org.ddrs.runtime.TermSyntaxException;
 
 /** Evaluates terms with a system's generated code, which it compiles in memory. */
@@ -104,20 +92,26 @@ public final class Evaluator {
     }
   }
 
+  private final LoadedSystem code;
   private final Method parse;
   private final Options options;
   private final Format format;
 
-  private Evaluator(Method parse, Options options, Format format) {
+  private Evaluator(LoadedSystem code, Options options, Format format) {
+    this.code = code;
     this.format = format;
-    this.parse = parse;
+    this.parse =
+        options.isMetered()
+            ? Reflection.method(code.main(), "parse", String.class, Meter.class)
+            : Reflection.method(code.main(), "parse", String.class);
     this.options = options;
   }
 
   /**
    * Generates and compiles the system's normaliser.
    *
-   * @throws DdrsException if this Java has no compiler, or the system is too large for Java
+   * @throws DdrsException if this Java has no compiler, a class that the spec names was not found,
+   *     or the system is too large for Java
    */
   public static Evaluator compile(RewriteSystem system) throws DdrsException {
     return compile(system, Options.DEFAULT);
@@ -129,8 +123,10 @@ public final class Evaluator {
    * @throws DdrsException also if they ask for numbers or arithmetic that the system does not have
    */
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
+    Linkage linkage = system.linkage();
     String input =
         List.of(options.numbers, options.arithmetic, options.interrupts, options.isMetered())
+            + linkage.identity()
             + system.identity();
     Optional<ClassCache> cache =
         options
@@ -142,35 +138,13 @@ public final class Evaluator {
     if (kept.isEmpty()) {
       cache.ifPresent(place -> place.write(classes));
     }
-    try {
-      ClassLoader loader = MemoryCompiler.load(classes.bytes());
-      if (options.interrupts) {
-        // A class whose initialiser is interrupted is unusable for good.
-        for (String name : classes.bytes().keySet()) {
-          Class.forName(name, true, loader);
-        }
-      }
-      Class<?> type = loader.loadClass(classes.main());
-      return new Evaluator(
-          options.isMetered()
-              ? type.getMethod("parse", String.class, Meter.class)
-              : type.getMethod("parse", String.class),
-          options,
-          system.format());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(classes.main(), e);
-    }
+    return new Evaluator(
+        LoadedSystem.load(classes, linkage, options.interrupts), options, system.format());
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)
       throws DdrsException {
-    if (!MemoryCompiler.isAvailable()) {
-      throw DdrsException.of(
-          "evaluating needs a JDK, but the Java in "
-              + System.getProperty("java.home")
-              + " has no compiler (the module jdk.compiler)");
-    }
-    Backend backend = Backend.of(system);
+    Backend backend = LoadedSystem.backend(system);
     if (options.numbers && !backend.hasNumerals()) {
       throw DdrsException.of(
           backend.missingNumerals().stream()
@@ -183,14 +157,10 @@ public final class Evaluator {
         throw DdrsException.of(missing.get());
       }
     }
-    // Code for Java 17 starts fastest, and a shared runtime need not be compiled.
-    Target target = Target.shared("evaluated", 17, options.isMetered());
-    Backend.Output output = backend.generate(target, options.arithmetic);
-    // ASM reads no class file that is newer than itself.
-    List<String> flags = options.interrupts ? List.of("-source", "17", "-target", "17") : List.of();
-    Map<String, byte[]> compiled = MemoryCompiler.compile(output.sources(), flags);
+    Backend.Output output =
+        backend.generate(LoadedSystem.target(options.isMetered()), options.arithmetic);
     return new ClassCache.Classes(
-        options.interrupts ? Polls.insert(compiled) : compiled,
+        LoadedSystem.compile(output, system.linkage(), options.interrupts),
         options.arithmetic ? output.arithmetic() : output.normaliser());
   }
 
@@ -204,79 +174,39 @@ public final class Evaluator {
   }
 
   /**
-   * Gives the normal form of a closed term, printed; for a REC file, with no spaces.
+   * Gives the normal form of a closed term, printed; for a REC file, with no spaces. A value is
+   * printed as its literal.
    *
    * @param origin what a diagnostic calls the term's source, such as a file name
    * @param line the line of that source which the term starts on
-   * @throws DdrsException if the text is not a term, or evaluation reaches a limit or runs out of
-   *     stack or memory
+   * @throws DdrsException if the text is not a term, or evaluation reaches a limit, runs out of
+   *     stack or memory, or ends in an exception of a function or an extern
    */
   public String evaluate(String term, String origin, int line) throws DdrsException {
     SourceFile source = new SourceFile(origin, term, line);
-    int start = 0;
-    int end = source.text().length();
-    String cause;
-    String note = "";
+    Optional<Duration> limit =
+        options.timeout.or(
+            () -> Optional.of(LoadedSystem.FOREVER).filter(any -> options.interrupts));
     try {
-      Supplier<String> result = () -> print(normalise(source.text()));
-      return options.interrupts || options.timeout.isPresent()
-          ? Deadline.call(result, options.timeout.orElse(ChronoUnit.FOREVER.getDuration()))
-          : result.get();
+      return code.run(() -> print(normalise(source.text())), limit);
     } catch (TermSyntaxException e) {
-      start = e.offset();
-      end = start;
-      cause = e.reason();
-    } catch (NumberOutOfRangeException e) {
-      cause = String.valueOf(e.getMessage());
-      note = place(e);
-    } catch (RecursionLimitException
-        | ArithmeticException
-        | StepLimitException
-        | RewritingInterruptedException
-        | Deadline.Missed e) {
-      cause = String.valueOf(e.getMessage());
-    } catch (OutOfMemoryError e) {
-      cause = "out of memory; the result is too large, or the rules do not terminate";
-      note = place(e);
+      throw DdrsException.of(List.of(new Diagnostic(source.at(e.offset()), e.reason())));
+    } catch (LoadedSystem.Failure e) {
+      throw DdrsException.ofRendered(List.of(e.render(source.whole())));
     }
-    Diagnostic fault = new Diagnostic(new Span(source, start, end), cause);
-    throw DdrsException.ofRendered(List.of(fault.render(Diagnostic.Severity.ERROR) + note));
   }
 
-  /** A line that names the operator whose rules were running, if the stack trace shows one. */
-  private String place(Throwable failure) {
-    for (Class<?> nested : parse.getDeclaringClass().getDeclaredClasses()) {
-      for (Method method : nested.getDeclaredMethods()) {
-        if (method.getReturnType() == CallGraph.class) {
-          method.setAccessible(true);
-          return ((CallGraph) invoke(method))
-              .operatorAt(failure)
-              .map(operator -> "\nnote: that happened in the rules of " + operator)
-              .orElse("");
-        }
-      }
+  private String print(Object result) {
+    if (!(result instanceof Node)) {
+      return LiteralType.print(result);
     }
-    return "";
-  }
-
-  private String print(Object normalForm) {
     return format.spaced(
-        (options.numbers ? Places.valueOf(normalForm).toBigInteger() : normalForm).toString());
+        (options.numbers ? Places.valueOf(result).toBigInteger() : result).toString());
   }
 
   private Object normalise(String term) {
     return options.isMetered()
-        ? invoke(parse, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
-        : invoke(parse, term);
-  }
-
-  private static Object invoke(Method method, Object... arguments) {
-    try {
-      return requireNonNull(method.invoke(null, arguments));
-    } catch (InvocationTargetException e) {
-      throw Deadline.unwrap(e);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(method.toString(), e);
-    }
+        ? Reflection.invoke(parse, null, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
+        : Reflection.invoke(parse, null, term);
   }
 }

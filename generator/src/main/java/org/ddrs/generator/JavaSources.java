@@ -26,22 +26,29 @@ public final class JavaSources {
 
   /** What to generate beyond the normalisers. Each method gives a changed copy. */
   public static final class Options {
-    /** No meter, no proofs, and a copy of the runtime. */
-    public static final Options DEFAULT = new Options(false, true, List.of());
+    /** No meter, no listener, no proofs, and a copy of the runtime. */
+    public static final Options DEFAULT = new Options(false, false, true, List.of());
 
     private final boolean metered;
+    private final boolean traced;
     private final boolean embedded;
     private final List<Checker> checkers;
 
-    private Options(boolean metered, boolean embedded, List<Checker> checkers) {
+    private Options(boolean metered, boolean traced, boolean embedded, List<Checker> checkers) {
       this.metered = metered;
+      this.traced = traced;
       this.embedded = embedded;
       this.checkers = checkers;
     }
 
     /** Whether the code counts its steps against a budget, and stops when it is interrupted. */
     public Options withMetered(boolean isMetered) {
-      return new Options(isMetered, embedded, checkers);
+      return new Options(isMetered, traced, embedded, checkers);
+    }
+
+    /** Whether the code takes a listener, which hears of each rule that is applied. */
+    public Options withTraced(boolean isTraced) {
+      return new Options(metered, isTraced, embedded, checkers);
     }
 
     /**
@@ -49,14 +56,14 @@ public final class JavaSources {
      * the version of this generator.
      */
     public Options withEmbeddedRuntime(boolean isEmbedded) {
-      return new Options(metered, isEmbedded, checkers);
+      return new Options(metered, traced, isEmbedded, checkers);
     }
 
     /**
      * Adds an arithmetic class for each system whose checker proves the properties that it needs.
      */
     public Options withProofs(List<Checker> proofs) {
-      return new Options(metered, embedded, List.copyOf(proofs));
+      return new Options(metered, traced, embedded, List.copyOf(proofs));
     }
   }
 
@@ -95,10 +102,11 @@ public final class JavaSources {
           "generated code needs Java %s or later, but the release is %s"
               .formatted(OLDEST_RELEASE, release));
     }
-    Target target =
+    Target plain =
         options.embedded
             ? Target.embedded(packageName, release, options.metered)
             : Target.shared(packageName, release, options.metered);
+    Target target = options.traced ? plain.traced() : plain;
     checkPackages(systems, target);
     Map<String, String> files =
         new TreeMap<>(options.embedded ? RuntimeCopy.sources(target) : Map.of());

@@ -16,7 +16,7 @@ import org.ddrs.generator.RewriteSystem;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
-public final class CheckMojo extends SpecsMojo {
+public final class CheckMojo extends CheckingMojo {
   @Override
   void process(List<RewriteSystem> systems, ProofMode mode) throws DdrsException {
     if (mode == ProofMode.OFF) {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
-public class GenerateMojo extends SpecsMojo {
+public class GenerateMojo extends CheckingMojo {
   private static final String PACKED = "META-INF/ddrs/";
 
   /** Where the Java goes. It becomes a source root. */
@@ -52,6 +52,10 @@ public class GenerateMojo extends SpecsMojo {
   /** Whether callers can limit the steps of a call, and stop it by an interrupt. */
   @Parameter(defaultValue = "false")
   private boolean metered;
+
+  /** Whether callers can pass a listener, which hears of each rule that is applied. */
+  @Parameter(defaultValue = "false")
+  private boolean traced;
 
   /**
    * Whether the code gets its own copy of the runtime, and so needs no dependency. If not, the
@@ -76,6 +80,12 @@ public class GenerateMojo extends SpecsMojo {
     resource.setDirectory(sourceSet().resources(project).toString());
     resource.addInclude(PACKED + "*.ddrs");
     sourceSet().add(project, outputDirectory, resource);
+  }
+
+  /** The goal's own output is from an earlier build, and so is left out. */
+  @Override
+  final Stream<File> javaSources() {
+    return sourceSet().roots(project).map(File::new).filter(root -> !root.equals(outputDirectory));
   }
 
   @Override
@@ -157,7 +167,8 @@ public class GenerateMojo extends SpecsMojo {
   private List<String> settings(
       List<RewriteSystem> systems, String name, int level, ProofMode mode) {
     return Stream.of(
-            Stream.of(name, level, mode, proofTimeout, metered, embedRuntime, outputDirectory),
+            Stream.of(name, level, mode, proofTimeout, outputDirectory),
+            Stream.of(metered, traced, embedRuntime),
             Stream.of(plugin.getVersion(), Runtime.version(), commandForAllFindings()),
             plugin.getArtifacts().stream()
                 .map(Artifact::getFile)
@@ -173,6 +184,7 @@ public class GenerateMojo extends SpecsMojo {
     JavaSources.Options options =
         JavaSources.Options.DEFAULT
             .withMetered(metered)
+            .withTraced(traced)
             .withEmbeddedRuntime(embedRuntime)
             .withProofs(checkers);
     try {

@@ -25,7 +25,7 @@ import org.ddrs.generator.RewriteSystem;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
-public final class ReportMojo extends SpecsMojo {
+public final class ReportMojo extends CheckingMojo {
   /** Where the pages go. Each has the name of its spec. */
   @Parameter(defaultValue = "${project.build.directory}/ddrs-reports")
   private File reportDirectory;

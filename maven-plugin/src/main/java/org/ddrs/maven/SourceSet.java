@@ -2,6 +2,7 @@ package org.ddrs.maven;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
@@ -15,6 +16,12 @@ enum SourceSet {
   Path resources(MavenProject project) {
     String folder = this == MAIN ? "generated-resources" : "generated-test-resources";
     return Path.of(project.getBuild().getDirectory(), folder, "ddrs");
+  }
+
+  /** The folders of the Java sources that its code can use. */
+  Stream<String> roots(MavenProject project) {
+    Stream<String> own = this == MAIN ? Stream.of() : project.getTestCompileSourceRoots().stream();
+    return Stream.concat(own, project.getCompileSourceRoots().stream());
   }
 
   Path classes(MavenProject project) {

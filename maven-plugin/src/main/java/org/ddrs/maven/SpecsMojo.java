@@ -6,14 +6,9 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -27,12 +22,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.util.DirectoryScanner;
-import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
-import org.ddrs.generator.ProofMode;
-import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
-import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** A goal that reads the project's specs. */
@@ -51,27 +42,6 @@ abstract class SpecsMojo extends AbstractMojo {
   /** Whether to do nothing. What an earlier build has generated is still compiled. */
   @Parameter(property = "ddrs.skip", defaultValue = "false")
   private boolean skip;
-
-  /**
-   * What fails the build: with off and warn, nothing; with refute, a refuted property; with
-   * require, an unknown one too. Off checks nothing.
-   */
-  @Parameter(property = "ddrs.proofs", defaultValue = "refute")
-  private String proofs;
-
-  /**
-   * The seconds that the checks of one spec may take. By default their limit is a count of steps,
-   * which gives the same verdicts on any machine.
-   */
-  @Parameter(property = "ddrs.proofTimeout")
-  @Nullable Double proofTimeout;
-
-  /**
-   * Whether to show every finding of the checks in full. By default, of those with the same scheme
-   * or cause only the first is shown.
-   */
-  @Parameter(property = "ddrs.verbose", defaultValue = "false")
-  private boolean verbose;
 
   @Parameter(defaultValue = "${session}", readonly = true)
   MavenSession session;
@@ -93,17 +63,20 @@ abstract class SpecsMojo extends AbstractMojo {
       getLog().info("Skipped");
       return;
     }
-    ProofMode mode = mode();
-    if (proofTimeout != null && !(proofTimeout > 0)) {
-      throw new MojoFailureException("proofTimeout must be more than 0");
-    }
-    if (context.isIncremental() && watched().noneMatch(context::hasDelta)) {
+    validate();
+    // A fault in an extern may be mended in the Java. Other edits there should cost nothing.
+    String failed = getClass().getName() + "@" + execution.getExecutionId();
+    Stream<File> mending =
+        Boolean.TRUE.equals(context.getValue(failed)) ? javaSources() : Stream.of();
+    if (context.isIncremental() && Stream.concat(watched(), mending).noneMatch(context::hasDelta)) {
       return;
     }
+    context.setValue(failed, false);
     context.removeMessages(project.getFile());
     try (URLClassLoader dependencies = dependencies()) {
-      process(read(dependencies), mode);
+      process(dependencies);
     } catch (DdrsException e) {
+      context.setValue(failed, true);
       messages().show(String.valueOf(e.getMessage()), Messages.Severity.ERROR);
       throw new MojoFailureException(failure() + "; see the errors above");
     } catch (InvalidPathException e) {
@@ -121,7 +94,18 @@ abstract class SpecsMojo extends AbstractMojo {
     return skip;
   }
 
-  /** The jars and folders in which parents are looked for. */
+  /** Refuses a wrong parameter. */
+  abstract void validate() throws MojoFailureException;
+
+  /** The folders in which the Java that a spec names is looked for first. */
+  Stream<File> javaSources() {
+    return SourceSet.MAIN.roots(project).map(File::new);
+  }
+
+  /**
+   * The jars and folders in which other specs and that Java are looked for. The project's own
+   * classes may be left from an earlier build, so they are not among them.
+   */
   Stream<File> classPath() {
     return project.getArtifacts().stream().map(Artifact::getFile);
   }
@@ -131,55 +115,12 @@ abstract class SpecsMojo extends AbstractMojo {
     return Stream.concat(Stream.of(sourceDirectory), classPath());
   }
 
-  /** The goal's own work. There may be no system. */
-  abstract void process(List<RewriteSystem> systems, ProofMode mode)
+  /** Reads the specs, and does the goal's own work. The loader has the class path. */
+  abstract void process(ClassLoader classes)
       throws DdrsException, IOException, MojoFailureException;
 
   /** The start of the message when this goal fails, such as "no code was generated". */
   abstract String failure();
-
-  final List<Checker> checkers(List<RewriteSystem> systems) {
-    Path verdicts = Path.of(project.getBuild().getDirectory(), "ddrs-verdicts");
-    return systems.stream().map(system -> checker(system).withCache(verdicts)).toList();
-  }
-
-  private Checker checker(RewriteSystem system) {
-    return proofTimeout == null
-        ? Checker.of(system)
-        : Checker.of(system, Duration.ofNanos((long) (proofTimeout * 1e9)));
-  }
-
-  /** Fails unless the verdicts are as the mode asks. Gives the warnings, which it has shown. */
-  final List<String> enforce(List<Checker> checkers, ProofMode mode) throws DdrsException {
-    List<String> warnings = new ArrayList<>();
-    Consumer<String> sink =
-        warning -> {
-          warnings.add(warning);
-          warn(warning);
-        };
-    Optional<String> command = commandForAllFindings();
-    if (command.isPresent()) {
-      mode.enforceBriefly(checkers, command.get(), sink);
-    } else {
-      mode.enforce(checkers, sink);
-    }
-    return warnings;
-  }
-
-  /** The command that shows every finding; empty if this build does so itself, as in an IDE. */
-  final Optional<String> commandForAllFindings() {
-    if (verbose || messages().isInIde()) {
-      return Optional.empty();
-    }
-    String task =
-        Objects.requireNonNullElse(execution.getLifecyclePhase(), "ddrs:" + execution.getGoal());
-    return Optional.of(
-        session.getUserProperties().entrySet().stream()
-            .map(setting -> " -D" + setting.getKey() + "=" + setting.getValue())
-            .filter(setting -> setting.startsWith(" -Dddrs.proof"))
-            .sorted()
-            .collect(Collectors.joining("", "mvn " + task, " -Dddrs.verbose")));
-  }
 
   final void warn(String diagnostic) {
     messages().show(diagnostic, Messages.Severity.WARNING);
@@ -189,45 +130,42 @@ abstract class SpecsMojo extends AbstractMojo {
     return new Messages(getLog(), context, sourceDirectory, project.getFile());
   }
 
-  private List<RewriteSystem> read(ClassLoader dependencies) throws DdrsException {
-    List<String> all =
-        sourceDirectory.isDirectory() ? Specs.find(sourceDirectory.toPath()) : List.of();
-    scan(List.of(), List.of()).forEach(context::removeMessages);
-    Set<File> wanted = scan(includes, excludes);
-    List<String> taken = all.stream().filter(file -> wanted.contains(new File(file))).toList();
+  /** All the specs in a folder, which need not exist. */
+  final List<String> find(File folder) throws DdrsException {
+    List<String> all = folder.isDirectory() ? Specs.find(folder.toPath()) : List.of();
+    scan(folder, List.of(), List.of()).forEach(context::removeMessages);
+    new BuildCache(container, session, project, getLog()).guard(folder.toPath(), all);
+    return all;
+  }
+
+  /** Those of a folder's specs that the includes and excludes leave. */
+  final List<String> select(File folder, List<String> all) {
+    Set<File> wanted = scan(folder, includes, excludes);
+    return all.stream().filter(file -> wanted.contains(new File(file))).toList();
+  }
+
+  final void warnIfNone(List<String> all, List<String> taken) {
     if (all.isEmpty()) {
       getLog().warn("There are no .ddrs, .rec, .ari or .trs files in " + sourceDirectory);
     } else if (taken.isEmpty()) {
       getLog().warn("The includes and excludes leave none of the specs in " + sourceDirectory);
     }
-    new BuildCache(container, session, project, getLog()).guard(sourceDirectory.toPath(), all);
-    return Specs.read(taken, all, dependencies);
   }
 
   /** Like Maven's own goals, it passes over the files that editors and version control leave. */
-  private Set<File> scan(List<String> taken, List<String> leftOut) {
-    if (!sourceDirectory.isDirectory()) {
+  private static Set<File> scan(File folder, List<String> taken, List<String> leftOut) {
+    if (!folder.isDirectory()) {
       return Set.of();
     }
     DirectoryScanner scanner = new DirectoryScanner();
-    scanner.setBasedir(sourceDirectory);
+    scanner.setBasedir(folder);
     scanner.setIncludes(taken.isEmpty() ? new String[] {"**"} : taken.toArray(String[]::new));
     scanner.setExcludes(leftOut.toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();
     return Stream.of(scanner.getIncludedFiles())
-        .map(name -> new File(sourceDirectory, name))
+        .map(name -> new File(folder, name))
         .collect(Collectors.toSet());
-  }
-
-  private ProofMode mode() throws MojoFailureException {
-    for (ProofMode mode : ProofMode.values()) {
-      if (mode.toString().equals(proofs)) {
-        return mode;
-      }
-    }
-    throw new MojoFailureException(
-        "proofs is '" + proofs + "', which is not one of " + List.of(ProofMode.values()));
   }
 
   private URLClassLoader dependencies() throws IOException {

@@ -203,12 +203,12 @@ class GoalsTest extends ProjectFixture {
   @Test
   void takesATimeLimit() throws Exception {
     CheckMojo mojo = new CheckMojo();
-    set(mojo, SpecsMojo.class, "proofTimeout", 1e-9);
+    set(mojo, CheckingMojo.class, "proofTimeout", 1e-9);
     execute(mojo, "refute");
     assertThat(warnings)
         .anyMatch(
             line -> line.endsWith("termination is unknown for Nat: the time limit was reached"));
-    set(mojo, SpecsMojo.class, "proofTimeout", 0.0);
+    set(mojo, CheckingMojo.class, "proofTimeout", 0.0);
     assertThatThrownBy(() -> execute(mojo, "refute"))
         .hasMessage("proofTimeout must be more than 0");
   }

@@ -8,8 +8,10 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,6 +30,7 @@ class IdeTest extends ProjectFixture {
   private final List<String> markers = new ArrayList<>();
   private final Set<File> changed = new HashSet<>();
   private final List<File> refreshed = new ArrayList<>();
+  private final Map<Object, Object> values = new HashMap<>();
 
   @BeforeEach
   void openInAnIde() {
@@ -41,10 +44,15 @@ class IdeTest extends ProjectFixture {
   }
 
   private Object answer(String method, Object[] arguments) {
-    if (method.equals("isIncremental")) {
-      return true;
-    }
-    File file = (File) arguments[0];
+    return switch (method) {
+      case "isIncremental" -> true;
+      case "getValue" -> values.get(arguments[0]);
+      case "setValue" -> values.put(arguments[0], arguments[1]);
+      default -> answer(method, (File) arguments[0], arguments);
+    };
+  }
+
+  private Object answer(String method, File file, Object[] arguments) {
     return switch (method) {
       case "hasDelta" -> changed.contains(file);
       case "refresh" -> refreshed.add(file);

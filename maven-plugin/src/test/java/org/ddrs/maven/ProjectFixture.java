@@ -78,6 +78,7 @@ abstract class ProjectFixture {
   void createProject() throws IOException {
     project.setFile(base.resolve("pom.xml").toFile());
     project.getBuild().setOutputDirectory(base.resolve("target/classes").toString());
+    project.getBuild().setTestOutputDirectory(base.resolve("target/test-classes").toString());
     project.setGroupId("com.example");
     project.setArtifactId("my-numbers");
     project.getBuild().setDirectory(base.resolve("target").toString());
@@ -112,6 +113,12 @@ abstract class ProjectFixture {
   }
 
   void execute(SpecsMojo mojo, String proofs) throws Exception {
+    set(mojo, CheckingMojo.class, "proofs", proofs);
+    set(mojo, CheckingMojo.class, "verbose", verbose);
+    execute(mojo);
+  }
+
+  void execute(SpecsMojo mojo) throws Exception {
     mojo.setLog(
         new SystemStreamLog() {
           @Override
@@ -131,9 +138,7 @@ abstract class ProjectFixture {
         });
     set(mojo, SpecsMojo.class, "sourceDirectory", base.resolve("specs").toFile());
     set(mojo, SpecsMojo.class, "project", project);
-    set(mojo, SpecsMojo.class, "proofs", proofs);
     mojo.execution = new MojoExecution(new Plugin(), mojo.getClass().getSimpleName(), "default");
-    set(mojo, SpecsMojo.class, "verbose", verbose);
     mojo.context = context;
     mojo.session = session;
     mojo.container = CONTAINER;

@@ -31,6 +31,8 @@ class RebuildTest extends ProjectFixture {
             21,
             "metered",
             true,
+            "traced",
+            true,
             "packageName",
             "other",
             "outputDirectory",

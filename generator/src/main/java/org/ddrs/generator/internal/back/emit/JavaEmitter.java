@@ -54,6 +54,11 @@ public final class JavaEmitter {
     return names.arithmetic().canonicalName();
   }
 
+  /** The qualified name of the class that calls an operator by its ordinal. */
+  public String syntaxName() {
+    return names.syntax().canonicalName();
+  }
+
   /** The text of each file, by its path. Call this once. */
   public Map<String, String> sources(boolean withArithmetic) {
     types.addAll(terms.types());

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -50,9 +51,16 @@ public final class Deadline {
 
   /** The unchecked exception inside a wrapper, for rethrowing. An {@link Error} is thrown here. */
   public static RuntimeException unwrap(Exception wrapper) {
-    if (wrapper.getCause() instanceof Error error) {
+    return unchecked(requireNonNull(wrapper.getCause()));
+  }
+
+  /** The same for a bare failure. An extern in another language can throw a checked one. */
+  public static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
       throw error;
     }
-    return (RuntimeException) requireNonNull(wrapper.getCause());
+    return failure instanceof RuntimeException exception
+        ? exception
+        : new UndeclaredThrowableException(failure);
   }
 }

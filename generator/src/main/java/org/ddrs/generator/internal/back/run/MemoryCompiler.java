@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.back.run;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -14,12 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.ddrs.runtime.Node;
 
@@ -37,14 +40,24 @@ public final class MemoryCompiler {
    * @throws IllegalStateException with the compiler's messages, if it fails
    */
   public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options) {
+    return compile(sources, options, List.of());
+  }
+
+  /** The same, with more jars and folders after the runtime. Sources in them are not read. */
+  public static Map<String, byte[]> compile(
+      Map<String, String> sources, List<String> options, List<File> classPath) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-classpath", location(Node.class).toString()));
+    List<String> arguments = new ArrayList<>(List.of("-proc:none"));
     arguments.addAll(options);
     List<JavaFileObject> files = new ArrayList<>();
     sources.forEach((path, text) -> files.add(new Source(path, text)));
     StringWriter messages = new StringWriter();
-    try (Output output = new Output(compiler.getStandardFileManager(null, Locale.ROOT, null))) {
+    StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, null);
+    try (Output output = new Output(standard)) {
+      standard.setLocation(
+          StandardLocation.CLASS_PATH,
+          Stream.concat(Stream.of(location(Node.class).toFile()), classPath.stream()).toList());
+      standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
       if (!compiler.getTask(messages, output, null, arguments, null, files).call()) {
         throw new IllegalStateException("generated code does not compile:\n" + messages);
       }
@@ -58,12 +71,20 @@ public final class MemoryCompiler {
 
   /** A loader for compiled classes. They share the generator's own copy of the runtime. */
   public static ClassLoader load(Map<String, byte[]> classes) {
-    return new ClassLoader(Node.class.getClassLoader()) {
+    return load(classes, Node.class.getClassLoader());
+  }
+
+  /** The same, for code that calls classes of the user's. Those cannot hide the runtime. */
+  public static ClassLoader load(Map<String, byte[]> classes, ClassLoader user) {
+    return new ClassLoader(ClassLoader.getPlatformClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         byte[] bytes = classes.get(name);
         if (bytes == null) {
-          throw new ClassNotFoundException(name);
+          boolean isOwn =
+              name.startsWith(Node.class.getPackageName() + ".")
+                  || name.equals(Polls.class.getName());
+          return Class.forName(name, false, isOwn ? Polls.class.getClassLoader() : user);
         }
         return defineClass(name, bytes, 0, bytes.length);
       }

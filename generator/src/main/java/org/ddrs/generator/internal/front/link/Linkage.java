@@ -7,6 +7,8 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -48,6 +50,20 @@ public final class Linkage {
     return unresolved;
   }
 
+  /** Whether no code of the user's can run. */
+  public boolean isEmpty() {
+    return classes.isEmpty();
+  }
+
+  /** The method of an extern from which a failure has come, if its stack trace shows one. */
+  public Optional<String> thrower(Throwable failure) {
+    // One extern may call another's method, so the outermost frame counts.
+    return Stream.of(failure.getStackTrace())
+        .flatMap(frame -> methods.values().stream().filter(method -> method.runsIn(frame)))
+        .reduce((inner, outer) -> outer)
+        .map(JavaMethod::qualifiedName);
+  }
+
   /** All that compiled code takes from the class path, for the key of a cache. */
   public String identity() {
     return classes + " " + methods;
@@ -70,7 +86,7 @@ public final class Linkage {
     } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
       throw new Fault(
           ((OperatorKind.Extern) extern.kind()).span(),
-          "cannot load " + method.owner() + "." + method.name() + ": " + e);
+          "cannot load " + method.qualifiedName() + ": " + e);
     }
   }
 

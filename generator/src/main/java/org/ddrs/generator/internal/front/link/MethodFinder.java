@@ -61,6 +61,7 @@ final class MethodFinder {
     return Optional.of(
         new JavaMethod(
             elements.getBinaryName(owner).toString(),
+            elements.getBinaryName((TypeElement) method.getEnclosingElement()).toString(),
             target.method(),
             method.getParameters().stream()
                 .map(parameter -> descriptor(parameter.asType()))
