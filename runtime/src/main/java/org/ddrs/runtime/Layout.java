@@ -27,7 +27,16 @@ final class Layout {
   final boolean isBarePostfix;
 
   /** Whether an index stands first, where braces keep -1 apart from a minus applied to 1. */
-  final boolean leadsWithNumber;
+  final boolean leadsWithIndex;
+
+  /** Whether it is a bare value. */
+  final boolean isLeaf;
+
+  /** Whether it is the prefix minus, which a number must not touch: {@code -3} is a literal. */
+  final boolean isMinus;
+
+  /** Whether a negative number as its first operand gets brackets, to keep its sign with it. */
+  final boolean bracketsNegative;
 
   Layout(Notation notation) {
     Form form = notation.form();
@@ -40,9 +49,18 @@ final class Layout {
     this.isSignCall = form == Form.CALL && !Characters.startsName(symbol.codePointAt(0));
     this.isBarePrefix = isBare && form == Form.PREFIX;
     this.isBarePostfix = isBare && form == Form.POSTFIX;
-    this.leadsWithNumber = form == Form.NUMERAL || form == Form.NUMBERED_PREFIX;
+    boolean leadsWithNumber = form == Form.NUMERAL || form == Form.NUMBERED_PREFIX;
+    this.isLeaf = form == Form.VALUE;
+    this.isMinus = form == Form.PREFIX && symbol.equals("-");
+    this.bracketsNegative =
+        isBarePrefix
+            || (isCompound
+                && form != Form.PREFIX
+                && form != Form.NUMBERED_PREFIX
+                && notation.precedence().level() >= Precedence.PREFIX.level());
     List<String> around = new ArrayList<>(around(notation, isBare ? "" : " "));
     int fixed = notation.operands().indexOf(Notation.FIXED);
+    this.leadsWithIndex = leadsWithNumber && fixed < 0;
     if (fixed >= 0) {
       String number = leadsWithNumber ? leading(notation.fixed()) : "" + notation.fixed();
       around.set(fixed, around.get(fixed) + number + around.remove(fixed + 1));

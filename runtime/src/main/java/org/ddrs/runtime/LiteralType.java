@@ -26,7 +26,7 @@ public enum LiteralType {
   /** A class that the spec names. Its values are printed by {@code toString}, and never read. */
   OBJECT(Object.class);
 
-  private final Class<?> boxed;
+  final Class<?> boxed;
 
   LiteralType(Class<?> boxed) {
     this.boxed = boxed;
@@ -36,8 +36,26 @@ public enum LiteralType {
     return this == LONG || this == BOOLEAN || this == INT || this == DOUBLE || this == CHAR;
   }
 
-  boolean has(Object value) {
-    return boxed.isInstance(value);
+  boolean isInteger() {
+    return this == INT || this == LONG || this == BIG_INTEGER;
+  }
+
+  /**
+   * Whether a {@link Literal} of this shape can stand for a value of this type, if it is in range.
+   */
+  boolean reads(LiteralType shape) {
+    boolean isFractional = this == DOUBLE || this == BIG_DECIMAL;
+    return this == shape
+        || (shape == BIG_INTEGER && (isInteger() || isFractional))
+        || (shape == BIG_DECIMAL && isFractional);
+  }
+
+  /** The shape of the {@link Literal} that a value of this type is printed as. */
+  LiteralType shapeOf(Object value) {
+    if (isInteger() || (this == BIG_DECIMAL && ((BigDecimal) value).scale() == 0)) {
+      return BIG_INTEGER;
+    }
+    return this == DOUBLE && Double.isFinite((Double) value) ? BIG_DECIMAL : this;
   }
 
   /**

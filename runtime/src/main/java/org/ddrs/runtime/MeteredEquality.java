@@ -80,11 +80,11 @@ final class MeteredEquality {
               continue;
             }
             Object one = left.argument(i);
-            if (one instanceof Node operand) {
+            if (operator.isTerm[i]) {
               credit--;
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push((Node) right.argument(i));
-              pending.push(operand);
+              pending.push((Node) one);
             } else if (!one.equals(right.argument(i))) {
               return false;
             }

@@ -133,7 +133,7 @@ public final class Numerals {
               return value;
             });
     PostfixTerm term = new TermReader(syntax, numerals, text).read(sort);
-    if (last[0] != null && term.isNumber()) {
+    if (last[0] != null && term.isLiteral()) {
       return last[0].build();
     }
     Object value =

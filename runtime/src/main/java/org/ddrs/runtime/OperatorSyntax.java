@@ -29,8 +29,21 @@ public final class OperatorSyntax {
   /** Its place in the {@link TermOrder}, which its {@link Syntax} sets. */
   int rank;
 
+  /** Null unless its own notation may read as another term. Its {@link Syntax} sets this too. */
+  Ambiguity ambiguity;
+
+  /** Whether it is kept from the reader. */
+  boolean isPrivate;
+
   /** A parameter. */
-  public sealed interface Slot {}
+  public sealed interface Slot {
+    /**
+     * Names what it takes.
+     *
+     * @return a sort or a type; empty for an index, which no operator gives
+     */
+    String sort();
+  }
 
   /**
    * A parameter that takes a term.
@@ -48,11 +61,23 @@ public final class OperatorSyntax {
    * A parameter that takes a Java value.
    *
    * @param type the type of the value
+   * @param sort the name of that type in the spec
+   * @param values the class of the values, when boxed
    */
-  public record LiteralSlot(LiteralType type) implements Slot {
+  public record LiteralSlot(LiteralType type, String sort, Class<?> values) implements Slot {
+    /**
+     * Describes a parameter that takes any value of a type.
+     *
+     * @param type the type of the value
+     * @param sort the name of that type in the spec
+     */
+    public LiteralSlot(LiteralType type, String sort) {
+      this(type, sort, type.boxed);
+    }
+
     @Override
     public String toString() {
-      return type.toString();
+      return sort;
     }
   }
 
@@ -63,6 +88,11 @@ public final class OperatorSyntax {
    * @param high the greatest index
    */
   public record IndexSlot(int low, int high) implements Slot {
+    @Override
+    public String sort() {
+      return "";
+    }
+
     boolean contains(int index) {
       return low <= index && index <= high;
     }
@@ -101,6 +131,16 @@ public final class OperatorSyntax {
         primitives[i] = LiteralType.INT;
       }
     }
+  }
+
+  /**
+   * Keeps this operator from the reader of a {@link Syntax} that is yet to be made.
+   *
+   * @return this
+   */
+  public OperatorSyntax hidden() {
+    isPrivate = true;
+    return this;
   }
 
   /** The positions of the operands of a sort, or of any sort for null. */
@@ -149,6 +189,11 @@ public final class OperatorSyntax {
    */
   public Notation notation() {
     return notation;
+  }
+
+  /** The type of the value of a leaf. */
+  LiteralType leafType() {
+    return ((LiteralSlot) slots.get(0)).type();
   }
 
   /**

@@ -3,27 +3,31 @@ package org.ddrs.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
-/** A term that has been read but not evaluated: operands before their operator, in one array. */
+/**
+ * A term that has been read but not evaluated: operands before their operator, in one array. What
+ * an instruction means may depend on text after it, so it is reserved first and filled in later.
+ */
 final class PostfixTerm {
-  private static final int INDEX = -1;
+  /** In place of an operator: the one operand, or the literal's value, is the result. */
+  static final int NONE = -1;
 
-  private static final int NUMBER = -2;
-  private static final int LITERAL = -3;
+  /** In place of a number of operands. */
+  private static final int LITERAL = -1;
+
+  private static final int HEADER = 3;
 
   /**
-   * A sequence of instructions. Each is INDEX and a value; NUMBER or LITERAL and a slot in its
-   * list; or an operator, its arity, and the parameter position of each operand.
+   * A sequence of instructions. Each is an operator, its arity, and a number of operands followed
+   * by the parameter position of each. For a literal it is an operator, a slot in {@link #values},
+   * and {@link #LITERAL}.
    */
   private int[] code = new int[32];
 
   private int length;
 
-  /** What each number stands for. */
-  private final List<Function<Syntax.Algebra, Object>> numbers = new ArrayList<>();
-
-  private final List<Object> literals = new ArrayList<>();
+  /** Null for a literal that stands for an operator with no parameter. */
+  private final List<Object> values = new ArrayList<>();
 
   private String sort;
 
@@ -36,66 +40,67 @@ final class PostfixTerm {
     this.sort = sort;
   }
 
-  /** Whether the whole term is one number. */
-  boolean isNumber() {
-    return length == 2 && code[0] == NUMBER;
+  /** Whether the whole term is one literal. */
+  boolean isLiteral() {
+    return length == HEADER && code[2] == LITERAL;
   }
 
-  /** Adds a number whose sort is not known yet, and gives its slot. */
-  int addNumber() {
-    add(NUMBER);
-    add(numbers.size());
-    numbers.add(null);
-    return numbers.size() - 1;
+  /** Reserves an instruction for a literal, and gives its address. */
+  int addLiteral() {
+    int address = reserve(HEADER);
+    code[address + 1] = values.size();
+    code[address + 2] = LITERAL;
+    values.add(null);
+    return address;
   }
 
-  void setNumber(int slot, Function<Syntax.Algebra, Object> meaning) {
-    numbers.set(slot, meaning);
+  void setLiteral(int address, int operator, Object value) {
+    code[address] = operator;
+    values.set(code[address + 1], value);
   }
 
-  void addIndex(int value) {
-    add(INDEX);
-    add(value);
+  /** Reserves an instruction for an application, and gives its address. */
+  int addApplication(int operands) {
+    int address = reserve(HEADER + operands);
+    code[address] = NONE;
+    code[address + 2] = operands;
+    return address;
   }
 
-  void addLiteral(Object value) {
-    add(LITERAL);
-    add(literals.size());
-    literals.add(value);
-  }
-
-  void addApplication(int operator, List<Integer> positions) {
-    add(operator);
-    add(positions.size());
-    for (int position : positions) {
-      add(position);
+  void setApplication(int address, int ordinal, Spelling spelling, OperatorSyntax operator) {
+    code[address] = ordinal;
+    code[address + 1] = operator.arity;
+    for (int operand = 0; operand < code[address + 2]; operand++) {
+      code[address + HEADER + operand] = spelling.position(operator, operand);
     }
   }
 
-  private void add(int word) {
-    if (length == code.length) {
-      code = Arrays.copyOf(code, 2 * length);
+  private int reserve(int words) {
+    while (code.length - length < words) {
+      code = Arrays.copyOf(code, Text.twice(code.length));
     }
-    code[length++] = word;
+    length += words;
+    return length - words;
   }
 
   Object evaluate(Syntax.Algebra algebra) {
     List<Object> stack = new ArrayList<>();
-    int next = 0;
-    while (next < length) {
-      int operator = code[next++];
-      if (operator == INDEX) {
-        stack.add(code[next++]);
-      } else if (operator == LITERAL) {
-        stack.add(literals.get(code[next++]));
-      } else if (operator == NUMBER) {
-        stack.add(numbers.get(code[next++]).apply(algebra));
-      } else {
-        Object[] arguments = new Object[code[next++]];
-        for (int operand = arguments.length - 1; operand >= 0; operand--) {
-          arguments[code[next + operand]] = stack.remove(stack.size() - 1);
+    for (int next = 0; next < length; next += HEADER + Math.max(0, code[next + 2])) {
+      int operator = code[next];
+      if (code[next + 2] == LITERAL) {
+        Object value = values.get(code[next + 1]);
+        stack.add(
+            operator == NONE
+                ? value
+                : algebra.apply(operator, value == null ? new Object[0] : new Object[] {value}));
+      } else if (operator != NONE) {
+        Object[] arguments = new Object[code[next + 1]];
+        for (int operand = code[next + 2] - 1; operand >= 0; operand--) {
+          Object argument = stack.remove(stack.size() - 1);
+          if (code[next + HEADER + operand] != Notation.FIXED) {
+            arguments[code[next + HEADER + operand]] = argument;
+          }
         }
-        next += arguments.length;
         stack.add(algebra.apply(operator, arguments));
       }
     }

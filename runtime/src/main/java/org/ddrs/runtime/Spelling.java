@@ -14,7 +14,8 @@ import java.util.StringJoiner;
  * @param notation the notation of the first operator; the others agree in symbol, form and
  *     precedence
  * @param operators the operators, not empty
- * @param byNumber those that are written with a number, by their sort and the lowest that they take
+ * @param byNumber those that are written with a number, by their sorts and the lowest that they
+ *     take
  */
 public record Spelling(
     Notation notation,
@@ -32,20 +33,29 @@ public record Spelling(
   }
 
   /**
-   * Selects the operators of a numeral or numbered form, of which each sort may have one.
+   * Selects the operators of a numeral or numbered form, which differ in their sorts.
    *
    * @param number the number written
-   * @return the operators that take it
+   * @return the operators that take it, in declared order
    */
   public List<OperatorSyntax> allWithNumber(int number) {
     List<OperatorSyntax> all = new ArrayList<>(1);
     for (NavigableMap<Integer, OperatorSyntax> ofSort : byNumber.values()) {
       Map.Entry<Integer, OperatorSyntax> below = ofSort.floorEntry(number);
       if (below != null && below.getValue().numbers().contains(number)) {
-        all.add(below.getValue());
+        int place = all.size();
+        while (place > 0 && all.get(place - 1).rank > below.getValue().rank) {
+          place--;
+        }
+        all.add(place, below.getValue());
       }
     }
     return all;
+  }
+
+  List<OperatorSyntax> allWithNumber(Literal number) {
+    long index = number.index();
+    return index == (int) index ? allWithNumber((int) index) : List.of();
   }
 
   /**
@@ -55,10 +65,32 @@ public record Spelling(
    * @return its own notation, or that of a call by its name
    */
   public Notation notationOf(OperatorSyntax operator) {
+    return isOwn(operator) ? operator.notation() : Syntax.call(operator.name(), operator.arity);
+  }
+
+  private boolean isOwn(OperatorSyntax operator) {
     Notation own = operator.notation();
-    return own.symbol().equals(notation.symbol()) && own.form() == notation.form()
-        ? own
-        : Syntax.call(operator.name(), operator.arity);
+    return own.form() == notation.form() && own.symbol().equals(notation.symbol());
+  }
+
+  boolean isOverloaded() {
+    return (notation.hasNumber() ? byNumber.size() : operators.size()) > 1;
+  }
+
+  /** How many operands an operator has when it is written so. A fixed number counts as one. */
+  int width(OperatorSyntax operator) {
+    return isOwn(operator) ? operator.notation().operands().size() : operator.arity;
+  }
+
+  /** The parameter that one of those operands fills, or {@link Notation#FIXED}. */
+  int position(OperatorSyntax operator, int operand) {
+    return isOwn(operator) ? operator.notation().operands().get(operand) : operand;
+  }
+
+  /** What one of those operands must be. */
+  OperatorSyntax.Slot slot(OperatorSyntax operator, int operand) {
+    int position = position(operator, operand);
+    return position == Notation.FIXED ? operator.numbers() : operator.slots().get(position);
   }
 
   /**

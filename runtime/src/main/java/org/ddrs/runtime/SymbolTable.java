@@ -24,6 +24,8 @@ public final class SymbolTable {
   /** Whether a symbol has a character that {@link Characters#plain} would replace. */
   private boolean hasTypesetSigns;
 
+  private boolean isOverloaded;
+
   SymbolTable() {}
 
   void add(Notation notation, OperatorSyntax operator) {
@@ -34,9 +36,11 @@ public final class SymbolTable {
     spellings.get(symbol).operators().add(operator);
     if (notation.hasNumber()) {
       Map<String, NavigableMap<Integer, OperatorSyntax>> bySort = spellings.get(symbol).byNumber();
-      bySort.putIfAbsent(operator.sort(), new TreeMap<>());
-      bySort.get(operator.sort()).put(operator.numbers().low(), operator);
+      String sorts = sorts(operator);
+      bySort.putIfAbsent(sorts, new TreeMap<>());
+      bySort.get(sorts).put(operator.numbers().low(), operator);
     }
+    isOverloaded |= spellings.get(symbol).isOverloaded();
     hasTypesetSigns |= !Characters.plain(symbol).equals(symbol);
     int endOfName = Characters.endOfName(symbol, 0);
     if (endOfName == 0) {
@@ -44,6 +48,21 @@ public final class SymbolTable {
     } else if (endOfName < symbol.length()) {
       longestMarkedName = Math.max(longestMarkedName, symbol.length());
     }
+  }
+
+  /** The sort of a numeral, or those of a numbered form and its operand. */
+  private static String sorts(OperatorSyntax operator) {
+    Notation notation = operator.notation();
+    if (notation.form() == Notation.Form.NUMERAL) {
+      return operator.sort();
+    }
+    int operand = notation.operands().get(notation.form() == Notation.Form.NUMBERED_PREFIX ? 1 : 0);
+    return String.join(" ", operator.sort(), operator.slots().get(operand).sort());
+  }
+
+  /** Whether some symbol needs sorts to tell its operators apart. */
+  boolean isOverloaded() {
+    return isOverloaded;
   }
 
   /**

@@ -1,9 +1,13 @@
 package org.ddrs.runtime;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ddrs.runtime.Notation.Form;
 
 /** The operators of a spec, indexed by how they are written. Not for applications. */
@@ -15,6 +19,15 @@ public final class Syntax {
   private final SymbolTable leading = new SymbolTable();
   private final SymbolTable afterNumber = new SymbolTable();
   private final SymbolTable afterTerm = new SymbolTable();
+
+  private final Set<String> numeric;
+  private final Set<String> privateNames = new HashSet<>();
+
+  /** The first operator that gives each sort or type. */
+  private final Map<String, OperatorSyntax> firsts = new HashMap<>();
+
+  /** The types of the values that operators take. */
+  private final List<LiteralType> types = new ArrayList<>();
 
   /** Applies operators to arguments, as a term is read. */
   @FunctionalInterface
@@ -36,23 +49,107 @@ public final class Syntax {
    * @param operators the operators, in declared order
    */
   public Syntax(List<OperatorSyntax> operators) {
+    this(operators, Set.of());
+  }
+
+  /**
+   * Indexes the operators of a spec in which {@link Numerals} reads numbers too.
+   *
+   * @param operators the operators, in declared order
+   * @param numeric the names of the sorts that have such numerals
+   */
+  public Syntax(List<OperatorSyntax> operators, Set<String> numeric) {
     this.operators = List.copyOf(operators);
+    this.numeric = numeric;
     for (OperatorSyntax operator : operators) {
       operator.rank = ordinals.size();
       ordinals.put(operator, operator.rank);
-      SymbolTable table =
-          switch (operator.notation().form()) {
-            case NUMERAL -> numerals;
-            case VALUE -> leaves;
-            case CALL, PREFIX -> leading;
-            case NUMBERED_PREFIX -> afterNumber;
-            case INFIX, POSTFIX, NUMBERED_POSTFIX -> afterTerm;
-          };
-      table.add(operator.notation(), operator);
-      if (table != leading || !operator.notation().symbol().equals(operator.name())) {
-        leading.add(call(operator.name(), operator.slots().size()), operator);
+      if (operator.isPrivate) {
+        privateNames.add(operator.name());
+      } else {
+        add(operator);
       }
     }
+    if (!types.isEmpty()
+        || numerals.isOverloaded()
+        || leading.isOverloaded()
+        || afterNumber.isOverloaded()
+        || afterTerm.isOverloaded()) {
+      Ambiguity.mark(this, operators);
+    }
+  }
+
+  private void add(OperatorSyntax operator) {
+    SymbolTable table = tableOf(operator);
+    table.add(operator.notation(), operator);
+    if (hasCallByName(operator)) {
+      leading.add(call(operator.name(), operator.arity), operator);
+    }
+    firsts.putIfAbsent(operator.sort(), operator);
+    for (OperatorSyntax.Slot slot : operator.slots()) {
+      if (slot instanceof OperatorSyntax.LiteralSlot value && !types.contains(value.type())) {
+        types.add(value.type());
+      }
+    }
+  }
+
+  private SymbolTable tableOf(OperatorSyntax operator) {
+    return switch (operator.notation().form()) {
+      case NUMERAL -> numerals;
+      case VALUE -> leaves;
+      case CALL, PREFIX -> leading;
+      case NUMBERED_PREFIX -> afterNumber;
+      case INFIX, POSTFIX, NUMBERED_POSTFIX -> afterTerm;
+    };
+  }
+
+  /** Whether its name is not already the symbol that starts its own notation. */
+  boolean hasCallByName(OperatorSyntax operator) {
+    return tableOf(operator) != leading || !operator.notation().symbol().equals(operator.name());
+  }
+
+  /** The symbol of an operator's own notation, with all that share it. */
+  Spelling spelling(OperatorSyntax operator) {
+    return tableOf(operator).get(operator.notation().symbol()).orElseThrow();
+  }
+
+  boolean isPrivate(String name) {
+    return privateNames.contains(name);
+  }
+
+  boolean isNumeric(String sort) {
+    return numeric.contains(sort);
+  }
+
+  /** The first operator that gives a sort or type, or null. */
+  OperatorSyntax first(String sort) {
+    return firsts.get(sort);
+  }
+
+  /** Whether some operator takes a value that a literal of this shape can stand for. */
+  boolean reads(LiteralType shape) {
+    for (int i = 0; i < types.size(); i++) {
+      if (types.get(i).reads(shape)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The leaf of a sort that reads a literal of some shape, or null. A leaf for decimals reads an
+   * integer only if there is none for integers.
+   */
+  OperatorSyntax leaf(String sort, LiteralType shape) {
+    OperatorSyntax found = null;
+    for (OperatorSyntax leaf : leaves()) {
+      if (leaf.sort().equals(sort)
+          && leaf.leafType().reads(shape)
+          && (found == null || leaf.leafType().isInteger())) {
+        found = leaf;
+      }
+    }
+    return found;
   }
 
   /**
@@ -103,7 +200,8 @@ public final class Syntax {
    * @return their operators, in declared order
    */
   public List<OperatorSyntax> leaves() {
-    return leaves.get("").isPresent() ? leaves.get("").get().operators() : List.of();
+    Optional<Spelling> all = leaves.get("");
+    return all.isPresent() ? all.get().operators() : List.of();
   }
 
   /**

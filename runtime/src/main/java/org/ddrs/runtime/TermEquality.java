@@ -45,13 +45,13 @@ final class TermEquality {
           }
           Object one = Node.stored(left, i);
           Object other = Node.stored(right, i);
-          if (one != other && one instanceof Node operand) {
+          if (one != other && operator.isTerm[i]) {
             if (nextLeft != null) {
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push(nextRight);
               pending.push(nextLeft);
             }
-            nextLeft = operand;
+            nextLeft = (Node) one;
             nextRight = (Node) other;
           } else if (one != other && !one.equals(other)) {
             return false;

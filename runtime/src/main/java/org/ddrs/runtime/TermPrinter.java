@@ -11,6 +11,8 @@ import java.util.Arrays;
  *
  * <p>Each node is visited once. The text after its first operand is deferred to a buffer, so that a
  * chain like a numeral's or a list's needs no stack of nodes.
+ *
+ * <p>In a term of the generator's, a node may stand for a value: a variable, or a computation.
  */
 final class TermPrinter {
   private static final char NOTHING = 0;
@@ -60,7 +62,7 @@ final class TermPrinter {
         descend(node);
       } else {
         release(~mark);
-        repeat((Run) node, node.operatorSyntax().layout, false);
+        repeat((Run) node, layoutOf(node), false);
       }
     }
     release(0);
@@ -69,7 +71,7 @@ final class TermPrinter {
   /** Prints the start of a term, going down through first operands, and defers the rest. */
   private void descend(Node term) {
     Node node = term;
-    Layout layout = node.operatorSyntax().layout;
+    Layout layout = layoutOf(node);
     while (true) {
       if (node instanceof Run run) {
         repeat(run, layout, true);
@@ -80,12 +82,21 @@ final class TermPrinter {
       if (first == null) {
         return;
       }
-      Layout inner = first.operatorSyntax().layout;
+      Layout inner = layoutOf(first);
       append(opening(layout, inner), text);
       defer(closing(layout, inner));
       node = first;
       layout = inner;
     }
+  }
+
+  /** Its operator's own layout, unless that would not read back. */
+  private static Layout layoutOf(Node node) {
+    OperatorSyntax operator = node.operatorSyntax();
+    if (operator.layout.isLeaf && node.argument(0) instanceof Node) {
+      return new Layout(Syntax.call(operator.name(), 1));
+    }
+    return operator.ambiguity == null ? operator.layout : operator.ambiguity.layout(node);
   }
 
   /** Defers the arguments, from right to left. If the first is a term, returns it instead. */
@@ -94,14 +105,18 @@ final class TermPrinter {
       defer(layout.pieces[place + 1]);
       Object argument = Node.stored(node, layout.positions[place]);
       if (!(argument instanceof Node operand)) {
-        deferValue(argument, layout.leadsWithNumber);
-      } else if (place == 0) {
+        deferValue(argument, layout, place);
+      } else if (place == 0 && !operand.operatorSyntax().layout.isLeaf) {
         return operand;
       } else {
-        Layout inner = operand.operatorSyntax().layout;
-        defer(closing(layout, inner));
-        push(operand, later.length - start);
-        defer(opening(layout, inner));
+        Layout inner = layoutOf(operand);
+        if (inner.isLeaf) {
+          deferValue(operand.argument(0), layout, place);
+        } else {
+          defer(closing(layout, inner));
+          push(operand, later.length - start);
+          defer(opening(layout, inner));
+        }
       }
     }
     return null;
@@ -167,14 +182,20 @@ final class TermPrinter {
     marks[depth++] = mark;
   }
 
-  private void deferValue(Object argument, boolean leads) {
-    if (!(argument instanceof Integer index)) {
-      Warmup.literal(argument);
-      defer(Layout.encode(LiteralType.print(argument)));
-    } else if (index >= 0 && index <= 9) {
-      defer((char) ('0' + index));
+  private void deferValue(Object value, Layout layout, int place) {
+    if (value instanceof Integer digit && digit >= 0 && digit <= 9 && !layout.isMinus) {
+      defer((char) ('0' + digit));
+    } else if (place == 0 && layout.leadsWithIndex) {
+      defer(Layout.encode(Layout.leading((Integer) value)));
     } else {
-      defer(Layout.encode(leads ? Layout.leading(index) : Integer.toString(index)));
+      Warmup.literal(value);
+      byte[] literal = Layout.encode(LiteralType.print(value));
+      boolean isNegative = place == 0 && literal.length > 0 && literal[0] == '-';
+      boolean hasBrackets =
+          value instanceof Number && (layout.isMinus || (isNegative && layout.bracketsNegative));
+      defer(hasBrackets ? ')' : NOTHING);
+      defer(literal);
+      defer(hasBrackets ? '(' : NOTHING);
     }
   }
 

@@ -1,13 +1,17 @@
 package org.ddrs.runtime;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.ddrs.runtime.Notation.Form;
-import org.ddrs.runtime.OperatorSyntax.IndexSlot;
+import org.ddrs.runtime.OperatorSyntax.LiteralSlot;
+import org.ddrs.runtime.OperatorSyntax.Slot;
 import org.ddrs.runtime.Precedence.Associativity;
-import org.ddrs.runtime.TermScanner.Numeral;
 
 /** Reads one closed term by Dijkstra's shunting yard, so nesting takes no Java stack. */
 final class TermReader {
@@ -18,7 +22,7 @@ final class TermReader {
 
   private record Call(Spelling spelling, int offset, int operand) implements Open {}
 
-  private record Operation(Spelling spelling, OperatorSyntax operator, int offset)
+  private record Operation(Spelling spelling, List<OperatorSyntax> operators, int offset)
       implements Open {}
 
   private enum Next {
@@ -27,16 +31,14 @@ final class TermReader {
   }
 
   private final Syntax syntax;
-  private final boolean hasNumerals;
   private final TermScanner in;
   private final TermChecker out;
   private final Deque<Open> open = new ArrayDeque<>();
 
   TermReader(Syntax syntax, NumeralReader numerals, String text) {
-    this.hasNumerals = !numerals.sorts().isEmpty();
     this.syntax = syntax;
-    this.in = new TermScanner(text, syntax.leading());
-    this.out = new TermChecker(syntax, numerals);
+    this.in = new TermScanner(text, syntax);
+    this.out = new TermChecker(syntax, numerals, in);
   }
 
   PostfixTerm read(String sort) {
@@ -60,120 +62,123 @@ final class TermReader {
       open.push(new Bracket(offset));
       return Next.OPERAND;
     }
-    Optional<Spelling> symbol = in.symbol(syntax.leading());
-    if (symbol.isPresent()) {
-      return leading(symbol.get(), offset);
+    Spelling symbol = in.peek(syntax.leading()).orElse(null);
+    Literal literal = symbol == null || mayYield(symbol) ? in.literal(false) : null;
+    if (literal != null && (symbol == null || !in.at('('))) {
+      return literal(literal, symbol);
     }
-    if (in.atNumber()) {
-      return number(offset);
+    if (symbol != null) {
+      in.reset(offset);
+      in.symbol(syntax.leading());
+      return leading(symbol, offset);
     }
-    throw in.atName()
-        ? new TermSyntaxException(
-            "unknown name " + in.quoteToken() + in.suggest(syntax.leading()), offset)
-        : in.expected("a term");
-  }
-
-  private Next leading(Spelling spelling, int offset) {
-    OperatorSyntax operator = spelling.operators().get(0);
-    if (spelling.notation().form() == Form.PREFIX) {
-      open.push(new Operation(spelling, operator, offset));
-      return Next.OPERAND;
+    if (in.name().isEmpty()) {
+      throw in.expected("a term");
     }
-    boolean bracket = in.skip('(');
-    if (operator.slots().isEmpty()) {
-      if (bracket && !in.skip(')')) {
-        throw wrongArity(spelling, offset);
-      }
-      out.apply(operator, spelling.notation(), offset);
-      return Next.OPERATOR;
-    }
-    if (!bracket || in.at(')')) {
-      throw wrongArity(spelling, offset);
-    }
-    return argument(new Call(spelling, offset, 0));
+    throw new TermSyntaxException(
+        syntax.isPrivate(in.name())
+            ? in.quoteToken() + " is private"
+            : "unknown name " + in.quoteToken() + in.suggest(syntax.leading()),
+        offset);
   }
 
   /**
-   * Starts an argument. An index or literal is read here and now; a term is left to the main loop.
+   * Whether a symbol may be the text of a literal, or its sign. A prefix minus is read as a symbol,
+   * since the sorts must decide whether it is a sign.
    */
-  private Next argument(Call call) {
-    open.push(call);
-    OperatorSyntax operator = call.spelling().operators().get(0);
-    int position = call.spelling().notation().operands().get(call.operand());
-    OperatorSyntax.Slot slot = operator.slots().get(position);
-    if (slot instanceof IndexSlot range) {
-      out.index(index(operator, range));
-    } else if (slot instanceof OperatorSyntax.LiteralSlot literal) {
-      out.literal(literal(operator, literal.type()));
-    } else {
+  private static boolean mayYield(Spelling spelling) {
+    String symbol = spelling.notation().symbol();
+    return spelling.notation().form() == Form.CALL
+        && (symbol.equals("-")
+            || (Literal.shapeOfWord(symbol) != null && !taking(spelling, 0).isEmpty()));
+  }
+
+  /** Takes a literal, and the symbol that starts where it does, or null. */
+  private Next literal(Literal literal, Spelling symbol) {
+    if (!literal.isInteger()) {
+      boolean isWord = symbol != null && !symbol.notation().symbol().equals("-");
+      out.literal(literal, isWord ? taking(symbol, 0) : List.of());
+      return Next.OPERATOR;
+    }
+    Optional<Spelling> prefix = in.symbol(syntax.afterNumber());
+    if (prefix.isPresent()) {
+      open.push(new Operation(prefix.get(), out.select(prefix.get(), literal), literal.start()));
       return Next.OPERAND;
     }
+    Optional<Spelling> numerals = syntax.numerals();
+    out.literal(literal, numerals.isPresent() ? numerals.get().allWithNumber(literal) : List.of());
+    return Next.OPERATOR;
+  }
+
+  private Next leading(Spelling spelling, int offset) {
+    if (spelling.notation().form() == Form.PREFIX) {
+      open.push(new Operation(spelling, spelling.operators(), offset));
+      return Next.OPERAND;
+    }
+    if (in.skip('(') && !in.skip(')')) {
+      return argument(new Call(spelling, offset, 0));
+    }
+    closeCall(spelling, offset, 0);
+    return Next.OPERATOR;
+  }
+
+  /** Starts an argument. Where no term can stand, a literal beats a symbol that starts like it. */
+  private Next argument(Call call) {
+    open.push(call);
+    Slot wanted = null;
+    boolean mayBeCall = false;
+    boolean mayBeLiteral = false;
+    for (OperatorSyntax operator : call.spelling().operators()) {
+      if (call.operand() < operator.arity) {
+        wanted = call.spelling().slot(operator, call.operand());
+        if (wanted instanceof OperatorSyntax.TermSlot) {
+          return Next.OPERAND;
+        }
+        mayBeCall |= syntax.first(wanted.sort()) != null;
+        mayBeLiteral |=
+            !(wanted instanceof LiteralSlot value && value.type() == LiteralType.OBJECT);
+      }
+    }
+    if (wanted == null) {
+      throw wrongArity(call.spelling(), call.offset());
+    }
+    boolean isPrintedObject = !mayBeLiteral && in.peek(syntax.leading()).isEmpty();
+    Literal literal = mayBeLiteral ? in.literal(true) : null;
+    if (literal == null && (in.at('(') || (mayBeCall && !isPrintedObject))) {
+      return Next.OPERAND;
+    } else if (literal == null) {
+      throw in.expected(LiteralChecker.describe(wanted));
+    } else if (mayBeCall) {
+      return literal(literal, null);
+    }
+    out.literal(literal, List.of());
     if (!in.at(',') && !in.at(')')) {
       throw in.expected("',' or ')'");
     }
     return Next.OPERATOR;
   }
 
-  private int index(OperatorSyntax operator, IndexSlot range) {
-    Numeral index = in.number();
-    if (index.index() < range.low() || index.index() > range.high()) {
-      throw outOfRange(index, operator.name() + " takes " + range);
+  private void closeCall(Spelling spelling, int offset, int arguments) {
+    List<OperatorSyntax> operators = taking(spelling, arguments);
+    if (operators.isEmpty()) {
+      throw wrongArity(spelling, offset);
     }
-    return (int) index.index();
+    out.apply(spelling, operators, offset);
   }
 
-  /**
-   * Reads a Java value. In an open term it may be a variable, which the syntax has as a constant.
-   */
-  private Object literal(OperatorSyntax operator, LiteralType type) {
-    Optional<Spelling> name = in.peek(syntax.leading());
-    if (name.isPresent() && name.get().operators().get(0).sort().equals(type.toString())) {
-      return in.symbol(syntax.leading()).orElseThrow().operators().get(0);
+  /** The operators that are called so with this many arguments. */
+  private static List<OperatorSyntax> taking(Spelling spelling, int arguments) {
+    List<OperatorSyntax> all = spelling.operators();
+    if (all.size() == 1) {
+      return all.get(0).arity == arguments ? all : List.of();
     }
-    if (type == LiteralType.STRING) {
-      return in.string();
+    List<OperatorSyntax> operators = new ArrayList<>();
+    for (OperatorSyntax operator : all) {
+      if (operator.arity == arguments) {
+        operators.add(operator);
+      }
     }
-    Numeral number = in.number();
-    return type.of(number.value().toBigInteger())
-        .orElseThrow(() -> outOfRange(number, operator.name() + " takes a " + type));
-  }
-
-  private Next number(int offset) {
-    Numeral number = in.number();
-    Optional<Spelling> prefix = in.symbol(syntax.afterNumber());
-    if (prefix.isPresent()) {
-      open.push(new Operation(prefix.get(), select(prefix.get(), number), offset));
-      return Next.OPERAND;
-    }
-    Optional<OperatorSyntax> constant = syntax.numerals().flatMap(all -> find(all, number));
-    if (constant.isEmpty() && !hasNumerals) {
-      throw syntax
-          .numerals()
-          .map(all -> outOfRange(number, all.describeNumbers()))
-          .orElseGet(
-              () ->
-                  new TermSyntaxException(
-                      "no constant is written " + in.quote(offset, number.end()), offset));
-    }
-    out.number(number, constant);
-    return Next.OPERATOR;
-  }
-
-  /** Finds the operator that a number selects, and passes the number on if it is an index. */
-  private OperatorSyntax select(Spelling spelling, Numeral numeral) {
-    Optional<OperatorSyntax> operator = find(spelling, numeral);
-    if (operator.isEmpty()) {
-      throw outOfRange(numeral, spelling.describeNumbers());
-    }
-    if (operator.get().notation().numberPosition() != Notation.FIXED) {
-      out.index((int) numeral.index());
-    }
-    return operator.get();
-  }
-
-  private static Optional<OperatorSyntax> find(Spelling spelling, Numeral numeral) {
-    long number = numeral.index();
-    return number == (int) number ? spelling.withNumber((int) number) : Optional.empty();
+    return operators;
   }
 
   private Next operator() {
@@ -188,15 +193,13 @@ final class TermReader {
     }
     Spelling spelling = symbol.get();
     closeOperationsBefore(spelling, offset);
-    OperatorSyntax operator = spelling.operators().get(0);
     if (spelling.notation().form() == Form.INFIX) {
-      open.push(new Operation(spelling, operator, offset));
+      open.push(new Operation(spelling, spelling.operators(), offset));
       return Next.OPERAND;
     }
-    if (spelling.notation().form() == Form.NUMBERED_POSTFIX) {
-      operator = select(spelling, in.number());
-    }
-    out.apply(operator, operator.notation(), offset);
+    boolean isNumbered = spelling.notation().form() == Form.NUMBERED_POSTFIX;
+    out.apply(
+        spelling, isNumbered ? out.select(spelling, in.integer()) : spelling.operators(), offset);
     return Next.OPERATOR;
   }
 
@@ -204,15 +207,11 @@ final class TermReader {
     closeOperations();
     Open innermost = open.poll();
     if (innermost instanceof Call call) {
-      Notation notation = call.spelling().notation();
-      boolean last = call.operand() + 1 == notation.operands().size();
-      if (!in.skip(last ? ')' : ',')) {
-        throw wrongArity(call.spelling(), call.offset());
-      }
-      if (!last) {
+      if (in.skip(',')) {
         return argument(new Call(call.spelling(), call.offset(), call.operand() + 1));
       }
-      out.apply(call.spelling().operators().get(0), notation, call.offset());
+      in.skip(')');
+      closeCall(call.spelling(), call.offset(), call.operand() + 1);
     } else if (innermost == null || !in.skip(')')) {
       throw new TermSyntaxException("unexpected " + in.quoteToken(), in.offset());
     }
@@ -223,6 +222,10 @@ final class TermReader {
     while (open.peek() instanceof Operation left) {
       Associativity side =
           left.spelling().notation().precedence().before(next.notation().precedence());
+      if (side != Associativity.LEFT && out.joinMinus(left.spelling(), left.offset(), next)) {
+        open.pop();
+        continue;
+      }
       if (side == Associativity.NONE) {
         throw new TermSyntaxException(left.spelling().describeClash(next), offset);
       }
@@ -241,17 +244,15 @@ final class TermReader {
 
   private void close(Operation operation) {
     open.pop();
-    out.apply(operation.operator(), operation.operator().notation(), operation.offset());
-  }
-
-  private TermSyntaxException outOfRange(Numeral numeral, String allowed) {
-    String written = in.quote(numeral.start(), numeral.end());
-    return new TermSyntaxException(written + " is out of range: " + allowed, numeral.start());
+    out.apply(operation.spelling(), operation.operators(), operation.offset());
   }
 
   private static TermSyntaxException wrongArity(Spelling spelling, int offset) {
-    List<Integer> operands = spelling.notation().operands();
-    String count = operands.size() + (operands.size() == 1 ? " argument" : " arguments");
-    return new TermSyntaxException(spelling.notation().symbol() + " takes " + count, offset);
+    Set<Integer> arities = new TreeSet<>();
+    spelling.operators().forEach(operator -> arities.add(operator.arity));
+    StringJoiner count = new StringJoiner(" or ");
+    arities.forEach(arity -> count.add(arity.toString()));
+    String noun = arities.equals(Set.of(1)) ? " argument" : " arguments";
+    return new TermSyntaxException(spelling.notation().symbol() + " takes " + count + noun, offset);
   }
 }

@@ -4,22 +4,13 @@ import java.util.Optional;
 
 /** A position in the text of a term. It always rests on a token, or at the end. */
 final class TermScanner {
-  /** A number, and where it stands. */
-  record Numeral(Whole value, int start, int end) {
-    /** The number as an index. One beyond {@code long} saturates, and so fails any range check. */
-    long index() {
-      return value.isSmall() ? value.small() : Long.MAX_VALUE;
-    }
-  }
-
+  private final Syntax syntax;
   private final String written;
   private final String text;
-  private final SymbolTable leading;
   private int offset;
 
-  /** {@code leading} has the symbols that can start a term: see {@link #atSpace}. */
-  TermScanner(String text, SymbolTable leading) {
-    this.leading = leading;
+  TermScanner(String text, Syntax syntax) {
+    this.syntax = syntax;
     this.written = text;
     this.text = Characters.plain(text);
     advance(0);
@@ -63,61 +54,141 @@ final class TermScanner {
     return spelling;
   }
 
-  boolean atName() {
-    return Characters.endOfName(text, offset) > offset;
+  /** Goes back to a token. */
+  void reset(int start) {
+    offset = start;
   }
 
-  boolean atNumber() {
-    return at('{') || isDigit(at('-') ? offset + 1 : offset);
+  /** Whether the symbol at an offset is a minus that touches the digits or word of a literal. */
+  boolean followsMinus(Literal literal, int minus) {
+    return literal.start() == minus + 1
+        && text.charAt(minus) == '-'
+        && text.charAt(minus + 1) != '-'
+        && text.charAt(minus + 1) != '{';
+  }
+
+  /**
+   * Reads a literal, or gives null if none starts here. Decimals, characters and words are only
+   * known to a spec with their types, since in another they may be its own notation.
+   *
+   * @param isValue whether a value is wanted, so that a minus need not touch its number
+   */
+  Literal literal(boolean isValue) {
+    int start = offset;
+    if (at('{')) {
+      return integer();
+    }
+    if (at('"') ? syntax.reads(LiteralType.STRING) : at('\'') && syntax.reads(LiteralType.CHAR)) {
+      return quotation();
+    }
+    boolean isNegative = skip('-');
+    Literal literal = null;
+    if (isDigit(offset) && (isValue || offset <= start + 1)) {
+      literal = number(syntax.reads(LiteralType.BIG_DECIMAL));
+    } else if (offset <= start + 1) {
+      literal = word();
+    }
+    if (literal != null && isNegative) {
+      literal = literal.negated(start);
+    }
+    offset = literal == null ? start : offset;
+    return literal;
   }
 
   /** Reads 7, -7 or {-7}. */
-  Numeral number() {
+  Literal integer() {
     int start = offset;
     boolean braced = skip('{');
     boolean negative = skip('-');
     if (!isDigit(offset)) {
       throw expected("a number");
     }
-    int first = offset;
-    while (isDigit(offset)) {
-      offset++;
-    }
-    Whole magnitude = Whole.parse(text, first, offset);
-    advance(0);
+    Whole magnitude = (Whole) number(false).value();
     if (braced) {
       expect('}');
     }
-    return new Numeral(negative ? magnitude.negate() : magnitude, start, offset);
+    return new Literal(
+        LiteralType.BIG_INTEGER, negative ? magnitude.negate() : magnitude, start, offset);
   }
 
-  /** Reads a string, in which typeset signs stay as they are. */
-  String string() {
-    if (!at('"')) {
-      throw expected("a string in quotes");
+  private Literal number(boolean mayBeDecimal) {
+    int start = offset;
+    int digits = endOfDigits(start);
+    int end = digits;
+    if (mayBeDecimal) {
+      if (text.startsWith(".", end) && isDigit(end + 1)) {
+        end = endOfDigits(end + 1);
+      }
+      int power =
+          text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? end + 2 : end + 1;
+      if ((text.startsWith("e", end) || text.startsWith("E", end)) && isDigit(power)) {
+        end = endOfDigits(power);
+      }
     }
-    Quotation quotation = Quotation.read(written, offset);
-    advance(quotation.end() - offset);
-    return quotation.value();
+    return end == digits
+        ? take(LiteralType.BIG_INTEGER, Whole.parse(text, start, end), end)
+        : take(LiteralType.BIG_DECIMAL, text.substring(start, end), end);
   }
 
-  String quote(int start, int end) {
-    return Characters.quote(text.substring(start, end).strip());
-  }
-
-  String quoteToken() {
+  private Literal word() {
+    if (!syntax.reads(LiteralType.BOOLEAN) && !syntax.reads(LiteralType.DOUBLE)) {
+      return null;
+    }
     int end = Characters.endOfName(text, offset);
+    String word = text.substring(offset, end);
+    LiteralType shape = Literal.shapeOfWord(word);
+    if (shape == null || !syntax.reads(shape)) {
+      return null;
+    }
+    return shape == LiteralType.BOOLEAN
+        ? take(shape, Boolean.valueOf(word), end)
+        : take(shape, Double.valueOf(word), end);
+  }
+
+  /** Typeset signs between quotes stay as they are. */
+  private Literal quotation() {
+    Quotation quotation = Quotation.read(written, offset);
+    if (at('"')) {
+      return take(LiteralType.STRING, quotation.value(), quotation.end());
+    }
+    if (quotation.value().length() != 1) {
+      throw new TermSyntaxException("single quotes must hold one char, up to U+FFFF", offset);
+    }
+    return take(LiteralType.CHAR, quotation.value().charAt(0), quotation.end());
+  }
+
+  private Literal take(LiteralType shape, Object value, int end) {
+    Literal literal = new Literal(shape, value, offset, end);
+    advance(end - offset);
+    return literal;
+  }
+
+  private int endOfDigits(int start) {
+    int end = start;
     while (isDigit(end)) {
       end++;
     }
+    return end;
+  }
+
+  String quote(Literal literal) {
+    return Characters.quote(text.substring(literal.start(), literal.end()).strip());
+  }
+
+  /** The name at this position, or nothing. */
+  String name() {
+    return text.substring(offset, Characters.endOfName(text, offset));
+  }
+
+  String quoteToken() {
+    int end = endOfDigits(Characters.endOfName(text, offset));
     return Characters.quote(
         written.substring(offset, Math.max(end, text.offsetByCodePoints(offset, 1))));
   }
 
   /** A suggestion for the unknown name at this position. */
   String suggest(SymbolTable table) {
-    return Suggestion.of(
-        text.substring(offset, Characters.endOfName(text, offset)), table.symbols());
+    return Suggestion.of(name(), table.symbols());
   }
 
   TermSyntaxException expected(String what) {
@@ -139,6 +210,6 @@ final class TermScanner {
   /** In other formats, a name may start with a space that is not ASCII. */
   private boolean atSpace() {
     return Character.isWhitespace(text.charAt(offset))
-        && (written.charAt(offset) <= ' ' || leading.at(written, offset).isEmpty());
+        && (written.charAt(offset) <= ' ' || syntax.leading().at(written, offset).isEmpty());
   }
 }

@@ -71,6 +71,6 @@ public final class Wide {
     }
     return slot instanceof OperatorSyntax.IndexSlot range
         ? argument instanceof Integer index && range.contains(index)
-        : ((OperatorSyntax.LiteralSlot) slot).type().has(argument);
+        : ((OperatorSyntax.LiteralSlot) slot).values().isInstance(argument);
   }
 }

@@ -21,11 +21,13 @@
  *   <dd>{@code Syntax} holds the {@code OperatorSyntax} of each operator, with its {@code Notation}
  *       and {@code Precedence}. A {@code SymbolTable} maps text to a {@code Spelling}.
  *   <dt>Parsing
- *   <dd>{@code TermScanner} finds tokens, with {@code Characters} and {@code Quotation}. {@code
- *       TermReader} parses, and {@code TermChecker} checks sorts and builds a {@code PostfixTerm}.
- *       {@code Suggestion} finds the name that a misspelt one meant.
+ *   <dd>{@code TermScanner} finds tokens, with {@code Characters}, {@code Quotation} and {@code
+ *       Literal}. {@code TermReader} parses, and {@code TermChecker} resolves overloading, checks
+ *       sorts and builds a {@code PostfixTerm}. {@code LiteralChecker} gives each literal its
+ *       meaning. {@code Suggestion} finds the name that a misspelt one meant.
  *   <dt>Printing
  *   <dd>{@code TermPrinter} follows each operator's {@code Layout}, and writes to a {@code Text}.
+ *       {@code Ambiguity} says where a notation would not read back.
  *   <dt>From numbers to terms
  *   <dd>{@code Numerals} is the entry, and {@code NumeralReader} its hook in the parser. A {@code
  *       Derivation} follows the {@code NumeralProduction}s of a {@code NumeralGrammar}. {@code

@@ -15,7 +15,7 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   static final List<String> CLASSES =
       List.of(
-          ("CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout LiteralType"
+          ("Ambiguity CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"

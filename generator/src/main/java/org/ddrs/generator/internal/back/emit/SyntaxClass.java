@@ -206,13 +206,18 @@ final class SyntaxClass {
   }
 
   private CodeBlock operandSlot(Sort sort) {
-    return sort.isBuiltIn()
-        ? CodeBlock.of(
-            "new $T($T.$L)",
-            target.runtime(OperatorSyntax.LiteralSlot.class),
-            target.runtime(LiteralType.class),
-            sort.literals().orElseThrow().name())
-        : CodeBlock.of("new $T($S)", target.runtime(OperatorSyntax.TermSlot.class), sort.name());
+    if (!sort.isBuiltIn()) {
+      return CodeBlock.of("new $T($S)", target.runtime(OperatorSyntax.TermSlot.class), sort.name());
+    }
+    return CodeBlock.of(
+        "new $T($T.$L, $S$L)",
+        target.runtime(OperatorSyntax.LiteralSlot.class),
+        target.runtime(LiteralType.class),
+        sort.literals().orElseThrow().name(),
+        sort.name(),
+        sort.is(LiteralType.OBJECT)
+            ? CodeBlock.of(", $T.class", names.of(new Type.OfSort(sort)))
+            : "");
   }
 
   private CodeBlock notation(Notation notation) {

@@ -180,7 +180,7 @@ public record Operator(
 
   private static OperatorSyntax.Slot slot(Sort sort) {
     return sort.isBuiltIn()
-        ? new OperatorSyntax.LiteralSlot(sort.literals().orElseThrow())
+        ? new OperatorSyntax.LiteralSlot(sort.literals().orElseThrow(), sort.name())
         : new OperatorSyntax.TermSlot(sort.name());
   }
 
