@@ -25,7 +25,7 @@ import org.ddrs.generator.internal.front.load.Catalogue;
 import org.ddrs.generator.internal.front.load.Decoder;
 import org.ddrs.generator.internal.front.load.Origin;
 import org.ddrs.generator.internal.front.load.SpecLoader;
-import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.front.read.Lineage;
 import org.ddrs.generator.internal.front.resolve.Resolver;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -188,8 +188,9 @@ public final class Specs {
     }
   }
 
-  private static Optional<RewriteSystem> resolve(List<SpecFile> lineage, Diagnostics diagnostics) {
-    List<SourceFile> files = lineage.stream().map(file -> file.header().name().file()).toList();
+  private static Optional<RewriteSystem> resolve(Lineage lineage, Diagnostics diagnostics) {
+    List<SourceFile> files =
+        lineage.closure().stream().map(file -> file.header().name().file()).toList();
     return Resolver.resolve(lineage, diagnostics)
         .map(spec -> new RewriteSystem(spec, Format.DDRS, List.of(), files));
   }

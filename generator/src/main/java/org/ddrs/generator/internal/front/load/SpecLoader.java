@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.Alphabet;
+import org.ddrs.generator.internal.front.read.Lineage;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecReader;
 import org.ddrs.generator.internal.model.source.Diagnostic;
@@ -24,8 +27,8 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.Suggestion;
 
 /**
- * Reads specs, each file once, and follows {@code extends}. A name is looked up beside the file
- * that uses it, then among the sources of this run, then on the class path.
+ * Reads specs, each file once, and follows {@code extends} and {@code use}. A name is looked up
+ * beside the file that uses it, then among the sources of this run, then on the class path.
  */
 public final class SpecLoader {
   private record Parsed(
@@ -37,6 +40,10 @@ public final class SpecLoader {
   private final ClassLoader classPath;
   private final Diagnostics diagnostics;
   private final Map<Reading, Parsed> files = new HashMap<>();
+  private final Map<Origin, Lineage> loaded = new HashMap<>();
+
+  /** The specs whose {@code use} lines are being followed, with their names, outermost first. */
+  private final Map<Origin, String> users = new LinkedHashMap<>();
 
   public SpecLoader(List<Path> sources, ClassLoader classPath, Diagnostics diagnostics) {
     this.sources = List.copyOf(sources);
@@ -66,27 +73,75 @@ public final class SpecLoader {
    * A spec and its ancestors, parents first; or empty, with the reason reported. The files are
    * parsed once to learn their {@link Alphabet}, and again if it is not the default.
    */
-  public Optional<List<SpecFile>> lineage(Origin origin) throws IOException {
+  public Optional<Lineage> lineage(Origin origin) throws IOException {
+    if (loaded.containsKey(origin)) {
+      return Optional.of(loaded.get(origin));
+    }
     List<Origin> chain = new ArrayList<>();
     boolean isWhole = follow(origin, chain);
-    boolean hasStrings = true;
+    Map<String, Lineage> used = new LinkedHashMap<>();
+    isWhole &= followUses(chain, used);
+    List<SpecFile> related = new ArrayList<>(new Lineage(List.of(), used).closure());
+    Set<Integer> signs = new HashSet<>();
+    related.forEach(file -> signs.addAll(Alphabet.signsOf(file)));
     for (Origin each : chain) {
-      hasStrings &= parse(each, Alphabet.FIRST).file().filter(SpecFile::hasQuoteAsSign).isEmpty();
+      parse(each, Alphabet.FIRST).file().ifPresent(related::add);
     }
     // A file has the signs of its ancestors, and its faults are reported before theirs.
-    Set<Integer> signs = new HashSet<>();
     Deque<Parsed> childrenFirst = new ArrayDeque<>();
     List<SpecFile> lineage = new ArrayList<>();
     for (int i = chain.size() - 1; i >= 0; i--) {
       Parsed first = parse(chain.get(i), Alphabet.FIRST);
       first.file().map(Alphabet::signsOf).ifPresent(signs::addAll);
-      boolean hasQuotes = first.source().filter(file -> file.text().contains("\"")).isPresent();
-      Alphabet alphabet = new Alphabet(hasStrings && hasQuotes, Set.copyOf(signs));
-      childrenFirst.push(first.source().isPresent() ? parse(chain.get(i), alphabet) : first);
+      Optional<Alphabet> alphabet = first.source().map(text -> Alphabet.of(text, related, signs));
+      childrenFirst.push(alphabet.isPresent() ? parse(chain.get(i), alphabet.get()) : first);
       childrenFirst.element().file().ifPresent(lineage::add);
     }
     childrenFirst.forEach(parsed -> parsed.faults().forEach(diagnostics::error));
-    return Optional.of(List.copyOf(lineage)).filter(all -> isWhole && all.size() == chain.size());
+    if (isWhole && lineage.size() == chain.size()) {
+      loaded.put(origin, new Lineage(lineage, used));
+    }
+    return Optional.ofNullable(loaded.get(origin));
+  }
+
+  /** Loads the specs that a chain uses, those of parents first. Returns whether all were found. */
+  private boolean followUses(List<Origin> chain, Map<String, Lineage> used) throws IOException {
+    Optional<SpecFile> own = parse(chain.get(0), Alphabet.FIRST).file();
+    users.put(chain.get(0), own.map(file -> file.header().name().text()).orElse(""));
+    try {
+      for (int i = chain.size() - 1; i >= 0; i--) {
+        Optional<SpecFile> file = parse(chain.get(i), Alphabet.FIRST).file();
+        for (Span name : file.map(SpecFile::uses).orElse(List.of())) {
+          Optional<Lineage> found = use(name, chain.get(i));
+          if (found.isEmpty()) {
+            return false;
+          }
+          used.putIfAbsent(name.text(), found.get());
+        }
+      }
+      return true;
+    } finally {
+      users.remove(chain.get(0));
+    }
+  }
+
+  private Optional<Lineage> use(Span name, Origin referrer) throws IOException {
+    Origin origin = find(name, referrer).orElse(null);
+    if (origin == null) {
+      return Optional.empty();
+    }
+    if (users.containsKey(origin)) {
+      String cycle =
+          users.keySet().stream()
+              .dropWhile(user -> !user.equals(origin))
+              .map(users::get)
+              .collect(Collectors.joining(" uses "));
+      diagnostics.error(name, "cyclic use: " + cycle + " uses " + name.text());
+      return Optional.empty();
+    }
+    Limits.check(users.size(), Limits.USE_DEPTH, name, "specs use each other more than %s deep");
+    return lineage(origin)
+        .filter(found -> isNamedAsExpected(found.files().get(found.files().size() - 1), name));
   }
 
   /** Adds a spec and its ancestors to the chain. Returns whether the last extends nothing. */
@@ -101,7 +156,9 @@ public final class SpecLoader {
       }
       SpecFile file = parse(next.get(), Alphabet.FIRST).file().orElse(null);
       if (file == null
-          || (!lineage.isEmpty() && !isNamedAsExpected(file, lineage.get(lineage.size() - 1)))) {
+          || (!lineage.isEmpty()
+              && !isNamedAsExpected(
+                  file, lineage.get(lineage.size() - 1).header().parent().orElseThrow()))) {
         return false;
       }
       if (earlier != null) {
@@ -117,9 +174,8 @@ public final class SpecLoader {
     return false;
   }
 
-  private boolean isNamedAsExpected(SpecFile parent, SpecFile child) {
-    Span wanted = child.header().parent().orElseThrow();
-    Span found = parent.header().name();
+  private boolean isNamedAsExpected(SpecFile file, Span wanted) {
+    Span found = file.header().name();
     if (!found.text().equals(wanted.text())) {
       diagnostics.error(
           wanted, found.file().name() + " holds spec " + found.text() + ", not " + wanted.text());

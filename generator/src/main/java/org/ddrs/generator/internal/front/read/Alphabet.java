@@ -2,18 +2,47 @@ package org.ddrs.generator.internal.front.read;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
+import org.ddrs.generator.internal.model.source.SourceFile;
 
 /**
  * Tells the lexer how to read the characters whose role depends on the spec. Normally {@code "}
  * starts a string and {@code $} is a letter, but after {@code written x $ y} the latter is a sign.
  *
  * @param signs the code points that notations use as signs, and that names therefore cannot have
+ * @param keywords those of {@code where} and {@code type} that the spec has, and does not declare
  */
-public record Alphabet(boolean hasStrings, Set<Integer> signs) {
+public record Alphabet(
+    boolean hasStrings, boolean hasCharacters, Set<Integer> signs, Set<String> keywords) {
   /** For the first pass over a file, which only serves to find its notations. */
-  public static final Alphabet FIRST = new Alphabet(false, Set.of());
+  public static final Alphabet FIRST = new Alphabet(false, false, Set.of(), Set.of());
+
+  private static final Pattern CHARACTER = Pattern.compile("'.'|'\\\\");
+  private static final List<String> KEYWORDS = List.of("where", "type");
+
+  /**
+   * The alphabet of one file. It is {@link #FIRST} if that reads the file in the same way.
+   *
+   * @param related the first passes over all the files of the spec, and of those that it uses
+   * @param signs those of the file itself, of its ancestors, and of the specs that they use
+   */
+  public static Alphabet of(SourceFile file, List<SpecFile> related, Set<Integer> signs) {
+    return new Alphabet(
+        file.text().contains("\"") && related.stream().noneMatch(each -> each.hasSign("\"")),
+        CHARACTER.matcher(file.plain()).find()
+            && related.stream().noneMatch(each -> each.hasSign("'")),
+        Set.copyOf(signs),
+        KEYWORDS.stream()
+            .filter(file.text()::contains)
+            .filter(word -> related.stream().flatMap(SpecFile::names).noneMatch(word::equals))
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+
+  boolean hasKeyword(String word) {
+    return keywords.contains(word);
+  }
 
   /** The letters that a file's notations use as signs. Takes the result of the first pass. */
   public static Set<Integer> signsOf(SpecFile file) {

@@ -3,7 +3,7 @@ package org.ddrs.generator.internal.front.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
 import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -21,7 +21,6 @@ final class CommonMistakes {
   private static final Set<String> NOT_EQUALS =
       Set.of("==", "=>", "==>", "-->", ":=", "⇒", "⟶", "↦");
   private static final Set<String> NOT_RELATIONS = Set.of("=", "===", "<>", "/=", "~=", "≠", "->");
-  private static final Set<String> ORDERS = Set.of("<", ">", "<=", ">=", "=<", "≤", "≥");
   private static final Set<String> NOT_AND = Set.of("&", ",", "∧");
   private static final Set<String> OR = Set.of("||", "or", "∨");
 
@@ -52,7 +51,11 @@ final class CommonMistakes {
     return switch (rule) {
       case DdrsParser.RULE_scheme -> mistakes.inRule();
       case DdrsParser.RULE_production -> mistakes.inProduction();
-      default -> line.type(0) == DdrsLexer.OP ? mistakes.inOperator(stop) : Optional.empty();
+      case DdrsParser.RULE_test -> mistakes.inTest();
+      default ->
+          line.type(0) == DdrsLexer.OP || line.type(0) == DdrsLexer.FUN
+              ? mistakes.inOperator(stop)
+              : Optional.empty();
     };
   }
 
@@ -84,12 +87,18 @@ final class CommonMistakes {
         : Optional.empty();
   }
 
+  private Optional<Fault> inTest() {
+    return before(outermost, DdrsParser.YIELDS).size() == outermost.size()
+        ? fault(line.span(), "this test has no '==>'; a test reads 'term ==> normal form'")
+        : Optional.empty();
+  }
+
   private Optional<Fault> inRule() {
     int first = line.type(0);
     if (first == DdrsLexer.IF || first == DdrsLexer.AND || first == DdrsLexer.FOR) {
       return fault(line.span(0), "to continue a rule, indent this line further than the rule");
     }
-    List<Integer> sides = before(outermost, DdrsLexer.IF, DdrsLexer.FOR);
+    List<Integer> sides = before(outermost, DdrsLexer.IF, DdrsLexer.FOR, DdrsParser.WHERE);
     List<Integer> left = before(sides, DdrsLexer.EQUALS, DdrsLexer.ARROW);
     if (left.size() == sides.size()) {
       boolean isLate =
@@ -103,6 +112,11 @@ final class CommonMistakes {
     if (left.size() == (first == DdrsLexer.TAG ? 1 : 0)) {
       return fault(equals, "this rule has no left side; " + RULE);
     }
+    if (right.isEmpty()
+        && sides.size() < outermost.size()
+        && line.type(outermost.get(sides.size())) == DdrsLexer.IF) {
+      return inChoice(outermost.get(sides.size()));
+    }
     if (right.isEmpty()) {
       return fault(equals, "this rule has no right side; " + RULE);
     }
@@ -111,6 +125,21 @@ final class CommonMistakes {
       return fault(line.span(second.get()), "a line has one rule, with one '='; " + CONDITIONS);
     }
     return inConditions();
+  }
+
+  private Optional<Fault> inChoice(int keyword) {
+    ToLongFunction<Integer> count =
+        type -> outermost.stream().filter(i -> line.type(i) == type).count();
+    if (count.applyAsLong(DdrsParser.THEN) == 0) {
+      return fault(
+          line.span(keyword - 1),
+          "this rule has no right side, or its 'if' has no 'then'; " + RULE);
+    }
+    return count.applyAsLong(DdrsParser.ELSE) < count.applyAsLong(DdrsParser.THEN)
+        ? fault(
+            line.span(keyword),
+            "this 'if' has no 'else'; for a rule that may not apply, put the condition after the right side")
+        : inConditions();
   }
 
   private Optional<Fault> noEquals(String kind) {
@@ -128,9 +157,14 @@ final class CommonMistakes {
     int at = before(outermost, DdrsLexer.IF).size();
     while (at < outermost.size()) {
       List<Integer> rest = outermost.subList(at + 1, outermost.size());
-      List<Integer> condition = before(rest, DdrsLexer.AND, DdrsLexer.IF, DdrsLexer.FOR);
+      List<Integer> condition =
+          before(
+              rest, DdrsLexer.AND, DdrsLexer.IF, DdrsLexer.FOR, DdrsParser.WHERE, DdrsParser.THEN);
       int keyword = outermost.get(at);
       at += 1 + condition.size();
+      if (line.type(keyword) == DdrsParser.WHERE || line.type(keyword) == DdrsParser.THEN) {
+        break;
+      }
       Optional<Fault> fault =
           line.type(keyword) == DdrsLexer.FOR ? Optional.empty() : inCondition(keyword, condition);
       if (fault.isPresent()) {
@@ -167,24 +201,11 @@ final class CommonMistakes {
   }
 
   private Optional<Fault> noRelation(List<Integer> tokens) {
-    if (tokens.size() == 2
-        && line.type(tokens.get(0)) == DdrsLexer.OPEN
-        && IntStream.range(tokens.get(0), tokens.get(1)).anyMatch(this::isRelation)) {
-      return atCondition(tokens.get(0), "a condition has no brackets around it");
-    }
-    Optional<Integer> other = first(tokens, NOT_RELATIONS);
-    if (other.isPresent()) {
-      return atCondition(
-          other.get(), "a condition compares with '==' or '!=', not '" + text(other.get()) + "'");
-    }
-    String advice =
-        first(tokens, ORDERS)
-            .map(
-                order -> "to test '" + text(order) + "', define it by rules and compare its result")
-            .orElse("compare a test with its result, as in 'p(x) == true'");
-    return fault(
-        line.span(tokens.get(0)).to(line.span(tokens.get(tokens.size() - 1))),
-        "this condition has no '==' or '!='; " + CONDITIONS + "; " + advice);
+    return first(tokens, NOT_RELATIONS)
+        .flatMap(
+            other ->
+                atCondition(
+                    other, "a condition compares with '==' or '!=', not '" + text(other) + "'"));
   }
 
   private Optional<Fault> atCondition(int position, String message) {

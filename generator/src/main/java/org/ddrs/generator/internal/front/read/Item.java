@@ -9,13 +9,23 @@ public sealed interface Item {
   Span span();
 
   /** Applies the function for this kind. A new kind is then a compile error in each caller. */
-  <R> R match(Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces);
+  <R> R match(
+      Function<Token, R> token,
+      Function<Group, R> group,
+      Function<Braces, R> braces,
+      Function<Choice, R> choice);
 
-  /** A name, a number, a string, or punctuation that is all or part of an operator's symbol. */
+  /**
+   * A name, a number, a string, a character, or punctuation that is all or part of an operator's
+   * symbol.
+   */
   record Token(Span span, boolean isName) implements Item {
     @Override
     public <R> R match(
-        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+        Function<Token, R> token,
+        Function<Group, R> group,
+        Function<Braces, R> braces,
+        Function<Choice, R> choice) {
       return token.apply(this);
     }
 
@@ -36,6 +46,10 @@ public sealed interface Item {
       return text().length() > 1 && text().startsWith("\"");
     }
 
+    public boolean isCharacter() {
+      return text().length() > 1 && text().startsWith("'");
+    }
+
     public boolean isNumber() {
       // The rest of a token can start with a digit and be no number, as in :d0a.
       return text().chars().allMatch(c -> c >= '0' && c <= '9');
@@ -46,17 +60,36 @@ public sealed interface Item {
   record Group(List<Phrase> phrases, Span span) implements Item {
     @Override
     public <R> R match(
-        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+        Function<Token, R> token,
+        Function<Group, R> group,
+        Function<Braces, R> braces,
+        Function<Choice, R> choice) {
       return group.apply(this);
     }
   }
 
-  /** Braces around arithmetic. */
-  record Braces(Formula formula, Span span) implements Item {
+  /** Braces around a computation. */
+  record Braces(Phrase phrase, Span span) implements Item {
     @Override
     public <R> R match(
-        Function<Token, R> token, Function<Group, R> group, Function<Braces, R> braces) {
+        Function<Token, R> token,
+        Function<Group, R> group,
+        Function<Braces, R> braces,
+        Function<Choice, R> choice) {
       return braces.apply(this);
+    }
+  }
+
+  /** {@code if conditions then a else b}, which is the only item of its phrase. */
+  record Choice(List<SpecFile.ConditionLine> conditions, Phrase then, Phrase otherwise, Span span)
+      implements Item {
+    @Override
+    public <R> R match(
+        Function<Token, R> token,
+        Function<Group, R> group,
+        Function<Braces, R> braces,
+        Function<Choice, R> choice) {
+      return choice.apply(this);
     }
   }
 }

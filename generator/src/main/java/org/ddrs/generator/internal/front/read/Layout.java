@@ -4,35 +4,46 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 
 /**
  * Joins physical lines into logical ones. A line continues the previous one if it starts with
- * {@code |}, {@code =} or {@code ->}. It also does if it is indented further, and either starts
- * with a keyword such as {@code if} or follows a separator or an unclosed bracket. A tag always
- * starts a new logical line.
+ * {@code |}, {@code =} or {@code ->}, or with the {@code then}, {@code else} or {@code ==>} that it
+ * lacks. It also does if it is indented further, and either starts with a keyword such as {@code
+ * if} or follows a separator or an unclosed bracket. A tag always starts a new logical line.
  */
 final class Layout {
   private final SourceFile file;
   private final Consumer<Line> lines;
+  private final Supplier<ContextWords> newLine;
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private String comment = "";
   private int previousLine = -1;
-  private int openBrackets;
+  private ContextWords words;
 
-  private Layout(SourceFile file, Consumer<Line> lines) {
+  private Layout(SourceFile file, Consumer<Line> lines, Supplier<ContextWords> newLine) {
+    this.newLine = newLine;
+    this.words = newLine.get();
     this.file = file;
     this.lines = lines;
   }
 
   static void forEachLine(
-      SourceFile file, Alphabet alphabet, Consumer<Line> lines, BooleanSupplier shouldStop) {
-    Layout layout = new Layout(file, lines);
-    for (Token token : Tokens.of(file, alphabet)) {
+      SourceFile file,
+      Alphabet alphabet,
+      Consumer<Line> lines,
+      BooleanSupplier isInTests,
+      BooleanSupplier shouldStop) {
+    Layout layout =
+        new Layout(file, lines, () -> new ContextWords(alphabet, isInTests.getAsBoolean()));
+    for (CommonToken token : Tokens.of(file, alphabet)) {
       if (shouldStop.getAsBoolean()) {
         return;
       }
@@ -41,7 +52,7 @@ final class Layout {
     layout.flush();
   }
 
-  private void add(Token token) {
+  private void add(CommonToken token) {
     boolean first = token.getLine() != previousLine;
     if (token.getLine() > previousLine + 1) {
       comments.clear();
@@ -62,7 +73,7 @@ final class Layout {
     if (tokens.size() <= Limits.LINE_TOKENS) {
       tokens.add(token);
     }
-    openBrackets += Brackets.depthChange(token);
+    words.add(token);
   }
 
   private boolean continues(Token next) {
@@ -70,19 +81,22 @@ final class Layout {
       return false;
     }
     boolean indented = next.getCharPositionInLine() > tokens.get(0).getCharPositionInLine();
-    return switch (next.getType()) {
+    return switch (words.typeOf(next)) {
       case DdrsLexer.BAR, DdrsLexer.EQUALS, DdrsLexer.ARROW -> true;
-      case DdrsLexer.CLOSE -> openBrackets > 0;
+      case DdrsParser.THEN, DdrsParser.ELSE, DdrsParser.YIELDS -> true;
+      case DdrsLexer.CLOSE, DdrsLexer.CLOSE_BRACE -> words.hasOpenBracket();
+      case DdrsParser.WHERE -> indented;
       case DdrsLexer.IF, DdrsLexer.AND, DdrsLexer.FOR, DdrsLexer.WRITTEN, DdrsLexer.MEANS ->
           indented;
-      default -> indented && (openBrackets > 0 || isSeparator(tokens.get(tokens.size() - 1)));
+      default -> indented && (words.hasOpenBracket() || isSeparator(tokens.get(tokens.size() - 1)));
     };
   }
 
   private static boolean isSeparator(Token token) {
     return switch (token.getType()) {
       case DdrsLexer.BAR, DdrsLexer.EQUALS, DdrsLexer.ARROW, DdrsLexer.COMMA -> true;
-      case DdrsLexer.IF, DdrsLexer.AND -> true;
+      case DdrsLexer.IF, DdrsLexer.AND, DdrsParser.WHERE -> true;
+      case DdrsParser.THEN, DdrsParser.ELSE, DdrsParser.YIELDS -> true;
       default -> false;
     };
   }
@@ -92,6 +106,6 @@ final class Layout {
       lines.accept(new Line(file, List.copyOf(tokens), comment));
     }
     tokens.clear();
-    openBrackets = 0;
+    words = newLine.get();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 
@@ -35,6 +36,15 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
     return tokens.get(index).getType();
   }
 
+  /** The type of the keyword that tells a declaration's kind, after any modifiers. */
+  int keyword() {
+    if (type(0) == DdrsLexer.PRIVATE) {
+      boolean isOther = size() > 1 && (type(1) == DdrsLexer.OP || type(1) == DdrsLexer.EXTERN);
+      return isOther ? type(1) : DdrsLexer.FUN;
+    }
+    return type(0) == DdrsLexer.PARTIAL ? DdrsLexer.FUN : type(0);
+  }
+
   /** The positions of the tokens outside all brackets, and of the outermost brackets. */
   List<Integer> outermost() {
     List<Integer> positions = new ArrayList<>();
@@ -49,14 +59,27 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
     return positions;
   }
 
+  /** Whether a token stands where a right side or a bracketed term starts. */
+  boolean startsTerm(int index) {
+    return index > 0 && ContextWords.BEFORE_TERM.contains(type(index - 1));
+  }
+
   /** The line with its spacing normalised: one space for any gap, and two before a clause. */
   String text() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
       int type = tokens.get(i).getType();
-      String gap = type == DdrsLexer.FOR || type == DdrsLexer.IF ? "  " : " ";
+      String gap =
+          type == DdrsLexer.FOR
+                  || type == DdrsParser.WHERE
+                  || (type == DdrsLexer.IF && !startsTerm(i))
+              ? "  "
+              : " ";
       text.append(i > 0 && !span(i - 1).touches(span(i)) ? gap : "")
-          .append(type == DdrsLexer.STRING ? span(i).written() : span(i).text());
+          .append(
+              type == DdrsLexer.STRING || type == DdrsLexer.CHARACTER
+                  ? span(i).written()
+                  : span(i).text());
     }
     return text.toString();
   }

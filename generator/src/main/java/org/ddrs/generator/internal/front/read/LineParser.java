@@ -27,6 +27,9 @@ final class LineParser {
           DdrsParser.RULE_scheme, CommonMistakes.RULE,
           DdrsParser.RULE_production, "a production reads 'Name = term | term'",
           DdrsParser.RULE_conditions, CommonMistakes.CONDITIONS,
+          DdrsParser.RULE_test, "a test reads 'term ==> normal form'",
+          DdrsParser.RULE_choice, "a choice reads 'if condition then a else b'",
+          DdrsParser.RULE_bindings, "a binding reads 'where pattern = term'",
           DdrsParser.RULE_loops, "ranges read 'for i in 0..9, j in 1..9'",
           DdrsParser.RULE_parameter, "a parameter reads 'name: Sort' or 'name: 0..9'");
 
@@ -36,7 +39,13 @@ final class LineParser {
           DdrsParser.PARAM, "a param reads 'param name = 10'",
           DdrsParser.SORT, "sorts read 'sort A, B'",
           DdrsParser.VAR, "variables read 'var x, y: Sort'",
-          DdrsParser.OP, "an operator reads 'op name(x: Sort): Sort written form means value'");
+          DdrsParser.OP, "an operator reads 'op name(x: Sort): Sort written form means value'",
+          DdrsParser.FUN,
+              "a function reads 'fun name(x: Sort): Sort', after any 'private' and 'partial'",
+          DdrsParser.EXTERN, "an extern reads 'extern name(x: long): long = java.lang.Math.abs'",
+          DdrsParser.TYPE, "a type reads 'type Day = java.time.LocalDate'",
+          DdrsParser.USE, "used specs read 'use IntDub, Lists'",
+          DdrsParser.ASSUME, "an assumption reads 'assume termination'");
 
   private static final Set<String> CLAUSES =
       Set.of("extends", "with", "written", "means", "left", "right", "none", "for", "in");
@@ -96,20 +105,36 @@ final class LineParser {
           case DdrsParser.RULE_range -> "'..' and an upper bound";
           case DdrsParser.RULE_loop -> "'in' and a range";
           case DdrsParser.RULE_binding -> "'=' and a number";
-          default -> "':' and a sort";
+          case DdrsParser.RULE_choice -> "'then' and 'else', each with a term,";
+          case DdrsParser.RULE_definition -> "'=' and a term";
+          default -> otherwise(line);
         };
     String wanted =
         switch (text) {
           case "spec", "extends", "with", "param", "sort", "var", "op", "for", "," -> "a name";
+          case "fun", "extern", "type", "use", "." -> "a name";
+          case "private", "partial" -> "a declaration";
+          case "assume" -> "a property";
+          case "then", "else", "==>" -> "a term";
+          case "where" -> "a pattern";
           case ":" -> "a sort";
           case "written" -> "a notation";
           case "left", "right", "none" -> "a level";
           case "means" -> "a value";
           case "in" -> "a range";
           case "|" -> "a term";
+          case "=" -> context.getRuleIndex() == DdrsParser.RULE_arithmetic ? "a number" : "more";
           default -> endsInValue ? otherwise : "a number";
         };
     return "expected " + wanted + " after " + Characters.quote(text);
+  }
+
+  private static String otherwise(Line line) {
+    return switch (line.keyword()) {
+      case DdrsLexer.TYPE -> "'=' and a class";
+      case DdrsLexer.EXTERN -> "':' and a type, and '=' and a method";
+      default -> "':' and a sort";
+    };
   }
 
   /** Whether the token is a sign inside a name that is being declared, as in {@code op a+b}. */
@@ -136,6 +161,6 @@ final class LineParser {
         return usage;
       }
     }
-    return requireNonNull(DECLARATIONS.get(line.type(0)));
+    return requireNonNull(DECLARATIONS.get(line.keyword()));
   }
 }

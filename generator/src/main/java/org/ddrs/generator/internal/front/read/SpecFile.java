@@ -3,7 +3,10 @@ package org.ddrs.generator.internal.front.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Sort;
 
 /**
  * The syntax tree of one file, without the lines that had a syntax error.
@@ -13,19 +16,38 @@ import org.ddrs.generator.internal.model.source.Span;
  */
 public record SpecFile(
     Header header,
+    List<Span> uses,
+    List<Span> assumptions,
     List<Binding> params,
     List<SortLine> sorts,
     List<VariableLine> variables,
     List<OperatorLine> operators,
     List<ProductionLine> productions,
     List<SchemeLine> schemes,
+    List<TestLine> tests,
     Set<String> unreadable,
     List<StrayComment> strayComments) {
-  /** Whether a notation has a quotation mark, which then cannot start a string. */
-  public boolean hasQuoteAsSign() {
-    return operators.stream()
-        .flatMap(operator -> operator.written().stream())
-        .anyMatch(token -> token.text().equals("\""));
+  /** Whether a notation has this token. A quote that it has cannot start a literal. */
+  boolean hasSign(String sign) {
+    return signs().map(Span::text).anyMatch(sign::equals);
+  }
+
+  private Stream<Span> signs() {
+    return operators.stream().flatMap(line -> line.written().stream()).map(Item.Token::span);
+  }
+
+  /** All that it declares for use in terms, and every token of its notations. */
+  Stream<String> names() {
+    return Stream.of(
+            params.stream().map(Binding::name),
+            variables.stream().flatMap(line -> line.names().stream()),
+            operators.stream().map(OperatorLine::name),
+            signs(),
+            productions.stream().map(ProductionLine::nonterminal),
+            productions.stream().flatMap(line -> line.loops().stream()).map(Loop::name),
+            schemes.stream().flatMap(line -> line.loops().stream()).map(Loop::name))
+        .flatMap(names -> names)
+        .map(Span::text);
   }
 
   /** {@code spec Name extends Parent with radix = 16}. Names are spans throughout. */
@@ -34,14 +56,19 @@ public record SpecFile(
   /** {@code radix = 10}. */
   public record Binding(Span name, Formula value) {}
 
-  /** One of the sorts of a {@code sort} line. */
-  public record SortLine(Span name, String comment) {}
+  /** One of the sorts of a {@code sort} line; or a {@code type} line, with its class. */
+  public record SortLine(Span name, Optional<Sort.JavaClass> javaClass, String comment) {}
 
   /** {@code var x, y: Num}. */
   public record VariableLine(List<Span> names, Span sort) {}
 
-  /** An {@code op} line; {@code written} has the tokens of the notation, if there is one. */
+  /**
+   * An {@code op}, {@code fun} or {@code extern} line; {@code written} has the tokens of the
+   * notation, if there is one.
+   */
   public record OperatorLine(
+      OperatorKind kind,
+      boolean isPrivate,
       Span name,
       List<Formal> formals,
       Span sort,
@@ -66,6 +93,9 @@ public record SpecFile(
   /** {@code i in 0..9}; {@code i, j in 0..9} is two of these. */
   public record Loop(Span name, Bounds range) {}
 
+  /** {@code f in min, max}; {@code f, g in min, max} is two of these. */
+  public record OperatorLoop(Span name, List<Span> operators) {}
+
   /** One alternative of a nonterminal. */
   public record ProductionLine(Span nonterminal, Phrase body, List<Loop> loops) {}
 
@@ -76,10 +106,25 @@ public record SpecFile(
       Phrase right,
       List<ConditionLine> conditions,
       List<Loop> loops,
+      List<OperatorLoop> operatorLoops,
+      boolean isOrdered,
       String text,
       String comment,
       Span span) {}
 
-  /** {@code a == b} or {@code a != b}. */
-  public record ConditionLine(Phrase left, Phrase right, boolean equal) {}
+  /** One condition, with its one or two phrases from left to right. */
+  public record ConditionLine(Relation relation, List<Phrase> sides) {}
+
+  /** What stands between the sides of a condition. */
+  public enum Relation {
+    EQUAL,
+    UNEQUAL,
+    /** The {@code =} after {@code where}. */
+    DEFINES,
+    /** There is one side: a guard, or a phrase with {@code is} in it. */
+    NONE
+  }
+
+  /** {@code term ==> normal form}. */
+  public record TestLine(Phrase term, Phrase expected, String text, Span span) {}
 }

@@ -29,18 +29,51 @@ public final class SpecReader {
   private enum Section {
     DECLARATIONS,
     NORMAL_FORMS,
-    RULES
+    RULES,
+    RULES_IN_ORDER,
+    TESTS;
+
+    boolean hasRules() {
+      return this == RULES || this == RULES_IN_ORDER;
+    }
   }
 
   private static final Set<Integer> KEYWORDS =
       Set.of(DdrsLexer.SPEC, DdrsLexer.PARAM, DdrsLexer.SORT, DdrsLexer.VAR, DdrsLexer.OP);
 
+  /** These came after version 1 of the language, in which a rule may start with one and a name. */
+  private static final Set<Integer> LATER_KEYWORDS =
+      Set.of(
+          DdrsLexer.FUN,
+          DdrsLexer.PARTIAL,
+          DdrsLexer.PRIVATE,
+          DdrsLexer.EXTERN,
+          DdrsLexer.TYPE,
+          DdrsLexer.USE,
+          DdrsLexer.ASSUME);
+
+  private static final List<String> DECLARATIONS =
+      List.of(
+          "sort", "var", "op", "fun", "param", "partial", "private", "extern", "type", "use",
+          "assume");
   private static final Map<String, Section> HEADINGS =
-      Map.of("rules", Section.RULES, "normal forms", Section.NORMAL_FORMS);
+      Map.of(
+          "rules",
+          Section.RULES,
+          "rules in order",
+          Section.RULES_IN_ORDER,
+          "normal forms",
+          Section.NORMAL_FORMS,
+          "tests",
+          Section.TESTS);
 
   private static final String NO_HEADER = "a spec starts with 'spec Name'";
 
   private final Diagnostics diagnostics;
+  private final Alphabet alphabet;
+  private final List<Span> uses = new ArrayList<>();
+  private final List<Span> assumptions = new ArrayList<>();
+  private final List<SpecFile.TestLine> tests = new ArrayList<>();
   private final List<Binding> params = new ArrayList<>();
   private final List<SortLine> sorts = new ArrayList<>();
   private final List<VariableLine> variables = new ArrayList<>();
@@ -59,7 +92,8 @@ public final class SpecReader {
 
   private boolean hasTooManyRules;
 
-  private SpecReader(Diagnostics diagnostics) {
+  private SpecReader(Alphabet alphabet, Diagnostics diagnostics) {
+    this.alphabet = alphabet;
     this.diagnostics = diagnostics;
   }
 
@@ -69,8 +103,9 @@ public final class SpecReader {
    */
   public static Optional<SpecFile> read(
       SourceFile file, Alphabet alphabet, Diagnostics diagnostics) {
-    SpecReader reader = new SpecReader(diagnostics);
-    Layout.forEachLine(file, alphabet, reader::line, reader::shouldStop);
+    SpecReader reader = new SpecReader(alphabet, diagnostics);
+    Layout.forEachLine(
+        file, alphabet, reader::line, () -> reader.section == Section.TESTS, reader::shouldStop);
     if (reader.lines == 0) {
       diagnostics.error(file.at(0), "the file is empty; " + NO_HEADER);
     }
@@ -85,12 +120,15 @@ public final class SpecReader {
   private SpecFile result(Header header) {
     return new SpecFile(
         header,
+        List.copyOf(uses),
+        List.copyOf(assumptions),
         List.copyOf(params),
         List.copyOf(sorts),
         List.copyOf(variables),
         List.copyOf(operators),
         List.copyOf(productions),
         List.copyOf(schemes),
+        List.copyOf(tests),
         Set.copyOf(unreadable),
         List.copyOf(strayComments));
   }
@@ -123,7 +161,7 @@ public final class SpecReader {
       dispatch(line);
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
-      if (section != Section.RULES || isDeclaration(line)) {
+      if (!(section.hasRules() || section == Section.TESTS) || isDeclaration(line)) {
         line.tokens().forEach(token -> unreadable.add(Tokens.span(line.file(), token).text()));
       }
     }
@@ -133,7 +171,7 @@ public final class SpecReader {
   private void checkHeading(Line line, StrayComment comment) {
     Span front = new Span(line.file(), line.span(0).start(), comment.mark().start());
     Section next = HEADINGS.get(front.text().strip());
-    if (next != null && section != Section.RULES) {
+    if (next != null && !section.hasRules()) {
       section = next;
       throw new Fault(comment.mark(), "a heading stands alone on its line");
     }
@@ -141,14 +179,18 @@ public final class SpecReader {
 
   private void dispatch(Line line) {
     TreeBuilder builder = new TreeBuilder(line);
-    String heading = line.size() <= 2 ? line.text() : "";
+    String heading = line.size() <= 3 ? line.text() : "";
     Section next = HEADINGS.get(heading);
     if (next != null) {
       section = next;
     } else if (isDeclaration(line)) {
       declaration(line, builder);
-    } else if (section == Section.RULES) {
-      rule(builder.scheme(LineParser.parse(line, DdrsParser::scheme)));
+    } else if (section.hasRules()) {
+      rule(
+          builder.scheme(
+              LineParser.parse(line, DdrsParser::scheme), section == Section.RULES_IN_ORDER));
+    } else if (section == Section.TESTS) {
+      tests.add(builder.test(LineParser.parse(line, DdrsParser::test)));
     } else if (line.type(0) == DdrsLexer.TAG) {
       section = Section.RULES;
       throw new Fault(line.span(0), "rules must follow a line that says 'rules'");
@@ -162,16 +204,15 @@ public final class SpecReader {
     } else {
       throw new Fault(
           line.span(0),
-          "expected 'sort', 'var', 'op', 'param', 'normal forms' or 'rules'" + suggestion(line));
+          "expected a declaration such as 'sort', 'var', 'op' or 'fun', or a heading such as 'rules'"
+              + suggestion(line));
     }
   }
 
   /** For a line that may be a misspelt heading or declaration. */
   private static String suggestion(Line line) {
     String heading = Suggestion.of(line.text(), HEADINGS.keySet());
-    return heading.isEmpty()
-        ? Suggestion.of(line.span(0).text(), Set.of("sort", "var", "op", "param"))
-        : heading;
+    return heading.isEmpty() ? Suggestion.of(line.span(0).text(), DECLARATIONS) : heading;
   }
 
   private void rule(SchemeLine scheme) {
@@ -182,8 +223,25 @@ public final class SpecReader {
 
   /** Among rules, {@code sort(nil) = nil} is a rule: a keyword counts only before a name. */
   private boolean isDeclaration(Line line) {
-    return KEYWORDS.contains(line.type(0))
-        && (section == Section.DECLARATIONS || (line.size() > 1 && line.isName(1)));
+    boolean isLater = LATER_KEYWORDS.contains(line.type(0));
+    if (!isLater && !KEYWORDS.contains(line.type(0))) {
+      return false;
+    }
+    return section == Section.DECLARATIONS
+        || (line.size() > 1 && line.isName(1) && (!isLater || !mayBeRule(line)));
+  }
+
+  /**
+   * Whether a line that starts with a later keyword has a rule's separator, and is nothing else.
+   */
+  private boolean mayBeRule(Line line) {
+    Set<Integer> separators = Set.of(DdrsLexer.EQUALS, DdrsLexer.ARROW, DdrsParser.YIELDS);
+    if (line.outermost().stream().map(line::type).noneMatch(separators::contains)) {
+      return false;
+    }
+    return line.type(0) == DdrsLexer.TYPE
+        ? !alphabet.hasKeyword("type")
+        : !new Diagnostics().passes(() -> LineParser.parse(line, DdrsParser::declaration));
   }
 
   private void declaration(Line line, TreeBuilder builder) {
@@ -199,6 +257,14 @@ public final class SpecReader {
       sorts.addAll(builder.sorts(context));
     } else if (tree instanceof DdrsParser.VariablesContext context) {
       variables.add(builder.variables(context));
+    } else if (tree instanceof DdrsParser.TypeContext context) {
+      sorts.add(builder.type(context));
+    } else if (tree instanceof DdrsParser.UsesContext context) {
+      uses.addAll(builder.names(context.name()));
+    } else if (tree instanceof DdrsParser.AssumptionsContext context) {
+      assumptions.addAll(builder.properties(context));
+    } else if (tree instanceof DdrsParser.ExternContext context) {
+      operators.add(builder.extern(context));
     } else {
       operators.add(builder.operator((DdrsParser.OperatorContext) tree));
     }

@@ -21,19 +21,20 @@ final class Tokens {
     this.file = file;
     this.lexer = new DdrsLexer(CharStreams.fromString(alphabet.forLexer(file.plain())));
     lexer.hasStrings = alphabet.hasStrings();
+    lexer.hasCharacters = alphabet.hasCharacters();
   }
 
   /**
    * The tokens of a file, comments included, with offsets that count {@code char}s. A line is cut
    * short once it has too many.
    */
-  static Iterable<Token> of(SourceFile file, Alphabet alphabet) {
+  static Iterable<CommonToken> of(SourceFile file, Alphabet alphabet) {
     Tokens tokens = new Tokens(file, alphabet);
     return () ->
         Stream.generate(tokens::next).takeWhile(token -> token.getType() != Token.EOF).iterator();
   }
 
-  private Token next() {
+  private CommonToken next() {
     CommonToken token = (CommonToken) lexer.nextToken();
     int type = token.getType();
     // Directly before a bracket, as in if(c, x, y), these keywords are calls of an operator.
@@ -45,6 +46,16 @@ final class Tokens {
     if (type == DdrsLexer.SIGN && file.plain().startsWith("\"", token.getStartIndex())) {
       lexer.lineWithoutStrings = token.getLine();
     }
+    int end = token.getStopIndex() + 1;
+    boolean endsIndex =
+        type != Token.EOF
+            && (isName(token)
+                || type == DdrsLexer.NUMBER
+                || Brackets.depthChange(token) < 0
+                || token.getText().equals("'")
+                || file.plain().startsWith("^*", end - 2)
+                || "⋆∗".indexOf(file.text().charAt(end - 1)) >= 0);
+    lexer.prime = endsIndex ? end : -1;
     tokensInLine = token.getLine() == line ? tokensInLine + 1 : 1;
     line = token.getLine();
     if (tokensInLine > Limits.LINE_TOKENS) {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -20,6 +22,7 @@ import org.ddrs.generator.internal.front.read.SpecFile.Loop;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
 import org.ddrs.generator.internal.front.read.SpecFile.Order;
 import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
+import org.ddrs.generator.internal.front.read.SpecFile.Relation;
 import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.front.read.SpecFile.SortLine;
 import org.ddrs.generator.internal.front.read.SpecFile.VariableLine;
@@ -27,6 +30,9 @@ import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.runtime.Characters;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one line into the records of a {@link SpecFile}. */
@@ -66,19 +72,72 @@ final class TreeBuilder {
   }
 
   List<SortLine> sorts(DdrsParser.SortsContext sorts) {
-    return sorts.name().stream().map(name -> new SortLine(name(name), line.comment())).toList();
+    return sorts.name().stream()
+        .map(name -> new SortLine(name(name), Optional.empty(), line.comment()))
+        .toList();
+  }
+
+  SortLine type(DdrsParser.TypeContext type) {
+    Sort.JavaClass named =
+        new Sort.JavaClass(javaName(type.javaName(), "a class", 2), span(type.javaName()));
+    return new SortLine(name(type.name()), Optional.of(named), line.comment());
+  }
+
+  /** Generated code is in a package, and so can name only a class that is in one too. */
+  private String javaName(DdrsParser.JavaNameContext tree, String what, int leastParts) {
+    String name =
+        tree.name().stream().map(part -> name(part).written()).collect(Collectors.joining("."));
+    if (tree.name().size() < leastParts) {
+      String example = leastParts == 2 ? "java.time.LocalDate" : "java.lang.Math.floorDiv";
+      throw new Fault(span(tree), "name " + what + " in full, with its package, as in " + example);
+    }
+    if (!SourceVersion.isName(name)) {
+      throw new Fault(span(tree), Characters.quote(name) + " is not a Java name");
+    }
+    return name;
+  }
+
+  List<Span> names(List<DdrsParser.NameContext> names) {
+    return names.stream().map(this::name).toList();
+  }
+
+  List<Span> properties(DdrsParser.AssumptionsContext assumptions) {
+    return assumptions.property().stream().map(this::span).toList();
   }
 
   VariableLine variables(DdrsParser.VariablesContext variables) {
-    return new VariableLine(
-        variables.names.stream().map(this::name).toList(), name(variables.sort));
+    return new VariableLine(names(variables.names), name(variables.sort));
+  }
+
+  OperatorLine extern(DdrsParser.ExternContext extern) {
+    String name = javaName(extern.javaName(), "a static method", 3);
+    int dot = name.lastIndexOf('.');
+    return new OperatorLine(
+        new OperatorKind.Extern(
+            name.substring(0, dot), name.substring(dot + 1), span(extern.javaName())),
+        extern.PRIVATE() != null,
+        name(extern.head().name(0)),
+        formals(extern.head()),
+        name(extern.head().sort),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        line.comment());
+  }
+
+  private List<Formal> formals(DdrsParser.HeadContext head) {
+    return head.parameter().stream().map(this::formal).toList();
   }
 
   OperatorLine operator(DdrsParser.OperatorContext operator) {
+    OperatorKind function =
+        operator.PARTIAL() == null ? OperatorKind.Ruled.FUN : OperatorKind.Ruled.PARTIAL_FUN;
     return new OperatorLine(
-        name(operator.name(0)),
-        operator.parameter().stream().map(this::formal).toList(),
-        name(operator.sort),
+        operator.OP() == null ? function : OperatorKind.Ruled.OP,
+        operator.PRIVATE() != null,
+        name(operator.head().name(0)),
+        formals(operator.head()),
+        name(operator.head().sort),
         attribute(operator, DdrsParser.WrittenContext.class, "notation").stream()
             .flatMap(written -> written.formItem().stream())
             .map(this::token)
@@ -108,35 +167,79 @@ final class TreeBuilder {
 
   List<ProductionLine> productions(DdrsParser.ProductionContext production) {
     Span nonterminal = name(production.name());
-    return production.alternative().stream()
-        .map(body -> new ProductionLine(nonterminal, phrase(body), loops(body.loops())))
-        .toList();
+    List<ProductionLine> alternatives = new ArrayList<>();
+    for (DdrsParser.AlternativeContext body : production.alternative()) {
+      List<DdrsParser.LoopsContext> clauses = Stream.ofNullable(body.loops()).toList();
+      List<SpecFile.OperatorLoop> refused = operatorLoops(clauses);
+      if (!refused.isEmpty()) {
+        throw new Fault(
+            refused.get(0).operators().get(0), "expected a range, as in 'for i in 0..9'");
+      }
+      alternatives.add(new ProductionLine(nonterminal, phrase(body), loops(clauses)));
+    }
+    return alternatives;
   }
 
-  SchemeLine scheme(DdrsParser.SchemeContext scheme) {
+  SchemeLine scheme(DdrsParser.SchemeContext scheme, boolean isOrdered) {
     return new SchemeLine(
         Optional.ofNullable(scheme.TAG()).map(this::span),
         phrase(scheme.left),
         phrase(scheme.right),
-        scheme.conditions().stream()
-            .flatMap(conditions -> conditions.condition().stream())
-            .map(this::condition)
+        scheme.getRuleContexts(ParserRuleContext.class).stream()
+            .flatMap(clause -> conditions(clause).stream())
             .toList(),
         loops(scheme.loops()),
+        operatorLoops(scheme.loops()),
+        isOrdered,
         line.text(),
         line.comment(),
         line.span());
   }
 
-  private ConditionLine condition(DdrsParser.ConditionContext condition) {
-    boolean equal = condition.relation.getText().equals("==");
-    return new ConditionLine(phrase(condition.left), phrase(condition.right), equal);
+  SpecFile.TestLine test(DdrsParser.TestContext test) {
+    return new SpecFile.TestLine(phrase(test.left), phrase(test.right), line.text(), line.span());
   }
 
-  private List<Loop> loops(DdrsParser.@Nullable LoopsContext loops) {
-    return Stream.ofNullable(loops)
-        .flatMap(all -> all.loop().stream())
-        .flatMap(loop -> loop.name().stream().map(n -> new Loop(name(n), bounds(loop.range()))))
+  /** The conditions that stand directly in a part of a rule, in their order. */
+  private List<ConditionLine> conditions(ParserRuleContext clause) {
+    List<ConditionLine> conditions = new ArrayList<>();
+    for (ParseTree child : clause.children) {
+      if (child instanceof DdrsParser.DefinitionContext definition) {
+        conditions.add(condition(Relation.DEFINES, definition.conditionSide()));
+      } else if (child instanceof DdrsParser.ConditionContext test) {
+        conditions.add(condition(relation(test.relation), test.conditionSide()));
+      }
+    }
+    return conditions;
+  }
+
+  private static Relation relation(@Nullable Token sign) {
+    if (sign == null) {
+      return Relation.NONE;
+    }
+    return sign.getText().equals("==") ? Relation.EQUAL : Relation.UNEQUAL;
+  }
+
+  private ConditionLine condition(Relation relation, List<DdrsParser.ConditionSideContext> sides) {
+    return new ConditionLine(relation, sides.stream().map(this::phrase).toList());
+  }
+
+  private List<Loop> loops(List<DdrsParser.LoopsContext> clauses) {
+    return clauses.stream()
+        .flatMap(clause -> clause.loop().stream())
+        .filter(loop -> loop.range() != null)
+        .flatMap(loop -> names(loop.names).stream().map(n -> new Loop(n, bounds(loop.range()))))
+        .toList();
+  }
+
+  private List<SpecFile.OperatorLoop> operatorLoops(List<DdrsParser.LoopsContext> clauses) {
+    return clauses.stream()
+        .flatMap(clause -> clause.loop().stream())
+        .filter(loop -> loop.range() == null)
+        .flatMap(
+            loop ->
+                names(loop.names).stream()
+                    .map(n -> new SpecFile.OperatorLoop(n, names(loop.operators))))
         .toList();
   }
 
@@ -151,7 +254,16 @@ final class TreeBuilder {
         items.add(
             new Item.Group(group.bracketed().stream().map(this::phrase).toList(), span(group)));
       } else if (child instanceof DdrsParser.BracesItemContext braces) {
-        items.add(new Item.Braces(formula(braces.arithmetic()), span(braces)));
+        items.add(new Item.Braces(phrase(braces.bracketed()), span(braces)));
+      } else if (child instanceof DdrsParser.ChoiceContext choice) {
+        items.add(
+            new Item.Choice(
+                conditions(choice.conditions()),
+                phrase(choice.result(0)),
+                phrase(choice.result(1)),
+                span(choice)));
+      } else if (child instanceof DdrsParser.RuleSideContext side) {
+        return phrase(side);
       } else if (!(child instanceof DdrsParser.LoopsContext)) {
         items.add(token(child));
       }

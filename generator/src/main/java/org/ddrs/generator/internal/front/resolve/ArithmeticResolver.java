@@ -106,7 +106,7 @@ final class ArithmeticResolver {
             .orElseThrow(() -> scope.unknown(span, "unknown name '" + span.text() + "'", names())));
   }
 
-  private Arithmetic radix(Span use) {
+  Arithmetic radix(Span use) {
     Optional<BigInteger> radix = scope.param(RADIX);
     if (radix.isEmpty()) {
       throw scope.isUnreadable(RADIX)
@@ -116,7 +116,7 @@ final class ArithmeticResolver {
     return new Arithmetic.Literal(radix.get());
   }
 
-  private static Arithmetic fold(Operation operation, Arithmetic a, Arithmetic b, Span span) {
+  static Arithmetic fold(Operation operation, Arithmetic a, Arithmetic b, Span span) {
     if (!(a instanceof Arithmetic.Literal left && b instanceof Arithmetic.Literal right)) {
       return new Arithmetic.Binary(operation, a, b);
     }

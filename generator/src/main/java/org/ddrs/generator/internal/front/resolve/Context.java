@@ -1,27 +1,66 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Diagnostics;
+import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * What the rules or productions of one file are resolved against.
  *
  * @param variables the sort of each variable, or of each nonterminal
+ * @param indices the index variables of the line at hand
  */
 record Context(
     Scope scope,
     Signature signature,
     Map<String, Sort> variables,
+    Set<String> indices,
     Budget budget,
     Diagnostics diagnostics) {
   Context with(Map<String, Sort> otherVariables, Budget otherBudget) {
-    return new Context(scope, signature, otherVariables, otherBudget, diagnostics);
+    return new Context(scope, signature, otherVariables, indices, otherBudget, diagnostics);
+  }
+
+  /** The context inside a line with these ranges. */
+  Context under(List<SpecFile.Loop> loops) {
+    return new Context(
+        scope,
+        signature,
+        variables,
+        Set.copyOf(Loops.variables(loops, scope)),
+        budget,
+        diagnostics);
   }
 
   /** The sort of a variable, or {@link Scope#ANY} for any other text. */
   Sort sortOf(String name) {
-    return variables.getOrDefault(name, Scope.ANY);
+    return variables.getOrDefault(Term.Variable.written(name), Scope.ANY);
+  }
+
+  /** Whether a name is {@code _}, and the spec has not declared that. */
+  boolean isWildcard(String name) {
+    return Term.Variable.written(name).equals(Bindings.WILDCARD)
+        && !variables.containsKey(Bindings.WILDCARD)
+        && !signature.hasName(Bindings.WILDCARD)
+        && !indices.contains(Bindings.WILDCARD)
+        && scope.param(Bindings.WILDCARD).isEmpty();
+  }
+
+  Sort builtIn(LiteralType type, Span use) {
+    return scope.javaType(type, use);
+  }
+
+  /** The same sort, which the spec now uses if it is a Java type. */
+  Sort inUse(Sort sort) {
+    return sort.isBuiltIn() && sort.javaClass().isEmpty()
+        ? builtIn(sort.literals().orElseThrow(), sort.span())
+        : sort;
   }
 }

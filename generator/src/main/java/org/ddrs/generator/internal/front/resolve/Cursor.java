@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.front.resolve;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
@@ -54,6 +55,47 @@ final class Cursor {
     return !atEnd() && last.file().plain().startsWith(text, last.end());
   }
 
+  /** Whether this sign comes next, as whole tokens. */
+  boolean isAt(String sign) {
+    return items.peekFirst() instanceof Item.Token token
+        && last.file().plain().startsWith(sign, token.span().start())
+        && endsToken(token.span().start() + sign.length());
+  }
+
+  /** Whether these tokens come next, with or without space between them. */
+  boolean startsWith(String... tokens) {
+    return items.stream()
+        .limit(tokens.length)
+        .map(item -> item instanceof Item.Token token ? token.text() : "")
+        .toList()
+        .equals(List.of(tokens));
+  }
+
+  /** Whether a bracket touches the next item. */
+  boolean isAtCall() {
+    return last.file().plain().startsWith("(", items.getFirst().span().end());
+  }
+
+  /** Whether one of the coming items ends at this offset. */
+  boolean endsToken(int offset) {
+    for (Item item : items) {
+      if (item.span().end() >= offset) {
+        return item.span().end() == offset;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a sign that {@link #isAt} has found. */
+  Span takeSign(String sign) {
+    return takeUpTo(items.getFirst().span().start() + sign.length());
+  }
+
+  /** The item after the next one. */
+  Optional<Item> second() {
+    return items.stream().skip(1).findFirst();
+  }
+
   Optional<Item.Group> takeGroup() {
     return items.peekFirst() instanceof Item.Group
         ? Optional.of((Item.Group) take())
@@ -74,8 +116,11 @@ final class Cursor {
 
   /** Takes the symbol that was peeked. Of {@code :d0} it leaves the 0. */
   Span takeSymbol(Spelling spelling) {
+    return takeSign(spelling.notation().symbol());
+  }
+
+  Span takeUpTo(int end) {
     Span first = items.getFirst().span();
-    int end = first.start() + spelling.notation().symbol().length();
     while (!atEnd() && items.getFirst().span().start() < end) {
       if (take() instanceof Item.Token token && token.span().end() > end) {
         items.addFirst(token.from(end));

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.front.resolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
@@ -18,6 +20,7 @@ import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Spelling;
 
 /** Makes the terms of one instance of a scheme or production, and checks their sorts and ranges. */
@@ -28,6 +31,10 @@ final class Expander {
   private final Map<String, Integer> indices;
   private final Supplier<String> instance;
   private final Map<String, Span> variablesSeen = new LinkedHashMap<>();
+
+  /** The pattern that each name before an {@code @} stands for. */
+  private final Map<String, Term> aliases = new HashMap<>();
+
   private long size;
 
   /** {@code instance} gives the opening of a message, such as "in [d24.0], ". */
@@ -61,39 +68,82 @@ final class Expander {
   }
 
   private Term expand(Template template, Sort sort, String demand, long depth) {
-    Term term = expand(template, depth);
+    Term term = expand(template, sort, depth);
     if (!agree(term.sort(), sort)) {
       String text = Characters.quote(template.span().text());
       error(
           template,
-          text + " has sort " + term.sort().name() + ", but " + demand + " " + sort.name());
+          text
+              + " has sort "
+              + term.sort().name()
+              + ", but "
+              + demand
+              + " "
+              + sort.name()
+              + advice(template, term.sort(), sort));
     }
     return term;
   }
 
-  private Term expand(Template template, long depth) {
+  private static String advice(Template template, Sort found, Sort wanted) {
+    if (!wanted.isBuiltIn()) {
+      return "";
+    }
+    boolean converts =
+        Builtin.CONVERT.overloads().stream()
+            .anyMatch(each -> found.is(each.operands().get(0)) && wanted.is(each.result()));
+    if (converts && !found.is(LiteralType.STRING) && !wanted.is(LiteralType.STRING)) {
+      return "; to convert it, write {" + wanted.name() + "(...)}";
+    }
+    boolean isInfix =
+        template instanceof Template.Application application
+            && ComputationParser.hasInfix(application.operator().notation().symbol())
+            && !found.isBuiltIn();
+    return isInfix ? "; a computation on values goes in braces" : "";
+  }
+
+  /** Takes the sort that is wanted, which is that of a {@code _}. */
+  private Term expand(Template template, Sort sort, long depth) {
     checkDepth(depth, template.span());
     if (!(template instanceof Template.Repetition)) {
       spend(1, template.span());
     }
     return template.match(
         new Template.Cases<>(
-            this::variable,
+            variable -> variable(variable, sort),
             this::numeral,
             Template.Literal::value,
             computed -> new Term.Literal(computed.sort(), value(computed.number())),
             application -> application(application, depth + 1),
-            repetition -> repetition(repetition, depth)));
+            repetition -> repetition(repetition, depth),
+            alias -> alias(alias, depth),
+            choice -> {
+              throw new IllegalArgumentException("a branch has no if");
+            }));
   }
 
-  private Term variable(Template.Variable variable) {
-    variablesSeen.putIfAbsent(variable.name(), variable.span());
-    return new Term.Variable(variable.name(), context.sortOf(variable.name()));
+  private Term variable(Template.Variable variable, Sort wanted) {
+    String name = variable.name();
+    variablesSeen.putIfAbsent(name, variable.span());
+    Term pattern = aliases.get(name);
+    if (pattern != null) {
+      spend(pattern.size() - 1L, variable.span());
+      return pattern;
+    }
+    return new Term.Variable(name, context.isWildcard(name) ? wanted : context.sortOf(name));
+  }
+
+  private Term alias(Template.Alias alias, long depth) {
+    String demand = Term.Variable.written(alias.name()) + " has sort";
+    Term pattern = expand(alias.pattern(), context.sortOf(alias.name()), demand, depth);
+    variablesSeen.putIfAbsent(alias.name(), alias.span());
+    aliases.put(alias.name(), pattern);
+    return pattern;
   }
 
   private Term numeral(Template.Index index) {
     int value = value(index);
-    Optional<Symbol> constant = context.signature().numeral(value);
+    Optional<Symbol> constant = context.signature().numeral(value, index.sort());
     if (constant.isEmpty()) {
       Optional<Spelling> numerals = context.signature().syntax().numerals();
       if (context.scope().mayHaveLostNumerals()) {

@@ -6,15 +6,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -24,7 +25,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 /** Resolves the {@code normal forms} of one file. Nonterminals get their sorts by inference. */
 final class GrammarResolver {
   private record Alternative(
-      Span nonterminal, Template body, List<Map<String, Integer>> instances) {}
+      Span nonterminal, Draft body, Context context, List<Map<String, Integer>> instances) {}
 
   private final Map<String, Sort> sorts = new HashMap<>();
   private final Context context;
@@ -41,8 +42,8 @@ final class GrammarResolver {
     signature.sorts().stream()
         .filter(sort -> sort.isBuiltIn() && !signature.hasName(sort.name()))
         .forEach(sort -> sorts.put(sort.name(), sort));
-    Set<String> nonterminals = new HashSet<>(sorts.keySet());
-    lines.forEach(line -> nonterminals.add(line.nonterminal().text()));
+    Map<String, Sort> nonterminals = new HashMap<>(sorts);
+    lines.forEach(line -> nonterminals.putIfAbsent(line.nonterminal().text(), Scope.ANY));
     List<Alternative> alternatives = new ArrayList<>();
     diagnostics.forEach(lines, line -> alternatives.add(alternative(line, nonterminals)));
     inferSorts(alternatives);
@@ -52,31 +53,42 @@ final class GrammarResolver {
     return List.copyOf(productions);
   }
 
-  private Alternative alternative(ProductionLine line, Set<String> nonterminals) {
+  private Alternative alternative(ProductionLine line, Map<String, Sort> nonterminals) {
     context.scope().checkLocal(line.nonterminal());
     if (sorts.containsKey(line.nonterminal().text())) {
       throw new Fault(
           line.nonterminal(),
           line.nonterminal().text() + " already stands for every value of that type");
     }
-    TermParser parser = new TermParser(context, nonterminals, line.loops());
+    Context inner = context.with(nonterminals, context.budget()).under(line.loops());
+    Draft body = new TermParser(inner, Map.of()).parse(line.body());
     return new Alternative(
         line.nonterminal(),
-        parser.parse(line.body()),
+        body,
+        inner,
         Loops.instances(line.loops(), context, line.body().span()));
   }
 
+  /** An alternative whose symbol several sorts share has a say only if no other has. */
   private void inferSorts(List<Alternative> alternatives) {
     Map<String, List<Alternative>> waiting = new HashMap<>();
-    diagnostics.forEach(
-        alternatives,
-        each -> {
-          Optional<Sort> sort = sortOf(each);
-          if (sort.isEmpty() && each.body() instanceof Template.Variable other) {
-            waiting.computeIfAbsent(other.name(), name -> new ArrayList<>()).add(each);
-          }
-          sort.ifPresent(found -> sorts.putIfAbsent(each.nonterminal().text(), found));
-        });
+    Map<String, Sort> guesses = new LinkedHashMap<>();
+    for (Alternative each : alternatives) {
+      List<Sort> possible = possibleSorts(each);
+      if (possible.isEmpty()) {
+        waiting.computeIfAbsent(each.body().span().text(), name -> new ArrayList<>()).add(each);
+      } else {
+        (possible.size() == 1 ? sorts : guesses)
+            .putIfAbsent(each.nonterminal().text(), possible.get(0));
+      }
+    }
+    spread(waiting);
+    guesses.forEach(sorts::putIfAbsent);
+    spread(waiting);
+  }
+
+  /** Gives {@code A} the sort of {@code B}, for each alternative {@code A = B}. */
+  private void spread(Map<String, List<Alternative>> waiting) {
     Deque<String> known = new ArrayDeque<>(sorts.keySet());
     while (!known.isEmpty()) {
       String name = known.remove();
@@ -88,25 +100,32 @@ final class GrammarResolver {
     }
   }
 
-  private Optional<Sort> sortOf(Alternative alternative) {
-    return alternative
-        .body()
-        .match(
-            new Template.Cases<>(
-                nonterminal -> Optional.ofNullable(sorts.get(nonterminal.name())),
-                numeral ->
-                    alternative.instances().stream().findFirst().map(at -> sortOf(numeral, at)),
-                literal -> Optional.of(literal.value().sort()),
-                computed -> Optional.of(computed.sort()),
-                application -> Optional.of(application.operator().sort()),
-                repetition -> Optional.of(repetition.step().operator().sort())));
-  }
-
-  /** This trial has a budget of its own, so that the numeral is not charged twice. */
-  private Sort sortOf(Template.Index numeral, Map<String, Integer> indices) {
-    return expander(context.with(sorts, new Budget()), indices)
-        .expand(numeral, Scope.ANY, "")
-        .sort();
+  /** None for a nonterminal. A bare number is a numeral or a leaf, where the spec has those. */
+  private List<Sort> possibleSorts(Alternative alternative) {
+    Draft body = alternative.body();
+    if (Typing.isFaulty(body)
+        || (body instanceof NumberDraft && alternative.instances().isEmpty())) {
+      return List.of();
+    }
+    List<Sort> declared = body.sorts().stream().filter(sort -> !sort.isBuiltIn()).toList();
+    if (!(body instanceof NumberDraft number)) {
+      return declared.isEmpty() ? body.sorts().subList(0, 1) : declared;
+    }
+    Typing typing = new Typing(context);
+    List<Sort> leaves =
+        typing.leaves().map(Operator::sort).filter(sort -> typing.fits(body, sort)).toList();
+    if (declared.size() + leaves.size() > 1
+        && number.index().value() instanceof Arithmetic.Literal) {
+      return Stream.concat(declared.stream(), leaves.stream()).toList();
+    }
+    if (declared.isEmpty() && !leaves.isEmpty()) {
+      return leaves;
+    }
+    // This trial has a budget of its own, so that the numeral is not charged twice.
+    Expander trial = expander(context.with(sorts, new Budget()), alternative.instances().get(0));
+    List<Sort> first = new ArrayList<>();
+    diagnostics.passes(() -> first.add(trial.expand(number.index(), Scope.ANY, "").sort()));
+    return first;
   }
 
   private List<Production> expand(Alternative alternative, boolean wellFormed) {
@@ -115,12 +134,14 @@ final class GrammarResolver {
       throw new Fault(alternative.nonterminal(), name + " derives no term");
     }
     Term.Variable nonterminal = new Term.Variable(name, context.sortOf(name));
+    Template template =
+        new Bindings(alternative.context())
+            .normalForm(new Typing(context).as(alternative.body(), nonterminal.sort()));
     List<Production> productions = new ArrayList<>();
     for (Map<String, Integer> indices : alternative.instances()) {
       Term body =
-          expander(context, indices)
-              .expand(alternative.body(), nonterminal.sort(), name + " has sort");
-      productions.add(new Production(nonterminal, body, alternative.body().span()));
+          expander(context, indices).expand(template, nonterminal.sort(), name + " has sort");
+      productions.add(new Production(nonterminal, body, template.span()));
     }
     return productions;
   }

@@ -1,13 +1,13 @@
 package org.ddrs.generator.internal.front.resolve;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Template;
 
 /** Parses the indices that need no braces, such as {@code 7}, {@code i'} and {@code (j')^*}. */
@@ -15,20 +15,23 @@ final class IndexParser {
   /** The typeset star and asterisk, which lose their raised position when pasted from a PDF. */
   private static final String STARS = "⋆∗";
 
-  private final Scope scope;
+  private final Context context;
   private final ArithmeticResolver arithmetic;
+  private final ComputationParser computations;
 
-  IndexParser(Scope scope, List<String> indexVariables) {
-    this.scope = scope;
-    this.arithmetic = new ArithmeticResolver(scope, Set.copyOf(indexVariables));
+  IndexParser(Context context, TermParser terms) {
+    this.context = context;
+    this.arithmetic = new ArithmeticResolver(context.scope(), context.indices());
+    this.computations = new ComputationParser(context, terms, this);
   }
 
-  /** Whether a term that starts with this item is an index. */
+  /** Whether a term that starts with this item is an index, or a computation in braces. */
   boolean starts(Item item) {
     return item.match(
         token -> token.isNumber() || arithmetic.knows(token.text()),
         group -> group.phrases().size() == 1 && isIndex(group.phrases().get(0).items()),
-        braces -> true);
+        braces -> true,
+        choice -> false);
   }
 
   private boolean isIndex(List<Item> items) {
@@ -42,65 +45,105 @@ final class IndexParser {
     return arithmetic.names();
   }
 
-  Template.Index next(Cursor cursor) {
-    return resolve(formula(cursor));
+  /** A draft in a place that takes an index. */
+  static Template.Index index(Draft draft) {
+    if (Typing.isFaulty(draft) && draft.asNumber().isEmpty()) {
+      throw Fault.consequence();
+    }
+    return draft
+        .asNumber()
+        .orElseThrow(
+            () ->
+                new Fault(
+                    draft.span(),
+                    "expected an index, which is arithmetic on numbers, params and the variables of a 'for'"))
+        .index();
   }
 
-  Template.Index whole(Phrase phrase) {
-    return resolve(formula(phrase));
-  }
-
-  private Template.Index resolve(Formula formula) {
-    return new Template.Index(arithmetic.resolve(formula), formula.span());
-  }
-
-  private Formula formula(Phrase phrase) {
+  Draft whole(Phrase phrase) {
     Cursor cursor = new Cursor(phrase);
-    Formula formula = formula(cursor);
+    Draft index = next(cursor);
     if (!cursor.atEnd()) {
       throw new Fault(phrase.span(), "expected an index; arithmetic on indices goes in braces");
     }
-    return formula;
+    return index;
   }
 
-  private Formula formula(Cursor cursor) {
+  /** Only braces can give something else than a {@link NumberDraft}. */
+  Draft next(Cursor cursor) {
     Span start = cursor.peek("an index").span();
     Item item = cursor.take();
     if (item instanceof Item.Token token && token.text().equals("-")) {
-      Formula operand = formula(cursor);
-      return new Formula(Formula.Kind.NEGATION, start.to(cursor.last()), operand);
+      Draft operand = next(cursor);
+      return negation(operand, start.to(cursor.last()));
     }
-    Formula formula = item.match(this::atom, this::atom, Item.Braces::formula);
-    while (cursor.touches("'")
-        || cursor.touches("^*")
-        || (cursor.touches("*") && isStar(cursor.last()))) {
-      Formula.Kind kind = cursor.touches("'") ? Formula.Kind.SUCCESSOR : Formula.Kind.COMPLEMENT;
+    Draft index =
+        item.match(
+            this::atom,
+            this::atom,
+            braces -> computations.parse(braces.phrase()),
+            choice -> {
+              throw new Fault(choice.span(), "expected an index");
+            });
+    while (index instanceof NumberDraft
+        && (cursor.touches("'")
+            || cursor.touches("^*")
+            || (cursor.touches("*") && isStar(cursor.last())))) {
+      boolean isPrime = cursor.touches("'");
       if (cursor.touches("^")) {
         cursor.take();
       }
-      formula = new Formula(kind, start.to(cursor.take().span()), formula);
+      Span span = start.to(cursor.take().span());
+      index = isPrime ? successor(index, span) : complement(index, span);
     }
-    return formula;
+    return index;
   }
 
   private static boolean isStar(Span before) {
     return STARS.indexOf(before.file().text().charAt(before.end())) >= 0;
   }
 
-  private Formula atom(Item.Group group) {
+  NumberDraft apply(Arithmetic.Operation operation, Draft left, Draft right, Span span) {
+    Arithmetic value =
+        ArithmeticResolver.fold(operation, index(left).value(), index(right).value(), span);
+    return new NumberDraft(value, span, context);
+  }
+
+  NumberDraft negation(Draft index, Span span) {
+    return apply(
+        Arithmetic.Operation.SUBTRACT, number(new Arithmetic.Literal(0), span), index, span);
+  }
+
+  NumberDraft successor(Draft index, Span span) {
+    return apply(Arithmetic.Operation.ADD, index, number(new Arithmetic.Literal(1), span), span);
+  }
+
+  NumberDraft complement(Draft index, Span span) {
+    return apply(Arithmetic.Operation.SUBTRACT, number(arithmetic.radix(span), span), index, span);
+  }
+
+  private NumberDraft number(Arithmetic value, Span span) {
+    return new NumberDraft(value, span, context);
+  }
+
+  private Draft atom(Item.Group group) {
     if (group.phrases().size() != 1) {
       throw new Fault(group.span(), "expected an index");
     }
-    return formula(group.phrases().get(0));
+    return whole(group.phrases().get(0));
   }
 
-  private Formula atom(Item.Token token) {
+  Draft atom(Item.Token token) {
     if (token.isNumber() || arithmetic.knows(token.text())) {
-      return new Formula(token.isNumber() ? Formula.Kind.NUMBER : Formula.Kind.NAME, token.span());
+      Formula.Kind kind = token.isNumber() ? Formula.Kind.NUMBER : Formula.Kind.NAME;
+      return number(arithmetic.resolve(new Formula(kind, token.span())), token.span());
+    }
+    if (context.isWildcard(token.text())) {
+      return number(new Arithmetic.Name(Bindings.WILDCARD), token.span());
     }
     String unknown = "unknown index '" + token.text() + "'; give it a range with 'for'";
     throw token.isName()
-        ? scope.unknown(token.span(), unknown, names())
+        ? context.scope().unknown(token.span(), unknown, names())
         : new Fault(token.span(), "expected an index");
   }
 }

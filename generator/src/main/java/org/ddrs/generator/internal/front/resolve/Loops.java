@@ -3,11 +3,13 @@ package org.ddrs.generator.internal.front.resolve;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ddrs.generator.internal.front.read.Formula;
+import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Bounds;
 import org.ddrs.generator.internal.front.read.SpecFile.Loop;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -69,6 +71,47 @@ final class Loops {
       instances = extended;
     }
     return instances;
+  }
+
+  /** The same assignments, each with every value of one more variable. */
+  static List<Map<String, Integer>> times(
+      List<Map<String, Integer>> instances, String name, Range range, Context context, Span line) {
+    context.budget().spendInstances((range.size() - 1) * instances.size(), line);
+    return instances.stream()
+        .flatMap(outer -> range.values().mapToObj(value -> with(outer, name, value)))
+        .toList();
+  }
+
+  /** Every assignment of operators' names to the variables, in their order. */
+  static List<Map<String, String>> choices(List<SpecFile.OperatorLoop> loops, Context context) {
+    List<Map<String, String>> choices = List.of(Map.of());
+    for (SpecFile.OperatorLoop loop : loops) {
+      String name = loop.name().text();
+      context.scope().checkLocal(loop.name());
+      if (context.indices().contains(name) || choices.get(0).containsKey(name)) {
+        throw new Fault(loop.name(), name + " has two ranges");
+      }
+      Set<String> known = context.signature().syntax().leading().symbols();
+      for (Span operator : loop.operators()) {
+        if (!known.contains(operator.text())) {
+          String message =
+              "expected a range such as 0..9, or names of operators; '"
+                  + operator.text()
+                  + "' is none";
+          throw context.scope().unknown(operator, message, known.stream());
+        }
+      }
+      context.budget().checkInstances((long) choices.size() * loop.operators().size(), loop.name());
+      List<Map<String, String>> extended = new ArrayList<>();
+      for (Map<String, String> outer : choices) {
+        for (Span operator : loop.operators()) {
+          extended.add(new LinkedHashMap<>(outer));
+          extended.get(extended.size() - 1).put(name, operator.text());
+        }
+      }
+      choices = extended;
+    }
+    return choices;
   }
 
   /** A computed range may be empty, as 1..{radix - 2} is in binary. A literal one is a mistake. */

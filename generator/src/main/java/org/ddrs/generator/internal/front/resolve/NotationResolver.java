@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
 import org.ddrs.runtime.Precedence;
@@ -23,10 +24,11 @@ import org.ddrs.runtime.Syntax;
 
 /** Works out an operator's notation from the tokens after {@code written}. */
 final class NotationResolver {
-  /** Keyed by shape: S is a symbol, T a term, and N an index or a fixed number. */
+  /** Keyed by shape: S is a symbol, T a term or value, and N an index or a fixed number. */
   private static final Map<String, Form> FORMS =
       Map.of(
           "N", Form.NUMERAL,
+          "T", Form.VALUE,
           "S", Form.CALL,
           "ST", Form.PREFIX,
           "NST", Form.NUMBERED_PREFIX,
@@ -61,7 +63,9 @@ final class NotationResolver {
             ? Syntax.call(line.name().text(), parameters.size())
             : new NotationResolver(line, parameters, isVerbatim).written();
     if (line.order().isPresent()
-        && (notation.form() == Form.CALL || notation.form() == Form.NUMERAL)) {
+        && (notation.form() == Form.CALL
+            || notation.form() == Form.NUMERAL
+            || notation.form() == Form.VALUE)) {
       throw new Fault(
           line.order().get().side(), "only a prefix, infix or postfix form has a precedence");
     }
@@ -83,7 +87,7 @@ final class NotationResolver {
         throw new Fault(span(line), "the notation must show " + names.get(position) + " once");
       }
     }
-    if (form == null) {
+    if (form == null || (form == Form.VALUE && !hasLiterals(parameters.get(0)))) {
       throw new Fault(
           span(line), "a notation is a constant, a call, or a prefix, infix or postfix form");
     }
@@ -91,6 +95,12 @@ final class NotationResolver {
       throw new Fault(span(line), "'" + symbol + "' ends a term, so it can only be called");
     }
     return new Notation(form, symbol.toString(), List.copyOf(operands), fixed, precedence(form));
+  }
+
+  private static boolean hasLiterals(Parameter parameter) {
+    return parameter instanceof Parameter.Operand operand
+        && operand.sort().isBuiltIn()
+        && !operand.sort().is(LiteralType.OBJECT);
   }
 
   private void classify(int index) {

@@ -1,15 +1,12 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Formal;
@@ -20,12 +17,12 @@ import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
-import org.ddrs.runtime.OperatorSyntax.IndexSlot;
 import org.ddrs.runtime.Syntax;
 
 /** Declares operators. One whose notation or meaning is faulty is still declared, without it. */
@@ -34,12 +31,11 @@ final class OperatorResolver {
   private final Scope scope;
   private final Diagnostics diagnostics;
 
-  /** The operators that share each symbol, by the lowest number that they take. */
-  private final Map<SymbolPlace, NavigableMap<Integer, Operator>> written = new HashMap<>();
-
+  private final Notations notations;
   private final TypesetSymbols typeset = new TypesetSymbols();
 
-  OperatorResolver(Scope scope, Diagnostics diagnostics) {
+  OperatorResolver(Scope scope, Notations notations, Diagnostics diagnostics) {
+    this.notations = notations;
     this.scope = scope;
     this.diagnostics = diagnostics;
   }
@@ -75,12 +71,14 @@ final class OperatorResolver {
       markNotationUnreadable(line);
       throw fault;
     }
-    Sort sort = result(line.sort());
-    Optional<Arithmetic> meaning = meaning(line, parameters);
+    Sort sort = result(line);
+    checkExtern(line, parameters, sort);
+    Optional<Arithmetic> meaning = meaning(line, parameters, sort);
     String name = line.name().text();
     Function<Notation, Operator> declared =
         notation ->
-            new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name());
+            new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
+                .as(line.kind(), line.isPrivate());
     try {
       Notation plain = NotationResolver.resolve(line, parameters, false);
       Operator operator =
@@ -96,20 +94,49 @@ final class OperatorResolver {
     }
   }
 
-  private Sort result(Span name) {
-    Sort sort = scope.sort(name, diagnostics);
+  private Sort result(OperatorLine line) {
+    Sort sort = scope.sort(line.sort(), diagnostics);
+    if (line.kind() != OperatorKind.Ruled.OP) {
+      return sort;
+    }
     if (sort.isBuiltIn()) {
       diagnostics.error(
-          name, "an operator can take a " + sort.name() + ", but gives a declared sort");
+          line.sort(),
+          "an op gives a declared sort; for a result of type " + sort.name() + ", write 'fun'");
       return Scope.ANY;
+    }
+    if (sort.imported().isPresent()) {
+      diagnostics.error(
+          line.sort(),
+          "%s belongs to %s, and gets no new constructors here; write 'fun'"
+              .formatted(sort.name(), sort.imported().get().spec()));
     }
     return sort;
   }
 
+  private void checkExtern(OperatorLine line, List<Parameter> parameters, Sort result) {
+    if (!(line.kind() instanceof OperatorKind.Extern)) {
+      return;
+    }
+    Predicate<Sort> isValue = sort -> sort.isBuiltIn() || sort.equals(Scope.ANY);
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!parameters.get(i).match(operand -> isValue.test(operand.sort()), index -> false)) {
+        diagnostics.error(line.formals().get(i).name(), "an extern takes only Java values");
+      }
+    }
+    if (!isValue.test(result)) {
+      diagnostics.error(line.sort(), "an extern gives a Java value, and no term");
+    }
+  }
+
   private static void checkForm(Operator operator, OperatorLine line) {
-    if (takesLiterals(operator.parameters()) && operator.notation().form() != Form.CALL) {
-      throw new Fault(
-          NotationResolver.span(line), "an operator that takes a Java value is written as a call");
+    if (operator.isFunction()
+        && (operator.notation().form() == Form.VALUE
+            || operator.notation().form() == Form.NUMERAL)) {
+      throw new Fault(NotationResolver.span(line), "only an op can be written as a bare literal");
+    }
+    if (operator.isWide() && operator.computes()) {
+      throw new Fault(line.name(), "an extern has more parameters than generated code can pass");
     }
     if (operator.isWide() && (!operator.isPlainCall() || operator.meaning().isPresent())) {
       throw new Fault(
@@ -159,12 +186,13 @@ final class OperatorResolver {
     return new Parameter.Index(name, range);
   }
 
-  private Optional<Arithmetic> meaning(OperatorLine line, List<Parameter> parameters) {
+  private Optional<Arithmetic> meaning(OperatorLine line, List<Parameter> parameters, Sort sort) {
     Set<String> names = parameters.stream().map(Parameter::name).collect(Collectors.toSet());
     try {
-      if (line.meaning().isPresent() && takesLiterals(parameters)) {
+      if (line.meaning().isPresent() && (takesLiterals(parameters) || sort.isBuiltIn())) {
         throw new Fault(
-            line.meaning().get().span(), "an operator that takes a Java value has no meaning");
+            line.meaning().get().span(),
+            "an operator that takes or gives a Java value has no meaning");
       }
       return line.meaning().map(new ArithmeticResolver(scope, names)::polynomial);
     } catch (Fault fault) {
@@ -175,45 +203,21 @@ final class OperatorResolver {
 
   private void claimNotation(Operator operator, OperatorLine line) {
     Notation notation = operator.notation();
-    SymbolPlace place = SymbolPlace.of(notation.symbol(), notation.form());
-    if (place.follows() == SymbolPlace.Follows.NOTHING) {
-      if (!notation.symbol().equals(operator.name())) {
-        Span first = line.written().get(0).span();
-        scope.claim(
-            notation.symbol(),
-            new Span(first.file(), first.start(), first.start() + notation.symbol().length()),
-            "the notation of " + operator.name());
-      }
-      return;
+    boolean isByName = SymbolPlace.leads(notation) && notation.symbol().equals(operator.name());
+    boolean isShared = notations.has(notation);
+    Span span = line.written().isEmpty() ? line.name() : NotationResolver.span(line);
+    Optional<Operator> rival =
+        notations
+            .add(operator, notation)
+            .or(() -> isByName ? Optional.empty() : notations.add(operator, operator.callByName()));
+    if (SymbolPlace.leads(notation) && !isByName && (!isShared || rival.isPresent())) {
+      scope.claim(
+          notation.symbol(),
+          new Span(span.file(), span.start(), span.start() + notation.symbol().length()),
+          "the notation of " + operator.name());
     }
-    NavigableMap<Integer, Operator> rivals = written.computeIfAbsent(place, key -> new TreeMap<>());
-    int lowest = lowestNumber(operator);
-    // The ranges of the earlier operators are disjoint, so only a neighbour can overlap this one.
-    for (var neighbour : Arrays.asList(rivals.floorEntry(lowest), rivals.higherEntry(lowest))) {
-      if (neighbour != null && !areToldApart(operator, neighbour.getValue())) {
-        Operator rival = neighbour.getValue();
-        throw new Fault(
-            NotationResolver.span(line),
-            "this cannot be told from the notation of %s, at %s"
-                .formatted(rival.name(), rival.span().position()));
-      }
+    if (rival.isPresent()) {
+      throw Notations.clash(span, "this", rival.get());
     }
-    rivals.put(lowest, operator);
-  }
-
-  static int lowestNumber(Operator operator) {
-    return operator.notation().hasNumber() ? operator.syntax().numbers().low() : 0;
-  }
-
-  /** Operators may share a symbol only in one numbered form, with no number in common. */
-  static boolean areToldApart(Operator a, Operator b) {
-    if (a.notation().form() != b.notation().form()
-        || !a.notation().hasNumber()
-        || !a.notation().precedence().equals(b.notation().precedence())) {
-      return false;
-    }
-    IndexSlot first = a.syntax().numbers();
-    IndexSlot second = b.syntax().numbers();
-    return first.high() < second.low() || second.high() < first.low();
   }
 }

@@ -1,5 +1,7 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,16 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Formula;
+import org.ddrs.generator.internal.front.read.Lineage;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Assumption;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.TestCase;
 
 /**
  * Resolves a spec after each of its ancestors in turn. A file sees only its own and inherited
@@ -33,22 +39,51 @@ public final class Resolver {
   private final List<Rule> rules = new ArrayList<>();
   private List<Production> normalForms = List.of();
 
-  private Resolver(Diagnostics diagnostics) {
+  private final List<TestCase> tests = new ArrayList<>();
+  private final List<Assumption> assumptions = new ArrayList<>();
+  private final Lineage lineage;
+  private final Imports imports;
+
+  /** Shared with the resolvers of used specs, so that each is resolved once. */
+  private final Map<Lineage, Optional<Spec>> resolved;
+
+  private Resolver(
+      Lineage lineage, Map<Lineage, Optional<Spec>> resolved, Diagnostics diagnostics) {
+    Notations notations = new Notations();
+    this.lineage = lineage;
+    this.resolved = resolved;
     this.diagnostics = diagnostics;
-    this.operators = new OperatorResolver(scope, diagnostics);
+    this.operators = new OperatorResolver(scope, notations, diagnostics);
+    this.imports = new Imports(lineage.files(), scope, notations);
   }
 
-  /** Takes a spec and its ancestors, parents first. The result is empty if any fault was found. */
-  public static Optional<Spec> resolve(List<SpecFile> lineage, Diagnostics diagnostics) {
+  /** The result is empty if any fault was found. */
+  public static Optional<Spec> resolve(Lineage lineage, Diagnostics diagnostics) {
+    return new Resolver(lineage, new HashMap<>(), diagnostics).resolve();
+  }
+
+  private Optional<Spec> resolve() {
     int before = diagnostics.reports();
-    Resolver resolver = new Resolver(diagnostics);
-    for (SpecFile file : lineage) {
-      file.header().settings().forEach(s -> resolver.settings.put(s.name().text(), s.value()));
+    for (Lineage used : lineage.used().values()) {
+      if (!resolved.containsKey(used)) {
+        resolved.put(used, new Resolver(used, resolved, diagnostics).resolve());
+      }
+      if (requireNonNull(resolved.get(used)).isEmpty()) {
+        return Optional.empty();
+      }
     }
-    lineage.forEach(resolver::add);
-    SpecFile.Header header = lineage.get(lineage.size() - 1).header();
-    Signature signature = resolver.scope.signature();
-    lineage.forEach(file -> StrayComments.explain(file, signature.syntax(), diagnostics));
+    List<SpecFile> files = lineage.files();
+    for (SpecFile file : files) {
+      file.header().settings().forEach(s -> settings.put(s.name().text(), s.value()));
+    }
+    files.forEach(this::add);
+    SpecFile own = files.get(files.size() - 1);
+    diagnostics.forEach(own.assumptions(), this::assume);
+    TestResolver resolver = new TestResolver(context());
+    diagnostics.forEach(own.tests(), line -> tests.add(resolver.resolve(line)));
+    SpecFile.Header header = own.header();
+    Signature signature = scope.signature();
+    files.forEach(file -> StrayComments.explain(file, signature.syntax(), diagnostics));
 
     Spec spec =
         new Spec(
@@ -56,15 +91,18 @@ public final class Resolver {
             header.comment(),
             header.name(),
             signature,
-            Map.copyOf(resolver.scope.variables()),
-            resolver.scope.param(ArithmeticResolver.RADIX),
-            resolver.normalForms,
-            List.copyOf(resolver.rules),
-            List.of(),
-            List.of(),
-            List.of());
-    boolean wholeFiles = lineage.stream().allMatch(file -> file.unreadable().isEmpty());
-    if (signature.declaredSorts().isEmpty() && wholeFiles && diagnostics.reports() == before) {
+            Map.copyOf(scope.variables()),
+            scope.param(ArithmeticResolver.RADIX),
+            normalForms,
+            Stream.concat(imports.rules().stream(), rules.stream()).toList(),
+            List.copyOf(assumptions),
+            List.copyOf(tests),
+            imports.specs());
+    boolean wholeFiles = files.stream().allMatch(file -> file.unreadable().isEmpty());
+    if (signature.declaredSorts().isEmpty()
+        && signature.declaredOperators().isEmpty()
+        && wholeFiles
+        && diagnostics.reports() == before) {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");
     }
     return diagnostics.reports() == before ? Optional.of(spec) : Optional.empty();
@@ -75,18 +113,47 @@ public final class Resolver {
     Set<String> set = new HashSet<>();
     diagnostics.forEach(file.header().settings(), setting -> checkSetting(setting.name(), set));
     diagnostics.forEach(file.params(), this::declareParam);
-    diagnostics.forEach(file.sorts(), line -> scope.declareSort(line.name(), line.comment()));
+    diagnostics.forEach(file.sorts(), this::declareSort);
+    diagnostics.forEach(file.uses(), this::use);
     operators.declare(file.operators());
     diagnostics.forEach(file.variables(), this::declareVariables);
     if (file.productions().isEmpty() && file.schemes().isEmpty()) {
       return;
     }
-    Context context = new Context(scope, scope.signature(), scope.variables(), budget, diagnostics);
+    Context context = context();
     if (!file.productions().isEmpty()) {
       normalForms = new GrammarResolver(context).resolve(file.productions());
     }
-    SchemeResolver schemes = new SchemeResolver(context);
-    diagnostics.forEach(file.schemes(), line -> rules.addAll(schemes.resolve(line, tags)));
+    diagnostics.forEach(
+        file.schemes(), line -> rules.addAll(new SchemeResolver(context, line, tags).resolve()));
+  }
+
+  private Context context() {
+    return new Context(scope, scope.signature(), scope.variables(), Set.of(), budget, diagnostics);
+  }
+
+  private void use(Span name) {
+    imports.add(requireNonNull(resolved.get(lineage.used().get(name.text()))).orElseThrow(), name);
+  }
+
+  private void declareSort(SpecFile.SortLine line) {
+    Span name = line.name();
+    if (line.javaClass().isPresent() && Scope.isJavaType(name.text())) {
+      throw new Fault(name, name.text() + " is built in, and needs no 'type' line");
+    }
+    scope.declareSort(
+        line.javaClass()
+            .map(type -> Sort.opaque(name, line.comment(), type))
+            .orElseGet(() -> new Sort(name.text(), line.comment(), name)),
+        name);
+  }
+
+  private void assume(Span property) {
+    if (!Assumption.PROPERTIES.contains(property.text())) {
+      String message = "unknown property '" + property.text() + "'";
+      throw scope.unknown(property, message, Assumption.PROPERTIES.stream());
+    }
+    assumptions.add(new Assumption(property.text(), property));
   }
 
   private void checkSetting(Span name, Set<String> set) {

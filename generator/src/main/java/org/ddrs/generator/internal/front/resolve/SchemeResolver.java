@@ -1,103 +1,161 @@
 package org.ddrs.generator.internal.front.resolve;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Branch;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** Turns one line of the rules into its instances, and checks that each is a rewrite rule. */
 final class SchemeResolver {
   private final Context context;
+  private final SchemeLine line;
   private final Diagnostics diagnostics;
 
-  SchemeResolver(Context context) {
-    this.context = context;
+  /** Those of all the rules so far. */
+  private final Map<String, Span> tags;
+
+  SchemeResolver(Context file, SchemeLine line, Map<String, Span> tags) {
+    this.context = file.under(line.loops());
+    this.line = line;
     this.diagnostics = context.diagnostics();
+    this.tags = tags;
   }
 
-  /** Adds the tags of the instances to {@code tags}, which has those of all earlier rules. */
-  List<Rule> resolve(SchemeLine line, Map<String, Span> tags) {
-    TermParser parser = new TermParser(context, context.variables().keySet(), line.loops());
-    Template left = parser.parse(line.left());
-    Template right = parser.parse(line.right());
+  List<Rule> resolve() {
+    List<Rule> rules = new ArrayList<>();
+    Loops.choices(line.operatorLoops(), context).forEach(chosen -> rules.addAll(resolve(chosen)));
+    return rules;
+  }
+
+  /** Takes the operator that each variable of a {@code for} over operators stands for. */
+  private List<Rule> resolve(Map<String, String> chosen) {
+    TermParser parser = new TermParser(context, chosen);
+    Typing typing = new Typing(context);
+    Bindings bindings = new Bindings(context);
+    Draft leftDraft = parser.parse(line.left());
+    Draft rightDraft = parser.parse(line.right());
+    Sort sort = typing.ofRule(leftDraft, rightDraft);
+    Template left = bindings.left(typing.as(leftDraft, sort));
     List<Condition<Template>> conditions =
-        line.conditions().stream().map(each -> condition(each, parser)).toList();
+        bindings.conditions(new ConditionResolver(context, parser).resolve(line.conditions()));
+    Template right = bindings.right(typing.as(rightDraft, sort));
     List<Map<String, Integer>> instances = Loops.instances(line.loops(), context, line.span());
     if (instances.isEmpty()) {
       return List.of();
     }
+    List<Scheme.Loop> loops = new ArrayList<>(Loops.resolve(line.loops(), context.scope()));
+    for (Map.Entry<String, Range> any : bindings.anyIndices().entrySet()) {
+      Range range = any.getValue();
+      loops.add(
+          new Scheme.Loop(
+              any.getKey(),
+              new Arithmetic.Literal(range.low()),
+              new Arithmetic.Literal(range.high())));
+      instances = Loops.times(instances, any.getKey(), range, context, line.span());
+    }
+    Optional<String> tag =
+        line.tag()
+            .map(own -> own.text().substring(1, own.text().length() - 1).strip())
+            .map(own -> Scheme.tag(own, chosen));
     Scheme scheme =
         new Scheme(
-            line.tag().map(tag -> tag.text().substring(1, tag.text().length() - 1).strip()),
-            Loops.resolve(line.loops(), context.scope()),
+            tag,
+            List.copyOf(loops),
             left,
             right,
             conditions,
             line.text(),
             line.comment(),
             line.span(),
-            false);
+            line.isOrdered());
+    List<Branch> branches = scheme.branches();
+    context.budget().spendInstances((branches.size() - 1L) * instances.size(), line.span());
     List<Rule> rules = new ArrayList<>();
     for (Map<String, Integer> indices : instances) {
-      scheme.tag(indices).ifPresent(tag -> claim(tag, line.tag().orElseThrow(), tags));
-      instance(scheme, indices).ifPresent(rules::add);
+      scheme.tag(indices).ifPresent(own -> claim(own, line.tag().orElseThrow()));
+      for (int i = 0; i < branches.size(); i++) {
+        instance(scheme, indices, i, branches.get(i)).ifPresent(rules::add);
+      }
     }
     return rules;
   }
 
-  /** A number that is compared with a variable of a built-in sort is a literal of that sort. */
-  private Condition<Template> condition(SpecFile.ConditionLine line, TermParser parser) {
-    return new Condition.Equality<>(
-        parser.parse(line.left(), context.sortOf(line.right().span().text())),
-        parser.parse(line.right(), context.sortOf(line.left().span().text())),
-        line.equal());
-  }
-
-  private void claim(String tag, Span span, Map<String, Span> tags) {
+  private void claim(String tag, Span span) {
     Span earlier = tags.putIfAbsent(tag, span);
     if (earlier != null) {
       diagnostics.error(span, "duplicate tag [" + tag + "], first used at " + earlier.position());
     }
   }
 
-  private Optional<Rule> instance(Scheme scheme, Map<String, Integer> indices) {
+  private Optional<Rule> instance(
+      Scheme scheme, Map<String, Integer> indices, int number, Branch branch) {
     Expander expander = new Expander(context, indices, () -> opening(scheme, indices));
     Term left = expander.expand(scheme.left(), Scope.ANY, "");
-    Set<String> bound = expander.takeVariables().keySet();
-    Term right = expander.expand(scheme.right(), left.sort(), "the left side has sort");
+    Set<String> onLeft = expander.takeVariables().keySet();
+    Set<String> bound = new HashSet<>(onLeft);
+    List<Condition<Term>> conditions = expand(branch.conditions(), expander, bound);
+    Term right = expander.expand(branch.right(), left.sort(), "the left side has sort");
     checkBound(expander.takeVariables(), bound, "on the right");
-    List<Condition<Term>> conditions = new ArrayList<>();
-    for (Condition<Template> condition : scheme.conditions()) {
-      conditions.add(condition.match(test -> expand(test, expander)));
-    }
-    checkBound(expander.takeVariables(), bound, "in a condition");
-    Optional<String> excess = Rule.excess(left);
-    if (excess.isPresent()) {
-      throw new Fault(scheme.left().span(), excess.get());
-    }
+    checkSize(left, scheme.left());
     if (left instanceof Term.Literal) {
       throw new Fault(scheme.left().span(), "a Java value cannot be rewritten");
     }
     if (left instanceof Term.Application redex) {
-      return Optional.of(new Rule(scheme, indices, redex, right, List.copyOf(conditions)));
+      Optional<Import> origin = redex.symbol().operator().imported();
+      if (origin.isPresent()) {
+        throw new Fault(
+            scheme.left().span(),
+            "%s belongs to %s, and gets no new rules here; to add some, extend that spec"
+                .formatted(origin.get().name(), origin.get().spec()));
+      }
+      return Optional.of(new Rule(scheme, indices, number, redex, right, conditions));
     }
-    if (!bound.isEmpty() && !bound.contains("")) {
+    if (!onLeft.isEmpty() && !onLeft.contains("")) {
       diagnostics.error(
           scheme.left().span(),
           opening(scheme, indices) + "the left side is a variable, which would match every term");
     }
     return Optional.empty();
+  }
+
+  private static void checkSize(Term pattern, Template written) {
+    Optional<String> excess = Rule.excess(pattern);
+    if (excess.isPresent()) {
+      throw new Fault(written.span(), excess.get());
+    }
+  }
+
+  /** Adds the variables that the conditions bind. */
+  private List<Condition<Term>> expand(
+      List<Condition<Template>> conditions, Expander expander, Set<String> bound) {
+    List<Condition<Term>> expanded = new ArrayList<>();
+    for (Condition<Template> condition : conditions) {
+      expanded.add(
+          condition.<Condition<Term>>match(
+              test -> expand(test, expander),
+              guard -> guard.map(test -> expander.expand(test, Scope.ANY, "")),
+              match -> expand(match, expander, bound),
+              not ->
+                  new Condition.Not<>(expand(not.conditions(), expander, new HashSet<>(bound)))));
+      checkBound(expander.takeVariables(), bound, "in a condition");
+    }
+    return List.copyOf(expanded);
   }
 
   private static Condition<Term> expand(Condition.Equality<Template> test, Expander expander) {
@@ -106,13 +164,23 @@ final class SchemeResolver {
     return new Condition.Equality<>(left, right, test.equal());
   }
 
+  private Condition<Term> expand(
+      Condition.Match<Template> match, Expander expander, Set<String> bound) {
+    Term subject = expander.expand(match.subject(), Scope.ANY, "");
+    checkBound(expander.takeVariables(), bound, "in a condition");
+    Term pattern = expander.expand(match.pattern(), subject.sort(), "it is matched against sort");
+    bound.addAll(expander.takeVariables().keySet());
+    checkSize(pattern, match.pattern());
+    return new Condition.Match<>(subject, pattern, match.isWhere());
+  }
+
   /** Reports unbound variables. A placeholder for a faulty term, named "", may have bound any. */
   private void checkBound(Map<String, Span> used, Set<String> bound, String where) {
     used.forEach(
         (name, span) -> {
           if (!name.isEmpty() && !bound.contains(name) && !bound.contains("")) {
             diagnostics.error(
-                span, "variable " + name + " occurs " + where + " but not on the left");
+                span, "variable " + span.text() + " occurs " + where + " but not on the left");
           }
         });
   }

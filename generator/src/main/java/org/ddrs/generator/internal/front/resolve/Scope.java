@@ -3,6 +3,8 @@ package org.ddrs.generator.internal.front.resolve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +28,10 @@ final class Scope {
   /** Stands in for a sort that could not be resolved, and agrees with every sort. */
   static final Sort ANY = new Sort("", "", new SourceFile("", "", 1).whole());
 
+  /** The Java types that need no {@code type} line. */
+  private static final Set<LiteralType> NAMED =
+      EnumSet.complementOf(EnumSet.of(LiteralType.OBJECT));
+
   private record Declaration(String kind, Span span) {}
 
   private final Map<String, Declaration> sortNames = new HashMap<>();
@@ -34,6 +40,7 @@ final class Scope {
   private final Map<String, BigInteger> params = new HashMap<>();
   private final Map<String, Sort> variables = new HashMap<>();
   private final List<Operator> operators = new ArrayList<>();
+  private final List<Operator> imported = new ArrayList<>();
   private final Set<String> unreadable = new HashSet<>();
 
   /** Enters the next file, which may declare its ancestors' variables again. */
@@ -66,10 +73,11 @@ final class Scope {
         : new Fault(name, message + Suggestion.of(name.text(), known.toList()));
   }
 
-  void declareSort(Span name, String comment) {
-    refuseClash(sortNames, name.text(), name);
-    sortNames.put(name.text(), new Declaration("a sort", name));
-    sorts.put(name.text(), new Sort(name.text(), comment, name));
+  /** Takes the place that brings it into scope, which for a used sort is the {@code use} line. */
+  void declareSort(Sort sort, Span place) {
+    refuseClash(sortNames, sort.name(), place);
+    sortNames.put(sort.name(), new Declaration("a sort", place));
+    sorts.put(sort.name(), sort);
   }
 
   void declareParam(Span name, BigInteger value) {
@@ -84,7 +92,7 @@ final class Scope {
 
   /** Adds an operator whose name and notation have been claimed. */
   void add(Operator operator) {
-    operators.add(operator);
+    (operator.imported().isPresent() ? imported : operators).add(operator);
   }
 
   /** Reserves a name or sign that starts a term. It may shadow an inherited variable. */
@@ -121,9 +129,23 @@ final class Scope {
     return sorts.computeIfAbsent(type.toString(), name -> Sort.of(type, use));
   }
 
+  static boolean isJavaType(String name) {
+    return NAMED.stream().anyMatch(type -> type.toString().equals(name));
+  }
+
+  /** The sort for a Java type that a literal or a computation has. */
+  Sort javaType(LiteralType type, Span use) {
+    Sort sort = builtIn(type, use);
+    if (!sort.is(type)) {
+      throw new Fault(
+          use, "this needs the Java type " + type + ", but the spec has its own sort of that name");
+    }
+    return sort;
+  }
+
   /** The sort of this name, or {@link #ANY} with the fault reported. */
   Sort sort(Span name, Diagnostics diagnostics) {
-    for (LiteralType type : LiteralType.values()) {
+    for (LiteralType type : NAMED) {
       if (type.toString().equals(name.text())) {
         return builtIn(type, name);
       }
@@ -131,8 +153,7 @@ final class Scope {
     Sort sort = sorts.get(name.text());
     if (sort == null) {
       Stream<String> known =
-          Stream.concat(
-              sorts.keySet().stream(), Stream.of(LiteralType.values()).map(String::valueOf));
+          Stream.concat(sorts.keySet().stream(), NAMED.stream().map(String::valueOf));
       unknown(name, "unknown sort '" + name.text() + "'", known).reportTo(diagnostics);
       return ANY;
     }
@@ -152,6 +173,10 @@ final class Scope {
   }
 
   Signature signature() {
-    return new Signature(List.copyOf(sorts.values()), operators);
+    return new Signature(
+        sorts.values().stream()
+            .sorted(Comparator.comparing(sort -> sort.imported().isPresent()))
+            .toList(),
+        Stream.concat(operators.stream(), imported.stream()).toList());
   }
 }

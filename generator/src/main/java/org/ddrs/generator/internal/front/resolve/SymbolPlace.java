@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
 
 /** A symbol, and what it follows. Notations clash only if both agree, so -x and x - y do not. */
@@ -8,6 +9,11 @@ record SymbolPlace(String symbol, Follows follows) {
     NOTHING,
     NUMBER,
     TERM
+  }
+
+  /** Whether its symbol starts a term. */
+  static boolean leads(Notation notation) {
+    return of(notation.symbol(), notation.form()).follows == Follows.NOTHING;
   }
 
   static SymbolPlace of(String symbol, Form form) {

@@ -2,82 +2,80 @@ package org.ddrs.generator.internal.front.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.Phrase;
-import org.ddrs.generator.internal.front.read.SpecFile;
-import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.runtime.Characters;
-import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation.Form;
 import org.ddrs.runtime.Precedence.Associativity;
 import org.ddrs.runtime.Spelling;
-import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a flat phrase by precedence climbing over the declared notations, and resolves names. */
 final class TermParser {
-  private final Scope scope;
+  private final Context context;
   private final Signature signature;
-  private final Set<String> variables;
+  private final Map<String, String> chosen;
   private final IndexParser indices;
-  private final Diagnostics diagnostics;
+  private final Applications applications;
+  private final Literals literals;
+  private final Typing typing;
 
-  TermParser(Context context, Set<String> variables, List<SpecFile.Loop> loops) {
-    this.scope = context.scope();
+  /** Takes the operator that each variable of a {@code for} over operators stands for. */
+  TermParser(Context context, Map<String, String> chosen) {
+    this.context = context;
     this.signature = context.signature();
-    this.variables = variables;
-    this.indices = new IndexParser(scope, Loops.variables(loops, scope));
-    this.diagnostics = context.diagnostics();
+    this.chosen = chosen;
+    this.indices = new IndexParser(context, this);
+    this.applications = new Applications(context);
+    this.literals = new Literals(context);
+    this.typing = new Typing(context);
   }
 
   /** A faulty phrase is reported, and comes back as a placeholder. */
-  Template parse(Phrase phrase) {
+  Draft parse(Phrase phrase) {
     try {
       return term(new Cursor(phrase), null);
     } catch (Fault fault) {
-      return placeholder(fault, phrase.span());
+      return typing.placeholder(fault, phrase.span());
     }
   }
 
-  /** Where a {@code long} or {@code BigInteger} is wanted, a number is a literal. */
-  Template parse(Phrase phrase, Sort wanted) {
-    Item first = phrase.items().get(0);
-    boolean isNumber = indices.starts(first) || first.span().text().equals("-");
-    if (!wanted.isBuiltIn() || !isNumber) {
-      return parse(phrase);
-    }
-    try {
-      if (wanted.is(LiteralType.STRING)) {
-        throw new Fault(phrase.span(), "expected a string in quotes, or a variable");
-      }
-      return Literals.number(indices.whole(phrase), wanted);
-    } catch (Fault fault) {
-      return placeholder(fault, phrase.span());
-    }
+  /** The name of the operator that a word stands for; any other word itself. */
+  String meant(String word) {
+    return chosen.getOrDefault(word, word);
   }
 
-  /** Reports a fault, and stands in for the term: an undeclared variable, which fits every sort. */
-  private Template placeholder(Fault fault, Span span) {
-    fault.reportTo(diagnostics);
-    return new Template.Variable("", span);
+  boolean knows(String name) {
+    return context.variables().containsKey(name) || signature.hasName(name);
+  }
+
+  /** All that a term can start with. */
+  Stream<String> names() {
+    return Stream.of(
+            context.variables().keySet().stream(),
+            signature.syntax().leading().symbols().stream(),
+            indices.names())
+        .flatMap(names -> names);
   }
 
   /** Parses the right operand of {@code before}, up to the first symbol that binds less tightly. */
-  private Template term(Cursor cursor, @Nullable Spelling before) {
+  private Draft term(Cursor cursor, @Nullable Spelling before) {
     Span start = cursor.peek("a term").span();
-    Template term = operand(cursor);
+    Draft term = operand(cursor);
     while (!cursor.atEnd()) {
       Spelling next =
-          cursor.peekSymbol(signature.syntax().afterTerm()).orElseThrow(() -> noOperator(cursor));
+          cursor
+              .peekSymbol(signature.syntax().afterTerm())
+              .orElseThrow(() -> TermFaults.noOperator(cursor, context));
       Associativity side =
           before == null
               ? Associativity.RIGHT
@@ -90,7 +88,7 @@ final class TermParser {
         throw new Fault(symbol, before.describeClash(next));
       }
       Optional<Template.Index> count = count(cursor, next);
-      List<Template> operands =
+      List<Draft> operands =
           switch (next.notation().form()) {
             case INFIX -> List.of(term, term(cursor, next));
             case NUMBERED_POSTFIX -> List.of(term, indices.next(cursor));
@@ -98,22 +96,65 @@ final class TermParser {
             case NUMERAL, VALUE, CALL, PREFIX, NUMBERED_PREFIX ->
                 throw new AssertionError("follows no term");
           };
-      term = Applications.of(signature, next, operands, count, start.to(cursor.last()));
+      term = applications.of(next, operands, count, start.to(cursor.last()));
     }
     return term;
   }
 
-  private Template operand(Cursor cursor) {
+  private Draft operand(Cursor cursor) {
     Item item = cursor.peek("a term");
+    Optional<Draft> literal = hasLongNumbers(item) ? literals.number(cursor) : Optional.empty();
+    if (literal.isPresent()) {
+      return literal.get();
+    }
     return indices.starts(item)
         ? number(cursor)
         : item.match(
             token -> operand(cursor, token),
             group -> operand(cursor, group),
-            braces -> number(cursor));
+            braces -> number(cursor),
+            choice -> choice((Item.Choice) cursor.take()));
   }
 
-  private Template operand(Cursor cursor, Item.Group group) {
+  /** Whether {@code 1.5} or {@code 1e3} would be one number here, and not three parts of a term. */
+  private boolean hasLongNumbers(Item first) {
+    if (!signature.hasLiterals()
+        || !(first instanceof Item.Token token)
+        || !(token.isNumber() || token.text().equals("-"))) {
+      return false;
+    }
+    if (signature.syntax().numerals().isEmpty()
+        && signature.syntax().afterNumber().symbols().isEmpty()) {
+      return true;
+    }
+    String text = token.span().file().plain();
+    int end = token.span().end();
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    return signature.syntax().afterTerm().at(text, end).isEmpty()
+        && signature.syntax().afterNumber().at(text, end).isEmpty();
+  }
+
+  private Draft choice(Item.Choice choice) {
+    List<Condition<Template>> conditions =
+        new ConditionResolver(context, this).resolve(choice.conditions());
+    Draft then = parse(choice.then());
+    Draft otherwise = parse(choice.otherwise());
+    List<Sort> sorts =
+        Stream.concat(then.sorts().stream(), otherwise.sorts().stream())
+            .distinct()
+            .filter(sort -> typing.fits(then, sort) && typing.fits(otherwise, sort))
+            .toList();
+    return new Draft.Of(
+        choice.span(),
+        sorts.isEmpty() ? List.of(Scope.ANY) : sorts,
+        wanted ->
+            new Template.If(
+                conditions, typing.as(then, wanted), typing.as(otherwise, wanted), choice.span()));
+  }
+
+  private Draft operand(Cursor cursor, Item.Group group) {
     cursor.take();
     if (group.phrases().size() != 1) {
       throw new Fault(group.span(), "expected one term between these brackets");
@@ -121,77 +162,129 @@ final class TermParser {
     return parse(group.phrases().get(0));
   }
 
-  private Template operand(Cursor cursor, Item.Token token) {
-    if (token.isString()) {
-      return Literals.string(cursor.take().span(), scope);
+  private Draft operand(Cursor cursor, Item.Token token) {
+    if (token.isString() || token.isCharacter()) {
+      cursor.take();
+      return literals.quoted(token);
     }
-    if (variables.contains(token.text())) {
-      return new Template.Variable(token.text(), cursor.take().span());
+    if (chosen.containsKey(token.text())) {
+      return leading(
+          cursor,
+          signature.syntax().leading().at(meant(token.text()), 0).orElseThrow(),
+          cursor.take().span());
     }
+    if (context.variables().containsKey(token.text()) || context.isWildcard(token.text())) {
+      return variable(cursor);
+    }
+    boolean isNegative =
+        token.text().equals("-") && cursor.second().filter(this::isSigned).isPresent();
     Optional<Spelling> spelling = cursor.peekSymbol(signature.syntax().leading());
+    if (isNegative && readsMinus(cursor, spelling)) {
+      return number(cursor);
+    }
+    Optional<Draft> word = literals.word(token.span());
     if (spelling.isPresent()) {
-      return leading(cursor, spelling.get());
+      boolean touchesNumber = isNegative && isLiteral(cursor);
+      Draft term = leading(cursor, spelling.get(), cursor.takeSymbol(spelling.get()));
+      return word.<Draft>map(value -> new Draft.Either(value, term, Sort::isBuiltIn))
+          .orElseGet(() -> isNegative ? orNegative(term, touchesNumber) : term);
+    }
+    if (word.isPresent() && signature.hasLiterals()) {
+      cursor.take();
+      return word.get();
     }
     if (token.isName()) {
       return unknownName(cursor);
     }
-    if (token.text().equals("-") && hasNegativeNumerals()) {
-      return number(cursor);
-    }
-    if (token.text().equals("\"") && signature.hasLiterals()) {
-      throw new Fault(
-          token.span(), "this string is never closed, or a notation has taken '\"' as a sign");
-    }
-    throw unknownSymbol(
-        token, token.span(), "expected a term, but found " + Characters.quote(token.text()));
+    throw TermFaults.noTerm(token, context);
   }
 
-  private boolean hasNegativeNumerals() {
-    return signature.syntax().numerals().stream()
-        .flatMap(numerals -> numerals.operators().stream())
-        .anyMatch(numeral -> numeral.numbers().low() < 0);
+  private Draft variable(Cursor cursor) {
+    Span name = cursor.take().span();
+    Sort sort = context.sortOf(name.text());
+    if (!cursor.isAt("@")
+        || cursor.peekSymbol(signature.syntax().afterTerm()).isPresent()
+        || context.isWildcard(name.text())) {
+      return Draft.of(new Template.Variable(name.text(), name), sort);
+    }
+    cursor.take();
+    Template pattern = typing.as(operand(cursor), sort);
+    return Draft.of(new Template.Alias(name.text(), pattern, name.to(cursor.last())), sort);
   }
 
-  private Template number(Cursor cursor) {
-    Template.Index number = indices.next(cursor);
+  private boolean isSigned(Item item) {
+    return indices.starts(item) || item.span().text().equals("-");
+  }
+
+  /** Whether a minus touches the digits after it. */
+  private static boolean isLiteral(Cursor cursor) {
+    Span minus = cursor.peek("a term").span();
+    return cursor
+        .second()
+        .filter(
+            next ->
+                next instanceof Item.Token token && token.isNumber() && minus.touches(next.span()))
+        .isPresent();
+  }
+
+  /** Whether the minus before a number is a part of it, whatever sort is wanted. */
+  private boolean readsMinus(Cursor cursor, Optional<Spelling> symbol) {
+    if (symbol.isEmpty()) {
+      return signature.hasLiterals()
+          || signature.syntax().numerals().stream()
+              .flatMap(numerals -> numerals.operators().stream())
+              .anyMatch(numeral -> numeral.numbers().low() < 0);
+    }
+    return symbol.get().notation().form() == Form.CALL
+        ? !cursor.isAtCall() && signature.hasLiterals()
+        : isLiteral(cursor) && signature.syntax().numerals().isEmpty() && signature.hasLiterals();
+  }
+
+  /** The spec's own minus on a number is also a negative value, and {@code -3} a leaf too. */
+  private Draft orNegative(Draft term, boolean mayBeLeaf) {
+    Optional<NumberDraft> operand =
+        ((Applications.Applied) term).soleOperand().flatMap(Draft::asNumber);
+    if (operand.isEmpty()) {
+      return term;
+    }
+    Draft value =
+        new NumberDraft(indices.negation(operand.get(), term.span()).index(), false, context);
+    return new Draft.Either(
+        value, term, wanted -> wanted.isBuiltIn() || (mayBeLeaf && typing.fits(value, wanted)));
+  }
+
+  private Draft number(Cursor cursor) {
+    Draft number = indices.next(cursor);
     Optional<Spelling> prefix = cursor.peekSymbol(signature.syntax().afterNumber());
     if (prefix.isEmpty()) {
       return number;
     }
     cursor.takeSymbol(prefix.get());
     Optional<Template.Index> count = count(cursor, prefix.get());
-    List<Template> operands = List.of(number, term(cursor, prefix.get()));
-    return Applications.of(
-        signature, prefix.get(), operands, count, number.span().to(cursor.last()));
+    List<Draft> operands = List.of(number, term(cursor, prefix.get()));
+    return applications.of(prefix.get(), operands, count, number.span().to(cursor.last()));
   }
 
-  private Template leading(Cursor cursor, Spelling spelling) {
-    Span symbol = cursor.takeSymbol(spelling);
+  private Draft leading(Cursor cursor, Spelling spelling, Span symbol) {
     Optional<Template.Index> count = count(cursor, spelling);
-    List<Template> operands =
+    List<Draft> operands =
         spelling.notation().form() == Form.PREFIX
             ? List.of(term(cursor, spelling))
             : arguments(cursor, spelling, symbol);
-    return Applications.of(signature, spelling, operands, count, symbol.to(cursor.last()));
+    return applications.of(spelling, operands, count, symbol.to(cursor.last()));
   }
 
-  private List<Template> arguments(Cursor cursor, Spelling call, Span symbol) {
+  private List<Draft> arguments(Cursor cursor, Spelling call, Span symbol) {
     List<Phrase> phrases = cursor.takeGroup().map(Item.Group::phrases).orElse(List.of());
-    List<Integer> positions = call.notation().operands();
-    if (phrases.size() != positions.size()) {
-      String takes = positions.size() + (positions.size() == 1 ? " argument" : " arguments");
-      throw new Fault(
-          symbol.to(cursor.last()),
-          symbol.text() + " takes " + takes + ", but has " + phrases.size());
+    if (applications.taking(call, phrases.size()).isEmpty()) {
+      throw TermFaults.wrongArity(call, symbol, symbol.to(cursor.last()), phrases.size());
     }
-    List<Parameter> parameters = signature.operator(call.operators().get(0)).parameters();
-    List<Template> arguments = new ArrayList<>();
+    List<Draft> arguments = new ArrayList<>();
     for (Phrase phrase : phrases) {
-      Parameter parameter = parameters.get(positions.get(arguments.size()));
-      arguments.add(
-          parameter instanceof Parameter.Operand operand
-              ? parse(phrase, operand.sort())
-              : indices.whole(phrase));
+      boolean isIndex =
+          applications.parametersAt(call, phrases.size(), arguments.size()).stream()
+              .allMatch(Parameter.Index.class::isInstance);
+      arguments.add(isIndex ? indices.whole(phrase) : parse(phrase));
     }
     return arguments;
   }
@@ -205,52 +298,16 @@ final class TermParser {
       return Optional.empty();
     }
     cursor.take();
-    return Optional.of(indices.next(cursor));
+    return Optional.of(IndexParser.index(indices.next(cursor)));
   }
 
-  private Template unknownName(Cursor cursor) {
+  private Draft unknownName(Cursor cursor) {
     Span name = cursor.take().span();
     cursor.takeGroup().ifPresent(group -> group.phrases().forEach(this::parse));
-    Stream<String> known =
-        Stream.of(
-                variables.stream(),
-                signature.syntax().leading().symbols().stream(),
-                indices.names())
-            .flatMap(names -> names);
-    Fault fault =
-        diagnostics.isFull()
-            ? Fault.consequence()
-            : scope.unknown(name, "unknown name '" + name.text() + "'", known);
+    Fault fault = TermFaults.unknownName(name, names(), context);
     if (cursor.touches("'") || cursor.touches("^")) {
       throw fault;
     }
-    return placeholder(fault, name);
-  }
-
-  private Fault noOperator(Cursor cursor) {
-    Item item = cursor.peek("an operator");
-    if (item instanceof Item.Token token && !token.isNumber() && !token.isName()) {
-      Span sign = cursor.peekSign();
-      String message = "unknown infix or postfix symbol '" + sign.written() + "'";
-      return unknownSymbol(token, sign, message + advice(sign.text()));
-    }
-    String text = item.span().text();
-    String hint = advice(text) + Suggestion.of(text, signature.syntax().afterTerm().symbols());
-    return unknownSymbol(
-        item, item.span(), "expected an operator before " + Characters.quote(text) + hint);
-  }
-
-  /** A hint for a token that other languages use in conditions. */
-  private static String advice(String token) {
-    return switch (token) {
-      case "&&", "∧" -> "; conditions are joined by 'and'";
-      case "||", "∨", "or" -> "; for conditions there is no 'or': write a rule for each case";
-      case "if", "when", "where", "|", "<==" -> "; conditions read 'if a == b and c != d'";
-      default -> "";
-    };
-  }
-
-  private Fault unknownSymbol(Item item, Span span, String message) {
-    return scope.isUnreadable(item.span().text()) ? Fault.consequence() : new Fault(span, message);
+    return typing.placeholder(fault, name);
   }
 }

@@ -46,9 +46,9 @@ final class TypesetSymbols {
     if (rivals.stream().map(rival -> rival.notation().symbol()).distinct().count() == 1) {
       return false;
     }
-    rivals.sort(Comparator.comparingInt(OperatorResolver::lowestNumber));
+    rivals.sort(Comparator.comparingInt(Notations::lowestNumber));
     return IntStream.range(1, rivals.size())
-        .anyMatch(i -> !OperatorResolver.areToldApart(rivals.get(i - 1), rivals.get(i)));
+        .anyMatch(i -> !Notations.areToldApart(rivals.get(i - 1), rivals.get(i)));
   }
 
   private static SymbolPlace place(Notation notation) {

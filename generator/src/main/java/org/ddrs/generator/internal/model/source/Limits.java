@@ -34,6 +34,9 @@ public final class Limits {
   /** Ways through the {@code if}s of one right side, each of which becomes a rule. */
   public static final int BRANCHES = 256;
 
+  /** Specs in a chain in which each uses the next. */
+  public static final int USE_DEPTH = 100;
+
   /** Operators in one family. */
   public static final int FAMILY_SIZE = 100_000;
 

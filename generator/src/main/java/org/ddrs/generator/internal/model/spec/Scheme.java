@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.model.spec;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,13 +51,17 @@ public record Scheme(
    * follow.
    */
   public Optional<String> tag(Map<String, Integer> indices) {
-    return tag.map(
-        printed -> {
-          List<String> parts = new ArrayList<>(List.of(printed.split("\\.", -1)));
-          List<String> suffixes = parts.subList(1, parts.size());
-          indexVariables().stream().filter(name -> !suffixes.contains(name)).forEach(suffixes::add);
-          suffixes.replaceAll(part -> Objects.toString(indices.get(part), part));
-          return String.join(".", parts);
-        });
+    Map<String, Object> values = new LinkedHashMap<>();
+    indexVariables().forEach(name -> values.put(name, Objects.toString(indices.get(name), name)));
+    return tag.map(printed -> tag(printed, values));
+  }
+
+  /** The same for any variables, in their order. */
+  public static String tag(String printed, Map<String, ?> values) {
+    List<String> parts = new ArrayList<>(List.of(printed.split("\\.", -1)));
+    List<String> suffixes = parts.subList(1, parts.size());
+    values.keySet().stream().filter(name -> !suffixes.contains(name)).forEach(suffixes::add);
+    suffixes.replaceAll(part -> Objects.toString(values.get(part), part));
+    return String.join(".", parts);
   }
 }

@@ -154,7 +154,12 @@ public sealed interface Term {
 
     /** The name of a variable as it stands in the spec, without what {@link #numbered} adds. */
     public static String written(String name) {
-      return name.replaceFirst("#\\d+$", "");
+      int mark = name.lastIndexOf('#');
+      boolean isNumbered =
+          mark > 0
+              && mark + 1 < name.length()
+              && name.chars().skip(mark + 1L).allMatch(Character::isDigit);
+      return isNumbered ? name.substring(0, mark) : name;
     }
 
     /** To the runtime's reader and printer it is a constant. */

@@ -1,17 +1,27 @@
 /*
  * The spec language. A file is cut into logical lines (see Layout), and each is parsed on its own
- * by declaration, production or scheme, so that one fault hides no other.
+ * by declaration, production, scheme or test, so that one fault hides no other.
  *
  * Terms are parsed flat, as items between brackets. Which marks make a symbol, and how tightly it
- * binds, depends on the spec's own declarations, so the resolver finishes the job.
+ * binds, depends on the spec's own declarations, so the resolver finishes the job. The same holds in
+ * braces, where the arguments of a call may be terms.
  */
 grammar Ddrs;
+
+// Names and a sign that are keywords only in their place (see ContextWords).
+tokens { THEN, ELSE, WHERE, YIELDS }
 
 @lexer::members {
   /** False where a quotation mark is one of the spec's own signs. */
   public boolean hasStrings;
 
   public int lineWithoutStrings;
+
+  /** False where an apostrophe is one of the spec's own signs. */
+  public boolean hasCharacters;
+
+  /** The offset at which an apostrophe would be a prime, as in i'. */
+  public int prime = -1;
 }
 
 declaration
@@ -19,9 +29,16 @@ declaration
   | PARAM binding EOF                                                              # param
   | SORT name (',' name)* EOF                                                      # sorts
   | VAR names+=name (',' names+=name)* ':' sort=name EOF                           # variables
-  | OP name ('(' (parameter (',' parameter)*)? ')')? ':' sort=name attribute* EOF  # operator
+  | PRIVATE? (OP | PARTIAL? FUN) head attribute* EOF                               # operator
+  | PRIVATE? EXTERN head '=' javaName EOF                                          # extern
+  | TYPE name '=' javaName EOF                                                     # type
+  | USE name (',' name)* EOF                                                       # uses
+  | ASSUME property (',' property)* EOF                                            # assumptions
   ;
 
+head      : name ('(' (parameter (',' parameter)*)? ')')? ':' sort=name ;
+javaName  : name ('.' name)* ;
+property  : name ('-' name)* ;
 binding   : name '=' arithmetic ;
 parameter : name ':' (sort=name | range) ;
 
@@ -36,31 +53,36 @@ formItem : word | NUMBER | mark | separator | IF | FOR | '(' | ')' | ',' ;
 production  : name ('=' | ARROW) alternative ('|' alternative)* EOF ;
 alternative : (item | AND | '==' | '!=')+ loops? ;
 
-scheme    : TAG? left=ruleSide ('=' | ARROW) right=ruleSide conditions? loops? conditions? EOF ;
-ruleSide  : (item | AND | '==' | '!=' | '|')+ ;
+scheme   : TAG? left=ruleSide ('=' | ARROW) right=result (conditions | bindings | loops)* EOF ;
+test     : left=ruleSide YIELDS right=ruleSide EOF ;
+result   : choice | ruleSide ;
+choice   : conditions THEN result ELSE result ;
+ruleSide : (item | AND | '==' | '!=' | '|')+ ;
 
 conditions    : IF condition (AND condition)* ;
-condition     : left=conditionSide relation=('==' | '!=') right=conditionSide ;
+bindings      : WHERE definition ((AND | ',') definition | AND condition)* ;
+condition     : conditionSide (relation=('==' | '!=') conditionSide)? ;
+definition    : conditionSide '=' conditionSide ;
 conditionSide : (item | '|')+ ;
 
 loops : FOR loop (',' loop)* ;
-loop  : name (',' name)* IN range ;
+loop  : names+=name (',' names+=name)* IN (range | operators+=name (',' operators+=name)*) ;
 range : low=arithmetic '..' high=arithmetic ;
 
 item
   : (word | WRITTEN | MEANS)              # wordItem
   | NUMBER                                # numberItem
-  | STRING                                # stringItem
+  | (STRING | CHARACTER)                  # quotedItem
   | mark                                  # markItem
   | '(' (bracketed (',' bracketed)*)? ')' # groupItem
-  | '{' arithmetic '}'                    # bracesItem
+  | '{' bracketed '}'                     # bracesItem
   ;
 
 // Between brackets, the separators of a line are free to be the spec's own symbols.
-bracketed : (item | separator)+ ;
+bracketed : choice | (item | separator)+ ;
 separator : AND | '==' | '!=' | '|' | ARROW ;
 
-mark : '+' | '-' | '*' | '/' | '%' | '^' | '\'' | ':' | '..' | SIGN ;
+mark : '+' | '-' | '*' | '/' | '%' | '^' | '\'' | ':' | '.' | '..' | SIGN ;
 
 arithmetic
   : arithmetic '\''                                       # successor
@@ -76,7 +98,10 @@ arithmetic
 
 // No keyword is reserved.
 name : word | WRITTEN | MEANS | IF | AND | FOR ;
-word : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN ;
+word
+  : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN
+  | FUN | PARTIAL | PRIVATE | EXTERN | TYPE | USE | ASSUME
+  ;
 
 SPEC    : 'spec' ;
 EXTENDS : 'extends' ;
@@ -85,6 +110,13 @@ PARAM   : 'param' ;
 SORT    : 'sort' ;
 VAR     : 'var' ;
 OP      : 'op' ;
+FUN     : 'fun' ;
+PARTIAL : 'partial' ;
+PRIVATE : 'private' ;
+EXTERN  : 'extern' ;
+TYPE    : 'type' ;
+USE     : 'use' ;
+ASSUME  : 'assume' ;
 WRITTEN : 'written' ;
 MEANS   : 'means' ;
 LEFT    : 'left' ;
@@ -100,6 +132,11 @@ NAME   : [A-Za-z_] [A-Za-z_0-9]* ;
 NUMBER : [0-9]+ ;
 STRING : '"' {hasStrings && getLine() != lineWithoutStrings}? (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 TAG    : '[' ~[[\]\r\n]+ ']' ;
+
+CHARACTER
+  : '\'' {hasCharacters && _tokenStartCharIndex != prime}?
+    (~['\\\r\n] | '\\' ~[\r\n] [0-9A-Fa-f]*) '\''
+  ;
 
 OPEN        : '(' ;
 CLOSE       : ')' ;

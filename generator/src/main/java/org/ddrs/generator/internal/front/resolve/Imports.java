@@ -1,0 +1,275 @@
+package org.ddrs.generator.internal.front.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.front.read.Item;
+import org.ddrs.generator.internal.front.read.SpecFile;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * Copies the sorts, operators and rules of used specs into the spec that is being resolved, so that
+ * no later stage needs another {@link Spec} to know what a term means. A name that the spec itself
+ * declares, or that an earlier import has, becomes {@code Spec_name}.
+ */
+final class Imports {
+  private final Scope scope;
+  private final Notations notations;
+  private final Set<String> sortNames = new HashSet<>();
+  private final Set<String> termNames = new HashSet<>();
+  private final Map<String, Spec> specs = new LinkedHashMap<>();
+  private final Map<Import, Sort> sorts = new HashMap<>();
+  private final Map<Import, Operator> operators = new HashMap<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  /** Takes the files of the spec, whose names are kept free. */
+  Imports(List<SpecFile> own, Scope scope, Notations notations) {
+    this.scope = scope;
+    this.notations = notations;
+    for (SpecFile file : own) {
+      file.sorts().forEach(line -> sortNames.add(line.name().text()));
+      file.params().forEach(param -> termNames.add(param.name().text()));
+      file.variables().forEach(line -> line.names().forEach(name -> termNames.add(name.text())));
+      for (SpecFile.OperatorLine line : file.operators()) {
+        termNames.add(line.name().text());
+        line.written().stream()
+            .limit(1)
+            .map(Item.Token::text)
+            .filter(
+                first ->
+                    line.formals().stream().noneMatch(formal -> formal.name().text().equals(first)))
+            .forEach(termNames::add);
+      }
+    }
+  }
+
+  /** Each after those that it uses. */
+  List<Spec> specs() {
+    return List.copyOf(specs.values());
+  }
+
+  List<Rule> rules() {
+    return rules;
+  }
+
+  /** Imports a spec, and those that it uses. A fault is reported at the {@code use} line. */
+  void add(Spec used, Span use) {
+    for (Spec spec : Stream.concat(used.used().stream(), Stream.of(used)).toList()) {
+      Spec earlier = specs.putIfAbsent(spec.name(), spec);
+      if (earlier == null) {
+        new Copy(spec).add(use);
+      } else if (!earlier.span().file().text().equals(spec.span().file().text())) {
+        throw new Fault(
+            use,
+            "two different specs are named %s: %s and %s"
+                .formatted(spec.name(), earlier.span().file().name(), spec.span().file().name()));
+      }
+    }
+  }
+
+  private static String free(Import origin, Set<String> taken) {
+    String name =
+        taken.contains(origin.name()) ? origin.spec() + "_" + origin.name() : origin.name();
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Rewrites the parts of one spec in the names that they have here. */
+  private final class Copy {
+    private final Spec spec;
+
+    /** Terms share their parts, and their copies must too. */
+    private final Map<Term, Term> terms = new IdentityHashMap<>();
+
+    Copy(Spec spec) {
+      this.spec = spec;
+    }
+
+    void add(Span use) {
+      for (Sort sort : spec.signature().sorts()) {
+        if (isJavaType(sort)) {
+          sortNames.add(scope.javaType(sort.literals().orElseThrow(), use).name());
+        } else if (sort.imported().isEmpty()) {
+          Import origin = new Import(spec.name(), sort.name());
+          sorts.put(origin, sort.importedAs(free(origin, sortNames), origin));
+          scope.declareSort(requireNonNull(sorts.get(origin)), use);
+        }
+      }
+      List<Operator> added =
+          spec.signature().declaredOperators().stream()
+              .filter(each -> each.imported().isEmpty())
+              .map(this::declare)
+              .toList();
+      added.forEach(each -> termNames.add(each.notation().symbol()));
+      for (List<Rule> instances : spec.rulesByScheme()) {
+        if (instances.get(0).operator().imported().isEmpty()) {
+          Scheme scheme = scheme(instances.get(0).scheme());
+          instances.forEach(rule -> rules.add(rule(rule, scheme)));
+        }
+      }
+      Limits.checkRules(rules.size(), use);
+      added.forEach(operator -> claim(operator, use));
+    }
+
+    private boolean isJavaType(Sort sort) {
+      return sort.isBuiltIn() && sort.javaClass().isEmpty();
+    }
+
+    private Operator declare(Operator own) {
+      Import origin = new Import(spec.name(), own.name());
+      List<Parameter> parameters =
+          own.parameters().stream()
+              .map(
+                  each ->
+                      each.<Parameter>match(
+                          operand -> new Parameter.Operand(operand.name(), sort(operand.sort())),
+                          index -> index))
+              .toList();
+      Operator copy =
+          new Operator(
+              free(origin, termNames),
+              parameters,
+              sort(own.sort()),
+              own.notation(),
+              own.meaning(),
+              own.comment(),
+              own.span(),
+              own.kind(),
+              own.isPrivate(),
+              Optional.of(origin));
+      operators.put(origin, copy);
+      scope.add(copy);
+      return copy;
+    }
+
+    private void claim(Operator operator, Span use) {
+      Optional<Operator> rival =
+          notations
+              .add(operator, operator.notation())
+              .or(
+                  () ->
+                      operator.notation().symbol().equals(operator.name())
+                              && SymbolPlace.leads(operator.notation())
+                          ? Optional.empty()
+                          : notations.add(operator, operator.callByName()));
+      if (rival.isPresent()) {
+        throw Notations.clash(use, operator.form() + " of " + spec.name(), rival.get());
+      }
+    }
+
+    private Sort sort(Sort own) {
+      return isJavaType(own)
+          ? own
+          : requireNonNull(
+              sorts.get(own.imported().orElseGet(() -> new Import(spec.name(), own.name()))));
+    }
+
+    private Operator operator(Operator own) {
+      if (own.kind() instanceof Builtin builtin) {
+        return builtin.on(
+            own.operands().stream().map(each -> sort(each.sort())).toList(), sort(own.sort()));
+      }
+      return requireNonNull(
+          operators.get(own.imported().orElseGet(() -> new Import(spec.name(), own.name()))));
+    }
+
+    private Rule rule(Rule own, Scheme scheme) {
+      return new Rule(
+          scheme,
+          own.indices(),
+          own.branch(),
+          (Term.Application) term(own.left()),
+          term(own.right()),
+          Condition.map(own.conditions(), this::term));
+    }
+
+    private Term term(Term own) {
+      Term copy = terms.get(own);
+      if (copy == null) {
+        copy =
+            own.<Term>match(
+                variable -> new Term.Variable(variable.name(), sort(variable.sort())),
+                literal -> literal,
+                application ->
+                    new Symbol(
+                            operator(application.symbol().operator()),
+                            application.symbol().indices())
+                        .apply(application.operands().stream().map(this::term).toList()));
+        terms.put(own, copy);
+      }
+      return copy;
+    }
+
+    private Scheme scheme(Scheme own) {
+      return new Scheme(
+          own.tag(),
+          own.loops(),
+          template(own.left(), Optional.empty()),
+          template(own.right(), Optional.empty()),
+          Condition.map(own.conditions(), each -> template(each, Optional.empty())),
+          own.text(),
+          own.comment(),
+          own.span(),
+          own.isOrdered());
+    }
+
+    /** Here other sorts may have numerals too, so each numeral is given its sort. */
+    private Template template(Template own, Optional<Parameter> place) {
+      if (own instanceof Template.Application application) {
+        Iterator<Parameter> parameters = application.operator().parameters().iterator();
+        List<Template> arguments =
+            application.arguments().stream()
+                .map(each -> template(each, Optional.of(parameters.next())))
+                .toList();
+        return new Template.Application(operator(application.operator()), arguments, own.span());
+      }
+      if (own instanceof Template.Index index && !(place.orElse(null) instanceof Parameter.Index)) {
+        return new Template.Index(index.value(), numeralSort(index).map(this::sort), index.span());
+      }
+      return own.map(each -> template(each, Optional.empty()));
+    }
+
+    private Optional<Sort> numeralSort(Template.Index index) {
+      Signature signature = spec.signature();
+      return index
+          .sort()
+          .or(
+              () ->
+                  index.value() instanceof Arithmetic.Literal number
+                          && number.value().bitLength() < Integer.SIZE
+                      ? signature.numeral(number.value().intValue()).map(Symbol::sort)
+                      : signature
+                          .syntax()
+                          .numerals()
+                          .map(all -> signature.operator(all.operators().get(0)).sort()));
+    }
+  }
+}
