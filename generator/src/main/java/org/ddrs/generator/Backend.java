@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.analysis.numeral.Valuation;
+import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
 import org.ddrs.generator.internal.back.emit.JavaNames;
 import org.ddrs.generator.internal.back.emit.Target;
@@ -21,6 +22,8 @@ import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.back.passes.Pipeline;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 
@@ -108,7 +111,23 @@ final class Backend {
             spec.signature().declaredOperators().stream()
                 .filter(operator -> !Valuation.isPossible(operator))
                 .map(operator -> "the meaning of " + operator + " is missing or too large"))
-        .findFirst();
+        .findFirst()
+        .or(() -> mayThrow(checker));
+  }
+
+  /** Where the normaliser throws for want of a rule or a value, arithmetic would give a result. */
+  private Optional<String> mayThrow(Checker checker) {
+    Verdict complete = checker.verdict(Property.COMPLETE);
+    if (complete != Verdict.PROVED && complete != Verdict.NOT_APPLICABLE) {
+      return Optional.of("complete is " + complete);
+    }
+    return Stream.concat(
+            spec.signature().declaredOperators().stream()
+                .filter(each -> each.kind() != OperatorKind.Ruled.FUN || each.sort().isBuiltIn()),
+            spec.rules().stream().filter(Definedness::mayBeUndefined).map(Rule::operator))
+        .filter(Operator::isFunction)
+        .findFirst()
+        .map(function -> "a call of " + function + " may not give a term");
   }
 
   /** Ask for the arithmetic class only if it is not {@linkplain #missingArithmetic missing}. */

@@ -82,6 +82,7 @@ public final class Checker {
       case REFUTED -> Verdict.REFUTED;
       case UNKNOWN -> Verdict.UNKNOWN;
       case NOT_APPLICABLE -> Verdict.NOT_APPLICABLE;
+      case ASSUMED -> Verdict.ASSUMED;
     };
   }
 

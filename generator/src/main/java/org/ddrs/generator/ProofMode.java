@@ -21,7 +21,7 @@ public enum ProofMode {
    * it happens under innermost evaluation.
    */
   REFUTE,
-  /** A refuted or unknown property is an error. */
+  /** A refuted, unknown or assumed property is an error. */
   REQUIRE;
 
   /** The heap that the search for one proof of termination can need. */

@@ -17,7 +17,11 @@ public enum Property {
   /** Reductions from one term can meet again, also on open terms. A DDRS need not have this. */
   CONFLUENCE,
   /** Reductions from one closed term can meet again, so it has no two normal forms. */
-  GROUND_CONFLUENCE;
+  GROUND_CONFLUENCE,
+  /**
+   * Every call of a {@code fun} that is not partial has a rule, if its operands are normal forms.
+   */
+  COMPLETE;
 
   /** Its name in messages, such as {@code normal-forms}. */
   @Override

@@ -61,6 +61,7 @@ public final class Report {
       case CONFLUENCE ->
           "Reductions from one term, even an open one, can meet again. A DDRS need not have this.";
       case GROUND_CONFLUENCE -> "Reductions from one closed term can meet again.";
+      case COMPLETE -> "Every call of a fun that is not partial has a rule.";
     };
   }
 

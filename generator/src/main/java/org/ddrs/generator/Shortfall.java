@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Diagnostic.Severity;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.proof.properties.Finding;
@@ -47,8 +48,9 @@ record Shortfall(
 
   /**
    * The properties to report. If any is refuted in a way that fails a build, only those; otherwise
-   * all that are refuted or unknown. Properties that fail only as a consequence are left out: a
-   * wrong or missing rule also breaks ground confluence, for example.
+   * all that are refuted or unknown, and those assumed if proofs are required. Properties that fail
+   * only as a consequence are left out: a wrong or missing rule also breaks ground confluence, for
+   * example.
    */
   private static List<Property> toReport(Checker checker, ProofMode mode) {
     Set<Property> asked = EnumSet.complementOf(EnumSet.of(Property.CONFLUENCE));
@@ -66,10 +68,23 @@ record Shortfall(
     }
     List<Property> fatal =
         asked.stream().filter(property -> failsBuild(checker, property)).toList();
-    Set<Verdict> unproved = Set.of(Verdict.REFUTED, Verdict.UNKNOWN);
-    return fatal.isEmpty()
-        ? asked.stream().filter(property -> unproved.contains(checker.verdict(property))).toList()
-        : fatal;
+    if (!fatal.isEmpty()) {
+      return fatal;
+    }
+    return Stream.of(Property.values())
+        .filter(
+            property ->
+                checker.system().spec().assumes(property.toString())
+                    ? mode == ProofMode.REQUIRE
+                    : asked.contains(property) && isOpen(checker, property))
+        .toList();
+  }
+
+  /** What is unknown only because the spec assumes something else is left to that assumption. */
+  private static boolean isOpen(Checker checker, Property property) {
+    Verdict verdict = checker.verdict(property);
+    return verdict == Verdict.REFUTED
+        || (verdict == Verdict.UNKNOWN && !checker.verdicts().outcome(property).isTolerated());
   }
 
   private static boolean failsBuild(Checker checker, Property property) {

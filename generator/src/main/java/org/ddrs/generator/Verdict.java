@@ -11,7 +11,9 @@ public enum Verdict {
   /** No method settled it, and the evidence says why. */
   UNKNOWN,
   /** The spec lacks what the property is about, such as meanings or declared normal forms. */
-  NOT_APPLICABLE;
+  NOT_APPLICABLE,
+  /** The spec has an {@code assume} line for it, so it was not checked. */
+  ASSUMED;
 
   /** Its name in messages, such as {@code not-applicable}. */
   @Override

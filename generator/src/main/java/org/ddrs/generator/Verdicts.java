@@ -116,6 +116,7 @@ final class Verdicts {
       case TERMINATION -> prover().termination();
       case CONFLUENCE -> prover().confluence();
       case GROUND_CONFLUENCE -> prover().groundConfluence();
+      case COMPLETE -> prover().complete();
     };
   }
 

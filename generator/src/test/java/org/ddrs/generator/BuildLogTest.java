@@ -71,7 +71,7 @@ class BuildLogTest {
             "  the rule at Test.ddrs:11 gives kind(a), which reduces to leaf",
             "  the rule at Test.ddrs:14 gives node",
             "  Generated code cannot reach this term, since it rewrites f(a) first.",
-            "  Make the rules agree or exclude each other; or, if only generated code matters, set proofs to warn.",
+            "  Make the rules agree or exclude each other; or, if the first match is meant to win, put them under rules in order.",
             "  And 1 more of this kind, at Test.ddrs:15.",
             "note: ground-confluence is refuted for Test",
             "note: with proofs set to warn, these errors are warnings",
@@ -88,6 +88,7 @@ class BuildLogTest {
             "Test.ddrs:16:3: warning: kind(a) has two normal forms, leaf and node",
             "  the rule at Test.ddrs:13 gives leaf",
             "  the rule at Test.ddrs:16 gives node",
+            "  Make the rules agree or exclude each other; or, if the first match is meant to win, put them under rules in order.",
             "Test.ddrs:14:3: warning: kind(f(a)) has two normal forms, leaf and node");
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Production;
@@ -109,7 +110,10 @@ final class Oracle {
       if (matches(rule.left(), term, match)
           && rule.conditions().stream()
               .map(c -> c.map(side -> interpreter.normalise(side.replace(match::get)).normalForm()))
-              .allMatch(c -> c.match(test -> test.left().equals(test.right()) == test.equal()))) {
+              .allMatch(
+                  c ->
+                      c instanceof Condition.Equality<Term> test
+                          && test.left().equals(test.right()) == test.equal())) {
         results.put(rule, rule.right().replace(match::get));
       }
     }

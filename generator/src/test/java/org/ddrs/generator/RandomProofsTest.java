@@ -3,6 +3,7 @@ package org.ddrs.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,7 @@ class RandomProofsTest {
         throw new AssertionError("seed " + seed + ":\n" + system.text(), contradiction);
       }
     }
-    for (Property property : Property.values()) {
+    for (Property property : EnumSet.complementOf(EnumSet.of(Property.COMPLETE))) {
       assertThat(counts.get(property + " proved")).as(counts.toString()).isGreaterThan(10);
       assertThat(counts.get(property + " refuted")).as(counts.toString()).isGreaterThan(10);
     }

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.analysis.automaton;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,9 +78,15 @@ public final class Grammar {
 
   /** The part that derives the terms of a sort, with the productions of its start first. */
   public Grammar of(Sort sort) {
+    return of(List.of(sort));
+  }
+
+  /** The part that derives the terms of some sorts. */
+  public Grammar of(Collection<Sort> sorts) {
     Set<Term.Variable> reached = new LinkedHashSet<>();
     List<Production> part = new ArrayList<>();
-    Deque<Term.Variable> pending = new ArrayDeque<>(start(sort).stream().toList());
+    Deque<Term.Variable> pending =
+        new ArrayDeque<>(sorts.stream().flatMap(sort -> start(sort).stream()).toList());
     while (!pending.isEmpty()) {
       Term.Variable next = pending.remove();
       if (reached.add(next)) {

@@ -86,6 +86,20 @@ public final class LiteralDomain {
     return all.stream().filter(literal -> literal.sort().equals(sort)).toList();
   }
 
+  /** A term that no pattern tells from this one, and whose literals are all in the domain. */
+  public Term representative(Term term) {
+    return term.match(
+        variable -> variable,
+        literal ->
+            all.contains(literal)
+                ? literal
+                : of(literal.sort()).stream()
+                    .filter(each -> !mentioned.contains(each))
+                    .findFirst()
+                    .orElseThrow(),
+        application -> application.map(this::representative));
+  }
+
   /** In a grammar, the name of a built-in sort is its start, and derives all of its literals. */
   Stream<Production> productions() {
     return all.stream().map(each -> new Production(start(each.sort()), each, each.span()));

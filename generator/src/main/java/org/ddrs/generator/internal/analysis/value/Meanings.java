@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -35,7 +36,10 @@ public final class Meanings {
 
   private static Stream<Lack> lack(Operator operator) {
     return operator.meaning().isEmpty()
-        ? Stream.of(new Lack(operator.name(), operator.span()))
+        ? Stream.of(
+            new Lack(
+                operator.kind() instanceof Builtin ? "a computation" : operator.name(),
+                operator.span()))
         : Stream.empty();
   }
 

@@ -1,12 +1,16 @@
 package org.ddrs.generator.internal.model.interpret;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -96,10 +100,30 @@ public final class Interpreter {
     Run run = new Run(fuel);
     Trial.Normaliser whole =
         (term, bound) -> run.normalise(bound.apply(term), Substitution.IDENTITY);
-    return new Trial(signature, whole, externs, fuel).attempt(rule, instance)
-            instanceof Trial.Applies step
-        ? Optional.of(step.substitution().apply(step.right()))
-        : Optional.empty();
+    // A pattern compares normal forms, also where it repeats a variable of the left side.
+    Set<Term.Variable> repeated =
+        rule.conditions().stream()
+            .flatMap(Interpreter::patternVariables)
+            .collect(Collectors.toSet());
+    Map<Term.Variable, Term> bound = new HashMap<>(instance.bindings());
+    bound.replaceAll(
+        (variable, term) ->
+            repeated.contains(variable) ? run.normalise(term, Substitution.IDENTITY) : term);
+    if (!(new Trial(signature, whole, externs, fuel).attempt(rule, new Substitution(bound))
+        instanceof Trial.Applies step)) {
+      return Optional.empty();
+    }
+    Map<Term.Variable, Term> all = new HashMap<>(step.substitution().bindings());
+    all.putAll(instance.bindings());
+    return Optional.of(new Substitution(all).apply(step.right()));
+  }
+
+  private static Stream<Term.Variable> patternVariables(Condition<Term> condition) {
+    return condition.match(
+        equality -> Stream.empty(),
+        guard -> Stream.empty(),
+        match -> match.pattern().variables().stream(),
+        not -> not.conditions().stream().flatMap(Interpreter::patternVariables));
   }
 
   private final class Run {

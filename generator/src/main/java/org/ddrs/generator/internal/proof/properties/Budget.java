@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ddrs.generator.internal.model.interpret.NoResult;
 import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
@@ -32,6 +33,7 @@ final class Budget {
     UNSOUND_INSTANCES(3),
 
     // For normal-forms.
+    CASES_OF_OPERATORS(10),
     STUCK_TERMS(20),
     STUCK_TERM_TRIALS(2),
     REDEXES(20),
@@ -53,9 +55,13 @@ final class Budget {
     FORKS(5),
     INNER_REDEXES(2),
 
+    // For complete.
+    CASES_OF_FUNS(20),
+    MISSING_CALLS(10),
     // For the warnings about hidden rules.
     SUBSUMED_RULES(20),
-    COVERED_RULES(2);
+    COVERED_RULES(2),
+    CASES_OF_RULES(10);
 
     private final int millions;
 
@@ -74,6 +80,23 @@ final class Budget {
   /** Takes fuel that is unlimited, or limited only by a clock. */
   Budget(Fuel whole) {
     this.whole = whole;
+  }
+
+  /**
+   * The result of work on one rule or term. It is empty if that takes long, or if an evaluation
+   * ends in an exception: either way nothing is learnt.
+   */
+  static <T> Optional<T> item(Fuel search, Function<Fuel, T> work) {
+    return item(search, ITEM, work);
+  }
+
+  /** The same, with another allowance. */
+  static <T> Optional<T> item(Fuel search, long units, Function<Fuel, T> work) {
+    try {
+      return search.attempt(units, work);
+    } catch (NoResult none) {
+      return Optional.empty();
+    }
   }
 
   /** The result of some work, unless it needs more than is left of its share. */

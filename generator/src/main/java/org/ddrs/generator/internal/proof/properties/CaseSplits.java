@@ -32,12 +32,31 @@ final class CaseSplits {
   /** The left sides that some of these rules cover together, with no variable repeated. */
   static List<Term.Application> covered(List<Rule> rules, Grammar declared) {
     Map<Question, Set<Condition.Equality<Term>>> tests = new LinkedHashMap<>();
-    rules.stream().filter(rule -> !rule.isPlain()).forEach(rule -> add(rule, tests));
+    rules.stream()
+        .filter(rule -> !rule.isPlain() && !rule.operator().isFunction() && hasOnlyEqualities(rule))
+        .forEach(rule -> add(rule, tests));
     return tests.entrySet().stream()
         .filter(each -> areExhaustive(each.getKey().tested(), each.getValue(), declared))
         .map(each -> each.getKey().left())
         .distinct()
         .toList();
+  }
+
+  /** Whether it computes nothing, and has no conditions but {@code ==} and {@code !=}. */
+  static boolean hasOnlyEqualities(Rule rule) {
+    return rule.terms().noneMatch(Term::hasComputation)
+        && rule.conditions().stream().allMatch(Condition.Equality.class::isInstance);
+  }
+
+  /** The same pattern with a variable of its own at each place. */
+  static Term.Application linear(Term.Application pattern) {
+    List<Term> variables = new ArrayList<>();
+    return (Term.Application)
+        pattern.replace(
+            variable -> {
+              variables.add(variable);
+              return new Term.Variable("" + variables.size(), variable.sort());
+            });
   }
 
   private static void add(Rule rule, Map<Question, Set<Condition.Equality<Term>>> tests) {
@@ -57,10 +76,7 @@ final class CaseSplits {
                 });
     rule.conditions()
         .forEach(
-            each ->
-                own.add(
-                    each.<Condition.Equality<Term>>match(
-                        test -> test.map(new Substitution(first)::apply))));
+            each -> own.add(((Condition.Equality<Term>) each).map(new Substitution(first)::apply)));
     if (own.size() == 1) {
       for (Condition.Equality<Term> test : List.of(own.get(0), own.get(0).swapped())) {
         tests

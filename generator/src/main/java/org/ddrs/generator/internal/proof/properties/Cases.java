@@ -19,8 +19,8 @@ final class Cases {
   /**
    * Terms of one form, and rules by their numbers.
    *
-   * @param tried the rules whose symbols all match, up to the first that is plain
-   * @param isCovered whether the last of them is plain, and so applies if no earlier one does
+   * @param tried the rules whose symbols all match, up to the first that is sure to apply
+   * @param isCovered whether the last of them is sure to apply if no earlier one does
    * @param hidden the later rules that match some of these terms
    */
   record Case(Term form, List<Integer> tried, boolean isCovered, List<Integer> hidden) {}

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
@@ -27,10 +28,15 @@ final class ClosedForks {
   private record Way(Term from, Rewriter.Step<Rule> step) {}
 
   private final Subject subject;
+
+  /** Beside ordered rules, only a fork between two overlapping plain ones is a fault. */
+  private final boolean isOrdered;
+
   private final Map<List<Span>, Fork> bySchemes = new LinkedHashMap<>();
 
   private ClosedForks(Subject subject) {
     this.subject = subject;
+    this.isOrdered = subject.isOrdered();
   }
 
   /**
@@ -45,7 +51,9 @@ final class ClosedForks {
           Budget.SEARCH,
           search -> unjoined.forEach(pair -> forks.instantiate(pair, share, search)));
     }
-    forks.searchIfNoneYet(Budget.SEARCH / 4, forks::exploreSmallTerms);
+    if (!forks.isOrdered) {
+      forks.searchIfNoneYet(Budget.SEARCH / 4, forks::exploreSmallTerms);
+    }
     return List.copyOf(forks.bySchemes.values());
   }
 
@@ -68,24 +76,34 @@ final class ClosedForks {
   private void instantiate(CriticalPair pair, long share, Fuel search) {
     if (!bySchemes.containsKey(key(pair.outer().rule().scheme(), pair.inner().rule().scheme()))) {
       BiFunction<Substitution, Fuel, Optional<Fork>> trial =
-          (instance, item) -> forkAt(instance.apply(pair.peak()), item);
+          (instance, item) -> forkAt(instance.apply(pair.peak()), pair, item);
       search
           .find(share, part -> subject.samples().first(pair.peak(), trial, part))
           .ifPresent(this::add);
     }
   }
 
-  private Optional<Fork> forkAt(Term term, Fuel fuel) {
-    return Fork.among(term, subject.rewriter().steps(term, fuel), subject, fuel);
+  private Optional<Fork> forkAt(Term term, CriticalPair pair, Fuel fuel) {
+    Predicate<Rewriter.Step<Rule>> isOfPair =
+        step ->
+            Stream.of(pair.outer(), pair.inner())
+                .anyMatch(
+                    own ->
+                        own.position().equals(step.position()) && own.rule().equals(step.rule()));
+    List<Rewriter.Step<Rule>> steps = subject.steps().all(term, fuel);
+    return Fork.among(
+        term, isOrdered ? steps.stream().filter(isOfPair).toList() : steps, subject, fuel);
   }
 
   private void exploreSmallTerms(Fuel search) {
     ClosedTerms.explore(
         subject.spec().signature(),
-        subject.literals().all(),
-        (root, size) -> bySchemes.isEmpty(),
+        subject.samples().values(),
+        (root, size) -> bySchemes.isEmpty() && !root.computes(),
         (term, size) -> {
-          Optional<Fork> fork = search.find(Budget.ITEM / 20, item -> explore(term, item));
+          Optional<Fork> fork =
+              Budget.item(search, Budget.ITEM / 20, item -> explore(term, item))
+                  .flatMap(found -> found);
           fork.ifPresent(this::add);
           return true;
         },
@@ -99,8 +117,8 @@ final class ClosedForks {
     Deque<Term> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty() && normalForms.size() < 2) {
       Term term = pending.remove();
-      List<Rewriter.Step<Rule>> steps = subject.rewriter().steps(term, fuel);
-      if (steps.isEmpty()) {
+      List<Rewriter.Step<Rule>> steps = subject.steps().all(term, fuel);
+      if (steps.isEmpty() && subject.steps().isNormal(term, fuel)) {
         normalForms.add(term);
       }
       for (Rewriter.Step<Rule> step : steps) {

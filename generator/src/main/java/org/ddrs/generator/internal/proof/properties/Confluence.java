@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
@@ -18,12 +17,18 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
  * With conditions, a pair may also be one that cannot happen, and termination must cover the
  * testing of them (Dershowitz, Okada and Sivakumar, "Confluence of conditional rewrite systems",
  * 1988).
+ *
+ * <p>The steps of a fun, or of a used spec, are those of {@link Steps}. Each is like a closed rule
+ * that overlaps no other of its kind.
  */
 final class Confluence {
   private static final String TOO_MANY = "the critical pairs are too many, or too large";
 
   private final Subject subject;
+
+  /** Whether some rule needs more than a match, so that a step on an open term shows nothing. */
   private final boolean hasConditions;
+
   private final Supplier<CriticalPair.Found> found;
   private final Supplier<List<Fork>> closedForks;
 
@@ -31,7 +36,8 @@ final class Confluence {
   Confluence(Subject subject, BooleanSupplier hasUniqueNormalForms) {
     this.subject = subject;
     this.hasConditions =
-        subject.spec().rules().stream().anyMatch(rule -> !rule.conditions().isEmpty());
+        subject.spec().rules().stream()
+            .anyMatch(rule -> !rule.alwaysApplies() || Steps.isJudgedAsRun(rule));
     this.found = new Lazy<>(() -> CriticalPair.find(subject));
     this.closedForks =
         new Lazy<>(
@@ -63,7 +69,12 @@ final class Confluence {
   }
 
   private boolean isSettled(CriticalPair pair, Fuel fuel) {
-    return Contradiction.isIn(pair.conditions(), subject, fuel) || join(pair, fuel).isPresent();
+    return isImpossible(pair, fuel) || join(pair, fuel).isPresent();
+  }
+
+  private boolean isImpossible(CriticalPair pair, Fuel fuel) {
+    return Budget.item(fuel, 5 * Budget.ITEM, item -> CaseSearch.isImpossible(pair, subject, item))
+        .orElse(false);
   }
 
   private Optional<Term> join(CriticalPair pair, Fuel fuel) {
@@ -104,12 +115,15 @@ final class Confluence {
   private Outcome check(Supplier<Outcome> termination, Fuel fuel) {
     List<CriticalPair> all = found.get().pairs();
     if (found.get().isAll()
-        && subject.spec().rules().stream().allMatch(Rule::isPlain)
+        && subject.spec().rules().stream()
+            .allMatch(rule -> rule.isPlain() || Steps.isJudgedAsRun(rule))
         && all.stream().allMatch(CriticalPair::isTrivial)) {
       String heading =
-          all.isEmpty()
-              ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
-              : "No rule repeats a variable on the left, and overlapping rules agree:";
+          hasConditions
+              ? "Calls that are judged as they run have one step each. No other rule repeats a variable on the left, and overlapping rules agree."
+              : all.isEmpty()
+                  ? "The rules are orthogonal: none repeats a variable on the left, and none overlap."
+                  : "No rule repeats a variable on the left, and overlapping rules agree:";
       return Outcome.proved(() -> argument(heading, all));
     }
     Optional<CriticalPair> undecided = Optional.empty();
@@ -136,6 +150,9 @@ final class Confluence {
       return Outcome.unknown(TOO_MANY);
     }
     String claim = "every critical pair joins" + (hasConditions ? " or cannot happen" : "");
+    if (!termination.get().isProved() && termination.get().isGranted()) {
+      return Outcome.followingFromAssumption();
+    }
     return termination.get().isProved()
         ? Outcome.proved(() -> argument("The rules terminate, and " + claim + ":", all))
         : Outcome.unknown("it would follow from termination, since " + claim)
@@ -149,7 +166,7 @@ final class Confluence {
           List.of(
               Phrases.term(pair.peak()),
               Phrases.name(pair.outer().rule()) + " and " + Phrases.name(pair.inner().rule()),
-              Contradiction.isIn(pair.conditions(), subject, subject.fuel())
+              isImpossible(pair, subject.fuel())
                   ? "the conditions exclude each other"
                   : "both lead to " + Phrases.term(join(pair, subject.fuel()).orElseThrow())));
     }

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -25,6 +24,10 @@ final class Counterexamples {
   /** Such an instance, or why none was found although there may be one. */
   record Trial(Optional<Substitution> witness, Optional<String> doubt) {
     private static final Trial SOUND = new Trial(Optional.empty(), Optional.empty());
+
+    boolean isSound() {
+      return equals(SOUND);
+    }
 
     private static Trial of(Optional<Substitution> witness, String doubt) {
       return new Trial(witness, witness.isPresent() ? Optional.empty() : Optional.of(doubt));
@@ -45,44 +48,75 @@ final class Counterexamples {
   }
 
   private Trial compare(Rule rule, Fuel fuel) {
-    Polynomial difference = difference(rule, fuel);
-    if (difference.isZero()) {
-      return Trial.SOUND;
-    }
-    ValueGrid.Answer answer = grid.get().search(difference, rule.variables(), fuel);
+    ValueGrid.Answer answer = search(rule, Substitution.IDENTITY, fuel);
     if (answer.isAlwaysZero()) {
       return Trial.SOUND;
     }
-    if (rule.conditions().isEmpty()) {
+    boolean isJudgedAsRun = Steps.isJudgedAsRun(rule);
+    if (rule.conditions().isEmpty() && !isJudgedAsRun) {
       return Trial.of(
           answer.witness(),
           "has sides that differ as polynomials, but no closed terms were found to show it");
     }
-    BiPredicate<Substitution, Fuel> applies =
-        (instance, item) -> subject.interpreter().holds(rule, instance, item);
+    if (isJudgedAsRun && isSoundByCases(rule, fuel)) {
+      return Trial.SOUND;
+    }
     return Trial.of(
-        sample(rule, applies, fuel),
-        "is sound only if its conditions make its sides equal, which the meanings do not show");
+        sample(rule, (instance, item) -> true, fuel),
+        rule.conditions().isEmpty()
+            ? "is sound only if its sides are equal wherever it applies, which the meanings do not show"
+            : "is sound only if its conditions make its sides equal, which the meanings do not show");
+  }
+
+  /** Compares the sides of an instance of a rule, which may be open. */
+  private ValueGrid.Answer search(Rule rule, Substitution instance, Fuel fuel) {
+    List<Term.Variable> variables =
+        rule.terms().flatMap(term -> instance.apply(term).variables().stream()).distinct().toList();
+    Polynomial difference = difference(rule, instance, variables, fuel);
+    return difference.isZero()
+        ? new ValueGrid.Answer(Optional.empty(), true)
+        : grid.get().search(difference, variables, fuel);
+  }
+
+  /** A rule that is judged as it runs need only be sound in the cases that earlier ones leave. */
+  private boolean isSoundByCases(Rule rule, Fuel fuel) {
+    return Budget.item(
+            fuel,
+            Budget.SEARCH / 4,
+            part ->
+                CaseSearch.avoiding(subject.before(rule, part), subject, part)
+                    .allMatchWhere(
+                        rule,
+                        call ->
+                            Meanings.lacking(Stream.of(call)).isEmpty()
+                                && search(
+                                        rule,
+                                        Substitution.match(rule.left(), call, part).orElseThrow(),
+                                        part)
+                                    .isAlwaysZero()))
+        .orElse(false);
   }
 
   /**
-   * The polynomial of the left side minus that of the right. If all rules are sound, the terms of a
-   * condition that holds have the same value, and that equation may give one variable in terms of
+   * * The polynomial of the left side minus that of the right. If all rules are sound, the terms of
+   * a condition that holds have the same value, and that equation may give one variable in terms of
    * the others.
    */
-  private static Polynomial difference(Rule rule, Fuel fuel) {
+  private static Polynomial difference(
+      Rule rule, Substitution instance, List<Term.Variable> variables, Fuel fuel) {
     List<Polynomial> equations = new ArrayList<>();
-    for (Condition<Term> each : rule.conditions()) {
-      Condition.Equality<Term> condition = each.match(test -> test);
-      if (condition.equal()
-          && Meanings.lacking(Stream.of(condition.left(), condition.right())).isEmpty()) {
-        equations.add(difference(condition.left(), condition.right(), fuel));
+    for (Condition<Term> condition : Condition.map(rule.conditions(), instance::apply)) {
+      boolean isEquation =
+          condition.match(Condition.Equality::equal, guard -> false, match -> true, not -> false);
+      if (isEquation && Meanings.lacking(condition.sides()).isEmpty()) {
+        List<Term> sides = condition.sides().toList();
+        equations.add(difference(sides.get(0), sides.get(1), fuel));
       }
     }
-    equations.add(difference(rule.left(), rule.right(), fuel));
+    equations.add(difference(instance.apply(rule.left()), instance.apply(rule.right()), fuel));
     while (equations.size() > 1) {
       Polynomial equation = equations.remove(0);
-      for (Term.Variable variable : rule.variables()) {
+      for (Term.Variable variable : variables) {
         Optional<Polynomial> solution = equation.solve(variable.name(), fuel);
         if (solution.isPresent()) {
           equations.replaceAll(later -> later.substitute(variable.name(), solution.get(), fuel));
@@ -103,17 +137,12 @@ final class Counterexamples {
         .budget()
         .find(
             Share.UNSOUND_INSTANCES,
-            search -> sample(rule, (instance, item) -> startsWith(rule, instance, item), search));
-  }
-
-  private boolean startsWith(Rule rule, Substitution instance, Fuel fuel) {
-    Term left = instance.apply(rule.left());
-    Rewriter<Rule> rewriter = subject.rewriter();
-    return left.operands().stream().allMatch(operand -> rewriter.steps(operand, fuel).isEmpty())
-        && rewriter.stepsAtRoot(left, fuel).stream()
-            .limit(1)
-            .map(Rewriter.Step::rule)
-            .anyMatch(rule::equals);
+            search ->
+                sample(
+                    rule,
+                    (instance, item) ->
+                        subject.steps().startsWith(rule, instance.apply(rule.left()), item),
+                    search));
   }
 
   /** A false instance on small normal forms that passes a test. */
@@ -128,9 +157,15 @@ final class Counterexamples {
         Budget.SEARCH / 2, search -> subject.samples().first(rule.left(), trial, search));
   }
 
-  private static boolean isFalse(Rule rule, Substitution instance, Fuel fuel) {
+  private boolean isFalse(Rule rule, Substitution instance, Fuel fuel) {
     instance.bindings().values().forEach(term -> fuel.spend(term.size()));
-    return Meanings.lacking(instance.bindings().values().stream()).isEmpty()
-        && !difference(instance.apply(rule.left()), instance.apply(rule.right()), fuel).isZero();
+    Term left = instance.apply(rule.left());
+    return Meanings.lacking(Stream.of(left)).isEmpty()
+        && subject
+            .steps()
+            .contract(rule, instance, fuel)
+            .filter(right -> Meanings.lacking(Stream.of(right)).isEmpty())
+            .filter(right -> !difference(left, right, fuel).isZero())
+            .isPresent();
   }
 }

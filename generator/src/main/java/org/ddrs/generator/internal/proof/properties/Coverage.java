@@ -11,6 +11,7 @@ import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.export.Family;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -24,22 +25,27 @@ final class Coverage {
   static List<String> print(Subject subject, Grammar grammar, String uncovered) {
     return subject
         .fuel()
-        .attempt(MOST_FUEL, pass -> tables(subject, new Cases(subject, grammar, pass), uncovered))
+        .attempt(MOST_FUEL, pass -> tables(subject, grammar, uncovered, pass))
         .orElse(List.of("The cases are too many to list."));
   }
 
-  private static List<String> tables(Subject subject, Cases cases, String uncovered) {
+  private static List<String> tables(
+      Subject subject, Grammar grammar, String uncovered, Fuel fuel) {
+    Cases cases = new Cases(subject, grammar, fuel);
     List<String> lines = new ArrayList<>();
     for (Operator operator : subject.spec().signature().declaredOperators()) {
+      if (operator.isFunction() || operator.imported().isPresent()) {
+        continue;
+      }
       List<Cases.Case> own =
           operator.members().stream().flatMap(symbol -> cases.of(symbol).stream()).toList();
-      lines.addAll(Table.under("Cases of " + operator + ":", rows(subject, own, uncovered)));
+      lines.addAll(Table.under("Cases of " + operator + ":", rows(subject, own, uncovered, fuel)));
     }
     return lines;
   }
 
   private static List<List<String>> rows(
-      Subject subject, List<Cases.Case> cases, String uncovered) {
+      Subject subject, List<Cases.Case> cases, String uncovered, Fuel fuel) {
     Map<String, List<Term>> byRules = new LinkedHashMap<>();
     Comparator<Cases.Case> inOrderOfRules =
         Comparator.comparingInt(each -> each.tried().isEmpty() ? -1 : each.tried().get(0));
@@ -53,7 +59,8 @@ final class Coverage {
               || !CaseSplits.covered(
                       each.tried().stream().map(subject.spec().rules()::get).toList(),
                       subject.declared())
-                  .isEmpty();
+                  .isEmpty()
+              || (!each.tried().isEmpty() && isCovered(each.form(), subject, fuel));
       String label =
           Stream.concat(rules, isCovered ? Stream.empty() : Stream.of(uncovered))
               .collect(Collectors.joining(", or else "));
@@ -69,5 +76,12 @@ final class Coverage {
                     family ->
                         rows.add(List.of(Printer.print(family.term()), family.loops(), label))));
     return rows.isEmpty() ? List.of(List.of("none")) : rows;
+  }
+
+  /** A literal of the form may stand for all that the spec does not mention, so it is left open. */
+  private static boolean isCovered(Term form, Subject subject, Fuel fuel) {
+    Term.Application pattern =
+        CaseSplits.linear((Term.Application) subject.literals().printable(form));
+    return Budget.item(fuel, item -> CaseSearch.covers(pattern, subject, item)).orElse(false);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.Overlap;
@@ -17,7 +18,6 @@ import org.ddrs.generator.internal.model.rewrite.Position;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.Variables;
@@ -26,16 +26,14 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 /**
  * The two steps of an {@link Overlap} between rules of the spec, with variables that a reader can
  * type back.
- *
- * @param conditions those of both rules, which must hold for the two steps to be possible
  */
-record CriticalPair(
-    Term peak,
-    Rewriter.Step<Rule> outer,
-    Rewriter.Step<Rule> inner,
-    List<Condition<Term>> conditions) {
+record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> inner) {
   /** What a pair costs besides its terms, so that a budget bounds memory too. */
   private static final int UPKEEP = 95;
+
+  // The variables of a peak have the numbers 0 and 1.
+  private static final int OUTER = 2;
+  private static final int INNER = 3;
 
   boolean isTrivial() {
     return outer.result().equals(inner.result());
@@ -46,12 +44,23 @@ record CriticalPair(
 
   static Found find(Subject subject) {
     List<CriticalPair> pairs = new ArrayList<>();
+    // A rule that is judged as it runs has no redex below it, and no rival at its root. One of a
+    // used spec may still apply inside the left side of a rule that is not.
+    boolean isOrdered = subject.isOrdered();
+    Rewriter<Rule> rivals =
+        Rewriter.unconditional(
+            subject.spec().rules().stream()
+                .filter(
+                    rule -> !Steps.isJudgedAsRun(rule) || (!isOrdered && Steps.isImported(rule)))
+                .toList());
     Consumer<Fuel> search =
         fuel ->
             Overlap.allMatch(
-                subject.rewriter(),
+                rivals,
                 fuel,
-                overlap -> pairs.add(of(overlap, subject.variables(), fuel)));
+                overlap ->
+                    Steps.isJudgedAsRun(overlap.outer())
+                        || pairs.add(of(overlap, subject.variables(), fuel)));
     boolean isAll = subject.budget().completes(Share.CRITICAL_PAIRS, search);
     pairs.sort(Comparator.comparingInt(pair -> pair.peak().size()));
     return new Found(pairs, isAll);
@@ -61,16 +70,25 @@ record CriticalPair(
     fuel.spend(UPKEEP);
     Term peak = overlap.peak();
     Substitution readable = readable(peak, overlap.outer(), names);
-    Stream<Condition<Term>> conditions =
-        Stream.concat(
-            overlap.outer().conditions().stream(),
-            overlap.inner().conditions().stream().map(each -> each.map(overlap::apart)));
+    Term outer = boundApart(overlap.outer(), OUTER);
+    Term inner =
+        overlap
+            .position()
+            .replace(overlap.outer().left(), overlap.apart(boundApart(overlap.inner(), INNER)));
+    UnaryOperator<Term> instance = term -> readable.apply(overlap.unifier().apply(term));
     return new CriticalPair(
         readable.apply(peak),
-        new Rewriter.Step<>(overlap.outer(), Position.ROOT, readable.apply(overlap.outerResult())),
-        new Rewriter.Step<>(
-            overlap.inner(), overlap.position(), readable.apply(overlap.innerResult())),
-        conditions.map(each -> each.map(overlap.unifier()::apply).map(readable::apply)).toList());
+        new Rewriter.Step<>(overlap.outer(), Position.ROOT, instance.apply(outer)),
+        new Rewriter.Step<>(overlap.inner(), overlap.position(), instance.apply(inner)));
+  }
+
+  /** A right side, in which the variables that conditions bind have a number of their own. */
+  private static Term boundApart(Rule rule, int number) {
+    if (rule.conditions().isEmpty()) {
+      return rule.right();
+    }
+    List<Term.Variable> matched = rule.variables();
+    return rule.right().replace(each -> matched.contains(each) ? each : each.shift(number));
   }
 
   /**

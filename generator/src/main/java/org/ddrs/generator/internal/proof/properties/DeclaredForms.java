@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Contexts;
 import org.ddrs.generator.internal.analysis.automaton.Derivations;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
@@ -13,6 +15,8 @@ import org.ddrs.generator.internal.analysis.automaton.StuckTerms;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -21,10 +25,10 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
 /**
  * {@code normal-forms}: the irreducible closed terms are the declared ones. A tree automaton cannot
- * express a condition or a repeated variable. To show that every irreducible term is declared, such
- * a rule is taken never to apply, unless it is part of a case split. To show that every declared
- * term is irreducible, it is taken always to apply. A term that then seems to be a witness is tried
- * on the real rules.
+ * express a condition, a repeated variable or an undefined value. To show that every irreducible
+ * term is declared, such a rule is taken never to apply, unless it is part of a case split. To show
+ * that every declared term is irreducible, it is taken always to apply. A term that then seems to
+ * be a witness is tried on the real rules.
  */
 final class DeclaredForms {
 
@@ -34,18 +38,25 @@ final class DeclaredForms {
   private final List<Finding> witnesses = new ArrayList<>();
   private final Set<Finding> doubts = new LinkedHashSet<>();
 
+  /** Declared terms that an ordered rule matches, though it is not the one that rewrites them. */
+  private final List<Term> preceded = new ArrayList<>();
+
   private DeclaredForms(Subject subject) {
     this.subject = subject;
     this.grammar = subject.declared();
-    this.difficult = subject.spec().rules().stream().filter(rule -> !rule.isPlain()).findFirst();
+    this.difficult = subject.spec().rules().stream().filter(DeclaredForms::isDifficult).findFirst();
   }
 
-  static Outcome check(Subject subject, BooleanSupplier terminates) {
+  private static boolean isDifficult(Rule rule) {
+    return !rule.isPlain() && !rule.operator().isFunction();
+  }
+
+  static Outcome check(Subject subject, Supplier<Outcome> termination) {
     DeclaredForms forms = new DeclaredForms(subject);
     return subject.spec().normalForms().isEmpty()
         ? Outcome.notApplicable(forms.found("no normal forms are declared"))
             .arguing(forms::foundCases)
-        : forms.compare(terminates);
+        : forms.compare(termination);
   }
 
   private Finding found(String opening) {
@@ -68,9 +79,49 @@ final class DeclaredForms {
         .orElse(List.of());
   }
 
-  private Outcome compare(BooleanSupplier terminates) {
-    List<Term.Application> covered = CaseSplits.covered(subject.spec().rules(), grammar);
-    findStuckTerms(covered.isEmpty() || terminates.getAsBoolean() ? covered : List.of());
+  /** The left sides to which one of several difficult rules always applies. */
+  private List<Term.Application> covered() {
+    List<Rule> rules = subject.spec().rules();
+    Set<Term.Application> covered = new LinkedHashSet<>(CaseSplits.covered(rules, grammar));
+    Stream<Term.Application> patterns =
+        rules.stream()
+            .filter(DeclaredForms::isDifficult)
+            .map(rule -> CaseSplits.linear(rule.left()));
+    subject
+        .budget()
+        .completes(
+            Share.CASES_OF_OPERATORS,
+            share ->
+                patterns
+                    .distinct()
+                    .filter(
+                        left ->
+                            Budget.item(share, item -> CaseSearch.covers(left, subject, item))
+                                .orElse(false))
+                    .forEach(covered::add));
+    return List.copyOf(covered);
+  }
+
+  /** Whether trying a difficult rule takes steps of its own, which might never end. */
+  private boolean testsByRewriting() {
+    Set<Operator> defined =
+        subject.spec().rules().stream().map(Rule::operator).collect(Collectors.toSet());
+    return subject.spec().rules().stream()
+        .filter(DeclaredForms::isDifficult)
+        .flatMap(
+            rule ->
+                Stream.concat(
+                    rule.conditions().stream().flatMap(Condition::evaluated),
+                    rule.right().subterms(Term.Application.class).stream()
+                        .filter(part -> part.symbol().operator().computes())))
+        .flatMap(term -> term.subterms(Term.Application.class).stream())
+        .anyMatch(call -> defined.contains(call.symbol().operator()));
+  }
+
+  private Outcome compare(Supplier<Outcome> termination) {
+    List<Term.Application> covered = covered();
+    boolean isSure = covered.isEmpty() || !testsByRewriting() || termination.get().isProved();
+    findStuckTerms(isSure || termination.get().isGranted() ? covered : List.of());
     boolean complete =
         subject
             .budget()
@@ -82,6 +133,7 @@ final class DeclaredForms {
                       .spec()
                       .rulesByScheme()
                       .forEach(instances -> findRedexes(instances, contexts, pass));
+                  preceded.forEach(term -> blameFirstStep(term, pass));
                 });
     if (!complete) {
       doubts.add(Finding.of("the grammar is too large to compare with every rule"));
@@ -94,6 +146,9 @@ final class DeclaredForms {
     }
     if (!doubts.isEmpty()) {
       return Outcome.unknown(List.copyOf(doubts)).arguing(() -> argument(false));
+    }
+    if (!isSure && termination.get().isGranted()) {
+      return Outcome.followingFromAssumption();
     }
     List<String> undeclared = subject.undeclaredSorts().stream().map(Sort::name).toList();
     return new Outcome(
@@ -135,11 +190,13 @@ final class DeclaredForms {
           .containing(rule.left())
           .ifPresent(
               term -> {
-                if (rule.isPlain()
+                if ((rule.isPlain() && !rule.scheme().isOrdered())
                     || steps(term, fuel).orElse(List.of()).stream()
                         .anyMatch(step -> step.rule().equals(rule))) {
                   wrong.add(rule);
                   terms.add(term);
+                } else if (rule.isPlain()) {
+                  preceded.add(term);
                 } else {
                   doubts.add(beyondMethod(rule));
                 }
@@ -150,33 +207,46 @@ final class DeclaredForms {
     }
   }
 
+  private void blameFirstStep(Term declared, Fuel fuel) {
+    if (witnesses.isEmpty()) {
+      steps(declared, fuel)
+          .flatMap(steps -> steps.stream().findFirst())
+          .ifPresentOrElse(
+              step -> witnesses.add(reducible(List.of(step.rule()), declared)),
+              () ->
+                  doubts.add(
+                      Finding.of("the evaluation of " + Phrases.term(declared) + " was cut off")));
+    }
+  }
+
   /** Applies each operator to irreducible terms, until the rules and the grammar disagree. */
   private void tryTerms(Fuel search) {
     Derivations derivations = new Derivations(grammar, search);
     ClosedTerms.explore(
         subject.spec().signature(),
-        subject.literals().all(),
-        (root, size) -> witnesses.isEmpty(),
+        subject.samples().values(),
+        (root, size) -> witnesses.isEmpty() && !root.isFunction(),
         (term, size) -> {
-          Optional<List<Rewriter.Step<Rule>>> steps =
-              search.attempt(Budget.ITEM, item -> subject.rewriter().stepsAtRoot(term, item));
-          boolean isNormal = steps.filter(List::isEmpty).isPresent();
+          Optional<Optional<Rule>> rule =
+              Budget.item(search, item -> subject.steps().firstRule(term, item));
+          boolean isNormal = rule.filter(Optional::isEmpty).isPresent();
+          Term alike = subject.literals().representative(term);
           grammar
               .start(term.sort())
-              .filter(start -> steps.isPresent() && derivations.overlaps(start, term) != isNormal)
+              .filter(start -> rule.isPresent() && derivations.overlaps(start, alike) != isNormal)
               .ifPresent(
                   start ->
                       witnesses.add(
-                          isNormal
-                              ? stuck(term)
-                              : reducible(List.of(steps.orElseThrow().get(0).rule()), term)));
+                          rule.orElseThrow()
+                              .map(first -> reducible(List.of(first), term))
+                              .orElseGet(() -> stuck(term))));
           return isNormal;
         },
         search);
   }
 
   private Optional<List<Rewriter.Step<Rule>>> steps(Term term, Fuel fuel) {
-    return fuel.attempt(Budget.ITEM, item -> subject.rewriter().steps(term, item));
+    return Budget.item(fuel, item -> subject.steps().all(term, item));
   }
 
   private static Finding stuck(Term.Application term) {
@@ -200,7 +270,9 @@ final class DeclaredForms {
     return Finding.at(
             rule.scheme().span(),
             Phrases.own(rule.scheme())
-                + (rule.conditions().isEmpty() ? " repeats a variable" : " has a condition")
+                + (!rule.conditions().isEmpty()
+                    ? " has a condition"
+                    : rule.left().isLinear() ? " computes a value" : " repeats a variable")
                 + ", so no tree automaton tells where it applies")
         .because("no tree automaton");
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.value.Meanings;
@@ -47,7 +48,12 @@ final class DistinctValues {
     return witnesses.isEmpty() ? outcome : Outcome.refuted(witnesses);
   }
 
-  private Outcome prove(Grammar grammar) {
+  private Outcome prove(Grammar whole) {
+    Set<Sort> valued = subject.valuedSorts();
+    Grammar grammar =
+        whole.nonterminals().stream().map(Term::sort).allMatch(valued::contains)
+            ? whole
+            : whole.of(valued);
     List<Meanings.Lack> lacking =
         Meanings.lacking(grammar.productions().stream().map(Production::body));
     if (!lacking.isEmpty()) {
@@ -73,7 +79,10 @@ final class DistinctValues {
     return Outcome.unknown(Finding.of(reason).with(subject.print(grammar)));
   }
 
-  /** For each sort, the first two normal forms in order of size that have the same value. */
+  /**
+   * For each sort of the spec itself, the first two normal forms in order of size that have the
+   * same value.
+   */
   private List<Finding> collisions() {
     Map<Sort, Map<BigInteger, Term>> seen = new HashMap<>();
     Map<Sort, Finding> witnesses = new LinkedHashMap<>();
@@ -85,7 +94,7 @@ final class DistinctValues {
           BigInteger value = Meanings.value(term, search);
           Term earlier =
               seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
-          if (earlier != null) {
+          if (earlier != null && term.sort().imported().isEmpty()) {
             String message =
                 "the normal forms %s and %s both mean %s"
                     .formatted(Phrases.term(earlier), Phrases.term(term), value);

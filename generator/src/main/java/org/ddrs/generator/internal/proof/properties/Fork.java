@@ -14,7 +14,7 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 /** A term with two normal forms, and the way to each. */
 record Fork(Term peak, Branch first, Branch second) {
   private static final String ADVICE =
-      "Make the rules agree or exclude each other; or, if only generated code matters, set proofs to warn.";
+      "Make the rules agree or exclude each other; or, if the first match is meant to win, put them under rules in order.";
 
   /** One step or more, and the normal form that evaluation gives after them. */
   record Branch(List<Rewriter.Step<Rule>> steps, Term normalForm) {
@@ -69,8 +69,16 @@ record Fork(Term peak, Branch first, Branch second) {
     Finding finding = Finding.at(second.scheme().span(), message());
     List<String> lines = new ArrayList<>(ways());
     Optional<Term> redex =
-        subject.budget().find(Share.INNER_REDEXES, search -> subject.innerRedex(peak, search));
+        subject
+            .budget()
+            .find(
+                Share.INNER_REDEXES,
+                search ->
+                    Budget.item(
+                            search, Budget.SEARCH, item -> subject.steps().innerRedex(peak, item))
+                        .flatMap(found -> found));
     if (redex.isEmpty()) {
+      lines.add(ADVICE);
       return finding.with(lines);
     }
     lines.add(Phrases.unreachable(redex.get()));

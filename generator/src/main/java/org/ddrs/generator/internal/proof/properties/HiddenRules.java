@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -42,17 +45,8 @@ final class HiddenRules {
     subject
         .budget()
         .completes(Share.COVERED_RULES, search -> hidden.findCovered(normalForms, search));
-    Map<Span, List<Integer>> byScheme = new LinkedHashMap<>();
-    hidden
-        .hiders
-        .keySet()
-        .forEach(
-            number ->
-                byScheme
-                    .computeIfAbsent(
-                        hidden.rules.get(number).scheme().span(), span -> new ArrayList<>())
-                    .add(number));
-    return byScheme.values().stream().map(hidden::finding).toList();
+    subject.budget().completes(Share.CASES_OF_RULES, hidden::findByCases);
+    return hidden.findings();
   }
 
   /**
@@ -72,13 +66,16 @@ final class HiddenRules {
   }
 
   private static boolean subsumes(Rule general, Rule special, Fuel fuel) {
-    return Substitution.match(general.left(), special.left(), fuel)
-        .filter(
-            match ->
-                general.conditions().stream()
-                    .allMatch(
-                        condition -> special.conditions().contains(condition.map(match::apply))))
-        .isPresent();
+    boolean isComparable = general.alwaysApplies() || CaseSplits.hasOnlyEqualities(general);
+    return isComparable
+        && Substitution.match(general.left(), special.left(), fuel)
+            .filter(
+                match ->
+                    general.conditions().stream()
+                        .allMatch(
+                            condition ->
+                                special.conditions().contains(condition.map(match::apply))))
+            .isPresent();
   }
 
   /**
@@ -112,7 +109,66 @@ final class HiddenRules {
     }
   }
 
-  private Finding finding(List<Integer> numbers) {
+  /**
+   * Finds each rule that has some case, but none that earlier rules leave to it. The two searches
+   * above have done so where the earlier rules only match and compare.
+   */
+  private void findByCases(Fuel share) {
+    Map<Rule, Integer> numbers = new IdentityHashMap<>();
+    rules.forEach(rule -> numbers.put(rule, numbers.size()));
+    for (int number = 0; number < rules.size(); number++) {
+      Rule rule = rules.get(number);
+      if (hiders.containsKey(number) || Steps.isImported(rule)) {
+        continue;
+      }
+      List<Rule> earlier = subject.before(rule, share);
+      if (earlier.isEmpty()
+          || (!Steps.isJudgedAsRun(rule)
+              && CaseSplits.hasOnlyEqualities(rule)
+              && earlier.stream().allMatch(CaseSplits::hasOnlyEqualities))) {
+        continue;
+      }
+      List<Rule> found = Budget.item(share, item -> hiding(rule, earlier, item)).orElse(List.of());
+      if (!found.isEmpty()) {
+        hiders.put(number, found.stream().map(numbers::get).collect(Collectors.toSet()));
+      }
+    }
+  }
+
+  private List<Rule> hiding(Rule rule, List<Rule> earlier, Fuel fuel) {
+    CaseSearch search = CaseSearch.avoiding(earlier, subject, fuel);
+    boolean isHidden =
+        search.allMatchWhere(rule, call -> false)
+            && !CaseSearch.avoiding(List.of(), subject, fuel).allMatchWhere(rule, call -> false);
+    return isHidden ? search.used() : List.of();
+  }
+
+  /** What one warning is about: a scheme, or a branch of it whose other branches do apply. */
+  private record Part(Span scheme, Operator operator, Optional<Integer> branch) {}
+
+  private List<Finding> findings() {
+    Map<Part, List<Integer>> parts = new LinkedHashMap<>();
+    for (int number : hiders.keySet()) {
+      Rule rule = rules.get(number);
+      int first = number - rule.branch();
+      boolean isWhole =
+          IntStream.iterate(
+                  first,
+                  i -> i == first || (i < rules.size() && rules.get(i).branch() > 0),
+                  i -> i + 1)
+              .allMatch(hiders::containsKey);
+      if (!Steps.isImported(rule)) {
+        Optional<Integer> branch = isWhole ? Optional.empty() : Optional.of(rule.branch() + 1);
+        parts
+            .computeIfAbsent(
+                new Part(rule.scheme().span(), rule.operator(), branch), part -> new ArrayList<>())
+            .add(number);
+      }
+    }
+    return parts.entrySet().stream().map(each -> finding(each.getKey(), each.getValue())).toList();
+  }
+
+  private Finding finding(Part part, List<Integer> numbers) {
     List<Rule> hidden = numbers.stream().map(rules::get).toList();
     Map<Span, String> causes = new LinkedHashMap<>();
     numbers.stream()
@@ -129,9 +185,19 @@ final class HiddenRules {
                             + span.position()));
     Scheme scheme = hidden.get(0).scheme();
     String cause = "it is hidden by " + Phrases.list(List.copyOf(causes.values()));
+    boolean isShared =
+        rules.stream()
+            .filter(rule -> rule.scheme().span().equals(part.scheme()))
+            .anyMatch(rule -> !rule.operator().equals(part.operator()));
     return Finding.at(
             scheme.span(),
-            Phrases.own(scheme) + " never applies" + Phrases.instances(hidden) + ": " + cause)
+            part.branch().map(branch -> "branch " + branch + " of ").orElse("")
+                + Phrases.own(scheme)
+                + " never applies"
+                + (isShared ? " to " + part.operator() : "")
+                + Phrases.instances(hidden)
+                + ": "
+                + cause)
         .because(cause);
   }
 }

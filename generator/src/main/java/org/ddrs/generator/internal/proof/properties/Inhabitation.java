@@ -20,7 +20,7 @@ final class Inhabitation {
 
   static Outcome check(Signature signature, LiteralDomain literals) {
     Smallest<Sort> graph = new Smallest<>();
-    for (Operator operator : signature.declaredOperators()) {
+    for (Operator operator : operators(signature)) {
       Symbol first =
           new Symbol(
               operator, operator.indices().stream().map(index -> index.range().low()).toList());
@@ -30,7 +30,7 @@ final class Inhabitation {
     Map<Sort, Smallest.Forest> smallest = graph.solve();
     List<Finding> empty =
         signature.sorts().stream()
-            .filter(sort -> !smallest.containsKey(sort))
+            .filter(sort -> !smallest.containsKey(sort) && sort.imported().isEmpty())
             .map(
                 sort ->
                     Finding.at(
@@ -46,6 +46,7 @@ final class Inhabitation {
     return Outcome.proved(
         () ->
             signature.declaredSorts().stream()
+                .filter(smallest::containsKey)
                 .map(
                     sort ->
                         sort.name()
@@ -54,9 +55,14 @@ final class Inhabitation {
                 .toList());
   }
 
+  /** A function makes no term: it can only give one that operators have made. */
+  private static List<Operator> operators(Signature signature) {
+    return signature.declaredOperators().stream().filter(each -> !each.isFunction()).toList();
+  }
+
   private static String cause(Sort empty, Signature signature, Set<Sort> inhabited) {
     List<String> needs =
-        signature.declaredOperators().stream()
+        operators(signature).stream()
             .filter(operator -> operator.sort().equals(empty))
             .map(
                 operator ->

@@ -2,13 +2,15 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.ddrs.generator.internal.model.spec.Assumption;
 
 /**
  * What was found out about a property.
  *
  * @param argument writes the reasoning out for a reader, on demand, since that may cost more than
  *     the proof
- * @param isTolerated whether it is a refutation that generated code is not known to suffer from
+ * @param isTolerated whether it is a refutation that generated code is not known to suffer from; or
+ *     an unknown verdict that would be proved if what the spec assumes were
  */
 public record Outcome(
     Status status, List<Finding> findings, Supplier<List<String>> argument, boolean isTolerated) {
@@ -23,7 +25,8 @@ public record Outcome(
     PROVED,
     REFUTED,
     UNKNOWN,
-    NOT_APPLICABLE
+    NOT_APPLICABLE,
+    ASSUMED
   }
 
   static Outcome proved(Supplier<List<String>> argument) {
@@ -50,6 +53,16 @@ public record Outcome(
     return new Outcome(Status.NOT_APPLICABLE, List.of(reason), List::of);
   }
 
+  static Outcome assumed(Assumption line) {
+    Finding note = Finding.at(line.span(), line.property() + " is assumed, and so not proved");
+    return new Outcome(Status.ASSUMED, List.of(note), List::of);
+  }
+
+  /** Nothing is proved from an assumption, but a build need not warn of what follows from one. */
+  static Outcome followingFromAssumption() {
+    return unknown("it would follow from what the spec assumes").tolerated();
+  }
+
   Outcome arguing(Supplier<List<String>> lines) {
     return new Outcome(status, findings, lines);
   }
@@ -60,6 +73,11 @@ public record Outcome(
 
   boolean isProved() {
     return status == Status.PROVED;
+  }
+
+  /** Whether it is proved, or would be if what the spec assumes were. */
+  boolean isGranted() {
+    return isProved() || status == Status.ASSUMED || (status == Status.UNKNOWN && isTolerated);
   }
 
   boolean isRefuted() {

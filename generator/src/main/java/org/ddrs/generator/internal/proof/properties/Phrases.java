@@ -48,7 +48,10 @@ final class Phrases {
     List<String> names = rules.get(0).scheme().indexVariables();
     List<Box> boxes =
         Box.cover(
-            rules.stream().map(rule -> names.stream().map(rule.indices()::get).toList()).toList());
+            rules.stream()
+                .map(rule -> names.stream().map(rule.indices()::get).toList())
+                .distinct()
+                .toList());
     if (names.isEmpty()) {
       return "";
     }

@@ -2,9 +2,11 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 
@@ -23,6 +25,7 @@ public final class Prover {
   private final Supplier<Termination.Result> termination;
   private final Supplier<Outcome> confluence;
   private final Supplier<Outcome> groundConfluence;
+  private final Supplier<Outcome> complete;
 
   /**
    * If either of the last two parameters is present, termination need not be searched for.
@@ -32,25 +35,44 @@ public final class Prover {
    */
   public Prover(Spec spec, Fuel fuel, Optional<Certificate> earlier, Optional<Outcome> unproved) {
     this.subject = new Subject(spec, fuel);
-    this.sound = inTime(() -> Soundness.check(subject));
-    this.normalForms = inTime(() -> DeclaredForms.check(subject, () -> termination().isProved()));
-    this.distinctValues = inTime(() -> DistinctValues.check(subject, this::provedGrammar));
+    this.sound = decided("sound", () -> Soundness.check(subject));
+    this.normalForms =
+        decided("normal-forms", () -> DeclaredForms.check(subject, this::termination));
+    this.distinctValues =
+        decided("distinct-values", () -> DistinctValues.check(subject, this::provedGrammar));
     this.termination =
         new Lazy<>(
             () ->
                 inTime(
                     () ->
-                        unproved
+                        assumed("termination")
+                            .or(() -> unproved)
                             .map(Termination.Result::unproved)
                             .orElseGet(() -> Termination.check(subject, earlier)),
                     Termination.Result.unproved(Outcome.unknown(TIME_IS_UP))));
     this.critical = new Confluence(subject, this::hasUniqueNormalForms);
-    this.confluence = inTime(() -> critical.check(this::termination));
-    this.groundConfluence = inTime(this::decideGroundConfluence);
+    this.confluence =
+        decided(
+            "confluence",
+            () -> subject.isOrdered() ? besideOrder(false) : critical.check(this::termination));
+    this.groundConfluence =
+        decided(
+            "ground-confluence",
+            () -> subject.isOrdered() ? besideOrder(true) : decideGroundConfluence());
+    this.complete = decided("complete", () -> Completeness.check(subject));
   }
 
-  private static Supplier<Outcome> inTime(Supplier<Outcome> check) {
-    return new Lazy<>(() -> inTime(check, Outcome.unknown(TIME_IS_UP)));
+  /** A check that runs once, in time, and not at all if the spec assumes its property. */
+  private Supplier<Outcome> decided(String property, Supplier<Outcome> check) {
+    return new Lazy<>(
+        () -> assumed(property).orElseGet(() -> inTime(check, Outcome.unknown(TIME_IS_UP))));
+  }
+
+  private Optional<Outcome> assumed(String property) {
+    return subject.spec().assumptions().stream()
+        .filter(line -> line.property().equals(property))
+        .findFirst()
+        .map(Outcome::assumed);
   }
 
   private static <T> T inTime(Supplier<T> work, T otherwise) {
@@ -62,7 +84,8 @@ public final class Prover {
   }
 
   public Outcome inhabited() {
-    return Inhabitation.check(subject.spec().signature(), subject.literals());
+    return assumed("inhabited")
+        .orElseGet(() -> Inhabitation.check(subject.spec().signature(), subject.literals()));
   }
 
   public Outcome sound() {
@@ -83,7 +106,8 @@ public final class Prover {
 
   /** A cheap test, for a caller that wants {@link #termination} only if that is refuted. */
   public boolean hasEvidentLoop() {
-    return inTime(() -> Termination.hasEvidentLoop(subject), false);
+    return assumed("termination").isEmpty()
+        && inTime(() -> Termination.hasEvidentLoop(subject), false);
   }
 
   /** What proves termination, if that is proved. */
@@ -97,6 +121,10 @@ public final class Prover {
 
   public Outcome groundConfluence() {
     return groundConfluence.get();
+  }
+
+  public Outcome complete() {
+    return complete.get();
   }
 
   public List<Finding> hiddenRules() {
@@ -118,14 +146,41 @@ public final class Prover {
         .filter(declared -> subject.undeclaredSorts().isEmpty() && normalForms().isProved());
   }
 
+  private Optional<Operator> failing(Predicate<Outcome> suffices) {
+    return Failures.first(subject.spec(), () -> suffices.test(complete()));
+  }
+
   /** Steps keep the value of a term, and a value has at most one normal form. */
   private boolean hasUniqueNormalForms() {
     return sound().isProved() && distinctValues().isProved();
   }
 
-  /** As in theorem 2.2 of Bergstra and Ponse, or else by confluence. */
+  /** Ordered rules need not be confluent, but two rules of a plain block must still not fork. */
+  private Outcome besideOrder(boolean isInFull) {
+    List<Fork> forks =
+        subject.spec().rules().stream().allMatch(Steps::isJudgedAsRun)
+            ? List.of()
+            : critical.closedForks();
+    return forks.isEmpty()
+        ? Outcome.notApplicable(Finding.of("the rules are in order, so the first match wins"))
+        : refutation(forks, isInFull);
+  }
+
+  private Outcome refutation(List<Fork> forks, boolean isInFull) {
+    // A wrong or missing rule makes forks between many rules that are right.
+    return !isInFull || sound().isRefuted() || normalForms().isRefuted()
+        ? forks.get(0).outcome()
+        : Outcome.refuted(forks.stream().map(fork -> fork.finding(subject)).toList());
+  }
+
+  /**
+   * As in theorem 2.2 of Bergstra and Ponse, or else by confluence. The theorem needs every term to
+   * have a normal form, so no rule of an operator may call a function that throws.
+   */
   private Outcome decideGroundConfluence() {
-    if (hasUniqueNormalForms() && termination().isProved()) {
+    if (hasUniqueNormalForms()
+        && failing(Outcome::isProved).isEmpty()
+        && termination().isProved()) {
       return Outcome.proved(
           () ->
               List.of(
@@ -137,10 +192,19 @@ public final class Prover {
     }
     List<Fork> forks = critical.closedForks();
     if (!forks.isEmpty()) {
-      // A wrong or missing rule makes forks between many rules that are right.
-      return sound().isRefuted() || normalForms().isRefuted()
-          ? forks.get(0).outcome()
-          : Outcome.refuted(forks.stream().map(fork -> fork.finding(subject)).toList());
+      return refutation(forks, true);
+    }
+    if (confluence().isGranted()
+        || (sound().isGranted()
+            && distinctValues().isGranted()
+            && failing(Outcome::isGranted).isEmpty()
+            && termination().isGranted())) {
+      return Outcome.followingFromAssumption();
+    }
+    Optional<Operator> failing = failing(Outcome::isGranted);
+    if (hasUniqueNormalForms() && failing.isPresent()) {
+      return Outcome.unknown(
+          "no closed term has two normal forms, but a call of " + failing.get() + " may have none");
     }
     if (hasUniqueNormalForms()) {
       return Outcome.unknown(

@@ -14,8 +14,10 @@ import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 
@@ -28,6 +30,8 @@ final class Soundness {
   private final Set<Meanings.Lack> lacking = new LinkedHashSet<>();
   private final Set<String> unchecked = new LinkedHashSet<>();
 
+  private final Set<String> usedInDoubt = new LinkedHashSet<>();
+
   private Soundness(Subject subject) {
     this.subject = subject;
     this.counterexamples = new Counterexamples(subject);
@@ -38,12 +42,20 @@ final class Soundness {
   }
 
   private Outcome check() {
-    List<List<Rule>> schemes = subject.spec().rulesByScheme();
+    Set<Sort> valued = subject.valuedSorts();
+    List<List<Rule>> schemes =
+        subject.spec().rulesByScheme().stream()
+            .filter(rules -> valued.contains(rules.get(0).left().sort()))
+            .toList();
     if (!subject
         .budget()
         .completes(Share.POLYNOMIALS, pass -> schemes.forEach(rules -> check(rules, pass)))) {
       doubts.add(Finding.of("the rules are too large to compare them all"));
     }
+    usedInDoubt.forEach(
+        name ->
+            doubts.add(
+                Finding.of("it rests on " + name + ", whose rules are not shown to be sound")));
     if (!lacking.isEmpty()) {
       doubts.add(
           Finding.lacking(
@@ -57,12 +69,27 @@ final class Soundness {
   }
 
   private void check(List<Rule> instances, Fuel pass) {
+    Optional<Import> origin = instances.get(0).operator().imported();
+    if (origin.isEmpty()) {
+      checkOwn(instances, pass);
+    } else if (!instances.stream()
+        .allMatch(rule -> lacks(rule).isEmpty() && counterexamples.trial(rule, pass).isSound())) {
+      // The checks of that spec say what is wrong with it.
+      usedInDoubt.add(origin.get().spec());
+    }
+  }
+
+  private static List<Meanings.Lack> lacks(Rule rule) {
+    return Meanings.lacking(Stream.of(rule.left(), rule.right()));
+  }
+
+  private void checkOwn(List<Rule> instances, Fuel pass) {
     Scheme scheme = instances.get(0).scheme();
     List<Rule> wrong = new ArrayList<>();
     Optional<Substitution> witness = Optional.empty();
     Map<String, List<Rule>> doubtful = new LinkedHashMap<>();
     for (Rule rule : instances) {
-      List<Meanings.Lack> own = Meanings.lacking(Stream.of(rule.left(), rule.right()));
+      List<Meanings.Lack> own = lacks(rule);
       if (!own.isEmpty()) {
         lacking.addAll(own);
         unchecked.add(Phrases.name(scheme));
@@ -89,13 +116,17 @@ final class Soundness {
     Rule rule = wrong.get(0);
     Substitution instance = counterexamples.visible(rule).orElse(fallback);
     StringJoiner assignment = new StringJoiner(", ", " (with ", ")").setEmptyValue("");
-    rule.variables()
+    rule.variables().stream()
+        .filter(variable -> !Term.Variable.written(variable.name()).equals("_"))
         .forEach(
             variable ->
-                assignment.add(variable.name() + " = " + Phrases.term(instance.get(variable))));
+                assignment.add(
+                    Term.Variable.written(variable.name())
+                        + " = "
+                        + Phrases.term(instance.get(variable))));
     List<String> unreachable =
-        fuel
-            .find(Budget.ITEM, item -> subject.innerRedex(instance.apply(rule.left()), item))
+        Budget.item(fuel, item -> subject.steps().innerRedex(instance.apply(rule.left()), item))
+            .flatMap(redex -> redex)
             .map(Phrases::unreachable)
             .stream()
             .toList();
@@ -106,7 +137,8 @@ final class Soundness {
                     Phrases.own(rule.scheme()),
                     Phrases.instances(wrong),
                     valued(instance.apply(rule.left()), fuel),
-                    valued(instance.apply(rule.right()), fuel),
+                    valued(
+                        subject.interpreter().contract(rule, instance, fuel).orElseThrow(), fuel),
                     assignment))
         .with(unreachable);
   }
@@ -135,8 +167,10 @@ final class Soundness {
         : left
             + " = "
             + right
-            + (rule.conditions().isEmpty()
-                ? " on every value of a closed term"
-                : " if the conditions hold");
+            + (Steps.isJudgedAsRun(rule)
+                ? " wherever the rule applies"
+                : rule.conditions().isEmpty()
+                    ? " on every value of a closed term"
+                    : " if the conditions hold");
   }
 }

@@ -1,7 +1,9 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
@@ -28,6 +30,7 @@ final class Subject {
   private final Interpreter unconditional;
 
   private final Rewriter<Rule> rewriter;
+  private final Steps steps;
   private final Grammar declared;
   private final LiteralDomain literals;
   private final Supplier<Optional<NormalForms>> automaton;
@@ -43,8 +46,11 @@ final class Subject {
     this.unconditional =
         new Interpreter(
             spec.signature(),
-            spec.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList());
+            spec.rules().stream()
+                .filter(rule -> rule.alwaysApplies() && !Steps.isJudgedAsRun(rule))
+                .toList());
     this.rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
+    this.steps = new Steps(spec, interpreter);
     this.declared = Grammar.declared(spec);
     this.literals = new LiteralDomain(spec);
     this.automaton =
@@ -84,8 +90,40 @@ final class Subject {
     return interpreter;
   }
 
+  /** Applies any rule at any place, whatever its block. */
   Rewriter<Rule> rewriter() {
     return rewriter;
+  }
+
+  Steps steps() {
+    return steps;
+  }
+
+  /** The rules whose left sides may unify with a term, in order. */
+  List<Rule> candidates(Term term, Fuel search) {
+    return rewriter.candidates(term, search).stream().map(spec.rules()::get).toList();
+  }
+
+  /** Those of them that come before a rule, but for the other branches of its own right side. */
+  @SuppressWarnings("ReferenceEquality") // Comparing whole rules is slow, and two may be equal.
+  List<Rule> before(Rule rule, Fuel search) {
+    return candidates(rule.left(), search).stream()
+        .takeWhile(
+            other ->
+                other != rule
+                    && (other.scheme() != rule.scheme() || !other.indices().equals(rule.indices())))
+        .toList();
+  }
+
+  /** Whether the spec itself has a block of rules in order. */
+  boolean isOrdered() {
+    return spec.rules().stream()
+        .anyMatch(rule -> rule.scheme().isOrdered() && !Steps.isImported(rule));
+  }
+
+  /** It accepts every closed normal form, unless it is too large to build. */
+  Optional<NormalForms> automaton() {
+    return automaton.get();
   }
 
   Samples samples() {
@@ -115,8 +153,27 @@ final class Subject {
     return GrammarPrinter.print(literals.printable(grammar), spec.signature());
   }
 
+  /** Those of a used spec alone do not count. */
   boolean hasMeanings() {
-    return !spec.signature().sortsWithMeanings().isEmpty();
+    return spec.signature().declaredOperators().stream()
+        .anyMatch(each -> each.meaning().isPresent() && each.imported().isEmpty());
+  }
+
+  /**
+   * The sorts whose terms should have values: the spec's own, and any other that an operator with a
+   * meaning takes or gives. A Java type, or a used sort without meanings, can only be part of a
+   * term that has no value anyway.
+   */
+  Set<Sort> valuedSorts() {
+    Set<Sort> sorts = new LinkedHashSet<>(spec.signature().declaredSorts());
+    sorts.removeIf(sort -> sort.imported().isPresent());
+    for (Operator operator : spec.signature().declaredOperators()) {
+      if (operator.meaning().isPresent()) {
+        sorts.add(operator.sort());
+        operator.operands().forEach(operand -> sorts.add(operand.sort()));
+      }
+    }
+    return sorts;
   }
 
   /** Sees a normal form and its size. */
@@ -149,23 +206,15 @@ final class Subject {
 
   /** False only if no normal form has this root. */
   private boolean mayBeConstructor(Operator operator) {
-    return automaton.get().map(built -> built.isConstructor(operator)).orElse(true);
+    return automaton
+        .get()
+        .map(built -> built.isConstructor(operator))
+        .orElse(!operator.isFunction());
   }
 
   /** Whether a term with irreducible operands is known to be irreducible. */
   private boolean isNormalAtRoot(Term term, Fuel search) {
-    return search
-        .attempt(Budget.ITEM, item -> rewriter.stepsAtRoot(term, item).isEmpty())
-        .orElse(false);
-  }
-
-  /** The first redex inside a term, if it has one. Generated code never builds such a term. */
-  Optional<Term> innerRedex(Term term, Fuel fuel) {
-    return rewriter
-        .firstStep(term, fuel)
-        .map(Rewriter.Step::position)
-        .filter(position -> !position.isRoot())
-        .map(position -> position.in(term));
+    return Budget.item(search, item -> steps.firstRule(term, item).isEmpty()).orElse(false);
   }
 
   /** What evaluation gives, if it ends soon and with a term of modest size. */
@@ -174,16 +223,16 @@ final class Subject {
   }
 
   /**
-   * The same, using only the rules without conditions. Their steps are possible in every instance
-   * of the term too.
+   * The same, using only rules that may apply wherever they match. Their steps are possible in
+   * every instance of the term too.
    */
   Optional<Term> unconditionalForm(Term term, Fuel search) {
-    return normalForm(term, unconditional, search);
+    return term.hasComputation() ? Optional.empty() : normalForm(term, unconditional, search);
   }
 
   private static Optional<Term> normalForm(Term term, Interpreter by, Fuel search) {
-    return search.attempt(
-        Budget.ITEM,
+    return Budget.item(
+        search,
         item -> {
           Term normalForm = by.normalise(term, item);
           item.spend(normalForm.size());

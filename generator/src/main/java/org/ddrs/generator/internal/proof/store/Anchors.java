@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.proof.store;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +65,7 @@ final class Anchors {
         .map(
             finding ->
                 new Anchored(
-                    finding.span().map(span -> requireNonNull(anchors.get(span))).orElse(null),
+                    finding.span().map(anchors::get).orElse(null),
                     anchored.apply(finding.message()),
                     finding.details().stream().map(anchored).toList(),
                     finding.cause().map(anchored).orElse(null)))

@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,15 @@ import org.ddrs.generator.internal.model.spec.Term;
  * that was not needed, and never a verdict that is out of date.
  */
 final class SpecDigest {
-  private static final Set<String> PROSE =
-      Set.of("Spec.comment", "Sort.comment", "Operator.comment", "Scheme.comment", "Scheme.text");
+  /** The parts of a spec that no check looks at. */
+  private static final Set<String> IGNORED =
+      Set.of(
+          "Spec.tests",
+          "Spec.comment",
+          "Sort.comment",
+          "Operator.comment",
+          "Scheme.comment",
+          "Scheme.text");
 
   /** The parts of a spec that only some checks look at. */
   private static final Set<String> CLAIMS = Set.of("Spec.normalForms", "Operator.meaning");
@@ -40,6 +48,7 @@ final class SpecDigest {
   private final List<Span> spans = new ArrayList<>();
   private final Map<Class<?>, List<RecordComponent>> components = new HashMap<>();
   private final Map<Object, Integer> numbers = new HashMap<>();
+  private final Map<Scheme, Object> schemes = new IdentityHashMap<>();
   private final String digest;
 
   private SpecDigest(Spec spec, boolean hasClaims) {
@@ -80,7 +89,8 @@ final class SpecDigest {
       add(List.of(term.symbol().operator(), term.symbol().indices()));
       add(term.operands());
     } else if (value instanceof Scheme scheme) {
-      addOnce(scheme.span(), span -> addComponents(scheme));
+      // The schemes of one line with several operators share its span.
+      addOnce(schemes.computeIfAbsent(scheme, added -> new Object()), key -> addComponents(scheme));
     } else if (value instanceof Operator || value instanceof Sort) {
       addOnce(value, this::addComponents);
     } else if (value instanceof Record) {
@@ -105,6 +115,7 @@ final class SpecDigest {
     if (!(value instanceof String
         || value instanceof Number
         || value instanceof Boolean
+        || value instanceof Character
         || value instanceof Enum<?>)) {
       throw new IllegalStateException("no digest is defined for " + value.getClass());
     }
@@ -136,7 +147,7 @@ final class SpecDigest {
     List<RecordComponent> counted = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
       String name = type.getSimpleName() + "." + component.getName();
-      if (!PROSE.contains(name) && (hasClaims || !CLAIMS.contains(name))) {
+      if (!IGNORED.contains(name) && (hasClaims || !CLAIMS.contains(name))) {
         counted.add(component);
       }
     }

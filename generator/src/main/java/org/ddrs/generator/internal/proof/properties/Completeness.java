@@ -1,0 +1,162 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.interpret.NoResult;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/**
+ * {@code complete}: every call of a total fun on normal forms has a rule. A rule counts even if it
+ * then throws or never ends, so this does not rest on termination.
+ */
+final class Completeness {
+  /** The most cases of one symbol in which a witness is sought. */
+  private static final int CASES = 40;
+
+  private final Subject subject;
+  private final List<Finding> witnesses = new ArrayList<>();
+  private final List<Finding> doubts = new ArrayList<>();
+  private final Map<Operator, Set<String>> covering = new LinkedHashMap<>();
+
+  private Completeness(Subject subject) {
+    this.subject = subject;
+  }
+
+  static Outcome check(Subject subject) {
+    List<Operator> total =
+        subject.spec().signature().declaredOperators().stream()
+            .filter(each -> each.kind() == OperatorKind.Ruled.FUN && each.imported().isEmpty())
+            .toList();
+    if (total.isEmpty()) {
+      return new Outcome(Outcome.Status.NOT_APPLICABLE, List.of(), List::of);
+    }
+    Completeness check = new Completeness(subject);
+    total.forEach(check::examine);
+    if (!check.witnesses.isEmpty()) {
+      return Outcome.refuted(check.witnesses);
+    }
+    return check.doubts.isEmpty() ? Outcome.proved(check::argument) : Outcome.unknown(check.doubts);
+  }
+
+  private void examine(Operator fun) {
+    Optional<Finding> doubt = Optional.empty();
+    for (Symbol symbol : fun.members()) {
+      Term.Application anyCall = anyCall(symbol);
+      List<Term.Application> open = new ArrayList<>();
+      boolean isSearched =
+          subject.budget().completes(Share.CASES_OF_FUNS, share -> findCases(anyCall, open, share));
+      if (isSearched && open.isEmpty()) {
+        continue;
+      }
+      open.sort(Comparator.comparingInt(Term::size));
+      Optional<Term> witness =
+          Stream.concat(open.stream(), Stream.of(anyCall))
+              .flatMap(each -> witness(each).stream())
+              .findFirst();
+      if (witness.isPresent()) {
+        witnesses.add(
+            Finding.at(fun.span(), Phrases.term(witness.get()) + " has no rule")
+                .with(List.of("Add one, or declare " + fun + " a partial fun.")));
+        return;
+      }
+      doubt = doubt.or(() -> Optional.of(doubt(fun, open)));
+    }
+    doubt.ifPresent(doubts::add);
+  }
+
+  private static Term.Application anyCall(Symbol symbol) {
+    List<Term> operands = new ArrayList<>();
+    symbol
+        .operandSorts()
+        .forEach(sort -> operands.add(new Term.Variable("?" + operands.size(), sort)));
+    return symbol.apply(operands);
+  }
+
+  private void findCases(Term.Application anyCall, List<Term.Application> open, Fuel fuel) {
+    CaseSearch search = CaseSearch.avoiding(subject.candidates(anyCall, fuel), subject, fuel);
+    int[] seen = {0};
+    search.allMatch(
+        anyCall,
+        call -> {
+          if (!open.contains(call)) {
+            open.add(call);
+          }
+          return ++seen[0] < CASES;
+        });
+    covering
+        .computeIfAbsent(anyCall.symbol().operator(), fun -> new LinkedHashSet<>())
+        .addAll(search.used().stream().map(rule -> Phrases.name(rule.scheme())).toList());
+  }
+
+  private Optional<Term> witness(Term.Application open) {
+    BiFunction<Substitution, Fuel, Optional<Term>> trial =
+        (instance, item) -> Optional.of(instance.apply(open)).filter(call -> isMissing(call, item));
+    return subject
+        .budget()
+        .find(
+            Share.MISSING_CALLS,
+            share ->
+                share.find(
+                    Budget.SEARCH / 4,
+                    search ->
+                        subject
+                            .samples()
+                            .firstFor(subject.candidates(open, search), open, trial, search)));
+  }
+
+  /** Replays the call. Evaluation reports it as it stands only if its operands are normal forms. */
+  private boolean isMissing(Term call, Fuel fuel) {
+    try {
+      subject.interpreter().normalise(call, fuel);
+      return false;
+    } catch (NoResult.MissingCase missing) {
+      return missing.call().equals(call);
+    }
+  }
+
+  private Finding doubt(Operator fun, List<Term.Application> open) {
+    if (open.isEmpty()) {
+      return Finding.at(fun.span(), "the cases of " + fun + " are too many to go through");
+    }
+    Term.Application call = open.get(0);
+    List<String> rules =
+        subject.candidates(call, subject.fuel()).stream()
+            .filter(rule -> !rule.isPlain())
+            .map(rule -> Phrases.name(rule.scheme()))
+            .distinct()
+            .toList();
+    String form = Phrases.term(call.replace(each -> new Term.Variable("_", each.sort())));
+    return Finding.at(fun.span(), form + " may have no rule")
+        .with(
+            List.of(
+                rules.isEmpty()
+                    ? "No normal forms were found to show it, but the rules do not exclude them."
+                    : "The conditions of " + Phrases.list(rules) + " are not shown to cover it.",
+                "Add a last rule without conditions, or declare " + fun + " a partial fun."));
+  }
+
+  private List<String> argument() {
+    List<List<String>> rows = new ArrayList<>();
+    covering.forEach(
+        (fun, rules) ->
+            rows.add(
+                List.of(
+                    fun.name(), rules.isEmpty() ? "has no such call" : String.join(", ", rules))));
+    return Table.under("Each call on normal forms is covered by one of these rules:", rows);
+  }
+}

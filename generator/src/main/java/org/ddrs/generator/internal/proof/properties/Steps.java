@@ -1,0 +1,83 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.List;
+import java.util.Optional;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Term;
+
+/**
+ * The rewrite steps that the properties speak of, on closed terms. A rule of a plain block may
+ * apply at any place. Any other rule is judged as it runs: it applies only to operands in normal
+ * form, and only if no earlier rule does. Each method may throw {@link NoResult}.
+ */
+final class Steps {
+  private final Interpreter interpreter;
+  private final Rewriter<Rule> rewriter;
+
+  Steps(Spec spec, Interpreter interpreter) {
+    this.interpreter = interpreter;
+    this.rewriter = new Rewriter<>(spec.rules(), this::contract);
+  }
+
+  /** So are the rules of a used spec, whose own checks have judged them in any other way. */
+  static boolean isJudgedAsRun(Rule rule) {
+    return rule.scheme().isOrdered() || rule.operator().isFunction() || isImported(rule);
+  }
+
+  static boolean isImported(Rule rule) {
+    return rule.operator().imported().isPresent();
+  }
+
+  /** What an instance of a left side is rewritten to, if that is a step. */
+  Optional<Term> contract(Rule rule, Substitution match, Fuel fuel) {
+    return isJudgedAsRun(rule) && !startsWith(rule, match.apply(rule.left()), fuel)
+        ? Optional.empty()
+        : interpreter.contract(rule, match, fuel);
+  }
+
+  /** Whether the first step in evaluating a term is at its root, and by this rule. */
+  boolean startsWith(Rule rule, Term term, Fuel fuel) {
+    return term.operands().stream().allMatch(operand -> isNormal(operand, fuel))
+        && firstRule(term, fuel).filter(rule::equals).isPresent();
+  }
+
+  /** The rule that evaluation applies to a term whose operands are normal forms. */
+  Optional<Rule> firstRule(Term term, Fuel fuel) {
+    for (int number : rewriter.candidates(term, fuel)) {
+      Rule rule = rewriter.rules().get(number);
+      if (Substitution.match(rule.left(), term, fuel)
+          .filter(match -> rule.alwaysApplies() || interpreter.holds(rule, match, fuel))
+          .isPresent()) {
+        return Optional.of(rule);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A call of a function is no normal form, even if it has no step. */
+  boolean isNormal(Term term, Fuel fuel) {
+    return !(term instanceof Term.Application root)
+        || (!root.symbol().operator().isFunction()
+            && root.operands().stream().allMatch(operand -> isNormal(operand, fuel))
+            && firstRule(root, fuel).isEmpty());
+  }
+
+  /** Every step, the one that evaluation takes first. */
+  List<Rewriter.Step<Rule>> all(Term term, Fuel fuel) {
+    return rewriter.steps(term, fuel);
+  }
+
+  /** The first redex inside a term, if it has one. Generated code never builds such a term. */
+  Optional<Term> innerRedex(Term term, Fuel fuel) {
+    return rewriter
+        .firstStep(term, fuel)
+        .map(Rewriter.Step::position)
+        .filter(position -> !position.isRoot())
+        .map(position -> position.in(term));
+  }
+}
