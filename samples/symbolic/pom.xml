@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ddrs-symbolic</artifactId>
-  <description>Negation normal form, symbolic differentiation, and sorted lists.</description>
+  <description>Simplifiers, symbolic differentiation, a lambda calculus, negation normal form, and sorted lists.</description>
 
   <build>
     <plugins>
@@ -21,13 +21,38 @@
         <version>${project.version}</version>
         <configuration>
           <packageName>org.ddrs.samples.symbolic</packageName>
-          <proofs>require</proofs>
         </configuration>
         <executions>
           <execution>
-            <phase>generate-sources</phase>
+            <id>proved</id>
             <goals>
               <goal>generate</goal>
+            </goals>
+            <configuration>
+              <proofs>require</proofs>
+              <excludes>
+                <exclude>Index.ddrs</exclude>
+                <exclude>Lam.ddrs</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- These assume termination, which "require" refuses, so they get the default checks. -->
+            <id>assumed</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>Index.ddrs</include>
+                <include>Lam.ddrs</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tests</id>
+            <goals>
+              <goal>test</goal>
             </goals>
           </execution>
         </executions>
