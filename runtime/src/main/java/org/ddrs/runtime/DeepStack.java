@@ -37,6 +37,9 @@ public final class DeepStack {
   /** The kilobytes for initialising classes. It is checked once, so it can allow for any agent. */
   private static final int ROOM_TO_PREPARE = 48;
 
+  /** The kilobytes that a {@link RuleListener} can count on. */
+  private static final int ROOM_TO_LISTEN = 32;
+
   /** A compiled frame of {@link #descend} takes at least 80 bytes. */
   private static final int FRAMES_IN_A_KILOBYTE = 13;
 
@@ -178,6 +181,11 @@ public final class DeepStack {
       failure.fillInStackTrace();
     }
     throw (RuntimeException) failure;
+  }
+
+  /** Overflows unless there is room to call a listener. */
+  static void needRoomForListener() {
+    descend(ROOM_TO_LISTEN);
   }
 
   private static void await(Thread thread) {

@@ -26,6 +26,10 @@ public enum LiteralType {
   /** A class that the spec names. Its values are printed by {@code toString}, and never read. */
   OBJECT(Object.class);
 
+  /** Boxing initialises classes of the JDK, which must not wait for a full stack. */
+  @SuppressWarnings("UnusedVariable")
+  private static final Object[] FIRST_BOXES = {0, 0L, 0.0, '0', false};
+
   final Class<?> boxed;
 
   LiteralType(Class<?> boxed) {

@@ -24,6 +24,9 @@ public final class Meter {
   /** Whether a meter with no limit has counted past the largest {@code long}. */
   private boolean isSaturated;
 
+  /** Null unless a traced call with a listener is running. */
+  private Audience audience;
+
   /**
    * Creates a meter.
    *
@@ -60,6 +63,9 @@ public final class Meter {
    */
   public long start() {
     charge(0);
+    if (audience != null) {
+      audience.start();
+    }
     return left;
   }
 
@@ -70,6 +76,46 @@ public final class Meter {
    */
   public void rewind(long mark) {
     left = mark;
+    if (audience != null) {
+      audience.rewind();
+    }
+  }
+
+  /**
+   * Has this meter carry a listener through traced code. Not for applications.
+   *
+   * @param listener a listener, or null when its call has ended
+   */
+  public void setListener(RuleListener listener) {
+    audience = listener == null ? null : new Audience(listener);
+  }
+
+  /**
+   * Tells whether {@link #tell} may be called. Not for applications.
+   *
+   * @return whether there is a listener
+   */
+  public boolean isHeard() {
+    return audience != null;
+  }
+
+  /**
+   * Tells the listener that a rule is applied. Not for applications.
+   *
+   * @param tag the rule's tag, or empty
+   * @param text its text
+   * @param operator the operator that it rewrites
+   * @param arguments those of the call
+   */
+  public void tell(String tag, String text, OperatorSyntax operator, Object[] arguments) {
+    Audience own = audience;
+    // The listener may use this meter for calls of its own, which it must not hear.
+    audience = null;
+    try {
+      own.tell(tag, text, operator, arguments);
+    } finally {
+      audience = own;
+    }
   }
 
   /**

@@ -10,10 +10,6 @@ import java.util.Objects;
  * for applications to name or extend.
  */
 public abstract class Node {
-  /** Boxing a literal initialises a cache in the JDK, which must not wait for a full stack. */
-  @SuppressWarnings("UnusedVariable")
-  private static final Long FIRST_BOX = 0L;
-
   /** Creates a node. */
   protected Node() {}
 

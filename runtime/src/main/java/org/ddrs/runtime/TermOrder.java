@@ -66,13 +66,9 @@ public final class TermOrder {
     if (!(left instanceof Node term)) {
       return values(left, right, meter);
     }
-    long mark = meter == null ? 0 : meter.start();
     int outcome = recursively(term, (Node) right, RECURSION, Sampling.FIRST, meter);
     if (outcome != TOO_LARGE) {
       return outcome >= 0 ? 0 : outcome == LESS ? -1 : 1;
-    }
-    if (meter != null) {
-      meter.rewind(mark);
     }
     return new TermOrder(meter).iteratively(term, (Node) right);
   }

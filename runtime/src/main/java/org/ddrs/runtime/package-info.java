@@ -3,9 +3,10 @@
  * deep stack, and a meter.
  *
  * <p>The generator copies these sources next to the code that it writes, so they use only {@code
- * java.base} and Java 17, and are plain ASCII. Applications use the exceptions and {@link
- * org.ddrs.runtime.Meter}. The other types are public only so that generated packages can reach
- * them, and may change in any release.
+ * java.base} and Java 17, and are plain ASCII. Applications use the exceptions, {@link
+ * org.ddrs.runtime.Meter}, {@link org.ddrs.runtime.RuleListener} and {@link
+ * org.ddrs.runtime.AppliedRule}. The other types are public only so that generated packages can
+ * reach them, and may change in any release.
  *
  * <p>The classes, by job:
  *
@@ -37,6 +38,8 @@
  *   <dt>Deep recursion
  *   <dd>{@code DeepStack} retries on a large stack, and {@code CallGraph} explains an overflow.
  *       {@code Warmup} and {@code Message} keep class initialisers off a nearly full stack.
+ *   <dt>Listening
+ *   <dd>An {@code Audience} tells a {@code RuleListener} of each {@code AppliedRule} once.
  *   <dt>Limits and errors
  *   <dd>{@code Meter} counts steps. The five exceptions are {@code TermSyntaxException}, {@code
  *       NumberOutOfRangeException}, {@code RecursionLimitException}, {@code StepLimitException} and

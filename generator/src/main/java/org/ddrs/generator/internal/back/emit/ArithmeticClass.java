@@ -52,7 +52,7 @@ final class ArithmeticClass {
             target.runtime(NumberOutOfRangeException.class))
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
         .addMethod(NormaliserClass.privateConstructor())
-        .addMethods(methods.all(this::operation, this::read))
+        .addMethods(methods.all(this::operation, this::read, false))
         .addType(meanings())
         .build();
   }

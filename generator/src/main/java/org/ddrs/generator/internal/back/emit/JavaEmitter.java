@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.back.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeName;
@@ -66,7 +67,7 @@ public final class JavaEmitter {
     PublicMethods api = new PublicMethods(spec, conversions, names, target);
     boolean hasNumerals = !conversions.tables().isEmpty();
     types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
-    types.add(new SyntaxClass(spec, names, target, terms).type(api, hasNumerals));
+    types.add(new SyntaxClass(spec, names, target, terms).type(api, conversions.tables().keySet()));
     if (hasNumerals) {
       types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
     }
@@ -76,13 +77,21 @@ public final class JavaEmitter {
     String packageName = names.normaliser().packageName();
     String[] hiding =
         names.types().stream().filter(JavaEmitter::hidesLibraryClass).toArray(String[]::new);
+    boolean hasOpaqueTypes =
+        spec.signature().sorts().stream().anyMatch(sort -> sort.javaClass().isPresent());
     Map<String, String> sources = new TreeMap<>();
     for (TypeSpec type : types) {
       String file = type.name() + ".java";
+      TypeSpec.Builder whole = type.toBuilder().alwaysQualify(hiding);
+      if (hasOpaqueTypes) {
+        // A spec names a generic class without type arguments.
+        whole.addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "{$S, $S}", "rawtypes", "unchecked")
+                .build());
+      }
       JavaFile java =
-          JavaFile.builder(packageName, type.toBuilder().alwaysQualify(hiding).build())
-              .skipJavaLangImports(true)
-              .build();
+          JavaFile.builder(packageName, whole.build()).skipJavaLangImports(true).build();
       sources.put(
           packageName.replace('.', '/') + "/" + file,
           Header.over(

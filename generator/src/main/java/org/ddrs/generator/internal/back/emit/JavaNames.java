@@ -38,6 +38,7 @@ public final class JavaNames {
   static final String RUNTIME = "runtime";
   static final String PARSE = "parse";
   static final String METER = "meter";
+  static final String LISTENER = "listener";
 
   /** The field and the parameter that have the arguments of a wide operator. */
   static final String ARGUMENTS = "arguments";
@@ -96,6 +97,7 @@ public final class JavaNames {
   private final Map<Sort, String> sorts;
   private final Map<Operator, String> constructors;
   private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
+  private final boolean parsesOneSort;
   private final Map<Sort, String> parsers = new HashMap<>();
   private final Map<Operator, String> methods;
   private final Map<Label, String> helpers = new HashMap<>();
@@ -126,7 +128,11 @@ public final class JavaNames {
     this.numerals = type(normaliser.simpleName() + "Numerals");
     this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
     methodSpace.take(PARSE);
-    if (sorts.size() > 1) {
+    this.parsesOneSort =
+        sorts.size() == 1
+            && spec.signature().declaredOperators().stream()
+                .noneMatch(operator -> target.exposes(operator) && operator.sort().isBuiltIn());
+    if (!parsesOneSort) {
       spec.signature()
           .declaredSorts()
           .forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
@@ -246,9 +252,14 @@ public final class JavaNames {
     return names.stream().map(name -> name.replaceFirst("\\..*", "")).collect(Collectors.toSet());
   }
 
-  /** The method that parses one of several sorts. */
+  /** Whether every term that {@code parse} reads has the same sort, and none gives a value. */
+  boolean parsesOneSort() {
+    return parsesOneSort;
+  }
+
+  /** The method that parses the terms of a sort. */
   String parser(Sort sort) {
-    return requireNonNull(parsers.get(sort));
+    return parsesOneSort ? PARSE : requireNonNull(parsers.get(sort));
   }
 
   /** The methods that build a sort's normal form of a number. */
@@ -308,6 +319,7 @@ public final class JavaNames {
         name ->
             RESERVED_VARIABLES.contains(name)
                 || (target.metered() && name.equals(METER))
+                || (target.isTraced() && name.equals(LISTENER))
                 || types.contains(name)
                 || rootPackages.contains(name));
   }

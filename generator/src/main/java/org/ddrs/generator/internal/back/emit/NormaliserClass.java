@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,9 @@ import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.RecursionLimitException;
@@ -56,7 +59,8 @@ final class NormaliserClass {
     type.addMethods(
         api.all(
             operator -> api.guard().before(operator).toBuilder().add(operation(operator)).build(),
-            this::read));
+            this::read,
+            true));
     rules.classes().forEach((name, methods) -> type.addType(rules(name, methods)));
     List<Method> methods = rules.classes().values().stream().flatMap(List::stream).toList();
     return type.addType(
@@ -66,15 +70,26 @@ final class NormaliserClass {
 
   /** The classes with initialisers that rules and terms use. The syntax class brings the terms'. */
   private List<ClassName> prepared(boolean hasNumerals) {
-    List<ClassName> classes = new ArrayList<>(List.of(names.syntax()));
+    List<ClassName> classes =
+        new ArrayList<>(List.of(names.syntax(), target.runtime(LiteralType.class)));
     classes.addAll(rules.classes().keySet());
     if (hasNumerals
         || spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_INTEGER))) {
       classes.add(ClassName.get(BigInteger.class));
     }
+    if (spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_DECIMAL))) {
+      classes.add(ClassName.get(BigDecimal.class));
+    }
     if (terms.hasHoles()) {
       classes.add(ClassName.get(VarHandle.class));
     }
+    // These come last, since the initialiser of one may itself call this class.
+    spec.signature().declaredOperators().stream()
+        .map(Operator::kind)
+        .filter(OperatorKind.Extern.class::isInstance)
+        .map(extern -> JavaNames.external(((OperatorKind.Extern) extern).className()))
+        .distinct()
+        .forEach(classes::add);
     return classes;
   }
 
@@ -137,7 +152,7 @@ final class NormaliserClass {
     }
     return code.addStatement(
             "return ($T) $T.recover($L)",
-            names.of(operator.sort()),
+            names.of(new Type.OfSort(operator.sort())),
             names.syntax(),
             CodeBlock.join(again, ", "))
         .endControlFlow()

@@ -30,8 +30,16 @@ final class OperatorDocs {
   }
 
   private static String describe(Sort sort) {
-    return sort.is(LiteralType.STRING)
-        ? "a string"
-        : sort.isBuiltIn() ? "a number" : "a normal form";
+    return sort.literals().map(OperatorDocs::describe).orElse("a normal form");
+  }
+
+  private static String describe(LiteralType type) {
+    return switch (type) {
+      case STRING -> "a string";
+      case CHAR -> "a character";
+      case BOOLEAN -> "a truth value";
+      case INT, LONG, BIG_INTEGER, DOUBLE, BIG_DECIMAL -> "a number";
+      case OBJECT -> "a value";
+    };
   }
 }

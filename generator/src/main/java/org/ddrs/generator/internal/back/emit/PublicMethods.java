@@ -17,6 +17,7 @@ import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -24,21 +25,25 @@ import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.Numerals;
 import org.ddrs.runtime.RewritingInterruptedException;
+import org.ddrs.runtime.RuleListener;
 import org.ddrs.runtime.StepLimitException;
 import org.ddrs.runtime.TermSyntaxException;
 import org.ddrs.runtime.Whole;
 
 /**
  * The methods that the normaliser and the arithmetic class have in common: their documentation, the
- * checks of their arguments, and in metered code a twin of each that takes the meter.
+ * checks of their arguments, and the twins of each that take a meter or a listener.
  */
 final class PublicMethods {
+  private static final String NORMAL_FORM = "the normal form";
+
   /** The signature and documentation of a method. */
   private record Head(
       String name,
       CodeBlock summary,
       List<Argument> arguments,
       TypeName result,
+      String returned,
       CodeBlock exceptions) {}
 
   private record Argument(TypeName type, String name, String description, CodeBlock check) {}
@@ -48,6 +53,8 @@ final class PublicMethods {
   private final JavaNames names;
   private final Target target;
   private final GuardClass guard;
+  private final Failures failures;
+  private final CodeBlock parseFailures;
 
   PublicMethods(Spec spec, Conversions conversions, JavaNames names, Target target) {
     this.spec = spec;
@@ -55,6 +62,8 @@ final class PublicMethods {
     this.names = names;
     this.target = target;
     this.guard = new GuardClass(spec, hasNumerals(), names, target);
+    this.failures = new Failures(spec);
+    this.parseFailures = failures.javadoc(exposed());
   }
 
   GuardClass guard() {
@@ -70,26 +79,33 @@ final class PublicMethods {
    *
    * @param operation the statements that return an operator's result
    * @param read the expression that reads {@code text}, given the name of its sort or nothing
+   * @param appliesRules false for the arithmetic class, which has nothing to tell a listener
    */
-  List<MethodSpec> all(Function<Operator, CodeBlock> operation, Function<String, CodeBlock> read) {
+  List<MethodSpec> all(
+      Function<Operator, CodeBlock> operation,
+      Function<String, CodeBlock> read,
+      boolean appliesRules) {
+    boolean isHeard = appliesRules && target.isTraced();
     List<MethodSpec> methods = new ArrayList<>();
-    for (Operator operator : spec.signature().declaredOperators()) {
-      methods.addAll(overloads(head(operator), operation.apply(operator)));
+    for (Operator operator : exposed()) {
+      if (operator.kind() instanceof OperatorKind.Extern) {
+        methods.add(forParse(head(operator), operation.apply(operator)));
+      } else {
+        methods.addAll(overloads(head(operator), operation.apply(operator), isHeard));
+      }
     }
-    List<Sort> sorts = spec.signature().declaredSorts();
-    if (sorts.size() > 1) {
-      methods.addAll(
-          overloads(
-              parser(JavaNames.PARSE, "any sort", ClassName.OBJECT),
-              returnNumbers(read.apply(""))));
+    if (!names.parsesOneSort()) {
+      boolean hasValues = exposed().stream().anyMatch(operator -> operator.sort().isBuiltIn());
+      String returned =
+          hasValues ? NORMAL_FORM + ", or the boxed value of a function" : NORMAL_FORM;
+      Head any = parser(JavaNames.PARSE, "any sort", ClassName.OBJECT, returned);
+      methods.addAll(overloads(any, returnNumbers(read.apply("")), isHeard));
     }
-    for (Sort sort : sorts) {
-      String name = sorts.size() > 1 ? names.parser(sort) : JavaNames.PARSE;
+    for (Sort sort : spec.signature().declaredSorts()) {
       CodeBlock term = CodeBlock.of("($T) $L", names.of(sort), read.apply(sort.name()));
-      methods.addAll(
-          overloads(
-              parser(name, "sort " + JavaText.javadoc(sort.name()), names.of(sort)),
-              returnNumbers(term)));
+      String described = "sort " + JavaText.javadoc(sort.name());
+      Head typed = parser(names.parser(sort), described, names.of(sort), NORMAL_FORM);
+      methods.addAll(overloads(typed, returnNumbers(term), isHeard));
     }
     for (Sort sort : conversions.tables().keySet()) {
       for (String name : names.converters(sort)) {
@@ -99,15 +115,22 @@ final class PublicMethods {
             overloads(
                 converter(
                     name, sort, new Argument(TypeName.LONG, "value", "a number", CodeBlock.of(""))),
-                body));
+                body,
+                false));
         methods.addAll(
             overloads(
                 converter(
                     name, sort, reference(ClassName.get(BigInteger.class), "value", "a number")),
-                body));
+                body,
+                false));
       }
     }
     return methods;
+  }
+
+  /** The operators that {@code parse} knows. */
+  List<Operator> exposed() {
+    return spec.signature().declaredOperators().stream().filter(target::exposes).toList();
   }
 
   /** The expression for the meter that a body gives to the runtime. */
@@ -151,14 +174,17 @@ final class PublicMethods {
       arguments = operator.parameters().stream().map(each -> argument(operator, each)).toList();
       illegal = operator.indices().isEmpty() ? "" : "an index is out of range";
     }
+    CodeBlock.Builder exceptions = CodeBlock.builder();
+    if (!illegal.isEmpty()) {
+      exceptions.add("@throws $T if $L\n", IllegalArgumentException.class, illegal);
+    }
     return new Head(
         names.method(operator),
         summary,
         arguments,
-        names.of(operator.sort()),
-        illegal.isEmpty()
-            ? CodeBlock.of("")
-            : CodeBlock.of("@throws $T if $L\n", IllegalArgumentException.class, illegal));
+        names.of(new Type.OfSort(operator.sort())),
+        operator.sort().isBuiltIn() ? "the value" : NORMAL_FORM,
+        exceptions.add(failures.javadoc(List.of(operator))).build());
   }
 
   private Argument argument(Operator operator, Parameter parameter) {
@@ -167,11 +193,11 @@ final class PublicMethods {
     CodeBlock check =
         parameter instanceof Parameter.Index index
             ? guard.check(operator, index, name)
-            : type.isLong() ? CodeBlock.of("") : notNull(name, parameter.name());
+            : names.of(type).isPrimitive() ? CodeBlock.of("") : notNull(name, parameter.name());
     return new Argument(names.of(type), name, OperatorDocs.describe(parameter), check);
   }
 
-  private Head parser(String name, String sort, TypeName result) {
+  private Head parser(String name, String sort, TypeName result, String returned) {
     return new Head(
         name,
         CodeBlock.of("Reads a closed term of $L, and normalises it.\n", sort),
@@ -179,9 +205,11 @@ final class PublicMethods {
             reference(
                 ClassName.get(String.class), "text", "the term, in the notation of the spec")),
         result,
+        returned,
         CodeBlock.of(
-            "@throws $T if the text is not such a term\n",
-            target.runtime(TermSyntaxException.class)));
+            "@throws $T if the text is not such a term\n$L",
+            target.runtime(TermSyntaxException.class),
+            parseFailures));
   }
 
   private Head converter(String name, Sort sort, Argument value) {
@@ -190,6 +218,7 @@ final class PublicMethods {
         CodeBlock.of("Builds the normal form of sort $L that means a number.\n", sort.name()),
         List.of(value),
         names.of(sort),
+        NORMAL_FORM,
         CodeBlock.of(
             "@throws $T if there is none, or it is too large\n",
             target.runtime(NumberOutOfRangeException.class)));
@@ -203,34 +232,77 @@ final class PublicMethods {
     return CodeBlock.of("$T.requireNonNull($N, $S);\n", Objects.class, variable, declared);
   }
 
-  private List<MethodSpec> overloads(Head head, CodeBlock body) {
+  private Argument meterArgument() {
+    return reference(
+        target.runtime(Meter.class), JavaNames.METER, "counts the steps, and limits them");
+  }
+
+  /** The method of an extern, which is there for {@code parse} to call and is not public. */
+  private MethodSpec forParse(Head head, CodeBlock body) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(head.name()).addModifiers(Modifier.STATIC).returns(head.result());
+    (target.metered() ? join(head.arguments(), List.of(meterArgument())) : head.arguments())
+        .forEach(argument -> method.addParameter(argument.type(), argument.name()));
+    return method.addCode(body).build();
+  }
+
+  private List<MethodSpec> overloads(Head head, CodeBlock body, boolean isHeard) {
     if (!target.metered()) {
       return List.of(checked(head, head.arguments()).addCode(body).build());
     }
-    ClassName meter = target.runtime(Meter.class);
+    List<MethodSpec> methods = new ArrayList<>(metered(head, List.of(), body));
+    if (isHeard) {
+      Argument listener =
+          reference(
+              target.runtime(RuleListener.class),
+              JavaNames.LISTENER,
+              "hears each rule that is applied");
+      CodeBlock heard =
+          CodeBlock.builder()
+              .addStatement("$L.setListener($L)", JavaNames.METER, JavaNames.LISTENER)
+              .beginControlFlow("try")
+              .add(forward(head, CodeBlock.of(JavaNames.METER), List.of()))
+              .nextControlFlow("finally")
+              .addStatement("$L.setListener(null)", JavaNames.METER)
+              .endControlFlow()
+              .build();
+      methods.addAll(metered(head, List.of(listener), heard));
+    }
+    return methods;
+  }
+
+  /** A method with no limit, and the twin that it calls with a meter. Both end in {@code last}. */
+  private List<MethodSpec> metered(Head head, List<Argument> last, CodeBlock body) {
     CodeBlock interrupted =
         CodeBlock.of(
             "@throws $T if this thread is interrupted\n",
             target.runtime(RewritingInterruptedException.class));
     CodeBlock unlimited =
-        Stream.concat(
-                head.arguments().stream().map(argument -> CodeBlock.of("$N", argument.name())),
-                Stream.of(CodeBlock.of("new $T($T.MAX_VALUE)", meter, Long.class)))
-            .collect(CodeBlock.joining(", "));
-    List<Argument> arguments = new ArrayList<>(head.arguments());
-    arguments.add(reference(meter, JavaNames.METER, "counts the steps, and limits them"));
+        CodeBlock.of("new $T($T.MAX_VALUE)", target.runtime(Meter.class), Long.class);
     return List.of(
-        declare(head, head.arguments())
+        declare(head, join(head.arguments(), last))
             .addJavadoc(interrupted)
             .addCode(guard.beforeMeter())
-            .addStatement("return $N($L)", head.name(), unlimited)
+            .addCode(forward(head, unlimited, last))
             .build(),
-        checked(head, arguments)
+        checked(head, join(join(head.arguments(), List.of(meterArgument())), last))
             .addJavadoc(interrupted)
             .addJavadoc(
                 "@throws $T if the meter runs out\n", target.runtime(StepLimitException.class))
             .addCode(body)
             .build());
+  }
+
+  /** The statement that passes a method's arguments on to its twin. */
+  private static CodeBlock forward(Head head, CodeBlock meter, List<Argument> last) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    join(head.arguments(), last).forEach(each -> arguments.add(CodeBlock.of("$N", each.name())));
+    arguments.add(head.arguments().size(), meter);
+    return returning(CodeBlock.of("$N($L)", head.name(), CodeBlock.join(arguments, ", ")));
+  }
+
+  private static List<Argument> join(List<Argument> first, List<Argument> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static MethodSpec.Builder checked(Head head, List<Argument> arguments) {
@@ -252,6 +324,6 @@ final class PublicMethods {
           .addParameter(argument.type(), argument.name())
           .addJavadoc("@param $L $L\n", argument.name(), argument.description());
     }
-    return method.addJavadoc("@return the normal form\n").addJavadoc(head.exceptions());
+    return method.addJavadoc("@return $L\n", head.returned()).addJavadoc(head.exceptions());
   }
 }

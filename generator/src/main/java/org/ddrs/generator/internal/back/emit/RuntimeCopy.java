@@ -15,11 +15,11 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   static final List<String> CLASSES =
       List.of(
-          ("Ambiguity CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
+          ("Ambiguity AppliedRule Audience CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
-                  + " RewritingInterruptedException Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
+                  + " RewritingInterruptedException RuleListener Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide")
               .split(" "));

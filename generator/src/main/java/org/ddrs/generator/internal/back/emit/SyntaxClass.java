@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
@@ -46,14 +47,15 @@ final class SyntaxClass {
         ParameterizedTypeName.get(ClassName.get(List.class), target.runtime(OperatorSyntax.class));
   }
 
-  TypeSpec type(PublicMethods api, boolean hasNumerals) {
+  /** Takes the sorts that have numerals. */
+  TypeSpec type(PublicMethods api, Set<Sort> numeric) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.syntax())
             .addJavadoc("How the operators of {@link $T} are written.\n", names.normaliser())
             .addModifiers(Modifier.FINAL)
             .addField(target.runtime(Syntax.class), "SYNTAX", Modifier.STATIC, Modifier.FINAL)
             .addMethod(NormaliserClass.privateConstructor())
-            .addMethod(read(api, hasNumerals))
+            .addMethod(read(api, !numeric.isEmpty()))
             .addMethod(recover(api.guard()));
     CodeBlock.Builder initialiser =
         CodeBlock.builder()
@@ -66,10 +68,14 @@ final class SyntaxClass {
       group.stream().filter(Operator::isWide).forEach(wide -> type.addMethods(slotMethods(wide)));
       described += group.size();
     }
-    type.addMethods(
-        new Dispatcher(signature)
-            .methods("apply", signature.declaredOperators(), meter(), this::call));
-    initialiser.addStatement("SYNTAX = new $T(operators)", target.runtime(Syntax.class));
+    type.addMethods(new Dispatcher(signature).methods("apply", api.exposed(), meter(), this::call));
+    initialiser.addStatement(
+        "SYNTAX = new $T(operators, $T.of($L))",
+        target.runtime(Syntax.class),
+        Set.class,
+        numeric.stream()
+            .map(sort -> CodeBlock.of("$S", sort.name()))
+            .collect(CodeBlock.joining(",$W")));
     return type.addStaticBlock(initialiser.build()).build();
   }
 
@@ -141,7 +147,7 @@ final class SyntaxClass {
             .addParameter(operatorList, "operators");
     for (Operator operator : group) {
       method.addStatement(
-          "operators.add(new $T($S, $S,\n$L,\n$L))",
+          "operators.add(new $T($S, $S,\n$L,\n$L)$L)",
           target.runtime(OperatorSyntax.class),
           operator.name(),
           operator.sort().name(),
@@ -154,7 +160,8 @@ final class SyntaxClass {
                   target.runtime(Syntax.class),
                   operator.notation().symbol(),
                   operator.arity())
-              : notation(operator.notation()));
+              : notation(operator.notation()),
+          target.exposes(operator) ? "" : ".hidden()");
       if (terms.hasClass(operator)) {
         method.addStatement(
             "$T.initialise($T.class)", target.runtime(DeepStack.class), names.of(operator));

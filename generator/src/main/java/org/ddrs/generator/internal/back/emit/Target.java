@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.emit;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.runtime.Node;
 
 /**
@@ -32,14 +33,19 @@ public record Target(
     return new Target(packageName, Node.class.getPackageName(), release, metered, false, false);
   }
 
-  /** The same target, for code that takes a listener. */
+  /** The same target, for code that takes a listener. That is metered, so it skips no step. */
   public Target traced() {
-    return new Target(packageName, runtimePackage, release, metered, true, exposesPrivate);
+    return new Target(packageName, runtimePackage, release, true, true, exposesPrivate);
   }
 
   /** The same target, for code that runs a spec's own tests. */
   public Target exposingPrivate() {
     return new Target(packageName, runtimePackage, release, metered, isTraced, true);
+  }
+
+  /** Whether {@code parse} knows an operator. It then has a method too. */
+  boolean exposes(Operator operator) {
+    return exposesPrivate || !operator.isPrivate();
   }
 
   boolean sharesRuntime() {
