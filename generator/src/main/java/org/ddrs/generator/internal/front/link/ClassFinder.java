@@ -3,7 +3,6 @@ package org.ddrs.generator.internal.front.link;
 import java.lang.module.ModuleFinder;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -21,9 +20,6 @@ import org.ddrs.runtime.Suggestion;
  * surely wrong, and {@link Unresolved} if another class path might have it.
  */
 final class ClassFinder {
-  private static final String PACKAGE_NEEDED =
-      "generated code cannot name a class of the unnamed package";
-
   private final Probe probe;
   private final Elements elements;
 
@@ -51,13 +47,10 @@ final class ClassFinder {
   }
 
   TypeElement find(String name, Span span) {
-    if (!SourceVersion.isName(name)) {
-      throw new Fault(span, "'" + name + "' cannot be the name of a Java class");
-    }
     TypeElement type = lookUp(name).orElseThrow(() -> missing(name, span));
     PackageElement home = elements.getPackageOf(type);
     if (home.isUnnamed()) {
-      throw new Fault(span, name + " has no package, and " + PACKAGE_NEEDED);
+      throw new Fault(span, name + " has no package, so generated code cannot name it");
     }
     for (Element each = type; each instanceof TypeElement; each = each.getEnclosingElement()) {
       if (!each.getModifiers().contains(Modifier.PUBLIC)) {
@@ -85,15 +78,17 @@ final class ClassFinder {
       return new Fault(span, "a nested class is written with a dot: " + dotted);
     }
     int dot = name.lastIndexOf('.');
-    if (dot < 0) {
-      return new Fault(
-          span, "write " + name + " with its package" + inTheJdk(name, PACKAGE_NEEDED));
-    }
     String outer = name.substring(0, dot);
     String simple = name.substring(dot + 1);
     Optional<String> damage = probe.damage();
     if (damage.isPresent() && !isInTheJdk(name)) {
       return new Unresolved(span, "cannot read class " + name + ": " + damage.get());
+    }
+    if (probe.hasClassFile(name)) {
+      return new Unresolved(
+          span,
+          "cannot read class %s: its file is damaged, or is for a newer Java than %s"
+              .formatted(name, Runtime.version().feature()));
     }
     Optional<TypeElement> enclosing = lookUp(outer);
     if (enclosing.isPresent()) {
@@ -111,8 +106,7 @@ final class ClassFinder {
                       ? "; give the command its jar or folder with --class-path"
                       : meant));
     }
-    return new Fault(
-        span, "the JDK has no class " + name + (meant.isEmpty() ? inTheJdk(simple, "") : meant));
+    return new Fault(span, "the JDK has no class " + name + inTheJdk(simple).orElse(meant));
   }
 
   private static String near(String simple, Stream<? extends Element> scopes) {
@@ -126,15 +120,14 @@ final class ClassFinder {
   }
 
   /** The end of a message, which suggests a class of {@code java.base} with this simple name. */
-  private String inTheJdk(String simple, String otherwise) {
+  private Optional<String> inTheJdk(String simple) {
     return Object.class.getModule().getPackages().stream()
         .filter(Object.class.getModule()::isExported)
         .sorted()
         .flatMap(home -> lookUp(home + "." + simple).stream())
         .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
         .map(type -> "; did you mean '" + type + "'?")
-        .findFirst()
-        .orElse(otherwise.isEmpty() ? "" : "; " + otherwise);
+        .findFirst();
   }
 
   /** No class path can add a class to a package of the JDK, or to one under {@code java}. */

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.front.link;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /**
  * Where the classes are that a spec may name.
@@ -19,7 +21,7 @@ public record ClassPath(ClassLoader loader, List<Path> sourceRoots) {
   public List<File> entries() {
     List<File> entries = new ArrayList<>();
     for (ClassLoader each = loader; each != null; each = each.getParent()) {
-      entries.addAll(0, ownEntries(each).toList());
+      entries.addAll(0, ownEntries(each).filter(ClassPath::isUsable).toList());
     }
     return entries;
   }
@@ -32,8 +34,21 @@ public record ClassPath(ClassLoader loader, List<Path> sourceRoots) {
     }
     return loader.equals(ClassLoader.getSystemClassLoader())
         ? Stream.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
-            .map(File::new)
+            .map(name -> new File(name).getAbsoluteFile())
         : Stream.of();
+  }
+
+  /** A loader passes over a file that is no jar, but javac would give up. */
+  private static boolean isUsable(File entry) {
+    if (!entry.isFile()) {
+      return entry.isDirectory();
+    }
+    try {
+      new ZipFile(entry).close();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static File file(URL url) {

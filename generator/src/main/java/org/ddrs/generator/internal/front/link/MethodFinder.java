@@ -15,7 +15,6 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -71,7 +70,7 @@ final class MethodFinder {
 
   /** The methods of the extern's name. At least one is public and static. */
   private List<ExecutableElement> overloads(OperatorKind.Extern target, TypeElement owner) {
-    List<ExecutableElement> all = ElementFilter.methodsIn(elements.getAllMembers(owner));
+    List<ExecutableElement> all = probe.methods(owner);
     List<ExecutableElement> named =
         all.stream().filter(each -> each.getSimpleName().contentEquals(target.method())).toList();
     if (named.stream().anyMatch(MethodFinder::isCallable)) {

@@ -2,8 +2,10 @@ package org.ddrs.generator.internal.front.link;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -15,15 +17,19 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
@@ -92,19 +98,14 @@ final class Probe implements AutoCloseable {
       String method = target.className() + "." + target.method();
       List<String> parameters = new ArrayList<>();
       List<String> arguments = new ArrayList<>();
-      boolean isJava = SourceVersion.isName(method);
       for (Parameter.Operand operand : extern.operands()) {
         String type = javaName(operand.sort());
-        isJava &= operand.sort().javaClass().isEmpty() || SourceVersion.isName(type);
         parameters.add(type + " $" + arguments.size());
         arguments.add("$" + arguments.size());
       }
-      if (isJava) {
-        text.append(
-            "void $%s(%s) throws Throwable { %s(%s); }"
-                .formatted(n, String.join(", ", parameters), method, String.join(", ", arguments)));
-      }
-      text.append('\n');
+      text.append(
+          "void $%s(%s) throws Throwable { %s(%s); }\n"
+              .formatted(n, String.join(", ", parameters), method, String.join(", ", arguments)));
     }
     return text.append('}').toString();
   }
@@ -139,6 +140,26 @@ final class Probe implements AutoCloseable {
     return task.getTypes();
   }
 
+  /**
+   * The methods of a class, inherited ones too. A source may declare more than javac lists: it
+   * takes a class that it cannot find to be the same as any other, and so an overload for a
+   * duplicate.
+   */
+  List<ExecutableElement> methods(TypeElement owner) {
+    Set<Element> members = new LinkedHashSet<>(elements().getAllMembers(owner));
+    Trees trees = Trees.instance(task);
+    for (Element type : members.stream().map(Element::getEnclosingElement).distinct().toList()) {
+      TreePath path = trees.getPath(type);
+      if (path != null && path.getLeaf() instanceof ClassTree declaration) {
+        declaration.getMembers().stream()
+            .filter(MethodTree.class::isInstance)
+            .flatMap(method -> Stream.ofNullable(trees.getElement(new TreePath(path, method))))
+            .forEach(members::add);
+      }
+    }
+    return ElementFilter.methodsIn(List.copyOf(members));
+  }
+
   /** What the call of an extern resolves to; empty if javac refuses it. */
   Optional<Call> call(Operator extern) {
     TreePath path = calls.get(line(extern));
@@ -166,6 +187,16 @@ final class Probe implements AutoCloseable {
                     : !NOT_GENERATED.matcher(error.getCode()).matches())
         .map(error -> error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\\R\\s*", "; "))
         .findFirst();
+  }
+
+  /** Whether the class path has a file for a top-level class, be it readable or not. */
+  boolean hasClassFile(String name) {
+    try {
+      return files.getJavaFileForInput(StandardLocation.CLASS_PATH, name, JavaFileObject.Kind.CLASS)
+          != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private long line(Operator extern) {
