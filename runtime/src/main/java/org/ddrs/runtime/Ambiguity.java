@@ -84,10 +84,9 @@ final class Ambiguity {
       return false;
     }
     for (int i = 0; i < operator.arity; i++) {
-      if (operator.slots().get(i) instanceof LiteralSlot) {
-        Object value = node.argument(i);
-        Warmup.literal(value);
-        String text = LiteralType.print(value);
+      Object value = operator.slots().get(i) instanceof LiteralSlot ? node.argument(i) : null;
+      if (value != null && !(value instanceof Node)) {
+        String text = text(value);
         Optional<Spelling> symbol =
             syntax.leading().at(text, Characters.plain(text), text.startsWith("-") ? 1 : 0);
         if (symbol.isPresent() && !yields(symbol.get(), text)) {
@@ -96,6 +95,11 @@ final class Ambiguity {
       }
     }
     return false;
+  }
+
+  private static String text(Object value) {
+    Warmup.literal(value);
+    return LiteralType.print(value);
   }
 
   /** Whether a symbol is a literal's word, and stands only for constants of other sorts. */
@@ -157,15 +161,19 @@ final class Ambiguity {
 
     /** Whether the text of an argument could be read in a place that wants another sort. */
     private boolean readsIn(Slot wanted, Slot slot, Object argument) {
-      if (!(slot instanceof OperatorSyntax.TermSlot)) {
+      if (!(argument instanceof Node node)) {
         LiteralType type = slot instanceof LiteralSlot value ? value.type() : LiteralType.INT;
-        return takes(wanted, type.shapeOf(argument));
+        return takesValue(wanted, type, argument);
       }
-      Node node = (Node) argument;
       OperatorSyntax own = node.operatorSyntax();
+      if (!syntax.has(own)) {
+        return false;
+      }
       LiteralType shape = isMinus(own) ? shapeOfNegation(node) : shapeOfConstant(own);
-      shape = own.layout.isLeaf ? own.leafType().shapeOf(node.argument(0)) : shape;
-      if (--patience < 0 || own.isPrivate || (shape != null && takes(wanted, shape))) {
+      if (--patience < 0
+          || own.isPrivate
+          || (shape != null && takes(wanted, shape))
+          || (own.layout.isLeaf && readsIn(wanted, own.slots().get(0), node.argument(0)))) {
         return true;
       }
       boolean hasSymbol = !own.notation().symbol().isEmpty();
@@ -189,6 +197,20 @@ final class Ambiguity {
     Notation notation = node.operatorSyntax().notation();
     int position = notation.numberPosition();
     return position == Notation.FIXED ? notation.fixed() : (int) node.bits(position);
+  }
+
+  /** Whether the literal of a value can stand in a place, also as a minus applied to the rest. */
+  private boolean takesValue(Slot slot, LiteralType type, Object value) {
+    LiteralType shape = type.shapeOf(value);
+    Optional<Spelling> minus = syntax.leading().get("-");
+    if (minus.isPresent() && value instanceof Number && text(value).startsWith("-")) {
+      for (OperatorSyntax each : minus.get().operators()) {
+        if (isMinus(each) && each.sort().equals(slot.sort()) && takes(each.slots().get(0), shape)) {
+          return true;
+        }
+      }
+    }
+    return takes(slot, shape);
   }
 
   /** Whether some literal of a shape can stand in a place. */

@@ -13,6 +13,11 @@ final class Stored {
   private static final OperatorSyntax FORK = operator("fork", 2);
   private static final OperatorSyntax LINK = operator("link", 3);
 
+  static {
+    // That ranks them: a base may come before or after the operator of its run.
+    new Syntax(List.of(A.operatorSyntax(), LINK, B.operatorSyntax(), FORK));
+  }
+
   private Stored() {}
 
   static Node fork(Node left, Node right) {

@@ -48,24 +48,4 @@ final class Trees {
     return new OperatorSyntax(
         name, "Num", List.of(slots), new Notation(form, symbol, operands, 0, precedence));
   }
-
-  private static final class Tree extends Node {
-    private final OperatorSyntax operator;
-    private final Object[] arguments;
-
-    Tree(OperatorSyntax operator, Object[] arguments) {
-      this.operator = operator;
-      this.arguments = arguments;
-    }
-
-    @Override
-    protected OperatorSyntax operatorSyntax() {
-      return operator;
-    }
-
-    @Override
-    protected Object argument(int position) {
-      return arguments[position];
-    }
-  }
 }
