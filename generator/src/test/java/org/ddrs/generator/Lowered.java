@@ -16,9 +16,13 @@ final class Lowered {
   private Lowered() {}
 
   static Program of(RewriteSystem system, boolean metered, Collection<String> passes) {
-    NormalForms normalForms = NormalForms.of(system.spec());
-    Program lowered = Lowering.lower(Matcher.compile(system.spec(), normalForms), normalForms);
-    return Pipeline.run(lowered, metered, allBut(passes), (pass, program) -> {});
+    return DeepStack.call(
+        () -> {
+          NormalForms normalForms = NormalForms.of(system.spec());
+          Program lowered =
+              Lowering.lower(Matcher.compile(system.spec(), normalForms), normalForms);
+          return Pipeline.run(lowered, metered, allBut(passes), (pass, program) -> {});
+        });
   }
 
   static Set<String> allBut(Collection<String> passes) {

@@ -71,7 +71,7 @@ class VerifierTest {
     rejects(new Value.Field(parameter, next, 0), "a type is wrong");
     rejects(new Value.Construct(next, List.of(new Value.Index(0))), "a type is wrong");
     rejects(new Block.If(parameter, end, end), "a type is wrong");
-    rejects(new Block.Step(parameter, end), "a type is wrong");
+    rejects(new Block.Step(parameter, 1, end), "a type is wrong");
     rejects(new Value.Call(method.label(), List.of()), "the number of arguments is wrong");
     rejects(new Value.Call(Label.rules(next), List.of(parameter)), "a call has no method");
   }

@@ -180,7 +180,7 @@ public final class DeepStack {
     } else if (failure instanceof RecursionLimitException) {
       failure.fillInStackTrace();
     }
-    throw (RuntimeException) failure;
+    throw Externs.rethrow(failure);
   }
 
   /** Overflows unless there is room to call a listener. */

@@ -6,9 +6,10 @@ import java.util.function.Supplier;
  * A budget of steps for the methods of metered code. One meter may serve several calls, which then
  * share its budget. It is not safe to use on two threads at once.
  *
- * <p>A step is a rule applied, a pair of operators compared in a condition, or an operator built
- * for a number. An arithmetic class applies no rule; its {@code parse} takes a step for each
- * operator, or for each 64 bits by which that makes a number grow.
+ * <p>A step is a rule applied, a pair of operators compared in a condition, an operation on values
+ * or a word of a large operand, or an operator built for a number. An arithmetic class applies no
+ * rule; its {@code parse} takes a step for each operator, or for each 64 bits by which that makes a
+ * number grow.
  */
 public final class Meter {
   // Applications call this class directly, so it must have no static initialiser: see DeepStack.
@@ -144,6 +145,17 @@ public final class Meter {
         throw new RewritingInterruptedException();
       }
       runOut();
+    }
+  }
+
+  /**
+   * Takes a few steps. Not for applications.
+   *
+   * @param count how many
+   */
+  public void step(int count) {
+    for (int i = 0; i < count; i++) {
+      step();
     }
   }
 

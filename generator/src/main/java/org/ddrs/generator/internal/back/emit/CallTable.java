@@ -121,7 +121,7 @@ final class CallTable {
    * Names a rule by its tag or text. A line number would change the generated code whenever a
    * comment is added above the rule.
    */
-  private static String name(Scheme scheme) {
+  static String name(Scheme scheme) {
     String text = scheme.text();
     String quoted =
         text.codePointCount(0, text.length()) <= QUOTED

@@ -75,6 +75,7 @@ public final class JavaNames {
           "INSTANCE",
           "VALUES");
 
+  private final Signature signature;
   private final Target target;
   private final String packageName;
   private final Set<String> rootPackages;
@@ -106,6 +107,7 @@ public final class JavaNames {
   private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
   JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
+    this.signature = spec.signature();
     this.target = target;
     this.packageName = packageOf(spec, target);
     this.rootPackages = rootPackages(spec.signature(), target);
@@ -265,6 +267,11 @@ public final class JavaNames {
   /** The methods that build a sort's normal form of a number. */
   List<String> converters(Sort sort) {
     return requireNonNull(converters.get(sort));
+  }
+
+  /** The number by which the syntax class knows an operator. */
+  int ordinal(Operator operator) {
+    return signature.ordinal(operator);
   }
 
   String method(Operator operator) {

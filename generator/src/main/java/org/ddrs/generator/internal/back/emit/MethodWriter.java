@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -20,8 +21,12 @@ import org.ddrs.generator.internal.back.ir.BlockVisitor;
 import org.ddrs.generator.internal.back.ir.JoinPoint;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.MissingCase;
+import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Range;
 
 /**
@@ -37,15 +42,10 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
   private final Target target;
   private final TermClasses terms;
   private final ValueWriter values;
-  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final MethodBody body;
+  private final CodeBlock.Builder code;
+  private final ExceptionWriter exceptions;
 
-  /**
-   * How many Java blocks are open. At 1 the loop's body is about to end, so no {@code continue} is
-   * needed.
-   */
-  private int depth;
-
-  private NameSpace scope;
   private Optional<Chain> chain = Optional.empty();
 
   /** The field or element in which results are stored, if the method has a cache. */
@@ -60,8 +60,11 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     this.names = names;
     this.target = target;
     this.terms = terms;
-    this.scope = names.variableSpace();
+    this.body = new MethodBody(names.variableSpace().without(OperationWriter.CLASSES::contains));
+    this.code = body.code;
     this.values = new ValueWriter(method.label(), names, target, terms, rules);
+    this.exceptions = new ExceptionWriter(body, values, names, target);
+    rules.literals(method.label()).usedIn(method).forEach(body.scope()::take);
   }
 
   MethodSpec write() {
@@ -70,46 +73,48 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
             .addModifiers(Modifier.STATIC)
             .returns(names.of(method.label().result()));
     if (method.body() instanceof Block.Cached) {
-      scope.take(names.cache(method.label()));
+      body.scope().take(names.cache(method.label()));
     }
     for (Local parameter : method.parameters()) {
-      result.addParameter(names.of(parameter.type()), values.declare(parameter, scope));
+      result.addParameter(names.of(parameter.type()), values.declare(parameter, body.scope()));
     }
-    comment(method.comment().isEmpty() ? "" : method.comment() + "\n\n");
-    write(Optional.of(method.body()));
+    body.comment(method.comment().isEmpty() ? "" : method.comment() + "\n\n");
+    if (method.label().operator().kind() instanceof OperatorKind.Extern
+        && method.label().hasRules()) {
+      result.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{$S, $S, $S}", "deprecation", "removal", "unchecked")
+              .build());
+      exceptions.callExtern(() -> write(Optional.of(method.body())));
+    } else {
+      write(Optional.of(method.body()));
+    }
     return result.addCode(code.build()).build();
   }
 
-  private void write(Optional<Block> first) {
+  void write(Optional<Block> first) {
     for (Optional<Block> next = first; next.isPresent(); ) {
       next = next.get().accept(this);
     }
   }
 
   /** Writes a Java block. Its opening may declare a local, and its body starts as given. */
-  private Optional<Block> nested(Supplier<CodeBlock> opening, Supplier<Optional<Block>> body) {
-    NameSpace outer = scope;
-    scope = outer.inner();
-    code.beginControlFlow("$L", opening.get());
-    depth++;
-    write(body.get());
-    depth--;
-    code.endControlFlow();
-    scope = outer;
+  private Optional<Block> nested(Supplier<CodeBlock> opening, Supplier<Optional<Block>> start) {
+    body.nested(opening, () -> write(start.get()));
     return Optional.empty();
   }
 
-  private Optional<Block> nested(Block body, String opening, Object... arguments) {
-    return nested(() -> CodeBlock.of(opening, arguments), () -> Optional.of(body));
-  }
-
-  private void comment(String text) {
-    JavaText.commentLines(text)
-        .forEach(line -> code.add(line.isEmpty() ? "$L\n" : "// $L\n", line));
+  private Optional<Block> nested(Block block, String opening, Object... arguments) {
+    return nested(() -> CodeBlock.of(opening, arguments), () -> Optional.of(block));
   }
 
   private void declare(Local local, CodeBlock value) {
-    code.addStatement("$T $N = $L", names.of(local.type()), values.declare(local, scope), value);
+    if (exceptions.assigns(local)) {
+      code.addStatement("$L = $L", values.write(local), value);
+    } else {
+      code.addStatement(
+          "$T $N = $L", names.of(local.type()), values.declare(local, body.scope()), value);
+    }
   }
 
   @Override
@@ -128,8 +133,19 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
   }
 
   @Override
+  public Optional<Block> missingCase(MissingCase end) {
+    exceptions.missingCase(end);
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Block> attempt(Try attempt) {
+    return exceptions.attempt(attempt, this);
+  }
+
+  @Override
   public Optional<Block> rule(Block.Rule rule) {
-    comment(rule.origin().comment());
+    body.comment(rule.origin().comment());
     return Optional.of(rule.rest());
   }
 
@@ -141,7 +157,8 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> step(Block.Step step) {
-    code.addStatement("$L.step()", values.write(step.meter()));
+    code.addStatement(
+        "$L.step($L)", values.write(step.meter()), step.count() == 1 ? "" : step.count());
     return Optional.of(step.rest());
   }
 
@@ -163,7 +180,8 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
       TypeName type = names.of(arm.label().type());
       nested(
           () -> {
-            String binding = usesBinding(arm) ? " " + values.declare(arm.label(), scope) : "";
+            String binding =
+                usesBinding(arm) ? " " + values.declare(arm.label(), body.scope()) : "";
             return CodeBlock.of("if ($L instanceof $T$L)", term, type, binding);
           },
           () -> Optional.of(arm.body()));
@@ -193,7 +211,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     for (Arm<Local> arm : arms.subList(0, arms.size() - (partial ? 1 : 0))) {
       TypeName type = names.of(arm.label().type());
       nested(
-          () -> CodeBlock.of("case $T $N ->", type, values.declare(arm.label(), scope)),
+          () -> CodeBlock.of("case $T $N ->", type, values.declare(arm.label(), body.scope())),
           () -> Optional.of(arm.body()));
     }
     if (partial) {
@@ -231,7 +249,12 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> test(Block.If test) {
-    nested(test.holds(), "if ($L)", values.write(test.condition()));
+    if (Primitive.OR_FALSE.gives(test.condition())) {
+      exceptions.orFalse(
+          () -> nested(test.holds(), "if ($L)", values.write(test.condition().part(0))));
+    } else {
+      nested(test.holds(), "if ($L)", values.write(test.condition()));
+    }
     return Optional.of(test.fails());
   }
 
@@ -241,7 +264,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     String field = names.cache(method.label());
     CodeBlock place = CodeBlock.of("$N", field);
     if (cached.size() > 1) {
-      String slot = scope.takeNumbered("slot");
+      String slot = body.scope().takeNumbered("slot");
       code.addStatement("int $N = $L", slot, values.write(cached.slot()));
       place = CodeBlock.of("$N[$N]", field, slot);
     }
@@ -254,7 +277,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> loop(Block.Loop loop) {
-    chain = loop.hole().map(hole -> new Chain(hole, names, scope));
+    chain = loop.hole().map(hole -> new Chain(hole, names, body.scope()));
     chain.ifPresent(open -> code.add(open.start()));
     return nested(loop.body(), "while (true)");
   }
@@ -272,7 +295,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
       }
       CodeBlock value = values.write(arguments.get(i));
       if (arguments.stream().skip(i + 1L).flatMap(Value::all).anyMatch(parameter::equals)) {
-        String next = scope.takeNumbered("next");
+        String next = body.scope().takeNumbered("next");
         code.addStatement("$T $N = $L", names.of(parameter.type()), next, value);
         postponed.add(CodeBlock.of("$L = $N", values.write(parameter), next));
       } else {
@@ -280,7 +303,8 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
       }
     }
     postponed.forEach(code::addStatement);
-    if (depth > 1) {
+    // At the depth 1 the body of the loop is about to end.
+    if (body.depth() > 1) {
       code.addStatement("continue");
     }
     return Optional.empty();
@@ -292,7 +316,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     List<String> variables = new ArrayList<>();
     List<Local> captured = join.point().captured();
     for (Local local : captured) {
-      variables.add(scope.takeNumbered(local.name()));
+      variables.add(body.scope().takeNumbered(local.name()));
       code.addStatement("$T $N", names.of(local.type()), variables.get(variables.size() - 1));
     }
     joins.put(join.point(), variables);

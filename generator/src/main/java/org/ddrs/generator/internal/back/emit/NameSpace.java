@@ -44,6 +44,11 @@ final class NameSpace {
     return new NameSpace(ignoresCase, name -> !isFree(name));
   }
 
+  /** A name space in which some more names are reserved. */
+  NameSpace without(Predicate<String> more) {
+    return new NameSpace(ignoresCase, name -> more.test(name) || !isFree(name));
+  }
+
   /** Takes the wanted name, with underscores after it until it is free. */
   String take(String wish) {
     return take(wish, attempt -> "_".repeat(attempt));

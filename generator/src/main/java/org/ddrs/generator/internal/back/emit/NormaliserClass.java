@@ -73,6 +73,7 @@ final class NormaliserClass {
     List<ClassName> classes =
         new ArrayList<>(List.of(names.syntax(), target.runtime(LiteralType.class)));
     classes.addAll(rules.classes().keySet());
+    classes.addAll(rules.preparedForComputing(target));
     if (hasNumerals
         || spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_INTEGER))) {
       classes.add(ClassName.get(BigInteger.class));
@@ -173,6 +174,7 @@ final class NormaliserClass {
             .addJavadoc("The rules. Arguments are normal forms, and indices are in range.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addMethod(privateConstructor());
+    type.addFields(rules.constants(name));
     if (target.hasPatternSwitch() && name.equals(names.rules())) {
       type.addStaticBlock(patternSwitch());
     }

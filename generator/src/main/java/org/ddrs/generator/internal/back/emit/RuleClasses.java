@@ -1,21 +1,31 @@
 package org.ddrs.generator.internal.back.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Operation;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Rehearsal;
 
 /**
  * Distributes the methods of the rules over nested classes. One is enough for all but huge specs: a
@@ -31,6 +41,7 @@ final class RuleClasses {
   private final Map<ClassName, List<Method>> classes = new LinkedHashMap<>();
   private final Map<Label, ClassName> owners = new HashMap<>();
 
+  private final Map<ClassName, Literals> literals = new HashMap<>();
   private final boolean areMetered;
 
   RuleClasses(List<Method> methods, JavaNames names) {
@@ -51,6 +62,7 @@ final class RuleClasses {
       classes.computeIfAbsent(current, added -> new ArrayList<>()).add(method);
       owners.put(method.label(), current);
     }
+    classes.forEach((name, own) -> literals.put(name, new Literals(own, names)));
   }
 
   /**
@@ -60,6 +72,7 @@ final class RuleClasses {
     Set<Object> references = new HashSet<>(Set.of(method.label()));
     Value any = new Value.Index(0);
     method.hole().ifPresent(references::add);
+    method.statements(Try.class).forEach(attempt -> references.add(attempt.scheme().text()));
     method
         .statements(Block.Match.class)
         .forEach(match -> match.arms().forEach(arm -> references.add(arm.label().type())));
@@ -78,6 +91,40 @@ final class RuleClasses {
 
   Map<ClassName, List<Method>> classes() {
     return Collections.unmodifiableMap(classes);
+  }
+
+  List<FieldSpec> constants(ClassName name) {
+    return requireNonNull(literals.get(name)).fields();
+  }
+
+  /** The literals of the class that has a method. */
+  Literals literals(Label label) {
+    return requireNonNull(literals.get(owner(label).orElseThrow()));
+  }
+
+  /** The classes to prepare so that no computation is the first to need an initialiser. */
+  List<ClassName> preparedForComputing(Target target) {
+    Set<ClassName> prepared = new LinkedHashSet<>();
+    classes.values().stream()
+        .flatMap(List::stream)
+        .flatMap(Method::values)
+        .forEach(
+            value -> {
+              if (value instanceof Operation own
+                  && own.operation().kind() instanceof OperatorKind.Extern extern) {
+                prepared.add(JavaNames.external(extern.className()));
+              } else if (value instanceof Operation
+                  && Stream.concat(Stream.of(value), value.parts().stream())
+                      .map(Value::type)
+                      .anyMatch(RuleClasses::needsRehearsal)) {
+                prepared.add(target.runtime(Rehearsal.class));
+              }
+            });
+    return List.copyOf(prepared);
+  }
+
+  private static boolean needsRehearsal(Type type) {
+    return type.isUnbounded() || type.is(LiteralType.DOUBLE) || type.is(LiteralType.CHAR);
   }
 
   /** The class of a method; nothing for the rules of an operator that has none. */

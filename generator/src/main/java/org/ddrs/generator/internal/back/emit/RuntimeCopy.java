@@ -21,7 +21,9 @@ public final class RuntimeCopy {
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
                   + " RewritingInterruptedException RuleListener Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
-                  + " TermSyntaxException Text Warmup Whole Wide")
+                  + " TermSyntaxException Text Warmup Whole Wide"
+                  + " Cost ExactBigInteger ExactDecimal ExactDouble ExactInt ExactLong ExactString Externs"
+                  + " MissingCaseException Rehearsal Undefined")
               .split(" "));
 
   private RuntimeCopy() {}

@@ -1,21 +1,28 @@
 package org.ddrs.generator.internal.back.emit;
 
+import static java.util.Objects.requireNonNull;
+import static org.ddrs.generator.internal.back.emit.JavaExpression.primary;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.math.BigInteger;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.ddrs.generator.internal.back.emit.JavaExpression.Level;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
-import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Wide;
 
 /** Writes the expressions of one method, and keeps the names of its locals. */
-final class ValueWriter implements Value.Visitor<CodeBlock> {
+final class ValueWriter implements Value.Visitor<JavaExpression> {
   private final Label method;
   private final JavaNames names;
   private final Target target;
@@ -43,123 +50,148 @@ final class ValueWriter implements Value.Visitor<CodeBlock> {
     return name;
   }
 
+  /** Writes a branch that comes before the end of the statements that it leaves. */
+  void keepingNames(Runnable branch) {
+    Map<Local, String> before = new HashMap<>(locals);
+    branch.run();
+    locals.putAll(before);
+  }
+
   CodeBlock write(Value value) {
-    return value.accept(this);
+    return value.accept(this).text();
+  }
+
+  private List<JavaExpression> parts(Value value) {
+    List<JavaExpression> parts = new ArrayList<>();
+    for (Value part : value.parts()) {
+      parts.add(part.accept(this));
+    }
+    return parts;
   }
 
   private CodeBlock arguments(Value value) {
-    return value.parts().stream().map(this::write).collect(CodeBlock.joining(", "));
+    return JavaExpression.list(parts(value));
   }
 
   @Override
-  public CodeBlock local(Local local) {
-    return CodeBlock.of("$N", locals.get(local));
+  public JavaExpression local(Local local) {
+    return primary("$N", requireNonNull(locals.get(local)));
   }
 
   @Override
-  public CodeBlock index(Value.Index index) {
-    return CodeBlock.of("$L", index.value());
+  public JavaExpression index(Value.Index index) {
+    return Literals.plain(Integer.toString(index.value()));
   }
 
   @Override
-  public CodeBlock literal(Value.Literal value) {
-    Term.Literal literal = value.term();
-    if (!(literal.value() instanceof BigInteger number)) {
-      return CodeBlock.of("$L", JavaText.string((String) literal.value()));
-    }
-    if (number.bitLength() >= Long.SIZE) {
-      return CodeBlock.of("new $T($S)", BigInteger.class, number);
-    }
-    return value.type().isLong()
-        ? CodeBlock.of("$LL", number.toString())
-        : CodeBlock.of("$T.valueOf($LL)", BigInteger.class, number.toString());
+  public JavaExpression literal(Value.Literal value) {
+    return rules.literals(method).write(value.term());
   }
 
   @Override
-  public CodeBlock field(Value.Field field) {
-    return terms.storage(field.constructor()).read(write(field.term()), field.place());
+  public JavaExpression field(Value.Field field) {
+    return primary(
+        "$L", terms.storage(field.constructor()).read(write(field.term()), field.place()));
   }
 
   @Override
-  public CodeBlock construct(Value.Construct term) {
-    return terms.construct(term.constructor(), arguments(term));
+  public JavaExpression construct(Value.Construct term) {
+    return new JavaExpression(terms.construct(term.constructor(), arguments(term)), Level.PRIMARY);
   }
 
   @Override
-  public CodeBlock call(Value.Call call) {
-    CodeBlock plain = CodeBlock.of("$N($L)", names.method(call.method()), arguments(call));
+  public JavaExpression call(Value.Call call) {
+    JavaExpression plain = primary("$N($L)", names.method(call.method()), arguments(call));
     ClassName owner = rules.owner(call.method()).orElseThrow();
     return rules.owner(method).orElseThrow().equals(owner)
         ? plain
-        : CodeBlock.of("$T.$L", owner, plain);
+        : primary("$T.$L", owner, plain.text());
   }
 
   @Override
-  public CodeBlock ofRun(Value.OfRun run) {
+  public JavaExpression ofRun(Value.OfRun run) {
     RunStorage storage = (RunStorage) terms.storage(run.constructor());
     boolean isRun = run.part(0).type() instanceof Type.OfConstructor;
-    return storage.operation(
-        run.operation(), isRun, run.parts().stream().map(this::write).toList());
+    return primary(
+        "$L",
+        storage.operation(run.operation(), isRun, run.parts().stream().map(this::write).toList()));
   }
 
   @Override
-  public CodeBlock computed(Value.Computed value) {
-    return computed(value, "");
+  public JavaExpression operation(Operation operation) {
+    return OperationWriter.write(operation, parts(operation), target);
   }
 
-  /** Takes "!" if a comparison is negated. */
-  private CodeBlock computed(Value.Computed value, String not) {
+  @Override
+  public JavaExpression computed(Value.Computed value) {
     return switch (value.primitive()) {
-      case ADD -> infix(value, "+");
-      case SUBTRACT -> infix(value, "-");
-      case MULTIPLY -> infix(value, "*");
-      case DIVIDE -> CodeBlock.of("$T.floorDiv($L)", Math.class, arguments(value));
-      case REMAINDER -> CodeBlock.of("$T.floorMod($L)", Math.class, arguments(value));
-      case MIN -> CodeBlock.of("$T.min($L)", Math.class, arguments(value));
+      case ADD -> infix(value, "+", Level.SUM);
+      case SUBTRACT -> infix(value, "-", Level.SUM);
+      case MULTIPLY -> infix(value, "*", Level.PRODUCT);
+      case DIVIDE -> primary("$T.floorDiv($L)", Math.class, arguments(value));
+      case REMAINDER -> primary("$T.floorMod($L)", Math.class, arguments(value));
+      case MIN -> primary("$T.min($L)", Math.class, arguments(value));
       case ORDINAL -> ordinal(value);
-      case NOT ->
-          value.part(0) instanceof Value.Computed test && test.primitive().isComparison()
-              ? computed(test, "!")
-              : CodeBlock.of("!($L)", arguments(value));
-      case SAME -> infix(value, not.isEmpty() ? "==" : "!=");
-      case EQUAL ->
-          value.part(0).type().isLong()
-              ? infix(value, not.isEmpty() ? "==" : "!=")
-              : CodeBlock.of("$L$L.equals($L)", not, write(value.part(0)), write(value.part(1)));
-      case METERED_EQUAL ->
-          CodeBlock.of(
-              "$L$L.equal($L, $L)",
-              not,
-              write(value.part(0)),
-              write(value.part(1)),
-              write(value.part(2)));
-      case ARRAY -> CodeBlock.of("new $T[] {$L}", Object.class, arguments(value));
-      case CONCATENATE -> CodeBlock.of("$T.join($L)", target.runtime(Wide.class), arguments(value));
-      case BLANK -> CodeBlock.of("new $T[$L]", Object.class, arguments(value));
+      case NOT -> negation(value.part(0));
+      case OR_FALSE -> throw new IllegalArgumentException("only an if can catch");
+      case NUMBER ->
+          value.type().isLong()
+              ? value.part(0).accept(this).cast(TypeName.LONG)
+              : value.part(0).accept(this);
+      case SAME, EQUAL, METERED_EQUAL -> comparison(value, true);
+      case ARRAY -> primary("new $T[] {$L}", Object.class, arguments(value));
+      case CONCATENATE -> primary("$T.join($L)", target.runtime(Wide.class), arguments(value));
+      case BLANK -> primary("new $T[$L]", Object.class, arguments(value));
       case ELEMENT ->
-          CodeBlock.of(
+          primary(
               "(($T) $L[$L])", names.of(value.type()), write(value.part(0)), write(value.part(1)));
-      case HOLE -> CodeBlock.of("null");
+      case HOLE -> primary("null");
     };
   }
 
-  private CodeBlock ordinal(Value ordinal) {
+  private JavaExpression negation(Value test) {
+    if (test instanceof Value.Computed own && own.primitive().isComparison()) {
+      return comparison(own, false);
+    }
+    boolean isNegated = test instanceof Operation own && own.operation().kind() == Builtin.NOT;
+    return isNegated ? test.part(0).accept(this) : test.accept(this).prefix("!");
+  }
+
+  /** Doubles are equal if their bits are, as in {@code Double.equals}. */
+  private JavaExpression comparison(Value.Computed test, boolean isEqual) {
+    List<JavaExpression> parts = parts(test);
+    Type type = test.part(0).type();
+    String sign = isEqual ? "==" : "!=";
+    if (type.is(LiteralType.DOUBLE)) {
+      return JavaExpression.call(ClassName.get(Double.class), "compare", parts)
+          .infix(sign, Level.EQUALITY, Literals.plain("0"));
+    }
+    if (test.part(1) instanceof Value.Literal literal
+        && literal.term().value() instanceof Boolean wanted) {
+      return wanted == isEqual ? parts.get(0) : parts.get(0).prefix("!");
+    }
+    if (test.primitive() == Primitive.SAME || type.isPrimitive()) {
+      return parts.get(0).infix(sign, Level.EQUALITY, parts.get(1));
+    }
+    JavaExpression call =
+        parts
+            .get(0)
+            .dot(
+                test.primitive() == Primitive.EQUAL ? "equals" : "equal",
+                parts.subList(1, parts.size()));
+    return isEqual ? call : call.prefix("!");
+  }
+
+  private JavaExpression ordinal(Value ordinal) {
     CodeBlock.Builder code = CodeBlock.builder().add("(");
     int last = ordinal.parts().size() - 2;
     for (int i = 0; i < last; i++) {
       code.add("$L == $L ? $L : ", write(ordinal.part(0)), write(ordinal.part(i + 1)), i);
     }
-    return code.add("$L)", last).build();
+    return new JavaExpression(code.add("$L)", last).build(), Level.PRIMARY);
   }
 
-  private CodeBlock infix(Value value, String sign) {
-    return CodeBlock.of("$L $L $L", operand(value.part(0)), sign, operand(value.part(1)));
-  }
-
-  private CodeBlock operand(Value value) {
-    boolean isInfix =
-        Stream.of(Primitive.ADD, Primitive.SUBTRACT, Primitive.MULTIPLY)
-            .anyMatch(p -> p.gives(value));
-    return CodeBlock.of(isInfix ? "($L)" : "$L", write(value));
+  private JavaExpression infix(Value value, String sign, Level level) {
+    return value.part(0).accept(this).infix(sign, level, value.part(1).accept(this));
   }
 }

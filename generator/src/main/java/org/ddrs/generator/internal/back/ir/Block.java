@@ -15,8 +15,26 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 
-/** A statement, with all that can follow it. Every path through a block returns or jumps. */
-public sealed interface Block {
+/**
+ * A statement, with all that can follow it. Every path through a block returns, throws or jumps.
+ */
+public sealed interface Block
+    permits Block.Return,
+        Block.Unreachable,
+        MissingCase,
+        Try,
+        Block.Rule,
+        Block.Let,
+        Block.Step,
+        Block.Store,
+        Block.Match,
+        Block.Select,
+        Block.If,
+        Block.Cached,
+        Block.Loop,
+        Block.Continue,
+        Block.Join,
+        Block.Jump {
   <R> R accept(BlockVisitor<R> visitor);
 
   /** The same statement, with its own values and the blocks right after it changed, in order. */
@@ -39,6 +57,14 @@ public sealed interface Block {
     List<Block> blocks = new ArrayList<>(2);
     map(value -> value, collecting(blocks));
     return blocks;
+  }
+
+  /** Whether it always goes on with its one next block, at the same depth. */
+  default boolean isStraight() {
+    return this instanceof Rule
+        || this instanceof Let
+        || this instanceof Step
+        || this instanceof Store;
   }
 
   private static <T> UnaryOperator<T> collecting(List<T> items) {
@@ -167,11 +193,12 @@ public sealed interface Block {
     }
   }
 
-  /** Counts the application of a rule, and throws if the meter has run out. */
-  record Step(Value meter, Block rest) implements Block {
+  /** Counts steps, and throws if the meter has run out. */
+  record Step(Value meter, int count, Block rest) implements Block {
+
     @Override
     public Block map(UnaryOperator<Value> value, UnaryOperator<Block> next) {
-      return new Step(value.apply(meter), next.apply(rest));
+      return new Step(value.apply(meter), count, next.apply(rest));
     }
 
     @Override

@@ -6,6 +6,10 @@ public interface BlockVisitor<R> {
 
   R unreachable();
 
+  R missingCase(MissingCase end);
+
+  R attempt(Try attempt);
+
   R rule(Block.Rule rule);
 
   R let(Block.Let let);

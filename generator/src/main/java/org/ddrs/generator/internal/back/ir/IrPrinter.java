@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Range;
 
 /**
- * Prints the IR, for dumps and tests. {@code new} marks a term that is built, and @ a primitive.
+ * Prints the IR, for dumps and tests. {@code new} marks a term that is built, @ a primitive, and #
+ * an operation on values.
  */
 public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Visitor<String> {
   private final StringBuilder text = new StringBuilder();
@@ -108,6 +109,17 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   }
 
   @Override
+  public Optional<Block> missingCase(MissingCase end) {
+    return line("missing " + applied(end.function(), end.arguments()));
+  }
+
+  @Override
+  public Optional<Block> attempt(Try attempt) {
+    nested("defined", List.of(), attempt.body());
+    return attempt.otherwise().flatMap(otherwise -> nested("undefined", List.of(), otherwise));
+  }
+
+  @Override
   public Optional<Block> rule(Block.Rule rule) {
     Origin origin = rule.origin();
     return line((origin.isApplied() ? "rule " : "try ") + origin.scheme().text(), rule.rest());
@@ -121,7 +133,8 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
 
   @Override
   public Optional<Block> step(Block.Step step) {
-    return line("step " + step.meter().accept(this), step.rest());
+    String times = step.count() == 1 ? "" : ", " + step.count();
+    return line("step " + step.meter().accept(this) + times, step.rest());
   }
 
   @Override
@@ -222,5 +235,11 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   @Override
   public String ofRun(Value.OfRun run) {
     return "@" + run.constructor() + "." + applied(run.operation(), run.parts());
+  }
+
+  @Override
+  public String operation(Operation operation) {
+    Object name = operation.isExtern() ? operation.operation() : operation.operation().kind();
+    return "#" + applied(name, operation.parts());
   }
 }

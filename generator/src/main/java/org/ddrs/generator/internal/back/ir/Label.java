@@ -36,6 +36,11 @@ public record Label(Role role, Operator operator, String name, Type result) {
     return role == Role.RULES || role == Role.SPECIALISATION;
   }
 
+  /** Whether it is a piece of another method, which catches an undefined value for it. */
+  public boolean isPiece() {
+    return role == Role.PART || role == Role.CLOSED_TERM;
+  }
+
   public static String capitalise(String name) {
     int first = name.codePointAt(0);
     return Character.toString(Character.toUpperCase(first))

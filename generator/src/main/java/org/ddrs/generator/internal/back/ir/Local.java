@@ -18,9 +18,11 @@ public final class Local implements Value {
     return new Local(constructor.name(), new Type.OfConstructor(constructor));
   }
 
-  /** What some parameters take in a class file, where a long counts as two. */
+  /** What some parameters take in a class file, where a long or a double counts as two. */
   public static int slots(List<Local> parameters) {
-    return parameters.stream().mapToInt(each -> each.type.isLong() ? 2 : 1).sum();
+    return parameters.stream()
+        .mapToInt(each -> each.type instanceof Type.OfSort any && any.sort().isTwoSlots() ? 2 : 1)
+        .sum();
   }
 
   public String name() {

@@ -2,7 +2,9 @@ package org.ddrs.generator.internal.back.ir;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Operator;
 
@@ -59,5 +61,13 @@ public record Method(Label label, String comment, List<Local> parameters, Block 
         cell instanceof Value.Construct ? cell.parts() : Value.Field.of(cell, constructor);
     return new Block.Return(
         new Value.Construct(constructor, parts).with(hole().orElseThrow().place(), call));
+  }
+
+  /** The locals that must stay locals, because a jump passes them on or a match inspects them. */
+  public Set<Value> pinned() {
+    return body.all()
+        .filter(block -> block instanceof Block.Jump || block instanceof Block.Match)
+        .flatMap(block -> block.values().stream())
+        .collect(Collectors.toSet());
   }
 }

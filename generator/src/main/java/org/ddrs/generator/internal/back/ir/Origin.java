@@ -12,7 +12,7 @@ import org.ddrs.generator.internal.model.spec.Scheme;
  * The rule that some statements come from.
  *
  * @param operator the operator that it rewrites
- * @param isApplied false where only a condition of it is tested
+ * @param stage how far it has got
  * @param comment what a reader of the generated code is told there
  * @param variables what each of its variables stands for; these values are not evaluated, and only
  *     let a pass give the same values the same names
@@ -21,16 +21,29 @@ import org.ddrs.generator.internal.model.spec.Scheme;
 public record Origin(
     Operator operator,
     Scheme scheme,
-    boolean isApplied,
+    Stage stage,
     String comment,
     Map<String, Value> variables,
     Map<Value, Range> ranges) {
+  /** What follows the mark of a rule. */
+  public enum Stage {
+    /** A comparison of terms, or a computation that makes no call. */
+    TESTS,
+    /** Any other condition or computation. It is a step, since it may recurse and apply no rule. */
+    CALLS,
+    APPLIES
+  }
+
+  public boolean isApplied() {
+    return stage == Stage.APPLIES;
+  }
+
   public Origin withNote(String note) {
-    return new Origin(operator, scheme, isApplied, comment + "\n" + note, variables, ranges);
+    return new Origin(operator, scheme, stage, comment + "\n" + note, variables, ranges);
   }
 
   public Origin withoutVariables() {
-    return new Origin(operator, scheme, isApplied, comment, Map.of(), ranges);
+    return new Origin(operator, scheme, stage, comment, Map.of(), ranges);
   }
 
   Origin map(UnaryOperator<Value> change) {
@@ -38,6 +51,6 @@ public record Origin(
     variables.forEach((name, value) -> changed.put(name, change.apply(value)));
     Map<Value, Range> moved = new HashMap<>();
     ranges.forEach((index, range) -> moved.put(change.apply(index), range));
-    return new Origin(operator, scheme, isApplied, comment, changed, moved);
+    return new Origin(operator, scheme, stage, comment, changed, moved);
   }
 }

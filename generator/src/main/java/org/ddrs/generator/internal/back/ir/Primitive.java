@@ -14,6 +14,12 @@ public enum Primitive {
   /** {@code ordinal(term, constant...)}: the place of a term among all that it can be. */
   ORDINAL,
   NOT,
+  /** Gives its Boolean, or false if that is undefined. It is the whole condition of an if. */
+  OR_FALSE,
+
+  /** An index as a value of the type {@code int} or {@code long}. */
+  NUMBER,
+
   /** Compares two terms or literals by their contents. */
   EQUAL,
   /** Compares two terms by identity. */

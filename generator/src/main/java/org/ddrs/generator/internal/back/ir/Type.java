@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.back.ir;
 
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -14,13 +15,35 @@ public sealed interface Type {
     return parameter.match(operand -> new OfSort(operand.sort()), index -> Basic.INDEX);
   }
 
-  /** Whether its values are strings or numbers of the rules. */
+  /** Whether it is a value type of the rules. */
   default boolean isBuiltIn() {
     return this instanceof OfSort any && any.sort().isBuiltIn();
   }
 
   default boolean isLong() {
     return this instanceof OfSort any && any.sort().is(LiteralType.LONG);
+  }
+
+  default boolean is(LiteralType type) {
+    return this instanceof OfSort any
+        ? any.sort().is(type)
+        : this == Basic.BOOLEAN && type == LiteralType.BOOLEAN;
+  }
+
+  /** Whether it is a type of the rules that Java has as a primitive. */
+  default boolean isPrimitive() {
+    return Stream.of(
+            LiteralType.BOOLEAN,
+            LiteralType.CHAR,
+            LiteralType.INT,
+            LiteralType.LONG,
+            LiteralType.DOUBLE)
+        .anyMatch(this::is);
+  }
+
+  /** Whether its values are strings or numbers of any size. */
+  default boolean isUnbounded() {
+    return is(LiteralType.STRING) || is(LiteralType.BIG_INTEGER) || is(LiteralType.BIG_DECIMAL);
   }
 
   /** The types that do not come from the spec. */

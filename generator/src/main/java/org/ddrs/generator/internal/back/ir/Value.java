@@ -12,7 +12,8 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * An expression. It changes no term and no local: only a {@link Block} stores. Its parts are
- * evaluated first, from left to right. Every term that it gives is a normal form.
+ * evaluated first, from left to right, but for {@linkplain #isLazy lazy} ones. Every term that it
+ * gives is a normal form.
  */
 public sealed interface Value
     permits Local,
@@ -22,7 +23,8 @@ public sealed interface Value
         Value.Construct,
         Value.Call,
         Value.Computed,
-        Value.OfRun {
+        Value.OfRun,
+        Operation {
   /** Has a method for each kind of value, so that a missing case does not compile. */
   interface Visitor<R> {
     R local(Local local);
@@ -40,6 +42,8 @@ public sealed interface Value
     R computed(Computed computed);
 
     R ofRun(OfRun run);
+
+    R operation(Operation operation);
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -91,6 +95,11 @@ public sealed interface Value
     return parts().stream().anyMatch(Value::canFail);
   }
 
+  /** Whether a part may be left unevaluated, or its failure caught. It must then stay in place. */
+  default boolean isLazy(int place) {
+    return false;
+  }
+
   /** Whether it only reads a local, or a field of one. */
   default boolean isPath() {
     return this instanceof Local || (this instanceof Field && part(0).isPath());
@@ -128,7 +137,7 @@ public sealed interface Value
     }
   }
 
-  /** A string or number of the rules. */
+  /** A value of the rules. */
   record Literal(Term.Literal term) implements Value {
     @Override
     public Type type() {
@@ -237,6 +246,11 @@ public sealed interface Value
     @Override
     public boolean canFail() {
       return primitive.canFail() || Value.super.canFail();
+    }
+
+    @Override
+    public boolean isLazy(int place) {
+      return primitive == Primitive.OR_FALSE;
     }
 
     @Override

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * Checks that a program is well formed: scopes, types, calls, jumps and layouts. Each visit checks
@@ -24,6 +27,9 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   private final Set<Local> scope = new HashSet<>();
   private final Set<JoinPoint> joins = new HashSet<>();
   private final Set<JoinPoint> reached = new HashSet<>();
+
+  /** The statements in which an undefined value is caught. */
+  private final Set<Block> covered = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private Verifier(Program program, Map<Label, Method> methods, Method method) {
     this.program = program;
@@ -55,6 +61,11 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
     declared.forEach(local -> require(scope.add(local), "a local is declared inside its scope"));
     List<Type> expected = block.accept(this);
     check(block.values(), expected);
+    require(
+        method.label().isPiece()
+            || covered.contains(block)
+            || block.values().stream().noneMatch(Verifier::canBeUndefined),
+        "an undefined value is not caught");
     List<Block> next = block.next();
     for (int i = 0; i < next.size(); i++) {
       if (i == 1 && block instanceof Block.Join join) {
@@ -73,9 +84,17 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
     for (int i = 0; i < values.size(); i++) {
       Value value = values.get(i);
       Type wanted = expected.get(i);
-      require(value.type().equals(wanted) || widened(value).equals(wanted), "a type is wrong");
+      boolean areBooleans = wanted.is(LiteralType.BOOLEAN) && value.type().is(LiteralType.BOOLEAN);
+      require(
+          areBooleans || value.type().equals(wanted) || widened(value).equals(wanted),
+          "a type is wrong");
       check(value.parts(), value.accept(this));
     }
+  }
+
+  private static boolean canBeUndefined(Value value) {
+    return !Primitive.OR_FALSE.gives(value)
+        && value.all().anyMatch(each -> each instanceof Operation own && own.isPartial());
   }
 
   private static Type widened(Value value) {
@@ -95,6 +114,26 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
 
   @Override
   public List<Type> unreachable() {
+    return List.of();
+  }
+
+  @Override
+  public List<Type> missingCase(MissingCase end) {
+    return end.function().isWide() && end.arguments().size() == 1
+        ? List.of(ARRAY)
+        : end.function().parameters().stream().map(Type::of).toList();
+  }
+
+  @Override
+  public List<Type> attempt(Try attempt) {
+    for (Block each : attempt.straight()) {
+      // A jump back assigns the parameters one by one, and what follows a failure needs them all.
+      if (each.isStraight()
+          || each instanceof Block.Return
+          || (each instanceof Block.Continue && attempt.otherwise().isEmpty())) {
+        covered.add(each);
+      }
+    }
     return List.of();
   }
 
@@ -237,12 +276,12 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
     return switch (computed.primitive()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN -> List.of(INDEX, INDEX);
       case ORDINAL -> Collections.nCopies(size, last);
-      case NOT -> List.of(Type.Basic.BOOLEAN);
+      case NOT, OR_FALSE -> List.of(Type.Basic.BOOLEAN);
       case EQUAL, SAME -> List.of(last, last);
       case METERED_EQUAL -> List.of(Type.Basic.METER, last, last);
       case ARRAY -> types(computed.parts());
       case CONCATENATE -> Collections.nCopies(size, ARRAY);
-      case BLANK -> List.of(INDEX);
+      case BLANK, NUMBER -> List.of(INDEX);
       case ELEMENT -> List.of(ARRAY, INDEX);
       case HOLE -> List.of();
     };
@@ -257,5 +296,13 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
       case DROP, PEEK -> List.of(new Type.OfConstructor(run.constructor()), INDEX);
       case EXTEND, BOX -> List.of(INDEX, term);
     };
+  }
+
+  @Override
+  public List<Type> operation(Operation operation) {
+    return Stream.concat(
+            operation.operation().parameters().stream().map(Type::of),
+            operation.meter().stream().map(meter -> Type.Basic.METER))
+        .toList();
   }
 }

@@ -20,23 +20,36 @@ import org.ddrs.generator.internal.model.spec.Range;
 /** Makes the calls of operators, and a method for each operator that is repeated. */
 public final class Calls {
   private final Set<Label> existing;
-  private final List<Method> repetitions = new ArrayList<>();
+  private final List<Method> added = new ArrayList<>();
 
   /** Takes the methods that the program has. */
   public Calls(Stream<Label> existing) {
     this.existing = existing.collect(Collectors.toCollection(HashSet::new));
   }
 
-  /** The methods that {@link #repeat} has added. */
-  public List<Method> repetitions() {
-    return List.copyOf(repetitions);
+  /** The methods that {@link #repeat} and {@link #part} have added. */
+  public List<Method> added() {
+    return List.copyOf(added);
+  }
+
+  boolean hasMethod(Operator operator) {
+    return existing.contains(Label.rules(operator));
+  }
+
+  /** Makes a method of some statements in the rules of an operator, and calls it. */
+  Value part(Operator operator, Type result, Block body) {
+    Label label =
+        new Label(
+            Label.Role.PART, operator, operator.name() + "Operand" + (added.size() + 1), result);
+    List<Local> parameters = List.copyOf(body.freeLocals());
+    added.add(new Method(label, "", parameters, body));
+    return new Value.Call(label, List.copyOf(parameters));
   }
 
   /** The normal form of an operator on some arguments. One with no method is only built. */
   Value apply(Operator operator, List<Value> arguments) {
-    Label rules = Label.rules(operator);
-    return existing.contains(rules)
-        ? new Value.Call(rules, arguments)
+    return hasMethod(operator)
+        ? new Value.Call(Label.rules(operator), arguments)
         : new Value.Construct(operator, arguments);
   }
 
@@ -51,7 +64,7 @@ public final class Calls {
         new Label(
             Label.Role.REPETITION, operator, through == 0 ? name : name + "In" + (through + 1));
     if (existing.add(label)) {
-      repetitions.add(repetition(label, through));
+      added.add(repetition(label, through));
     }
     return new Value.Call(label, arguments);
   }

@@ -1,8 +1,8 @@
 package org.ddrs.generator.internal.back.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.ir.Arm;
@@ -20,20 +21,26 @@ import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Layout;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.MissingCase;
+import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Origin;
+import org.ddrs.generator.internal.back.ir.Origin.Stage;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.back.match.Clause;
 import org.ddrs.generator.internal.back.match.DecisionTree;
 import org.ddrs.generator.internal.back.match.Expression;
 import org.ddrs.generator.internal.back.match.Matcher;
-import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.LiteralType;
 
 /** Turns the decision tree of one operator into a method. */
 public final class Lowering implements DecisionTree.Visitor<Block> {
@@ -46,7 +53,7 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   private final List<Block> bodies = new ArrayList<>();
 
   private final List<JoinPoint> joins = new ArrayList<>();
-  private final Set<Span> applied = new HashSet<>();
+  private final Set<Scheme> applied = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private Lowering(Matcher matcher, Calls calls) {
     this.matcher = matcher;
@@ -54,14 +61,17 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
     this.shared = new SharedSubtrees(matcher.tree());
   }
 
-  /** A method for each operator that some rule rewrites, and for each repetition. */
+  /**
+   * A method for each function and extern, each operator that some rule rewrites, and each
+   * repetition.
+   */
   public static Program lower(List<Matcher> matchers, NormalForms normalForms) {
     List<Matcher> defined =
         matchers.stream().filter(each -> each.tree() != DecisionTree.End.IRREDUCIBLE).toList();
     Calls calls = new Calls(defined.stream().map(each -> Label.rules(each.operator())));
     List<Method> methods = new ArrayList<>();
     defined.forEach(matcher -> methods.add(new Lowering(matcher, calls).method()));
-    methods.addAll(calls.repetitions());
+    methods.addAll(calls.added());
     Map<Operator, Layout> layouts =
         matchers.stream()
             .map(Matcher::operator)
@@ -72,12 +82,17 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   }
 
   private Method method() {
+    Operator operator = matcher.operator();
+    if (operator.computes()) {
+      Value call = new Operation(operator, false, List.copyOf(expressions.parameters()));
+      return new Method(
+          Label.rules(operator), "", expressions.parameters(), new Block.Return(call));
+    }
     Block body = matcher.tree().accept(this);
     for (int i = joins.size() - 1; i >= 0; i--) {
       body = new Block.Join(joins.get(i), bodies.get(i), body);
     }
-    return new Method(
-        Label.rules(matcher.operator()), unusedSchemes(), expressions.parameters(), body);
+    return new Method(Label.rules(operator), unusedSchemes(), expressions.parameters(), body);
   }
 
   /** Names the schemes that got no code, which a reader with the table at hand would look for. */
@@ -85,7 +100,7 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
     String unused =
         matcher.clauses().stream()
             .map(Clause::scheme)
-            .filter(scheme -> !applied.contains(scheme.span()))
+            .filter(scheme -> !applied.contains(scheme))
             .map(Scheme::text)
             .distinct()
             .collect(Collectors.joining("\n"));
@@ -117,6 +132,8 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   public Block end(DecisionTree.End end) {
     return switch (end) {
       case UNREACHABLE -> new Block.Unreachable();
+      case MISSING_CASE ->
+          new MissingCase(matcher.operator(), List.copyOf(expressions.parameters()));
       case IRREDUCIBLE ->
           new Block.Return(
               new Value.Construct(matcher.operator(), List.copyOf(expressions.parameters())));
@@ -124,22 +141,90 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   }
 
   @Override
-  public Block apply(Clause clause) {
+  public Block apply(DecisionTree.Apply apply) {
+    Clause clause = apply.clause();
     Scheme scheme = clause.scheme();
-    applied.add(scheme.span());
+    applied.add(scheme);
     StringJoiner instance = new StringJoiner(", ", "; here ", "").setEmptyValue("");
     new TreeMap<>(clause.fixed()).forEach((name, value) -> instance.add(name + " = " + value));
     String comment = (scheme.comment() + "\n" + scheme.text() + instance).strip();
+    Expression result = clause.result();
+    if (apply.undefined().isEmpty()) {
+      return new Block.Rule(origin(clause, Stage.APPLIES, comment), result(scheme, result));
+    }
+    Block body =
+        expressions.compute(
+            result,
+            value -> new Block.Rule(origin(clause, Stage.APPLIES, ""), new Block.Return(value)));
+    boolean calls =
+        result.all().anyMatch(each -> each.isComputation() && expressions.hasCall(each));
     return new Block.Rule(
-        origin(clause, true, comment), new Block.Return(clause.result().accept(expressions)));
+        origin(clause, calls ? Stage.CALLS : Stage.TESTS, comment),
+        catching(scheme, result, body, apply.undefined()));
   }
 
-  private Origin origin(Clause clause, boolean isApplied, String comment) {
+  /**
+   * Returns a right side. A lazy operation that ends in a recursive call becomes an if, for a loop.
+   */
+  private Block result(Scheme scheme, Expression result) {
+    if (!(result instanceof Expression.Operation lazy) || !endsInRecursion(lazy)) {
+      return catching(
+          scheme, result, expressions.evaluate(result, Block.Return::new), Optional.empty());
+    }
+    OperatorKind kind = lazy.operator().kind();
+    Block last = result(scheme, lazy.parts().get(lazy.parts().size() - 1));
+    Block other =
+        kind == Builtin.CONDITIONAL
+            ? result(scheme, lazy.parts().get(1))
+            : new Block.Return(
+                new Value.Literal(new Term.Literal(lazy.operator().sort(), kind == Builtin.OR)));
+    return choose(
+        scheme,
+        lazy.parts().get(0),
+        Optional.empty(),
+        test -> new Block.If(kind == Builtin.AND ? not(test) : test, other, last));
+  }
+
+  private boolean endsInRecursion(Expression result) {
+    return result instanceof Expression.Operation own
+        ? ((Builtin) own.operator().kind()).isLazy()
+            && own.parts().stream().skip(1).anyMatch(this::endsInRecursion)
+        : result.callee().equals(Optional.of(matcher.operator()));
+  }
+
+  /** Evaluates a Boolean for a branch, which must stand outside what catches an undefined value. */
+  private Block choose(
+      Scheme scheme,
+      Expression test,
+      Optional<DecisionTree> undefined,
+      Function<Value, Block> branch) {
+    Local holds = new Local("holds", Type.Basic.BOOLEAN);
+    Block body =
+        expressions.evaluate(
+            test,
+            value ->
+                test.canBeUndefined()
+                    ? new Block.Let(holds, value, branch.apply(holds))
+                    : branch.apply(value));
+    return catching(scheme, test, body, undefined);
+  }
+
+  /**
+   * Takes the statements that evaluate an expression, and catches its value if that can be
+   * undefined.
+   */
+  private Block catching(
+      Scheme scheme, Expression expression, Block body, Optional<DecisionTree> undefined) {
+    return expression.canBeUndefined() ? new Try(scheme, body, undefined.map(this::branch)) : body;
+  }
+
+  private Origin origin(Clause clause, Stage stage, String comment) {
+
     Map<String, Value> variables = new LinkedHashMap<>();
     clause.variables().forEach((name, value) -> variables.put(name, value.accept(expressions)));
     Map<Value, Range> ranges = new HashMap<>();
     clause.ranges().forEach((position, range) -> ranges.put(expressions.at(position), range));
-    return new Origin(matcher.operator(), clause.scheme(), isApplied, comment, variables, ranges);
+    return new Origin(matcher.operator(), clause.scheme(), stage, comment, variables, ranges);
   }
 
   @Override
@@ -156,8 +241,11 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   public Block onLiteral(DecisionTree.OnLiteral on) {
     Value subject = expressions.at(on.position());
     List<Block> arms = on.cases().stream().map(each -> branch(each.tree())).toList();
-    Block block = branch(on.otherwise());
-    for (int i = arms.size() - 1; i >= 0; i--) {
+    boolean isCovered =
+        on.otherwise() == DecisionTree.End.UNREACHABLE && subject.type().is(LiteralType.BOOLEAN);
+    int tested = arms.size() - (isCovered ? 1 : 0);
+    Block block = isCovered ? arms.get(tested) : branch(on.otherwise());
+    for (int i = tested - 1; i >= 0; i--) {
       Value literal = new Value.Literal(on.cases().get(i).label());
       block = new Block.If(equal(subject, literal), arms.get(i), block);
     }
@@ -177,14 +265,48 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
 
   @Override
   public Block onCondition(DecisionTree.OnCondition on) {
-    Condition.Equality<Expression> condition = on.condition();
-    Value test = equal(condition.left().accept(expressions), condition.right().accept(expressions));
+    Function<Value, Block> branch =
+        value -> {
+          Value test = on.expected() ? value : not(value);
+          return new Block.If(
+              on.failsIfUndefined()
+                  ? Primitive.OR_FALSE.of(Type.Basic.BOOLEAN, List.of(test))
+                  : test,
+              branch(on.holds()),
+              branch(on.fails()));
+        };
     return new Block.Rule(
-        origin(on.clause(), false, ""),
-        new Block.If(
-            condition.equal() ? test : Primitive.NOT.of(Type.Basic.BOOLEAN, List.of(test)),
-            branch(on.holds()),
-            branch(on.fails())));
+        origin(on.clause(), stage(on.test()), ""),
+        on.failsIfUndefined()
+            ? branch.apply(on.test().accept(expressions))
+            : choose(on.clause().scheme(), on.test(), on.undefined(), branch));
+  }
+
+  private static Value not(Value test) {
+    return Primitive.NOT.of(Type.Basic.BOOLEAN, List.of(test));
+  }
+
+  @Override
+  public Block bind(DecisionTree.Bind bind) {
+    Local local = expressions.evaluated(bind.root());
+    Block body =
+        expressions.evaluate(
+            bind.term(), value -> new Block.Let(local, value, branch(bind.rest())));
+    return new Block.Rule(
+        origin(bind.clause(), stage(bind.term()), ""),
+        catching(bind.clause().scheme(), bind.term(), body, bind.undefined()));
+  }
+
+  private Stage stage(Expression condition) {
+    boolean comparesTerms =
+        condition instanceof Expression.Equal
+            && condition
+                .all()
+                .noneMatch(
+                    each ->
+                        each.isComputation()
+                            || each.callee().filter(Operator::isFunction).isPresent());
+    return !comparesTerms && expressions.hasCall(condition) ? Stage.CALLS : Stage.TESTS;
   }
 
   @Override

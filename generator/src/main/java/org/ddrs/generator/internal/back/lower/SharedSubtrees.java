@@ -26,13 +26,23 @@ final class SharedSubtrees {
 
   private int weigh(DecisionTree tree) {
     if (uses.merge(tree, 1, Integer::sum) == 1) {
-      long weight = tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
+      long weight = ownWeight(tree);
       for (DecisionTree branch : tree.branches()) {
         weight += weigh(branch);
       }
       weights.put(tree, (int) Math.min(weight, COPY_LIMIT + 1));
     }
     return requireNonNull(weights.get(tree));
+  }
+
+  private static int ownWeight(DecisionTree tree) {
+    if (tree instanceof DecisionTree.OnCondition on && !(on.test() instanceof Expression.Equal)) {
+      return size(on.test());
+    }
+    if (tree instanceof DecisionTree.Bind bind) {
+      return size(bind.term());
+    }
+    return tree instanceof DecisionTree.Apply apply ? size(apply.clause().result()) : 1;
   }
 
   private static int size(Expression expression) {

@@ -1,13 +1,11 @@
 package org.ddrs.generator.internal.back.match;
 
-import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Scheme;
 
 /**
- * What to do when a scheme applies: all of its instances, or a single one.
+ * What to do when one branch of a scheme applies: all of its instances, or a single one.
  *
  * @param fixed the values of the index variables, if this is a single instance of several
  * @param variables what each variable and each index variable that is not fixed stands for
@@ -18,5 +16,4 @@ public record Clause(
     Map<String, Integer> fixed,
     Map<String, Expression> variables,
     Map<Position, Range> ranges,
-    List<Condition.Equality<Expression>> conditions,
     Expression result) {}

@@ -1,12 +1,26 @@
 package org.ddrs.generator.internal.back.match;
 
-import org.ddrs.generator.internal.model.spec.Condition;
+import java.util.Collections;
+import java.util.List;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** One thing that a clause asks of the arguments. */
 sealed interface Constraint {
+  /** The worst that testing a constraint can lead to, besides that it holds or fails. */
+  enum Risk {
+    NONE,
+    /** The rule does not apply, even if the constraint stands under a {@link Not}. */
+    UNDEFINED,
+    /** An exception reaches the caller. */
+    THROWS
+  }
+
+  default Risk risk() {
+    return Risk.NONE;
+  }
+
   /** A constraint on what stands at one position. */
   sealed interface At extends Constraint {
     Position position();
@@ -21,6 +35,38 @@ sealed interface Constraint {
   /** The index at a position is in a range. */
   record Within(Position position, Range range) implements At {}
 
-  /** A condition holds. A repeated variable makes one too. */
-  record Holds(Condition.Equality<Expression> condition) implements Constraint {}
+  /** A constraint that runs code, and so is tested only once all before it in its row hold. */
+  sealed interface Evaluation extends Constraint {
+    Expression expression();
+  }
+
+  /** A Boolean has the expected value. A repeated variable makes one too. */
+  record Holds(Expression expression, boolean expected, Risk risk) implements Evaluation {}
+
+  /** A term has a value, which then stands at a position of its own. */
+  record Binds(Position root, Expression expression, Risk risk) implements Evaluation {}
+
+  /** One of some constraints fails, before any meets an undefined value. */
+  record Not(List<Constraint> constraints) implements Constraint {
+    @Override
+    public Risk risk() {
+      return Collections.max(constraints.stream().map(Constraint::risk).toList());
+    }
+  }
+
+  /** A constraint whose outcome earlier tests have shown. */
+  enum Known implements Constraint {
+    HOLDS,
+    FAILS,
+    UNDEFINED;
+
+    static Known of(boolean holds) {
+      return holds ? HOLDS : FAILS;
+    }
+
+    @Override
+    public Risk risk() {
+      return this == UNDEFINED ? Risk.UNDEFINED : Risk.NONE;
+    }
+  }
 }

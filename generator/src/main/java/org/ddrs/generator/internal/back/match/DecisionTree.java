@@ -1,15 +1,19 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Finds the first clause that applies to arguments in normal form, and between two restarts
- * inspects no position twice. Equal subtrees are one object, so compare and hash them by identity.
+ * inspects no position twice, nor evaluates a condition twice. Equal subtrees are one object, so
+ * compare and hash them by identity.
+ *
+ * <p>A node has a branch {@code undefined} if it may meet an undefined value in a rule of an {@code
+ * op}.
  */
 public sealed interface DecisionTree {
   default List<DecisionTree> branches() {
@@ -22,7 +26,7 @@ public sealed interface DecisionTree {
   interface Visitor<R> {
     R end(End end);
 
-    R apply(Clause clause);
+    R apply(Apply apply);
 
     R onOperator(OnOperator on);
 
@@ -32,6 +36,8 @@ public sealed interface DecisionTree {
 
     R onCondition(OnCondition on);
 
+    R bind(Bind bind);
+
     R restart(DecisionTree later);
   }
 
@@ -39,6 +45,9 @@ public sealed interface DecisionTree {
   enum End implements DecisionTree {
     /** The call is a normal form. */
     IRREDUCIBLE,
+    /** The call is one of a function, and has no result. */
+    MISSING_CASE,
+
     /** No arguments lead here. */
     UNREACHABLE;
 
@@ -48,11 +57,16 @@ public sealed interface DecisionTree {
     }
   }
 
-  /** A clause applies. */
-  record Apply(Clause clause) implements DecisionTree {
+  /** A clause applies, if the computations of its right side have values. */
+  record Apply(Clause clause, Optional<DecisionTree> undefined) implements DecisionTree {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.apply(clause);
+      return visitor.apply(this);
+    }
+
+    @Override
+    public List<DecisionTree> branches() {
+      return undefined.stream().toList();
     }
   }
 
@@ -97,13 +111,26 @@ public sealed interface DecisionTree {
     }
   }
 
-  /** Branches on a condition of a clause whose left side has matched. */
+  /**
+   * Branches on whether a Boolean has the value that a clause expects, whose left side has matched.
+   */
   record OnCondition(
       Clause clause,
-      Condition.Equality<Expression> condition,
+      Expression test,
+      boolean expected,
       DecisionTree holds,
-      DecisionTree fails)
+      DecisionTree fails,
+      Optional<DecisionTree> undefined)
       implements DecisionTree {
+    /**
+     * Whether an undefined value is as good as a failure, and no call in the test is worth sharing.
+     */
+    @SuppressWarnings("ReferenceEquality") // Equal subtrees are one object.
+    public boolean failsIfUndefined() {
+      return undefined.filter(own -> own == fails).isPresent()
+          && test.all().flatMap(each -> each.callee().stream()).allMatch(Operator::computes);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.onCondition(this);
@@ -111,7 +138,28 @@ public sealed interface DecisionTree {
 
     @Override
     public List<DecisionTree> branches() {
-      return List.of(holds, fails);
+      return undefined.isEmpty() || failsIfUndefined()
+          ? List.of(holds, fails)
+          : List.of(holds, fails, undefined.get());
+    }
+  }
+
+  /** Evaluates a term for a condition of a clause. The rest finds it at a position. */
+  record Bind(
+      Clause clause,
+      Position root,
+      Expression term,
+      DecisionTree rest,
+      Optional<DecisionTree> undefined)
+      implements DecisionTree {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.bind(this);
+    }
+
+    @Override
+    public List<DecisionTree> branches() {
+      return Stream.concat(Stream.of(rest), undefined.stream()).toList();
     }
   }
 

@@ -1,8 +1,12 @@
 package org.ddrs.generator.internal.back.match;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** A right side, or a side of a condition, with its variables replaced by their positions. */
@@ -20,12 +24,42 @@ public sealed interface Expression {
     R call(Call call);
 
     R repetition(Repetition repetition);
+
+    R number(IndexValue number);
+
+    R operation(Operation operation);
+
+    R equal(Equal equal);
   }
 
   <R> R accept(Visitor<R> visitor);
 
   default List<Expression> parts() {
     return List.of();
+  }
+
+  /** This expression and all inside it, outermost first. */
+  default Stream<Expression> all() {
+    List<Expression> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all.stream();
+  }
+
+  /** The operator whose rules, or whose Java method, it runs on its parts. */
+  default Optional<Operator> callee() {
+    return Optional.empty();
+  }
+
+  /** Whether it is a built-in operation or the call of an extern. */
+  default boolean isComputation() {
+    return this instanceof Operation || callee().filter(Operator::computes).isPresent();
+  }
+
+  /** Whether an operation in it may have no value. */
+  default boolean canBeUndefined() {
+    return all().anyMatch(each -> each instanceof Operation own && own.isPartial());
   }
 
   /** The term or index at a position. */
@@ -63,6 +97,11 @@ public sealed interface Expression {
   /** The normal form of an operator applied to one argument for each of its parameters. */
   record Call(Operator operator, List<Expression> parts) implements Expression {
     @Override
+    public Optional<Operator> callee() {
+      return Optional.of(operator);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.call(this);
     }
@@ -71,8 +110,47 @@ public sealed interface Expression {
   /** A call made several times; {@code parts} has the count and then the arguments of the first. */
   record Repetition(Operator operator, int through, List<Expression> parts) implements Expression {
     @Override
+    public Optional<Operator> callee() {
+      return Optional.of(operator);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.repetition(this);
+    }
+  }
+
+  /** An index as a value of the type {@code int} or {@code long}. */
+  record IndexValue(Sort sort, Expression index) implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.of(index);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.number(this);
+    }
+  }
+
+  /**
+   * The result of a {@link Builtin}.
+   *
+   * @param isPartial whether it may have no value, though its operands have
+   */
+  record Operation(Operator operator, boolean isPartial, List<Expression> parts)
+      implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.operation(this);
+    }
+  }
+
+  /** Whether the two sides of a condition are the same term. */
+  record Equal(List<Expression> parts) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.equal(this);
     }
   }
 }

@@ -1,14 +1,16 @@
 package org.ddrs.generator.internal.back.match;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.model.spec.Branch;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -16,73 +18,161 @@ import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.LiteralType;
 
 /**
- * Folds the instances of a scheme back into one clause. That works if every combination of values
- * in the ranges of the index variables is an instance, each index variable can be read off one
- * place on the left, and all instances use the same operators. They are then disjoint, so their
- * order does not matter. Otherwise each instance becomes a clause of its own.
+ * Folds the instances of a scheme back into one clause for each branch. That works if every
+ * combination of values in the ranges of the index variables is an instance, each index variable
+ * can be read off one place on the left, and all instances use the same operators. They are then
+ * disjoint, so their order does not matter. Otherwise each instance becomes a clause of its own.
  */
 final class Folder {
-  /** A clause, the operator that it belongs to, and its constraints, outer positions first. */
+  /**
+   * A clause, the operator that it belongs to, and its constraints in the order of a {@link Row}.
+   */
   record Folded(Operator operator, List<Constraint> constraints, Clause clause) {}
 
   private final Scheme scheme;
+  private final Operator operator;
   private final Instances instances;
-  private final LeftSide left;
+  private final Subjects subjects;
+  private final Patterns patterns;
 
-  private Folder(
-      Signature signature, List<Rule> rules, Function<Operator, List<Position>> arguments) {
+  /** Takes instances of one branch. */
+  private Folder(Signature signature, List<Rule> rules, Subjects subjects) {
     this.scheme = rules.get(0).scheme();
     this.instances = new Instances(signature, rules);
-    this.left = new LeftSide(scheme.left(), instances, arguments);
+    this.subjects = subjects;
+    this.patterns = new Patterns(instances);
+    this.operator = rules.get(0).operator();
   }
 
-  static List<Folded> fold(
-      Signature signature, List<Rule> rules, Function<Operator, List<Position>> arguments) {
-    Optional<Folded> whole = new Folder(signature, rules, arguments).fold(Map.of());
-    if (whole.isPresent()) {
-      return List.of(whole.get());
+  static List<Folded> fold(Signature signature, List<Rule> rules, Subjects subjects) {
+    List<Branch> branches = rules.get(0).scheme().branches();
+    Map<Integer, List<Rule>> byBranch =
+        rules.stream()
+            .collect(Collectors.groupingBy(Rule::branch, TreeMap::new, Collectors.toList()));
+    List<Folded> whole = new ArrayList<>();
+    byBranch.forEach(
+        (branch, own) ->
+            new Folder(signature, own, subjects)
+                .fold(branches.get(branch), Map.of())
+                .ifPresent(whole::add));
+    if (whole.size() == byBranch.size()) {
+      return whole;
     }
     return rules.stream()
-        .map(rule -> new Folder(signature, List.of(rule), arguments).fold(rule.indices()))
+        .map(
+            rule ->
+                new Folder(signature, List.of(rule), subjects)
+                    .fold(branches.get(rule.branch()), rule.indices()))
         .map(Optional::orElseThrow)
         .toList();
   }
 
-  private Optional<Folded> fold(Map<String, Integer> fixed) {
+  private Optional<Folded> fold(Branch branch, Map<String, Integer> fixed) {
+    Template.Application left = (Template.Application) patterns.unroll(scheme.left());
+    List<Constraint> constraints =
+        new ArrayList<>(patterns.matchLeft(left, subjects.arguments(operator)));
+    constraints.addAll(constraints(branch.conditions()));
     if (!instances.isFoldable()) {
       return Optional.empty();
     }
-    List<Condition.Equality<Expression>> conditions = new ArrayList<>(left.repeats());
-    scheme
-        .conditions()
-        .forEach(condition -> conditions.add(condition.match(test -> test.map(this::term))));
-    List<Constraint> constraints = new ArrayList<>(left.constraints());
-    conditions.forEach(condition -> constraints.add(new Constraint.Holds(condition)));
     Clause clause =
-        new Clause(
-            scheme,
-            fixed,
-            left.variables(),
-            left.ranges(),
-            List.copyOf(conditions),
-            term(scheme.right()));
+        new Clause(scheme, fixed, patterns.variables(), patterns.ranges(), term(branch.right()));
     return instances.isFoldable()
-        ? Optional.of(new Folded(left.operator(), List.copyOf(constraints), clause))
+        ? Optional.of(new Folded(operator, List.copyOf(constraints), clause))
         : Optional.empty();
+  }
+
+  /** Stops once folding has failed, since a pattern may then have left a variable unbound. */
+  private List<Constraint> constraints(List<Condition<Template>> conditions) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (int i = 0; i < conditions.size() && instances.isFoldable(); i++) {
+      constraints.addAll(
+          conditions
+              .get(i)
+              .<List<Constraint>>match(
+                  test ->
+                      holds(
+                          new Expression.Equal(test.sides().map(this::term).toList()),
+                          test.equal()),
+                  guard -> holds(term(guard.test()), true),
+                  this::match,
+                  not ->
+                      List.of(
+                          new Constraint.Not(
+                              patterns.inScope(() -> constraints(not.conditions()))))));
+    }
+    return constraints;
+  }
+
+  private List<Constraint> holds(Expression test, boolean expected) {
+    return List.of(new Constraint.Holds(test, expected, subjects.risk(operator, test)));
+  }
+
+  private List<Constraint> match(Condition.Match<Template> match) {
+    Expression subject = term(match.subject());
+    if (subject instanceof Expression.At at) {
+      return patterns.match(match.pattern(), at.position());
+    }
+    Position root = subjects.root(operator, subject, name(match.pattern()), sort(subject));
+    Constraint binds = new Constraint.Binds(root, subject, subjects.risk(operator, subject));
+    return Stream.concat(Stream.of(binds), patterns.match(match.pattern(), root).stream()).toList();
+  }
+
+  /** What a pattern calls the whole term. */
+  private static String name(Template pattern) {
+    String name =
+        pattern instanceof Template.Alias alias
+            ? alias.name()
+            : pattern instanceof Template.Variable variable ? variable.name() : "_";
+    return Term.Variable.written(name).equals("_") ? "subject" : Term.Variable.written(name);
+  }
+
+  private static Sort sort(Expression subject) {
+    if (subject instanceof Expression.Literal literal) {
+      return literal.value().sort();
+    }
+    return subject instanceof Expression.Operation operation
+        ? operation.operator().sort()
+        : subject.callee().orElseThrow().sort();
   }
 
   private Expression term(Template template) {
     return template.match(
         new Template.Cases<Expression>(
-            variable -> requireNonNull(left.variables().get(variable.name())),
+            variable -> patterns.variable(variable.name()),
             numeral -> term(instances.constant(numeral)),
             literal -> new Expression.Literal(literal.value()),
             computed -> term(instances.constant(computed)),
-            application -> new Expression.Call(application.operator(), arguments(application)),
-            this::repetition));
+            this::application,
+            this::repetition,
+            alias -> {
+              throw new IllegalArgumentException("only a pattern has an alias");
+            },
+            choice -> {
+              throw new IllegalArgumentException("a branch has no if");
+            }));
+  }
+
+  private Expression application(Template.Application application) {
+    return application.operator().kind() instanceof Builtin
+        ? Operations.of(
+            application.operator(), application.arguments().stream().map(this::operand).toList())
+        : new Expression.Call(application.operator(), arguments(application));
+  }
+
+  /** An index variable in a computation is read at run time, so that the scheme still folds. */
+  private Expression operand(Template operand) {
+    return operand instanceof Template.ComputedLiteral own
+            && !instances.isFixed(own.number().value())
+            && (own.sort().is(LiteralType.INT) || own.sort().is(LiteralType.LONG))
+        ? new Expression.IndexValue(own.sort(), index(own.number().value()))
+        : term(operand);
   }
 
   /**
@@ -90,6 +180,9 @@ final class Folder {
    * such an instance is folded only if evaluating the other arguments can do no harm.
    */
   private Expression repetition(Template.Repetition repetition) {
+    if (repetition.step().operator().computes()) {
+      return term(instances.writtenOut(repetition));
+    }
     Arithmetic count = repetition.count().value();
     Range counts = instances.range(count);
     instances.require(counts.low() > 0 || counts.high() == 0 || isHarmless(repetition));
@@ -136,7 +229,7 @@ final class Folder {
     }
     return index.match(
         number -> new Expression.Constant(instances.first(number)),
-        name -> requireNonNull(left.variables().get(name.name())),
+        name -> patterns.variable(name.name()),
         binary -> {
           instances.require(binary.operation() != Operation.POWER);
           return new Expression.Computed(

@@ -34,9 +34,12 @@ final class Grouping {
   static DecisionTree compile(
       Operator operator, List<Folder.Folded> clauses, NormalForms normalForms) {
     DecisionTree failure =
-        normalForms.isConstructor(operator)
-            ? DecisionTree.End.IRREDUCIBLE
-            : DecisionTree.End.UNREACHABLE;
+        operator.isFunction()
+            ? DecisionTree.End.MISSING_CASE
+            : normalForms.isConstructor(operator)
+                ? DecisionTree.End.IRREDUCIBLE
+                : DecisionTree.End.UNREACHABLE;
+
     return new Grouping(normalForms).tree(clauses, failure, true);
   }
 

@@ -104,7 +104,8 @@ final class Instances {
   Template.Application constant(Template.Index numeral) {
     List<Operator> operators =
         all.stream()
-            .map(each -> signature.numeral(numeral.value().evaluate(each)).orElseThrow().operator())
+            .map(each -> signature.numeral(numeral.value().evaluate(each), numeral.sort()))
+            .map(symbol -> symbol.orElseThrow().operator())
             .distinct()
             .toList();
     require(operators.size() == 1);

@@ -68,7 +68,10 @@ record Knowledge(
   /** Whether some normal form agrees with all that is known of the argument around a position. */
   boolean isPossibleAt(Position position, NormalForms normalForms) {
     Position argument = position.argument();
+    // A computed value may have a type that no operator takes, of which the automaton knows
+    // nothing.
     return argument.parameter() instanceof Parameter.Index
+        || (argument.isEvaluated() && argument.sort().isBuiltIn())
         || !states(argument, normalForms).isEmpty();
   }
 

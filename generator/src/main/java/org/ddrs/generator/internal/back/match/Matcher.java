@@ -1,10 +1,8 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -14,12 +12,11 @@ import org.ddrs.generator.internal.model.spec.Spec;
 public record Matcher(Operator operator, List<Clause> clauses, DecisionTree tree) {
   /** A matcher for every operator, in declared order. */
   public static List<Matcher> compile(Spec spec, NormalForms normalForms) {
-    Map<Operator, List<Position>> positions = new HashMap<>();
-    Function<Operator, List<Position>> arguments =
-        operator -> positions.computeIfAbsent(operator, Position::arguments);
+    Subjects subjects = new Subjects(spec);
+
     Map<Operator, List<Folder.Folded>> folded =
         spec.rulesByScheme().stream()
-            .flatMap(instances -> Folder.fold(spec.signature(), instances, arguments).stream())
+            .flatMap(instances -> Folder.fold(spec.signature(), instances, subjects).stream())
             .collect(Collectors.groupingBy(Folder.Folded::operator));
     List<Matcher> matchers = new ArrayList<>();
     for (Operator operator : spec.signature().declaredOperators()) {

@@ -33,8 +33,8 @@ final class Subtrees implements DecisionTree.Visitor<List<Object>> {
   }
 
   @Override
-  public List<Object> apply(Clause clause) {
-    return List.of(number(clause));
+  public List<Object> apply(DecisionTree.Apply apply) {
+    return List.of(number(apply.clause()));
   }
 
   @Override
@@ -54,7 +54,12 @@ final class Subtrees implements DecisionTree.Visitor<List<Object>> {
 
   @Override
   public List<Object> onCondition(DecisionTree.OnCondition on) {
-    return List.of(number(on.clause()), on.condition());
+    return List.of(number(on.clause()), on.test(), on.expected());
+  }
+
+  @Override
+  public List<Object> bind(DecisionTree.Bind bind) {
+    return List.of(number(bind.clause()), bind.root());
   }
 
   @Override

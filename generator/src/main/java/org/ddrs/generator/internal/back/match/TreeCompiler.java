@@ -1,27 +1,31 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.automaton.States;
+import org.ddrs.generator.internal.back.match.Constraint.Known;
 import org.ddrs.generator.internal.back.match.DecisionTree.Case;
 import org.ddrs.generator.internal.back.match.DecisionTree.End;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * Builds a decision tree as in Maranget, "Compiling pattern matching to good decision trees"
@@ -42,6 +46,10 @@ final class TreeCompiler {
   private record Split<T>(Map<T, List<Row>> byLabel, List<Row> indifferent) {}
 
   private final List<Folder.Folded> clauses;
+
+  /** The clauses of an {@code op} that may not apply after all, as their right sides compute. */
+  private final BitSet partial = new BitSet();
+
   private final DecisionTree failure;
   private final NormalForms normalForms;
   private final int exactNodes;
@@ -69,11 +77,22 @@ final class TreeCompiler {
     this.exactNodes = isExact ? EXACT_NODES : 0;
     this.maximumBranches = maximumBranches;
     this.fuel = fuel;
+    for (int i = 0; i < clauses.size(); i++) {
+      partial.set(i, mayBeSkipped(i, clauses.get(i).clause().result()));
+    }
+  }
+
+  /** Whether a clause gives way to the next if an expression of it is undefined, as it may be. */
+  private boolean mayBeSkipped(int clause, Expression expression) {
+    return !clauses.get(clause).operator().isFunction() && expression.canBeUndefined();
   }
 
   DecisionTree tree() {
     return tree(
-        IntStream.range(0, clauses.size()).mapToObj(i -> new Row(i, clauses.get(i).constraints())),
+        IntStream.range(0, clauses.size())
+            .mapToObj(i -> new Row(i, clauses.get(i).constraints()))
+            // A negation of a pattern that matches anything is settled before any test.
+            .flatMap(row -> row.after(same -> same).stream()),
         Knowledge.NONE);
   }
 
@@ -82,7 +101,7 @@ final class TreeCompiler {
     for (Row row : candidates.toList()) {
       fuel.spend(1L + row.open().size());
       rows.add(row);
-      if (row.open().isEmpty()) {
+      if (row.open().isEmpty() && !partial.get(row.clause())) {
         break;
       }
     }
@@ -111,11 +130,22 @@ final class TreeCompiler {
     Row first = rows.get(0);
     Clause clause = clauses.get(first.clause()).clause();
     if (first.open().isEmpty()) {
-      return new DecisionTree.Apply(clause);
+      return new DecisionTree.Apply(
+          clause,
+          partial.get(first.clause())
+              ? Optional.of(tree(rows.stream().skip(1), known))
+              : Optional.empty());
     }
-    if (first.open().get(0) instanceof Constraint.Holds holds) {
-      return onCondition(rows, clause, holds.condition(), known);
+    Constraint next = first.next().get(0);
+    if (next instanceof Constraint.Holds holds) {
+      return onCondition(rows, clause, holds, known);
     }
+    if (next instanceof Constraint.Binds binds) {
+      DecisionTree rest = tree(after(rows, each -> each.equals(binds) ? Known.HOLDS : each), known);
+      return new DecisionTree.Bind(
+          clause, binds.root(), binds.expression(), rest, ifUndefined(rows, binds, known));
+    }
+
     Position position = mostNeeded(rows);
     Knowledge reached = known.reaching(position);
     if (position.parameter() instanceof Parameter.Index index) {
@@ -162,7 +192,10 @@ final class TreeCompiler {
   private DecisionTree onLiteral(List<Row> rows, Position position, Knowledge known) {
     Split<Term.Literal> split = split(rows, position, each -> ((Constraint.Is) each).literal());
     States others = normalForms.ofOtherLiterals(position.sort(), split.byLabel().keySet());
-    DecisionTree otherwise = branch(split.indifferent(), position, known.with(position, others));
+    DecisionTree otherwise =
+        position.sort().is(LiteralType.BOOLEAN) && split.byLabel().size() == 2
+            ? End.UNREACHABLE
+            : branch(split.indifferent(), position, known.with(position, others));
     List<Case<Term.Literal>> cases =
         cases(
             split,
@@ -176,17 +209,25 @@ final class TreeCompiler {
     Map<T, List<Row>> byLabel = new LinkedHashMap<>();
     List<Row> indifferent = new ArrayList<>();
     for (Row row : rows) {
-      Constraint constraint = row.constraintAt(position).orElse(null);
-      if (constraint == null) {
+      Set<T> own = new LinkedHashSet<>();
+      row.constraintsAt(position).forEach(each -> own.add(label.apply(each)));
+      for (T found : own) {
+        List<Row> matching = byLabel.computeIfAbsent(found, key -> new ArrayList<>(indifferent));
+        row.after(position, each -> label.apply(each).equals(found)).ifPresent(matching::add);
+      }
+      Optional<Row> other = own.isEmpty() ? Optional.of(row) : row.after(position, each -> false);
+      if (other.isPresent()) {
         fuel.spend(byLabel.size());
-        indifferent.add(row);
-        byLabel.values().forEach(list -> list.add(row));
-      } else {
-        byLabel
-            .computeIfAbsent(label.apply(constraint), key -> new ArrayList<>(indifferent))
-            .add(row.without(constraint));
+        indifferent.add(other.get());
+        byLabel.forEach(
+            (found, matching) -> {
+              if (!own.contains(found)) {
+                matching.add(other.get());
+              }
+            });
       }
     }
+
     return new Split<>(byLabel, indifferent);
   }
 
@@ -205,19 +246,23 @@ final class TreeCompiler {
 
   private DecisionTree onIndex(List<Row> rows, Position position, Range possible, Knowledge known) {
     TreeMap<Integer, List<Row>> segments = new TreeMap<>(Map.of(possible.low(), new ArrayList<>()));
+    rows.stream()
+        .flatMap(row -> row.constraintsAt(position).stream())
+        .flatMapToInt(each -> IntStream.of(range(each).low(), range(each).high() + 1))
+        .filter(possible::contains)
+        .forEach(start -> segments.put(start, new ArrayList<>()));
     for (Row row : rows) {
-      if (row.constraintAt(position).orElse(null) instanceof Constraint.Within within) {
-        IntStream.of(within.range().low(), within.range().high() + 1)
-            .filter(possible::contains)
-            .forEach(start -> segments.put(start, new ArrayList<>()));
-      }
+      List<Range> own = row.constraintsAt(position).stream().map(TreeCompiler::range).toList();
+      Optional<Row> other = own.isEmpty() ? Optional.of(row) : row.after(position, each -> false);
+      Range reach = other.isPresent() ? possible : own.stream().reduce(Range::hull).orElseThrow();
+      segments
+          .subMap(reach.low(), true, reach.high(), true)
+          .forEach(
+              (low, matching) ->
+                  (own.isEmpty() ? other : row.after(position, each -> range(each).contains(low)))
+                      .ifPresent(matching::add));
     }
-    for (Row row : rows) {
-      Optional<Constraint> constraint = row.constraintAt(position);
-      Range range = constraint.map(within -> ((Constraint.Within) within).range()).orElse(possible);
-      Row rest = constraint.map(row::without).orElse(row);
-      segments.subMap(range.low(), true, range.high(), true).values().forEach(all -> all.add(rest));
-    }
+
     List<Case<Range>> cases = new ArrayList<>();
     segments.forEach(
         (low, matching) -> {
@@ -241,25 +286,47 @@ final class TreeCompiler {
     }
   }
 
-  /**
-   * Tests a condition. Later rows with the same comparison, or its negation, need not test it
-   * again.
-   */
+  private static Range range(Constraint.At within) {
+    return ((Constraint.Within) within).range();
+  }
+
+  /** Tests a condition. Later rows with the same test, or its negation, need not make it again. */
   private DecisionTree onCondition(
-      List<Row> rows, Clause clause, Condition.Equality<Expression> condition, Knowledge known) {
-    Constraint yes = new Constraint.Holds(condition);
-    Constraint no = new Constraint.Holds(condition.negated());
-    DecisionTree holds =
-        tree(
-            rows.stream().filter(row -> !row.open().contains(no)).map(row -> row.without(yes)),
-            known);
-    DecisionTree fails =
-        tree(
-            rows.stream().filter(row -> !row.open().contains(yes)).map(row -> row.without(no)),
-            known);
-    if (holds == End.UNREACHABLE || fails == End.UNREACHABLE) {
+      List<Row> rows, Clause clause, Constraint.Holds test, Knowledge known) {
+    DecisionTree holds = tree(after(rows, test.expression(), test.expected()), known);
+    DecisionTree fails = tree(after(rows, test.expression(), !test.expected()), known);
+    if (test.risk() == Constraint.Risk.NONE
+        && (holds == End.UNREACHABLE || fails == End.UNREACHABLE)) {
       return holds == End.UNREACHABLE ? fails : holds;
     }
-    return new DecisionTree.OnCondition(clause, condition, holds, fails);
+    return new DecisionTree.OnCondition(
+        clause, test.expression(), test.expected(), holds, fails, ifUndefined(rows, test, known));
+  }
+
+  /** What follows if the first row's evaluation meets an undefined value, and does not throw. */
+  private Optional<DecisionTree> ifUndefined(
+      List<Row> rows, Constraint.Evaluation evaluation, Knowledge known) {
+    Expression expression = evaluation.expression();
+    UnaryOperator<Constraint> undefined =
+        each ->
+            each instanceof Constraint.Evaluation own && own.expression().equals(expression)
+                ? Known.UNDEFINED
+                : each;
+    return mayBeSkipped(rows.get(0).clause(), expression)
+        ? Optional.of(tree(after(rows, undefined), known))
+        : Optional.empty();
+  }
+
+  private static Stream<Row> after(List<Row> rows, Expression test, boolean value) {
+    return after(
+        rows,
+        each ->
+            each instanceof Constraint.Holds own && own.expression().equals(test)
+                ? Known.of(own.expected() == value)
+                : each);
+  }
+
+  private static Stream<Row> after(List<Row> rows, UnaryOperator<Constraint> outcome) {
+    return rows.stream().flatMap(row -> row.after(outcome).stream());
   }
 }

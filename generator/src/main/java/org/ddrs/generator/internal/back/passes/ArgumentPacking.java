@@ -13,6 +13,7 @@ import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Layout;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Type;
@@ -64,6 +65,12 @@ final class ArgumentPacking {
     if (!isWide) {
       return method.with(body);
     }
+    body =
+        body.rewrite(
+            block ->
+                block instanceof MissingCase end
+                    ? new MissingCase(end.function(), List.of(array))
+                    : block);
     Map<Value, Value> elements = new HashMap<>();
     for (Local each : method.parameters()) {
       Value place = new Value.Index(elements.size());

@@ -5,15 +5,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.RunOperation;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * Computes each constant that has rules, and each costly closed term, only when it is first needed.
@@ -25,7 +29,9 @@ import org.ddrs.generator.internal.model.spec.Operator;
  *                                            return f(new zero)
  * </pre>
  *
- * <p>This is sound because a closed term has one normal form, which no pass then changes.
+ * <p>This is sound because a closed term has one normal form, which no pass then changes. A call
+ * that throws stores nothing. A primitive would have to be boxed, and the class of a {@code type}
+ * may not be safe to publish through a race, so neither is stored by itself.
  */
 final class ClosedTerms {
   /** The cost of a value that reads a local. */
@@ -36,12 +42,14 @@ final class ClosedTerms {
 
   private final Program program;
   private final Worklist worklist;
+  private final Effects effects;
   private final Map<Value, Value> calls = new HashMap<>();
   private final IdentityHashMap<Value, Integer> costs = new IdentityHashMap<>();
 
   private ClosedTerms(Program program) {
     this.program = program;
     this.worklist = new Worklist(program);
+    this.effects = new Effects(program);
   }
 
   static Program cache(Program program) {
@@ -55,9 +63,13 @@ final class ClosedTerms {
       return method;
     }
     return method.with(
-        method.parameters().isEmpty()
+        method.parameters().isEmpty() && isStorable(method.label().result())
             ? cached(method.body())
-            : extract(method.body(), new HashMap<>()));
+            : extract(method.body(), new HashMap<>(), method.pinned()));
+  }
+
+  private static boolean isStorable(Type type) {
+    return !type.isPrimitive() && !type.is(LiteralType.OBJECT);
   }
 
   private static Block cached(Block body) {
@@ -65,7 +77,7 @@ final class ClosedTerms {
   }
 
   /** A local with a closed value is dropped, so that a term that uses it can be closed too. */
-  private Block extract(Block block, Map<Value, Value> closed) {
+  private Block extract(Block block, Map<Value, Value> closed, Set<Value> pinned) {
     UnaryOperator<Value> inline =
         value ->
             closed.isEmpty()
@@ -73,32 +85,38 @@ final class ClosedTerms {
                 : value.rewrite(own -> own instanceof Local ? closed.getOrDefault(own, own) : own);
     if (block instanceof Block.Let let) {
       Value value = inline.apply(let.value());
-      if (cost(value) != OPEN) {
+      if (cost(value) != OPEN && !pinned.contains(let.local()) && !effects.canThrow(value)) {
         closed.put(let.local(), value);
-        return extract(let.rest(), closed);
+        return extract(let.rest(), closed, pinned);
       }
     }
-    return block.map(value -> extract(inline.apply(value)), next -> extract(next, closed));
+    return block.map(value -> extract(inline.apply(value)), next -> extract(next, closed, pinned));
   }
 
   private Value extract(Value value) {
-    Optional<Operator> root = cost(value) == COSTLY ? root(value) : Optional.empty();
+    Optional<Operator> root =
+        cost(value) == COSTLY && isStorable(value.type()) ? root(value) : Optional.empty();
     if (root.isEmpty()) {
       return value.map(this::extract);
     }
     return calls.computeIfAbsent(
         value,
         term -> {
-          Label label = new Label(Label.Role.CLOSED_TERM, root.get(), worklist.numbered("term"));
+          Label label =
+              new Label(
+                  Label.Role.CLOSED_TERM, root.get(), worklist.numbered("term"), value.type());
           worklist.add(new Method(label, "", List.of(), cached(new Block.Return(term))));
           return new Value.Call(label, List.of());
         });
   }
 
-  /** The operator at the root of a value that makes a call or builds a term. */
+  /** The operator at the root of a value that makes a call, or builds a term, string or number. */
   private static Optional<Operator> root(Value value) {
     if (value instanceof Value.OfRun run && run.operation() == RunOperation.EXTEND) {
       return Optional.of(run.constructor());
+    }
+    if (value instanceof Operation operation && value.type().isUnbounded()) {
+      return Optional.of(operation.operation());
     }
     return value instanceof Value.Call call
         ? Optional.of(call.method().operator())

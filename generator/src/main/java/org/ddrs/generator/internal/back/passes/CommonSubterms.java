@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.RunOperation;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Value;
 
 /**
@@ -22,26 +24,48 @@ import org.ddrs.generator.internal.back.ir.Value;
  * </pre>
  *
  * <p>This is sound because a call always has the same result, and the statement that gets the local
- * would have made that call anyway.
+ * would have made that call anyway. A call in a lazy operand may use such a local, but gets none.
  */
 final class CommonSubterms {
   private CommonSubterms() {}
 
   static Program share(Program program) {
-    return program.map(CommonSubterms::share);
+    Effects effects = new Effects(program);
+    return program.map(method -> share(method, effects));
   }
 
-  private static Method share(Method method) {
+  private static Method share(Method method, Effects effects) {
     Binder.Naming inConditions =
-        method.has(Block.If.class)
+        method.body().all().anyMatch(CommonSubterms::isFollowed)
             ? repeated(method.body().all().flatMap(block -> block.values().stream()).distinct())
             : Binder.Naming.NONE;
-    return new Binder(
-            CommonSubterms::isCostly,
-            block ->
-                Optional.of(
-                    block instanceof Block.If ? inConditions : repeated(block.values().stream())))
-        .bind(method);
+    Method shared =
+        new Binder(
+                CommonSubterms::isCostly,
+                block ->
+                    Optional.of(
+                        isFollowed(block) ? inConditions : repeated(block.values().stream())),
+                effects::canThrow)
+            .bind(method);
+    return method.has(Try.class)
+        ? shared.with(shared.body().rewrite(CommonSubterms::unwrap))
+        : shared;
+  }
+
+  /** Whether later statements may need a value that this one computes. */
+  private static boolean isFollowed(Block block) {
+    return block instanceof Block.If || block instanceof Block.Let;
+  }
+
+  /** Drops a try whose values are all known by now, unless a join point may need its jump. */
+  private static Block unwrap(Block block) {
+    return block instanceof Try attempt
+            && attempt.straight().stream().noneMatch(Try::mayCatch)
+            && attempt.otherwise().stream()
+                .flatMap(Block::all)
+                .noneMatch(Block.Jump.class::isInstance)
+        ? attempt.body()
+        : block;
   }
 
   /** Chooses what occurs more than once, not counting the inside of a repeated value again. */
@@ -65,6 +89,7 @@ final class CommonSubterms {
   private static boolean isCostly(Value value) {
     return value instanceof Value.Call
         || RunOperation.EXTEND.gives(value)
+        || (value instanceof Operation && value.type().isUnbounded())
         || (value instanceof Value.Construct term && !term.constructor().operands().isEmpty());
   }
 }

@@ -31,7 +31,7 @@ import org.ddrs.generator.internal.back.ir.Value;
  *
  * <p>The second line is in a copy of the producer, whose results the consumer's rules have
  * rewritten. Every call that can fail is still made, and none twice, so this needs no proof of
- * termination.
+ * termination. The calls of the two take turns, so neither may be able to throw.
  */
 final class Fusion {
   /** The copies of a producer are told apart by their consumers. */
@@ -39,7 +39,10 @@ final class Fusion {
 
   private final Map<List<Label>, Boolean> pairs = new HashMap<>();
 
+  private final Effects effects;
+
   private Fusion(Program program) {
+    this.effects = new Effects(program);
     this.copies = new Copies<>(program);
   }
 
@@ -85,10 +88,13 @@ final class Fusion {
   /**
    * Whether the recursion of the consumer follows that of the producer in some rule. The consumer
    * may loop only on parts of its argument: any other loop would run through the copy and back, and
-   * so fill the stack.
+   * so fill the stack. A lazy operation in it would skip calls of the producer.
    */
-  private static boolean pays(Method consumer, Method producer) {
-    return !consumer.label().equals(producer.label())
+  private boolean pays(Method consumer, Method producer) {
+    return !effects.canThrow(consumer)
+        && !effects.canThrow(producer)
+        && consumer.values().noneMatch(value -> value.isLazy(1))
+        && !consumer.label().equals(producer.label())
         && results(consumer).allMatch(end -> !end.calls(consumer.label()) || end.part(0).isPath())
         && results(producer).anyMatch(result -> follows(consumer, producer, result));
   }

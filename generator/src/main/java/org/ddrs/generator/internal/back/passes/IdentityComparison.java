@@ -30,12 +30,12 @@ final class IdentityComparison {
 
   static Program compareByIdentity(Program program) {
     IdentityComparison pass = new IdentityComparison(program);
-    return program.map(method -> method.mapValues(pass::compare));
+    return program.map(method -> method.mapValues(value -> value.rewrite(pass::compare)));
   }
 
   private Value compare(Value value) {
     if (!Primitive.EQUAL.gives(value)) {
-      return value.type() == Type.Basic.BOOLEAN ? value.map(this::compare) : value;
+      return value;
     }
     List<Operator> roots =
         value.parts().stream()

@@ -17,6 +17,7 @@ import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.RunOperation;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.back.lower.Calls;
@@ -34,7 +35,8 @@ import org.ddrs.generator.internal.model.spec.Operator;
  * <p>The result must have one recursive call, in which each argument is kept, is a run less some
  * operators, or is wrapped in a step. The call may be wrapped in a step too. A step is one
  * operator, once or more, whose other arguments do not change. This is sound if every test on the
- * way to the rule has the same outcome for as long as the runs last.
+ * way to the rule has the same outcome for as long as the runs last, and nothing can throw, since
+ * the steps change their order.
  */
 final class LoopAcceleration {
   private final Program program;
@@ -63,19 +65,22 @@ final class LoopAcceleration {
   static Program accelerate(Program program) {
     Calls calls = new Calls(program.methods().stream().map(Method::label));
     Map<Operator, Layout.Run> runs = new HashMap<>();
+    Effects effects = new Effects(program);
     List<Method> methods = new ArrayList<>();
     for (Method method : program.methods()) {
       methods.add(
           Facts.rewrite(
               method,
               (block, facts) ->
-                  block instanceof Block.Rule rule && rule.origin().isApplied()
+                  block instanceof Block.Rule rule
+                          && rule.origin().isApplied()
+                          && !effects.canThrow(method)
                       ? new LoopAcceleration(program, calls, runs, method, facts)
                           .accelerate(rule)
                           .orElse(block)
                       : block));
     }
-    methods.addAll(calls.repetitions());
+    methods.addAll(calls.added());
     return program.with(methods).withLayouts(runs);
   }
 
@@ -87,7 +92,10 @@ final class LoopAcceleration {
     return recursion(end.value())
         .filter(this::shortensRuns)
         .filter(call -> facts.edges().allMatch(this::repeats))
-        .filter(call -> statements.stream().allMatch(each -> each == end || isFixed(each)))
+        .filter(
+            call ->
+                statements.stream()
+                    .allMatch(each -> each == end || (each.isStraight() && isFixed(each))))
         .flatMap(call -> lastCall(call).flatMap(last -> steps(end.value(), call, last)))
         .map(result -> rule.rest().rewrite(old -> old instanceof Block.Return ? end(result) : old))
         .map(
@@ -148,6 +156,10 @@ final class LoopAcceleration {
     if (edge.from() instanceof Block.Join) {
       // The tests before a jump are not known in its target.
       return edge.branch() == 1;
+    }
+    if (edge.from() instanceof Try) {
+      // Nor is the value that was undefined.
+      return false;
     }
     return isFixed(edge.from())
         || (edge.from() instanceof Block.Match match && isRemoved(match.term()));

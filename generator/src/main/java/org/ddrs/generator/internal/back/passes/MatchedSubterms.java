@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.back.passes;
 
 import java.util.Map;
+import java.util.Set;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Value;
@@ -20,12 +21,16 @@ final class MatchedSubterms {
   private MatchedSubterms() {}
 
   static Program reuse(Program program) {
-    return program.map(method -> Facts.rewrite(method, MatchedSubterms::reuse));
+    return program.map(
+        method -> {
+          Set<Value> pinned = method.pinned();
+          return Facts.rewrite(method, (block, facts) -> reuse(block, facts, pinned));
+        });
   }
 
-  private static Block reuse(Block block, Facts facts) {
+  private static Block reuse(Block block, Facts facts, Set<Value> pinned) {
     Block changed = block.map(value -> value.rewrite(own -> reuse(own, facts)), next -> next);
-    return changed instanceof Block.Let let && let.value().isPath()
+    return changed instanceof Block.Let let && let.value().isPath() && !pinned.contains(let.local())
         ? let.rest().substitute(Map.of(let.local(), let.value()))
         : changed;
   }

@@ -1,18 +1,23 @@
 package org.ddrs.generator.internal.back.passes;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Operation;
+import org.ddrs.generator.internal.back.ir.Origin;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 
 /**
- * Passes a meter to every method, and has it count each rule that is applied and each comparison of
- * terms.
+ * Passes a meter to every method, and has it count each rule that is applied, each comparison of
+ * terms and each operation on values.
  *
  * <pre>
  * rule f(x) = g(x)    becomes    rule f(x) = g(x)
@@ -20,9 +25,15 @@ import org.ddrs.generator.internal.back.ir.Value;
  *                                return g(x, meter)
  * </pre>
  *
- * <p>The count is that of innermost rewriting if no earlier pass has skipped a step.
+ * <p>The count is that of innermost rewriting if no earlier pass has skipped a step. Steps are
+ * counted before the work that they stand for, so that no recursion goes past the meter.
  */
 final class Metering {
+  /** These take no longer on a larger string or number. */
+  private static final Set<OperatorKind> QUICK =
+      Set.of(
+          Builtin.CONDITIONAL, Builtin.LENGTH, Builtin.IS_EMPTY, Builtin.CHAR_AT, Builtin.SIGNUM);
+
   private Metering() {}
 
   static Program meter(Program program) {
@@ -35,17 +46,36 @@ final class Metering {
         method
             .body()
             .mapValues(value -> value.rewrite(own -> meter(own, meter)))
-            .rewrite(
-                block ->
-                    block instanceof Block.Rule rule && rule.origin().isApplied()
-                        ? new Block.Rule(rule.origin(), new Block.Step(meter, rule.rest()))
-                        : block);
+            .rewrite(block -> count(block, meter));
+
     return method.with(
         Stream.concat(method.parameters().stream(), Stream.of(meter)).toList(), body);
   }
 
+  private static Block count(Block block, Local meter) {
+    if (block instanceof Block.Rule rule && rule.origin().stage() != Origin.Stage.TESTS) {
+      return new Block.Rule(rule.origin(), new Block.Step(meter, 1, rule.rest()));
+    }
+    long operations =
+        block.values().stream()
+            .flatMap(Value::all)
+            .filter(
+                each -> each instanceof Operation own && own.operation().kind() != Builtin.COERCE)
+            .count();
+    return operations == 0 ? block : new Block.Step(meter, (int) operations, block);
+  }
+
+  /** Whether the time of an operation depends on the size of its operands. */
+  private static boolean growsWithSize(Operation operation) {
+    return !QUICK.contains(operation.operation().kind())
+        && operation.parts().stream()
+            .map(Value::type)
+            .anyMatch(type -> type.isUnbounded() || !(type.isBuiltIn() || type.isPrimitive()));
+  }
+
   private static Value meter(Value value, Local meter) {
-    if (value instanceof Value.Call) {
+    if (value instanceof Value.Call
+        || (value instanceof Operation operation && growsWithSize(operation))) {
       return value.with(Stream.concat(value.parts().stream(), Stream.of(meter)).toList());
     }
     return Primitive.EQUAL.gives(value) && !value.part(0).type().isBuiltIn()

@@ -29,12 +29,16 @@ import org.ddrs.generator.internal.model.spec.Operator;
  * <p>becomes a call of {@code lessOfSuccSucc} with the base and the count of each argument. That
  * copy has {@code box(count, base)} in the place of each parameter, which is sound as it stands;
  * {@link RunTests} then removes the boxes. Its tail calls stay in the copy, so loops stay loops.
+ * They evaluate their unboxed arguments first, so a method that can throw gets no copy.
  */
 final class RunUnboxing {
   /** The copies are told apart by the constructor of the run at each unboxed place. */
   private final Copies<Map<Integer, Operator>> copies;
 
+  private final Effects effects;
+
   private RunUnboxing(Program program) {
+    this.effects = new Effects(program);
     this.copies = new Copies<>(program);
   }
 
@@ -51,6 +55,7 @@ final class RunUnboxing {
       }
     }
     return (runs.size() < 2 ? Optional.<Method>empty() : copies.callee(call))
+        .filter(callee -> !effects.canThrow(callee))
         .flatMap(
             callee ->
                 copies.get(

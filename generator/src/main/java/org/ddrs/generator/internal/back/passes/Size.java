@@ -4,6 +4,10 @@ import java.util.List;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.BlockVisitor;
 import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.MissingCase;
+import org.ddrs.generator.internal.back.ir.Operation;
+import org.ddrs.generator.internal.back.ir.Try;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 
 /**
@@ -22,6 +26,9 @@ record Size(int bytes, int depth) {
   private static final int ELEMENT = 10;
 
   private static final int LITERAL = 12;
+
+  /** A call, and the jumps that make a value of a comparison. */
+  private static final int OPERATION = 12;
 
   /** A jump may pass each argument through a temporary. */
   private static final int MOVE = 12;
@@ -45,7 +52,7 @@ record Size(int bytes, int depth) {
       bytes += of(value).bytes;
     }
     List<Block> next = block.next();
-    boolean branches = next.size() > 1 || block instanceof Block.Match;
+    boolean branches = next.size() > 1 || block instanceof Block.Match || block instanceof Try;
     int depth = 0;
     for (int i = 0; i < next.size(); i++) {
       Size size = of(next.get(i));
@@ -76,6 +83,16 @@ record Size(int bytes, int depth) {
     @Override
     public Integer unreachable() {
       return STATEMENT;
+    }
+
+    @Override
+    public Integer missingCase(MissingCase end) {
+      return BRANCH + ELEMENT * end.arguments().size();
+    }
+
+    @Override
+    public Integer attempt(Try attempt) {
+      return ARM;
     }
 
     @Override
@@ -171,21 +188,17 @@ record Size(int bytes, int depth) {
     @Override
     public Integer computed(Value.Computed computed) {
       return switch (computed.primitive()) {
-        case ADD,
-            SUBTRACT,
-            MULTIPLY,
-            DIVIDE,
-            REMAINDER,
-            MIN,
-            NOT,
-            EQUAL,
-            SAME,
-            METERED_EQUAL,
-            HOLE ->
-            INVOKE;
+        case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, METERED_EQUAL, HOLE -> INVOKE;
+        case NOT, EQUAL, SAME -> computed.type() == Type.Basic.BOOLEAN ? INVOKE : OPERATION;
+        case OR_FALSE, NUMBER -> STATEMENT;
         case ARRAY, CONCATENATE, BLANK, ORDINAL -> ELEMENT * (1 + computed.parts().size());
         case ELEMENT -> ELEMENT - LOAD;
       };
+    }
+
+    @Override
+    public Integer operation(Operation operation) {
+      return OPERATION + (operation.meter().isPresent() ? ALLOCATE * operation.parts().size() : 0);
     }
 
     @Override

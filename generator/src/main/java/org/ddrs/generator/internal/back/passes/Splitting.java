@@ -41,7 +41,7 @@ final class Splitting {
   /** A value up to this size takes about as much room as a call of a part would. */
   private static final Size SMALL = new Size(16, 2);
 
-  /** The parameters of a static method, among which a long counts as two. */
+  /** The parameters of a static method, among which a long or a double counts as two. */
   private static final int PARAMETER_SLOTS = 255;
 
   private final Method method;

@@ -30,17 +30,22 @@ import org.ddrs.generator.internal.model.spec.Operator;
  *
  * <p>No caller sees a term before its hole is filled. The pass applies only if the loop must end.
  * Otherwise endless recursion would fill the heap, where it should overflow the stack and be
- * reported.
+ * reported. Arguments after the hole are then evaluated before the recursion, so none may be able
+ * to fail where something can throw.
  */
 final class TailModuloCons {
   private TailModuloCons() {}
 
   static Program fillHoles(Program program) {
     Map<Operator, Layout.Fields> layouts = new HashMap<>();
+    Effects effects = new Effects(program);
     Program changed =
         program.map(
             method -> {
-              Optional<Hole> hole = hole(method, program).filter(own -> ends(method, own));
+              Optional<Hole> hole =
+                  hole(method, program)
+                      .filter(own -> ends(method, own))
+                      .filter(own -> !effects.canThrow(method) || keepsOrder(method, own));
               hole.ifPresent(own -> open(own, layouts));
               return hole.map(own -> loop(method, own)).orElse(method);
             });
@@ -84,6 +89,14 @@ final class TailModuloCons {
     Block body = method.body() instanceof Block.Loop loop ? loop.body() : method.body();
     return method.with(
         new Block.Loop(Optional.of(hole), body.rewrite(block -> jump(block, method, hole))));
+  }
+
+  private static boolean keepsOrder(Method method, Hole hole) {
+    return method
+        .statements(Block.Return.class)
+        .filter(end -> jump(end, method, hole) instanceof Block.Continue)
+        .flatMap(end -> end.value().parts().stream().skip(hole.place() + 1L))
+        .noneMatch(Value::canFail);
   }
 
   /** Whether some arguments never grow in the loop, and one of them shrinks for each new cell. */

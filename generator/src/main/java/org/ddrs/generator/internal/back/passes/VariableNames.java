@@ -35,7 +35,9 @@ final class VariableNames {
 
   static Program name(Program program) {
     return program.map(
-        method -> new Binder(VariableNames::reads, VariableNames::naming).bind(rename(method)));
+        method ->
+            new Binder(VariableNames::reads, VariableNames::naming, value -> false)
+                .bind(rename(method)));
   }
 
   private static boolean reads(Value value) {

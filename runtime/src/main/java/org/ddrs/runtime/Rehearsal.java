@@ -1,0 +1,36 @@
+package org.ddrs.runtime;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+
+/**
+ * Runs the operations on doubles, text and large numbers once, so that the JDK initialises the
+ * classes behind them while there is room: see {@link DeepStack}. Only a spec that has such an
+ * operation prepares this class. Not for applications.
+ */
+@SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only the initialisers matter.
+public final class Rehearsal {
+  /** Enough for each of the algorithms that {@code BigInteger} chooses between by size. */
+  private static final int BITS = 8192;
+
+  static {
+    DeepStack.initialise(LiteralType.class);
+    BigInteger large = BigInteger.ONE.shiftLeft(BITS).subtract(BigInteger.ONE);
+    ExactBigInteger.of(large.pow(2).divide(large).gcd(large).toString());
+    BigDecimal decimal = new BigDecimal(large.shiftRight(BITS - BITS / 8), 1);
+    ExactDecimal.floor(
+        ExactDecimal.rem(ExactDecimal.divide(decimal, BigDecimal.TEN), BigDecimal.TEN));
+    ExactDouble.of(
+        ExactDecimal.add(ExactDecimal.of("1.5e-300"), ExactDecimal.of(Double.MIN_VALUE)));
+    ExactBigInteger.of(ExactDouble.power(Math.PI, ExactDouble.sqrt(Math.floor(Math.PI))));
+    Double.toString(Double.MAX_VALUE);
+    StringBuilder text = new StringBuilder("a\u03a3 \u0130\u00df");
+    for (int plane = 0; plane <= Character.MAX_CODE_POINT >> Character.SIZE; plane++) {
+      text.appendCodePoint((plane << Character.SIZE) + 0x100);
+    }
+    text.toString().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).replace("A", "aa").strip();
+  }
+
+  private Rehearsal() {}
+}
