@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ddrs.generator.internal.export.Construct;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -142,7 +143,9 @@ final class Functions {
             .map(
                 condition ->
                     language.comparison(
-                        condition.match(sides -> sides.map(side -> result(side, more))),
+                        Construct.comparison(condition)
+                            .orElseThrow()
+                            .map(side -> result(side, more)),
                         condition.sides().anyMatch(this::isConstant)))
             .collect(Collectors.joining(" && "));
     String rest = choice(group.subList(1, group.size()), more, otherwise);

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.export.Construct;
 import org.ddrs.generator.internal.export.MaudeWriter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -30,8 +32,15 @@ public final class Rules {
   /**
    * By default a call that no rule matches gets no constructor, as in a hand-written partial
    * function. It gets one if a pattern looks for it, or with {@code keepsStuckCalls}.
+   *
+   * @throws IllegalArgumentException if the spec has more than first-order rules
    */
   public Rules(Spec spec, boolean keepsStuckCalls) {
+    Optional<Construct.Use> refused = Construct.first(spec).or(() -> priority(spec));
+    if (refused.isPresent()) {
+      throw new IllegalArgumentException(
+          refused.get().span().place() + ": the peers take no " + refused.get().name());
+    }
     this.spec = spec;
     this.symbols =
         spec.signature().declaredOperators().stream().flatMap(op -> op.members().stream()).toList();
@@ -48,6 +57,13 @@ public final class Rules {
         data.add(symbol);
       }
     }
+  }
+
+  private static Optional<Construct.Use> priority(Spec spec) {
+    return spec.rules().stream()
+        .filter(rule -> rule.scheme().isOrdered() || rule.operator().isFunction())
+        .findFirst()
+        .map(rule -> new Construct.Use(rule.scheme().span(), "'fun' or 'rules in order'"));
   }
 
   private static Stream<Symbol> patternSymbols(Rule rule) {

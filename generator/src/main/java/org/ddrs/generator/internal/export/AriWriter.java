@@ -38,9 +38,13 @@ public final class AriWriter {
     this.names = new Vocabulary(spec, NAMES);
   }
 
-  /** Throws a {@link Fault} if the spec has a condition or takes Java values. */
+  /**
+   * Throws a {@link Fault} if the spec has a condition or a {@link Construct}, or its order
+   * matters.
+   */
   public static String write(Spec spec) {
-    Vocabulary.refuseLiterals(spec, "ARI");
+    Construct.refuse(spec, "ARI");
+    new Priorities(spec, "ARI").refuseAll();
     AriWriter writer = new AriWriter(spec);
     boolean isSorted = spec.signature().sorts().size() > 1;
     Page page =

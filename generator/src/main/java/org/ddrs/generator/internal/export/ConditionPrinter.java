@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -10,10 +9,16 @@ import org.ddrs.generator.internal.model.spec.Condition;
 /**
  * Prints the conditions of a rule or of a scheme.
  *
- * @param side prints a term or a pattern, in brackets if it could be taken for more than one
+ * @param subject prints a term that gives a condition its sort, in brackets if it could be taken
+ *     for more than one
+ * @param other prints the term or pattern that it is held against, in the same way
  * @param guard prints a term of the type {@code boolean} as a condition
  */
-record ConditionPrinter<T>(Typeface typeface, Function<T, String> side, Function<T, String> guard) {
+record ConditionPrinter<T>(
+    Typeface typeface,
+    Function<T, String> subject,
+    Function<T, String> other,
+    Function<T, String> guard) {
   /** A word, {@code if}, {@code where} or {@code and}, and the condition that it introduces. */
   record Clause(String word, String condition) {}
 
@@ -50,7 +55,7 @@ record ConditionPrinter<T>(Typeface typeface, Function<T, String> side, Function
         test -> guard.apply(test.test()),
         match ->
             match.isWhere()
-                ? between(match.pattern(), "=", match.subject())
+                ? other.apply(match.pattern()) + " = " + subject.apply(match.subject())
                 : between(match.subject(), word("is"), match.pattern()),
         this::negation);
   }
@@ -75,10 +80,10 @@ record ConditionPrinter<T>(Typeface typeface, Function<T, String> side, Function
   }
 
   private String between(T left, String sign, T right) {
-    return side.apply(left) + " " + sign + " " + side.apply(right);
+    return subject.apply(left) + " " + sign + " " + other.apply(right);
   }
 
-  String word(String word) {
-    return typeface.symbol(word, true, Optional.empty());
+  private String word(String word) {
+    return typeface.keyword(word);
   }
 }

@@ -10,23 +10,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Limits;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Precedence;
 
-/** Writes a spec that extends nothing and has no params, with its schemes folded. */
+/** Writes a spec that extends and uses nothing and has no params, with its schemes folded. */
 public final class DdrsWriter {
   private static final Names.Alphabet NAMES =
       new Names.Alphabet(
@@ -39,7 +40,8 @@ public final class DdrsWriter {
 
   /** A rule that starts like this would parse as a declaration, or continue the previous line. */
   private static final Pattern MISLEADING =
-      Pattern.compile("(?:spec|param|sort|var|op) |(?:written|means|and)\\b|[|=]");
+      Pattern.compile(
+          "(?:spec|param|sort|var|op|fun|partial|private|extern|type|use|assume) |(?:written|means|and|where|then|else)\\b|[|=]");
 
   /** The variables in one {@code var} line, which keeps it well below the limit on tokens. */
   private static final int NAMES_A_LINE = 16;
@@ -49,12 +51,14 @@ public final class DdrsWriter {
   private final Map<Sort, String> sorts;
   private final Map<Term.Variable, String> variables;
   private final ArithmeticPrinter indices;
+  private final Notations notations;
   private final Page page = new Page();
 
   private DdrsWriter(Spec spec, boolean hasOwnNotation) {
     this.spec = spec;
     this.hasOwnNotation = hasOwnNotation;
     this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
+    this.notations = new Notations(spec.signature(), this::notation);
     Names names = localNames();
     List<List<Rule>> schemes = spec.rulesByScheme();
     Set<String> loops = new LinkedHashSet<>();
@@ -62,6 +66,9 @@ public final class DdrsWriter {
     for (List<Rule> instances : schemes) {
       loops.addAll(instances.get(0).scheme().indexVariables());
       used.addAll(variables(instances).values());
+      if (instances.get(0).scheme().variables().anyMatch(Notations::isWildcard)) {
+        names.reserve("_");
+      }
     }
     Map<String, String> indexVariables = names.takeAll(loops, List::of);
     this.variables = names.takeAll(used, variable -> List.of(variable.name()));
@@ -81,6 +88,7 @@ public final class DdrsWriter {
     writer.declarations();
     writer.grammar();
     writer.rules();
+    writer.tests();
     return writer.page.toString();
   }
 
@@ -101,16 +109,50 @@ public final class DdrsWriter {
         : operator.callByName();
   }
 
-  /** A scheme's variables, by name. One that occurs only under {@code ^0} may get any sort. */
-  private static Map<String, Term.Variable> variables(List<Rule> instances) {
-    Map<String, Term.Variable> variables = new LinkedHashMap<>();
-    instances.forEach(
-        rule -> rule.variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
+  /**
+   * What a scheme's names are declared as, by their names in its rules; no wildcard is. One that
+   * occurs only under {@code ^0} may get any sort.
+   */
+  private Map<String, Term.Variable> variables(List<Rule> instances) {
+    Map<String, Sort> found = new LinkedHashMap<>();
+    instances.stream()
+        .flatMap(Rule::terms)
+        .flatMap(term -> term.variables().stream())
+        .forEach(each -> found.putIfAbsent(each.name(), each.sort()));
     Rule first = instances.get(0);
-    for (String name : first.scheme().variables().toList()) {
-      variables.putIfAbsent(name, new Term.Variable(name, first.left().sort()));
-    }
+    Scheme scheme = first.scheme();
+    Stream.concat(
+            Stream.of(scheme.left(), scheme.right()),
+            scheme.conditions().stream().flatMap(Condition::sides))
+        .flatMap(side -> side.parts(Template.Alias.class).stream())
+        .forEach(alias -> found.put(alias.name(), sortOf(alias, found, first.left().sort())));
+    scheme.variables().forEach(name -> found.putIfAbsent(name, first.left().sort()));
+    Map<String, Term.Variable> variables = new LinkedHashMap<>();
+    found.forEach(
+        (name, sort) -> variables.put(name, new Term.Variable(Term.Variable.written(name), sort)));
+    variables.keySet().removeIf(Notations::isWildcard);
     return variables;
+  }
+
+  /** The sort of a pattern, given those of the variables. */
+  private Sort sortOf(Template pattern, Map<String, Sort> known, Sort otherwise) {
+    return pattern.match(
+        new Template.Cases<Sort>(
+            variable -> known.getOrDefault(variable.name(), otherwise),
+            index -> index.sort().or(this::sortOfNumerals).orElse(otherwise),
+            literal -> literal.value().sort(),
+            Template.ComputedLiteral::sort,
+            root -> root.operator().sort(),
+            repetition -> repetition.step().operator().sort(),
+            alias -> sortOf(alias.pattern(), known, otherwise),
+            choice -> otherwise));
+  }
+
+  private Optional<Sort> sortOfNumerals() {
+    return spec.signature().declaredOperators().stream()
+        .filter(operator -> operator.notation().form() == Notation.Form.NUMERAL)
+        .map(Operator::sort)
+        .findFirst();
   }
 
   private void comment(String text, String margin) {
@@ -124,6 +166,15 @@ public final class DdrsWriter {
       comment(sort.comment(), "");
       page.line("sort " + sorts.get(sort));
     }
+    sorts.forEach(
+        (sort, sortName) ->
+            Declarations.type(sort, sortName)
+                .ifPresent(
+                    line -> {
+                      comment(sort.comment(), "");
+                      page.line(line);
+                    }));
+    variables.keySet().forEach(each -> sorts.putIfAbsent(each.sort(), each.sort().name()));
     sorts.forEach(
         (sort, sortName) -> {
           List<String> own =
@@ -143,23 +194,16 @@ public final class DdrsWriter {
       comment(operators.get(i).comment(), "");
       page.line(lines.get(i));
     }
+    Declarations.assumptions(spec).ifPresent(line -> page.line("").line(line));
   }
 
   private List<String> declaration(Operator operator) {
-    StringJoiner parameters = new StringJoiner(", ", "(", ")").setEmptyValue("");
-    for (Parameter parameter : operator.parameters()) {
-      parameters.add(
-          parameter.name()
-              + ": "
-              + parameter.<Object>match(
-                  operand -> requireNonNull(sorts.get(operand.sort())), Parameter.Index::range));
-    }
     Notation notation = notation(operator);
     Precedence precedence = notation.precedence();
     ArithmeticPrinter meanings =
         new ArithmeticPrinter(new PlainText(), Optional.empty(), name -> name);
     return List.of(
-        "op " + operator.name() + parameters + ": " + sorts.get(operator.sort()),
+        Declarations.operator(operator, sort -> requireNonNull(sorts.get(sort))),
         notation.equals(operator.callByName()) ? "" : "written " + operator.form(),
         precedence.equals(Operator.usualPrecedence(notation.form(), notation.symbol()))
             ? ""
@@ -191,10 +235,12 @@ public final class DdrsWriter {
   private void rules() {
     List<List<Rule>> schemes = spec.rulesByScheme();
     List<String> lines = Table.indent(Table.align(schemes.stream().map(this::scheme).toList()));
-    page.line("").line("rules");
     for (int i = 0; i < lines.size(); i++) {
       Scheme scheme = schemes.get(i).get(0).scheme();
-      if (i > 0 && Page.areApart(schemes.get(i - 1).get(0).scheme(), scheme)) {
+      Scheme previous = schemes.get(Math.max(0, i - 1)).get(0).scheme();
+      if (i == 0 || previous.isOrdered() != scheme.isOrdered()) {
+        page.line("").line(Page.heading(scheme));
+      } else if (Page.areApart(previous, scheme)) {
         page.line("");
       }
       comment(scheme.comment(), "  ");
@@ -207,16 +253,33 @@ public final class DdrsWriter {
     Map<String, Term.Variable> own = variables(instances);
     SchemePrinter printer =
         new SchemePrinter(
-            spec.signature(),
+            notations,
             indices,
-            name -> requireNonNull(variables.get(own.get(name))),
-            this::notation);
-    String left = printer.side(scheme.left());
+            name -> own.containsKey(name) ? requireNonNull(variables.get(own.get(name))) : "_");
+    String left = printer.left(scheme.left());
+    String conditions = printer.conditions().print(scheme.conditions());
     return List.of(
         scheme.tag().map(tag -> "[" + tag(tag, scheme) + "]").orElse(""),
-        scheme.tag().isEmpty() && MISLEADING.matcher(left).lookingAt() ? "(" + left + ")" : left,
-        "= " + printer.side(scheme.right()),
-        (printer.conditions(scheme.conditions()) + "  " + indices.loops(scheme.loops())).strip());
+        scheme.tag().isEmpty() ? lineStart(left) : left,
+        "= " + printer.right(scheme.right()),
+        (conditions + "  " + indices.loops(scheme.loops())).strip());
+  }
+
+  private static String lineStart(String term) {
+    return MISLEADING.matcher(term).lookingAt() ? "(" + term + ")" : term;
+  }
+
+  private void tests() {
+    SchemePrinter printer = new SchemePrinter(notations, indices, name -> name);
+    List<List<String>> rows =
+        spec.tests().stream()
+            .map(printer::test)
+            .map(sides -> List.of(lineStart(sides.get(0)), "==>", sides.get(1)))
+            .toList();
+    if (!rows.isEmpty()) {
+      page.line("");
+      Table.under("tests", rows).forEach(page::line);
+    }
   }
 
   /** Renames the index variables in a tag such as {@code d9.i}. */

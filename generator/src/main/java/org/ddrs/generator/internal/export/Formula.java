@@ -33,6 +33,11 @@ record Formula(String text, int level, Typing typing) {
     return new Formula(text, Builtin.CALL, Typing.SHOWN);
   }
 
+  /** Arithmetic on indices, which has the type that its context wants. */
+  static Formula integer(String text) {
+    return new Formula(text, Builtin.CALL, Typing.WIDENED);
+  }
+
   static Formula literal(Term.Literal literal, Typeface typeface) {
     boolean isSmallLong =
         literal.sort().is(LiteralType.LONG)
@@ -46,15 +51,15 @@ record Formula(String text, int level, Typing typing) {
   /**
    * Applies an operator. One of the spec's is written as a call, since the signs belong to Java.
    *
+   * @param own the notation that it would have outside braces
    * @param arguments one for each parameter
    */
-  static Formula of(Operator operator, List<Formula> arguments, Typeface typeface) {
+  static Formula of(Operator operator, Notation own, List<Formula> arguments, Typeface typeface) {
     if (operator.kind() instanceof Builtin builtin) {
       return builtin == Builtin.COERCE
           ? new Formula(arguments.get(0).text, arguments.get(0).level, Typing.WIDENED)
-          : operation(builtin, operator.notation().symbol(), typed(builtin, arguments), typeface);
+          : operation(builtin, own.symbol(), typed(builtin, arguments), typeface);
     }
-    Notation own = operator.notation();
     boolean keepsName =
         own.form() == Notation.Form.CALL
             && Characters.endOfName(own.symbol(), 0) == own.symbol().length()

@@ -68,10 +68,10 @@ final class LatexMath implements Typeface {
 
   @Override
   public String name(String text) {
-    if (text.matches("[A-Za-z]|-?\\d+")) {
+    if (text.matches("[A-Za-z]|-?\\d+(\\.\\d+)?")) {
       return text;
     }
-    if (text.startsWith("\"")) {
+    if (text.startsWith("\"") || text.matches("'.+'")) {
       return "\\texttt{" + text(text) + "}";
     }
     return text.codePoints().anyMatch(Character::isLetterOrDigit)
@@ -107,6 +107,11 @@ final class LatexMath implements Typeface {
     }
     String whole = count.map(times -> raised(symbol, times)).orElse(symbol);
     return (isBetween ? "\\mathbin{" : name == 0 ? "\\mathop{" : "{") + whole + "}";
+  }
+
+  @Override
+  public String keyword(String word) {
+    return "\\mathrel{\\textup{" + text(word) + "}}";
   }
 
   /** An exponent needs no braces to keep it together. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Template;
 
 /** Writes a document with the table of the rules, set as Bergstra and Ponse set theirs. */
 public final class LatexWriter {
@@ -46,11 +47,36 @@ public final class LatexWriter {
             .line("\\hline \\endhead")
             .line("\\hline \\endfoot");
     for (int i = 0; i < schemes.size(); i++) {
+      boolean isOrdered = schemes.get(i).isOrdered();
+      if (isOrdered != (i > 0 && schemes.get(i - 1).isOrdered())) {
+        page.line("\\multicolumn{3}{l}{\\textbf{" + Page.heading(schemes.get(i)) + "}} \\\\*");
+      }
       boolean endsGroup =
           i + 1 < schemes.size() && Page.areApart(schemes.get(i), schemes.get(i + 1));
       page.line(writer.row(schemes.get(i)) + (endsGroup ? " \\\\[2mm]" : " \\\\"));
     }
-    return page.line("\\end{longtable}").line("\\end{document}").toString();
+    page.line("\\end{longtable}");
+    list(
+        "Declarations",
+        Declarations.besideTable(spec).stream()
+            .map(line -> "\\texttt{" + LatexMath.text(line) + "}")
+            .toList(),
+        page);
+    list(
+        "Tests",
+        spec.tests().stream()
+            .map(test -> "$" + String.join(" \\Longrightarrow ", writer.printer.test(test)) + "$")
+            .toList(),
+        page);
+    return page.line("\\end{document}").toString();
+  }
+
+  private static void list(String heading, List<String> items, Page page) {
+    if (!items.isEmpty()) {
+      page.line("\\subsection*{" + heading + "}").line("\\begin{itemize}\\raggedright");
+      items.forEach(item -> page.line("\\item " + item));
+      page.line("\\end{itemize}");
+    }
   }
 
   private static boolean fitsLine(Spec spec) {
@@ -58,7 +84,7 @@ public final class LatexWriter {
     int left = 0;
     int right = 0;
     for (Scheme scheme : spec.schemes()) {
-      String conditions = plain.conditions(scheme.conditions());
+      String conditions = plain.conditions().print(scheme.conditions());
       left = Math.max(left, plain.print(scheme.left()).length());
       right = Math.max(right, plain.print(scheme.right()).length() + conditions.length());
     }
@@ -66,12 +92,16 @@ public final class LatexWriter {
   }
 
   private String row(Scheme scheme) {
-    StringJoiner list = new StringJoiner("$ and $", " \\quad if $", "$");
-    String conditions =
-        Printer.equalities(scheme.conditions(), printer::print, list, "%s = %s", "%s \\neq %s");
+    StringJoiner conditions = new StringJoiner(" ", " \\quad ", "").setEmptyValue("");
+    for (ConditionPrinter.Clause clause : printer.conditions().clauses(scheme.conditions())) {
+      conditions.add(clause.word() + " $" + clause.condition() + "$");
+    }
+    String right =
+        scheme.right() instanceof Template.If
+            ? printer.right(scheme.right())
+            : printer.print(scheme.right());
     return "%s & $%s$ & $%s$%s"
-        .formatted(
-            tag(scheme), printer.print(scheme.left()), printer.print(scheme.right()), conditions);
+        .formatted(tag(scheme), printer.print(scheme.left()), right, conditions);
   }
 
   /**

@@ -10,7 +10,8 @@ import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Writes the table of the rules in GitHub's Markdown. All of the spec's text is in code spans. */
 public final class MarkdownWriter {
-  private static final List<String> HEADINGS = List.of("Tag", "Rule", "Conditions", "Range");
+  private static final List<String> HEADINGS =
+      List.of("Tag", "Rule", "Conditions", "Range", "Block");
   private static final int RULE = 1;
 
   private MarkdownWriter() {}
@@ -38,15 +39,28 @@ public final class MarkdownWriter {
                   .map(MarkdownWriter::code)
                   .collect(Collectors.joining(" and ", "Here ", ".")));
     }
+    list("Declarations", Declarations.besideTable(spec), page);
+    list(
+        "Tests",
+        spec.tests().stream().map(test -> String.join(" ==> ", printer.test(test))).toList(),
+        page);
     return page.toString();
+  }
+
+  private static void list(String heading, List<String> items, Page page) {
+    if (!items.isEmpty()) {
+      page.line("").line("## " + heading).line("");
+      items.forEach(item -> page.line("- " + code(item)));
+    }
   }
 
   private static List<String> row(Scheme scheme, SchemePrinter printer) {
     return List.of(
         scheme.tag().map(tag -> "[" + tag + "]").orElse(""),
-        printer.side(scheme.left()) + " = " + printer.side(scheme.right()),
-        printer.conditions(scheme.conditions()),
-        printer.indices().loops(scheme.loops()));
+        printer.left(scheme.left()) + " = " + printer.right(scheme.right()),
+        printer.conditions().print(scheme.conditions()),
+        printer.indices().loops(scheme.loops()),
+        scheme.isOrdered() ? Page.heading(scheme) : "");
   }
 
   private static String line(List<Integer> columns, Function<Integer, String> cell) {

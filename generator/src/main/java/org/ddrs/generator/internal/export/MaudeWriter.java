@@ -1,9 +1,12 @@
 package org.ddrs.generator.internal.export;
 
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -29,8 +32,12 @@ public final class MaudeWriter {
     this.names = maude.vocabulary();
   }
 
-  /** Writes the module, and a {@code reduce} command for each query. */
+  /**
+   * Writes the module, and a {@code reduce} command for each query. Throws a {@link Fault} if Maude
+   * cannot say what the spec does.
+   */
   public static String write(Spec spec, List<Term> queries) {
+    Construct.refuse(spec, "Maude", Construct.STRING_OR_INTEGER, Construct.BINDING);
     MaudeWriter writer = new MaudeWriter(spec);
     writer.module();
     queries.forEach(query -> writer.page.line("reduce " + writer.term(query) + " ."));
@@ -49,7 +56,8 @@ public final class MaudeWriter {
       imports();
     } else if (spec.rules().stream()
         .flatMap(rule -> rule.conditions().stream())
-        .anyMatch(each -> each.match(test -> !test.equal()))) {
+        .flatMap(each -> Construct.comparison(each).stream())
+        .anyMatch(test -> !test.equal())) {
       inequality();
     }
     page.line("  sorts " + String.join(" ", names.sorts()) + " .");
@@ -58,7 +66,10 @@ public final class MaudeWriter {
       page.line("  op " + names.declaration(symbol, this::sort) + attribute + " .");
     }
     names.variableDeclarations(this::sort).forEach(line -> page.line("  vars " + line + " ."));
-    spec.rules().forEach(this::equation);
+    BitSet defaults = new Priorities(spec, "Maude").defaults();
+    for (int number = 0; number < spec.rules().size(); number++) {
+      equation(spec.rules().get(number), defaults.get(number));
+    }
     page.line("endfm").line("set include BOOL on .");
   }
 
@@ -86,13 +97,24 @@ public final class MaudeWriter {
                 .formatted(MaudeNames.NO, MaudeNames.YES));
   }
 
-  private void equation(Rule rule) {
-    StringJoiner list = new StringJoiner(" /\\ ", " if ", "");
-    String unequal = "(%s =/= %s) = " + (hasLiterals ? "true" : MaudeNames.YES);
-    String conditions = Printer.equalities(rule.conditions(), this::term, list, "%s = %s", unequal);
+  private void equation(Rule rule, boolean isDefault) {
+    StringJoiner conditions = new StringJoiner(" /\\ ", " if ", "").setEmptyValue("");
+    rule.conditions().forEach(condition -> conditions.add(condition(condition.map(this::term))));
     String keyword = rule.conditions().isEmpty() ? "  eq " : "  ceq ";
     String sides = term(rule.left()) + " = " + term(rule.right());
-    page.line(keyword + sides + conditions + " ." + Page.tag(rule, "---"));
+    String attribute = isDefault ? " [owise]" : "";
+    page.line(keyword + sides + conditions + attribute + " ." + Page.tag(rule, "---"));
+  }
+
+  private String condition(Condition<String> condition) {
+    if (condition instanceof Condition.Match<String> match) {
+      return match.pattern() + " := " + match.subject();
+    }
+    Condition.Equality<String> test = Construct.comparison(condition).orElseThrow();
+    return test.equal()
+        ? test.left() + " = " + test.right()
+        : "(%s =/= %s) = %s"
+            .formatted(test.left(), test.right(), hasLiterals ? "true" : MaudeNames.YES);
   }
 
   private String sort(Sort sort) {

@@ -22,12 +22,22 @@ final class Page {
     return rule.tag().map(tag -> "  " + mark + " [" + tag + "]").orElse("");
   }
 
-  /** Whether the file has a blank line between two schemes, or they come from different files. */
+  /**
+   * Whether the file has a blank line between two schemes, or they are of different files or kinds
+   * of block.
+   */
   static boolean areApart(Scheme first, Scheme second) {
     Span a = first.span();
     Span b = second.span();
     return !a.file().equals(b.file())
-        || BLANK_LINE.matcher(a.file().plain()).region(a.end(), b.start()).find();
+        || first.isOrdered() != second.isOrdered()
+        || (a.end() <= b.start()
+            && BLANK_LINE.matcher(a.file().plain()).region(a.end(), b.start()).find());
+  }
+
+  /** The line that starts the block of a scheme. */
+  static String heading(Scheme scheme) {
+    return scheme.isOrdered() ? "rules in order" : "rules";
   }
 
   Page line(String line) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Box;
@@ -23,6 +22,7 @@ import org.ddrs.runtime.Syntax;
 /** Prints terms and rules. The runtime's printer does the work, so generated code prints alike. */
 public final class Printer {
   static final Set<String> IN_RULE = Set.of("->", "→");
+  static final Set<String> IN_TEST = Set.of("->", "→", "==>");
   static final Set<String> IN_CONDITION =
       Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and", "is", "where", "then", "else"))
           .collect(Collectors.toUnmodifiableSet());
@@ -32,7 +32,11 @@ public final class Printer {
 
   private static final Typeface PLAIN = new PlainText();
   private static final ConditionPrinter<Term> CONDITIONS =
-      new ConditionPrinter<>(PLAIN, term -> side(term, IN_CONDITION), Printer::guard);
+      new ConditionPrinter<>(
+          PLAIN,
+          term -> side(term, IN_CONDITION),
+          term -> side(term, IN_CONDITION),
+          Printer::guard);
 
   private Printer() {}
 
@@ -61,22 +65,6 @@ public final class Printer {
     return formula(term).text();
   }
 
-  /**
-   * Conditions that are all equalities, given a format's list and its strings for the two tests.
-   */
-  static <T> String equalities(
-      List<Condition<T>> conditions,
-      Function<T, String> side,
-      StringJoiner list,
-      String equal,
-      String unequal) {
-    for (Condition<T> condition : conditions) {
-      Condition.Equality<String> test = ((Condition.Equality<T>) condition).map(side);
-      list.add((test.equal() ? equal : unequal).formatted(test.left(), test.right()));
-    }
-    return list.setEmptyValue("").toString();
-  }
-
   private static String guard(Term test) {
     return test instanceof Term.Application ? side(test, IN_CONDITION) : PLAIN.grouped(print(test));
   }
@@ -97,6 +85,7 @@ public final class Printer {
                   .toList();
           return Formula.of(
               root.symbol().operator(),
+              root.symbol().operator().notation(),
               root.symbol().arguments(index -> Formula.atom("" + index), operands),
               PLAIN);
         });

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -19,9 +20,13 @@ public final class RecWriter {
 
   private RecWriter() {}
 
-  /** Puts the queries under EVAL. Throws a {@link Fault} if the spec takes Java values. */
+  /**
+   * Puts the queries under EVAL. Throws a {@link Fault} if the spec has a {@link Construct}, or its
+   * order matters.
+   */
   public static String write(Spec spec, List<Term> queries) {
-    Vocabulary.refuseLiterals(spec, "REC");
+    Construct.refuse(spec, "REC");
+    new Priorities(spec, "REC").refuseAll();
     Vocabulary names = new Vocabulary(spec, NAMES);
     Page page =
         new Page()
@@ -39,9 +44,12 @@ public final class RecWriter {
     names.variableDeclarations(names::of).forEach(line -> page.line("  " + line));
     page.line("RULES");
     for (Rule rule : spec.rules()) {
-      StringJoiner list = new StringJoiner(" and-if ", " if ", "");
-      String conditions =
-          Printer.equalities(rule.conditions(), names::call, list, "%s -><- %s", "%s ->/<- %s");
+      StringJoiner conditions = new StringJoiner(" and-if ", " if ", "").setEmptyValue("");
+      for (Condition<Term> condition : rule.conditions()) {
+        Condition.Equality<String> test =
+            Construct.comparison(condition).orElseThrow().map(names::call);
+        conditions.add(test.left() + (test.equal() ? " -><- " : " ->/<- ") + test.right());
+      }
       String sides = names.call(rule.left()) + " -> " + names.call(rule.right());
       page.line("  " + sides + conditions + Page.tag(rule, "%"));
     }

@@ -4,42 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
-import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
-import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Template;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TestCase;
+import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
-import org.ddrs.runtime.SymbolTable;
 
 /**
  * Prints the terms of a scheme, with its indices and repetitions folded. Brackets stand where the
  * runtime's printer puts them.
  *
  * @param variables gives the name that a variable of terms is printed with
- * @param notations gives the notation that an operator is printed in
  */
 record SchemePrinter(
-    Signature signature,
-    ArithmeticPrinter indices,
-    UnaryOperator<String> variables,
-    Function<Operator, Notation> notations) {
+    Notations notations, ArithmeticPrinter indices, UnaryOperator<String> variables) {
   /** Words that end a term unless a bracket follows. */
   static final Set<String> CLAUSES = Set.of("if", "and", "for");
 
   /** A printer for tables and reports, which renames nothing. */
   static SchemePrinter forTable(Spec spec, Typeface typeface) {
     return new SchemePrinter(
-        spec.signature(),
+        new Notations(spec.signature(), Operator::notation),
         new ArithmeticPrinter(typeface, spec.radix(), name -> name),
-        name -> name,
-        Operator::notation);
+        Term.Variable::written);
   }
 
   /** A printed term, and the symbol at its root if that is a prefix, infix or postfix one. */
@@ -54,65 +49,127 @@ record SchemePrinter(
   }
 
   String print(Template template) {
-    return term(template).text();
+    return term(template, true).text();
   }
 
-  /** A side of a rule, in brackets if its root is written like a separator of the spec language. */
-  String side(Template template) {
-    return between(template, Printer.IN_RULE);
+  /** A left side, in brackets if its root is written like a separator of the spec language. */
+  String left(Template template) {
+    return between(term(template, false), Printer.IN_RULE);
   }
 
-  /** As in {@code if a == b and c != d}; nothing if there are none. */
-  String conditions(List<Condition<Template>> conditions) {
-    return new ConditionPrinter<Template>(
-            indices.typeface(), side -> between(side, Printer.IN_CONDITION), this::print)
-        .print(conditions);
+  /** The same for a right side, where an {@code if} needs none. */
+  String right(Template template) {
+    return template instanceof Template.If choice
+        ? choice(choice)
+        : between(term(template, true), Printer.IN_RULE);
+  }
+
+  /** The two sides of a test. */
+  List<String> test(TestCase test) {
+    return List.of(
+        between(term(Templates.of(test.term(), test.span()), false), Printer.IN_TEST),
+        between(term(Templates.of(test.expected(), test.span()), true), Printer.IN_TEST));
+  }
+
+  /** The body of a production. */
+  String alternative(Template body) {
+    return between(term(body, true), Printer.IN_PRODUCTION);
+  }
+
+  ConditionPrinter<Template> conditions() {
+    return new ConditionPrinter<>(
+        indices.typeface(),
+        side -> between(term(side, false), Printer.IN_CONDITION),
+        side -> between(term(side, true), Printer.IN_CONDITION),
+        test ->
+            test instanceof Template.Application
+                ? between(term(test, false), Printer.IN_CONDITION)
+                : indices.typeface().grouped(print(test)));
   }
 
   /** In brackets if its root is written like one of the separators around it. */
-  String between(Template template, Set<String> separators) {
-    Printed printed = term(template);
+  private static String between(Printed printed, Set<String> separators) {
     return printed.symbol().filter(separators::contains).isPresent()
         ? printed.operand()
         : printed.text();
   }
 
-  private Printed term(Template template) {
+  /** {@code isSortKnown} is whether a reader knows the sort before it sees the term. */
+  private Printed term(Template template, boolean isSortKnown) {
     Typeface typeface = indices.typeface();
     return template.match(
         new Template.Cases<>(
-            variable -> new Printed(typeface.variable(variables.apply(variable.name()))),
+            variable -> new Printed(variable(variable.name())),
             index -> new Printed(indices.index(index.value())),
             literal -> new Printed(typeface.name(literal.value().text())),
-            computed -> term(computed.number()),
-            application -> application(application, notation(application), Optional.empty()),
-            this::repetition));
+            computed -> term(computed.number(), true),
+            root ->
+                root.operator().kind() instanceof Builtin
+                    ? new Printed(typeface.grouped(formula(root).text()))
+                    : application(root, notations.of(root, isSortKnown), Optional.empty()),
+            repetition -> repetition(repetition, isSortKnown),
+            this::alias,
+            choice -> new Printed("(" + choice(choice) + ")")));
   }
 
-  /** If several families share {@code :d}, then {@code x :d i} would not parse, so use a call. */
-  private Notation notation(Template.Application application) {
-    Notation notation = notations.apply(application.operator());
-    SymbolTable table =
-        notation.form() == Form.NUMBERED_PREFIX
-            ? signature.syntax().afterNumber()
-            : signature.syntax().afterTerm();
-    boolean isAmbiguous =
-        notation.hasNumber()
-            && notation.form() != Form.NUMERAL
-            && notation.numberPosition() != Notation.FIXED
-            && !(((Template.Index) application.arguments().get(notation.numberPosition())).value()
-                instanceof Arithmetic.Literal)
-            && table.at(notation.symbol(), 0).orElseThrow().operators().size() > 1;
-    return isAmbiguous ? application.operator().callByName() : notation;
+  private String variable(String name) {
+    return indices.typeface().variable(variables.apply(name));
+  }
+
+  private Printed alias(Template.Alias alias) {
+    String sign = indices.typeface().symbol("@", true, Optional.empty());
+    return new Printed(
+        variable(alias.name()) + " " + sign + " " + term(alias.pattern(), true).operand(),
+        Optional.of("@"));
+  }
+
+  private String choice(Template.If choice) {
+    Typeface typeface = indices.typeface();
+    return String.join(
+        " ",
+        typeface.keyword("if"),
+        conditions().all(choice.conditions()),
+        typeface.keyword("then"),
+        between(term(choice.then(), true), Printer.IN_CONDITION),
+        typeface.keyword("else"),
+        right(choice.otherwise()));
+  }
+
+  /** A term as it stands inside braces. */
+  private Formula formula(Template template) {
+    if (template instanceof Template.Literal literal) {
+      return Formula.literal(literal.value(), indices.typeface());
+    }
+    if (template instanceof Template.ComputedLiteral computed) {
+      Arithmetic number = computed.number().value();
+      String text = indices.formula(number);
+      return Formula.integer(
+          number instanceof Arithmetic.Binary || text.startsWith("-") ? "(" + text + ")" : text);
+    }
+    if (!(template instanceof Template.Application root)) {
+      return Formula.atom(print(template));
+    }
+    Operator operator = root.operator();
+    List<Formula> arguments = new ArrayList<>();
+    for (Template argument : root.arguments()) {
+      boolean isFormula =
+          operator.kind() instanceof Builtin
+              || operator
+                  .parameters()
+                  .get(arguments.size())
+                  .match(operand -> operand.sort().isBuiltIn(), index -> false);
+      arguments.add(isFormula ? formula(argument) : Formula.atom(print(argument)));
+    }
+    return Formula.of(operator, notations.of(root, false), arguments, indices.typeface());
   }
 
   /**
    * Prints {@code S^n(x)}. It falls back on a call by name if the notation's first term is not the
    * one that is nested, or if the {@code ^} after a postfix symbol could be read as an operator.
    */
-  private Printed repetition(Template.Repetition repetition) {
+  private Printed repetition(Template.Repetition repetition, boolean isSortKnown) {
     Operator operator = repetition.step().operator();
-    Notation notation = notation(repetition.step());
+    Notation notation = notations.of(repetition.step(), isSortKnown);
     int first =
         notation.operands().stream()
             .filter(p -> p != Notation.FIXED)
@@ -120,16 +177,11 @@ record SchemePrinter(
             .findFirst()
             .orElseThrow();
     boolean isByName =
-        first != repetition.through() || (notation.form() == Form.POSTFIX && hasCaret());
+        first != repetition.through() || (notation.form() == Form.POSTFIX && notations.hasCaret());
     return application(
         repetition.step(),
         isByName ? operator.callByName() : notation,
         Optional.of(indices.index(repetition.count().value())));
-  }
-
-  private boolean hasCaret() {
-    return signature.declaredOperators().stream()
-        .anyMatch(each -> each.notation().symbol().startsWith("^"));
   }
 
   private Printed application(
@@ -139,20 +191,39 @@ record SchemePrinter(
       operands.add(
           position == Notation.FIXED
               ? new Printed("" + notation.fixed())
-              : term(application.arguments().get(position)));
+              : term(application.arguments().get(position), true));
     }
     String written = notation.symbol();
     return switch (notation.form()) {
       case NUMERAL, VALUE -> operands.get(0);
       case CALL -> new Printed(call(written, operands, count));
-      case PREFIX, POSTFIX ->
-          new Printed(unary(notation, operands.get(0).operand(), count), Optional.of(written));
+      case PREFIX, POSTFIX -> {
+        String operand = operands.get(0).operand();
+        boolean wouldBeSign =
+            notation.form() == Form.PREFIX
+                && Characters.plain(written).equals("-")
+                && isUnsignedNumber(application.arguments().get(notation.operands().get(0)));
+        yield new Printed(
+            unary(notation, wouldBeSign ? "(" + operand + ")" : operand, count),
+            Optional.of(written));
+      }
       case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> {
         String symbol = " " + indices.typeface().symbol(written, true, count) + " ";
         yield new Printed(
             operands.get(0).operand() + symbol + operands.get(1).operand(), Optional.of(written));
       }
     };
+  }
+
+  /** Whether it is printed as a literal that a minus before it would become part of. */
+  private static boolean isUnsignedNumber(Template term) {
+    if (term instanceof Template.Application leaf) {
+      return leaf.operator().notation().form() == Form.VALUE
+          && isUnsignedNumber(leaf.arguments().get(0));
+    }
+    return term instanceof Template.Literal literal
+        && literal.value().value() instanceof Number
+        && !literal.value().text().startsWith("-");
   }
 
   /** A prefix or postfix form, with a space where the symbol could merge with its operand. */

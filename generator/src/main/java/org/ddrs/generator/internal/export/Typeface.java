@@ -13,6 +13,11 @@ interface Typeface {
   /** A prefix, infix or postfix symbol, with the count if it is repeated. */
   String symbol(String text, boolean isBetween, Optional<String> count);
 
+  /** A word of the spec language, such as {@code is}, between two terms or before one. */
+  default String keyword(String word) {
+    return word;
+  }
+
   /** Something with an exponent. */
   String raised(String base, String exponent);
 

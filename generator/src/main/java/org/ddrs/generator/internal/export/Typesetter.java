@@ -10,9 +10,10 @@ import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TestCase;
+import org.ddrs.runtime.Notation;
 
 /** Typesets the parts of a spec as {@link Markup}. Call it on a stack as deep as the terms. */
 public final class Typesetter {
@@ -65,9 +66,15 @@ public final class Typesetter {
 
   private Equation equation(Template left, Template right, List<Condition<Template>> conditions) {
     return new Equation(
-        Markup.decode(printer.side(left)),
-        Markup.decode(printer.side(right)),
-        Markup.decode(printer.conditions(conditions)));
+        Markup.decode(printer.left(left)),
+        Markup.decode(printer.right(right)),
+        Markup.decode(printer.conditions().print(conditions)));
+  }
+
+  /** The term of a test, and its normal form. */
+  public Equation equation(TestCase test) {
+    List<Markup> sides = printer.test(test).stream().map(Markup::decode).toList();
+    return new Equation(sides.get(0), sides.get(1), Markup.decode(""));
   }
 
   public List<Bounds> bounds(Scheme scheme) {
@@ -93,6 +100,9 @@ public final class Typesetter {
             .<Template>map(
                 each -> new Template.Index(new Arithmetic.Name(each.name()), spec.span()))
             .toList();
+    if (operator.notation().form() == Notation.Form.VALUE) {
+      return Markup.decode(printer.print(arguments.get(0)));
+    }
     return Markup.decode(printer.print(new Template.Application(operator, arguments, spec.span())));
   }
 
@@ -120,8 +130,7 @@ public final class Typesetter {
 
   private Alternative alternative(Family family) {
     return new Alternative(
-        Markup.decode(printer.between(template(family.term()), Printer.IN_PRODUCTION)),
-        family.loops());
+        Markup.decode(printer.alternative(template(family.term()))), family.loops());
   }
 
   private String coded(Term term) {
@@ -129,17 +138,6 @@ public final class Typesetter {
   }
 
   private Template template(Term term) {
-    return term.match(
-        variable -> new Template.Variable(variable.name(), spec.span()),
-        literal -> new Template.Literal(literal, spec.span()),
-        this::application);
-  }
-
-  private Template application(Term.Application application) {
-    List<Template> operands = application.operands().stream().map(this::template).toList();
-    Symbol symbol = application.symbol();
-    List<Template> arguments =
-        symbol.arguments(i -> new Template.Index(new Arithmetic.Literal(i), spec.span()), operands);
-    return new Template.Application(symbol.operator(), arguments, spec.span());
+    return Templates.of(term, spec.span());
   }
 }

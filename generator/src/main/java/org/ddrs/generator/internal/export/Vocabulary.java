@@ -12,8 +12,8 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -51,8 +51,12 @@ final class Vocabulary {
     onlyForFunctions.forEach(terms::reserve);
     this.variables =
         terms.takeAll(
-            spec.rules().stream().flatMap(rule -> rule.variables().stream()).distinct().toList(),
-            variable -> List.of(variable.name()));
+            spec.rules().stream()
+                .flatMap(Rule::terms)
+                .flatMap(term -> term.variables().stream())
+                .distinct()
+                .toList(),
+            variable -> List.of(preferred(variable.name())));
     this.defined =
         spec.rules().stream().map(rule -> rule.left().symbol()).collect(Collectors.toSet());
   }
@@ -76,15 +80,8 @@ final class Vocabulary {
         : List.of(own);
   }
 
-  /** Throws a {@link Fault} if the spec has an operator that takes a Java value. */
-  static void refuseLiterals(Spec spec, String format) {
-    for (Sort sort : spec.signature().sorts()) {
-      if (sort.isBuiltIn()) {
-        throw new Fault(
-            sort.span(),
-            "cannot export to " + format + ", which has no values of type " + sort.name());
-      }
-    }
+  private static String preferred(String variable) {
+    return Notations.isWildcard(variable) ? "any" : Term.Variable.written(variable);
   }
 
   Collection<String> sorts() {

@@ -27,9 +27,13 @@ public final class WstWriter {
 
   private WstWriter() {}
 
-  /** Throws a {@link Fault} if the spec takes Java values, or has a condition that WST has not. */
+  /**
+   * Throws a {@link Fault} if the spec has a {@link Construct} or a condition that WST has not, or
+   * its order matters.
+   */
   public static String write(Spec spec) {
-    Vocabulary.refuseLiterals(spec, "WST");
+    Construct.refuse(spec, "WST");
+    new Priorities(spec, "WST").refuseAll();
     Vocabulary names = new Vocabulary(spec, NAMES);
     Interpreter interpreter = new Interpreter(spec);
     StringJoiner variables = new StringJoiner(" ", "(", ")").add("VAR");
@@ -43,7 +47,8 @@ public final class WstWriter {
       StringJoiner conditions = new StringJoiner(", ", " | ", "").setEmptyValue("");
       for (Condition<Term> condition : rule.conditions()) {
         Condition.Equality<String> sides =
-            condition.match(test -> oriented(test, rule, interpreter)).map(names::call);
+            oriented(Construct.comparison(condition).orElseThrow(), rule, interpreter)
+                .map(names::call);
         conditions.add(sides.left() + " -> " + sides.right());
       }
       page.line("  " + names.call(rule.left()) + " -> " + names.call(rule.right()) + conditions);
