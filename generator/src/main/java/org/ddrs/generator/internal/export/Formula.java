@@ -1,12 +1,13 @@
 package org.ddrs.generator.internal.export;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.LiteralType;
@@ -16,36 +17,41 @@ import org.ddrs.runtime.Notation;
  * A printed part of a computation, without its braces. Formulas are put together from the leaves
  * up, so terms and schemes share this.
  *
+ * <p>A number takes the type that its context wants. Where that would not be the type that it has,
+ * it is pinned: written as {@code 1L} or {@code BigInteger(1)}.
+ *
  * @param level the {@link Builtin#level} of its root
+ * @param showsType whether the text, read on its own, has the right type
+ * @param pinned the same with a fixed type, if only numbers decide it
  */
-record Formula(String text, int level, Typing typing) {
-  /** Whether the text shows the type. */
-  enum Typing {
-    SHOWN,
-    /** It reads as a narrower type, since a conversion is left out. */
-    WIDENED,
-    /** It is the literal of a {@code long}, and reads as an {@code int} unless it gets an L. */
-    SMALL_LONG
-  }
-
-  /** Text that needs no brackets. */
+record Formula(String text, int level, boolean showsType, Optional<Formula> pinned) {
+  /** Text that needs no brackets, and has one type. */
   static Formula atom(String text) {
-    return new Formula(text, Builtin.CALL, Typing.SHOWN);
+    return new Formula(text, Builtin.CALL, true, Optional.empty());
   }
 
-  /** Arithmetic on indices, which has the type that its context wants. */
-  static Formula integer(String text) {
-    return new Formula(text, Builtin.CALL, Typing.WIDENED);
+  /** Arithmetic on indices, in brackets if it needs any. */
+  static Formula integer(String text, Sort type, Typeface typeface) {
+    Formula pinned = call(type.name(), List.of(atom(text)), typeface);
+    return new Formula(text, Builtin.CALL, type.is(LiteralType.INT), Optional.of(pinned));
   }
 
   static Formula literal(Term.Literal literal, Typeface typeface) {
-    boolean isSmallLong =
-        literal.sort().is(LiteralType.LONG)
-            && ((BigInteger) literal.value()).bitLength() < Integer.SIZE;
+    String text = typeface.name(literal.text());
+    Sort type = literal.sort();
+    if (!(literal.value() instanceof Number number) || type.is(LiteralType.OBJECT)) {
+      return atom(text);
+    }
+    int level = literal.text().startsWith("-") ? Builtin.PREFIX : Builtin.CALL;
+    if (type.is(LiteralType.LONG)) {
+      Formula pinned = new Formula(text + "L", level, true, Optional.empty());
+      return new Formula(text, level, number.longValue() != number.intValue(), Optional.of(pinned));
+    }
     return new Formula(
-        typeface.name(literal.text()),
-        literal.text().startsWith("-") ? Builtin.PREFIX : Builtin.CALL,
-        isSmallLong ? Typing.SMALL_LONG : Typing.SHOWN);
+        text,
+        level,
+        type.is(LiteralType.INT) || type.is(LiteralType.DOUBLE),
+        Optional.of(call(type.name(), List.of(atom(text)), typeface)));
   }
 
   /**
@@ -56,9 +62,9 @@ record Formula(String text, int level, Typing typing) {
    */
   static Formula of(Operator operator, Notation own, List<Formula> arguments, Typeface typeface) {
     if (operator.kind() instanceof Builtin builtin) {
-      return builtin == Builtin.COERCE
-          ? new Formula(arguments.get(0).text, arguments.get(0).level, Typing.WIDENED)
-          : operation(builtin, own.symbol(), typed(builtin, arguments), typeface);
+      return builtin == Builtin.COERCE || builtin == Builtin.CONVERT
+          ? conversion(operator, arguments.get(0), typeface)
+          : typed(builtin, operator, arguments, typeface);
     }
     boolean keepsName =
         own.form() == Notation.Form.CALL
@@ -68,8 +74,52 @@ record Formula(String text, int level, Typing typing) {
     return call(call.symbol(), call.operands().stream().map(arguments::get).toList(), typeface);
   }
 
-  private static Formula operation(
-      Builtin builtin, String symbol, List<Formula> operands, Typeface typeface) {
+  private static Formula conversion(Operator operator, Formula operand, Typeface typeface) {
+    Sort result = operator.sort();
+    boolean wantsNumber = !result.is(LiteralType.STRING) && !result.is(LiteralType.CHAR);
+    Formula fixed = wantsNumber || !operand.showsType ? operand.pinned.orElse(operand) : operand;
+    return operator.kind() == Builtin.COERCE
+        ? new Formula(fixed.text, fixed.level, false, Optional.empty())
+        : call(result.name(), List.of(fixed), typeface);
+  }
+
+  /** Pins an operand if none shows the type that the operation works in. */
+  private static Formula typed(
+      Builtin builtin, Operator operator, List<Formula> operands, Typeface typeface) {
+    int first = builtin == Builtin.CONDITIONAL ? 1 : 0;
+    Sort type = operator.operands().get(first).sort();
+    List<Integer> places =
+        IntStream.range(first, operands.size())
+            .filter(i -> operator.operands().get(i).sort().equals(type))
+            .boxed()
+            .toList();
+    Formula plain = operation(builtin, operands, typeface);
+    for (int place : places) {
+      if (operands.get(place).pinned.isPresent()) {
+        List<Formula> fixed = new ArrayList<>(operands);
+        fixed.set(place, operands.get(place).pinned.get());
+        Formula pinned = operation(builtin, fixed, typeface);
+        if (places.stream().noneMatch(i -> operands.get(i).showsType)) {
+          return pinned;
+        }
+        // The count of a shift or a power does not decide the type.
+        boolean isCounted =
+            builtin == Builtin.POWER || builtin.level() == Builtin.SHIFT_LEFT.level();
+        boolean followsContext =
+            operator.sort().equals(type)
+                && places.stream()
+                    .limit(isCounted ? 1 : places.size())
+                    .allMatch(i -> operands.get(i).pinned.isPresent());
+        return followsContext
+            ? new Formula(plain.text, plain.level, true, Optional.of(pinned))
+            : plain;
+      }
+    }
+    return plain;
+  }
+
+  private static Formula operation(Builtin builtin, List<Formula> operands, Typeface typeface) {
+    String symbol = builtin.symbol();
     int level = builtin.level();
     if (level == Builtin.CALL) {
       return call(symbol, operands, typeface);
@@ -91,23 +141,7 @@ record Formula(String text, int level, Typing typing) {
                   last.at(level));
           default -> first.at(level) + " " + sign + " " + last.at(level + 1);
         };
-    return new Formula(text, level, Typing.SHOWN);
-  }
-
-  /** Writes {@code 1L << n} where no other operand shows that the operation is on longs. */
-  private static List<Formula> typed(Builtin builtin, List<Formula> operands) {
-    int start = builtin == Builtin.CONDITIONAL ? 1 : 0;
-    List<Formula> typed = new ArrayList<>(operands);
-    if (operands.stream().skip(start).noneMatch(each -> each.typing == Typing.SHOWN)) {
-      for (int i = start; i < typed.size(); i++) {
-        Formula operand = typed.get(i);
-        if (operand.typing == Typing.SMALL_LONG) {
-          typed.set(i, new Formula(operand.text + "L", operand.level, Typing.SHOWN));
-          break;
-        }
-      }
-    }
-    return typed;
+    return new Formula(text, level, true, Optional.empty());
   }
 
   private static Formula call(String name, List<Formula> arguments, Typeface typeface) {

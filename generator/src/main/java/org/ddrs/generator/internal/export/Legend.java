@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Arithmetic.Operation;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -53,7 +55,22 @@ final class Legend {
     return Stream.concat(
             Stream.of(scheme.left(), scheme.right()),
             scheme.conditions().stream().flatMap(Condition::sides))
-        .flatMap(side -> side.parts(Template.Index.class).stream())
-        .map(Template.Index::value);
+        .flatMap(Legend::indices);
+  }
+
+  /** In braces an index is printed as a formula, with no marks. */
+  private static Stream<Arithmetic> indices(Template term) {
+    List<Template> all = new ArrayList<>(List.of(term));
+    for (int i = 0; i < all.size(); i++) {
+      boolean isInBraces =
+          all.get(i) instanceof Template.Application root
+              && root.operator().kind() instanceof Builtin;
+      all.get(i).children().stream()
+          .filter(part -> !(isInBraces && part instanceof Template.ComputedLiteral))
+          .forEach(all::add);
+    }
+    return all.stream()
+        .filter(Template.Index.class::isInstance)
+        .map(index -> ((Template.Index) index).value());
   }
 }

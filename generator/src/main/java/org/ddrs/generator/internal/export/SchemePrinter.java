@@ -144,7 +144,9 @@ record SchemePrinter(
       Arithmetic number = computed.number().value();
       String text = indices.formula(number);
       return Formula.integer(
-          number instanceof Arithmetic.Binary || text.startsWith("-") ? "(" + text + ")" : text);
+          number instanceof Arithmetic.Binary || text.startsWith("-") ? "(" + text + ")" : text,
+          computed.sort(),
+          indices.typeface());
     }
     if (!(template instanceof Template.Application root)) {
       return Formula.atom(print(template));

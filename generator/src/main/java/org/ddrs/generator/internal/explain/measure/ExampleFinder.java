@@ -8,6 +8,7 @@ import java.util.Random;
 import org.ddrs.generator.internal.explain.trace.Redex;
 import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.Stopped;
+import org.ddrs.generator.internal.model.interpret.NoResult;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -17,6 +18,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 final class ExampleFinder {
   private static final int STEPS = 12;
   private static final int SYMBOLS = 40;
+  private static final int CHARACTERS = 80;
   private static final int TRIES = 12;
   private static final int DIGITS = 2;
   private static final int OPERAND_SYMBOLS = 9;
@@ -47,7 +49,11 @@ final class ExampleFinder {
   /** Tries each operator on small normal forms; then each left side, in case there are none. */
   Optional<Example> find(List<Operator> operators, List<Rule> rules) {
     Fuel.unlimited().completes(UNITS, fuel -> operators.forEach(each -> apply(each, fuel)));
-    Fuel.unlimited().completes(UNITS, fuel -> rules.forEach(rule -> attempt(rule.left(), fuel)));
+    // Where the first match wins, a step on an open term may be wrong for its instances.
+    if (rules.stream()
+        .noneMatch(rule -> rule.scheme().isOrdered() || rule.operator().isFunction())) {
+      Fuel.unlimited().completes(UNITS, fuel -> rules.forEach(rule -> attempt(rule.left(), fuel)));
+    }
     return best;
   }
 
@@ -71,9 +77,10 @@ final class ExampleFinder {
               UNITS_OF_A_TERM,
               part ->
                   reducer.reduce(term, Long.MAX_VALUE, part, redex -> keep(redex, steps, part)));
-
     } catch (Stopped e) {
       isFinished = false;
+    } catch (NoResult end) {
+      return;
     }
     if (!steps.isEmpty()) {
       Example example = new Example(steps, steps.get(steps.size() - 1).target(), isFinished);
@@ -83,10 +90,14 @@ final class ExampleFinder {
     }
   }
 
+  private static boolean isLarge(Term term) {
+    return term.size() > SYMBOLS
+        || term.subterms(Term.Literal.class).stream()
+            .anyMatch(literal -> literal.text().length() > CHARACTERS);
+  }
+
   private static void keep(Redex redex, List<Redex> steps, Fuel fuel) {
-    if (steps.size() == STEPS
-        || redex.source().size() > SYMBOLS
-        || redex.target().size() > SYMBOLS) {
+    if (steps.size() == STEPS || isLarge(redex.source()) || isLarge(redex.target())) {
       fuel.giveUp();
     }
     steps.add(redex);

@@ -1,12 +1,14 @@
 package org.ddrs.generator.internal.explain.measure;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import org.ddrs.generator.internal.explain.trace.Reducer;
 import org.ddrs.generator.internal.explain.trace.RuleBook;
 import org.ddrs.generator.internal.explain.trace.Stopped;
 import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.interpret.NoResult;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -50,7 +53,7 @@ public final class Measurer {
     this.operands = new Operands(spec, found, reducer);
   }
 
-  /** For each operator that has operands and rules, in declared order. */
+  /** For each of the spec's own operators that has operands and rules, in declared order. */
   public List<Growth> growths() {
     List<Operator> operators =
         withRules().stream().filter(each -> !each.operands().isEmpty()).toList();
@@ -68,7 +71,9 @@ public final class Measurer {
         spec.rules().stream()
             .map(rule -> rule.left().symbol().operator())
             .collect(Collectors.toSet());
-    return spec.signature().declaredOperators().stream().filter(roots::contains).toList();
+    return spec.signature().declaredOperators().stream()
+        .filter(each -> roots.contains(each) && each.imported().isEmpty())
+        .toList();
   }
 
   /** The measurements of one operator, from the smallest size on. */
@@ -77,6 +82,7 @@ public final class Measurer {
     private final long units;
     private final Random random = new Random(0);
     private final List<Growth.Point> points = new ArrayList<>();
+    private final Set<Growth.Omission> omissions = EnumSet.noneOf(Growth.Omission.class);
     private int size = 1;
 
     /** The fuel that a sample took at the last size, and is forecast to take at the next. */
@@ -100,7 +106,8 @@ public final class Measurer {
           operator,
           operands.scale(operator),
           points,
-          isComplete ? OptionalInt.empty() : OptionalInt.of(size));
+          isComplete ? OptionalInt.empty() : OptionalInt.of(size),
+          omissions);
     }
 
     private void climb(Fuel fuel) {
@@ -116,11 +123,20 @@ public final class Measurer {
     }
 
     /** One term gets only a part of the budget, since its reduction may never end. */
-    private long steps(Term term, Fuel fuel) {
-      return fuel.attempt(
-              units / TERMS, part -> reducer.reduce(term, Long.MAX_VALUE, part, redex -> {}))
-          .orElseThrow(() -> new Stopped("one term took too long"))
-          .steps();
+    private OptionalLong steps(Term term, Fuel fuel) {
+      try {
+        return OptionalLong.of(
+            fuel.attempt(
+                    units / TERMS, part -> reducer.reduce(term, Long.MAX_VALUE, part, redex -> {}))
+                .orElseThrow(() -> new Stopped("one term took too long"))
+                .steps());
+      } catch (NoResult end) {
+        omissions.add(
+            end instanceof NoResult.ExternNeeded
+                ? Growth.Omission.EXTERN
+                : Growth.Omission.NO_RESULT);
+        return OptionalLong.empty();
+      }
     }
 
     private void sample(Fuel fuel) {
@@ -129,14 +145,15 @@ public final class Measurer {
         fuel.giveUp();
       }
       LongSummaryStatistics steps = new LongSummaryStatistics();
-      Map<Term, Long> known = new HashMap<>();
+      Map<Term, OptionalLong> known = new HashMap<>();
       int tries = 0;
       for (;
           tries < FEW_SAMPLES || (tries < SAMPLES && before - fuel.left() < units / PART);
           tries++) {
         operands
             .apply(operator, size, random, fuel)
-            .ifPresent(term -> steps.accept(known.computeIfAbsent(term, key -> steps(key, fuel))));
+            .ifPresent(
+                term -> known.computeIfAbsent(term, key -> steps(key, fuel)).ifPresent(steps));
       }
       double latest = (double) (before - fuel.left()) / tries;
       forecast = cost == 0 ? 0 : latest * latest / cost;

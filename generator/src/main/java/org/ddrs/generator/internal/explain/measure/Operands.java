@@ -25,6 +25,7 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.LiteralType;
 
 /** Draws normal forms at random, to apply operators to. */
 final class Operands {
@@ -73,9 +74,17 @@ final class Operands {
   }
 
   Scale scale(Operator operator) {
-    return !sorts(operator).isEmpty() && sorts(operator).stream().allMatch(this::isPositional)
-        ? Scale.DIGITS
-        : Scale.SYMBOLS;
+    List<Sort> sorts = sorts(operator);
+    if (sorts.stream().allMatch(Sort::isBuiltIn)) {
+      return sorts.stream().anyMatch(Operands::isInteger) ? Scale.MAGNITUDE : Scale.SYMBOLS;
+    }
+    return sorts.stream().allMatch(this::isPositional) ? Scale.DIGITS : Scale.SYMBOLS;
+  }
+
+  private static boolean isInteger(Sort sort) {
+    return sort.is(LiteralType.INT)
+        || sort.is(LiteralType.LONG)
+        || sort.is(LiteralType.BIG_INTEGER);
   }
 
   private static List<Sort> sorts(Operator operator) {
@@ -88,7 +97,7 @@ final class Operands {
 
   /** The size of the largest operand, when each is as large as it can be up to a limit; or 0. */
   int size(Operator operator, int limit, Fuel fuel) {
-    if (scale(operator) == Scale.DIGITS) {
+    if (scale(operator) != Scale.SYMBOLS) {
       return limit;
     }
     IntSummaryStatistics sizes =
@@ -110,15 +119,11 @@ final class Operands {
 
   /** An operator applied to normal forms, of a size that {@link #size} gave. */
   Optional<Term> apply(Operator operator, int size, Random random, Fuel fuel) {
-    boolean isNumeric = scale(operator) == Scale.DIGITS;
+    Scale scale = scale(operator);
     List<Term> operands = new ArrayList<>();
     for (Sort sort : sorts(operator)) {
       Optional<Term> operand =
-          Stream.generate(
-                  () ->
-                      isNumeric
-                          ? number(sort, size, random)
-                          : Optional.of(term(sort, size, random, fuel)))
+          Stream.generate(() -> draw(sort, scale, size, random, fuel))
               .limit(TRIES)
               .flatMap(Optional::stream)
               // A declared grammar may be wrong, and a computed one ignores conditions.
@@ -135,6 +140,16 @@ final class Operands {
           (int) (index.range().low() + (long) (random.nextDouble() * index.range().size())));
     }
     return Optional.of(new Term.Application(new Symbol(operator, indices), operands));
+  }
+
+  private Optional<Term> draw(Sort sort, Scale scale, int size, Random random, Fuel fuel) {
+    if (scale == Scale.DIGITS) {
+      return number(sort, size, random);
+    }
+    return Optional.of(
+        scale == Scale.MAGNITUDE && isInteger(sort)
+            ? new Term.Literal(sort, size)
+            : term(sort, size, random, fuel));
   }
 
   /** Either sign is tried, so a sort of natural numbers gives nothing half of the time. */

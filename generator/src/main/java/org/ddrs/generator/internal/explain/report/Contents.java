@@ -10,12 +10,16 @@ import org.ddrs.generator.internal.explain.measure.Growth;
 import org.ddrs.generator.internal.explain.measure.Measurer;
 import org.ddrs.generator.internal.explain.measure.Trend;
 import org.ddrs.generator.internal.explain.trace.Redex;
+import org.ddrs.generator.internal.export.Declarations;
 import org.ddrs.generator.internal.export.Markup;
 import org.ddrs.generator.internal.export.Typesetter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.proof.properties.Finding;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +31,15 @@ public final class Contents {
   /** The lines of an argument that are shown. */
   private static final int ARGUMENT = 2_000;
 
-  /** An operator as it is written, with its type. */
+  /**
+   * An operator as it is written, with its type.
+   *
+   * @param keywords as in {@code private fun}; empty for a public op
+   * @param origin the method of an extern, or the spec that it is used from; or empty
+   */
   public record Entry(
+      String keywords,
+      String origin,
       String name,
       Markup form,
       List<String> parameters,
@@ -95,6 +106,12 @@ public final class Contents {
         .map(
             operator ->
                 new Entry(
+                    operator.isFunction() || operator.isPrivate()
+                        ? Declarations.keywords(operator)
+                        : "",
+                    Declarations.method(operator)
+                        .or(() -> operator.imported().map(Import::spec))
+                        .orElse(""),
                     operator.name(),
                     typesetter.form(operator),
                     operator.parameters().stream().map(Contents::type).toList(),
@@ -102,6 +119,21 @@ public final class Contents {
                     operator.meaning().map(typesetter::formula).orElse(null),
                     operator.comment()))
         .toList();
+  }
+
+  /** The sorts that {@code type} lines declare. */
+  public List<Sort> types() {
+    return spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent()).toList();
+  }
+
+  public List<Typesetter.Equation> tests() {
+    return spec.tests().stream().map(typesetter::equation).toList();
+  }
+
+  /** Whether some rules are judged as they run, and not under every strategy. */
+  public boolean hasPriorities() {
+    return spec.rules().stream().anyMatch(rule -> rule.scheme().isOrdered())
+        || spec.signature().declaredOperators().stream().anyMatch(Operator::isFunction);
   }
 
   private static String type(Parameter parameter) {
@@ -160,7 +192,7 @@ public final class Contents {
     return new Step(
         typesetter.marked(redex.subterm(), redex.around()),
         redex.label(),
-        table.at(redex.rule().scheme().span()).orElseThrow().anchor());
+        table.of(redex.rule().scheme()).anchor());
   }
 
   public List<Figure> figures() {

@@ -1,12 +1,16 @@
 package org.ddrs.generator.internal.explain.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.export.Typesetter;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 
@@ -43,19 +47,33 @@ public final class RuleTable {
   /** A rule of a scheme. */
   public record Instance(String tag, Typesetter.Equation equation) {}
 
+  /**
+   * Rows with no blank line between them.
+   *
+   * @param origin the spec that they come from by {@code use}, or empty
+   */
+  public record Block(List<Row> rows, boolean isOrdered, String origin) {}
+
   /** Some blocks of rows, and the part of the width that the left sides get, in per cent. */
-  public record Column(List<List<Row>> blocks, int leftShare) {}
+  public record Column(List<Block> blocks, int leftShare) {}
 
   private final Typesetter typesetter;
   private final List<Claim> claims;
-  private final List<List<Row>> blocks = new ArrayList<>();
-  private final Map<Span, Row> rows = new LinkedHashMap<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final IdentityHashMap<Scheme, Row> bySchemes = new IdentityHashMap<>();
+  private final Map<Span, Row> byLines = new HashMap<>();
 
   RuleTable(Typesetter typesetter, List<Claim> claims) {
     this.typesetter = typesetter;
     this.claims = claims;
     for (List<List<Rule>> block : typesetter.blocks()) {
-      blocks.add(block.stream().map(this::add).toList());
+      Rule first = block.get(0).get(0);
+      blocks.add(
+          new Block(
+              block.stream().map(this::add).toList(),
+              first.scheme().isOrdered(),
+              first.operator().imported().map(Import::spec).orElse("")));
     }
   }
 
@@ -72,7 +90,9 @@ public final class RuleTable {
             instances,
             scheme.loops().isEmpty() ? 0 : rules.size() - instances.size(),
             claims.stream().filter(claim -> claim.blames(scheme.span())).map(Claim::name).toList());
-    rows.put(scheme.span(), row);
+    rows.add(row);
+    bySchemes.put(scheme, row);
+    byLines.putIfAbsent(scheme.span(), row);
     return row;
   }
 
@@ -94,9 +114,13 @@ public final class RuleTable {
     return equation.left().length() + equation.right().length() + equation.conditions().length();
   }
 
-  /** The row of the scheme that is written at this place, if one is. */
-  Optional<Row> at(Span scheme) {
-    return Optional.ofNullable(rows.get(scheme));
+  /** The first row of the line that is written at this place, if one is. */
+  Optional<Row> at(Span line) {
+    return Optional.ofNullable(byLines.get(line));
+  }
+
+  Row of(Scheme scheme) {
+    return requireNonNull(bySchemes.get(scheme));
   }
 
   public int schemes() {
@@ -105,7 +129,7 @@ public final class RuleTable {
 
   /** Whether any row can be expanded to show its instances. */
   public boolean hasInstances() {
-    return rows.values().stream().anyMatch(row -> !row.bounds().isEmpty());
+    return rows.stream().anyMatch(row -> !row.bounds().isEmpty());
   }
 
   /**
@@ -113,7 +137,7 @@ public final class RuleTable {
    */
   public int tagWidth() {
     int widest = 0;
-    for (Row row : rows.values()) {
+    for (Row row : rows) {
       int bounds =
           row.bounds().stream()
               .mapToInt(each -> Math.max(each.below().length(), each.above().length()))
@@ -127,22 +151,21 @@ public final class RuleTable {
   public List<Column> columns() {
     if (rows.size() < TALL
         || blocks.size() < 2
-        || rows.values().stream()
-            .anyMatch(row -> row.tag().length() + length(row.equation()) > NARROW)) {
+        || rows.stream().anyMatch(row -> row.tag().length() + length(row.equation()) > NARROW)) {
       return List.of(column(blocks));
     }
     int cut = 1;
-    for (int above = blocks.get(0).size();
-        cut + 1 < blocks.size() && 2 * above + blocks.get(cut).size() <= rows.size();
+    for (int above = blocks.get(0).rows().size();
+        cut + 1 < blocks.size() && 2 * above + blocks.get(cut).rows().size() <= rows.size();
         cut++) {
-      above += blocks.get(cut).size();
+      above += blocks.get(cut).rows().size();
     }
     return List.of(column(blocks.subList(0, cut)), column(blocks.subList(cut, blocks.size())));
   }
 
-  private static Column column(List<List<Row>> blocks) {
+  private static Column column(List<Block> blocks) {
     List<Typesetter.Equation> equations =
-        blocks.stream().flatMap(List::stream).map(Row::equation).toList();
+        blocks.stream().flatMap(block -> block.rows().stream()).map(Row::equation).toList();
     int left = equations.stream().mapToInt(each -> each.left().length()).max().orElse(1);
     int right =
         equations.stream()

@@ -127,7 +127,7 @@ record Reasons(RuleBook book, TraceText text, Fuel fuel) {
             .condition()
             .sides()
             .flatMap(side -> side.variables().stream())
-            .filter(bound.bindings()::containsKey)
+            .filter(variable -> !bound.get(variable).equals(variable))
             .map(variable -> equation(variable, bound.get(variable)));
     Stream<String> results =
         (unmet.condition() instanceof Condition.Guard<Term> guard

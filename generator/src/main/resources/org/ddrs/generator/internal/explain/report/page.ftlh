@@ -19,6 +19,7 @@
 <#include "summary.ftlh">
 <nav aria-label="Sections">
 <a href="#rules">Rules</a>
+<#if page.tests()?has_content><a href="#tests">Tests</a></#if>
 <a href="#verdicts">Verdicts</a>
 <a href="#grammar">Normal forms</a>
 <a href="#example">Example</a>
@@ -26,6 +27,7 @@
 <a href="#operators">Operators</a>
 </nav>
 <#include "rules.ftlh">
+<#include "tests.ftlh">
 <#include "verdicts.ftlh">
 <div class="pair">
 <#include "normal-forms.ftlh">

@@ -9,7 +9,9 @@ Here <#items as each><@math each/><#sep> and </#items></#list>.</p>
 <div class="column" style="--left: ${column.leftShare?c}%">
 <#list column.blocks as block>
 <div class="block">
-<#list block as row>
+<#if block.origin?has_content><p class="heading">From ${block.origin}</p></#if>
+<#if block.isOrdered()><p class="heading">In order: the first rule that applies wins</p></#if>
+<#list block.rows as row>
 <div id="${row.anchor}" class="scheme<#if row.faults?has_content> faulty</#if>">
 <#if row.bounds?has_content>
 <details>

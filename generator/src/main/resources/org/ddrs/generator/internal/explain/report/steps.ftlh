@@ -41,25 +41,28 @@ forms and reduced innermost. The line is the mean, and the band goes from the fe
 Other operands, larger ones and other strategies may take far more.</p>
 <div class="figures">
 <#list page.figures() as figure>
-<#assign growth = figure.growth unit = (growth.scale.name() == "DIGITS")?then("digit", "symbol")>
+<#assign growth = figure.growth unit = growth.scale.name()?switch("DIGITS", "digit", "MAGNITUDE", "unit", "symbol")>
 <figure data-operator="${growth.operator.name}">
 <h3><@math figure.form/> <span class="name">${growth.operator.name}</span></h3>
 <#if figure.plot??>
-<@picture plot=figure.plot name=growth.operator.name axis=(unit == "digit")?then("decimal digits", "symbols") + " of an operand"/>
+<@picture plot=figure.plot name=growth.operator.name axis=unit?switch("digit", "decimal digits", "unit", "value", "symbols") + " of an operand"/>
 </#if>
 <figcaption>
 <#if figure.plot??><@trend figure unit/></#if>
 <#if growth.stoppedAt.isPresent()>
-Operands of ${count(growth.stoppedAt.getAsInt(), unit)} need more work than is allowed.
-<#elseif !figure.plot??>
+Operands of ${(unit == "unit")?then("the value " + growth.stoppedAt.getAsInt(), count(growth.stoppedAt.getAsInt(), unit))} need more work than is allowed.
+<#elseif !figure.plot?? && !growth.omissions?has_content>
 No closed normal forms were found to apply it to.
 </#if>
+<#list growth.omissions as omission>
+${omission.name()?switch("EXTERN", "Samples that need an extern are left out, since a report calls none.", "Samples on which a fun has no result are left out.")}
+</#list>
 </figcaption>
 <#list growth.points>
 <details>
 <summary>Measurements</summary>
 <table>
-<tr><th>${unit}s<th>samples<th>fewest<th>mean<th>most
+<tr><th>${(unit == "unit")?then("value", unit + "s")}<th>samples<th>fewest<th>mean<th>most
 <#items as point>
 <tr><td>${point.size}<td>${point.samples}<td>${point.least}<td>${rounded(point.mean)}<td>${point.most}
 </#items>
