@@ -71,6 +71,13 @@ class LimitsTest {
         limit(0, "64 bits", n -> RULES + "a = small({-(2 ^ 63) - " + n + "})"),
         limit(30, "32 bits", n -> RULES + "a = small({2 ^ i - 1 + 2 ^ i}) for i in 30.." + n),
         limit(0, "2147483647", n -> START + "op n: T written " + (2147483647L + n)),
+        limit(255, "256 ways", n -> RULES + "f(x) = " + "if x == a then a else ".repeat(n) + "x"),
+        limit(8, "256 ways", n -> RULES + "f(x) = x" + " + (if x == a then a else x)".repeat(n)),
+        limit(0, "32 bits", n -> START + "op i(n: int): T\nrules\na = i({2 ^ 31 - 1 + " + n + "})"),
+        limit(
+            308,
+            "too large for a double",
+            n -> START + "op d(n: double): T\nrules\na = d(1e" + n + ")"),
         limit(100, "100 characters", n -> START + "sort " + "𝑥".repeat(n)),
         limit(10_000, "10000 characters", n -> RULES + "a = text(\"" + "🙂".repeat(n) + "\")"),
         limit(100_000, "100000 members", n -> START + "op d(i: 1.." + n + "): T"),

@@ -12,6 +12,7 @@ import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Node;
@@ -71,7 +72,7 @@ public final class Printer {
 
   private static Formula formula(Term term) {
     return term.match(
-        variable -> Formula.atom(Term.Variable.written(variable.name())),
+        variable -> Formula.atom(Renaming.shown(variable.name())),
         literal -> Formula.literal(literal, PLAIN),
         root -> {
           boolean isBuiltin = root.symbol().operator().kind() instanceof Builtin;
@@ -137,7 +138,7 @@ public final class Printer {
       } else {
         String text =
             term.match(
-                variable -> Term.Variable.written(variable.name()),
+                variable -> Renaming.shown(variable.name()),
                 Term.Literal::text,
                 root -> PLAIN.grouped(computation(root)));
         this.syntax = new OperatorSyntax(text, term.sort().name(), List.of(), Syntax.call(text, 0));

@@ -89,6 +89,12 @@ final class Applications {
       return fit == Typing.Fit.CONVERTED && operand.asNumber().isPresent() ? Typing.Fit.EXACT : fit;
     }
 
+    /** Whether the text would compute a value, if it had braces around it. */
+    private boolean isComputation(Operator operator) {
+      return ComputationParser.hasInfix(operator.notation().symbol())
+          && operands.stream().allMatch(each -> each.sorts().stream().anyMatch(Sort::isBuiltIn));
+    }
+
     @Override
     public Span span() {
       return span;
@@ -107,6 +113,9 @@ final class Applications {
               .findFirst()
               .orElse(candidates.get(0));
       Operator operator = chosen.operator;
+      if (sort.isBuiltIn() && !operator.sort().isBuiltIn() && isComputation(operator)) {
+        throw new Fault(span, "a computation on values goes in braces");
+      }
       if (operator.isPrivate() && operator.imported().isPresent()) {
         Import origin = operator.imported().get();
         throw new Fault(span, origin.name() + " is private to " + origin.spec());

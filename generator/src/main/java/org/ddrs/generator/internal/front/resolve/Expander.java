@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Template;
@@ -80,26 +81,18 @@ final class Expander {
               + demand
               + " "
               + sort.name()
-              + advice(template, term.sort(), sort));
+              + advice(term.sort(), sort));
     }
     return term;
   }
 
-  private static String advice(Template template, Sort found, Sort wanted) {
-    if (!wanted.isBuiltIn()) {
-      return "";
-    }
+  private static String advice(Sort found, Sort wanted) {
     boolean converts =
         Builtin.CONVERT.overloads().stream()
             .anyMatch(each -> found.is(each.operands().get(0)) && wanted.is(each.result()));
-    if (converts && !found.is(LiteralType.STRING) && !wanted.is(LiteralType.STRING)) {
-      return "; to convert it, write {" + wanted.name() + "(...)}";
-    }
-    boolean isInfix =
-        template instanceof Template.Application application
-            && ComputationParser.hasInfix(application.operator().notation().symbol())
-            && !found.isBuiltIn();
-    return isInfix ? "; a computation on values goes in braces" : "";
+    return converts && !found.is(LiteralType.STRING) && !wanted.is(LiteralType.STRING)
+        ? "; to convert it, write {" + wanted.name() + "(...)}"
+        : "";
   }
 
   /** Takes the sort that is wanted, which is that of a {@code _}. */
@@ -135,7 +128,9 @@ final class Expander {
 
   private Term alias(Template.Alias alias, long depth) {
     String demand = Term.Variable.written(alias.name()) + " has sort";
-    Term pattern = expand(alias.pattern(), context.sortOf(alias.name()), demand, depth);
+    Term pattern =
+        expand(alias.pattern(), context.sortOf(alias.name()), demand, depth)
+            .replace(inner -> context.isWildcard(inner.name()) ? Renaming.visible(inner) : inner);
     variablesSeen.putIfAbsent(alias.name(), alias.span());
     aliases.put(alias.name(), pattern);
     return pattern;

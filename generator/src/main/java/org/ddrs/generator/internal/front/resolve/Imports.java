@@ -181,7 +181,7 @@ final class Imports {
                           ? Optional.empty()
                           : notations.add(operator, operator.callByName()));
       if (rival.isPresent()) {
-        throw Notations.clash(use, operator.form() + " of " + spec.name(), rival.get());
+        throw Notations.clash(use, operator.form() + " of " + spec.name(), operator, rival.get());
       }
     }
 

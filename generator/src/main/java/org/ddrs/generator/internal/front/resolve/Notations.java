@@ -130,10 +130,17 @@ final class Notations {
   }
 
   /** The fault for a notation that {@link #add} has refused. */
-  static Fault clash(Span span, String what, Operator rival) {
+  static Fault clash(Span span, String what, Operator operator, Operator rival) {
+    Notation one = operator.notation();
+    Notation other = rival.notation();
+    String advice =
+        one.form() == other.form() && !one.precedence().equals(other.precedence())
+            ? "; operators that share a symbol have the same precedence"
+            : "";
     return new Fault(
         span,
         "%s cannot be told from the notation of %s, at %s"
-            .formatted(what, rival.name(), rival.span().position()));
+                .formatted(what, rival.name(), rival.span().position())
+            + advice);
   }
 }

@@ -217,7 +217,7 @@ final class OperatorResolver {
           "the notation of " + operator.name());
     }
     if (rival.isPresent()) {
-      throw Notations.clash(span, "this", rival.get());
+      throw Notations.clash(span, "this", operator, rival.get());
     }
   }
 }

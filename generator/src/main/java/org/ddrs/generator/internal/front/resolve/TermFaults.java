@@ -67,6 +67,7 @@ final class TermFaults {
   private static String advice(String token, Context context) {
     boolean isComputation = context.signature().hasLiterals() && ComputationParser.hasInfix(token);
     return switch (token) {
+      case "then" -> "; an 'if' inside a term has brackets around it";
       case "&&", "∧" -> "; conditions are joined by 'and'";
       case "||", "∨", "or" -> "; for conditions there is no 'or': write a rule for each case";
       case "if", "when", "where", "|", "<==" -> "; conditions read 'if a == b and c != d'";

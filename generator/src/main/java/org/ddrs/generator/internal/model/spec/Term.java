@@ -149,22 +149,17 @@ public sealed interface Term {
 
     /** The name for one of several variables of a rule that are written alike. */
     public static String numbered(String written, int count) {
-      return written + "#" + count;
+      return Renaming.numbered(written, count);
     }
 
     /** The name of a variable as it stands in the spec, without what {@link #numbered} adds. */
     public static String written(String name) {
-      int mark = name.lastIndexOf('#');
-      boolean isNumbered =
-          mark > 0
-              && mark + 1 < name.length()
-              && name.chars().skip(mark + 1L).allMatch(Character::isDigit);
-      return isNumbered ? name.substring(0, mark) : name;
+      return Renaming.written(name);
     }
 
     /** To the runtime's reader and printer it is a constant. */
     public OperatorSyntax syntax() {
-      return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(written(name), 0));
+      return new OperatorSyntax(name, sort.name(), List.of(), Syntax.call(Renaming.shown(name), 0));
     }
   }
 
