@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.lower.Lowering;
 import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.back.passes.Pipeline;
+import org.ddrs.runtime.DeepStack;
 
 /** The IR of a spec, after chosen passes. */
 final class Lowered {
