@@ -11,7 +11,7 @@ import org.ddrs.runtime.OperatorSyntax.Slot;
  * called by its name instead. If two sorts have numbers and {@code ==}, then {@code 1 == 2} means
  * the one declared first, and the other prints as {@code equalReals(1, 2)}.
  *
- * <p>A call by name is never wrong, so where the operands take too long to judge, it is chosen.
+ * <p>Where the operands take too long to judge, the call is chosen.
  */
 @SuppressWarnings("ReferenceEquality") // Identity is exact for operators.
 final class Ambiguity {
@@ -23,6 +23,9 @@ final class Ambiguity {
   private final Spelling spelling;
   private final Layout byName;
 
+  /** For an operator whose name is also an earlier one's symbol. */
+  private final Layout allByName;
+
   /** Whether the symbol of some operator starts like a quotation, or is a literal's word. */
   private final boolean hasLiteralSymbols;
 
@@ -30,7 +33,12 @@ final class Ambiguity {
     this.syntax = syntax;
     this.operator = operator;
     this.spelling = syntax.spelling(operator);
-    this.byName = new Layout(Syntax.call(operator.name(), operator.arity));
+    Notation call =
+        syntax.hasCallByName(operator)
+            ? Syntax.call(operator.name(), operator.arity)
+            : operator.notation();
+    this.byName = new Layout(call, false);
+    this.allByName = new Layout(call, true);
     this.hasLiteralSymbols = hasLiteralSymbols;
   }
 
@@ -42,9 +50,7 @@ final class Ambiguity {
           Literal.shapeOfWord(symbol) != null || symbol.startsWith("'") || symbol.startsWith("\"");
     }
     for (OperatorSyntax operator : operators) {
-      if (!operator.isPrivate
-          && syntax.hasCallByName(operator)
-          && isAtRisk(syntax, operator, hasLiteralSymbols)) {
+      if (!operator.isPrivate && isAtRisk(syntax, operator, hasLiteralSymbols)) {
         operator.ambiguity = new Ambiguity(syntax, operator, hasLiteralSymbols);
       }
     }
@@ -59,8 +65,7 @@ final class Ambiguity {
     }
     Form form = operator.notation().form();
     if (form == Form.VALUE) {
-      return operator.leafType() == LiteralType.BIG_DECIMAL
-          || (operator.leafType().isInteger() && syntax.isNumeric(operator.sort()));
+      return syntax.isNumeric(operator.sort());
     }
     return (form != Form.NUMERAL && syntax.spelling(operator).isOverloaded())
         || (isMinus(operator) && syntax.leaf(operator.sort(), LiteralType.BIG_INTEGER) != null);
@@ -70,12 +75,29 @@ final class Ambiguity {
     return operator.notation().form() == Form.PREFIX && operator.notation().symbol().equals("-");
   }
 
+  /** The same term, but with its root printed as a call by name. */
+  static Node named(Node node) {
+    OperatorSyntax own = node.operatorSyntax();
+    if (own.notation().symbol().equals(own.name())) {
+      return node;
+    }
+    Object[] arguments = new Object[own.arity];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = node.argument(i);
+    }
+    Notation call = Syntax.call(own.name(), own.arity);
+    return new Call(new OperatorSyntax(own.name(), own.sort(), own.slots(), call), arguments);
+  }
+
   /** How to print a node of this operator. */
   Layout layout(Node node) {
     boolean isMisread =
         (hasLiteralSymbols && hasHiddenLiteral(node))
-            || (operator.layout.isLeaf ? isOtherLeaf(node) : isSign(node) || hasRival(node));
-    return isMisread ? byName : operator.layout;
+            || (operator.layout.isLeaf ? isNumeral(node) : isSign(node) || hasRival(spelling, node));
+    if (!isMisread) {
+      return operator.layout;
+    }
+    return hasRival(syntax.leading().get(operator.name()).orElseThrow(), node) ? allByName : byName;
   }
 
   /** Whether a value of it would be read as a symbol. That cannot happen in a plain call. */
@@ -112,10 +134,10 @@ final class Ambiguity {
     return symbol.notation().symbol().equals(literal);
   }
 
-  private boolean isOtherLeaf(Node node) {
-    LiteralType shape = operator.leafType().shapeOf(node.argument(0));
-    return syntax.leaf(operator.sort(), shape) != operator
-        || (shape == LiteralType.BIG_INTEGER && hasNumerals(operator.sort()));
+  /** Whether a leaf would be read as one of its sort's numerals. */
+  private boolean isNumeral(Node node) {
+    return syntax.isNumeric(operator.sort())
+        && operator.leafType().shapeOf(node.argument(0)) == LiteralType.BIG_INTEGER;
   }
 
   /** Whether it is a minus that would join a constant to make the literal of a leaf. */
@@ -124,12 +146,12 @@ final class Ambiguity {
     return shape != null && syntax.leaf(operator.sort(), shape) != null;
   }
 
-  private boolean hasRival(Node node) {
-    for (OperatorSyntax rival : spelling.operators()) {
+  private boolean hasRival(Spelling symbol, Node node) {
+    for (OperatorSyntax rival : symbol.operators()) {
       if (rival == operator) {
         break;
       }
-      if (rival.sort().equals(operator.sort()) && new Search().readsAs(rival, spelling, node)) {
+      if (rival.sort().equals(operator.sort()) && new Search().readsAs(rival, symbol, node)) {
         return true;
       }
     }

@@ -9,31 +9,10 @@ public final class AppliedRule {
   private final String text;
   private final Call call;
 
-  /** An operator and its arguments, as the printer takes them. */
-  private static final class Call extends Node {
-    final OperatorSyntax operator;
-    final List<Object> arguments;
-
-    Call(OperatorSyntax operator, List<Object> arguments) {
-      this.operator = operator;
-      this.arguments = arguments;
-    }
-
-    @Override
-    protected OperatorSyntax operatorSyntax() {
-      return operator;
-    }
-
-    @Override
-    protected Object argument(int position) {
-      return arguments.get(position);
-    }
-  }
-
   AppliedRule(String tag, String text, OperatorSyntax operator, Object[] arguments) {
     this.tag = tag;
     this.text = text;
-    this.call = new Call(operator, List.of(arguments));
+    this.call = new Call(operator, arguments);
   }
 
   /**
@@ -60,7 +39,7 @@ public final class AppliedRule {
    * @return its name in the spec
    */
   public String operator() {
-    return call.operator.name();
+    return call.operatorSyntax().name();
   }
 
   /**

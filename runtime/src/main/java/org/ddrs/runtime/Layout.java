@@ -38,7 +38,11 @@ final class Layout {
   /** Whether a negative number as its first operand gets brackets, to keep its sign with it. */
   final boolean bracketsNegative;
 
-  Layout(Notation notation) {
+  /** Whether its operands are printed as calls by name, to show their sorts. */
+  final boolean namesOperands;
+
+  Layout(Notation notation, boolean namesOperands) {
+    this.namesOperands = namesOperands;
     Form form = notation.form();
     String symbol = notation.symbol();
     boolean isBare =

@@ -116,7 +116,7 @@ public final class OperatorSyntax {
     this.sort = sort;
     this.slots = slots;
     this.notation = notation;
-    this.layout = new Layout(notation);
+    this.layout = new Layout(notation, false);
     this.arity = slots.size();
     this.seed = TermHash.seed(name);
     int[] own = operands(slots, sort);

@@ -94,7 +94,7 @@ final class TermPrinter {
   private static Layout layoutOf(Node node) {
     OperatorSyntax operator = node.operatorSyntax();
     if (operator.layout.isLeaf && node.argument(0) instanceof Node) {
-      return new Layout(Syntax.call(operator.name(), 1));
+      return new Layout(Syntax.call(operator.name(), 1), false);
     }
     return operator.ambiguity == null ? operator.layout : operator.ambiguity.layout(node);
   }
@@ -104,6 +104,9 @@ final class TermPrinter {
     for (int place = layout.positions.length - 1; place >= 0; place--) {
       defer(layout.pieces[place + 1]);
       Object argument = Node.stored(node, layout.positions[place]);
+      if (layout.namesOperands && argument instanceof Node operand) {
+        argument = Ambiguity.named(operand);
+      }
       if (!(argument instanceof Node operand)) {
         deferValue(argument, layout, place);
       } else if (place == 0 && !operand.operatorSyntax().layout.isLeaf) {

@@ -20,7 +20,7 @@ final class TermReader {
 
   private record Bracket(int offset) implements Open {}
 
-  private record Call(Spelling spelling, int offset, int operand) implements Open {}
+  private record OpenCall(Spelling spelling, int offset, int operand) implements Open {}
 
   private record Operation(Spelling spelling, List<OperatorSyntax> operators, int offset)
       implements Open {}
@@ -50,7 +50,7 @@ final class TermReader {
     if (open.peek() instanceof Bracket bracket) {
       throw new TermSyntaxException("this bracket is never closed", bracket.offset());
     }
-    if (open.peek() instanceof Call call) {
+    if (open.peek() instanceof OpenCall call) {
       throw new TermSyntaxException("this call is never closed", call.offset());
     }
     return out.finish(sort);
@@ -116,14 +116,14 @@ final class TermReader {
       return Next.OPERAND;
     }
     if (in.skip('(') && !in.skip(')')) {
-      return argument(new Call(spelling, offset, 0));
+      return argument(new OpenCall(spelling, offset, 0));
     }
     closeCall(spelling, offset, 0);
     return Next.OPERATOR;
   }
 
   /** Starts an argument. Where no term can stand, a literal beats a symbol that starts like it. */
-  private Next argument(Call call) {
+  private Next argument(OpenCall call) {
     open.push(call);
     Slot wanted = null;
     boolean mayBeCall = false;
@@ -206,9 +206,9 @@ final class TermReader {
   private Next delimiter() {
     closeOperations();
     Open innermost = open.poll();
-    if (innermost instanceof Call call) {
+    if (innermost instanceof OpenCall call) {
       if (in.skip(',')) {
-        return argument(new Call(call.spelling(), call.offset(), call.operand() + 1));
+        return argument(new OpenCall(call.spelling(), call.offset(), call.operand() + 1));
       }
       in.skip(')');
       closeCall(call.spelling(), call.offset(), call.operand() + 1);

@@ -55,7 +55,7 @@ final class Notations {
   Node read(String text, String sort) {
     return (Node)
         syntax.read(
-            text, sort, (ordinal, arguments) -> new Tree(operators.get(ordinal), arguments));
+            text, sort, (ordinal, arguments) -> new Call(operators.get(ordinal), arguments));
   }
 
   /** A term as calls by name, which shows how it has been read. */

@@ -128,10 +128,9 @@ class RoundTripTest {
     List<String> lines = new ArrayList<>();
     for (String sort : SORTS) {
       lines.add(sort + " CALL c" + sort);
-      lines.add(
-          sort + pick(List.of(" NUMERAL _ i", " VALUE _ int", " VALUE _ BigInteger", " CALL []")));
-      boolean hasNumerals = lines.get(lines.size() - 1).contains("NUMERAL");
-      lines.add(sort + " VALUE _ " + (hasNumerals ? "double" : pick(TYPES.subList(3, 5))));
+      String integers = pick(List.of("int", "BigInteger", "BigDecimal"));
+      lines.add(sort + pick(List.of(" NUMERAL _ i", " VALUE _ " + integers, " CALL []")));
+      lines.add(sort + (integers.equals("BigDecimal") ? " CALL nil" : " VALUE _ double"));
       lines.add(sort + " VALUE _ " + pick(TYPES.subList(5, 8)));
       lines.remove(random.nextBoolean() ? "" : lines.get(lines.size() - 1 - random.nextInt(2)));
     }
@@ -168,7 +167,7 @@ class RoundTripTest {
                 .filter(each -> each.sort().equals(sort))
                 .filter(each -> depth > 0 || each.spines.length == 0)
                 .toList());
-    return new Tree(
+    return new Call(
         operator, operator.slots().stream().map(slot -> argument(spec, slot, depth)).toArray());
   }
 

@@ -35,7 +35,7 @@ final class Trees {
 
   static Object parse(String text) {
     return SYNTAX.read(
-        text, "Num", (operator, arguments) -> new Tree(SYNTAX.operator(operator), arguments));
+        text, "Num", (operator, arguments) -> new Call(SYNTAX.operator(operator), arguments));
   }
 
   static Syntax syntax() {

@@ -33,12 +33,12 @@ class ValueSyntaxTest {
           opposite N PREFIX - N
           append N NUMBERED_POSTFIX :d N i
           money M VALUE _ BigDecimal
-          whole M VALUE _ BigInteger
           true B CALL true
           same B INFIX == E E
           sameNumber B INFIX == N N
           one B CALL f E
           two B CALL f E N
+          f B CALL f N
           !secret B CALL secret
           """);
 
@@ -71,12 +71,12 @@ class ValueSyntaxTest {
           size(1)              | `` | size(number(1))                      | size(1)
           due(today)           | E  | due(today)                           | due(today)
           1.50                 | M  | money(1.50)                          | 1.50
-          money(7)             | M  | money(7)                             | money(7)
-          7                    | M  | whole(7)                             | 7
+          -7                   | M  | money(-7)                            | -7
           1 == 2               | B  | same(number(1), number(2))           | 1 == 2
           sameNumber(1, 2)     | B  | sameNumber(digit(1), digit(2))       | sameNumber(1, 2)
           sameNumber(1, 2 :d 3) | B | sameNumber(digit(1), append(digit(2), 3)) | 1 == (2 :d 3)
           f(1)                 | B  | one(number(1))                       | f(1)
+          f(digit(1))          | B  | f(digit(1))                          | f(digit(1))
           f(1, 2)              | B  | two(number(1), digit(2))             | f(1, 2)
           """)
   void readsBySortAndPrints(String text, String sort, String calls, String printed) {
@@ -119,9 +119,9 @@ class ValueSyntaxTest {
   void aLeafOfAnUnknownValueIsACall() {
     assertThat(SPEC.read("-number(2) + truth(true) + (1 << size(1))", "E"))
         .hasToString("((-(2)) + true) + (1 << size(1))");
-    Node unknown = new Tree(new Notations("a long CALL a").operators.get(0));
-    Node leaf = new Tree(SPEC.operators.get(0), unknown);
-    assertThat(new Tree(SPEC.operators.get(5), leaf, leaf)).hasToString("number(a) + number(a)");
+    Node unknown = new Call(new Notations("a long CALL a").operators.get(0), new Object[0]);
+    Node leaf = new Call(SPEC.operators.get(0), new Object[] {unknown});
+    assertThat(new Call(SPEC.operators.get(5), new Object[] {leaf, leaf})).hasToString("number(a) + number(a)");
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   static final List<String> CLASSES =
       List.of(
-          ("Ambiguity AppliedRule Audience CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
+          ("Ambiguity AppliedRule Audience Call CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
                   + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"

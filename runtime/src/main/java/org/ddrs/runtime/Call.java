@@ -1,0 +1,24 @@
+package org.ddrs.runtime;
+
+import java.util.List;
+
+/** An operator with arguments, for the printer. It need not be a normal form. */
+final class Call extends Node {
+  private final OperatorSyntax operator;
+  final List<Object> arguments;
+
+  Call(OperatorSyntax operator, Object[] arguments) {
+    this.operator = operator;
+    this.arguments = List.of(arguments);
+  }
+
+  @Override
+  protected OperatorSyntax operatorSyntax() {
+    return operator;
+  }
+
+  @Override
+  protected Object argument(int position) {
+    return arguments.get(position);
+  }
+}
