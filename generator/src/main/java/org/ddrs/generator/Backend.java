@@ -148,7 +148,8 @@ final class Backend {
         () -> {
           Program lowered = Lowering.lower(Matcher.compile(spec, normalForms), normalForms);
           checkSize(lowered.methods());
-          Program program = Pipeline.run(lowered, target.metered(), off, listener);
+          Program program =
+              Pipeline.run(lowered, target.metered(), target.isTraced(), off, listener);
           JavaEmitter emitter = new JavaEmitter(spec, conversions, program, target);
           Map<String, String> sources = emitter.sources(withArithmetic);
           return new Output(

@@ -22,7 +22,8 @@ final class Lowered {
           NormalForms normalForms = NormalForms.of(system.spec());
           Program lowered =
               Lowering.lower(Matcher.compile(system.spec(), normalForms), normalForms);
-          return Pipeline.run(lowered, metered, allBut(passes), (pass, program) -> {});
+          return Pipeline.run(
+              lowered, metered, passes.contains("listen"), allBut(passes), (pass, program) -> {});
         });
   }
 

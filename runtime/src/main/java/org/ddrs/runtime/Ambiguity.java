@@ -93,7 +93,9 @@ final class Ambiguity {
   Layout layout(Node node) {
     boolean isMisread =
         (hasLiteralSymbols && hasHiddenLiteral(node))
-            || (operator.layout.isLeaf ? isNumeral(node) : isSign(node) || hasRival(spelling, node));
+            || (operator.layout.isLeaf
+                ? isNumeral(node)
+                : isSign(node) || hasRival(spelling, node));
     if (!isMisread) {
       return operator.layout;
     }

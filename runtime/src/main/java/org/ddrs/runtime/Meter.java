@@ -103,12 +103,12 @@ public final class Meter {
   /**
    * Tells the listener that a rule is applied. Not for applications.
    *
+   * @param operator the operator that it rewrites
    * @param tag the rule's tag, or empty
    * @param text its text
-   * @param operator the operator that it rewrites
    * @param arguments those of the call
    */
-  public void tell(String tag, String text, OperatorSyntax operator, Object[] arguments) {
+  public void tell(OperatorSyntax operator, String tag, String text, Object... arguments) {
     Audience own = audience;
     // The listener may use this meter for calls of its own, which it must not hear.
     audience = null;

@@ -31,27 +31,6 @@ public final class MissingCaseException extends IllegalArgumentException {
             : Message.of(text.substring(0, text.offsetByCodePoints(0, SHOWN)), "..."));
   }
 
-  /** A call as a term, for the printer. */
-  private static final class Call extends Node {
-    private final OperatorSyntax function;
-    private final Object[] arguments;
-
-    Call(OperatorSyntax function, Object[] arguments) {
-      this.function = function;
-      this.arguments = arguments;
-    }
-
-    @Override
-    protected OperatorSyntax operatorSyntax() {
-      return function;
-    }
-
-    @Override
-    protected Object argument(int position) {
-      return arguments[position];
-    }
-  }
-
   /**
    * Keeps the start of a text, and then stops the printer: shared terms can have no end in sight.
    */

@@ -28,7 +28,8 @@
  *       meaning. {@code Suggestion} finds the name that a misspelt one meant.
  *   <dt>Printing
  *   <dd>{@code TermPrinter} follows each operator's {@code Layout}, and writes to a {@code Text}.
- *       {@code Ambiguity} says where a notation would not read back, and a {@code Call} is printed in place of a term.
+ *       {@code Ambiguity} says where a notation would not read back, and a {@code Call} is printed
+ *       in place of a term.
  *   <dt>From numbers to terms
  *   <dd>{@code Numerals} is the entry, and {@code NumeralReader} its hook in the parser. A {@code
  *       Derivation} follows the {@code NumeralProduction}s of a {@code NumeralGrammar}. {@code

@@ -121,7 +121,8 @@ class ValueSyntaxTest {
         .hasToString("((-(2)) + true) + (1 << size(1))");
     Node unknown = new Call(new Notations("a long CALL a").operators.get(0), new Object[0]);
     Node leaf = new Call(SPEC.operators.get(0), new Object[] {unknown});
-    assertThat(new Call(SPEC.operators.get(5), new Object[] {leaf, leaf})).hasToString("number(a) + number(a)");
+    assertThat(new Call(SPEC.operators.get(5), new Object[] {leaf, leaf}))
+        .hasToString("number(a) + number(a)");
   }
 
   @Test

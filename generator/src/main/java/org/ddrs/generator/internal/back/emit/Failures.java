@@ -18,15 +18,18 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.runtime.MissingCaseException;
 
 /** What the functions and externs that a call may reach can throw, for its Javadoc. */
 final class Failures {
   private final Map<Operator, Set<Operator>> callers = new HashMap<>();
+  private final Target target;
   private final Set<Operator> undefined;
   private final Set<Operator> partial;
   private final Set<Operator> external;
 
-  Failures(Spec spec) {
+  Failures(Spec spec, Target target) {
+    this.target = target;
     List<Operator> operators = spec.signature().declaredOperators();
     Set<Operator> computing = new HashSet<>();
     if (operators.stream().anyMatch(Operator::isFunction)) {
@@ -72,7 +75,7 @@ final class Failures {
     if (called.stream().anyMatch(partial::contains)) {
       tags.add(
           "@throws $T if a partial function has no rule for a call\n",
-          IllegalArgumentException.class);
+          target.runtime(MissingCaseException.class));
     }
     if (called.stream().anyMatch(external::contains)) {
       tags.add("@throws $T if an extern throws it\n", RuntimeException.class);

@@ -23,6 +23,7 @@ import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
@@ -160,6 +161,12 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     code.addStatement(
         "$L.step($L)", values.write(step.meter()), step.count() == 1 ? "" : step.count());
     return Optional.of(step.rest());
+  }
+
+  @Override
+  public Optional<Block> tell(Tell tell) {
+    code.add(values.tell(tell));
+    return Optional.of(tell.rest());
   }
 
   @Override

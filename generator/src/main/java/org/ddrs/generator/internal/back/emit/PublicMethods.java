@@ -62,7 +62,7 @@ final class PublicMethods {
     this.names = names;
     this.target = target;
     this.guard = new GuardClass(spec, hasNumerals(), names, target);
-    this.failures = new Failures(spec);
+    this.failures = new Failures(spec, target);
     this.parseFailures = failures.javadoc(exposed());
   }
 

@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Builtin;
@@ -71,6 +72,20 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
 
   private CodeBlock arguments(Value value) {
     return JavaExpression.list(parts(value));
+  }
+
+  /** The statement that tells a listener. It boxes the arguments only if there is one. */
+  CodeBlock tell(Tell tell) {
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L.isHeard())", write(tell.meter()))
+        .addStatement(
+            "$L.tell($T.SYNTAX.operator($L), $L)",
+            write(tell.meter()),
+            names.syntax(),
+            names.ordinal(tell.operator()),
+            tell.message().stream().map(this::write).collect(CodeBlock.joining(", ")))
+        .endControlFlow()
+        .build();
   }
 
   @Override

@@ -22,6 +22,7 @@ public sealed interface Block
     permits Block.Return,
         Block.Unreachable,
         MissingCase,
+        Tell,
         Try,
         Block.Rule,
         Block.Let,

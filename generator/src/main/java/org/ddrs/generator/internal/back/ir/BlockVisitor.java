@@ -16,6 +16,8 @@ public interface BlockVisitor<R> {
 
   R step(Block.Step step);
 
+  R tell(Tell tell);
+
   R store(Block.Store store);
 
   R match(Block.Match match);

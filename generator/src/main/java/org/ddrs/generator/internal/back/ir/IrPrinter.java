@@ -138,6 +138,12 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   }
 
   @Override
+  public Optional<Block> tell(Tell tell) {
+    String call = applied(tell.operator(), tell.message());
+    return line("tell " + tell.meter().accept(this) + " " + call, tell.rest());
+  }
+
+  @Override
   public Optional<Block> store(Block.Store store) {
     String place = store.array().accept(this) + "[" + store.place() + "]";
     return line("store " + place + " = " + store.value().accept(this), store.rest());

@@ -153,6 +153,17 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   }
 
   @Override
+  public List<Type> tell(Tell tell) {
+    Type text = tell.message().get(0).type();
+    List<Type> types = new ArrayList<>(List.of(Type.Basic.METER, text, text));
+    types.addAll(
+        tell.operator().isWide() && tell.message().size() == 3
+            ? List.of(ARRAY)
+            : tell.operator().parameters().stream().map(Type::of).toList());
+    return types;
+  }
+
+  @Override
   public List<Type> store(Block.Store store) {
     return List.of(ARRAY, store.value().type());
   }

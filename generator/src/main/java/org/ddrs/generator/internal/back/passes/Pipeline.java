@@ -16,7 +16,12 @@ public final class Pipeline {
   private enum Scope {
     ALL,
     UNMETERED,
-    METERED
+    METERED,
+    TRACED;
+
+    boolean includes(boolean metered, boolean traced) {
+      return this == ALL || (this == TRACED ? traced : metered == (this == METERED));
+    }
   }
 
   private record Pass(String name, Scope scope, UnaryOperator<Program> transformation) {}
@@ -43,6 +48,7 @@ public final class Pipeline {
           // The parameters that loops assign are final after these.
           new Pass("pack", Scope.ALL, ArgumentPacking::pack),
           new Pass("meter", Scope.METERED, Metering::meter),
+          new Pass("listen", Scope.TRACED, Listening::listen),
           // Recursion into loops.
           new Pass("loop", Scope.ALL, TailCalls::loop),
           new Pass("fill-holes", Scope.UNMETERED, TailModuloCons::fillHoles),
@@ -72,10 +78,14 @@ public final class Pipeline {
    * @param listener receives the program as it was lowered, and then after each pass
    */
   public static Program run(
-      Program lowered, boolean metered, Set<String> off, BiConsumer<String, Program> listener) {
+      Program lowered,
+      boolean metered,
+      boolean traced,
+      Set<String> off,
+      BiConsumer<String, Program> listener) {
     Program program = checked(LOWER, lowered, listener);
     for (Pass pass : PASSES) {
-      if (!off.contains(pass.name) && pass.scope != (metered ? Scope.UNMETERED : Scope.METERED)) {
+      if (!off.contains(pass.name) && pass.scope.includes(metered, traced)) {
         program = checked(pass.name, pass.transformation.apply(program), listener);
       }
     }

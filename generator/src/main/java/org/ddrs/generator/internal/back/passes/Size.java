@@ -6,6 +6,7 @@ import org.ddrs.generator.internal.back.ir.BlockVisitor;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Operation;
+import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
@@ -108,6 +109,11 @@ record Size(int bytes, int depth) {
     @Override
     public Integer step(Block.Step step) {
       return STATEMENT;
+    }
+
+    @Override
+    public Integer tell(Tell tell) {
+      return BRANCH + ELEMENT * tell.message().size();
     }
 
     @Override
