@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.Calls;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
 import org.ddrs.generator.internal.proof.certificate.Order;
@@ -42,6 +43,7 @@ class CertificateTest {
     List<RewriteSystem> systems = new ArrayList<>();
     systems.add(Fixtures.paper("binary", "IntBt"));
     systems.add(Fixtures.paper("binary", "IntBud"));
+    systems.add(Fixtures.read(Fixtures.RESOURCES.resolve("check/Measured.ddrs")));
     for (String rules : Files.readAllLines(Fixtures.RESOURCES.resolve("terminating.txt"))) {
       if (!rules.startsWith("#")) {
         systems.add(Plain.read(folder, rules));
@@ -54,7 +56,7 @@ class CertificateTest {
     Optional<Certificate> certificate = CertificateText.read(stored.toString(), system.rules());
     try {
       return certificate
-          .map(each -> each.verify(Plain.translate(system).unravelled(), Fuel.unlimited()))
+          .map(each -> each.verify(Plain.translate(system), Fuel.unlimited()))
           .isPresent();
     } catch (Rejected e) {
       return false;
@@ -94,6 +96,8 @@ class CertificateTest {
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Step.class, Order.class)
                 .flatMap(kind -> Stream.of(kind.getPermittedSubclasses()))
+                // It has no choices to damage.
+                .filter(kind -> kind != Calls.class)
                 .map(Class::getSimpleName)
                 .toList());
   }

@@ -53,7 +53,7 @@ class ForgedCertificateTest {
     RewriteSystem system = Plain.read(folder, rules);
     assertThat(Checker.of(system).verdict(Property.TERMINATION)).isEqualTo(Verdict.REFUTED);
     Certificate forged = new Certificate(List.of(steps));
-    assertThatThrownBy(() -> forged.verify(Plain.translate(system).unravelled(), Fuel.unlimited()))
+    assertThatThrownBy(() -> forged.verify(Plain.translate(system), Fuel.unlimited()))
         .isInstanceOf(Rejected.class)
         .hasMessage(reason);
     Checker misled =

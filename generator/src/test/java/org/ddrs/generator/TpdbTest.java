@@ -58,7 +58,7 @@ class TpdbTest {
       Search<Loop> search = search(system, 20_000_000);
       assertThat(search.loop()).as("%s", problems.get(i)).isEmpty();
       if (search.certificate().isPresent()) {
-        search.certificate().get().verify(Plain.translate(system).unravelled(), Fuel.unlimited());
+        search.certificate().get().verify(Plain.translate(system), Fuel.unlimited());
         proved++;
       }
     }

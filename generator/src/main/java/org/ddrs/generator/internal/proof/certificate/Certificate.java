@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.Translation;
 
 /**
  * A proof of termination. The open problems form a stack: each step pops one, and pushes those that
@@ -26,8 +26,8 @@ public record Certificate(List<Step> steps) {
    *
    * @throws Rejected unless this proves that they terminate
    */
-  public List<Inference> verify(Trs trs, Fuel fuel) {
-    Deque<Problem> open = new ArrayDeque<>(List.of(new Problem.Termination(trs)));
+  public List<Inference> verify(Translation rules, Fuel fuel) {
+    Deque<Problem> open = new ArrayDeque<>(List.of(Problem.of(rules)));
     List<Inference> inferences = new ArrayList<>();
     for (Step step : steps) {
       Rejected.unless(!open.isEmpty(), "a step has no problem to solve");

@@ -31,7 +31,7 @@ public record Components(List<List<Integer>> groups) implements Step {
         }
       }
       if (group.size() != 1 || graph.connects(group.get(0), group.get(0))) {
-        Problem.Chains part = chains.with(pairs);
+        Problem.Chains part = chains.with(pairs).sharpened(fuel);
         cyclic.add(
             part.rewriting().isInnermost() ? part.with(part.pairs(), part.usable(fuel)) : part);
       }

@@ -47,7 +47,7 @@ public final class DependencyGraph {
     }
     int offset = Math.max(first.variableBound(), after(from).variableBound());
     return Unifier.apart(after(from), next, offset, fuel)
-        .filter(link -> rewriting.admits(link, first.left(), next, offset, fuel))
+        .filter(link -> rewriting.admits(link, first, pairs.get(to), offset, fuel))
         .isPresent();
   }
 
@@ -55,7 +55,7 @@ public final class DependencyGraph {
   Term after(int index) {
     TrsRule pair = pairs.get(index);
     return afters.computeIfAbsent(
-        index, key -> rewriting.cap(pair.call(), pair.variableBound(), fuel));
+        index, key -> rewriting.after(pair).cap(pair.call(), pair.variableBound(), fuel));
   }
 
   /** Whatever reduces to an instance of a pair's left side is an instance of this. */

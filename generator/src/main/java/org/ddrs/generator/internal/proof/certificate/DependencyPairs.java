@@ -3,7 +3,6 @@ package org.ddrs.generator.internal.proof.certificate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -36,8 +35,8 @@ public record DependencyPairs(boolean innermost) implements Step {
         }
       }
     }
-    Rewriting rewriting = new Rewriting(trs, innermost ? Optional.of(trs) : Optional.empty());
-    return List.of(new Problem.Chains(List.copyOf(pairs), rewriting));
+
+    return List.of(new Problem.Chains(List.copyOf(pairs), Rewriting.of(trs, innermost)));
   }
 
   @Override

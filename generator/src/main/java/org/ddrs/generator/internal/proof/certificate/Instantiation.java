@@ -29,7 +29,7 @@ public record Instantiation(int pair, boolean forward) implements Step {
         Term side = forward ? own.right() : own.left();
         Term neighbour = forward ? graph.before(other) : graph.after(other);
         Unifier.apart(side, neighbour, own.variableBound(), fuel)
-            .map(link -> TrsRule.of(link.apply(own.left()), link.apply(own.right())))
+            .map(link -> own.instance(link::apply))
             .ifPresent(results::add);
       }
     }

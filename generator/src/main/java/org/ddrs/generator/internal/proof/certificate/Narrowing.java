@@ -16,6 +16,9 @@ import org.ddrs.generator.internal.proof.trs.TrsRule;
  * step before it can go on (Thiemann, "The DP framework for proving termination of term rewriting",
  * 2007). Unless chains are innermost the right side must be linear, so that steps inside its
  * variables can be taken before the pair.
+ *
+ * <p>A pair of a program is narrowed only in innermost chains, and only if it computes nothing: the
+ * rules for a computation do not say which value it gives, nor which operands it evaluates.
  */
 public record Narrowing(int pair, List<Integer> position) implements Step {
   @Override
@@ -30,11 +33,15 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
   public boolean mustBeRewritten(Problem.Chains chains, DependencyGraph graph, Fuel fuel) {
     TrsRule own = Rejected.item(chains.pairs(), pair);
     Rewriting rewriting = chains.rewriting();
+    if (rewriting.program().isPresent()
+        && (!rewriting.isInnermost() || own.right().hasComputation())) {
+      return false;
+    }
     Term part = own.right();
     boolean isRigid = true;
     for (int index : position) {
       Rejected.unless(part instanceof Term.Rooted, "the position is inside a variable");
-      isRigid &= rewriting.applicable((Term.Rooted) part, fuel).isEmpty();
+      isRigid &= rewriting.after(own).applicable((Term.Rooted) part, fuel).isEmpty();
       part = Rejected.item(part.operands(), index);
     }
     if (!rewriting.admits(part, fuel)) {
@@ -43,12 +50,12 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
     return isRigid
         && (rewriting.isInnermost() || own.right().isLinear())
         && graph.successors(pair).stream()
-            .noneMatch(next -> canStay(own, chains.pairs().get(next).left(), rewriting, fuel));
+            .noneMatch(next -> canStay(own, chains.pairs().get(next), rewriting, fuel));
   }
 
   /** Whether the next pair may take the subterm as it is. No step above it can happen. */
-  private boolean canStay(TrsRule own, Term next, Rewriting rewriting, Fuel fuel) {
-    Term wanted = next;
+  private boolean canStay(TrsRule own, TrsRule next, Rewriting rewriting, Fuel fuel) {
+    Term wanted = next.left();
     for (int index : position) {
       if (!(wanted instanceof Term.Rooted rooted)) {
         return true;
@@ -57,7 +64,7 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
     }
     int offset = own.variableBound();
     return Unifier.apart(at().in(own.right()), wanted, offset, fuel)
-        .filter(link -> rewriting.admits(link, own.left(), next, offset, fuel))
+        .filter(link -> rewriting.admits(link, own, next, offset, fuel))
         .isPresent();
   }
 
@@ -70,10 +77,11 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
       if (inner.term() instanceof Term.Rooted redex) {
         for (TrsRule rule : chains.trs().candidates(redex, fuel)) {
           Optional<Unifier> unifier = Unifier.apart(redex, rule.left(), offset, fuel);
-          if (unifier.isPresent() && isAllowed(own, redex, unifier.get(), chains, fuel)) {
+          if (unifier.isPresent() && isAllowed(own, rule, redex, unifier.get(), chains, fuel)) {
             Term right =
                 at().append(inner.position()).replace(own.right(), rule.right().shift(offset));
-            results.add(TrsRule.of(unifier.get().apply(own.left()), unifier.get().apply(right)));
+            results.add(
+                new TrsRule(own.left(), right, own.premises()).instance(unifier.get()::apply));
           }
         }
       }
@@ -90,9 +98,21 @@ public record Narrowing(int pair, List<Integer> position) implements Step {
   }
 
   private static boolean isAllowed(
-      TrsRule own, Term.Rooted redex, Unifier unifier, Problem.Chains chains, Fuel fuel) {
+      TrsRule own,
+      TrsRule rule,
+      Term.Rooted redex,
+      Unifier unifier,
+      Problem.Chains chains,
+      Fuel fuel) {
     return Stream.concat(Stream.of(own.left()), redex.operands().stream())
-        .allMatch(term -> chains.rewriting().admits(unifier.apply(term), fuel));
+            .allMatch(term -> chains.rewriting().admits(unifier.apply(term), fuel))
+        && !isExcluded(own, own.left(), unifier, fuel)
+        && !isExcluded(rule, redex, unifier, fuel);
+  }
+
+  private static boolean isExcluded(TrsRule rule, Term call, Unifier unifier, Fuel fuel) {
+    return !rule.premises().exclusions().isEmpty()
+        && rule.premises().exclude(unifier.apply(call), fuel);
   }
 
   @Override

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -34,8 +37,13 @@ public sealed interface Problem {
     return (Chains) this;
   }
 
-  /** The claim that these rules terminate. */
-  record Termination(Trs trs) implements Problem {
+  /** What a proof starts from. */
+  static Termination of(Translation spec) {
+    return new Termination(spec.unravelled(), spec.program());
+  }
+
+  /** The claim that these rules terminate; or else the program, if they stand for one. */
+  record Termination(Trs trs, Optional<Program> program) implements Problem {
     @Override
     public boolean isTrivial() {
       return trs.rules().isEmpty();
@@ -53,7 +61,7 @@ public sealed interface Problem {
 
     @Override
     public Termination with(List<TrsRule> pairs, List<TrsRule> rules) {
-      return new Termination(new Trs(rules));
+      return new Termination(new Trs(rules), Optional.empty());
     }
 
     /** The same question for other rules, in which these symbols must be new. */
@@ -61,7 +69,7 @@ public sealed interface Problem {
       Rejected.unless(
           Collections.disjoint(TrsRule.symbols(trs.rules()), made),
           "a new symbol is in use already");
-      return List.of(new Termination(new Trs(rules)));
+      return List.of(new Termination(new Trs(rules), Optional.empty()));
     }
   }
 
@@ -87,6 +95,10 @@ public sealed interface Problem {
 
     Chains with(List<TrsRule> others) {
       return new Chains(others.stream().distinct().toList(), rewriting);
+    }
+
+    Chains sharpened(Fuel fuel) {
+      return new Chains(pairs, rewriting.sharpened(pairs, fuel));
     }
 
     /** These pairs, with some others in the place of one. */

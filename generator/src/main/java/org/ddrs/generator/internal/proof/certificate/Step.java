@@ -8,12 +8,15 @@ public sealed interface Step
     permits Labelling,
         Uncurrying,
         DependencyPairs,
+        Calls,
         Components,
         SubtermCriterion,
         Removal,
         ReductionPair,
         Narrowing,
-        Instantiation {
+        Instantiation,
+        CaseSplit,
+        Descent {
   /**
    * Problems whose solutions together solve this one.
    *
@@ -31,6 +34,8 @@ public sealed interface Step
 
     void visit(DependencyPairs step);
 
+    void visit(Calls step);
+
     void visit(Components step);
 
     void visit(SubtermCriterion step);
@@ -42,5 +47,9 @@ public sealed interface Step
     void visit(Narrowing step);
 
     void visit(Instantiation step);
+
+    void visit(CaseSplit step);
+
+    void visit(Descent step);
   }
 }

@@ -40,7 +40,7 @@ final class LoopReport {
    */
   static Outcome of(
       Replay.Witness first,
-      Function<Fuel, Optional<Replay.Witness>> next,
+      Function<Fuel, Optional<Endless>> next,
       Subject subject,
       Translation rules) {
     List<Finding> innermost = new ArrayList<>();
@@ -49,9 +49,18 @@ final class LoopReport {
         .completesEarly(
             Share.INNERMOST_LOOPS.units(),
             fuel ->
-                Stream.iterate(Optional.of(first), Optional::isPresent, last -> next.apply(fuel))
-                    .map(loop -> new LoopReport(subject, rules, loop.orElseThrow()))
-                    .flatMap(report -> report.ifInnermost(fuel).map(report::finding).stream())
+                Stream.iterate(
+                        Optional.<Endless>of(first), Optional::isPresent, last -> next.apply(fuel))
+                    .flatMap(
+                        found ->
+                            found
+                                .orElseThrow()
+                                .match(
+                                    loop ->
+                                        new LoopReport(subject, rules, loop)
+                                            .findingIfInnermost(fuel),
+                                    recursion -> Optional.of(recursion.finding()))
+                                .stream())
                     .findFirst()
                     .ifPresent(innermost::add));
     if (!innermost.isEmpty()) {
@@ -59,6 +68,10 @@ final class LoopReport {
     }
     LoopReport report = new LoopReport(subject, rules, first);
     return Outcome.refuted(List.of(report.finding(report.obstacle()))).tolerated();
+  }
+
+  private Optional<Finding> findingIfInnermost(Fuel fuel) {
+    return ifInnermost(fuel).map(this::finding);
   }
 
   /**
@@ -104,8 +117,9 @@ final class LoopReport {
     Term start = instance.apply(witness.start());
     for (int i = 0; i < witness.steps().size(); i++) {
       Term redex = instance.apply(witness.redexes().get(i));
-      Rule first = subject.rewriter().stepsAtRoot(redex, fuel).get(0).rule();
-      if (!first.equals(witness.steps().get(i).rule())) {
+      Optional<Rule> first =
+          subject.rewriter().stepsAtRoot(redex, fuel).stream().findFirst().map(Rewriter.Step::rule);
+      if (!first.equals(Optional.of(witness.steps().get(i).rule()))) {
         return false;
       }
     }

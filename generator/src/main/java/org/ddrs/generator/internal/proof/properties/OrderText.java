@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.Variables;
@@ -15,6 +18,7 @@ import org.ddrs.generator.internal.proof.certificate.Interpretation;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.PathOrder;
+import org.ddrs.generator.internal.proof.trs.Premises;
 import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -31,6 +35,49 @@ record OrderText(Variables names) {
         opening + "the subterm criterion, on these arguments:",
         TrsRule.symbols(pairs).stream().filter(FunctionSymbol::isMarked).toList(),
         symbol -> names.letter(requireNonNull(projection.get(symbol.id()))));
+  }
+
+  /** What else is known where a pair is used, after two spaces; or nothing. */
+  String premises(TrsRule pair) {
+    StringJoiner text = new StringJoiner(", ", "  ", "").setEmptyValue("");
+    for (Premises.Fact fact : pair.premises().facts()) {
+      text.add((fact.holds() ? "if " : "unless ") + print(fact.test()));
+    }
+    for (Term.Rooted call : pair.premises().exclusions()) {
+      if (!Unifier.clash(call, Premises.like(call, pair.left()))) {
+        List<Term.Variable> all = call.variables();
+        Term shown =
+            call.replace(
+                each ->
+                    Collections.frequency(all, each) > 1
+                        ? each
+                        : new Term.Variable("_", each.sort()));
+        text.add("not for " + Phrases.term(shown));
+      }
+    }
+    return text.toString();
+  }
+
+  List<String> measures(String opening, Map<String, List<Integer>> measures, List<TrsRule> pairs) {
+    return table(
+        opening + "a measure on the integers:",
+        TrsRule.symbols(pairs).stream().filter(FunctionSymbol::isMarked).toList(),
+        symbol -> sum(requireNonNull(measures.get(symbol.id()))));
+  }
+
+  /** What is added comes first, as in {@code y - x}. */
+  private String sum(List<Integer> coefficients) {
+    StringBuilder text = new StringBuilder();
+    for (int sign : List.of(1, -1)) {
+      for (int i = 0; i < coefficients.size(); i++) {
+        long size = (long) sign * coefficients.get(i);
+        if (size > 0) {
+          text.append(text.isEmpty() ? (sign > 0 ? "" : "-") : (sign > 0 ? " + " : " - "));
+          text.append(size == 1 ? "" : size + "*").append(names.letter(i));
+        }
+      }
+    }
+    return text.isEmpty() ? "0" : text.toString();
   }
 
   List<String> labelling(Labelling labelling, Collection<FunctionSymbol> symbols) {

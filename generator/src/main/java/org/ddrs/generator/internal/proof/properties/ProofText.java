@@ -3,16 +3,23 @@ package org.ddrs.generator.internal.proof.properties;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.certificate.Calls;
+import org.ddrs.generator.internal.proof.certificate.CaseSplit;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.Components;
 import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
+import org.ddrs.generator.internal.proof.certificate.Descent;
 import org.ddrs.generator.internal.proof.certificate.Instantiation;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
 import org.ddrs.generator.internal.proof.certificate.Narrowing;
@@ -23,11 +30,13 @@ import org.ddrs.generator.internal.proof.certificate.Removal;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
+import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Writes out a verified proof of termination. A pair or a rule is shown once, with a number. */
 final class ProofText {
+
   private final Translation rules;
 
   private final OrderText orders;
@@ -42,8 +51,12 @@ final class ProofText {
 
   List<String> lines(List<Certificate.Inference> inferences) {
     List<TrsRule> made = unknown(rules.unravelled().rules());
-    if (!made.isEmpty()) {
-      introduce("Each condition becomes a symbol, which holds both sides until they pass:", made);
+    if (!made.isEmpty() && !(inferences.get(0).step() instanceof Calls)) {
+      introduce(
+          rules.program().isEmpty()
+              ? "Each condition becomes a symbol, which holds both sides until they pass:"
+              : "Rules for conditions (?1) and computed values (?int):",
+          made);
     }
     inferences.forEach(each -> each.step().accept(new Paragraph(each.problem(), each.open())));
     lines.add("Nothing is left, so the rules terminate.");
@@ -85,6 +98,35 @@ final class ProofText {
     }
 
     @Override
+    public void visit(Calls step) {
+      introduce(
+          pairsLeft.isEmpty()
+              ? "No rule calls an operator that has rules."
+              : "The calls, as dependency pairs:",
+          pairsLeft);
+      if (open.stream().anyMatch(ProofText::isInnermost)) {
+        lines.add("These rules are judged as they run, so chains are innermost.");
+      }
+    }
+
+    @Override
+    public void visit(CaseSplit step) {
+      Term variable = pairs.get(step.pair()).left();
+      for (int index : step.position()) {
+        variable = variable.operand(index);
+      }
+      refinement("A split on " + orders.print(variable), step.pair());
+    }
+
+    @Override
+    public void visit(Descent step) {
+      lines.addAll(orders.measures(opening(), step.measures(), pairs));
+      lines.add(
+          "  It never grows. It falls towards a bound in %s, and removes that."
+              .formatted(names(pick(pairs, step.removed()))));
+    }
+
+    @Override
     public void visit(Components step) {
       if (open.size() != 1 || !pairsLeft.equals(pairs)) {
         String cycles =
@@ -92,6 +134,13 @@ final class ProofText {
         lines.add(
             "The graph of %s has %s."
                 .formatted(names(pairs), open.isEmpty() ? "no cycle" : "its cycles in " + cycles));
+      }
+      for (Problem part : open) {
+        if (isInnermost(part) && !isInnermost(problem)) {
+          lines.add(
+              "Chains of %s are innermost, since all their rules are judged as they run."
+                  .formatted(names(part.pairs())));
+        }
       }
     }
 
@@ -143,12 +192,20 @@ final class ProofText {
     }
   }
 
+  private static boolean isInnermost(Problem problem) {
+    return problem.asChains().rewriting().isInnermost();
+  }
+
   private void order(
       String opening,
       Order order,
       List<TrsRule> pairs,
       List<TrsRule> usable,
       List<TrsRule> removed) {
+    List<TrsRule> made = unknown(usable);
+    if (!made.isEmpty()) {
+      introduce("Rules for bindings (?1) and computed values (?int):", made);
+    }
     lines.addAll(orders.order(opening, order, TrsRule.symbols(join(pairs, usable))));
     if (!pairs.isEmpty()) {
       lines.add("  Usable rules: " + (usable.isEmpty() ? "none" : names(usable)) + ".");
@@ -162,14 +219,27 @@ final class ProofText {
       int number = numbers.computeIfAbsent(rule, key -> numbers.size() + 1);
       rows.add(
           List.of(
-              "(" + number + ")", orders.print(rule.left()), "-> " + orders.print(rule.right())));
+              "(" + number + ")",
+              orders.print(rule.left()),
+              "-> " + orders.print(rule.right()) + orders.premises(rule)));
     }
     lines.addAll(Table.under(heading, rows));
   }
 
   /** Those that are not rules of the spec, and have no number yet. */
   private List<TrsRule> unknown(List<TrsRule> all) {
-    return all.stream().filter(a -> rules.origin(a).isEmpty() && !numbers.containsKey(a)).toList();
+    return all.stream().filter(a -> origin(a).isEmpty() && !numbers.containsKey(a)).toList();
+  }
+
+  /** The rule of the spec that this is the whole of. */
+  private Optional<Rule> origin(TrsRule rule) {
+    int site = rule.premises().site();
+    if (site < 0) {
+      return rules.origin(rule);
+    }
+    Rule own = rules.program().orElseThrow().sites().get(site).rule();
+    boolean isWhole = rule.left().hasSameRoot(own.left()) && !ProofSymbols.isMade(rule.right());
+    return isWhole ? Optional.of(own) : Optional.empty();
   }
 
   /** As in "[d1], (2-5, 9)". */
@@ -179,7 +249,7 @@ final class ProofText {
     for (TrsRule rule : all) {
       Integer number = numbers.get(rule);
       if (number == null) {
-        names.add(Phrases.name(rules.origin(rule).orElseThrow()));
+        names.add(Phrases.name(origin(rule).orElseThrow()));
       } else {
         numbered.set(number);
       }
@@ -193,7 +263,7 @@ final class ProofText {
     if (!numbered.isEmpty()) {
       names.add(0, runs.toString());
     }
-    return String.join(", ", names);
+    return String.join(", ", rules.program().isEmpty() ? names : new LinkedHashSet<>(names));
   }
 
   private static List<TrsRule> pick(List<TrsRule> all, List<Integer> indices) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.Position;
@@ -19,13 +20,19 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Loop;
+import org.ddrs.generator.internal.proof.termination.Search;
+import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.Translation;
 
 /**
  * Replays a loop on the spec itself before it is believed. The search found it with no regard to
- * sorts and conditions, and either may rule it out.
+ * sorts and conditions, and either may rule it out. A loop of rules that are judged as they run
+ * counts only if evaluation takes it.
  */
-final class Replay {
+final class Replay implements Search.Witnesses<Endless> {
+  /** Every call gets a little fuel before any gets more, since most slips show at once. */
+  private static final List<Long> SAMPLES_OF_A_CALL = List.of(10_000L, 400_000L);
+
   /**
    * A reduction whose last term has an instance of the start at a position.
    *
@@ -37,10 +44,17 @@ final class Replay {
       List<Rewriter.Step<Rule>> steps,
       List<Term> redexes,
       Position position,
-      Substitution instance) {}
+      Substitution instance)
+      implements Endless {
+    @Override
+    public <R> R match(Function<Witness, R> loop, Function<Recursion, R> recursion) {
+      return loop.apply(this);
+    }
+  }
 
   private final Subject subject;
   private final Translation rules;
+  private final Supplier<Recursions> recursions;
 
   /** A witness takes the names of these, as far as they go. */
   private final Supplier<List<Term.Variable>> variablesOfRules;
@@ -48,6 +62,7 @@ final class Replay {
   Replay(Subject subject, Translation rules) {
     this.subject = subject;
     this.rules = rules;
+    this.recursions = new Lazy<>(() -> new Recursions(subject));
     this.variablesOfRules =
         new Lazy<>(
             () ->
@@ -60,18 +75,50 @@ final class Replay {
   /**
    * A condition can be decided on closed terms only, so a loop that has one is tried on samples.
    */
-  Optional<Witness> of(Loop loop, Fuel fuel) {
+  @Override
+  public Optional<Endless> replay(Loop loop, Fuel fuel) {
     Map<Term.Variable, Term> named = new HashMap<>();
     if (!inferSorts(loop.start(), named, new HashSet<>())) {
       return Optional.empty();
     }
     Term start = new Substitution(named).apply(loop.start());
-    if (loop.moves().stream().map(Loop.Move::rule).noneMatch(rules::isConditional)) {
+    List<Rule> used =
+        loop.moves().stream().map(move -> rules.origin(move.rule()).orElseThrow()).toList();
+    if (used.stream().allMatch(Program::isRun)) {
+      return recursions.get().from(start, used, Budget.ITEM, fuel).map(Endless.class::cast);
+    }
+    if (used.stream().allMatch(rule -> rule.alwaysApplies() && !Program.isRun(rule))) {
       return fuel.find(Budget.SEARCH, part -> from(start, loop, part));
     }
-    BiFunction<Substitution, Fuel, Optional<Witness>> trial =
+    BiFunction<Substitution, Fuel, Optional<Endless>> trial =
         (instance, part) -> from(instance.apply(start), loop, part);
-    return fuel.find(Budget.ITEM, search -> subject.samples().first(start, trial, search));
+    return fuel.find(
+        Budget.ITEM,
+        search ->
+            rules.program().isPresent()
+                ? subject.samples().firstFor(used, start, trial, search)
+                : subject.samples().first(start, trial, search));
+  }
+
+  @Override
+  public Optional<Endless> evaluate(List<Program.Site> sites, Fuel fuel) {
+    for (long units : SAMPLES_OF_A_CALL) {
+      for (Program.Site site : sites) {
+        Optional<Recursion> found =
+            recursions.get().from(named(site.left()), List.of(site.rule()), units, fuel);
+        if (found.isPresent()) {
+          return Optional.of(found.get());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A left side with a name of its own for each variable, also for {@code _}. */
+  private Term named(Term left) {
+    Map<Term.Variable, Term> named = new HashMap<>();
+    inferSorts((Term.Rooted) left, named, new HashSet<>());
+    return new Substitution(named).apply(left);
   }
 
   /** Gives each variable a name and the sort of its first position. False if a sort is wrong. */
@@ -103,23 +150,38 @@ final class Replay {
     return fresh;
   }
 
-  private Optional<Witness> from(Term start, Loop loop, Fuel fuel) {
+  private Optional<Endless> from(Term start, Loop loop, Fuel fuel) {
     List<Rewriter.Step<Rule>> steps = new ArrayList<>();
     List<Term> redexes = new ArrayList<>();
     Term last = start;
     for (Loop.Move move : loop.moves()) {
-      Subterm redex = new Subterm(move.position(), move.position().in(last));
-      Optional<Rewriter.Step<Rule>> step =
-          subject.rewriter().step(rules.origin(move.rule()).orElseThrow(), last, redex, fuel);
+      Rule rule = rules.origin(move.rule()).orElseThrow();
+      Optional<Rewriter.Step<Rule>> step = step(rule, last, move.position(), fuel);
       if (step.isEmpty()) {
         return Optional.empty();
       }
       steps.add(step.get());
-      redexes.add(redex.term());
+      redexes.add(move.position().in(last));
       last = step.get().result();
     }
-    return Substitution.match(start, loop.position().in(last), fuel)
+    return at(loop.position(), last)
+        .flatMap(again -> Substitution.match(start, again, fuel))
         .filter(instance -> !steps.isEmpty())
         .map(instance -> new Witness(start, steps, redexes, loop.position(), instance));
+  }
+
+  private Optional<Rewriter.Step<Rule>> step(Rule rule, Term whole, Position position, Fuel fuel) {
+    return at(position, whole)
+        .filter(redex -> !Program.isRun(rule) || subject.steps().startsWith(rule, redex, fuel))
+        .flatMap(redex -> subject.rewriter().step(rule, whole, new Subterm(position, redex), fuel));
+  }
+
+  /** A condition may bind a term of another shape than the bare rules expect. */
+  private static Optional<Term> at(Position position, Term whole) {
+    Optional<Term> part = Optional.of(whole);
+    for (int index : position.indices()) {
+      part = part.filter(term -> index < term.arity()).map(term -> term.operand(index));
+    }
+    return part;
   }
 }

@@ -9,6 +9,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * The rewrite steps that the properties speak of, on closed terms. A rule of a plain block may
@@ -26,7 +27,7 @@ final class Steps {
 
   /** So are the rules of a used spec, whose own checks have judged them in any other way. */
   static boolean isJudgedAsRun(Rule rule) {
-    return rule.scheme().isOrdered() || rule.operator().isFunction() || isImported(rule);
+    return Program.isRun(rule);
   }
 
   static boolean isImported(Rule rule) {

@@ -134,9 +134,12 @@ final class Goal {
   private Progress take(Step step, @Nullable Technique technique, Fuel fuel) {
     List<Goal> parts = new ArrayList<>();
     for (Problem part : Certificate.Inference.of(problem, step, fuel).open()) {
-      // With fewer rules, a component may fall apart again.
+      // With fewer rules or a stricter strategy, a component may fall apart again.
       boolean isWhole =
-          step instanceof Components && part.trs().rules().size() == problem.trs().rules().size();
+          step instanceof Components
+              && part.trs().rules().size() == problem.trs().rules().size()
+              && part.asChains().rewriting().isInnermost()
+                  == problem.asChains().rewriting().isInnermost();
       parts.add(new Goal(part, isWhole, refinements, technique));
     }
     return new Progress(List.of(step), parts);

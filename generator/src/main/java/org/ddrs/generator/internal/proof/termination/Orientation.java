@@ -16,17 +16,20 @@ import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.Rewriting;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.sat.Cnf;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Asks the solver for an order under which nothing increases, and something decreases. */
 final class Orientation {
+  private record Part(Term term, Rewriting.Estimate estimate) {}
+
   private final Problem.Chains chains;
   private final Cnf cnf;
   private final Encoding encoding;
   private final Map<TrsRule, Integer> usable = new HashMap<>();
-  private final Map<Term, Integer> covered = new HashMap<>();
+  private final Map<Part, Integer> covered = new HashMap<>();
 
   private Orientation(Problem.Chains chains, Cnf cnf, Encoding encoding) {
     this.chains = chains;
@@ -74,9 +77,9 @@ final class Orientation {
   private void requireUsableRules() {
     List<TrsRule> candidates = chains.usable(cnf.fuel());
     candidates.forEach(rule -> usable.put(rule, cnf.variable()));
-    chains.pairs().forEach(pair -> cnf.require(covers(pair.right())));
+    chains.pairs().forEach(pair -> cnf.require(covers(pair)));
     for (TrsRule rule : candidates) {
-      cnf.require(-isUsable(rule), covers(rule.right()));
+      cnf.require(-isUsable(rule), covers(rule));
       cnf.require(-isUsable(rule), encoding.decreases(rule, false));
     }
   }
@@ -85,23 +88,27 @@ final class Orientation {
     return requireNonNull(usable.get(rule));
   }
 
+  private int covers(TrsRule rule) {
+    return covers(rule.right(), chains.rewriting().after(rule));
+  }
+
   /**
    * A literal that is true only if each rule that may rewrite the term, at a position that the
    * order regards, is usable.
    */
-  private int covers(Term term) {
+  private int covers(Term term, Rewriting.Estimate estimate) {
     if (!(term instanceof Term.Rooted rooted)) {
       return Cnf.TRUE;
     }
-    Integer literal = covered.get(rooted);
+    Integer literal = covered.get(new Part(rooted, estimate));
     if (literal == null) {
       Cnf.Gate gate = cnf.gate();
-      chains.rewriting().applicable(rooted, cnf.fuel()).forEach(rule -> gate.and(isUsable(rule)));
+      estimate.applicable(rooted, cnf.fuel()).forEach(rule -> gate.and(isUsable(rule)));
       for (int i = 0; i < rooted.arity(); i++) {
-        gate.and(-encoding.regards(rooted.symbol(), i), covers(rooted.operand(i)));
+        gate.and(-encoding.regards(rooted.symbol(), i), covers(rooted.operand(i), estimate));
       }
       literal = gate.literal();
-      covered.put(rooted, literal);
+      covered.put(new Part(rooted, estimate), literal);
     }
     return literal;
   }

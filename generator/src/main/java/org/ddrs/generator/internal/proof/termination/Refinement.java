@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.rewrite.Subterm;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.certificate.CaseSplit;
 import org.ddrs.generator.internal.proof.certificate.DependencyGraph;
 import org.ddrs.generator.internal.proof.certificate.Instantiation;
 import org.ddrs.generator.internal.proof.certificate.Narrowing;
@@ -15,7 +16,9 @@ import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
-/** One sweep over the pairs of a problem, which narrows or instantiates each that allows it. */
+/**
+ * One sweep over the pairs of a problem, which narrows, instantiates or splits each that allows it.
+ */
 record Refinement(List<Step> steps, Problem.Chains result) {
   private static final int MOST_PAIRS = 60;
 
@@ -38,6 +41,10 @@ record Refinement(List<Step> steps, Problem.Chains result) {
     DependencyGraph graph = new DependencyGraph(chains, fuel);
     TrsRule own = chains.pairs().get(pair);
     Map<Step, List<TrsRule>> options = new LinkedHashMap<>();
+    for (Subterm at : splittable(own, fuel)) {
+      CaseSplit split = new CaseSplit(pair, at.position().indices());
+      split.results(chains, fuel).ifPresent(results -> options.put(split, results));
+    }
     for (Subterm at : Subterm.all(own.right(), fuel)) {
       Narrowing narrowing = new Narrowing(pair, at.position().indices());
       if (narrowing.mustBeRewritten(chains, graph, fuel)) {
@@ -48,10 +55,15 @@ record Refinement(List<Step> steps, Problem.Chains result) {
       Instantiation instantiation = new Instantiation(pair, forward);
       options.put(instantiation, instantiation.results(chains, graph, fuel));
     }
+
     int room = Math.max(1, MOST_PAIRS - chains.pairs().size());
     return options.entrySet().stream()
         .filter(option -> !option.getValue().contains(own) && option.getValue().size() <= room)
         .min(Comparator.comparingInt(option -> option.getValue().size()))
         .map(Map.Entry::getKey);
+  }
+
+  private static List<Subterm> splittable(TrsRule pair, Fuel fuel) {
+    return pair.premises().exclusions().isEmpty() ? List.of() : Subterm.all(pair.left(), fuel);
   }
 }

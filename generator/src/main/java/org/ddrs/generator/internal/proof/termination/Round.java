@@ -26,6 +26,7 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
   private static final List<Technique> CHEAP =
       List.of(
           Technique.subterms(),
+          Technique.descent(),
           Technique.removal(natural(1, BIT, TO_TWO, 8)),
           interpretation(natural(1, BIT, BIT, 4)));
 
@@ -65,6 +66,9 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
     }
     return rounds;
   }
+
+  /** For a problem that no order is likely to solve: all that is tried after the first round. */
+  static final Round BRIEF = new Round(CHEAP, 3_000_000, 3, 4_000_000);
 
   Round withoutRefinements() {
     return new Round(techniques, budget, 0, forLoops);

@@ -6,17 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.certificate.Calls;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
+import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
@@ -32,43 +34,93 @@ public final class Search<W> {
   /** The fuel for a first, short search for loops, before any proof is tried. */
   private static final long FIRST_LOOP_SEARCH = 200_000;
 
+  /** The fuel for trying the calls of a program on samples. */
+  private static final long SAMPLING = 10_000_000;
+
+  /** Tries on the spec itself what the search suspects. */
+  public interface Witnesses<W> {
+    /** Whether a loop of the bare rules is one of the spec. */
+    Optional<W> replay(Loop loop, Fuel fuel);
+
+    /** Whether the evaluation of a program goes on for ever at one of these places. */
+    default Optional<W> evaluate(List<Program.Site> sites, Fuel fuel) {
+      return Optional.empty();
+    }
+  }
+
   private final Translation rules;
-  private final BiFunction<Loop, Fuel, Optional<W>> replay;
+  private final Witnesses<W> witnesses;
   private final Problem start;
   private final Goal plain;
+
+  /** The goal that tells what is left open. For a program it starts with the calls. */
+  private Goal main;
+
   private List<Call> calls = List.of();
   private @Nullable LoopFinder<W> finder;
   private @Nullable Certificate certificate;
   private @Nullable W loop;
 
-  /** Takes a test of whether a loop of the bare rules is one of the spec. */
-  public Search(Translation rules, BiFunction<Loop, Fuel, Optional<W>> replay) {
+  public Search(Translation rules, Witnesses<W> witnesses) {
     this.rules = rules;
-    this.replay = replay;
-    this.start = new Problem.Termination(rules.unravelled());
+    this.witnesses = witnesses;
+    this.start = Problem.of(rules);
     this.plain = new Goal(start);
+    this.main = plain;
   }
 
   /** Goes on until there is a certificate or a loop, or nothing is left to try. */
   public void run(Fuel fuel) {
     calls = fuel.attempt(Round.FIRST.budget(), part -> Call.all(rules.bare(), part)).orElse(calls);
-    finder = new LoopFinder<>(rules.bare(), calls, replay);
-    if (refutes(FIRST_LOOP_SEARCH, fuel) || proves(plain, Round.FIRST, fuel)) {
+    finder = new LoopFinder<>(rules.bare(), calls, witnesses::replay);
+    boolean isProgram = rules.program().isPresent();
+    if (isProgram
+        ? settlesProgram(fuel)
+        : refutes(FIRST_LOOP_SEARCH, fuel) || proves(plain, Round.FIRST, fuel)) {
       return;
     }
-    finder = new LoopFinder<>(rules.bare(), suspects(), replay);
+    finder = new LoopFinder<>(rules.bare(), suspects(), witnesses::replay);
 
     List<Goal> transformed = new ArrayList<>();
     transform(part -> Transformations.uncurrying(start.trs()), fuel).ifPresent(transformed::add);
     transform(part -> Transformations.labelling(start.trs(), part), fuel)
         .ifPresent(transformed::add);
-    for (Round round : Round.all()) {
-      if (proves(plain, round, fuel)
+    for (Round round : isProgram && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
+      if (proves(main, round, fuel)
+          || (isProgram && proves(plain, round, fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
           || refutes(round.forLoops(), fuel)) {
         return;
       }
     }
+  }
+
+  private boolean settlesProgram(Fuel fuel) {
+    main = Goal.after(start, new Calls(), fuel);
+    if (proves(main, Round.FIRST, fuel)) {
+      return true;
+    }
+    loop = fuel.find(SAMPLING, part -> witnesses.evaluate(openSites(), part)).orElse(null);
+    return loop != null;
+  }
+
+  private boolean isHopeless(Fuel fuel) {
+    return fuel.attempt(
+            Round.BRIEF.budget(),
+            part -> main.open().anyMatch(problem -> GuardedCycles.existIn(problem, part)))
+        .orElse(false);
+  }
+
+  /** The calls of a program that may still recur, by what is proved so far. */
+  public List<Program.Site> openSites() {
+    List<Program.Site> sites = rules.program().map(Program::sites).orElse(List.of());
+    return openPairs().stream()
+        .map(pair -> pair.premises().site())
+        .filter(site -> site >= 0)
+        .distinct()
+        .sorted()
+        .map(sites::get)
+        .toList();
   }
 
   public Optional<Certificate> certificate() {
@@ -99,6 +151,16 @@ public final class Search<W> {
 
   /** The calls that may still recur. Unravelling has changed the pairs of conditional rules. */
   private List<Call> suspects() {
+    if (rules.program().isPresent()) {
+      Set<FunctionSymbol> open =
+          openSites().stream().map(site -> site.rule().left().symbol()).collect(Collectors.toSet());
+      return calls.stream()
+          .filter(
+              call ->
+                  open.contains(call.rule().left().symbol())
+                      && open.contains(call.callee().symbol()))
+          .toList();
+    }
     Set<TrsRule> pairs = openPairs();
     Set<Term> callers = pairs.stream().map(TrsRule::left).collect(Collectors.toSet());
     return calls.stream()
@@ -112,7 +174,7 @@ public final class Search<W> {
   }
 
   private Set<TrsRule> openPairs() {
-    return plain.open().flatMap(problem -> problem.pairs().stream()).collect(Collectors.toSet());
+    return main.open().flatMap(problem -> problem.pairs().stream()).collect(Collectors.toSet());
   }
 
   private Optional<Goal> transform(Function<Fuel, Optional<Step>> finder, Fuel fuel) {

@@ -21,6 +21,10 @@ interface Technique {
     return onPairs(Projections::find);
   }
 
+  static Technique descent() {
+    return onPairs((chains, fuel) -> Measures.find(chains.pairs(), fuel));
+  }
+
   static Technique interpretation(Shape shape) {
     return reductionPair(cnf -> new InterpretationEncoding(cnf, shape, false));
   }

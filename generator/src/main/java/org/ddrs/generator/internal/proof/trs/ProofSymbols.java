@@ -51,6 +51,11 @@ public final class ProofSymbols {
     return new Symbol(operator, List.of(), isMarked);
   }
 
+  /** Whether the root of a term is one of these symbols. */
+  public static boolean isMade(Term term) {
+    return term instanceof Term.Application && term.sort().equals(NO_SORT);
+  }
+
   /** The term {@code f(x0, ..., xn)} of a symbol {@code f}. */
   public static Term.Rooted ofVariables(FunctionSymbol symbol) {
     return symbol.apply(

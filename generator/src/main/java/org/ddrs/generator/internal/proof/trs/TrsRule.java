@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.RewriteRule;
@@ -17,7 +18,12 @@ import org.ddrs.generator.internal.model.spec.Term;
  * numbered from 0 in the order in which they first occur, so two rules that differ only by a
  * renaming are equal.
  */
-public record TrsRule(Term.Rooted left, Term right) implements RewriteRule {
+public record TrsRule(Term.Rooted left, Term right, Premises premises) implements RewriteRule {
+
+  public TrsRule(Term.Rooted left, Term right) {
+    this(left, right, Premises.NONE);
+  }
+
   /** The variable of a number. */
   public static Term.Variable variable(int number) {
     return new Term.Variable("", ProofSymbols.NO_SORT, number);
@@ -25,11 +31,20 @@ public record TrsRule(Term.Rooted left, Term right) implements RewriteRule {
 
   /** The rule with these sides, and its variables numbered anew. */
   public static TrsRule of(Term left, Term right) {
+    return of(left, right, Premises.NONE);
+  }
+
+  static TrsRule of(Term left, Term right, Premises premises) {
     Map<Term.Variable, Term> numbers = new HashMap<>();
     Term numbered =
         left.replace(old -> numbers.computeIfAbsent(old, key -> variable(numbers.size())));
-    return new TrsRule(
-        (Term.Rooted) numbered, right.replace(old -> requireNonNull(numbers.get(old))));
+    UnaryOperator<Term> renumber = term -> term.replace(old -> requireNonNull(numbers.get(old)));
+    return new TrsRule((Term.Rooted) numbered, renumber.apply(right), premises.map(renumber));
+  }
+
+  /** This rule under a substitution. */
+  public TrsRule instance(UnaryOperator<Term> substitution) {
+    return of(substitution.apply(left), substitution.apply(right), premises.map(substitution));
   }
 
   /** The dependency pair {@code left# -> call#}, for a subterm of the right side. */
