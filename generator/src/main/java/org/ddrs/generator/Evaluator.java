@@ -138,8 +138,9 @@ public final class Evaluator {
     if (kept.isEmpty()) {
       cache.ifPresent(place -> place.write(classes));
     }
-    return new Evaluator(
-        LoadedSystem.load(classes, linkage, options.interrupts), options, system.format());
+    LoadedSystem code =
+        new LoadedSystem(classes.bytes(), classes.main(), linkage, options.interrupts);
+    return new Evaluator(code, options, system.format());
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)

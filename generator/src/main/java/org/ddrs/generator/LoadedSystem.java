@@ -1,12 +1,12 @@
 package org.ddrs.generator;
 
-import java.lang.reflect.Method;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,11 +15,11 @@ import org.ddrs.generator.internal.back.run.Deadline;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
 import org.ddrs.generator.internal.back.run.Polls;
 import org.ddrs.generator.internal.back.run.Reflection;
-import org.ddrs.generator.internal.files.ClassCache;
 import org.ddrs.generator.internal.front.link.Linkage;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.CallGraph;
+import org.ddrs.runtime.MissingCaseException;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.RecursionLimitException;
 import org.ddrs.runtime.RewritingInterruptedException;
@@ -50,11 +50,18 @@ final class LoadedSystem {
   }
 
   private final Linkage linkage;
+  private final ClassLoader loader;
   private final Class<?> main;
 
-  private LoadedSystem(Linkage linkage, Class<?> main) {
+  /** Takes the bytes of each class by its name, and the name of the one with {@code parse}. */
+  LoadedSystem(Map<String, byte[]> classes, String main, Linkage linkage, boolean hasPolls) {
     this.linkage = linkage;
-    this.main = main;
+    this.loader = MemoryCompiler.load(classes, linkage.classPath().loader());
+    this.main = type(main);
+    if (hasPolls) {
+      // A class whose initialiser is interrupted is unusable for good.
+      classes.keySet().forEach(this::type);
+    }
   }
 
   /** Code for Java 17 starts fastest, and a shared runtime need not be compiled. */
@@ -82,21 +89,8 @@ final class LoadedSystem {
     return withPolls ? Polls.insert(compiled) : compiled;
   }
 
-  static LoadedSystem load(ClassCache.Classes classes, Linkage linkage, boolean hasPolls) {
-    ClassLoader loader = MemoryCompiler.load(classes.bytes(), linkage.classPath().loader());
-    if (hasPolls) {
-      // A class whose initialiser is interrupted is unusable for good.
-      classes.bytes().keySet().forEach(name -> type(name, loader));
-    }
-    return new LoadedSystem(linkage, type(classes.main(), loader));
-  }
-
-  /** One of the generated classes. */
+  /** One of the generated classes, initialised. */
   Class<?> type(String name) {
-    return type(name, main.getClassLoader());
-  }
-
-  private static Class<?> type(String name, ClassLoader loader) {
     try {
       return Class.forName(name, true, loader);
     } catch (ClassNotFoundException e) {
@@ -121,64 +115,65 @@ final class LoadedSystem {
     thread.setContextClassLoader(linkage.classPath().loader());
     try {
       return limit.isPresent() ? Deadline.call(computation, limit.get()) : computation.get();
-    } catch (TermSyntaxException e) {
-      throw e;
     } catch (OutOfMemoryError e) {
       throw new Failure(
           "out of memory; the result is too large, or the rules do not terminate", place(e));
     } catch (RuntimeException | Error e) {
-      throw explain(e).orElseThrow(() -> Deadline.unchecked(e));
+      Throwable failure =
+          e instanceof UndeclaredThrowableException ? requireNonNull(e.getCause()) : e;
+      String cause = explain(failure).orElseThrow(() -> Deadline.unchecked(e));
+      // The other exceptions of the runtime name their rules, or belong to none.
+      boolean needsPlace =
+          failure instanceof NumberOutOfRangeException
+              || !isSelfExplaining(failure)
+              || linkage.thrower(failure).isPresent();
+      throw new Failure(cause, needsPlace ? place(failure) : "");
     } finally {
       thread.setContextClassLoader(context);
     }
   }
 
-  /** Empty for what can only be a defect in ddrs. */
-  private Optional<Failure> explain(Throwable thrown) {
-    Throwable failure =
-        thrown instanceof UndeclaredThrowableException
-                || thrown instanceof ExceptionInInitializerError
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
-    Optional<String> java =
-        thrown instanceof ExceptionInInitializerError
-            ? Optional.of("a static initialiser")
-            : linkage.thrower(failure).map(method -> "the extern " + method);
-    if (java.isPresent()) {
-      return Optional.of(new Failure(java.get() + " threw " + failure, place(failure)));
+  /** Empty for an error of syntax, and for what can only be a defect in ddrs. */
+  private Optional<String> explain(Throwable failure) {
+    if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
+      return Optional.of("a static initialiser threw " + failure.getCause());
     }
-    if (failure instanceof NumberOutOfRangeException) {
-      return Optional.of(new Failure(String.valueOf(failure.getMessage()), place(failure)));
+    Optional<String> extern = linkage.thrower(failure);
+    if (extern.isPresent()) {
+      return Optional.of("the extern " + extern.get() + " threw " + failure);
     }
-    if (Stream.of(
+    if (isSelfExplaining(failure) || linkage.isNullResult(failure)) {
+      return Optional.of(String.valueOf(failure.getMessage()));
+    }
+    // Such as a class that Java cannot load, or the equals of a type.
+    return linkage.isEmpty() || failure instanceof TermSyntaxException
+        ? Optional.empty()
+        : Optional.of("the Java that the spec names has failed with " + failure);
+  }
+
+  private static boolean isSelfExplaining(Throwable failure) {
+    return Stream.of(
+            NumberOutOfRangeException.class,
             RecursionLimitException.class,
             ArithmeticException.class,
+            MissingCaseException.class,
             StepLimitException.class,
             RewritingInterruptedException.class,
             Deadline.Missed.class)
-        .anyMatch(kind -> kind.isInstance(failure))) {
-      return Optional.of(new Failure(String.valueOf(failure.getMessage()), ""));
-    }
-    // Such as a class that an extern needs and cannot find, or the equals of a type.
-    return linkage.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Failure("the Java that the spec names has failed: " + failure, place(failure)));
+        .anyMatch(kind -> kind.isInstance(failure));
   }
 
   /** A line that names the operator whose rules were running, if the stack trace shows one. */
   private String place(Throwable failure) {
-    for (Class<?> nested : main.getDeclaredClasses()) {
-      for (Method method : nested.getDeclaredMethods()) {
-        if (method.getReturnType() == CallGraph.class) {
-          method.setAccessible(true);
-          return ((CallGraph) Reflection.invoke(method, null))
-              .operatorAt(failure)
-              .map(operator -> "\nnote: that happened in the rules of " + operator)
-              .orElse("");
-        }
-      }
-    }
-    return "";
+    return Stream.of(main.getDeclaredClasses())
+        .flatMap(nested -> Stream.of(nested.getDeclaredMethods()))
+        .filter(method -> method.getReturnType() == CallGraph.class)
+        .map(method -> Reflection.method(method.getDeclaringClass(), method.getName()))
+        .flatMap(
+            method -> ((CallGraph) Reflection.invoke(method, null)).operatorsAt(failure).stream())
+        .filter(operator -> !linkage.isExtern(operator))
+        .findFirst()
+        .map(operator -> "\nnote: that happened in the rules of " + operator)
+        .orElse("");
   }
 }

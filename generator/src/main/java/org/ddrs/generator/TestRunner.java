@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.files.ClassCache;
 import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.spec.TestCase;
@@ -64,9 +63,7 @@ public final class TestRunner {
     Backend.Output output =
         LoadedSystem.backend(system).generate(LoadedSystem.target(false).exposingPrivate(), false);
     Map<String, byte[]> classes = LoadedSystem.compile(output, system.linkage(), true);
-    LoadedSystem code =
-        LoadedSystem.load(
-            new ClassCache.Classes(classes, output.normaliser()), system.linkage(), true);
+    LoadedSystem code = new LoadedSystem(classes, output.normaliser(), system.linkage(), true);
     TestTerms terms = new TestTerms(system.spec().signature(), code.type(output.syntax()), externs);
     return system.spec().tests().stream().map(new TestRunner(code, terms, timeout)::run).toList();
   }

@@ -1,5 +1,6 @@
 package org.ddrs.generator;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -107,9 +108,11 @@ public final class Tracer {
       try {
         return externs.call(extern, arguments);
       } catch (RuntimeException | LinkageError | AssertionError e) {
+        Throwable thrown =
+            e instanceof UndeclaredThrowableException checked ? checked.getCause() : e;
         throw new Stopped(
             "the extern %s threw %s"
-                .formatted(Printer.print(extern.apply(arguments.toArray())), e));
+                .formatted(Printer.print(extern.apply(arguments.toArray())), thrown));
       }
     };
   }

@@ -99,6 +99,25 @@ class IdeTest extends ProjectFixture {
         .containsExactly("pom.xml 1:1 error Library.ddrs:2:7: error: unknown sort 'T'");
   }
 
+  @Test
+  void watchesTheJavaOnlyWhileThereIsAFault() throws Exception {
+    project.addCompileSourceRoot(base.resolve("java").toString());
+    write("specs/Heir.ddrs", "spec Heir extends Nat\nextern one(): int = acme.Ones.one");
+    write("java/acme/Ones.java", "package acme; public class Ones {}");
+    assertThatThrownBy(this::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(markers).containsExactly("Heir.ddrs 2:21 error acme.Ones has no method one");
+
+    changed.clear();
+    changed.add(base.resolve("java").toFile());
+    write("java/acme/Ones.java", "package acme; public class Ones { public static int one() {} }");
+    execute();
+    assertThat(markers).isEmpty();
+
+    infos.clear();
+    execute();
+    assertThat(infos).isEmpty();
+  }
+
   /** A refresh starts another build, so one for nothing would never end. */
   @Test
   void refreshesOnlyWhatHasChanged() throws Exception {

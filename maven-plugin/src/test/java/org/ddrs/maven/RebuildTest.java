@@ -69,6 +69,15 @@ class RebuildTest extends ProjectFixture {
   }
 
   @Test
+  void aUsedSpecIsAnInput() throws Exception {
+    write("specs/Boxes.ddrs", "spec Boxes\nuse Nat\nsort Box\nop box(n: N): Box");
+    execute();
+    write("specs/sub/naturals.ddrs", NAT + "op other: N\n");
+    execute();
+    assertThat(infos).last().asString().startsWith("Generated [Boxes, Nat] ");
+  }
+
+  @Test
   void aWarningAboutANameOutlivesAnEditToAnotherSpec() throws Exception {
     write("specs/Shop.ddrs", "spec Shop\nsort E\nop record: E");
     for (String comment : List.of("", "", "# A comment.\n")) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -38,11 +37,11 @@ public final class CallGraph {
    * Tells where the rules were when something was thrown.
    *
    * @param failure what was thrown
-   * @return the name of the innermost operator, if the JVM has kept a trace with one
+   * @return the names of the operators, innermost first, as far as the JVM has kept a trace
    */
-  public Optional<String> operatorAt(Throwable failure) {
+  public List<String> operatorsAt(Throwable failure) {
     List<Call> calls = calls();
-    return methods(failure, calls).stream().findFirst().map(method -> operator(method, calls));
+    return methods(failure, calls).stream().map(method -> operator(method, calls)).toList();
   }
 
   /** The part of the message after "overflowed a stack", which names the rules that recurse. */

@@ -55,6 +55,22 @@ public final class Linkage {
     return classes.isEmpty();
   }
 
+  public boolean isExtern(String operator) {
+    return methods.keySet().stream().anyMatch(extern -> extern.span().written().equals(operator));
+  }
+
+  /** Whether a failure is what generated code, like {@link #externs}, makes of a null result. */
+  public boolean isNullResult(Throwable failure) {
+    return failure instanceof NullPointerException
+        && methods.keySet().stream()
+            .map(Linkage::gaveNull)
+            .anyMatch(message -> message.equals(failure.getMessage()));
+  }
+
+  private static String gaveNull(Operator extern) {
+    return "the extern " + extern.name() + " gave null";
+  }
+
   /** The method of an extern from which a failure has come, if its stack trace shows one. */
   public Optional<String> thrower(Throwable failure) {
     // One extern may call another's method, so the outermost frame counts.
@@ -92,8 +108,7 @@ public final class Linkage {
 
   private static Object call(Operator extern, MethodHandle method, List<Object> arguments) {
     try {
-      return requireNonNull(
-          method.invokeWithArguments(arguments), () -> "the extern " + extern + " gave null");
+      return requireNonNull(method.invokeWithArguments(arguments), () -> gaveNull(extern));
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable undeclared) {

@@ -56,7 +56,6 @@ final class MethodFinder {
             .orElseThrow(() -> mismatch(extern, target, overloads));
     ExecutableElement method = call.method();
     checkResult(extern.sort(), target, call);
-    checkExceptions(target, method);
     return Optional.of(
         new JavaMethod(
             elements.getBinaryName(owner).toString(),
@@ -137,7 +136,7 @@ final class MethodFinder {
         target, (TypeElement) overloads.get(0).getEnclosingElement(), message + listing(overloads));
   }
 
-  /** Generated code converts no result, so a primitive type must be the very one. */
+  /** A primitive type must be the very one: a wider one may hide a wrong choice of overload. */
   private void checkResult(Sort declared, OperatorKind.Extern target, Probe.Call call) {
     TypeMirror wanted = type(declared);
     TypeMirror given = call.result();
@@ -156,21 +155,6 @@ final class MethodFinder {
           target.span(),
           "%s.%s gives %s, but the extern is declared to give %s"
               .formatted(target.className(), call(call.method()), brief(given), brief(wanted)));
-    }
-  }
-
-  private void checkExceptions(OperatorKind.Extern target, ExecutableElement method) {
-    for (TypeMirror thrown : method.getThrownTypes()) {
-      if (thrown.getKind() == TypeKind.DECLARED
-          && Stream.of(RuntimeException.class, Error.class)
-              .map(unchecked -> elements.getTypeElement(unchecked.getName()).asType())
-              .noneMatch(unchecked -> types.isSubtype(thrown, unchecked))
-          && isKnown((TypeElement) types.asElement(thrown))) {
-        throw new Fault(
-            target.span(),
-            "%s throws the checked exception %s; call it from a method that throws an unchecked one"
-                .formatted(name(target), thrown));
-      }
     }
   }
 
