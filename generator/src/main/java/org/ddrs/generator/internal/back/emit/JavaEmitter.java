@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.back.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeName;
@@ -77,21 +76,13 @@ public final class JavaEmitter {
     String packageName = names.normaliser().packageName();
     String[] hiding =
         names.types().stream().filter(JavaEmitter::hidesLibraryClass).toArray(String[]::new);
-    boolean hasOpaqueTypes =
-        spec.signature().sorts().stream().anyMatch(sort -> sort.javaClass().isPresent());
     Map<String, String> sources = new TreeMap<>();
     for (TypeSpec type : types) {
       String file = type.name() + ".java";
-      TypeSpec.Builder whole = type.toBuilder().alwaysQualify(hiding);
-      if (hasOpaqueTypes) {
-        // A spec names a generic class without type arguments.
-        whole.addAnnotation(
-            AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember("value", "{$S, $S}", "rawtypes", "unchecked")
-                .build());
-      }
       JavaFile java =
-          JavaFile.builder(packageName, whole.build()).skipJavaLangImports(true).build();
+          JavaFile.builder(packageName, type.toBuilder().alwaysQualify(hiding).build())
+              .skipJavaLangImports(true)
+              .build();
       sources.put(
           packageName.replace('.', '/') + "/" + file,
           Header.over(
