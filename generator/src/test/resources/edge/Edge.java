@@ -1,22 +1,28 @@
 package edge;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 import p.intdub.IntDub;
 import p.intdub.IntDubArithmetic;
 import p.intdub.Num;
+import p.leaves.Expr;
+import p.leaves.Leaves;
+import p.leaves.Real;
 import p.lists.Bool;
 import p.lists.Lists;
 import p.lists.Seq;
+import p.runtime.AppliedRule;
 import p.runtime.DeepStack;
 import p.runtime.Meter;
+import p.runtime.RuleListener;
 
 /**
  * Makes a first call at the very end of the stack, and again one frame up until it does not
  * overflow. It uses no lambda and no + on strings, since those would prepare the JDK for the call.
  */
-public final class Edge implements Supplier<Object> {
+public final class Edge implements Supplier<Object>, RuleListener {
   private static final BigInteger[] NUMBER = new BigInteger[1];
 
   private final String entry;
@@ -72,6 +78,11 @@ public final class Edge implements Supplier<Object> {
     return Thread.currentThread();
   }
 
+  @Override
+  public void applied(AppliedRule rule) {
+    twin = rule.call();
+  }
+
   private Object attempt() throws Exception {
     try {
       return call();
@@ -99,6 +110,12 @@ public final class Edge implements Supplier<Object> {
       }
       case "rules" -> made = list(3, Lists.nil());
       case "deep" -> made = list(20_001, Lists.nil());
+      case "print-double" -> made = Leaves.plus(Leaves.real(-1e-300), Leaves.letter('\u4e2d'));
+      case "print-overload", "order" -> {
+        made = Leaves.decimal(new BigDecimal(BigInteger.TEN, 1));
+        twin = Leaves.decimal(new BigDecimal(BigInteger.ONE, 0));
+      }
+      case "give-char", "listen" -> made = Leaves.plus(Leaves.number(1), Leaves.number(2));
       case "endless" -> made = Lists.yes();
       case "parse", "misspelt", "ill-sorted", "stray", "escape", "index", "of" -> {
         made = Lists.nil();
@@ -154,11 +171,24 @@ public final class Edge implements Supplier<Object> {
       case "arithmetic-parse" -> IntDubArithmetic.parse("2 * 3");
       case "times-large" ->
           IntDubArithmetic.times((Num) made, (Num) made).toBigInteger().bitLength();
+      case "print-double" -> made.toString().length();
+      case "print-overload" -> Leaves.alike((Real) made, (Real) twin).toString();
+      case "order" -> Leaves.order((Real) made, (Real) twin);
+      case "give-char" -> (int) Leaves.first((Expr) made, 'x');
+      case "decimal-parse" -> Leaves.parse("alike(-1.5e-3, 2)").toString();
+      case "double-parse" -> Leaves.parse("1.7976931348623157e308 + 'a' + 5e-324").toString();
+      case "listen" -> listen();
       case "meter" -> new Meter(5).steps();
       case "meter-negative" -> new Meter(-5);
       case "limit" -> limited();
       default -> throw new AssertionError(entry);
     };
+  }
+
+  /** The test removes the listener for code that is not traced. */
+  private Object listen() {
+    Leaves.first((Expr) made, 'x', this);
+    return String.valueOf(twin);
   }
 
   /** The test replaces this body for code that is metered. */

@@ -53,6 +53,12 @@ class StackEdgeTest {
       arithmetic       -3
       times-large      66439
       endless          rewriting overflowed a stack of 4 MB: spin keeps calling itself by [spin]
+      print-double     15
+      print-overload   alike(1.0, 1)
+      order            1
+      give-char        120
+      decimal-parse    alike(-0.0015, 2)
+      double-parse     (1.7976931348623157E308 + 'a') + 4.9E-324
       first-parse      no
       parse            no
       arithmetic-parse 6
@@ -68,6 +74,7 @@ class StackEdgeTest {
     Map<String, String> outcomes = new LinkedHashMap<>();
     OUTCOMES.lines().map(line -> line.split(" +", 2)).forEach(row -> outcomes.put(row[0], row[1]));
     outcomes.put("limit", metered ? "stopped at the limit of 7 steps" : "not metered");
+    outcomes.put("listen", metered ? "first(2, 'x')" : "null");
     return outcomes;
   }
 
@@ -115,10 +122,15 @@ class StackEdgeTest {
         Backend.of(Fixtures.read(INPUTS.resolve("Lists.ddrs"))).generate(target, false).sources());
     sources.putAll(
         Backend.of(Fixtures.paper("decimal", "IntDub")).generate(target, true).sources());
+    sources.putAll(
+        Backend.of(Fixtures.read(INPUTS.resolve("Leaves.ddrs")))
+            .generate(metered ? target.traced() : target, false)
+            .sources());
     String edge = Files.readString(INPUTS.resolve("Edge.java"));
     sources.put(
         "edge/Edge.java",
         edge.replace("p.runtime", target.runtimePackage())
+            .replace("'x', this)", metered ? "'x', this)" : "'x')")
             .replace(
                 "\"not metered\"", metered ? "Lists.lengthy(new Meter(7))" : "\"not metered\""));
     return MemoryCompiler.compile(sources, List.of("--release", Integer.toString(release)));

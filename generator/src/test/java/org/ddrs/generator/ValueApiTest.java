@@ -53,7 +53,7 @@ class ValueApiTest {
             """
             0.5 a true 2
             2 1971-01-01 200001 100000
-            weekly(MONDAY, 00000000-0000-0000-0000-000000000001) 0 0
+            weekly(MONDAY, 00000000-0000-0000-0000-000000000001) -859491115 -2011664000
             true
             nothing
             class java.lang.Integer
@@ -93,7 +93,9 @@ class ValueApiTest {
             (method, thrown) ->
                 assertThat(
                         comments.stream()
-                            .filter(text -> text.matches("(?s).*public static[^\n]*\\Q" + method + "\\E.*"))
+                            .filter(
+                                text ->
+                                    text.matches("(?s).*public static[^\n]*\\Q" + method + "\\E.*"))
                             .flatMap(String::lines)
                             .filter(line -> line.contains("@throws"))
                             .map(line -> line.replaceAll(".*@throws (\\w+)Exception.*", "$1")))
@@ -123,7 +125,8 @@ class ValueApiTest {
   /** Too few rounds for the JIT to remove an allocation. */
   @Test
   void comparingSmallTermsBoxesNothing() throws Exception {
-    String text = "spec Test\nsort T\nop end: T\nop c(a: long, d: double, i: int, c: char, t: T): T";
+    String text =
+        "spec Test\nsort T\nop end: T\nop c(a: long, d: double, i: int, c: char, t: T): T";
     Loaded test = Loaded.of(Backend.of(Fixtures.read(folder, text)), false, false);
     String term = "c(1000, 0.5, 1000, '\\u4e2d', ".repeat(20) + "end" + ")".repeat(20);
     Object one = test.call("parse", term);
