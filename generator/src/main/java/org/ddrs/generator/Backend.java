@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
@@ -14,6 +16,7 @@ import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
 import org.ddrs.generator.internal.back.emit.JavaNames;
 import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.back.emit.UsedSpecs;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
@@ -66,7 +69,8 @@ final class Backend {
   }
 
   boolean hasMeanings() {
-    return !spec.signature().sortsWithMeanings().isEmpty();
+    return spec.signature().sortsWithMeanings().stream()
+        .anyMatch(sort -> sort.imported().isEmpty());
   }
 
   /**
@@ -74,7 +78,7 @@ final class Backend {
    */
   List<String> missingNumerals() {
     return spec.signature().sortsWithMeanings().stream()
-        .filter(sort -> !conversions.hasNumerals(sort))
+        .filter(sort -> sort.imported().isEmpty() && !conversions.hasNumerals(sort))
         .map(this::whyNoNumerals)
         .toList();
   }
@@ -98,6 +102,9 @@ final class Backend {
   }
 
   private Optional<String> arithmeticObstacle(Checker checker) {
+    if (!spec.used().isEmpty()) {
+      return Optional.of("it uses another spec");
+    }
     String unproved =
         ARITHMETIC_RESTS_ON.stream()
             .filter(property -> checker.verdict(property) != Verdict.PROVED)
@@ -130,27 +137,61 @@ final class Backend {
         .map(function -> "a call of " + function + " may not give a term");
   }
 
-  /** Ask for the arithmetic class only if it is not {@linkplain #missingArithmetic missing}. */
+  /** Generates the spec, and beside it those that it uses, as for running it at once. */
   Output generate(Target target, boolean withArithmetic) throws DdrsException {
+    return withUsed(generate(target, withArithmetic, used -> target), target);
+  }
+
+  /** The same, without some passes. It shows the program after each of the others. */
+  Output generate(
+      Target target, boolean withArithmetic, Set<String> off, BiConsumer<String, Program> listener)
+      throws DdrsException {
+    return withUsed(generate(target, withArithmetic, used -> target, off, listener), target);
+  }
+
+  private Output withUsed(Output own, Target target) throws DdrsException {
+    Map<String, String> sources = new TreeMap<>(own.sources);
+    for (Spec used : spec.used()) {
+      sources.putAll(
+          DdrsException.guard(() -> new Backend(used))
+              .generate(target, false, each -> target)
+              .sources);
+    }
+    return new Output(sources, own.normaliser, own.arithmetic, own.syntax, own.types);
+  }
+
+  /**
+   * Generates the spec's own package. Ask for the arithmetic class only if it is not {@linkplain
+   * #missingArithmetic missing}.
+   *
+   * @param homes where the Java of each used spec is
+   */
+  Output generate(Target target, boolean withArithmetic, Function<Spec, Target> homes)
+      throws DdrsException {
     PassSwitches switches = new PassSwitches();
     try {
-      return generate(target, withArithmetic, PassSwitches.off(), switches::record);
+      return generate(target, withArithmetic, homes, PassSwitches.off(), switches::record);
     } finally {
       switches.dump(JavaNames.packageOf(spec, target));
     }
   }
 
-  /** Leaves out some passes, and shows the program after each of the others. */
-  Output generate(
-      Target target, boolean withArithmetic, Set<String> off, BiConsumer<String, Program> listener)
+  private Output generate(
+      Target target,
+      boolean withArithmetic,
+      Function<Spec, Target> homes,
+      Set<String> off,
+      BiConsumer<String, Program> listener)
       throws DdrsException {
     return DdrsException.guard(
         () -> {
-          Program lowered = Lowering.lower(Matcher.compile(spec, normalForms), normalForms);
+          UsedSpecs used = new UsedSpecs(spec, target, homes);
+          Program lowered =
+              Lowering.lower(Matcher.compile(spec, normalForms), normalForms, used::isDelegated);
           checkSize(lowered.methods());
           Program program =
               Pipeline.run(lowered, target.metered(), target.isTraced(), off, listener);
-          JavaEmitter emitter = new JavaEmitter(spec, conversions, program, target);
+          JavaEmitter emitter = new JavaEmitter(spec, conversions, program, target, used);
           Map<String, String> sources = emitter.sources(withArithmetic);
           return new Output(
               sources,

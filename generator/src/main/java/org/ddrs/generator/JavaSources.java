@@ -78,7 +78,8 @@ public final class JavaSources {
   }
 
   /**
-   * Generates a package for each system. The same input gives the same bytes.
+   * Generates a package for each system, and for each that it uses unless the class path has its
+   * classes. The same input gives the same bytes.
    *
    * @param packageName the package above those of the systems and of the runtime
    * @param release the Java release to write for; from 21 on, matching uses pattern switches
@@ -107,19 +108,25 @@ public final class JavaSources {
             ? Target.embedded(packageName, release, options.metered)
             : Target.shared(packageName, release, options.metered);
     Target target = options.traced ? plain.traced() : plain;
-    checkPackages(systems, target);
+    Homes homes = new Homes(systems, target);
+    checkPackages(homes.systems(), target);
     Map<String, String> files =
         new TreeMap<>(options.embedded ? RuntimeCopy.sources(target) : Map.of());
     List<String> notes = new ArrayList<>();
     List<TypeNames> types = new ArrayList<>();
-    for (RewriteSystem system : systems) {
+    for (RewriteSystem system : homes.systems()) {
       Backend backend = Backend.of(system);
       Optional<String> missing =
           backend.missingArithmetic(
               options.checkers.stream()
                   .filter(checker -> checker.system().equals(system))
-                  .findFirst());
-      Backend.Output output = backend.generate(target, missing.isEmpty());
+                  .findFirst()
+                  .or(
+                      () ->
+                          systems.contains(system) || options.checkers.isEmpty()
+                              ? Optional.empty()
+                              : Optional.of(Checker.of(system))));
+      Backend.Output output = backend.generate(target, missing.isEmpty(), homes::of);
       files.putAll(output.sources());
       types.add(output.types());
       if (backend.hasMeanings()) {

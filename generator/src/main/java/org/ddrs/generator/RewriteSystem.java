@@ -1,7 +1,11 @@
 package org.ddrs.generator;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.ddrs.generator.internal.back.emit.JavaNames;
+import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.export.AriWriter;
 import org.ddrs.generator.internal.export.DdrsWriter;
 import org.ddrs.generator.internal.export.LatexWriter;
@@ -11,6 +15,7 @@ import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.export.RecWriter;
 import org.ddrs.generator.internal.export.WstWriter;
 import org.ddrs.generator.internal.front.link.ClassPath;
+import org.ddrs.generator.internal.front.link.GeneratedJava;
 import org.ddrs.generator.internal.front.link.Linkage;
 import org.ddrs.generator.internal.front.link.Linker;
 import org.ddrs.generator.internal.model.interpret.Externs;
@@ -37,13 +42,26 @@ public final class RewriteSystem {
   private final List<SourceFile> queries;
   private final List<SourceFile> files;
   private final Linkage linkage;
+  private final ClassPath classPath;
 
   RewriteSystem(Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files) {
-    this(spec, format, queries, files, Linkage.NONE);
+    this(
+        spec,
+        format,
+        queries,
+        files,
+        Linkage.NONE,
+        new ClassPath(ClassLoader.getPlatformClassLoader(), List.of()));
   }
 
   private RewriteSystem(
-      Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files, Linkage linkage) {
+      Spec spec,
+      Format format,
+      List<SourceFile> queries,
+      List<SourceFile> files,
+      Linkage linkage,
+      ClassPath classPath) {
+    this.classPath = classPath;
     this.linkage = linkage;
     this.files = files;
     this.spec = spec;
@@ -58,7 +76,31 @@ public final class RewriteSystem {
   /** The same system, with the Java that it names looked up. Reports what is surely wrong. */
   RewriteSystem linked(ClassPath classPath, Diagnostics diagnostics) {
     return new RewriteSystem(
-        spec, format, queries, files, Linker.link(spec, classPath, diagnostics));
+        spec, format, queries, files, Linker.link(spec, classPath, diagnostics), classPath);
+  }
+
+  /** The systems that it uses, directly or not, for generating them. */
+  List<RewriteSystem> used() {
+    return spec.used().stream()
+        .map(
+            each -> new RewriteSystem(each, Format.DDRS, List.of(), files, Linkage.NONE, classPath))
+        .toList();
+  }
+
+  /** Whether both were read from the same text. */
+  boolean isSameAs(RewriteSystem other) {
+    return text().equals(other.text());
+  }
+
+  /** Its Java, if a jar or folder on the class path has that. */
+  Optional<GeneratedJava> generatedJava() throws DdrsException {
+    String name =
+        DdrsException.guard(() -> JavaNames.normaliserOf(spec, Target.shared("p", 17, false)));
+    try {
+      return GeneratedJava.find(spec, name.substring("p.".length()).replace('.', '/'), classPath);
+    } catch (IOException e) {
+      throw DdrsException.of(e);
+    }
   }
 
   /**

@@ -19,6 +19,9 @@ final class Call extends Node {
 
   @Override
   protected Object argument(int position) {
-    return arguments.get(position);
+    Object argument = arguments.get(position);
+    return operator.used != null && operator.isTerm[position]
+        ? operator.used.view(argument)
+        : argument;
   }
 }

@@ -32,6 +32,9 @@ public final class OperatorSyntax {
   /** Null unless its own notation may read as another term. Its {@link Syntax} sets this too. */
   Ambiguity ambiguity;
 
+  /** Null unless its spec uses one with another runtime. */
+  UsedTerms used;
+
   /** Whether it is kept from the reader. */
   boolean isPrivate;
 

@@ -45,7 +45,11 @@ final class TermEquality {
           }
           Object one = Node.stored(left, i);
           Object other = Node.stored(right, i);
-          if (one != other && operator.isTerm[i]) {
+          if (one instanceof UsedTerms.View view) {
+            if (!view.term.equals(((UsedTerms.View) other).term)) {
+              return false;
+            }
+          } else if (one != other && operator.isTerm[i]) {
             if (nextLeft != null) {
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push(nextRight);

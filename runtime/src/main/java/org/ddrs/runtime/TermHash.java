@@ -81,6 +81,9 @@ final class TermHash {
       if (operator.arity == 0) {
         return sum + weight * operator.seed;
       }
+      if (node instanceof UsedTerms.View view) {
+        return sum + weight * view.term.hashCode();
+      }
       if (depth == 0 || credit < 0) {
         return sum + weight * iteratively(node);
       }
@@ -137,8 +140,8 @@ final class TermHash {
   private Walk enter(Walk outer) {
     Node node = outer.node;
     OperatorSyntax operator = node.operatorSyntax();
-    if (operator.arity == 0) {
-      outer.end(operator.seed);
+    if (operator.arity == 0 || node instanceof UsedTerms.View) {
+      outer.end(operator.arity == 0 ? operator.seed : ((UsedTerms.View) node).term.hashCode());
       return outer;
     }
     Walk walk = outer;

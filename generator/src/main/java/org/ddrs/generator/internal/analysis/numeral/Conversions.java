@@ -1,9 +1,15 @@
 package org.ddrs.generator.internal.analysis.numeral;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -24,26 +30,69 @@ public record Conversions(
     Map<Operator, Valuation> valuations) {
   public static Conversions of(Spec spec, NormalForms normalForms) {
     TableFinder finder = new TableFinder(spec, normalForms);
+    Map<String, TableFinder> used = new HashMap<>();
+    spec.used().forEach(each -> used.put(each.name(), TableFinder.ofUsed(each, spec.signature())));
     Map<Sort, NumeralTable> tables = new LinkedHashMap<>();
     Map<Sort, String> obstacles = new LinkedHashMap<>();
     for (Sort sort : spec.signature().declaredSorts()) {
       try {
-        tables.put(sort, finder.find(sort));
+        NumeralTable table =
+            sort.imported()
+                .map(origin -> requireNonNull(used.get(origin.spec())))
+                .orElse(finder)
+                .find(sort);
+        checkAccess(sort, normalForms);
+        tables.put(sort, table);
       } catch (Obstacle obstacle) {
         obstacles.put(sort, String.valueOf(obstacle.getMessage()));
       }
     }
     Map<Operator, Parameter.Operand> spines = new HashMap<>();
-    tables.values().forEach(table -> table.spines().forEach(spines::putIfAbsent));
+    tables.entrySet().stream()
+        .filter(each -> each.getKey().imported().isEmpty())
+        .forEach(each -> each.getValue().spines().forEach(spines::putIfAbsent));
     Map<Operator, Valuation> valuations = new HashMap<>();
     for (Operator operator : spec.signature().declaredOperators()) {
       if (!tables.isEmpty()
           && normalForms.isConstructor(operator)
+          && isAccessible(operator)
           && Valuation.isPossible(operator)) {
         valuations.put(operator, Valuation.of(operator, Optional.ofNullable(spines.get(operator))));
       }
     }
     return new Conversions(tables, obstacles, valuations);
+  }
+
+  /** Generated code values only its own terms, and builds no private constructor of a used spec. */
+  private static boolean isAccessible(Operator constructor) {
+    return constructor.imported().isPresent()
+        ? !constructor.isPrivate()
+        : constructor.operands().stream().allMatch(each -> each.sort().imported().isEmpty());
+  }
+
+  private static void checkAccess(Sort sort, NormalForms normalForms) {
+    List<Sort> reached = new ArrayList<>(List.of(sort));
+    for (int i = 0; i < reached.size(); i++) {
+      for (Operator constructor : normalForms.constructors(reached.get(i))) {
+        if (!isAccessible(constructor)) {
+          throw new Obstacle(
+              constructor.name() + " joins the terms of two specs, or is private to another");
+        }
+        constructor.operands().stream()
+            .map(Parameter.Operand::sort)
+            .distinct()
+            .filter(each -> !each.isBuiltIn() && !reached.contains(each))
+            .toList()
+            .forEach(reached::add);
+      }
+    }
+  }
+
+  /** The sorts with numerals that are not from a used spec, in declared order. */
+  public Set<Sort> ownSorts() {
+    return tables.keySet().stream()
+        .filter(sort -> sort.imported().isEmpty())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** All the tables, as the runtime's {@code Numerals} takes them. */

@@ -1,15 +1,22 @@
 package org.ddrs.generator.internal.analysis.numeral;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.ddrs.generator.internal.analysis.automaton.Contexts;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.value.ValueRanges;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -27,6 +34,7 @@ final class TableFinder {
 
   private final Spec spec;
   private final NormalForms normalForms;
+  private final ToIntFunction<Operator> ordinals;
   private final Grammar declared;
   private final Set<Sort> meaningful;
 
@@ -34,6 +42,31 @@ final class TableFinder {
   private Optional<Grammar> found = Optional.empty();
 
   TableFinder(Spec spec, NormalForms normalForms) {
+    this(spec, normalForms, spec.signature()::ordinal);
+  }
+
+  /** Finds the tables of a used spec, for the code of the spec that uses it. */
+  static TableFinder ofUsed(Spec used, Signature user) {
+    Map<String, Integer> ordinals = new HashMap<>();
+    for (Operator operator : user.declaredOperators()) {
+      operator
+          .imported()
+          .filter(origin -> origin.spec().equals(used.name()))
+          .ifPresent(origin -> ordinals.put(origin.name(), user.ordinal(operator)));
+    }
+    return new TableFinder(
+        used,
+        NormalForms.of(used),
+        operator -> {
+          if (operator.imported().isPresent()) {
+            throw new Obstacle(operator + " is from a third spec");
+          }
+          return requireNonNull(ordinals.get(operator.name()));
+        });
+  }
+
+  private TableFinder(Spec spec, NormalForms normalForms, ToIntFunction<Operator> ordinals) {
+    this.ordinals = ordinals;
     this.spec = spec;
     this.normalForms = normalForms;
     this.declared = Grammar.declared(spec);
@@ -41,22 +74,28 @@ final class TableFinder {
   }
 
   /**
-   * Finds the table of a sort.
+   * Finds the table of a sort, which a spec that uses this one may know by another name.
    *
    * @throws Obstacle if there is none
    */
-  NumeralTable find(Sort sort) {
+  NumeralTable find(Sort key) {
+    String name =
+        key.imported()
+            .filter(origin -> origin.spec().equals(spec.name()))
+            .map(Import::name)
+            .orElse(key.name());
+    Sort sort = new Sort(name, key.comment(), key.span());
     if (!meaningful.contains(sort)) {
       throw new Obstacle("none of its operators has a meaning");
     }
     if (declared.start(sort).isEmpty()) {
-      return table(sort, found());
+      return table(sort, key, found());
     }
     try {
-      return table(sort, declared);
+      return table(sort, key, declared);
     } catch (Obstacle obstacle) {
       try {
-        return table(sort, found());
+        return table(sort, key, found());
       } catch (Obstacle another) {
         throw obstacle;
       }
@@ -71,13 +110,13 @@ final class TableFinder {
     return found.orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
-  private NumeralTable table(Sort sort, Grammar whole) {
+  private NumeralTable table(Sort sort, Sort key, Grammar whole) {
     return Fuel.unlimited()
-        .attempt(BUDGET, fuel -> table(sort, whole, fuel))
+        .attempt(BUDGET, fuel -> table(sort, key, whole, fuel))
         .orElseThrow(() -> new Obstacle(TOO_LARGE));
   }
 
-  private NumeralTable table(Sort sort, Grammar whole, Fuel fuel) {
+  private NumeralTable table(Sort sort, Sort key, Grammar whole, Fuel fuel) {
     Grammar grammar = whole.of(sort);
     if (grammar.productions().isEmpty()) {
       throw new Obstacle("it has no normal form");
@@ -99,7 +138,7 @@ final class TableFinder {
         spec.signature().declaredSorts().size() == 1
             ? spec.name()
             : "sort " + sort.name() + " of " + spec.name();
-    return new TableWriter(spec.signature(), grammar, ranges).write(sort, name);
+    return new TableWriter(ordinals, grammar, ranges).write(sort, key.name(), name);
   }
 
   private static void requireMeaning(Operator operator) {

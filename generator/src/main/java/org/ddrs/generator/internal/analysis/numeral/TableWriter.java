@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
@@ -16,7 +17,6 @@ import org.ddrs.generator.internal.analysis.value.ValueRanges;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Production;
-import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -30,7 +30,7 @@ final class TableWriter {
 
   private final Grammar grammar;
   private final ValueRanges ranges;
-  private final Signature signature;
+  private final ToIntFunction<Operator> ordinals;
   private final Map<Term.Variable, Integer> nonterminals = new HashMap<>();
   private final Map<Operator, Parameter.Operand> spines = new HashMap<>();
   private BigInteger radix = BigInteger.ONE;
@@ -40,13 +40,14 @@ final class TableWriter {
   /** Whether productions that only add, like {@code N = S(N)}, may form a cycle: a unary tally. */
   private boolean mayTally;
 
-  TableWriter(Signature signature, Grammar grammar, ValueRanges ranges) {
-    this.signature = signature;
+  TableWriter(ToIntFunction<Operator> ordinals, Grammar grammar, ValueRanges ranges) {
+    this.ordinals = ordinals;
     this.grammar = grammar;
     this.ranges = ranges;
   }
 
-  NumeralTable write(Sort sort, String name) {
+  /** The runtime finds the table by the key, and gives the name in its messages. */
+  NumeralTable write(Sort sort, String key, String name) {
     if (grammar.nonterminals().size() > NONTERMINALS) {
       throw new Obstacle("its grammar has over " + NONTERMINALS + " nonterminals");
     }
@@ -54,7 +55,7 @@ final class TableWriter {
     List<String> productions = grammar.productions().stream().map(this::line).toList();
     String head =
         radix.max(BigInteger.TWO) + " " + farBits() + " " + (long) longest * nonterminals.size();
-    List<String> lines = new ArrayList<>(List.of(sort.name(), name, head));
+    List<String> lines = new ArrayList<>(List.of(key, name, head));
     lines.addAll(productions);
     lines.add("");
     return new NumeralTable(List.copyOf(lines), Map.copyOf(spines));
@@ -140,7 +141,7 @@ final class TableWriter {
         hasSpine = true;
       }
     }
-    line.add("@" + signature.ordinal(operator));
+    line.add("@" + ordinals.applyAsInt(operator));
     return hasSpine;
   }
 

@@ -64,7 +64,8 @@ record FieldStorage(
         type.addField(fieldType, field, Modifier.FINAL);
       }
       constructor.addParameter(fieldType, field).addStatement("this.$1N = $1N", field);
-      arguments.add(CodeBlock.of("this.$N", field));
+      arguments.add(
+          names.node(Type.of(operator.parameters().get(place)), CodeBlock.of("this.$N", field)));
     }
     if (!holes.isEmpty()) {
       constructor.addCode(Chain.fence());

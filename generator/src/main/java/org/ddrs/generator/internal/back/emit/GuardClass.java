@@ -52,12 +52,14 @@ final class GuardClass {
 
   /**
    * The statement that prepares the classes before an operator is applied. None is needed if an
-   * argument is a term, since making that term has prepared them.
+   * argument is a term of this spec, since making that term has prepared them.
    */
   CodeBlock before(Operator operator) {
     boolean takesTerm =
         !operator.isWide()
-            && operator.operands().stream().anyMatch(operand -> !operand.sort().isBuiltIn());
+            && operator.operands().stream()
+                .anyMatch(
+                    operand -> !operand.sort().isBuiltIn() && operand.sort().imported().isEmpty());
     return takesTerm ? CodeBlock.of("") : call(TERMS);
   }
 

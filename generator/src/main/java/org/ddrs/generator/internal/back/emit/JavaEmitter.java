@@ -30,16 +30,17 @@ public final class JavaEmitter {
   private final List<Operator> constructors;
   private final List<TypeSpec> types = new ArrayList<>();
 
-  public JavaEmitter(Spec spec, Conversions conversions, Program program, Target target) {
+  public JavaEmitter(
+      Spec spec, Conversions conversions, Program program, Target target, UsedSpecs used) {
     this.constructors =
         spec.signature().declaredOperators().stream()
-            .filter(program.layouts()::containsKey)
+            .filter(each -> each.imported().isEmpty() && program.layouts().containsKey(each))
             .toList();
     this.spec = spec;
     this.conversions = conversions;
     this.methods = program.methods();
     this.target = target;
-    this.names = new JavaNames(spec, constructors, conversions.tables().keySet(), target);
+    this.names = new JavaNames(spec, constructors, conversions.ownSorts(), target, used);
     this.terms =
         new TermClasses(spec, program, names, target, new ValueMethods(conversions, names, target));
   }

@@ -5,6 +5,7 @@ import static org.ddrs.generator.internal.back.ir.Label.capitalise;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -77,6 +78,7 @@ public final class JavaNames {
 
   private final Signature signature;
   private final Target target;
+  private final UsedSpecs used;
   private final String packageName;
   private final Set<String> rootPackages;
   private final NameSpace typeSpace;
@@ -88,6 +90,7 @@ public final class JavaNames {
    */
   private final Set<String> lookNested = new HashSet<>();
 
+  private final Set<String> usedNormalisers = new HashSet<>();
   private final ClassName normaliser;
   private final ClassName syntax;
   private final ClassName rules;
@@ -106,19 +109,28 @@ public final class JavaNames {
   private final Map<Label, String> fields = new HashMap<>();
   private final Map<Operator, Map<Parameter, String>> variables = new HashMap<>();
 
-  JavaNames(Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target) {
+  JavaNames(
+      Spec spec, List<Operator> constructors, Set<Sort> numeric, Target target, UsedSpecs used) {
+    this.used = used;
     this.signature = spec.signature();
     this.target = target;
     this.packageName = packageOf(spec, target);
-    this.rootPackages = rootPackages(spec.signature(), target);
+    this.rootPackages = rootPackages(spec.signature(), target, used.normalisers(spec));
     this.typeSpace =
         NameSpace.ofFiles(
             Stream.concat(rootPackages.stream(), Stream.of("SYNTAX")).collect(Collectors.toSet()));
     this.normaliser = type(spec.name());
     this.arithmetic = type(normaliser.simpleName() + "Arithmetic");
     this.sorts =
-        typeSpace.takeAll(spec.signature().declaredSorts(), sort -> capitalise(sort.name()));
-    this.constructors = typeSpace.takeAll(constructors, operator -> capitalise(operator.name()));
+        typeSpace.takeAll(
+            spec.signature().declaredSorts().stream()
+                .filter(sort -> sort.imported().isEmpty())
+                .toList(),
+            sort -> capitalise(sort.name()));
+    this.constructors =
+        typeSpace.takeAll(
+            constructors.stream().filter(each -> each.imported().isEmpty()).toList(),
+            operator -> capitalise(operator.name()));
     types.addAll(sorts.values());
     types.addAll(this.constructors.values());
     types.stream()
@@ -129,15 +141,24 @@ public final class JavaNames {
     this.rules = normaliser.nestedClass(type("Rules").simpleName());
     this.numerals = type(normaliser.simpleName() + "Numerals");
     this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
+    used.normalisers(spec).forEach(each -> usedNormalisers.add(each.simpleName()));
     methodSpace.take(PARSE);
     this.parsesOneSort =
-        sorts.size() == 1
+        spec.signature().declaredSorts().size() == 1
             && spec.signature().declaredOperators().stream()
                 .noneMatch(operator -> target.exposes(operator) && operator.sort().isBuiltIn());
     if (!parsesOneSort) {
       spec.signature()
           .declaredSorts()
-          .forEach(s -> parsers.put(s, methodSpace.take(PARSE + sorts.get(s))));
+          .forEach(
+              s ->
+                  parsers.put(
+                      s,
+                      methodSpace.take(
+                          PARSE
+                              + (s.imported().isEmpty()
+                                  ? of(s).simpleName()
+                                  : capitalise(s.name())))));
     }
     this.methods = methodSpace.takeAll(spec.signature().declaredOperators(), Operator::name);
     for (Sort sort : numeric) {
@@ -157,7 +178,10 @@ public final class JavaNames {
 
   /** The qualified name of a spec's normaliser. */
   public static String normaliserOf(Spec spec, Target target) {
-    return new JavaNames(spec, List.of(), Set.of(), target).normaliser().canonicalName();
+    return new JavaNames(
+            spec, List.of(), Set.of(), target, new UsedSpecs(spec, target, each -> target))
+        .normaliser()
+        .canonicalName();
   }
 
   /** Allocates a class. */
@@ -173,6 +197,17 @@ public final class JavaNames {
   /** The simple names of all classes, which hide those of the same name in {@code java.lang}. */
   Set<String> types() {
     return Collections.unmodifiableSet(types);
+  }
+
+  UsedSpecs used() {
+    return used;
+  }
+
+  /** A value as the runtime takes it, which for a term of another runtime is a view. */
+  CodeBlock node(Type type, CodeBlock value) {
+    boolean isForeign =
+        type.match(basic -> false, used::isForeign, own -> used.isForeign(own.sort()));
+    return isForeign ? CodeBlock.of("$T.$N.view($L)", syntax, UsedTermViews.FIELD, value) : value;
   }
 
   ClassName normaliser() {
@@ -200,11 +235,15 @@ public final class JavaNames {
   }
 
   ClassName of(Sort sort) {
-    return ClassName.get(packageName, requireNonNull(sorts.get(sort)));
+    return sort.imported().isPresent()
+        ? used.type(sort)
+        : ClassName.get(packageName, requireNonNull(sorts.get(sort)));
   }
 
   ClassName of(Operator constructor) {
-    return ClassName.get(packageName, requireNonNull(constructors.get(constructor)));
+    return constructor.imported().isPresent()
+        ? used.type(constructor)
+        : ClassName.get(packageName, requireNonNull(constructors.get(constructor)));
   }
 
   TypeName of(Type type) {
@@ -243,8 +282,10 @@ public final class JavaNames {
   }
 
   /** The first names of the packages that are written in full, which nothing may obscure. */
-  private static Set<String> rootPackages(Signature signature, Target target) {
+  private static Set<String> rootPackages(
+      Signature signature, Target target, List<ClassName> used) {
     List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
+    used.forEach(normaliser -> names.add(normaliser.packageName()));
     signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
     for (Operator operator : signature.declaredOperators()) {
       if (operator.kind() instanceof OperatorKind.Extern extern) {
@@ -328,6 +369,7 @@ public final class JavaNames {
                 || (target.metered() && name.equals(METER))
                 || (target.isTraced() && name.equals(LISTENER))
                 || types.contains(name)
+                || usedNormalisers.contains(name)
                 || rootPackages.contains(name));
   }
 }

@@ -88,7 +88,7 @@ final class PublicMethods {
     boolean isHeard = appliesRules && target.isTraced();
     List<MethodSpec> methods = new ArrayList<>();
     for (Operator operator : exposed()) {
-      if (operator.kind() instanceof OperatorKind.Extern) {
+      if (operator.kind() instanceof OperatorKind.Extern || operator.imported().isPresent()) {
         methods.add(forParse(head(operator), operation.apply(operator)));
       } else {
         methods.addAll(overloads(head(operator), operation.apply(operator), isHeard));
@@ -107,7 +107,7 @@ final class PublicMethods {
       Head typed = parser(names.parser(sort), described, names.of(sort), NORMAL_FORM);
       methods.addAll(overloads(typed, returnNumbers(term), isHeard));
     }
-    for (Sort sort : conversions.tables().keySet()) {
+    for (Sort sort : conversions.ownSorts()) {
       for (String name : names.converters(sort)) {
         CodeBlock body =
             returnNormalForm(sort, CodeBlock.of("$T.of(value)", target.runtime(Whole.class)));
@@ -237,7 +237,10 @@ final class PublicMethods {
         target.runtime(Meter.class), JavaNames.METER, "counts the steps, and limits them");
   }
 
-  /** The method of an extern, which is there for {@code parse} to call and is not public. */
+  /**
+   * The method of an extern, or of an operator of a used spec. It is there for {@code parse} to
+   * call and is not public.
+   */
   private MethodSpec forParse(Head head, CodeBlock body) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(head.name()).addModifiers(Modifier.STATIC).returns(head.result());

@@ -46,6 +46,11 @@ interface Storage {
           public Storage run(Layout.Run run) {
             return new RunStorage(operator, run, names, target);
           }
+
+          @Override
+          public Storage used() {
+            return names.used().storage(operator);
+          }
         });
   }
 }

@@ -68,6 +68,7 @@ final class SyntaxClass {
       group.stream().filter(Operator::isWide).forEach(wide -> type.addMethods(slotMethods(wide)));
       described += group.size();
     }
+    new UsedTermViews(signature, names, target, terms).addTo(type, initialiser);
     type.addMethods(new Dispatcher(signature).methods("apply", api.exposed(), meter(), this::call));
     initialiser.addStatement(
         "SYNTAX = new $T(operators, $T.of($L))",
@@ -162,7 +163,7 @@ final class SyntaxClass {
                   operator.arity())
               : notation(operator.notation()),
           target.exposes(operator) ? "" : ".hidden()");
-      if (terms.hasClass(operator)) {
+      if (terms.hasClass(operator) && operator.imported().isEmpty()) {
         method.addStatement(
             "$T.initialise($T.class)", target.runtime(DeepStack.class), names.of(operator));
       }

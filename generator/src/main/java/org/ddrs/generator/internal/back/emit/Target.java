@@ -45,7 +45,7 @@ public record Target(
 
   /** Whether {@code parse} knows an operator. It then has a method too. */
   boolean exposes(Operator operator) {
-    return exposesPrivate || !operator.isPrivate();
+    return !operator.isPrivate() || (exposesPrivate && operator.imported().isEmpty());
   }
 
   boolean sharesRuntime() {

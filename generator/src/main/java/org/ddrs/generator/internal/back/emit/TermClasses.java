@@ -49,7 +49,9 @@ final class TermClasses {
 
   /** How many classes there are for a sort. */
   int classCount(Sort sort) {
-    return program.normalForms().constructors(sort).size();
+    return sort.imported().isPresent()
+        ? names.used().classCount(sort)
+        : program.normalForms().constructors(sort).size();
   }
 
   Storage storage(Operator constructor) {
@@ -68,7 +70,7 @@ final class TermClasses {
     List<Operator> operators = spec.signature().declaredOperators();
     for (int ordinal = 0; ordinal < operators.size(); ordinal++) {
       Operator operator = operators.get(ordinal);
-      if (hasClass(operator)) {
+      if (hasClass(operator) && operator.imported().isEmpty()) {
         types.add(constructor(operator, ordinal));
         permitted
             .computeIfAbsent(operator.sort(), sort -> new ArrayList<>())
@@ -77,7 +79,9 @@ final class TermClasses {
     }
     SortTypes sorts = new SortTypes(names, values);
     for (Sort sort : spec.signature().declaredSorts()) {
-      types.addAll(sorts.of(sort, permitted.getOrDefault(sort, List.of())));
+      if (sort.imported().isEmpty()) {
+        types.addAll(sorts.of(sort, permitted.getOrDefault(sort, List.of())));
+      }
     }
     return types;
   }

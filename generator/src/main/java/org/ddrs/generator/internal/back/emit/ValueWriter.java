@@ -134,7 +134,24 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
 
   @Override
   public JavaExpression operation(Operation operation) {
-    return OperationWriter.write(operation, parts(operation), target);
+    if (operation.isDelegated()) {
+      return primary("$L", names.used().call(operation.operation(), arguments(operation)));
+    }
+    boolean walksTerms =
+        operation.operation().kind() == Builtin.COMPARE || operation.meter().isPresent();
+    return OperationWriter.write(
+        operation, walksTerms ? nodes(operation) : parts(operation), target);
+  }
+
+  /** The parts of a value, for the runtime to walk those that are terms. */
+  private List<JavaExpression> nodes(Value value) {
+    List<JavaExpression> nodes = new ArrayList<>();
+    for (Value part : value.parts()) {
+      JavaExpression plain = part.accept(this);
+      CodeBlock node = names.node(part.type(), plain.text());
+      nodes.add(node.equals(plain.text()) ? plain : primary("$L", node));
+    }
+    return nodes;
   }
 
   @Override
@@ -174,7 +191,8 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
 
   /** Doubles are equal if their bits are, as in {@code Double.equals}. */
   private JavaExpression comparison(Value.Computed test, boolean isEqual) {
-    List<JavaExpression> parts = parts(test);
+    List<JavaExpression> parts =
+        test.primitive() == Primitive.METERED_EQUAL ? nodes(test) : parts(test);
     Type type = test.part(0).type();
     String sign = isEqual ? "==" : "!=";
     if (type.is(LiteralType.DOUBLE)) {

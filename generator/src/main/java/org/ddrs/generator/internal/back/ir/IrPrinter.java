@@ -245,7 +245,10 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
 
   @Override
   public String operation(Operation operation) {
-    Object name = operation.isExtern() ? operation.operation() : operation.operation().kind();
+    Object name =
+        operation.isExtern() || operation.isDelegated()
+            ? operation.operation()
+            : operation.operation().kind();
     return "#" + applied(name, operation.parts());
   }
 }

@@ -27,12 +27,17 @@ public sealed interface Layout {
     R array();
 
     R run(Run run);
+
+    R used();
   }
 
   <R> R accept(Visitor<R> visitor);
 
   /** The layout that a constructor has unless a pass needs another. */
   static Layout of(Operator constructor, NormalForms normalForms) {
+    if (constructor.imported().isPresent()) {
+      return new Used();
+    }
     if (constructor.arity() == 0) {
       return new Singleton();
     }
@@ -82,6 +87,14 @@ public sealed interface Layout {
     }
   }
 
+  /** A used spec has the class, and only its public methods are known. */
+  record Used() implements Layout {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.used();
+    }
+  }
+
   /**
    * Run-length encoding: {@code S(S(S(x)))} is one object with the count 3 and the base x. It suits
    * a constructor whose normal forms differ in one argument only, as {@code S(x)} or {@code x + 1}.
@@ -95,7 +108,9 @@ public sealed interface Layout {
 
     /** This layout, if it suits a constructor. */
     public static Optional<Run> of(Operator operator, NormalForms normalForms) {
-      if (!operator.indices().isEmpty() || operator.arity() > WIDEST) {
+      if (!operator.indices().isEmpty()
+          || operator.arity() > WIDEST
+          || operator.operands().stream().anyMatch(each -> each.sort().imported().isPresent())) {
         return Optional.empty();
       }
       List<Integer> spines = new ArrayList<>();

@@ -41,6 +41,12 @@ public record Method(Label label, String comment, List<Local> parameters, Block 
     return body.all().flatMap(block -> block.values().stream()).flatMap(Value::all);
   }
 
+  /** Whether it leaves its work to a used spec, and so shows none of its rules. */
+  public boolean delegates() {
+    return label.operator().imported().isPresent()
+        && values().anyMatch(each -> each instanceof Operation own && own.isDelegated());
+  }
+
   /** The constructor argument that its loop fills in, if it has such a loop. */
   public Optional<Hole> hole() {
     return body instanceof Block.Loop loop ? loop.hole() : Optional.empty();

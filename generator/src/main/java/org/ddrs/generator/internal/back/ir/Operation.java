@@ -7,8 +7,9 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 
 /**
- * The result of a {@link Builtin}, or of the Java method of an extern. In metered code, one whose
- * time depends on its operands has the meter as one more part.
+ * The result of a {@link Builtin}, of the Java method of an extern, or of the public method of an
+ * operator in a used spec. In metered code, one whose time depends on its operands has the meter as
+ * one more part.
  *
  * @param isPartial whether it may have no value. It must then stand where that is caught: in a
  *     {@link Try}, in a {@link Primitive#OR_FALSE}, or in a method that is only called there.
@@ -16,6 +17,11 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 public record Operation(Operator operation, boolean isPartial, List<Value> parts) implements Value {
   public boolean isExtern() {
     return operation.kind() instanceof OperatorKind.Extern;
+  }
+
+  /** Whether it has the rules of a used spec applied. */
+  public boolean isDelegated() {
+    return !operation.computes();
   }
 
   /** Its parts without the meter. */
@@ -34,7 +40,7 @@ public record Operation(Operator operation, boolean isPartial, List<Value> parts
 
   @Override
   public boolean canFail() {
-    return isPartial || isExtern() || meter().isPresent() || Value.super.canFail();
+    return isPartial || isExtern() || isDelegated() || meter().isPresent() || Value.super.canFail();
   }
 
   @Override

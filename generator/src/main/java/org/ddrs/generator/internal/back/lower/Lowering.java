@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.ir.Arm;
@@ -66,11 +67,20 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
    * repetition.
    */
   public static Program lower(List<Matcher> matchers, NormalForms normalForms) {
+    return lower(matchers, normalForms, operator -> false);
+  }
+
+  /** The same, but that the method of some operators only calls that of a used spec. */
+  public static Program lower(
+      List<Matcher> matchers, NormalForms normalForms, Predicate<Operator> isDelegated) {
     List<Matcher> defined =
-        matchers.stream().filter(each -> each.tree() != DecisionTree.End.IRREDUCIBLE).toList();
+        matchers.stream()
+            .filter(each -> each.tree() != DecisionTree.End.IRREDUCIBLE)
+            .filter(each -> !(each.operator().isPrivate() && isDelegated.test(each.operator())))
+            .toList();
     Calls calls = new Calls(defined.stream().map(each -> Label.rules(each.operator())));
     List<Method> methods = new ArrayList<>();
-    defined.forEach(matcher -> methods.add(new Lowering(matcher, calls).method()));
+    defined.forEach(matcher -> methods.add(new Lowering(matcher, calls).method(isDelegated)));
     methods.addAll(calls.added());
     Map<Operator, Layout> layouts =
         matchers.stream()
@@ -81,9 +91,9 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
     return new Program(normalForms, layouts, List.copyOf(methods));
   }
 
-  private Method method() {
+  private Method method(Predicate<Operator> isDelegated) {
     Operator operator = matcher.operator();
-    if (operator.computes()) {
+    if (operator.computes() || isDelegated.test(operator)) {
       Value call = new Operation(operator, false, List.copyOf(expressions.parameters()));
       return new Method(
           Label.rules(operator), "", expressions.parameters(), new Block.Return(call));

@@ -41,6 +41,7 @@ final class Effects {
 
   private static boolean throwsItself(Method method) {
     return method.label().operator().kind() instanceof OperatorKind.Extern
+        || method.delegates()
         || method
             .body()
             .all()

@@ -61,10 +61,12 @@ final class LeftSides {
     Set<Arguments> all = new HashSet<>();
     Method method = methods.get(Label.rules(operator));
     if (method != null) {
+      boolean delegates = method.delegates();
       Facts.visit(
           method,
           (block, facts) -> {
-            boolean leadsToRule = block instanceof Block.Rule || block instanceof Block.Jump;
+            boolean leadsToRule =
+                block instanceof Block.Rule || block instanceof Block.Jump || delegates;
             if (leadsToRule && facts.edges().noneMatch(LeftSides::entersJoinPoint)) {
               all.add(new At(facts).arguments(operator, method.parameters()));
             }

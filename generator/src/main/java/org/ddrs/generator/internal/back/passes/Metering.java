@@ -60,7 +60,10 @@ final class Metering {
         block.values().stream()
             .flatMap(Value::all)
             .filter(
-                each -> each instanceof Operation own && own.operation().kind() != Builtin.COERCE)
+                each ->
+                    each instanceof Operation own
+                        && own.operation().kind() != Builtin.COERCE
+                        && !own.isDelegated())
             .count();
     return operations == 0 ? block : new Block.Step(meter, (int) operations, block);
   }
@@ -75,7 +78,8 @@ final class Metering {
 
   private static Value meter(Value value, Local meter) {
     if (value instanceof Value.Call
-        || (value instanceof Operation operation && growsWithSize(operation))) {
+        || (value instanceof Operation operation
+            && (operation.isDelegated() || growsWithSize(operation)))) {
       return value.with(Stream.concat(value.parts().stream(), Stream.of(meter)).toList());
     }
     return Primitive.EQUAL.gives(value) && !value.part(0).type().isBuiltIn()
