@@ -60,16 +60,15 @@ class ManualIT {
         Files.writeString(folder.resolve(info[1]), text);
         continue;
       }
+      if (block.group(1).startsWith("ddrs excerpt of ")) {
+        assertThat(Files.readString(SYMBOLIC.resolve("src/main/ddrs/" + info[3] + ".ddrs")))
+            .contains(text);
+        continue;
+      }
       switch (block.group(1)) {
         case "ddrs" -> save(text);
         case "ari", "rec", "trs" ->
             Files.writeString(folder.resolve("rules." + block.group(1)), text);
-        case "ddrs excerpt of Logic", "ddrs excerpt of Calculus", "ddrs excerpt of Sorting" ->
-            assertThat(
-                    Files.readString(
-                        SYMBOLIC.resolve(
-                            "src/main/ddrs/" + block.group(1).replaceFirst(".* ", "") + ".ddrs")))
-                .contains(text);
         case "console" -> runCommands(shell, text);
         case "java" -> runJava(shell, text, "classes");
         case "java with the generator" -> runJava(shell, text, "classes:$ROOT/cli/target/ddrs.jar");
