@@ -174,7 +174,9 @@ public final class Cost {
    * @return the product with a power of two
    */
   public static BigInteger shiftLeft(BigInteger a, BigInteger count, Meter meter) {
-    charge(ExactBigInteger.bitsOfShift(a, count) / Long.SIZE, meter);
+    // As for a power, so that no short term gives a number that takes long to print.
+    long words = ExactBigInteger.bitsOfShift(a, count) / Long.SIZE;
+    charge(product(words, Math.max(0, words - words(a))), meter);
     return ExactBigInteger.shiftLeft(a, count);
   }
 
@@ -244,6 +246,22 @@ public final class Cost {
     return indexOf(text, part, meter) >= 0;
   }
 
+  /**
+   * Compares two terms as {@link Meter#equal} does, or two values, and pays for the values too.
+   *
+   * @param left a term, a string or a large number
+   * @param right another of its type
+   * @param meter pays before the work is done
+   * @return whether they are equal
+   */
+  public static boolean equal(Object left, Object right, Meter meter) {
+    if (left instanceof Node term) {
+      return MeteredEquality.holds(term, (Node) right, meter, true);
+    }
+    charge(Math.min(words(left), words(right)), meter);
+    return left.equals(right);
+  }
+
   private static void chargePower(BigInteger base, BigInteger exponent, Meter meter) {
     charge(words(base), meter);
     long words = ExactBigInteger.bitsOfPower(base, exponent) / Long.SIZE;
@@ -263,9 +281,10 @@ public final class Cost {
     if (value instanceof BigDecimal decimal) {
       return words(decimal.unscaledValue()) + Math.abs((long) decimal.scale()) / DIGITS;
     }
-    return value instanceof BigInteger number
-        ? number.bitLength() / Long.SIZE
-        : ((String) value).length() / CHARACTERS;
+    if (value instanceof BigInteger number) {
+      return number.bitLength() / Long.SIZE;
+    }
+    return value instanceof String text ? text.length() / CHARACTERS : 0;
   }
 
   private static void charge(long steps, Meter meter) {

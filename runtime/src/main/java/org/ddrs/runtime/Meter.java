@@ -167,7 +167,7 @@ public final class Meter {
    * @return whether they are equal
    */
   public boolean equal(Object left, Object right) {
-    return MeteredEquality.holds((Node) left, (Node) right, this);
+    return MeteredEquality.holds((Node) left, (Node) right, this, false);
   }
 
   /** Takes any number of steps at once. */

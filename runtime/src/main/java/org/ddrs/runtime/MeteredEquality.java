@@ -54,7 +54,8 @@ final class MeteredEquality {
     this.meter = meter;
   }
 
-  static boolean holds(Node first, Node second, Meter meter) {
+  /** Only a spec that computes pays for values: no other can make them larger than its input. */
+  static boolean holds(Node first, Node second, Meter meter, boolean paysForValues) {
     Deque<Node> pending = null;
     MeteredEquality samples = null;
     int credit = Sampling.FIRST;
@@ -85,7 +86,9 @@ final class MeteredEquality {
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push((Node) right.argument(i));
               pending.push((Node) one);
-            } else if (!one.equals(right.argument(i))) {
+            } else if (paysForValues
+                ? !Cost.equal(one, right.argument(i), meter)
+                : !one.equals(right.argument(i))) {
               return false;
             }
           }

@@ -1,15 +1,8 @@
 package org.ddrs.runtime;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-
 /** Thrown when no rule of a {@code fun} applies to a call. The message shows that call. */
 public final class MissingCaseException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
-
-  /** A longer call is cut after this many characters. */
-  private static final int SHOWN = 1000;
 
   private MissingCaseException(String call) {
     super(Message.of("no rule applies to ", call));
@@ -23,45 +16,27 @@ public final class MissingCaseException extends IllegalArgumentException {
    * @return the exception
    */
   public static MissingCaseException of(OperatorSyntax function, Object... arguments) {
-    Start start = new Start();
-    String text = start.print(new Call(function, arguments));
-    return new MissingCaseException(
-        text.codePointCount(0, text.length()) <= SHOWN
-            ? text
-            : Message.of(text.substring(0, text.offsetByCodePoints(0, SHOWN)), "..."));
+    return new MissingCaseException(Excerpt.of(new Call(function, arguments)));
   }
 
-  /**
-   * Keeps the start of a text, and then stops the printer: shared terms can have no end in sight.
-   */
-  private static final class Start extends OutputStream {
-    /** More than {@link #SHOWN} characters, however long each is in UTF-8. */
-    private final byte[] bytes = new byte[4 * (SHOWN + 1)];
+  /** A call as a term, for the printer. */
+  private static final class Call extends Node {
+    private final OperatorSyntax function;
+    private final Object[] arguments;
 
-    private int length;
-
-    String print(Node term) {
-      try {
-        TermPrinter.write(term, this);
-      } catch (IOException expected) {
-        // The start is all that is needed.
-      }
-      return new String(bytes, 0, length, StandardCharsets.UTF_8);
+    Call(OperatorSyntax function, Object[] arguments) {
+      this.function = function;
+      this.arguments = arguments;
     }
 
     @Override
-    public void write(int next) throws IOException {
-      write(new byte[] {(byte) next}, 0, 1);
+    protected OperatorSyntax operatorSyntax() {
+      return function;
     }
 
     @Override
-    public void write(byte[] source, int offset, int count) throws IOException {
-      int taken = Math.min(count, bytes.length - length);
-      System.arraycopy(source, offset, bytes, length, taken);
-      length += taken;
-      if (taken < count) {
-        throw new IOException();
-      }
+    protected Object argument(int position) {
+      return arguments[position];
     }
   }
 }

@@ -25,11 +25,22 @@ public final class Rehearsal {
         ExactDecimal.add(ExactDecimal.of("1.5e-300"), ExactDecimal.of(Double.MIN_VALUE)));
     ExactBigInteger.of(ExactDouble.power(Math.PI, ExactDouble.sqrt(Math.floor(Math.PI))));
     Double.toString(Double.MAX_VALUE);
-    StringBuilder text = new StringBuilder("a\u03a3 \u0130\u00df");
     for (int plane = 0; plane <= Character.MAX_CODE_POINT >> Character.SIZE; plane++) {
-      text.appendCodePoint((plane << Character.SIZE) + 0x100);
+      Character.isWhitespace((plane << Character.SIZE) + 0x100);
     }
-    text.toString().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).replace("A", "aa").strip();
+    "a\u0100".replace("a", "aa").concat("a").repeat(2).strip();
+    "a".replace("a", "aa").concat("a").repeat(2).strip();
+  }
+
+  /**
+   * The same for changes of case, which load data of locales for a few letters. That takes long.
+   */
+  public static final class Cases {
+    static {
+      "a\u03a3 \u0130\u00df".toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+    }
+
+    private Cases() {}
   }
 
   private Rehearsal() {}

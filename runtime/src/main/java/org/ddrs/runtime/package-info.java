@@ -36,15 +36,20 @@
  *       Inversion} and {@code Divisor} make that fast for large numbers.
  *   <dt>From terms to numbers
  *   <dd>{@code Places} evaluates a numeral to a {@code Whole}, which is an integer of any size.
+ *   <dt>Computing
+ *   <dd>{@code ExactInt}, {@code ExactLong} and the like have the operations that may throw {@code
+ *       Undefined}. {@code Cost} charges a meter for large values. {@code Externs} lets the
+ *       exceptions of Java methods through, and {@code Excerpt} shows a call that has no rule.
  *   <dt>Deep recursion
  *   <dd>{@code DeepStack} retries on a large stack, and {@code CallGraph} explains an overflow.
- *       {@code Warmup} and {@code Message} keep class initialisers off a nearly full stack.
+ *       {@code Warmup}, {@code Rehearsal} and {@code Message} keep class initialisers off a nearly
+ *       full stack.
  *   <dt>Listening
  *   <dd>An {@code Audience} tells a {@code RuleListener} of each {@code AppliedRule} once.
  *   <dt>Limits and errors
- *   <dd>{@code Meter} counts steps. The five exceptions are {@code TermSyntaxException}, {@code
- *       NumberOutOfRangeException}, {@code RecursionLimitException}, {@code StepLimitException} and
- *       {@code RewritingInterruptedException}.
+ *   <dd>{@code Meter} counts steps. The six exceptions are {@code TermSyntaxException}, {@code
+ *       MissingCaseException}, {@code NumberOutOfRangeException}, {@code RecursionLimitException},
+ *       {@code StepLimitException} and {@code RewritingInterruptedException}.
  * </dl>
  */
 package org.ddrs.runtime;

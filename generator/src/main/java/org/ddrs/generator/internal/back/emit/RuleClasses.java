@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Rehearsal;
@@ -104,27 +104,32 @@ final class RuleClasses {
 
   /** The classes to prepare so that no computation is the first to need an initialiser. */
   List<ClassName> preparedForComputing(Target target) {
-    Set<ClassName> prepared = new LinkedHashSet<>();
-    classes.values().stream()
+    return classes.values().stream()
         .flatMap(List::stream)
         .flatMap(Method::values)
-        .forEach(
-            value -> {
-              if (value instanceof Operation own
-                  && own.operation().kind() instanceof OperatorKind.Extern extern) {
-                prepared.add(JavaNames.external(extern.className()));
-              } else if (value instanceof Operation
-                  && Stream.concat(Stream.of(value), value.parts().stream())
-                      .map(Value::type)
-                      .anyMatch(RuleClasses::needsRehearsal)) {
-                prepared.add(target.runtime(Rehearsal.class));
-              }
-            });
-    return List.copyOf(prepared);
+        .filter(Operation.class::isInstance)
+        .flatMap(value -> preparedFor((Operation) value, target))
+        .distinct()
+        .toList();
   }
 
-  private static boolean needsRehearsal(Type type) {
-    return type.isUnbounded() || type.is(LiteralType.DOUBLE) || type.is(LiteralType.CHAR);
+  private static Stream<ClassName> preparedFor(Operation operation, Target target) {
+    OperatorKind kind = operation.operation().kind();
+    if (kind instanceof OperatorKind.Extern extern) {
+      return Stream.of(JavaNames.external(extern.className()));
+    }
+    ClassName rehearsal = target.runtime(Rehearsal.class);
+    if ((kind == Builtin.TO_UPPER_CASE || kind == Builtin.TO_LOWER_CASE)
+        && operation.type().isUnbounded()) {
+      return Stream.of(rehearsal, target.runtime(Rehearsal.Cases.class));
+    }
+    boolean needsLibrary =
+        Stream.concat(Stream.of(operation), operation.operands().stream())
+            .map(Value::type)
+            .anyMatch(
+                type ->
+                    type.isUnbounded() || type.is(LiteralType.DOUBLE) || type.is(LiteralType.CHAR));
+    return needsLibrary ? Stream.of(rehearsal) : Stream.empty();
   }
 
   /** The class of a method; nothing for the rules of an operator that has none. */

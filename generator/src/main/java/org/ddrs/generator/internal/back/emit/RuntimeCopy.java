@@ -22,7 +22,7 @@ public final class RuntimeCopy {
                   + " RewritingInterruptedException RuleListener Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide"
-                  + " Cost ExactBigInteger ExactDecimal ExactDouble ExactInt ExactLong ExactString Externs"
+                  + " Cost ExactBigInteger ExactDecimal ExactDouble ExactInt ExactLong ExactString Excerpt Externs"
                   + " MissingCaseException Rehearsal Undefined UsedTerms")
               .split(" "));
 

@@ -19,6 +19,7 @@ import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.runtime.Cost;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Wide;
 
@@ -170,7 +171,7 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
           value.type().isLong()
               ? value.part(0).accept(this).cast(TypeName.LONG)
               : value.part(0).accept(this);
-      case SAME, EQUAL, METERED_EQUAL -> comparison(value, true);
+      case SAME, EQUAL, METERED_EQUAL, SIZED_EQUAL -> comparison(value, true);
       case ARRAY -> primary("new $T[] {$L}", Object.class, arguments(value));
       case CONCATENATE -> primary("$T.join($L)", target.runtime(Wide.class), arguments(value));
       case BLANK -> primary("new $T[$L]", Object.class, arguments(value));
@@ -207,11 +208,13 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
       return parts.get(0).infix(sign, Level.EQUALITY, parts.get(1));
     }
     JavaExpression call =
-        parts
-            .get(0)
-            .dot(
-                test.primitive() == Primitive.EQUAL ? "equals" : "equal",
-                parts.subList(1, parts.size()));
+        test.primitive() == Primitive.SIZED_EQUAL
+            ? JavaExpression.call(target.runtime(Cost.class), "equal", parts)
+            : parts
+                .get(0)
+                .dot(
+                    test.primitive() == Primitive.EQUAL ? "equals" : "equal",
+                    parts.subList(1, parts.size()));
     return isEqual ? call : call.prefix("!");
   }
 

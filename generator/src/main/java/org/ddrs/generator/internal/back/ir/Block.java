@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,14 +59,6 @@ public sealed interface Block
     return blocks;
   }
 
-  /** Whether it always goes on with its one next block, at the same depth. */
-  default boolean isStraight() {
-    return this instanceof Rule
-        || this instanceof Let
-        || this instanceof Step
-        || this instanceof Store;
-  }
-
   private static <T> UnaryOperator<T> collecting(List<T> items) {
     return item -> {
       items.add(item);
@@ -118,18 +109,7 @@ public sealed interface Block
 
   /** The locals that this block uses and does not declare, in a fixed order. */
   default Set<Local> freeLocals() {
-    Set<Local> free = new LinkedHashSet<>();
-    values().stream()
-        .flatMap(Value::all)
-        .filter(Local.class::isInstance)
-        .forEach(local -> free.add((Local) local));
-    List<Block> next = next();
-    for (int i = 0; i < next.size(); i++) {
-      Set<Local> inner = next.get(i).freeLocals();
-      declares(i).forEach(inner::remove);
-      free.addAll(inner);
-    }
-    return free;
+    return Local.freeIn(this);
   }
 
   /** Ends the method. */

@@ -1,6 +1,8 @@
 package org.ddrs.generator.internal.back.ir;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Operator;
 
 /** A parameter or local variable. Locals compare by identity, so their names need not differ. */
@@ -42,5 +44,20 @@ public final class Local implements Value {
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.local(this);
+  }
+
+  static Set<Local> freeIn(Block block) {
+    Set<Local> free = new LinkedHashSet<>();
+    block.values().stream()
+        .flatMap(Value::all)
+        .filter(Local.class::isInstance)
+        .forEach(local -> free.add((Local) local));
+    List<Block> next = block.next();
+    for (int i = 0; i < next.size(); i++) {
+      Set<Local> inner = next.get(i).freeLocals();
+      block.declares(i).forEach(inner::remove);
+      free.addAll(inner);
+    }
+    return free;
   }
 }

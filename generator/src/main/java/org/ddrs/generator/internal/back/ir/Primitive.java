@@ -26,6 +26,9 @@ public enum Primitive {
   SAME,
   /** {@code metered-equal(meter, left, right)}: compares two terms, and counts that work. */
   METERED_EQUAL,
+  /** {@code sized-equal(left, right, meter)}: the same, and counts the size of each value too. */
+  SIZED_EQUAL,
+
   /** An array of its parts. */
   ARRAY,
   /** An array of the elements of its parts, which are arrays. */
@@ -38,11 +41,11 @@ public enum Primitive {
   HOLE;
 
   public boolean isComparison() {
-    return this == EQUAL || this == SAME || this == METERED_EQUAL;
+    return this == EQUAL || this == SAME || this == METERED_EQUAL || this == SIZED_EQUAL;
   }
 
   public boolean canFail() {
-    return this == METERED_EQUAL;
+    return this == METERED_EQUAL || this == SIZED_EQUAL;
   }
 
   /** This primitive applied to some parts. */

@@ -16,10 +16,19 @@ public record Try(Scheme scheme, Block body, Optional<Block> otherwise) implemen
    */
   public List<Block> straight() {
     List<Block> straight = new ArrayList<>(List.of(body));
-    for (Block last = body; last.isStraight(); straight.add(last)) {
+    for (Block last = body; isStraight(last); straight.add(last)) {
       last = last.next().get(0);
     }
     return straight;
+  }
+
+  /** Whether a statement always goes on with its one next block, at the same depth. */
+  public static boolean isStraight(Block statement) {
+    return statement instanceof Block.Rule
+        || statement instanceof Block.Let
+        || statement instanceof Block.Step
+        || statement instanceof Tell
+        || statement instanceof Block.Store;
   }
 
   /** Whether a statement has a value that it may have to catch. */

@@ -41,6 +41,10 @@ public sealed interface Type {
         .anyMatch(this::is);
   }
 
+  default boolean isTerm() {
+    return !(this instanceof Basic) && !isBuiltIn();
+  }
+
   /** Whether its values are strings or numbers of any size. */
   default boolean isUnbounded() {
     return is(LiteralType.STRING) || is(LiteralType.BIG_INTEGER) || is(LiteralType.BIG_DECIMAL);

@@ -128,7 +128,7 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   public List<Type> attempt(Try attempt) {
     for (Block each : attempt.straight()) {
       // A jump back assigns the parameters one by one, and what follows a failure needs them all.
-      if (each.isStraight()
+      if (Try.isStraight(each)
           || each instanceof Block.Return
           || (each instanceof Block.Continue && attempt.otherwise().isEmpty())) {
         covered.add(each);
@@ -290,6 +290,8 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
       case NOT, OR_FALSE -> List.of(Type.Basic.BOOLEAN);
       case EQUAL, SAME -> List.of(last, last);
       case METERED_EQUAL -> List.of(Type.Basic.METER, last, last);
+      case SIZED_EQUAL ->
+          List.of(widened(computed.part(0)), widened(computed.part(0)), Type.Basic.METER);
       case ARRAY -> types(computed.parts());
       case CONCATENATE -> Collections.nCopies(size, ARRAY);
       case BLANK, NUMBER -> List.of(INDEX);

@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.back.match.Expression;
@@ -133,7 +134,7 @@ final class Expressions implements Expression.Visitor<Value> {
     for (Expression part : computation.parts()) {
       Block block = evaluate(part, Block.Return::new);
       Block end = block;
-      while (end.isStraight()) {
+      while (Try.isStraight(end)) {
         end = end.next().get(0);
       }
       Value value = end.values().get(0);
@@ -210,7 +211,7 @@ final class Expressions implements Expression.Visitor<Value> {
     Operator builtin = operation.operator();
     List<Value> operands = operands(operation);
     Type type = operands.get(0).type();
-    boolean byEquals = !type.isBuiltIn() || type.is(LiteralType.OBJECT);
+    boolean byEquals = type.isTerm() || type.is(LiteralType.OBJECT);
     if (byEquals && builtin.kind() != Builtin.COMPARE) {
       Type result = new Type.OfSort(builtin.sort());
       Value equal = Primitive.EQUAL.of(result, operands);

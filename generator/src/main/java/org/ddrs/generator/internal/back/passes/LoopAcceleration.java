@@ -95,7 +95,7 @@ final class LoopAcceleration {
         .filter(
             call ->
                 statements.stream()
-                    .allMatch(each -> each == end || (each.isStraight() && isFixed(each))))
+                    .allMatch(each -> each == end || (Try.isStraight(each) && isFixed(each))))
         .flatMap(call -> lastCall(call).flatMap(last -> steps(end.value(), call, last)))
         .map(result -> rule.rest().rewrite(old -> old instanceof Block.Return ? end(result) : old))
         .map(

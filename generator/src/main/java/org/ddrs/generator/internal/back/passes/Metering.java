@@ -34,13 +34,22 @@ final class Metering {
       Set.of(
           Builtin.CONDITIONAL, Builtin.LENGTH, Builtin.IS_EMPTY, Builtin.CHAR_AT, Builtin.SIGNUM);
 
-  private Metering() {}
+  /** Whether the rules can make strings or numbers that are larger than those they are given. */
+  private final boolean buildsValues;
 
-  static Program meter(Program program) {
-    return program.map(Metering::meter);
+  private Metering(Program program) {
+    this.buildsValues =
+        program.methods().stream()
+            .flatMap(Method::values)
+            .anyMatch(value -> value instanceof Operation && value.type().isUnbounded());
   }
 
-  private static Method meter(Method method) {
+  static Program meter(Program program) {
+    return program.map(new Metering(program)::meter);
+  }
+
+  private Method meter(Method method) {
+
     Local meter = new Local("meter", Type.Basic.METER);
     Block body =
         method
@@ -73,16 +82,25 @@ final class Metering {
     return !QUICK.contains(operation.operation().kind())
         && operation.parts().stream()
             .map(Value::type)
-            .anyMatch(type -> type.isUnbounded() || !(type.isBuiltIn() || type.isPrimitive()));
+            .anyMatch(type -> type.isUnbounded() || type.isTerm());
   }
 
-  private static Value meter(Value value, Local meter) {
+  private Value meter(Value value, Local meter) {
     if (value instanceof Value.Call
         || (value instanceof Operation operation
             && (operation.isDelegated() || growsWithSize(operation)))) {
       return value.with(Stream.concat(value.parts().stream(), Stream.of(meter)).toList());
     }
-    return Primitive.EQUAL.gives(value) && !value.part(0).type().isBuiltIn()
+    if (!Primitive.EQUAL.gives(value)) {
+      return value;
+    }
+    Type type = value.part(0).type();
+
+    if (buildsValues
+        && (type.isTerm() || (type.isUnbounded() && !(value.part(1) instanceof Value.Literal)))) {
+      return Primitive.SIZED_EQUAL.of(value.type(), List.of(value.part(0), value.part(1), meter));
+    }
+    return type.isTerm()
         ? Primitive.METERED_EQUAL.of(value.type(), List.of(meter, value.part(0), value.part(1)))
         : value;
   }

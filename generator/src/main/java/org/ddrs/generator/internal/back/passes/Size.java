@@ -194,7 +194,8 @@ record Size(int bytes, int depth) {
     @Override
     public Integer computed(Value.Computed computed) {
       return switch (computed.primitive()) {
-        case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, METERED_EQUAL, HOLE -> INVOKE;
+        case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, METERED_EQUAL, SIZED_EQUAL, HOLE ->
+            INVOKE;
         case NOT, EQUAL, SAME -> computed.type() == Type.Basic.BOOLEAN ? INVOKE : OPERATION;
         case OR_FALSE, NUMBER -> STATEMENT;
         case ARRAY, CONCATENATE, BLANK, ORDINAL -> ELEMENT * (1 + computed.parts().size());
