@@ -188,4 +188,43 @@ class KeptVerdictsTest {
     assertThat(results(blocked)).isEqualTo(results(Checker.of(system)));
     assertThat(folder.resolve("Test.ddrs")).hasContent(SPEC);
   }
+
+  private static final String PROGRAM =
+      """
+      spec Test
+      type Day = java.time.LocalDate
+      sort T
+      var x: T
+      var c: char
+      op leaf(value: char): T
+      op f(x: T): T
+      op g(x: T): T
+      fun k(x: T): int
+      extern code(c: char): int = java.lang.Character.getNumericValue
+      rules in order
+        o(leaf('a')) = leaf('b')  for o in f, g
+        k(leaf(c)) = {code(c)}  if {c < 'x'}
+      tests
+        f(leaf('a')) ==> leaf('b')
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "==> leaf('b')  | ==> leaf('c')          | true",
+        "tests          | \"# A remark.\ntests\"  | true",
+        "rules in order | rules                  | false",
+        "fun k          | partial fun k          | false",
+        "c < 'x'        | c <= 'x'               | false",
+        "c < 'x'        | c < 'y'                | false",
+        "in f, g        | in g, f                | false",
+        "sort T         | \"assume complete\nsort T\" | false"
+      })
+  void keepsTheVerdictsOfAProgramUnlessTheyCanChange(String old, String edit, boolean isKept)
+      throws Exception {
+    isKept(read("Test.ddrs", PROGRAM));
+    assertThat(isKept(read("Test.ddrs", PROGRAM.replace(old, edit)))).isEqualTo(isKept);
+  }
 }

@@ -127,12 +127,17 @@ public final class LiteralDomain {
   public Term printable(Term form) {
     return form.match(
         nonterminal -> nonterminal,
-        literal ->
-            mentioned.contains(literal)
-                    || literal.sort().is(LiteralType.BOOLEAN)
-                    || literal.sort().is(LiteralType.OBJECT)
-                ? literal
-                : new Term.Variable("<any other " + literal.sort().name() + ">", literal.sort()),
+        literal -> printable(literal),
         application -> application.map(this::printable));
+  }
+
+  private Term printable(Term.Literal literal) {
+    Sort sort = literal.sort();
+    if (sort.is(LiteralType.OBJECT)) {
+      return start(sort);
+    }
+    return mentioned.contains(literal) || sort.is(LiteralType.BOOLEAN)
+        ? literal
+        : new Term.Variable("<any other " + sort.name() + ">", sort);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.interpret.NoResult;
@@ -19,6 +20,7 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * {@code complete}: every call of a total fun on normal forms has a rule. A rule counts even if it
@@ -64,13 +66,17 @@ final class Completeness {
         continue;
       }
       open.sort(Comparator.comparingInt(Term::size));
-      Optional<Term> witness =
-          Stream.concat(open.stream(), Stream.of(anyCall))
-              .flatMap(each -> witness(each).stream())
-              .findFirst();
+      List<Term.Application> places =
+          Stream.concat(open.stream(), Stream.of(anyCall)).distinct().toList();
+      Optional<Term> witness = witness(places, call -> true);
       if (witness.isPresent()) {
+        Term shown =
+            witness
+                .filter(Completeness::canBeTyped)
+                .or(() -> witness(places, Completeness::canBeTyped))
+                .orElse(witness.get());
         witnesses.add(
-            Finding.at(fun.span(), Phrases.term(witness.get()) + " has no rule")
+            Finding.at(fun.span(), Phrases.term(shown) + " has no rule")
                 .with(List.of("Add one, or declare " + fun + " a partial fun.")));
         return;
       }
@@ -89,23 +95,26 @@ final class Completeness {
 
   private void findCases(Term.Application anyCall, List<Term.Application> open, Fuel fuel) {
     CaseSearch search = CaseSearch.avoiding(subject.candidates(anyCall, fuel), subject, fuel);
-    int[] seen = {0};
-    search.allMatch(
-        anyCall,
-        call -> {
-          if (!open.contains(call)) {
-            open.add(call);
-          }
-          return ++seen[0] < CASES;
-        });
+    search.allMatch(anyCall, call -> open.add(call) && open.size() < CASES);
     covering
         .computeIfAbsent(anyCall.symbol().operator(), fun -> new LinkedHashSet<>())
         .addAll(search.used().stream().map(rule -> Phrases.name(rule.scheme())).toList());
   }
 
-  private Optional<Term> witness(Term.Application open) {
+  /** A value of a type that the spec declares has no literal. */
+  private static boolean canBeTyped(Term call) {
+    return call.subterms().stream().noneMatch(part -> part.sort().is(LiteralType.OBJECT));
+  }
+
+  private Optional<Term> witness(List<Term.Application> places, Predicate<Term> suits) {
+    return places.stream().flatMap(place -> instance(place, suits).stream()).findFirst();
+  }
+
+  private Optional<Term> instance(Term.Application open, Predicate<Term> suits) {
     BiFunction<Substitution, Fuel, Optional<Term>> trial =
-        (instance, item) -> Optional.of(instance.apply(open)).filter(call -> isMissing(call, item));
+        (instance, item) ->
+            Optional.of(instance.apply(open))
+                .filter(call -> suits.test(call) && isMissing(call, item));
     return subject
         .budget()
         .find(

@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * {@code confluence}: of left-linear rules whose critical pairs are trivial (Huet, "Confluent
@@ -37,7 +38,7 @@ final class Confluence {
     this.subject = subject;
     this.hasConditions =
         subject.spec().rules().stream()
-            .anyMatch(rule -> !rule.alwaysApplies() || Steps.isJudgedAsRun(rule));
+            .anyMatch(rule -> !rule.alwaysApplies() || Program.isRun(rule));
     this.found = new Lazy<>(() -> CriticalPair.find(subject));
     this.closedForks =
         new Lazy<>(
@@ -115,8 +116,7 @@ final class Confluence {
   private Outcome check(Supplier<Outcome> termination, Fuel fuel) {
     List<CriticalPair> all = found.get().pairs();
     if (found.get().isAll()
-        && subject.spec().rules().stream()
-            .allMatch(rule -> rule.isPlain() || Steps.isJudgedAsRun(rule))
+        && subject.spec().rules().stream().allMatch(rule -> rule.isPlain() || Program.isRun(rule))
         && all.stream().allMatch(CriticalPair::isTrivial)) {
       String heading =
           hasConditions

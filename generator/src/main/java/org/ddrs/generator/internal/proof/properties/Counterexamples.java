@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * Looks for a false instance of a rule: a closed one whose two sides have different values. Every
@@ -52,7 +53,7 @@ final class Counterexamples {
     if (answer.isAlwaysZero()) {
       return Trial.SOUND;
     }
-    boolean isJudgedAsRun = Steps.isJudgedAsRun(rule);
+    boolean isJudgedAsRun = Program.isRun(rule);
     if (rule.conditions().isEmpty() && !isJudgedAsRun) {
       return Trial.of(
           answer.witness(),

@@ -22,6 +22,7 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * The two steps of an {@link Overlap} between rules of the spec, with variables that a reader can
@@ -50,8 +51,7 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
     Rewriter<Rule> rivals =
         Rewriter.unconditional(
             subject.spec().rules().stream()
-                .filter(
-                    rule -> !Steps.isJudgedAsRun(rule) || (!isOrdered && Steps.isImported(rule)))
+                .filter(rule -> !Program.isRun(rule) || (!isOrdered && Steps.isImported(rule)))
                 .toList());
     Consumer<Fuel> search =
         fuel ->
@@ -59,7 +59,7 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
                 rivals,
                 fuel,
                 overlap ->
-                    Steps.isJudgedAsRun(overlap.outer())
+                    Program.isRun(overlap.outer())
                         || pairs.add(of(overlap, subject.variables(), fuel)));
     boolean isAll = subject.budget().completes(Share.CRITICAL_PAIRS, search);
     pairs.sort(Comparator.comparingInt(pair -> pair.peak().size()));

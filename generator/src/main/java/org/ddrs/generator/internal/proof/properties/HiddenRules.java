@@ -24,6 +24,7 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Finds the rules that evaluation never applies, because earlier ones match all that they do. */
 final class HiddenRules {
@@ -123,7 +124,7 @@ final class HiddenRules {
       }
       List<Rule> earlier = subject.before(rule, share);
       if (earlier.isEmpty()
-          || (!Steps.isJudgedAsRun(rule)
+          || (!Program.isRun(rule)
               && CaseSplits.hasOnlyEqualities(rule)
               && earlier.stream().allMatch(CaseSplits::hasOnlyEqualities))) {
         continue;
@@ -185,10 +186,12 @@ final class HiddenRules {
                             + span.position()));
     Scheme scheme = hidden.get(0).scheme();
     String cause = "it is hidden by " + Phrases.list(List.copyOf(causes.values()));
+    // One line can stand for several operators. A tag tells which is meant.
     boolean isShared =
-        rules.stream()
-            .filter(rule -> rule.scheme().span().equals(part.scheme()))
-            .anyMatch(rule -> !rule.operator().equals(part.operator()));
+        scheme.tag().isEmpty()
+            && rules.stream()
+                .filter(rule -> rule.scheme().span().equals(part.scheme()))
+                .anyMatch(rule -> !rule.operator().equals(part.operator()));
     return Finding.at(
             scheme.span(),
             part.branch().map(branch -> "branch " + branch + " of ").orElse("")

@@ -9,6 +9,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * Checks the properties of one spec, each when it is first asked for, within one {@link Budget}.
@@ -158,7 +159,7 @@ public final class Prover {
   /** Ordered rules need not be confluent, but two rules of a plain block must still not fork. */
   private Outcome besideOrder(boolean isInFull) {
     List<Fork> forks =
-        subject.spec().rules().stream().allMatch(Steps::isJudgedAsRun)
+        subject.spec().rules().stream().allMatch(Program::isRun)
             ? List.of()
             : critical.closedForks();
     return forks.isEmpty()

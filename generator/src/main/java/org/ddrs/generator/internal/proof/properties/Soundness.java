@@ -20,6 +20,7 @@ import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /** {@code sound}: both sides of every rule have the same value. */
 final class Soundness {
@@ -167,7 +168,7 @@ final class Soundness {
         : left
             + " = "
             + right
-            + (Steps.isJudgedAsRun(rule)
+            + (Program.isRun(rule)
                 ? " wherever the rule applies"
                 : rule.conditions().isEmpty()
                     ? " on every value of a closed term"

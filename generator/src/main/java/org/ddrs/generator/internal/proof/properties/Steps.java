@@ -13,8 +13,9 @@ import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * The rewrite steps that the properties speak of, on closed terms. A rule of a plain block may
- * apply at any place. Any other rule is judged as it runs: it applies only to operands in normal
- * form, and only if no earlier rule does. Each method may throw {@link NoResult}.
+ * apply at any place. A rule that is ordered, of a fun or of a used spec is {@linkplain
+ * Program#isRun judged as it runs}: it applies only to operands in normal form, and only if no
+ * earlier rule does. Each method may throw {@link NoResult}.
  */
 final class Steps {
   private final Interpreter interpreter;
@@ -25,18 +26,13 @@ final class Steps {
     this.rewriter = new Rewriter<>(spec.rules(), this::contract);
   }
 
-  /** So are the rules of a used spec, whose own checks have judged them in any other way. */
-  static boolean isJudgedAsRun(Rule rule) {
-    return Program.isRun(rule);
-  }
-
   static boolean isImported(Rule rule) {
     return rule.operator().imported().isPresent();
   }
 
   /** What an instance of a left side is rewritten to, if that is a step. */
   Optional<Term> contract(Rule rule, Substitution match, Fuel fuel) {
-    return isJudgedAsRun(rule) && !startsWith(rule, match.apply(rule.left()), fuel)
+    return Program.isRun(rule) && !startsWith(rule, match.apply(rule.left()), fuel)
         ? Optional.empty()
         : interpreter.contract(rule, match, fuel);
   }

@@ -20,6 +20,7 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /** A spec under examination, and what several checks need to know about it. */
 final class Subject {
@@ -47,7 +48,7 @@ final class Subject {
         new Interpreter(
             spec.signature(),
             spec.rules().stream()
-                .filter(rule -> rule.alwaysApplies() && !Steps.isJudgedAsRun(rule))
+                .filter(rule -> rule.alwaysApplies() && !Program.isRun(rule))
                 .toList());
     this.rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
     this.steps = new Steps(spec, interpreter);
