@@ -38,6 +38,25 @@ class TraceTest {
   }
 
   @Test
+  void indentsTheStepsInsideAComputationAndWarnsOfOpenOnes() {
+    String spec = Shell.ROOT.resolve("generator/src/test/resources/explain/Base.ddrs").toString();
+    Result result = run("trace", spec, "--why", "depth(S(x))");
+    assertThat(result.out())
+        .containsExactly(
+            "depth(S(x))",
+            "^^^^^^^^^^^ [Base.ddrs:18]",
+            "  depth(x)",
+            "  ^^^^^^^^ [Base.ddrs:19]",
+            "  - [Base.ddrs:18] does not match: x is x, not S(x)",
+            "  0",
+            "1");
+    assertThat(result.err())
+        .containsExactly(
+            "note: [Base.ddrs:19] may be wrong for some instances of depth(x): [Base.ddrs:18] may apply first",
+            "normal form after 2 steps");
+  }
+
+  @Test
   void printsTheStepsBeforeALimit() {
     Result result =
         run("trace", "D2", "--max-steps", "1", "--strategy", "outermost", "-(-(-(-1)))");
@@ -62,7 +81,8 @@ class TraceTest {
           """
       --all --count              | --count is for one reduction, but --all explores them all
       --dot --strategy outermost | --strategy is for one reduction, but --dot explores them all
-      --max-terms 5              | --max-terms needs --all or --dot
+      --why --count              | --why explains the steps, but --count shows none
+          --max-terms 5              | --max-terms needs --all or --dot
       --max-steps=-1             | --max-steps cannot be negative
       --all --max-terms 0        | --max-terms must be at least 1
       --cuont                    | Unknown option: '--cuont'; did you mean '--count'?

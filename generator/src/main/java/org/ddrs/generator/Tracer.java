@@ -89,7 +89,7 @@ public final class Tracer {
     this.input = new TermInput(spec);
     this.innermost = Reducer.innermost(new RuleBook(spec, stopping(externs)), Integer.MAX_VALUE);
     this.outermost = innermost.outermost();
-    this.text = new TraceText(system.format()::spaced);
+    this.text = new TraceText(spec.signature(), system.format()::spaced);
   }
 
   /**

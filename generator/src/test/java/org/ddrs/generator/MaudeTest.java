@@ -110,6 +110,34 @@ class MaudeTest {
   }
 
   @Test
+  void hasDefaultsAndBindings() throws Exception {
+    String text =
+        """
+        op pair(x: T, y: T): T
+        fun half(x: T): T
+        op first(x: T): T
+        fun width(x: T): int
+        rules in order
+          half(x)  = S(half(y))  where S(S(y)) = x
+          half(_)  = 0
+          first(pair(x, _)) = if x == 0 then S(0) else x
+          first(x) = x  if half(x) is S(_)
+          width(pair(_, _)) = 2
+          width(_) = 1
+        """;
+    agreesWithTheInterpreter(
+        Fixtures.read(folder, Fixtures.NATURALS + text),
+        List.of(
+            "half(S(S(S(S(S(0))))))",
+            "first(pair(0, 0))",
+            "first(pair(S(S(0)), 0))",
+            "first(S(0))",
+            "first(S(S(0)))",
+            "width(first(pair(pair(0, 0), 0)))",
+            "width(0)"));
+  }
+
+  @Test
   void takesAnyName() throws Exception {
     agreesWithTheInterpreter(
         Fixtures.read(Files.writeString(folder.resolve("fmod.ari"), ExportTest.AWKWARD)),

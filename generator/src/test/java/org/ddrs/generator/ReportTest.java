@@ -71,6 +71,56 @@ class ReportTest {
   }
 
   @Test
+  void showsFunctionsAndOrderedRules() throws Exception {
+    String text =
+        """
+        spec Test
+        sort T
+        type Day = java.time.LocalDate
+        var n: int
+        var s: String
+        op leaf(text: String): T  written text
+        op due(day: Day): T
+        op low(n: int): T
+        op high(n: int): T
+        private fun down(n: int): int
+        partial fun inverse(n: int): int
+        fun outside(n: int): int
+        extern exit(n: int): int = org.ddrs.generator.Absent.exit
+        assume termination
+        rules in order
+          [tag] leaf("<b>") = leaf({"</span>" + '<'})
+          [one] f(0) = ""  for f in low, high
+          down(n) = if {n <= 0} then 0 else {down(n - 1) + 1}
+          inverse(n) = {12 / (n - 2)}
+          outside(n) = {exit(n)}
+        tests
+          leaf("<b>") ==> "</span><"
+        """;
+    Document page = page(Fixtures.read(folder, text));
+    assertThat(page.select("#summary").text())
+        .startsWith("Not settled")
+        .endsWith("Assumed by the spec, and not checked: termination.");
+    assertThat(page.select("#termination .badge, #complete .badge").eachText())
+        .containsExactly("assumed", "proved");
+    assertThat(page.select("#rules .heading").text()).startsWith("In order");
+    assertThat(page.select(".scheme").eachAttr("id")).hasSize(6).doesNotHaveDuplicates();
+    assertThat(page.select(".scheme").eachText())
+        .contains(
+            "[tag] leaf(\"<b>\") = leaf({\"</span>\" + '<'})",
+            "down(n) = if {n ≤ 0} then 0 else {down(n − 1) + 1}");
+    assertThat(page.select("#tests li").text()).isEqualTo("leaf(\"<b>\") ⇒ \"</span><\"");
+    assertThat(page.select("#operators").text())
+        .contains(
+            "Day is the Java class java.time.LocalDate.",
+            "private fun down int → int",
+            "extern exit int → int from org.ddrs.generator.Absent.exit");
+    assertThat(caption(page, "down")).isEqualTo("Grows linearly: about 1 more for each unit.");
+    assertThat(caption(page, "inverse")).endsWith("on which a fun has no result are left out.");
+    assertThat(caption(page, "outside")).startsWith("Samples that need an extern are left out");
+  }
+
+  @Test
   void drawsEachNormalFormOfASizeAsOften() throws Exception {
     String trees =
         """

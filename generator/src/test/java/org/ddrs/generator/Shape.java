@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ddrs.generator.internal.export.Construct;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -20,11 +21,7 @@ final class Shape {
     for (Rule rule : all) {
       Map<Object, Integer> variables = new HashMap<>();
       StringBuilder text =
-          new StringBuilder(
-              rule.conditions().stream()
-                  .map(each -> each.match(Condition.Equality::equal))
-                  .toList()
-                  .toString());
+          new StringBuilder(rule.conditions().stream().map(Shape::kind).toList().toString());
       for (Term term : rule.terms().flatMap(side -> side.subterms().stream()).toList()) {
         text.append(
             term instanceof Term.Rooted root
@@ -35,6 +32,18 @@ final class Shape {
       rules.add(text.toString());
     }
     return rules;
+  }
+
+  private static String kind(Condition<Term> condition) {
+    return Construct.comparison(condition)
+        .map(test -> "" + test.equal())
+        .orElseGet(
+            () ->
+                condition.match(
+                    test -> "",
+                    guard -> "guard",
+                    match -> match.isWhere() ? "where" : "is",
+                    not -> "not" + not.conditions().stream().map(Shape::kind).toList()));
   }
 
   static long symbols(Spec spec) {

@@ -12,16 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Limits;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Notation;
@@ -48,6 +45,7 @@ public final class DdrsWriter {
 
   private final Spec spec;
   private final boolean hasOwnNotation;
+  private final Set<Operator> eclipsed;
   private final Map<Sort, String> sorts;
   private final Map<Term.Variable, String> variables;
   private final ArithmeticPrinter indices;
@@ -58,6 +56,7 @@ public final class DdrsWriter {
     this.spec = spec;
     this.hasOwnNotation = hasOwnNotation;
     this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
+    this.eclipsed = Flattening.eclipsed(spec.signature());
     this.notations = new Notations(spec.signature(), this::notation);
     Names names = localNames();
     List<List<Rule>> schemes = spec.rulesByScheme();
@@ -65,7 +64,7 @@ public final class DdrsWriter {
     Set<Term.Variable> used = new LinkedHashSet<>();
     for (List<Rule> instances : schemes) {
       loops.addAll(instances.get(0).scheme().indexVariables());
-      used.addAll(variables(instances).values());
+      used.addAll(DeclaredNames.of(instances, spec.signature()).values());
       if (instances.get(0).scheme().variables().anyMatch(Notations::isWildcard)) {
         names.reserve("_");
       }
@@ -85,6 +84,7 @@ public final class DdrsWriter {
    */
   public static String write(Spec spec, boolean hasOwnNotation) {
     DdrsWriter writer = new DdrsWriter(spec, hasOwnNotation);
+    Flattening.refuseHiddenBuiltins(spec);
     writer.declarations();
     writer.grammar();
     writer.rules();
@@ -104,55 +104,10 @@ public final class DdrsWriter {
   }
 
   private Notation notation(Operator operator) {
-    return hasOwnNotation || operator.notation().form() != Notation.Form.CALL
+    return (hasOwnNotation || operator.notation().form() != Notation.Form.CALL)
+            && !eclipsed.contains(operator)
         ? operator.notation()
         : operator.callByName();
-  }
-
-  /**
-   * What a scheme's names are declared as, by their names in its rules; no wildcard is. One that
-   * occurs only under {@code ^0} may get any sort.
-   */
-  private Map<String, Term.Variable> variables(List<Rule> instances) {
-    Map<String, Sort> found = new LinkedHashMap<>();
-    instances.stream()
-        .flatMap(Rule::terms)
-        .flatMap(term -> term.variables().stream())
-        .forEach(each -> found.putIfAbsent(each.name(), each.sort()));
-    Rule first = instances.get(0);
-    Scheme scheme = first.scheme();
-    Stream.concat(
-            Stream.of(scheme.left(), scheme.right()),
-            scheme.conditions().stream().flatMap(Condition::sides))
-        .flatMap(side -> side.parts(Template.Alias.class).stream())
-        .forEach(alias -> found.put(alias.name(), sortOf(alias, found, first.left().sort())));
-    scheme.variables().forEach(name -> found.putIfAbsent(name, first.left().sort()));
-    Map<String, Term.Variable> variables = new LinkedHashMap<>();
-    found.forEach(
-        (name, sort) -> variables.put(name, new Term.Variable(Term.Variable.written(name), sort)));
-    variables.keySet().removeIf(Notations::isWildcard);
-    return variables;
-  }
-
-  /** The sort of a pattern, given those of the variables. */
-  private Sort sortOf(Template pattern, Map<String, Sort> known, Sort otherwise) {
-    return pattern.match(
-        new Template.Cases<Sort>(
-            variable -> known.getOrDefault(variable.name(), otherwise),
-            index -> index.sort().or(this::sortOfNumerals).orElse(otherwise),
-            literal -> literal.value().sort(),
-            Template.ComputedLiteral::sort,
-            root -> root.operator().sort(),
-            repetition -> repetition.step().operator().sort(),
-            alias -> sortOf(alias.pattern(), known, otherwise),
-            choice -> otherwise));
-  }
-
-  private Optional<Sort> sortOfNumerals() {
-    return spec.signature().declaredOperators().stream()
-        .filter(operator -> operator.notation().form() == Notation.Form.NUMERAL)
-        .map(Operator::sort)
-        .findFirst();
   }
 
   private void comment(String text, String margin) {
@@ -174,17 +129,17 @@ public final class DdrsWriter {
                       comment(sort.comment(), "");
                       page.line(line);
                     }));
-    variables.keySet().forEach(each -> sorts.putIfAbsent(each.sort(), each.sort().name()));
-    sorts.forEach(
-        (sort, sortName) -> {
-          List<String> own =
-              variables.keySet().stream()
-                  .filter(each -> each.sort().equals(sort))
-                  .map(variables::get)
-                  .toList();
+    Map<Sort, List<String>> bySort = new LinkedHashMap<>();
+    spec.signature().declaredSorts().forEach(sort -> bySort.put(sort, new ArrayList<>()));
+    variables.forEach(
+        (variable, name) ->
+            bySort.computeIfAbsent(variable.sort(), sort -> new ArrayList<>()).add(name));
+    bySort.forEach(
+        (sort, own) -> {
           for (int start = 0; start < own.size(); start += NAMES_A_LINE) {
             List<String> some = own.subList(start, Math.min(own.size(), start + NAMES_A_LINE));
-            page.line("var " + String.join(", ", some) + ": " + sortName);
+            page.line(
+                "var " + String.join(", ", some) + ": " + sorts.getOrDefault(sort, sort.name()));
           }
         });
     page.line("");
@@ -250,7 +205,7 @@ public final class DdrsWriter {
 
   private List<String> scheme(List<Rule> instances) {
     Scheme scheme = instances.get(0).scheme();
-    Map<String, Term.Variable> own = variables(instances);
+    Map<String, Term.Variable> own = DeclaredNames.of(instances, spec.signature());
     SchemePrinter printer =
         new SchemePrinter(
             notations,

@@ -1,8 +1,10 @@
 package org.ddrs.generator.internal.export;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.spec.Builtin;
@@ -23,8 +25,25 @@ import org.ddrs.runtime.Notation;
  * @param level the {@link Builtin#level} of its root
  * @param showsType whether the text, read on its own, has the right type
  * @param pinned the same with a fixed type, if only numbers decide it
+ * @param isInteger whether it is a bare integer, or arithmetic on indices
  */
-record Formula(String text, int level, boolean showsType, Optional<Formula> pinned) {
+record Formula(
+    String text, int level, boolean showsType, Optional<Formula> pinned, boolean isInteger) {
+  /** On integers alone these would be read as arithmetic on indices, which has no type. */
+  private static final Set<Builtin> ON_INDICES =
+      Set.of(
+          Builtin.ADD,
+          Builtin.SUBTRACT,
+          Builtin.MULTIPLY,
+          Builtin.DIVIDE,
+          Builtin.REMAINDER,
+          Builtin.POWER,
+          Builtin.NEGATE);
+
+  private Formula(String text, int level, boolean showsType, Optional<Formula> pinned) {
+    this(text, level, showsType, pinned, false);
+  }
+
   /** Text that needs no brackets, and has one type. */
   static Formula atom(String text) {
     return new Formula(text, Builtin.CALL, true, Optional.empty());
@@ -33,7 +52,7 @@ record Formula(String text, int level, boolean showsType, Optional<Formula> pinn
   /** Arithmetic on indices, in brackets if it needs any. */
   static Formula integer(String text, Sort type, Typeface typeface) {
     Formula pinned = call(type.name(), List.of(atom(text)), typeface);
-    return new Formula(text, Builtin.CALL, type.is(LiteralType.INT), Optional.of(pinned));
+    return new Formula(text, Builtin.CALL, type.is(LiteralType.INT), Optional.of(pinned), true);
   }
 
   static Formula literal(Term.Literal literal, Typeface typeface) {
@@ -45,13 +64,15 @@ record Formula(String text, int level, boolean showsType, Optional<Formula> pinn
     int level = literal.text().startsWith("-") ? Builtin.PREFIX : Builtin.CALL;
     if (type.is(LiteralType.LONG)) {
       Formula pinned = new Formula(text + "L", level, true, Optional.empty());
-      return new Formula(text, level, number.longValue() != number.intValue(), Optional.of(pinned));
+      return new Formula(
+          text, level, number.longValue() != number.intValue(), Optional.of(pinned), true);
     }
     return new Formula(
         text,
         level,
         type.is(LiteralType.INT) || type.is(LiteralType.DOUBLE),
-        Optional.of(call(type.name(), List.of(atom(text)), typeface)));
+        Optional.of(call(type.name(), List.of(atom(text)), typeface)),
+        number instanceof BigInteger);
   }
 
   /**
@@ -99,7 +120,8 @@ record Formula(String text, int level, boolean showsType, Optional<Formula> pinn
         List<Formula> fixed = new ArrayList<>(operands);
         fixed.set(place, operands.get(place).pinned.get());
         Formula pinned = operation(builtin, fixed, typeface);
-        if (places.stream().noneMatch(i -> operands.get(i).showsType)) {
+        if (places.stream().noneMatch(i -> operands.get(i).showsType)
+            || (ON_INDICES.contains(builtin) && operands.stream().allMatch(Formula::isInteger))) {
           return pinned;
         }
         // The count of a shift or a power does not decide the type.
@@ -129,7 +151,12 @@ record Formula(String text, int level, boolean showsType, Optional<Formula> pinn
     String sign = typeface.symbol(symbol, operands.size() > 1, Optional.empty());
     String text =
         switch (builtin) {
-          case NEGATE, NOT, COMPLEMENT -> sign + first.at(level + 1);
+          // A minus that touches a number would be part of its literal.
+          case NEGATE ->
+              sign
+                  + first.at(
+                      Character.isDigit(first.text.charAt(0)) ? Integer.MAX_VALUE : level + 1);
+          case NOT, COMPLEMENT -> sign + first.at(level + 1);
           case POWER -> first.at(level + 1) + " " + sign + " " + last.at(level);
           case CONDITIONAL ->
               String.join(
@@ -148,6 +175,11 @@ record Formula(String text, int level, boolean showsType, Optional<Formula> pinn
     String list =
         arguments.stream().map(Formula::text).collect(Collectors.joining(typeface.signs().comma()));
     return atom(typeface.name(name) + (arguments.isEmpty() ? "" : "(" + list + ")"));
+  }
+
+  /** The same text, which is never pinned. */
+  Formula unpinned() {
+    return new Formula(text, level, true, Optional.empty());
   }
 
   /** In brackets, if it binds less tightly than is needed. */

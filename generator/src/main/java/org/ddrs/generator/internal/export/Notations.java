@@ -1,6 +1,6 @@
 package org.ddrs.generator.internal.export;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -62,10 +62,22 @@ final class Notations {
         .anyMatch(each -> each.notation().symbol().startsWith("^"));
   }
 
-  /** A BigDecimal with no fraction is printed as an integer, which another leaf may take. */
-  private static boolean isBareLiteral(Template.Application leaf) {
+  /** A symbol of the spec wins over a literal that looks like it, such as {@code true}. */
+  private boolean isBareLiteral(Template.Application leaf) {
     return leaf.arguments().get(0) instanceof Template.Literal literal
-        && !(literal.value().value() instanceof BigDecimal decimal && decimal.scale() == 0);
+        && !signature.hasName(literal.value().text());
+  }
+
+  /** Whether a minus before this operand would be read as the sign of a literal. */
+  boolean wouldJoinMinus(Template operand) {
+    if (operand instanceof Template.Application leaf) {
+      return leaf.operator().notation().form() == Notation.Form.VALUE
+          && leaf.arguments().get(0) instanceof Template.Literal literal
+          && wouldJoinMinus(literal);
+    }
+    return operand instanceof Template.Literal literal
+        ? literal.value().value() instanceof Number && !literal.value().text().startsWith("-")
+        : operand instanceof Template.Index && !signature.syntax().leaves().isEmpty();
   }
 
   /** If several families share {@code :d}, then {@code x :d i} would not parse. */
@@ -82,13 +94,27 @@ final class Notations {
         && table.at(notation.symbol(), 0).orElseThrow().operators().size() > 1;
   }
 
-  /** Whether an earlier operator with the same symbol may fit too, and would then win. */
+  /**
+   * Whether another operator with the same symbol may fit too, and win: by coming first, or by
+   * needing no conversion.
+   */
   private boolean isShadowed(Template.Application application, boolean isSortKnown) {
     Operator operator = application.operator();
+    boolean converts = application.arguments().stream().anyMatch(Notations::isConverted);
     return overloads(operator).stream()
-        .takeWhile(rival -> !rival.equals(operator))
+        .takeWhile(rival -> converts || !rival.equals(operator))
+        .filter(rival -> !rival.equals(operator))
         .filter(rival -> !isSortKnown || rival.sort().equals(operator.sort()))
         .anyMatch(rival -> sharesNumber(rival, operator) && takes(rival, application));
+  }
+
+  /** A reader takes a bare number for a leaf with no conversion, but no other literal. */
+  private static boolean isConverted(Template argument) {
+    return argument instanceof Template.Application root
+        && (root.operator().kind() == Builtin.COERCE
+            || (root.operator().notation().form() == Notation.Form.VALUE
+                && root.arguments().get(0) instanceof Template.Literal literal
+                && !(literal.value().value() instanceof BigInteger)));
   }
 
   private List<Operator> overloads(Operator operator) {

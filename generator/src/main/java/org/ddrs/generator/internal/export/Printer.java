@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Box;
@@ -14,6 +15,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Node;
 import org.ddrs.runtime.Notation;
@@ -43,7 +45,15 @@ public final class Printer {
 
   /** Each outermost built-in operation stands in braces. */
   public static String print(Term term) {
-    return new View(term, new HashMap<>()).toString();
+    // A syntax is slow to make, so the nodes of a term share them.
+    Map<Operator, OperatorSyntax> known = new HashMap<>();
+    return new View(term, operator -> known.computeIfAbsent(operator, Operator::syntax)).toString();
+  }
+
+  /** The same, but with a call by name where an overloaded symbol would read as another term. */
+  public static String print(Term term, Signature signature) {
+    return new View(term, operator -> signature.syntax().operator(signature.ordinal(operator)))
+        .toString();
   }
 
   /** One expanded rule, as in {@code [d24.3] (-x) :d 3 = -(P(x) :d 7)}. */
@@ -61,15 +71,11 @@ public final class Printer {
     return (ConditionPrinter.isWhere(condition) ? "where " : "") + CONDITIONS.one(condition);
   }
 
-  /** A term as it stands inside braces, as in {@code 7 / 0}. */
-  public static String computation(Term term) {
-    return formula(term).text();
-  }
-
   private static String guard(Term test) {
     return test instanceof Term.Application ? side(test, IN_CONDITION) : PLAIN.grouped(print(test));
   }
 
+  /** A term as it stands inside braces. */
   private static Formula formula(Term term) {
     return term.match(
         variable -> Formula.atom(Renaming.shown(variable.name())),
@@ -84,6 +90,10 @@ public final class Printer {
                               ? formula(each)
                               : Formula.atom(print(each)))
                   .toList();
+          // A message shows an operation on its values, and those need no types.
+          if (root.operands().stream().allMatch(Term.Literal.class::isInstance)) {
+            operands = operands.stream().map(Formula::unpinned).toList();
+          }
           return Formula.of(
               root.symbol().operator(),
               root.symbol().operator().notation(),
@@ -126,21 +136,20 @@ public final class Printer {
     private final OperatorSyntax syntax;
     private final List<Object> arguments;
 
-    /** Shared by all the nodes of a term, since a syntax is slow to make. */
-    private final Map<Operator, OperatorSyntax> known;
+    private final Function<Operator, OperatorSyntax> syntaxes;
 
-    View(Term term, Map<Operator, OperatorSyntax> known) {
-      this.known = known;
+    View(Term term, Function<Operator, OperatorSyntax> syntaxes) {
+      this.syntaxes = syntaxes;
       if (term instanceof Term.Application root
           && !(root.symbol().operator().kind() instanceof Builtin)) {
-        this.syntax = known.computeIfAbsent(root.symbol().operator(), Operator::syntax);
+        this.syntax = syntaxes.apply(root.symbol().operator());
         this.arguments = root.symbol().arguments(Integer::valueOf, root.operands());
       } else {
         String text =
             term.match(
                 variable -> Renaming.shown(variable.name()),
                 Term.Literal::text,
-                root -> PLAIN.grouped(computation(root)));
+                root -> PLAIN.grouped(formula(root).text()));
         this.syntax = new OperatorSyntax(text, term.sort().name(), List.of(), Syntax.call(text, 0));
         this.arguments = List.of();
       }
@@ -157,7 +166,7 @@ public final class Printer {
       if (argument instanceof Term.Literal literal) {
         return literal.boxed();
       }
-      return argument instanceof Term operand ? new View(operand, known) : argument;
+      return argument instanceof Term operand ? new View(operand, syntaxes) : argument;
     }
   }
 }

@@ -204,7 +204,8 @@ record SchemePrinter(
         boolean wouldBeSign =
             notation.form() == Form.PREFIX
                 && Characters.plain(written).equals("-")
-                && isUnsignedNumber(application.arguments().get(notation.operands().get(0)));
+                && notations.wouldJoinMinus(
+                    application.arguments().get(notation.operands().get(0)));
         yield new Printed(
             unary(notation, wouldBeSign ? "(" + operand + ")" : operand, count),
             Optional.of(written));
@@ -215,17 +216,6 @@ record SchemePrinter(
             operands.get(0).operand() + symbol + operands.get(1).operand(), Optional.of(written));
       }
     };
-  }
-
-  /** Whether it is printed as a literal that a minus before it would become part of. */
-  private static boolean isUnsignedNumber(Template term) {
-    if (term instanceof Template.Application leaf) {
-      return leaf.operator().notation().form() == Form.VALUE
-          && isUnsignedNumber(leaf.arguments().get(0));
-    }
-    return term instanceof Template.Literal literal
-        && literal.value().value() instanceof Number
-        && !literal.value().text().startsWith("-");
   }
 
   /** A prefix or postfix form, with a space where the symbol could merge with its operand. */

@@ -9,6 +9,7 @@ import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /**
@@ -16,7 +17,7 @@ import org.ddrs.generator.internal.model.spec.Term;
  *
  * @param spacing adapts a printed term to the format of its spec
  */
-public record TraceText(UnaryOperator<String> spacing) {
+public record TraceText(Signature signature, UnaryOperator<String> spacing) {
   /** A term can share its parts, and so be far too large to print after a few steps. */
   private static final int LARGEST_TERM = 100_000;
 
@@ -29,7 +30,7 @@ public record TraceText(UnaryOperator<String> spacing) {
       throw new Stopped(
           "stopped at a term of over " + LARGEST_TERM + " symbols, too large to print");
     }
-    return spacing.apply(Printer.print(term));
+    return spacing.apply(Printer.print(term, signature));
   }
 
   /** For a sentence, which only describes a large term. */
