@@ -98,7 +98,7 @@ final class LiteralChecker {
     boolean isNumeral = first == null && literal.isInteger() && !numerals.sorts().isEmpty();
     OperatorSyntax rival = isNumeral ? syntax.first(numerals.sorts().iterator().next()) : first;
     OperatorSyntax leaf = firstLeaf(bare);
-    if (leaf != null && (rival == null || leaf.rank < rival.rank)) {
+    if (leaf != null && (rival == null || leaf.ordinal < rival.ordinal)) {
       first = leaf;
     } else if (isNumeral) {
       return settleNumeral(bare, numerals.sorts());
@@ -127,7 +127,7 @@ final class LiteralChecker {
     OperatorSyntax constant = constant(bare, sort);
     if (constant != null) {
       Object index = constant.arity == 0 ? null : Integer.valueOf((int) literal.index());
-      term.setLiteral(bare.address(), syntax.ordinal(constant), index);
+      term.setLiteral(bare.address(), constant.ordinal, index);
     } else if (isNumeral(literal, sort)) {
       settleNumeral(bare, List.of(sort));
     } else {
@@ -136,7 +136,7 @@ final class LiteralChecker {
         throw noTerm(bare, sort);
       }
       Object value = value(literal, (LiteralSlot) leaf.slots().get(0), leaf);
-      term.setLiteral(bare.address(), syntax.ordinal(leaf), value);
+      term.setLiteral(bare.address(), leaf.ordinal, value);
     }
   }
 

@@ -74,21 +74,14 @@ final class MeteredEquality {
         }
         if (credit >= 0) {
           for (int i = operator.arity - 1; i >= 0; i--) {
-            if (operator.primitives[i] != null) {
-              if (left.bits(i) != right.bits(i)) {
-                return false;
-              }
-              continue;
-            }
-            Object one = left.argument(i);
             if (operator.isTerm[i]) {
               credit--;
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push((Node) right.argument(i));
-              pending.push((Node) one);
-            } else if (paysForValues
-                ? !Cost.equal(one, right.argument(i), meter)
-                : !one.equals(right.argument(i))) {
+              pending.push((Node) left.argument(i));
+            } else if (paysForValues && operator.primitives[i] == null
+                ? !Cost.equal(left.argument(i), right.argument(i), meter)
+                : !TermEquality.haveSameValue(left, right, operator, i)) {
               return false;
             }
           }

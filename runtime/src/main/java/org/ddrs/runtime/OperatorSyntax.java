@@ -26,8 +26,8 @@ public final class OperatorSyntax {
   /** Whether each argument is a term. */
   final boolean[] isTerm;
 
-  /** Its place in the {@link TermOrder}, which its {@link Syntax} sets. */
-  int rank;
+  /** Its position in declared order, which its {@link Syntax} sets. */
+  int ordinal;
 
   /** Null unless its own notation may read as another term. Its {@link Syntax} sets this too. */
   Ambiguity ambiguity;

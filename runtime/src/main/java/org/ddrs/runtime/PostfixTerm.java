@@ -67,8 +67,8 @@ final class PostfixTerm {
     return address;
   }
 
-  void setApplication(int address, int ordinal, Spelling spelling, OperatorSyntax operator) {
-    code[address] = ordinal;
+  void setApplication(int address, Spelling spelling, OperatorSyntax operator) {
+    code[address] = operator.ordinal;
     code[address + 1] = operator.arity;
     for (int operand = 0; operand < code[address + 2]; operand++) {
       code[address + HEADER + operand] = spelling.position(operator, operand);

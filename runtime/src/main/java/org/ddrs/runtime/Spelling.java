@@ -44,7 +44,7 @@ public record Spelling(
       Map.Entry<Integer, OperatorSyntax> below = ofSort.floorEntry(number);
       if (below != null && below.getValue().numbers().contains(number)) {
         int place = all.size();
-        while (place > 0 && all.get(place - 1).rank > below.getValue().rank) {
+        while (place > 0 && all.get(place - 1).ordinal > below.getValue().ordinal) {
           place--;
         }
         all.add(place, below.getValue());
@@ -68,9 +68,11 @@ public record Spelling(
     return isOwn(operator) ? operator.notation() : Syntax.call(operator.name(), operator.arity);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is only a short cut.
   private boolean isOwn(OperatorSyntax operator) {
     Notation own = operator.notation();
-    return own.form() == notation.form() && own.symbol().equals(notation.symbol());
+    return own == notation
+        || (own.form() == notation.form() && own.symbol().equals(notation.symbol()));
   }
 
   boolean isOverloaded() {

@@ -3,7 +3,6 @@ package org.ddrs.runtime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.ddrs.runtime.Notation.Form;
 /** The operators of a spec, indexed by how they are written. Not for applications. */
 public final class Syntax {
   private final List<OperatorSyntax> operators;
-  private final IdentityHashMap<OperatorSyntax, Integer> ordinals = new IdentityHashMap<>();
   private final SymbolTable numerals = new SymbolTable();
   private final SymbolTable leaves = new SymbolTable();
   private final SymbolTable leading = new SymbolTable();
@@ -46,7 +44,7 @@ public final class Syntax {
   /**
    * Indexes operators whose notations are known not to clash.
    *
-   * @param operators the operators, in declared order
+   * @param operators the operators, in declared order, which no other syntax may have
    */
   public Syntax(List<OperatorSyntax> operators) {
     this(operators, Set.of());
@@ -61,9 +59,9 @@ public final class Syntax {
   public Syntax(List<OperatorSyntax> operators, Set<String> numeric) {
     this.operators = List.copyOf(operators);
     this.numeric = numeric;
+    int ordinal = 0;
     for (OperatorSyntax operator : operators) {
-      operator.rank = ordinals.size();
-      ordinals.put(operator, operator.rank);
+      operator.ordinal = ordinal++;
       if (operator.isPrivate) {
         privateNames.add(operator.name());
       } else {
@@ -177,12 +175,9 @@ public final class Syntax {
     return operators.get(ordinal);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is exact for operators.
   boolean has(OperatorSyntax operator) {
-    return ordinals.containsKey(operator);
-  }
-
-  int ordinal(OperatorSyntax operator) {
-    return ordinals.get(operator);
+    return operator.ordinal < operators.size() && operators.get(operator.ordinal) == operator;
   }
 
   /**

@@ -22,6 +22,7 @@ final class TermChecker {
     int start();
   }
 
+  /** A term whose sort is known; or, with no sort, a number that has selected its operators. */
   private record Settled(String sort, int start) implements Phrase {}
 
   /**
@@ -68,7 +69,8 @@ final class TermChecker {
     if (operators.isEmpty()) {
       throw literals.outOfRange(number, spelling.describeNumbers());
     }
-    literal(number, List.of());
+    term.setLiteral(term.addLiteral(), PostfixTerm.NONE, (int) number.index());
+    phrases.push(new Settled("", number.start()));
     return operators;
   }
 
@@ -133,7 +135,7 @@ final class TermChecker {
       return (leaf == null ? choice.candidates().get(0) : leaf).sort();
     }
     OperatorSyntax first = choice.viable().get(0);
-    return (leaf == null || first.rank < leaf.rank ? first : leaf).sort();
+    return (leaf == null || first.ordinal < leaf.ordinal ? first : leaf).sort();
   }
 
   private Bare negative(Spelling spelling, Phrase operand, int offset) {
@@ -202,7 +204,7 @@ final class TermChecker {
   }
 
   private void choose(Spelling spelling, OperatorSyntax operator, Phrase[] operands, int address) {
-    term.setApplication(address, syntax.ordinal(operator), spelling, operator);
+    term.setApplication(address, spelling, operator);
     for (int i = operands.length - 1; i >= 0; i--) {
       settle(operands[i], spelling.slot(operator, i), operator);
     }

@@ -34,8 +34,8 @@ final class TermEquality {
       if (credit >= 0) {
         credit -= operator.arity;
         for (int i = operator.arity - 1; i >= 0; i--) {
-          if (operator.primitives[i] != null) {
-            if (left.bits(i) != right.bits(i)) {
+          if (!operator.isTerm[i]) {
+            if (!haveSameValue(left, right, operator, i)) {
               return false;
             }
             continue;
@@ -49,7 +49,7 @@ final class TermEquality {
             if (!view.term.equals(((UsedTerms.View) other).term)) {
               return false;
             }
-          } else if (one != other && operator.isTerm[i]) {
+          } else if (one != other) {
             if (nextLeft != null) {
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push(nextRight);
@@ -57,8 +57,6 @@ final class TermEquality {
             }
             nextLeft = (Node) one;
             nextRight = (Node) other;
-          } else if (one != other && !one.equals(other)) {
-            return false;
           }
         }
       }
@@ -67,5 +65,12 @@ final class TermEquality {
       right = nextLeft != null || pending == null ? nextRight : pending.poll();
     }
     return true;
+  }
+
+  /** Compares an index or a value of two nodes with the same operator. */
+  static boolean haveSameValue(Node left, Node right, OperatorSyntax operator, int position) {
+    return operator.primitives[position] != null
+        ? left.bits(position) == right.bits(position)
+        : left.argument(position).equals(right.argument(position));
   }
 }

@@ -139,11 +139,11 @@ public final class TermOrder {
     if (meter != null) {
       meter.step();
     }
-    return left == right ? 0 : byRank(left, right);
+    return left == right ? 0 : byOperator(left, right);
   }
 
-  private static int byRank(Node left, Node right) {
-    return Integer.compare(left.operatorSyntax().rank, right.operatorSyntax().rank);
+  private static int byOperator(Node left, Node right) {
+    return Integer.compare(left.operatorSyntax().ordinal, right.operatorSyntax().ordinal);
   }
 
   /** Compares two values, or the lengths of two runs. Other operands tie here. */
@@ -159,8 +159,8 @@ public final class TermOrder {
     } else if (left instanceof Run run && run.repeats(i) != ((Run) right).repeats(i)) {
       // Where the shorter run has its base, the longer one has their operator once more.
       return run.repeats(i) < ((Run) right).repeats(i)
-          ? byRank(operand(left, i), right)
-          : byRank(left, operand(right, i));
+          ? byOperator(operand(left, i), right)
+          : byOperator(left, operand(right, i));
     }
     return 0;
   }

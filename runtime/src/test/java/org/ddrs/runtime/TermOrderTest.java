@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Timeout;
 class TermOrderTest {
   /** The definition, with no short cut but for one object. */
   private static int plain(Node left, Node right) {
-    int order = Integer.compare(left.operatorSyntax().rank, right.operatorSyntax().rank);
+    int order = Integer.compare(left.operatorSyntax().ordinal, right.operatorSyntax().ordinal);
     for (int i = 0; left != right && order == 0 && i < left.operatorSyntax().arity; i++) {
       order = plain((Node) left.argument(i), (Node) right.argument(i));
     }

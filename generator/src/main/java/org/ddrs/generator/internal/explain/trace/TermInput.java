@@ -21,7 +21,6 @@ import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.Numerals;
-import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.StepLimitException;
 import org.ddrs.runtime.Syntax;
 import org.ddrs.runtime.TermSyntaxException;
@@ -105,14 +104,6 @@ public final class TermInput {
     if (ordinal >= operators.size()) {
       return variables.get(ordinal - operators.size());
     }
-    Object[] operands = arguments.clone();
-    for (int i = 0; i < operands.length; i++) {
-      // The reader leaves a variable in the place of a Java value as it found it.
-      if (operands[i] instanceof OperatorSyntax variable) {
-        operands[i] =
-            new Term.Variable(variable.name(), names.sortOf(variable.name()).orElseThrow());
-      }
-    }
-    return operators.get(ordinal).apply(operands);
+    return operators.get(ordinal).apply(arguments);
   }
 }
