@@ -53,7 +53,7 @@ final class MethodFinder {
     Probe.Call call =
         exactMatch(overloads, operands)
             .or(() -> probe.call(extern).filter(chosen -> isKnown(chosen.method())))
-            .orElseThrow(() -> mismatch(extern, target, overloads));
+            .orElseThrow(() -> mismatch(extern, target, owner, overloads));
     ExecutableElement method = call.method();
     checkResult(extern.sort(), target, call);
     return Optional.of(
@@ -111,7 +111,10 @@ final class MethodFinder {
   }
 
   private RuntimeException mismatch(
-      Operator extern, OperatorKind.Extern target, List<ExecutableElement> overloads) {
+      Operator extern,
+      OperatorKind.Extern target,
+      TypeElement owner,
+      List<ExecutableElement> overloads) {
     String given =
         extern.operands().stream()
             .map(operand -> brief(type(operand.sort())))
@@ -132,8 +135,7 @@ final class MethodFinder {
         probe.isAmbiguous(extern)
             ? "the call " + name(target) + given + " is ambiguous in Java"
             : "no public static method " + name(target) + " takes " + given;
-    return refusal(
-        target, (TypeElement) overloads.get(0).getEnclosingElement(), message + listing(overloads));
+    return refusal(target, owner, message + listing(overloads));
   }
 
   /** A primitive type must be the very one: a wider one may hide a wrong choice of overload. */
