@@ -121,6 +121,7 @@ class ClassPathTest {
       assertThat(run(arguments.toArray(String[]::new)).status()).as("" + call).isZero();
       assertThat(sign).as("" + call).doesNotExist();
     }
+    assertThat(folder.resolve("out/ddrs/scores/Scores.java")).content().contains("RuleListener");
     assertThat(run("trace", spec, "--class-path", classes, "raise(score(1))").out())
         .anyMatch(line -> line.contains("score(2)"));
     assertThat(sign).exists();

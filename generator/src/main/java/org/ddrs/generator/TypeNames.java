@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Notation;
 
 /** Finds generated types whose names are too long for a file, or clash with {@code java.lang}. */
 final class TypeNames {
@@ -101,6 +102,7 @@ final class TypeNames {
     List<GeneratedType> clashing =
         types.stream()
             .filter(type -> type.isPublic() && JAVA_LANG.contains(type.name()))
+            .filter(type -> !isLiteral(type))
             .sorted(
                 Comparator.comparing((GeneratedType type) -> !isOwn(span(type)))
                     .thenComparingInt(type -> span(type).start()))
@@ -122,6 +124,15 @@ final class TypeNames {
         'import java.lang.%1$s;'; or rename the declaration"""
             .formatted(first.name(), first.packageName(), clashing.size() == 1 ? "" : others);
     return Optional.of(new Diagnostic(span(first), message));
+  }
+
+  /**
+   * Such a leaf is named after what it holds, as in {@code number}, and no other name is as good.
+   */
+  private static boolean isLiteral(GeneratedType type) {
+    return type.operator()
+        .filter(leaf -> leaf.notation().form() == Notation.Form.VALUE)
+        .isPresent();
   }
 
   /** Whether it is in the spec's own file, and not an ancestor's. */

@@ -159,6 +159,12 @@ class NamesTest {
   }
 
   @Test
+  void doesNotWarnOfALeafThatIsWrittenAsItsValue() throws Exception {
+    RewriteSystem system = Fixtures.read(folder, START + "op number(n: long): T  written value");
+    assertThat(JavaSources.generate(List.of(system), "p", 17).warnings()).isEmpty();
+  }
+
+  @Test
   void warnsOfASpecAndOfASort() throws Exception {
     RewriteSystem system = Fixtures.read(folder, "spec Math\nsort boolean_, Number\nop a: Number");
     assertThat(JavaSources.generate(List.of(system), "p", 17).warnings().get(0))
