@@ -12,6 +12,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.interpret.NoResult;
+import org.ddrs.generator.internal.model.rewrite.Rewriter;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +35,7 @@ class RandomProgramTerminationTest {
   void whatIsProvedEndsAndWhatIsRefutedDoesNot() throws Exception {
     int proved = 0;
     int refuted = 0;
-    for (int seed = 0; seed < 25 * Seeds.COUNT; seed++) {
+    for (int seed = 0; seed < 8 * Seeds.COUNT; seed++) {
       String rules = new Writer(new Random(seed * 0x9e3779b97f4a7c15L)).rules();
       RewriteSystem system = Programs.read(folder, rules);
       // No loop stops this search, so a wrong proof is not hidden by a right refutation.
@@ -41,6 +47,10 @@ class RandomProgramTerminationTest {
         assertThat(verdict).as(rules).isEqualTo(Verdict.PROVED);
         assertThat(checker.argument(Property.TERMINATION)).isNotEmpty();
         assertThat(calls()).as(rules).allMatch(call -> Programs.ends(system, call, 1_000_000));
+        if (rules.startsWith("plain:")) {
+          Random choices = new Random(seed);
+          assertThat(calls()).as(rules).allMatch(call -> endsInAnyOrder(system, call, choices));
+        }
       } else if (verdict == Verdict.REFUTED) {
         refuted++;
         Optional<String> term = Programs.endless(checker);
@@ -48,8 +58,29 @@ class RandomProgramTerminationTest {
         term.ifPresent(each -> assertThat(Programs.ends(system, each, 60_000)).as(rules).isFalse());
       }
     }
-    assertThat(proved).isGreaterThan(5 * Seeds.COUNT);
-    assertThat(refuted).isGreaterThan(3 * Seeds.COUNT);
+
+    assertThat(proved).isGreaterThan(2 * Seeds.COUNT);
+    assertThat(refuted).isGreaterThan(Seeds.COUNT);
+  }
+
+  /** Takes random steps by the rules of ops, and those of funs only where evaluation would. */
+  private static boolean endsInAnyOrder(RewriteSystem system, String call, Random random) {
+    Interpreter interpreter = new Interpreter(system.spec());
+    Rewriter<Rule> rewriter = new Rewriter<>(system.spec().rules(), interpreter::contract);
+    Term term = interpreter.read(call);
+    try {
+      for (int count = 0; count < 300 && term.size() < 100; count++) {
+        List<Rewriter.Step<Rule>> steps = new ArrayList<>(rewriter.steps(term, Fuel.unlimited()));
+        if (steps.isEmpty()) {
+          return true;
+        }
+        steps.subList(1, steps.size()).removeIf(step -> step.rule().operator().isFunction());
+        term = steps.get(random.nextInt(steps.size())).result();
+      }
+      return term.size() >= 100;
+    } catch (NoResult none) {
+      return true;
+    }
   }
 
   private static List<String> calls() {

@@ -4,7 +4,8 @@
  * rejection. It searches for nothing, and uses no solver.
  *
  * <p>It works in the dependency pair framework of Giesl, Thiemann, Schneider-Kamp and Falke,
- * "Mechanizing and improving dependency pairs", 2006. Every chain is a minimal one.
+ * "Mechanizing and improving dependency pairs", 2006. Every chain is a minimal one. The chains of a
+ * program consist of the steps of its spec, which the rules only bound from above.
  *
  * <p>It trusts the kernel of terms and {@code trs}. The SAT encodings in {@code termination} define
  * the same orders a second time, on purpose: a mistake there cannot make the checker accept.
