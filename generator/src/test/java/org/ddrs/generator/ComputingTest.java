@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Method;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.MissingCaseException;
@@ -201,6 +203,40 @@ class ComputingTest {
 
   private static void run(String term, Meter meter) throws ReflectiveOperationException {
     costs.call("parse", term, meter);
+  }
+
+  @Test
+  void namesOfTheSpecHideNothingThatComputationsNeed() throws Exception {
+    RewriteSystem system =
+        Fixtures.read(
+            folder,
+            """
+      spec Test
+      sort Undefined, Locale
+      var ExactLong, e, java, value: long
+      var Cost, Externs: String
+      var INTEGER_99, MissingCaseException: BigInteger
+      op Throwable: Undefined
+      op SuppressWarnings: Undefined
+      op ExactString: Locale
+      op rehearsal(ExactLong: long, Cost: String): Undefined
+      partial fun f(INTEGER_99: BigInteger, MissingCaseException: BigInteger): BigInteger
+      extern g(Externs: long, e: long): long = java.lang.Math.floorMod
+      rules
+        rehearsal(ExactLong, Cost) = Throwable  if {g(ExactLong + 1, 2) > length(repeat(toUpperCase(Cost), 2))}
+        rehearsal(value, Externs) = SuppressWarnings  where e = {value - 1}, java = {e * e} and {java > 9}
+        f(INTEGER_99, MissingCaseException) = {INTEGER_99 + 99}  if {MissingCaseException > 0}
+      """);
+    for (Agreement.Variant variant : Agreement.usual()) {
+      Target target = Compiled.target(variant.release(), variant.metered());
+      Backend.Output output = Backend.of(system).generate(target, false);
+      Loaded loaded =
+          new Loaded(
+              MemoryCompiler.load(Compiled.compile(output.sources(), variant.release()))
+                  .loadClass(output.normaliser()));
+      assertThat(loaded.call("parse", "rehearsal(5, \"a\")")).hasToString("SuppressWarnings");
+      assertThat(loaded.call("f", BigInteger.ONE, BigInteger.ONE)).hasToString("100");
+    }
   }
 
   /** So large that methods are split, with locals in a frame and arguments in an array. */

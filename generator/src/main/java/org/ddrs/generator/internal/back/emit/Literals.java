@@ -23,7 +23,7 @@ final class Literals {
   /** {@code BigInteger.valueOf} allocates nothing up to this size. */
   private static final BigInteger CACHED = BigInteger.valueOf(16);
 
-  /** A constant is named after so many characters of its value. */
+  /** A constant is named after its value if that has at most so many characters. */
   private static final int SHOWN = 12;
 
   private final Map<Term.Literal, String> constants = new LinkedHashMap<>();
@@ -51,9 +51,10 @@ final class Literals {
   }
 
   private static String name(Term.Literal literal) {
-    String text = literal.text();
-    return (literal.value() instanceof BigDecimal ? "DECIMAL_" : "INTEGER_")
-        + text.substring(0, Math.min(SHOWN, text.length())).replace("-", "MINUS_");
+    String type = literal.value() instanceof BigDecimal ? "DECIMAL" : "INTEGER";
+    return literal.text().length() > SHOWN
+        ? "LARGE_" + type
+        : type + "_" + literal.text().replace("-", "MINUS_");
   }
 
   List<FieldSpec> fields() {

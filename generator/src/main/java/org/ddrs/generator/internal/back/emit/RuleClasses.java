@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
@@ -118,18 +119,25 @@ final class RuleClasses {
     if (kind instanceof OperatorKind.Extern extern) {
       return Stream.of(JavaNames.external(extern.className()));
     }
-    ClassName rehearsal = target.runtime(Rehearsal.class);
-    if ((kind == Builtin.TO_UPPER_CASE || kind == Builtin.TO_LOWER_CASE)
-        && operation.type().isUnbounded()) {
-      return Stream.of(rehearsal, target.runtime(Rehearsal.Cases.class));
-    }
-    boolean needsLibrary =
+    List<Type> types =
         Stream.concat(Stream.of(operation), operation.operands().stream())
             .map(Value::type)
-            .anyMatch(
-                type ->
-                    type.isUnbounded() || type.is(LiteralType.DOUBLE) || type.is(LiteralType.CHAR));
-    return needsLibrary ? Stream.of(rehearsal) : Stream.empty();
+            .toList();
+    Predicate<LiteralType> has = wanted -> types.stream().anyMatch(type -> type.is(wanted));
+    List<Class<?>> needed = new ArrayList<>();
+    if (Stream.of(LiteralType.DOUBLE, LiteralType.BIG_INTEGER, LiteralType.BIG_DECIMAL)
+            .anyMatch(has)
+        || (kind == Builtin.CONVERT && types.get(1).is(LiteralType.STRING))) {
+      needed.add(Rehearsal.Numbers.class);
+    }
+    if (has.test(LiteralType.CHAR) || has.test(LiteralType.STRING)) {
+      needed.add(Rehearsal.Texts.class);
+    }
+    if ((kind == Builtin.TO_UPPER_CASE || kind == Builtin.TO_LOWER_CASE)
+        && has.test(LiteralType.STRING)) {
+      needed.add(Rehearsal.Cases.class);
+    }
+    return needed.stream().map(target::runtime);
   }
 
   /** The class of a method; nothing for the rules of an operator that has none. */
