@@ -79,7 +79,7 @@ final class MeteredEquality {
               pending = pending == null ? new ArrayDeque<>() : pending;
               pending.push((Node) right.argument(i));
               pending.push((Node) left.argument(i));
-            } else if (paysForValues && operator.primitives[i] == null
+            } else if ((paysForValues && operator.primitives[i] == null)
                 ? !Cost.equal(left.argument(i), right.argument(i), meter)
                 : !TermEquality.haveSameValue(left, right, operator, i)) {
               return false;
