@@ -3,6 +3,7 @@ package org.ddrs.generator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class BuildLog {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
+  private final Set<String> remedies = new LinkedHashSet<>();
   private boolean isAbridged;
 
   /** Given a command that shows every finding, the log is brief and refers to that command. */
@@ -48,6 +50,12 @@ final class BuildLog {
             : fresh.stream().map(each -> inFull(each, shortfall)).toList();
     boolean fails = shortfall.severity() == Severity.ERROR;
     (fails ? errors : warnings).addAll(texts);
+    if (fails) {
+      remedies.add(
+          shortfall.verdict() == Verdict.ASSUMED
+              ? "note: an assumption is an error only with proofs set to require"
+              : "note: with proofs set to warn, these errors are warnings");
+    }
     if (fails && !shortfall.isUnknown()) {
       summary.add("note: " + shortfall.heading());
     }
@@ -57,7 +65,7 @@ final class BuildLog {
   void close(Consumer<String> sink) throws DdrsException {
     if (!errors.isEmpty()) {
       errors.addAll(summary.stream().distinct().toList());
-      errors.add("note: with proofs set to warn, these errors are warnings");
+      errors.addAll(remedies);
     }
     if (isAbridged) {
       (errors.isEmpty() ? warnings : errors)

@@ -13,11 +13,11 @@ import org.ddrs.generator.internal.proof.properties.Finding;
  * What a build has to say about one property of one system, or about its hidden rules.
  *
  * @param heading as in "sound is refuted for Peano"
- * @param isUnknown whether the findings are reasons for an unknown verdict, and not witnesses
+ * @param verdict says whether the findings are witnesses, reasons for a doubt, or an assumption
  * @param spec where a finding with no place of its own is shown
  */
 record Shortfall(
-    String heading, Severity severity, boolean isUnknown, List<Finding> findings, Span spec) {
+    String heading, Severity severity, Verdict verdict, List<Finding> findings, Span spec) {
 
   /** Runs the checks of one system. The hidden rules come first. */
   static List<Shortfall> of(Checker checker, ProofMode mode) {
@@ -28,7 +28,7 @@ record Shortfall(
         new Shortfall(
             name + " has hidden rules",
             Severity.WARNING,
-            false,
+            Verdict.REFUTED,
             checker.verdicts().hiddenRules(),
             spec));
     for (Property property : toReport(checker, mode)) {
@@ -39,7 +39,7 @@ record Shortfall(
           new Shortfall(
               property + " is " + verdict + " for " + name,
               fails ? Severity.ERROR : Severity.WARNING,
-              verdict == Verdict.UNKNOWN,
+              verdict,
               checker.verdicts().outcome(property).findings(),
               spec));
     }
@@ -92,11 +92,15 @@ record Shortfall(
         && !checker.verdicts().outcome(property).isTolerated();
   }
 
+  boolean isUnknown() {
+    return verdict == Verdict.UNKNOWN;
+  }
+
   Span span(Finding finding) {
     return finding.span().orElse(spec);
   }
 
   String message(Finding finding) {
-    return (isUnknown ? heading + ": " : "") + finding.message();
+    return (isUnknown() ? heading + ": " : "") + finding.message();
   }
 }

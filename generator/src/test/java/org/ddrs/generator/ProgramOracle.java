@@ -123,6 +123,21 @@ final class ProgramOracle {
     return steps;
   }
 
+  /** The rule that evaluation applies to a call on normal forms, unless a condition throws. */
+  Optional<Rule> firstRule(Term call) {
+    try {
+      return spec.rules().stream()
+          .filter(
+              rule ->
+                  Substitution.match(rule.left(), call, Fuel.unlimited())
+                      .filter(match -> interpreter.holds(rule, match, Fuel.unlimited()))
+                      .isPresent())
+          .findFirst();
+    } catch (NoResult none) {
+      return Optional.empty();
+    }
+  }
+
   List<Term> reducts(Term term) {
     List<Term> reducts = new ArrayList<>(atRoot(term).values());
     for (int i = 0; i < term.arity(); i++) {

@@ -211,9 +211,9 @@ class RandomProgramProofsTest {
     private void hiddenRules() {
       Set<String> applied = new HashSet<>();
       for (Term call : calls) {
-        oracle.atRoot(call).keySet().stream()
-            .limit(1)
-            .forEach(
+        oracle
+            .firstRule(call)
+            .ifPresent(
                 rule -> {
                   String start = rule.scheme().span().position() + ": warning: ";
                   applied.add(start + "this rule");
