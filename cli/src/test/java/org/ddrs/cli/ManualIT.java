@@ -125,6 +125,7 @@ class ManualIT {
 
   private static String builtPoms() throws IOException {
     return Files.readString(Shell.ROOT.resolve("docs/tutorial.md"))
-        + Files.readString(Shell.ROOT.resolve("maven-plugin/src/it/choices/pom.xml"));
+        + Files.readString(Shell.ROOT.resolve("maven-plugin/src/it/choices/pom.xml"))
+        + Files.readString(Shell.ROOT.resolve("maven-plugin/src/it/programs/pom.xml"));
   }
 }

@@ -160,7 +160,8 @@ class NamesTest {
 
   @Test
   void doesNotWarnOfALeafThatIsWrittenAsItsValue() throws Exception {
-    RewriteSystem system = Fixtures.read(folder, START + "op number(n: long): T  written value");
+    RewriteSystem system =
+        Fixtures.read(folder, START + "op number(value: long): T  written value");
     assertThat(JavaSources.generate(List.of(system), "p", 17).warnings()).isEmpty();
   }
 

@@ -10,6 +10,8 @@ public final class Voice {
     System.out.println("Voice is initialised");
   }
 
+  private Voice() {}
+
   public static String shout(String text) {
     return text.toUpperCase(Locale.ROOT) + "!";
   }
