@@ -32,6 +32,7 @@ final class TermChecker {
    * @param viable those of them that the operands fit
    * @param negative the same text as one literal, if it is a minus that touches a number; or null
    */
+  @SuppressWarnings("ArrayRecordComponent") // No choice is compared, or handed out.
   private record Choice(
       Spelling spelling,
       List<OperatorSyntax> candidates,
@@ -45,7 +46,6 @@ final class TermChecker {
   /** A choice whose place has become known. */
   private record Placed(Choice choice, Slot slot, OperatorSyntax owner) {}
 
-  private final Syntax syntax;
   private final TermScanner text;
   private final LiteralChecker literals;
   private final PostfixTerm term = new PostfixTerm();
@@ -53,7 +53,6 @@ final class TermChecker {
   private final Deque<Placed> placed = new ArrayDeque<>();
 
   TermChecker(Syntax syntax, NumeralReader numerals, TermScanner text) {
-    this.syntax = syntax;
     this.text = text;
     this.literals = new LiteralChecker(syntax, numerals, text, term);
   }
