@@ -48,7 +48,7 @@ class ArchitectureTest {
       spec         source
       rewrite      source spec
       interpret    source spec rewrite
-      read         source
+      read         source spec
       load         source read
       resolve      source read spec
       foreign      source spec load interpret

@@ -107,7 +107,7 @@ final class Imports {
     private final Spec spec;
 
     /** Terms share their parts, and their copies must too. */
-    private final Map<Term, Term> terms = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Term> terms = new IdentityHashMap<>();
 
     Copy(Spec spec) {
       this.spec = spec;
