@@ -83,6 +83,14 @@ class NarrationTest {
   }
 
   @Test
+  void showsTheStartOfARecursionThatIsTooDeep() {
+    Story story = new Story();
+    assertThatThrownBy(() -> tracer.narrate(query("fact(-1)"), Strategy.INNERMOST, 2, false, story))
+        .hasMessageContaining("stopped at the limit of 2 steps inside one another");
+    assertThat(story.lines).startsWith("‹fact(-1)› [fact]", "  ‹fact(-2)› [fact]");
+  }
+
+  @Test
   void takesBackARuleThatItHasNamed() throws Exception {
     assertThat(tell("'a' + 6", Strategy.INNERMOST, false).lines)
         .containsExactly(

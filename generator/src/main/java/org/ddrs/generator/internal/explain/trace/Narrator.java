@@ -59,6 +59,7 @@ public final class Narrator implements Audience {
   private final Caveats caveats;
   private final List<Level> levels = new ArrayList<>(List.of(new Level(true)));
   private long shown;
+  private long deepest;
 
   /** {@code givesReasons} is whether to say why the other rules do not apply. */
   public Narrator(Reducer reducer, TraceText text, boolean givesReasons, Fuel fuel, Output output) {
@@ -75,6 +76,7 @@ public final class Narrator implements Audience {
    * Tells one reduction, up to its normal form. The result counts the steps that were not shown.
    */
   public Reducer.Result tell(Term term, long maxSteps) {
+    deepest = maxSteps;
     Reducer.Result end = reducer.reduce(term, maxSteps, fuel, redex -> {}, this);
     output.line().accept(text.print(end.normalForm()), 0);
     if (givesReasons) {
@@ -87,6 +89,11 @@ public final class Narrator implements Audience {
   public void enter(Attempt attempt, boolean isComparison) {
     Level level = top();
     level.waiting = attempt;
+    // A step counts once its computation has ended, so an endless recursion takes none.
+    if (level.isShown && !isComparison && depth() > deepest) {
+      nameAbove(depth());
+      throw new Stopped("stopped at the limit of " + deepest + " steps inside one another");
+    }
     levels.add(new Level(level.isShown && !isComparison));
   }
 
