@@ -103,7 +103,7 @@ public final class Tracer {
   }
 
   /** Makes an exception of the user's method an error that names the call. */
-  private static Externs stopping(Externs externs) {
+  static Externs stopping(Externs externs) {
     return (extern, arguments) -> {
       try {
         return externs.call(extern, arguments);

@@ -53,7 +53,7 @@ class ArchitectureTest {
       resolve      source read spec
       foreign      source spec load interpret
       link         source spec interpret
-      export       source spec interpret
+      export       source spec rewrite interpret
       automaton    source spec
       value        source spec automaton
       numeral      source spec automaton value
@@ -71,7 +71,7 @@ class ArchitectureTest {
       properties   source spec rewrite automaton value interpret export trs certificate loop termination
       store        source spec certificate properties
       trace        source spec rewrite automaton numeral interpret export
-      measure      source spec automaton trace
+      measure      source spec interpret automaton trace
       report       source spec automaton export trace properties measure
       files        emit run
       """;
