@@ -115,7 +115,7 @@ final class HiddenRules {
    * above have done so where the earlier rules only match and compare.
    */
   private void findByCases(Fuel share) {
-    Map<Rule, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Rule, Integer> numbers = new IdentityHashMap<>();
     rules.forEach(rule -> numbers.put(rule, numbers.size()));
     for (int number = 0; number < rules.size(); number++) {
       Rule rule = rules.get(number);

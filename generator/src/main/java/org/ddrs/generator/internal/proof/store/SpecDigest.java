@@ -48,7 +48,7 @@ final class SpecDigest {
   private final List<Span> spans = new ArrayList<>();
   private final Map<Class<?>, List<RecordComponent>> components = new HashMap<>();
   private final Map<Object, Integer> numbers = new HashMap<>();
-  private final Map<Scheme, Object> schemes = new IdentityHashMap<>();
+  private final IdentityHashMap<Scheme, Object> schemes = new IdentityHashMap<>();
   private final String digest;
 
   private SpecDigest(Spec spec, boolean hasClaims) {
