@@ -25,7 +25,7 @@ public final class Client {
     Priced priced = (Priced) Shop.priced(0.5, 'a', true, new BigDecimal("2.50"));
     double share = priced.listener();
     int count = Shop.count(Shop.both(priced, Shop.nothing()));
-    LocalDate due = Shop.due(Shop.parseItem("localDate(day(365))"));
+    LocalDate due = Shop.due(Shop.parse("localDate(day(365))"));
     Item weekly = Shop.weekly(DayOfWeek.MONDAY, new UUID(0, 1));
     Item deep = Shop.nothing();
     for (int i = 0; i < 200_000; i++) {
@@ -39,12 +39,12 @@ public final class Client {
         List.<Supplier<?>>of(
             () -> weekly.equals(Shop.weekly(DayOfWeek.MONDAY, new UUID(0, 1))),
             () -> ((Sealed) Shop.seal(Shop.nothing())).x(),
-            () -> Shop.parse("count(nothing & nothing)").getClass(),
-            () -> Shop.parse("day(0)"),
-            () -> Shop.parse("sealed(nothing)"),
-            () -> Shop.parse("bits(1)"),
-            () -> Shop.parse("localDate(1971-01-01)"),
-            () -> Shop.parseItem("count(nothing)"),
+            () -> Shop.parseAny("count(nothing & nothing)").getClass(),
+            () -> Shop.parseAny("day(0)"),
+            () -> Shop.parseAny("sealed(nothing)"),
+            () -> Shop.parseAny("bits(1)"),
+            () -> Shop.parseAny("localDate(1971-01-01)"),
+            () -> Shop.parse("count(nothing)"),
             () -> Shop.localDate(null),
             () -> Shop.priced(0, 'a', true, null),
             () -> Shop.due(priced))) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.ddrs.generator.internal.back.emit.ParserNames;
 import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.files.ClassCache;
 import org.ddrs.generator.internal.front.link.Linkage;
@@ -97,13 +98,14 @@ public final class Evaluator {
   private final Options options;
   private final Format format;
 
-  private Evaluator(LoadedSystem code, Options options, Format format) {
+  private Evaluator(LoadedSystem code, Options options, RewriteSystem system) {
+    String reader = ParserNames.ofAnyTerm(system.spec().signature());
     this.code = code;
-    this.format = format;
+    this.format = system.format();
     this.parse =
         options.isMetered()
-            ? Reflection.method(code.main(), "parse", String.class, Meter.class)
-            : Reflection.method(code.main(), "parse", String.class);
+            ? Reflection.method(code.main(), reader, String.class, Meter.class)
+            : Reflection.method(code.main(), reader, String.class);
     this.options = options;
   }
 
@@ -140,7 +142,7 @@ public final class Evaluator {
     }
     LoadedSystem code =
         new LoadedSystem(classes.bytes(), classes.main(), linkage, options.interrupts);
-    return new Evaluator(code, options, system.format());
+    return new Evaluator(code, options, system);
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)

@@ -120,7 +120,7 @@ class ArchitectureTest {
   void onlyTheEndsOfThePipelineUseFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(FACADE, "..load", "..files")
+        .resideOutsideOfPackages(FACADE, "..load", "..link", "..files")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.back.emit.ParserNames;
 import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
 import org.ddrs.generator.internal.export.Printer;
@@ -30,10 +31,12 @@ final class Compiled {
       Stream.of(17, 21).filter(release -> release <= Runtime.version().feature()).toList();
 
   private final Interpreter interpreter;
+  private final String reader;
   private final List<Method> parsers = new ArrayList<>();
 
   Compiled(RewriteSystem system) throws Exception {
     interpreter = new Interpreter(system.spec());
+    reader = ParserNames.ofAnyTerm(system.spec().signature());
     Backend backend = Backend.of(system);
     for (int release : RELEASES) {
       load(backend, target(release, false));
@@ -44,7 +47,7 @@ final class Compiled {
   private void load(Backend backend, Target target) throws Exception {
     Backend.Output output = backend.generate(target, false);
     ClassLoader loader = MemoryCompiler.load(compile(output.sources(), target.release()));
-    parsers.add(loader.loadClass(output.normaliser()).getMethod("parse", String.class));
+    parsers.add(loader.loadClass(output.normaliser()).getMethod(reader, String.class));
   }
 
   static Target target(int release, boolean metered) {

@@ -202,7 +202,7 @@ class ComputingTest {
   }
 
   private static void run(String term, Meter meter) throws ReflectiveOperationException {
-    costs.call("parse", term, meter);
+    costs.call("parseAny", term, meter);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ddrs.generator.internal.back.emit.ParserNames;
 import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.passes.Pipeline;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
@@ -169,7 +170,10 @@ class PassSubsetsTest {
     ClassLoader loader =
         MemoryCompiler.load(MemoryCompiler.compile(sources, List.of("--release", "" + release)));
     for (Map.Entry<String, String> normaliser : normalisers.entrySet()) {
-      var parse = loader.loadClass(normaliser.getKey()).getMethod("parse", String.class);
+      var parse =
+          loader
+              .loadClass(normaliser.getKey())
+              .getMethod(ParserNames.ofAnyTerm(system.spec().signature()), String.class);
       for (Map.Entry<String, String> expected : normalForms.entrySet()) {
         assertThat(parse.invoke(null, expected.getKey()))
             .as("%s %s, in%n%s", expected.getKey(), normaliser.getValue(), system.text())

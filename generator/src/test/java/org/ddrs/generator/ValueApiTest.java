@@ -46,7 +46,7 @@ class ValueApiTest {
     ClassLoader loader = MemoryCompiler.load(Compiled.compile(sources, 17));
     assertThat(methods(loader.loadClass("org.test.shop.Shop")))
         .containsExactlyInAnyOrder(
-            "nothing localDate weekly priced both seal count last due halves parse parseItem"
+            "nothing localDate weekly priced both seal count last due halves parse parseAny"
                 .split(" "));
     assertThat(new Loaded(loader.loadClass("client.Client")).call("run"))
         .isEqualTo(
@@ -76,7 +76,8 @@ class ValueApiTest {
     Target target = PLAIN.traced().exposingPrivate();
     Class<?> shop =
         MemoryCompiler.load(Compiled.compile(sources(target), 17)).loadClass("org.test.shop.Shop");
-    assertThat(new Loaded(shop).call("parse", "half(bits(count(sealed(nothing))))")).isEqualTo(0);
+    assertThat(new Loaded(shop).call("parseAny", "half(bits(count(sealed(nothing))))"))
+        .isEqualTo(0);
     assertThat(methods(shop)).contains("half", "sealed").doesNotContain("bits", "day");
   }
 
@@ -88,7 +89,7 @@ class ValueApiTest {
             "int count(", "Arithmetic",
             " due(", "MissingCase",
             "int halves(", "Arithmetic Runtime",
-            "Item parseItem(", "TermSyntax Arithmetic MissingCase Runtime")
+            "Item parse(", "TermSyntax Arithmetic MissingCase Runtime")
         .forEach(
             (method, thrown) ->
                 assertThat(

@@ -158,6 +158,13 @@ record Formula(
                       Character.isDigit(first.text.charAt(0)) ? Integer.MAX_VALUE : level + 1);
           case NOT, COMPLEMENT -> sign + first.at(level + 1);
           case POWER -> first.at(level + 1) + " " + sign + " " + last.at(level);
+          // Few readers know where these stand among Java's levels.
+          case BIT_AND, BIT_OR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED ->
+              first.at(first.level == level ? level : Builtin.PREFIX)
+                  + " "
+                  + sign
+                  + " "
+                  + last.at(Builtin.PREFIX);
           case CONDITIONAL ->
               String.join(
                   " ",

@@ -56,7 +56,7 @@ class FoldTest {
   void keepsTheValueAndReadsBackWhatItPrints() {
     for (int trial = 0; trial < 1000; trial++) {
       Expr e = checked(4);
-      assertThat(Fold.parseExpr(e.toString())).isEqualTo(e);
+      assertThat(Fold.parse(e.toString())).isEqualTo(e);
     }
   }
 

@@ -7,8 +7,6 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +22,6 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -37,7 +34,6 @@ import org.ddrs.runtime.Meter;
  */
 public final class JavaNames {
   static final String RUNTIME = "runtime";
-  static final String PARSE = "parse";
   static final String METER = "meter";
   static final String LISTENER = "listener";
 
@@ -101,8 +97,7 @@ public final class JavaNames {
   private final Map<Sort, String> sorts;
   private final Map<Operator, String> constructors;
   private final NameSpace methodSpace = NameSpace.reserving(RESERVED_METHODS::contains);
-  private final boolean parsesOneSort;
-  private final Map<Sort, String> parsers = new HashMap<>();
+  private final ParserNames parsers;
   private final Map<Operator, String> methods;
   private final Map<Label, String> helpers = new HashMap<>();
   private final NameSpace fieldSpace = variableSpace();
@@ -115,7 +110,7 @@ public final class JavaNames {
     this.signature = spec.signature();
     this.target = target;
     this.packageName = packageOf(spec, target);
-    this.rootPackages = rootPackages(spec.signature(), target, used.normalisers(spec));
+    this.rootPackages = ValueTypes.rootPackages(spec.signature(), target, used.normalisers(spec));
     this.typeSpace =
         NameSpace.ofFiles(
             Stream.concat(rootPackages.stream(), Stream.of("SYNTAX")).collect(Collectors.toSet()));
@@ -142,24 +137,11 @@ public final class JavaNames {
     this.numerals = type(normaliser.simpleName() + "Numerals");
     this.meanings = arithmetic.nestedClass(type("Meanings").simpleName());
     used.normalisers(spec).forEach(each -> usedNormalisers.add(each.simpleName()));
-    methodSpace.take(PARSE);
-    this.parsesOneSort =
-        spec.signature().declaredSorts().size() == 1
-            && spec.signature().declaredOperators().stream()
-                .noneMatch(operator -> target.exposes(operator) && operator.sort().isBuiltIn());
-    if (!parsesOneSort) {
-      spec.signature()
-          .declaredSorts()
-          .forEach(
-              s ->
-                  parsers.put(
-                      s,
-                      methodSpace.take(
-                          PARSE
-                              + (s.imported().isEmpty()
-                                  ? of(s).simpleName()
-                                  : capitalise(s.name())))));
-    }
+    this.parsers =
+        new ParserNames(
+            signature,
+            methodSpace,
+            sort -> sort.imported().isEmpty() ? of(sort).simpleName() : capitalise(sort.name()));
     this.methods = methodSpace.takeAll(spec.signature().declaredOperators(), Operator::name);
     for (Sort sort : numeric) {
       List<String> own = new ArrayList<>(numeric.size() == 1 ? List.of(OF) : List.of());
@@ -255,54 +237,12 @@ public final class JavaNames {
               case METER -> target.runtime(Meter.class);
               case ARRAY -> ArrayTypeName.of(Object.class);
             },
-        sort -> sort.isBuiltIn() ? valueType(sort) : of(sort),
+        sort -> sort.isBuiltIn() ? ValueTypes.of(sort) : of(sort),
         this::of);
   }
 
-  private static TypeName valueType(Sort sort) {
-    return switch (sort.literals().orElseThrow()) {
-      case STRING -> ClassName.get(String.class);
-      case LONG -> TypeName.LONG;
-      case BIG_INTEGER -> ClassName.get(BigInteger.class);
-      case BOOLEAN -> TypeName.BOOLEAN;
-      case INT -> TypeName.INT;
-      case DOUBLE -> TypeName.DOUBLE;
-      case CHAR -> TypeName.CHAR;
-      case BIG_DECIMAL -> ClassName.get(BigDecimal.class);
-      case OBJECT -> external(sort.javaClass().orElseThrow().name());
-    };
-  }
-
-  /**
-   * A class that the spec names. It is always written in full, since its simple name may be that of
-   * any other, and since the name does not say where the package ends.
-   */
-  static ClassName external(String name) {
-    return ClassName.get("", name);
-  }
-
-  /** The first names of the packages that are written in full, which nothing may obscure. */
-  private static Set<String> rootPackages(
-      Signature signature, Target target, List<ClassName> used) {
-    List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
-    used.forEach(normaliser -> names.add(normaliser.packageName()));
-    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
-    for (Operator operator : signature.declaredOperators()) {
-      if (operator.kind() instanceof OperatorKind.Extern extern) {
-        names.add(extern.className());
-      }
-    }
-    return names.stream().map(name -> name.replaceFirst("\\..*", "")).collect(Collectors.toSet());
-  }
-
-  /** Whether every term that {@code parse} reads has the same sort, and none gives a value. */
-  boolean parsesOneSort() {
-    return parsesOneSort;
-  }
-
-  /** The method that parses the terms of a sort. */
-  String parser(Sort sort) {
-    return parsesOneSort ? PARSE : requireNonNull(parsers.get(sort));
+  ParserNames parsers() {
+    return parsers;
   }
 
   /** The methods that build a sort's normal form of a number. */

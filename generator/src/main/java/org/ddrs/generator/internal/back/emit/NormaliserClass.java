@@ -88,7 +88,7 @@ final class NormaliserClass {
     spec.signature().declaredOperators().stream()
         .map(Operator::kind)
         .filter(OperatorKind.Extern.class::isInstance)
-        .map(extern -> JavaNames.external(((OperatorKind.Extern) extern).className()))
+        .map(extern -> ValueTypes.external(((OperatorKind.Extern) extern).className()))
         .distinct()
         .forEach(classes::add);
     return classes;

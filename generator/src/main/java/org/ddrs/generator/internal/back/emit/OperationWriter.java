@@ -93,7 +93,7 @@ final class OperationWriter {
 
   private JavaExpression unmetered() {
     if (operation.operation().kind() instanceof OperatorKind.Extern extern) {
-      JavaExpression call = call(JavaNames.external(extern.className()), extern.method());
+      JavaExpression call = call(ValueTypes.external(extern.className()), extern.method());
       String message = "the extern " + operation.operation().name() + " gave null";
       return operation.type().isPrimitive()
           ? call

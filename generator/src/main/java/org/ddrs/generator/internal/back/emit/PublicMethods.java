@@ -94,17 +94,17 @@ final class PublicMethods {
         methods.addAll(overloads(head(operator), operation.apply(operator), isHeard));
       }
     }
-    if (!names.parsesOneSort()) {
+    if (names.parsers().untyped().isPresent()) {
       boolean hasValues = exposed().stream().anyMatch(operator -> operator.sort().isBuiltIn());
       String returned =
           hasValues ? NORMAL_FORM + ", or the boxed value of a function" : NORMAL_FORM;
-      Head any = parser(JavaNames.PARSE, "any sort", ClassName.OBJECT, returned);
+      Head any = parser(names.parsers().untyped().get(), "any sort", ClassName.OBJECT, returned);
       methods.addAll(overloads(any, returnNumbers(read.apply("")), isHeard));
     }
     for (Sort sort : spec.signature().declaredSorts()) {
       CodeBlock term = CodeBlock.of("($T) $L", names.of(sort), read.apply(sort.name()));
       String described = "sort " + JavaText.javadoc(sort.name());
-      Head typed = parser(names.parser(sort), described, names.of(sort), NORMAL_FORM);
+      Head typed = parser(names.parsers().of(sort), described, names.of(sort), NORMAL_FORM);
       methods.addAll(overloads(typed, returnNumbers(term), isHeard));
     }
     for (Sort sort : conversions.ownSorts()) {

@@ -117,7 +117,7 @@ final class RuleClasses {
   private static Stream<ClassName> preparedFor(Operation operation, Target target) {
     OperatorKind kind = operation.operation().kind();
     if (kind instanceof OperatorKind.Extern extern) {
-      return Stream.of(JavaNames.external(extern.className()));
+      return Stream.of(ValueTypes.external(extern.className()));
     }
     List<Type> types =
         Stream.concat(Stream.of(operation), operation.operands().stream())

@@ -197,7 +197,8 @@ final class CommonMistakes {
   }
 
   private Optional<Fault> notAnd(int position) {
-    return atCondition(position, "each condition has one '==' or '!=', and 'and' joins them");
+    return atCondition(
+        position, "conditions are joined by 'and', and each has at most one '==' or '!='");
   }
 
   private Optional<Fault> noRelation(List<Integer> tokens) {

@@ -1,0 +1,54 @@
+package org.ddrs.generator.internal.back.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Sort;
+
+/** The Java types of values, and the classes that a spec names. */
+final class ValueTypes {
+  private ValueTypes() {}
+
+  static TypeName of(Sort sort) {
+    return switch (sort.literals().orElseThrow()) {
+      case STRING -> ClassName.get(String.class);
+      case LONG -> TypeName.LONG;
+      case BIG_INTEGER -> ClassName.get(BigInteger.class);
+      case BOOLEAN -> TypeName.BOOLEAN;
+      case INT -> TypeName.INT;
+      case DOUBLE -> TypeName.DOUBLE;
+      case CHAR -> TypeName.CHAR;
+      case BIG_DECIMAL -> ClassName.get(BigDecimal.class);
+      case OBJECT -> external(sort.javaClass().orElseThrow().name());
+    };
+  }
+
+  /**
+   * A class that the spec names. It is always written in full, since its simple name may be that of
+   * any other, and since the name does not say where the package ends.
+   */
+  static ClassName external(String name) {
+    return ClassName.get("", name);
+  }
+
+  /** The first names of the packages that are written in full, which nothing may obscure. */
+  static Set<String> rootPackages(Signature signature, Target target, List<ClassName> used) {
+    List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
+    used.forEach(normaliser -> names.add(normaliser.packageName()));
+    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
+    for (Operator operator : signature.declaredOperators()) {
+      if (operator.kind() instanceof OperatorKind.Extern extern) {
+        names.add(extern.className());
+      }
+    }
+    return names.stream().map(name -> name.replaceFirst("\\..*", "")).collect(Collectors.toSet());
+  }
+}
