@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -42,7 +43,7 @@ final class DeclaredNames {
     scheme.variables().forEach(name -> found.putIfAbsent(name, first.left().sort()));
     Map<String, Term.Variable> variables = new LinkedHashMap<>();
     found.forEach(
-        (name, sort) -> variables.put(name, new Term.Variable(Term.Variable.written(name), sort)));
+        (name, sort) -> variables.put(name, new Term.Variable(Renaming.written(name), sort)));
     variables.keySet().removeIf(Notations::isWildcard);
     return variables;
   }

@@ -9,9 +9,9 @@ import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
 import org.ddrs.runtime.SymbolTable;
@@ -159,6 +159,6 @@ final class Notations {
   }
 
   static boolean isWildcard(String variable) {
-    return !variable.equals("_") && Term.Variable.written(variable).equals("_");
+    return !variable.equals("_") && Renaming.written(variable).equals("_");
   }
 }

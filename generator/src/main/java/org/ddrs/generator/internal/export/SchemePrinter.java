@@ -10,9 +10,9 @@ import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.TestCase;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Notation;
@@ -34,7 +34,7 @@ record SchemePrinter(
     return new SchemePrinter(
         new Notations(spec.signature(), Operator::notation),
         new ArithmeticPrinter(typeface, spec.radix(), name -> name),
-        Term.Variable::written);
+        Renaming::written);
   }
 
   /** A printed term, and the symbol at its root if that is a prefix, infix or postfix one. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -81,7 +82,7 @@ final class Vocabulary {
   }
 
   private static String preferred(String variable) {
-    return Notations.isWildcard(variable) ? "any" : Term.Variable.written(variable);
+    return Notations.isWildcard(variable) ? "any" : Renaming.written(variable);
   }
 
   Collection<String> sorts() {

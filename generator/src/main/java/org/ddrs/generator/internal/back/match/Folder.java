@@ -15,12 +15,12 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -130,7 +130,7 @@ final class Folder {
         pattern instanceof Template.Alias alias
             ? alias.name()
             : pattern instanceof Template.Variable variable ? variable.name() : "_";
-    return Term.Variable.written(name).equals("_") ? "subject" : Term.Variable.written(name);
+    return Renaming.written(name).equals("_") ? "subject" : Renaming.written(name);
   }
 
   private static Sort sort(Expression subject) {

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** What the patterns of one clause require of terms, and where they find its variables. */
 final class Patterns {
@@ -70,7 +70,7 @@ final class Patterns {
   /** The variables that have a name, as it is written. */
   Map<String, Expression> variables() {
     Map<String, Expression> named = new LinkedHashMap<>();
-    variables.forEach((name, value) -> named.put(Term.Variable.written(name), value));
+    variables.forEach((name, value) -> named.put(Renaming.written(name), value));
     named.remove("_");
     return Collections.unmodifiableMap(named);
   }

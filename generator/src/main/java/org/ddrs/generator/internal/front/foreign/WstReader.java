@@ -265,13 +265,17 @@ public final class WstReader {
   /** WST asks whether a term reaches a target. For a ground normal form, that is our {@code ==}. */
   private static void checkConditions(Rule rule, Interpreter interpreter) {
     for (int i = 0; i < rule.conditions().size(); i++) {
-      if (!interpreter.isClosedNormalForm(
-          rule.conditions().get(i).match(Condition.Equality::right))) {
+      if (!interpreter.isClosedNormalForm(right(rule.conditions().get(i)))) {
         throw RuleResolver.fault(
             Integer.parseInt(rule.tag().orElseThrow()),
-            rule.scheme().conditions().get(i).match(Condition.Equality::right).span(),
+            right(rule.scheme().conditions().get(i)).span(),
             "a condition is supported only if its right side is a ground normal form");
       }
     }
+  }
+
+  /** This format has no other condition than a comparison. */
+  private static <T> T right(Condition<T> comparison) {
+    return ((Condition.Equality<T>) comparison).right();
   }
 }

@@ -18,8 +18,8 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Template;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.Characters;
 
 /**
@@ -111,11 +111,10 @@ final class Bindings {
 
   private String bind(String name) {
     if (context.isWildcard(name)) {
-      return Term.Variable.numbered(name, ++renamed);
+      return Renaming.numbered(name, ++renamed);
     }
     return bound.computeIfAbsent(
-        name,
-        key -> everBound.add(key) || key.isEmpty() ? key : Term.Variable.numbered(key, ++renamed));
+        name, key -> everBound.add(key) || key.isEmpty() ? key : Renaming.numbered(key, ++renamed));
   }
 
   List<Condition<Template>> conditions(List<Condition<Template>> conditions) {

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -41,12 +41,12 @@ record Context(
 
   /** The sort of a variable, or {@link Scope#ANY} for any other text. */
   Sort sortOf(String name) {
-    return variables.getOrDefault(Term.Variable.written(name), Scope.ANY);
+    return variables.getOrDefault(Renaming.written(name), Scope.ANY);
   }
 
   /** Whether a name is {@code _}, and the spec has not declared that. */
   boolean isWildcard(String name) {
-    return Term.Variable.written(name).equals(Bindings.WILDCARD)
+    return Renaming.written(name).equals(Bindings.WILDCARD)
         && !variables.containsKey(Bindings.WILDCARD)
         && !signature.hasName(Bindings.WILDCARD)
         && !indices.contains(Bindings.WILDCARD)

@@ -127,7 +127,7 @@ final class Expander {
   }
 
   private Term alias(Template.Alias alias, long depth) {
-    String demand = Term.Variable.written(alias.name()) + " has sort";
+    String demand = Renaming.written(alias.name()) + " has sort";
     Term pattern =
         expand(alias.pattern(), context.sortOf(alias.name()), demand, depth)
             .replace(inner -> context.isWildcard(inner.name()) ? Renaming.visible(inner) : inner);

@@ -19,11 +19,6 @@ public sealed interface Condition<T> {
       Function<Match<T>, R> match,
       Function<Not<T>, R> not);
 
-  /** TRANSITIONAL: remove once every caller handles all four kinds. */
-  default <R> R match(Function<Equality<T>, R> equality) {
-    return equality.apply((Equality<T>) this);
-  }
-
   /** Its terms, patterns too, in the order in which they are used. */
   Stream<T> sides();
 

@@ -23,30 +23,7 @@ public sealed interface Template {
       Function<Application, R> application,
       Function<Repetition, R> repetition,
       Function<Alias, R> alias,
-      Function<If, R> choice) {
-    /** TRANSITIONAL: remove once every caller handles all the kinds. */
-    public Cases(
-        Function<Variable, R> variable,
-        Function<Index, R> index,
-        Function<Literal, R> literal,
-        Function<ComputedLiteral, R> computedLiteral,
-        Function<Application, R> application,
-        Function<Repetition, R> repetition) {
-      this(
-          variable,
-          index,
-          literal,
-          computedLiteral,
-          application,
-          repetition,
-          a -> {
-            throw new UnsupportedOperationException();
-          },
-          a -> {
-            throw new UnsupportedOperationException();
-          });
-    }
-  }
+      Function<If, R> choice) {}
 
   <R> R match(Cases<R> cases);
 

@@ -120,7 +120,7 @@ public sealed interface Term {
 
   /**
    * A variable of a rule, or a nonterminal of a production. Each {@code _} of a rule is a variable
-   * of its own, and so is a name that two of its patterns bind apart: see {@link #written}.
+   * of its own, and so is a name that two of its patterns bind apart: see {@link Renaming}.
    *
    * @param number tells apart variables of the same name and sort; it is 0 in a spec
    */
@@ -145,16 +145,6 @@ public sealed interface Term {
     @Override
     public Term replace(Function<Variable, ? extends Term> replacement) {
       return replacement.apply(this);
-    }
-
-    /** The name for one of several variables of a rule that are written alike. */
-    public static String numbered(String written, int count) {
-      return Renaming.numbered(written, count);
-    }
-
-    /** The name of a variable as it stands in the spec, without what {@link #numbered} adds. */
-    public static String written(String name) {
-      return Renaming.written(name);
     }
 
     /** To the runtime's reader and printer it is a constant. */

@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -118,11 +119,11 @@ final class Soundness {
     Substitution instance = counterexamples.visible(rule).orElse(fallback);
     StringJoiner assignment = new StringJoiner(", ", " (with ", ")").setEmptyValue("");
     rule.variables().stream()
-        .filter(variable -> !Term.Variable.written(variable.name()).equals("_"))
+        .filter(variable -> !Renaming.written(variable.name()).equals("_"))
         .forEach(
             variable ->
                 assignment.add(
-                    Term.Variable.written(variable.name())
+                    Renaming.written(variable.name())
                         + " = "
                         + Phrases.term(instance.get(variable))));
     List<String> unreachable =
