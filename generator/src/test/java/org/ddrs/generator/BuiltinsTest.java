@@ -72,7 +72,7 @@ class BuiltinsTest {
   }
 
   private static String letter(LiteralType type) {
-    return RandomComputingSpec.letter(type.toString()).toLowerCase(Locale.ROOT);
+    return ComputingVocabulary.letter(type.toString()).toLowerCase(Locale.ROOT);
   }
 
   /** A division or shift by a literal may be written in another way. */

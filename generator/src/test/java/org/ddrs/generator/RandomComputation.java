@@ -26,14 +26,20 @@ final class RandomComputation {
   private final RandomComputingSpec spec;
   private final Random random;
 
-  RandomComputation(RandomComputingSpec spec, Random random) {
+  /** Overloads that come first, so that any ten seeds in a row tend to have them all. */
+  private final List<Overload> due = new ArrayList<>();
+
+  RandomComputation(RandomComputingSpec spec, Random random, int seed) {
+    for (int i = seed % 10; i < OVERLOADS.size(); i += 10) {
+      due.add(OVERLOADS.get(i));
+    }
     this.spec = spec;
     this.random = random;
   }
 
   /** A function of this name gives back its argument, and so widens a narrower one. */
   static String identity(LiteralType type) {
-    return "as" + RandomComputingSpec.letter(type.toString());
+    return "as" + ComputingVocabulary.letter(type.toString());
   }
 
   /** Writes an operation on some operands. */
@@ -64,7 +70,7 @@ final class RandomComputation {
             .orElse(LiteralType.OBJECT);
     int choice = depth <= 0 ? 0 : random.nextInt(12);
     if (choice < 2) {
-      return spec.variable(sort).orElseGet(() -> spec.constant(sort));
+      return spec.variable(sort).orElseGet(() -> constant(sort));
     }
     if (choice < 5 || type == LiteralType.OBJECT) {
       return spec.call(sort, depth - 1).orElseGet(() -> of(sort, 0));
@@ -74,7 +80,7 @@ final class RandomComputation {
       String pattern =
           type == LiteralType.INT
               ? "compare(%s, %s)"
-              : random.nextBoolean() ? "(%s == %s)" : "(%s != %s)";
+              : random.nextBoolean() ? "{%s == %s}" : "{%s != %s}";
       return pattern.formatted(spec.term(compared, depth - 1), spec.term(compared, depth - 1));
     }
     return operation(type, depth);
@@ -83,9 +89,12 @@ final class RandomComputation {
   private String operation(LiteralType type, int depth) {
     List<Overload> fitting = OVERLOADS.stream().filter(each -> each.result() == type).toList();
     boolean lazy = random.nextInt(5) == 0;
-    Overload overload =
+    Overload any =
         spec.pick(
             lazy ? fitting.stream().filter(each -> each.builtin().isLazy()).toList() : fitting);
+    Overload overload = due.stream().filter(fitting::contains).findFirst().orElse(any);
+    due.remove(overload);
+
     List<String> operands = new ArrayList<>();
     for (LiteralType operand : overload.operands()) {
       // A literal takes its type from the operand before it.
@@ -95,12 +104,22 @@ final class RandomComputation {
               && random.nextInt(3) == 0;
       operands.add(
           isLiteral
-              ? "(" + spec.literal(operand) + ")"
+              ? "(" + literal(operand) + ")"
               : of(operand.toString(), depth - 1 - random.nextInt(2)));
     }
     if (spec.hasIndex() && type == LiteralType.LONG && random.nextBoolean()) {
       return "(" + write(overload, operands) + " + i)";
     }
     return write(overload, operands);
+  }
+
+  private String constant(String sort) {
+    return sort.equals("Day")
+        ? "date(" + random.nextInt(2) + ")"
+        : "k" + ComputingVocabulary.letter(sort) + random.nextInt(2);
+  }
+
+  String literal(LiteralType type) {
+    return LiteralType.print(EdgeValues.pick(type, random));
   }
 }

@@ -1,15 +1,20 @@
 package org.ddrs.generator;
 
+import static org.ddrs.generator.ComputingVocabulary.EXTERNS;
+import static org.ddrs.generator.ComputingVocabulary.VALUES;
+import static org.ddrs.generator.ComputingVocabulary.apply;
+import static org.ddrs.generator.ComputingVocabulary.letter;
+import static org.ddrs.generator.ComputingVocabulary.name;
+import static org.ddrs.generator.ComputingVocabulary.type;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.ComputingVocabulary.Declared;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -22,26 +27,9 @@ import org.ddrs.runtime.LiteralType;
  * on parts of its first argument, so most calls end.
  */
 final class RandomComputingSpec {
-  private record Declared(String name, List<String> operands, String sort) {}
-
-  private static final List<String> VALUES =
-      List.of(
-          "boolean", "char", "int", "long", "BigInteger", "double", "BigDecimal", "String", "Day");
 
   private static final int OPERATORS = 8;
   private static final int VARIABLES = 40;
-
-  /** Some throw, and one gives null. */
-  private static final String EXTERNS =
-      """
-      extern zeros(p0: long): int = java.lang.Long.numberOfTrailingZeros
-      extern modulo(p0: long, p1: long): long = java.lang.Math.floorMod
-      extern size(p0: int): int = java.lang.Math.abs
-      extern parsed(p0: String): int = java.lang.Integer.parseInt
-      extern date(p0: long): Day = java.time.LocalDate.ofEpochDay
-      extern shown(p0: char): String = java.lang.String.valueOf
-      extern named(p0: int): String = java.lang.Character.getName
-      """;
 
   private final Random random;
   private final RandomComputation computations;
@@ -65,7 +53,7 @@ final class RandomComputingSpec {
 
   RandomComputingSpec(int seed) {
     random = new Random(new Random(seed).nextLong() * 31 + seed);
-    computations = new RandomComputation(this, random);
+    computations = new RandomComputation(this, random, seed);
     Stream.concat(Stream.of("T"), VALUES.stream())
         .forEach(
             sort ->
@@ -76,16 +64,7 @@ final class RandomComputingSpec {
                         + sort
                         + "\n"));
     text.append("op digit(i: 0..3): T\n").append(EXTERNS);
-    Pattern.compile("extern (\\w+)\\(p0: (\\w+)(?:, p1: (\\w+))?\\): (\\w+)")
-        .matcher(EXTERNS)
-        .results()
-        .forEach(
-            m ->
-                callable.add(
-                    new Declared(
-                        m.group(1),
-                        Stream.of(m.group(2), m.group(3)).filter(Objects::nonNull).toList(),
-                        m.group(4))));
+    callable.addAll(ComputingVocabulary.externs());
     for (String each : List.of("nil", "s T", "node T T", "pair T T", "cons long T")) {
       List<String> words = List.of(each.split(" "));
       constructors.add(declare("op", words.get(0), words.subList(1, words.size()), "T"));
@@ -98,7 +77,9 @@ final class RandomComputingSpec {
       rules.add("%s(%s) = %2$s".formatted(RandomComputation.identity(type), name(sort, 0)));
       for (int i = 0; i < 2; i++) {
         rules.add(
-            declare("fun", "k" + letter(sort) + i, List.of(), sort).name + " = " + literal(type));
+            declare("fun", "k" + letter(sort) + i, List.of(), sort).name()
+                + " = "
+                + computations.literal(type));
       }
     }
     IntStream.range(0, OPERATORS).forEach(this::define);
@@ -109,14 +90,6 @@ final class RandomComputingSpec {
 
   String text() {
     return text.toString();
-  }
-
-  static String letter(String sort) {
-    return sort.equals("T") ? "T" : "ZCIJNDMSO".substring(VALUES.indexOf(sort)).substring(0, 1);
-  }
-
-  private static String name(String sort, int number) {
-    return letter(sort).toLowerCase(Locale.ROOT) + number;
   }
 
   private Declared declare(String kind, String name, List<String> operands, String sort) {
@@ -150,7 +123,7 @@ final class RandomComputingSpec {
     ifs = 0;
     isLeft = true;
     List<String> patterns = new ArrayList<>();
-    for (String sort : current.operands) {
+    for (String sort : current.operands()) {
       boolean isFirst = patterns.isEmpty();
       boolean isOpen = catchesAll || random.nextInt(4) == 0;
       patterns.add(
@@ -172,9 +145,9 @@ final class RandomComputingSpec {
     }
     return "%s(%s) = %s%s%s%s"
         .formatted(
-            current.name,
+            current.name(),
             String.join(", ", patterns),
-            result(current.sort, 3),
+            result(current.sort(), 3),
             conditions,
             hasIndex ? "  for i in 1..3" : "",
             hasLoop ? "  for g in node, pair" : "");
@@ -194,7 +167,7 @@ final class RandomComputingSpec {
       return fresh(sort) + " @ " + inner;
     }
     return choice < 4 && !sort.equals("T") && !sort.equals("Day")
-        ? literal(type(sort))
+        ? computations.literal(type(sort))
         : fresh(sort);
   }
 
@@ -206,11 +179,11 @@ final class RandomComputingSpec {
       return "digit(" + (varies ? "i" : random.nextInt(4)) + ")";
     }
     Declared root = someConstructor();
-    boolean isLoop = isLeft && root.name.equals("pair") && random.nextBoolean();
+    boolean isLoop = isLeft && root.name().equals("pair") && random.nextBoolean();
     hasLoop |= isLoop;
     return apply(
-        isLoop ? "g" : root.name,
-        root.operands.stream().map(each -> pattern(each, depth - 1)).toList());
+        isLoop ? "g" : root.name(),
+        root.operands().stream().map(each -> pattern(each, depth - 1)).toList());
   }
 
   private Declared someConstructor() {
@@ -262,7 +235,8 @@ final class RandomComputingSpec {
     }
     if (sort.equals("T") && depth > 0 && random.nextInt(3) == 0) {
       Declared root = someConstructor();
-      return apply(root.name, root.operands.stream().map(each -> nested(each, depth - 1)).toList());
+      return apply(
+          root.name(), root.operands().stream().map(each -> nested(each, depth - 1)).toList());
     }
     if (!sort.equals("T") && !sort.equals("Day") && random.nextInt(4) == 0) {
       Supplier<String> tail = () -> call(sort, 1).orElseGet(() -> computations.of(sort, 1));
@@ -283,7 +257,7 @@ final class RandomComputingSpec {
   String term(String sort, int depth) {
     if (!sort.equals("T")) {
       if (!sort.equals("Day") && random.nextInt(6) == 0) {
-        return literal(type(sort));
+        return computations.literal(type(sort));
       }
       String computation = computations.of(sort, depth);
       return scope.contains(computation) ? computation : "{" + computation + "}";
@@ -299,28 +273,27 @@ final class RandomComputingSpec {
           : call.get();
     }
     Declared root = someConstructor();
-    return apply(root.name, root.operands.stream().map(each -> term(each, depth - 1)).toList());
+    return apply(root.name(), root.operands().stream().map(each -> term(each, depth - 1)).toList());
   }
 
   /** A call of an extern, of an earlier operator, or of this one on a smaller term. */
   Optional<String> call(String sort, int depth) {
-    boolean recurs = current.sort.equals(sort) && !smaller.isEmpty() && random.nextBoolean();
+    boolean recurs = current.sort().equals(sort) && !smaller.isEmpty() && random.nextBoolean();
     List<Declared> callees =
         recurs
             ? List.of(current)
-            : callable.stream().filter(each -> each.sort.equals(sort)).toList();
+            : callable.stream().filter(each -> each.sort().equals(sort)).toList();
     if (callees.isEmpty()) {
       return Optional.empty();
     }
     Declared callee = pick(callees);
     List<String> arguments = new ArrayList<>();
-    callee.operands.forEach(
-        each -> arguments.add(recurs && arguments.isEmpty() ? pick(smaller) : term(each, depth)));
-    return Optional.of(apply(callee.name, arguments));
-  }
-
-  private static String apply(String name, List<String> arguments) {
-    return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
+    callee
+        .operands()
+        .forEach(
+            each ->
+                arguments.add(recurs && arguments.isEmpty() ? pick(smaller) : term(each, depth)));
+    return Optional.of(apply(callee.name(), arguments));
   }
 
   private String fresh(String sort) {
@@ -338,23 +311,6 @@ final class RandomComputingSpec {
     List<String> own =
         scope.stream().filter(each -> each.charAt(0) == name(sort, 0).charAt(0)).toList();
     return own.isEmpty() ? Optional.empty() : Optional.of(pick(own));
-  }
-
-  String constant(String sort) {
-    return sort.equals("Day")
-        ? "date(" + random.nextInt(2) + ")"
-        : "k" + letter(sort) + random.nextInt(2);
-  }
-
-  String literal(LiteralType type) {
-    return LiteralType.print(EdgeValues.pick(type, random));
-  }
-
-  private static LiteralType type(String sort) {
-    return RandomComputation.TYPES.stream()
-        .filter(each -> each.toString().equals(sort))
-        .findFirst()
-        .orElseThrow();
   }
 
   boolean hasIndex() {
@@ -380,7 +336,7 @@ final class RandomComputingSpec {
     for (Parameter.Operand operand : root.operands()) {
       Sort sort = operand.sort();
       String inner =
-          random.nextInt(10) == 0 ? "digit" : depth <= 0 ? "nil" : someConstructor().name;
+          random.nextInt(10) == 0 ? "digit" : depth <= 0 ? "nil" : someConstructor().name();
       operands.add(
           sort.isBuiltIn()
               ? new Term.Literal(sort, EdgeValues.pick(sort.literals().orElseThrow(), random))

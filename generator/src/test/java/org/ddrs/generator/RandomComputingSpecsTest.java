@@ -29,7 +29,7 @@ class RandomComputingSpecsTest {
   private static final int TERMS = 400;
 
   /** The seeds that are together known to meet every feature. */
-  private static final int COVERING = 40;
+  private static final int COVERING = 50;
 
   @TempDir Path folder;
 
@@ -40,7 +40,7 @@ class RandomComputingSpecsTest {
 
   @Test
   void oneSpecHasEveryKindOfOutcome() throws Exception {
-    assertThat(compare(22, Agreement.usual()))
+    assertThat(compare(26, Agreement.usual()))
         .anyMatch(each -> each.startsWith(Agreement.RESULT))
         .anyMatch(each -> each.startsWith(Agreement.MISSING))
         .anyMatch(each -> each.startsWith(Agreement.UNDEFINED))

@@ -83,12 +83,18 @@ final class OperationWriter {
       return call(type == LiteralType.OBJECT ? target.runtime(TermOrder.class) : cost, name());
     }
     for (int i = 0; i < operands.size(); i++) {
-      if (operation.part(i).type().isUnbounded()) {
+      if (operation.part(i).type().isUnbounded() && !isLessThanAWord(operation.part(i))) {
         operands.set(
             i, JavaExpression.call(cost, camelCase(growth), List.of(operands.get(i), meter)));
       }
     }
     return unmetered();
+  }
+
+  private static boolean isLessThanAWord(Value operand) {
+    return operand instanceof Value.Literal literal
+        && literal.term().value() instanceof BigInteger number
+        && number.bitLength() < Long.SIZE;
   }
 
   private JavaExpression unmetered() {

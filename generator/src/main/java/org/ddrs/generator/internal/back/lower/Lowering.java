@@ -192,7 +192,10 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
         scheme,
         lazy.parts().get(0),
         Optional.empty(),
-        test -> new Block.If(kind == Builtin.AND ? not(test) : test, other, last));
+        test ->
+            kind == Builtin.AND
+                ? new Block.If(test, last, other)
+                : new Block.If(test, other, last));
   }
 
   private boolean endsInRecursion(Expression result) {
