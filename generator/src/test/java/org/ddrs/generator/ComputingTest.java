@@ -73,6 +73,7 @@ class ComputingTest {
       inside(nil, 5)                   | gives 0
       inside(nil, 0)                   | in the rule [inside] divides by zero
       inside(nil, 1)                   | no rule applies to first(nil)
+      opener(1)                        | gives 3
       none("a")                        | no rule applies to none("a")
       """)
   void evaluatesInTheOrderOfTheRules(String term, String outcome) {

@@ -92,7 +92,8 @@ final class RandomComputation {
     Overload any =
         spec.pick(
             lazy ? fitting.stream().filter(each -> each.builtin().isLazy()).toList() : fitting);
-    Overload overload = due.stream().filter(fitting::contains).findFirst().orElse(any);
+    List<Overload> first = due.stream().filter(fitting::contains).toList();
+    Overload overload = first.isEmpty() ? any : spec.pick(first);
     due.remove(overload);
 
     List<String> operands = new ArrayList<>();

@@ -44,7 +44,7 @@ class RandomComputingSpecsTest {
         .anyMatch(each -> each.startsWith(Agreement.RESULT))
         .anyMatch(each -> each.startsWith(Agreement.MISSING))
         .anyMatch(each -> each.startsWith(Agreement.UNDEFINED))
-        .anyMatch(each -> each.startsWith("DateTimeException"));
+        .anyMatch(each -> each.matches("(?s)(DateTime|NumberFormat)Exception.*"));
   }
 
   @Tag("slow")
@@ -124,7 +124,7 @@ class RandomComputingSpecsTest {
           .flatMap(term -> term.subterms(Term.Application.class).stream())
           .forEach(call -> operations.add(call.symbol().operator().name()));
       texts.append(system.text());
-      if (seed < 6) {
+      if (seed < COVERING / 3) {
         code.append(IrPrinter.print(Lowered.of(system, false, Pipeline.names())));
       }
     }

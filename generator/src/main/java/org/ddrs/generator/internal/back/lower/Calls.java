@@ -2,7 +2,9 @@ package org.ddrs.generator.internal.back.lower;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,9 +43,24 @@ public final class Calls {
     Label label =
         new Label(
             Label.Role.PART, operator, operator.name() + "Operand" + (added.size() + 1), result);
-    List<Local> parameters = List.copyOf(body.freeLocals());
-    added.add(new Method(label, "", parameters, body));
-    return new Value.Call(label, List.copyOf(parameters));
+    Set<Local> free = body.freeLocals();
+    Map<Value, Local> parameters = new LinkedHashMap<>();
+    Block own = body.mapValues(value -> passed(value, free, parameters));
+    added.add(new Method(label, "", List.copyOf(parameters.values()), own));
+    return new Value.Call(label, List.copyOf(parameters.keySet()));
+  }
+
+  /**
+   * A field is passed in place of its refined local, for which a pass may put an unrefined term.
+   */
+  private static Value passed(Value value, Set<Local> free, Map<Value, Local> parameters) {
+    if (value instanceof Value.Field field) {
+      return parameters.computeIfAbsent(
+          value, key -> new Local(field.parameter().name(), field.type()));
+    }
+    return value instanceof Local local && free.contains(local)
+        ? parameters.computeIfAbsent(local, key -> local)
+        : value.map(part -> passed(part, free, parameters));
   }
 
   /** The normal form of an operator on some arguments. One with no method is only built. */
