@@ -86,6 +86,17 @@ final class RandomComputation {
     return operation(type, depth);
   }
 
+  /** Often arithmetic with no call in it, as most guards are. That gets code of its own. */
+  String guard() {
+    LiteralType type = spec.pick(List.of(LiteralType.LONG, LiteralType.LONG, LiteralType.INT));
+    return spec.variable(type.toString())
+        .map(
+            name ->
+                "(%s) %s %s > 0"
+                    .formatted(literal(type), spec.pick(List.of("+", "*", "/", "%")), name))
+        .orElseGet(() -> of("boolean", 2));
+  }
+
   private String operation(LiteralType type, int depth) {
     List<Overload> fitting = OVERLOADS.stream().filter(each -> each.result() == type).toList();
     boolean lazy = random.nextInt(5) == 0;

@@ -199,7 +199,7 @@ final class RandomComputingSpec {
     String sort = random.nextInt(3) > 0 ? "T" : pick(VALUES);
     int choice = random.nextInt(8);
     if (choice < 3) {
-      String guard = "{" + computations.of("boolean", 2) + "}";
+      String guard = "{" + computations.guard() + "}";
       return choice == 0 ? call("boolean", 1).orElse(guard) : guard;
     }
     String subject = subject(sort);

@@ -40,7 +40,7 @@ class RandomComputingSpecsTest {
 
   @Test
   void oneSpecHasEveryKindOfOutcome() throws Exception {
-    assertThat(compare(26, Agreement.usual()))
+    assertThat(compare(7, Agreement.usual()))
         .anyMatch(each -> each.startsWith(Agreement.RESULT))
         .anyMatch(each -> each.startsWith(Agreement.MISSING))
         .anyMatch(each -> each.startsWith(Agreement.UNDEFINED))
