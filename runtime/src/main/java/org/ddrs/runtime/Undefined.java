@@ -7,12 +7,16 @@ package org.ddrs.runtime;
 public final class Undefined extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Has no state that a throw could change. The JIT can turn throwing it into a jump. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final Undefined OVERFLOW = new Undefined("overflows");
+
   Undefined(String reason) {
     super(reason, null, false, false);
   }
 
   static Undefined overflows() {
-    return new Undefined("overflows");
+    return OVERFLOW;
   }
 
   static Undefined dividesByZero() {

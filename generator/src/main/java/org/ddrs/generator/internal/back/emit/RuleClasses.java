@@ -27,6 +27,7 @@ import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Rehearsal;
+import org.ddrs.runtime.Undefined;
 
 /**
  * Distributes the methods of the rules over nested classes. One is enough for all but huge specs: a
@@ -125,6 +126,9 @@ final class RuleClasses {
             .toList();
     Predicate<LiteralType> has = wanted -> types.stream().anyMatch(type -> type.is(wanted));
     List<Class<?>> needed = new ArrayList<>();
+    if (operation.isPartial()) {
+      needed.add(Undefined.class);
+    }
     if (Stream.of(LiteralType.DOUBLE, LiteralType.BIG_INTEGER, LiteralType.BIG_DECIMAL)
             .anyMatch(has)
         || (kind == Builtin.CONVERT && types.get(1).is(LiteralType.STRING))) {
