@@ -38,8 +38,8 @@ class LaterWordsTest {
             "op W: T", List.of("W = a", "f(W) = W if W == a"),
             "var W: T", List.of("f(W) = W if W != a"),
             "op W(x: T): T", List.of("W(x) = W(a) if W(x) == x"),
-            "op p(x: T): T written W x", List.of("W x = x", "f(x) = f(W x) if f(W x) == x"),
-            "op p(x: T, y: T): T written x W y", List.of("x W y = y W x if f(x W y) == a"));
+            "op p(x: T): T written W x", List.of("W x = x", "f(x) = W x if W x == x"),
+            "op p(x: T, y: T): T written x W y", List.of("x W y = y W x if x W y == a"));
     for (Map.Entry<String, List<String>> use : uses.entrySet()) {
       List<String> written = use.getValue().stream().map(rule -> rule.replace("W", word)).toList();
       assertThat(rules(use.getKey().replace("W", word), written.toArray(String[]::new)))

@@ -27,7 +27,7 @@ public final class Printer {
   static final Set<String> IN_RULE = Set.of("->", "→");
   static final Set<String> IN_TEST = Set.of("->", "→", "==>");
   static final Set<String> IN_CONDITION =
-      Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and", "is", "where", "then", "else"))
+      Stream.concat(IN_RULE.stream(), Stream.of("==", "!=", "and"))
           .collect(Collectors.toUnmodifiableSet());
 
   static final Set<String> IN_PRODUCTION =

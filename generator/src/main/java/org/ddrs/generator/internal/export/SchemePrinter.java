@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -26,6 +27,11 @@ import org.ddrs.runtime.Notation.Form;
  */
 record SchemePrinter(
     Notations notations, ArithmeticPrinter indices, UnaryOperator<String> variables) {
+  /** The separators around a condition or a branch, which here may be those of an {@code if}. */
+  private static final Set<String> IN_CHOICE =
+      Stream.concat(Printer.IN_CONDITION.stream(), Stream.of("then", "else"))
+          .collect(Collectors.toUnmodifiableSet());
+
   /** Words that end a term unless a bracket follows. */
   static final Set<String> CLAUSES = Set.of("if", "and", "for");
 
@@ -79,11 +85,11 @@ record SchemePrinter(
   ConditionPrinter<Template> conditions() {
     return new ConditionPrinter<>(
         indices.typeface(),
-        side -> between(term(side, false), Printer.IN_CONDITION),
-        side -> between(term(side, true), Printer.IN_CONDITION),
+        side -> between(term(side, false), IN_CHOICE),
+        side -> between(term(side, true), IN_CHOICE),
         test ->
             test instanceof Template.Application
-                ? between(term(test, false), Printer.IN_CONDITION)
+                ? between(term(test, false), IN_CHOICE)
                 : indices.typeface().grouped(print(test)));
   }
 
@@ -130,7 +136,7 @@ record SchemePrinter(
         typeface.keyword("if"),
         conditions().all(choice.conditions()),
         typeface.keyword("then"),
-        between(term(choice.then(), true), Printer.IN_CONDITION),
+        between(term(choice.then(), true), IN_CHOICE),
         typeface.keyword("else"),
         right(choice.otherwise()));
   }

@@ -25,6 +25,9 @@ final class CallsInBraces {
   private static final Set<String> BUILT_IN =
       Operations.names().collect(Collectors.toUnmodifiableSet());
 
+  /** With one of these a value can have terms in it. */
+  private static final List<String> TESTS = List.of("==", "!=", "?");
+
   private final Context context;
   private final TermParser terms;
   private final ComputationParser values;
@@ -95,18 +98,25 @@ final class CallsInBraces {
   }
 
   /**
-   * Whether a variable or a call in it has a declared sort, outside the arguments of a function.
+   * Whether a variable or a call in it has a declared sort, or it has a sign that only terms have.
+   * The arguments of a function, and the operands of a test, do not count.
    */
   private boolean hasTerm(Phrase phrase) {
     Cursor cursor = new Cursor(phrase);
     boolean found = false;
     while (!cursor.atEnd()) {
-      found |= isAtOwnSign(cursor);
+      Optional<Spelling> own = ownSign(cursor);
+      if (own.isPresent()) {
+        cursor.takeSymbol(own.get());
+        found |= !ComputationParser.hasSign(own.get().notation().symbol());
+        continue;
+      }
+      if (TESTS.stream().anyMatch(cursor::isAt)) {
+        return false;
+      }
       Item item = cursor.take();
       String text = item instanceof Item.Token token ? terms.meant(token.text()) : "";
-      if (text.equals("?")) {
-        return false;
-      } else if (item instanceof Item.Group group) {
+      if (item instanceof Item.Group group) {
         found |= group.phrases().stream().anyMatch(this::hasTerm);
       } else if (context.variables().containsKey(text)) {
         found |= !context.sortOf(text).isBuiltIn();
@@ -120,15 +130,19 @@ final class CallsInBraces {
     return found;
   }
 
-  /** Whether a sign comes next that the spec has, and braces do not. */
-  private boolean isAtOwnSign(Cursor cursor) {
+  /** The sign of the spec that comes next, if one does. */
+  private Optional<Spelling> ownSign(Cursor cursor) {
     Syntax syntax = context.signature().syntax();
-    return Stream.of(syntax.leading(), syntax.afterTerm())
+    return Stream.of(syntax.afterTerm(), syntax.leading())
         .flatMap(table -> cursor.peekSymbol(table).stream())
-        .map(own -> own.notation().symbol())
-        .anyMatch(
-            sign ->
-                !Characters.startsName(sign.codePointAt(0)) && !ComputationParser.hasSign(sign));
+        .filter(own -> !Characters.startsName(own.notation().symbol().codePointAt(0)))
+        .filter(
+            own ->
+                TESTS.stream()
+                    .noneMatch(
+                        test ->
+                            cursor.isAt(test) && test.length() > own.notation().symbol().length()))
+        .findFirst();
   }
 
   private boolean givesTerm(String name) {

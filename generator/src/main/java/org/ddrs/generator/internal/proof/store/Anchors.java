@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.proof.store;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
