@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class TraceTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("vectors")
   void countsTheStepsOfEveryVector(Path file) throws IOException {

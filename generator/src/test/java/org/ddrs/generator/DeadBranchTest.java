@@ -16,6 +16,7 @@ import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.back.match.Position;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class DeadBranchTest {
     return Fixtures.paperFiles();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("files")
   void inThePapersSystems(Path file) throws Exception {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class ExportConstructsTest {
       """;
 
   /** The type of a number depends on its context, so the export must show it where that differs. */
+  @Tag("slow")
   @Test
   void readsBackRandomComputations() throws Exception {
     Random random = new Random(1);

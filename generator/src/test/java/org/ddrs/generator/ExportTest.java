@@ -22,6 +22,7 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,7 @@ class ExportTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("specs")
   void readsBackTheSameRules(Path file) throws Exception {
@@ -174,6 +176,7 @@ class ExportTest {
         .collect(Collectors.toSet());
   }
 
+  @Tag("slow")
   @Test
   void readsBackRandomSpecs() throws Exception {
     for (int seed : RandomSpecsTest.seeds().toArray()) {

@@ -28,7 +28,8 @@ public final class FuzzTarget {
     this.file = scratch.resolve("Fuzzed." + kind);
     if (kind.equals("parse")) {
       Evaluator.Options options = Evaluator.Options.DEFAULT.withMaxSteps(2000);
-      for (String name : List.of("Values", "Quotes", "Separators", "Lists", "Balanced")) {
+      for (String name :
+          List.of("Values", "Quotes", "Separators", "Lists", "Balanced", "Notations")) {
         Path spec = Fixtures.RESOURCES.resolve("run/" + name + ".ddrs");
         parsers.add(Evaluator.compile(Fixtures.read(spec), options));
       }

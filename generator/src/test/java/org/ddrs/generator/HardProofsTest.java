@@ -83,6 +83,7 @@ class HardProofsTest {
   }
 
   /** Each operator heads a term that may be stuck, and the test of its condition never ends. */
+  @Tag("slow")
   @Test
   void manySearchesShareOneBudget() throws Exception {
     String operators =

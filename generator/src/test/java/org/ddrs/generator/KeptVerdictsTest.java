@@ -111,6 +111,7 @@ class KeptVerdictsTest {
     outliveCommentsAndAMove(spec.getFileName().toString(), Files.readString(spec));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

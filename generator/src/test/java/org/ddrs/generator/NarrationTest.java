@@ -16,6 +16,7 @@ import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.NoResult;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,7 +111,7 @@ class NarrationTest {
         .startsWith(
             "'a' * 6",
             "no rule applies to 'a' * 6",
-            "- [shift] does not apply: {a > 1 && (a & a - 1) == 0} fails for a = 6",
+            "- [shift] does not apply: {a > 1 && (a & (a - 1)) == 0} fails for a = 6",
             "- [minus] does not match: right.value is 6, not -1",
             "- [real] does not match: left is 'a', not real(d)");
     assertThat(why("least(2, 1)"))
@@ -208,6 +209,7 @@ class NarrationTest {
   }
 
   /** With no caveat, the start and the end of a trace have one normal form in every instance. */
+  @Tag("slow")
   @Test
   void aTraceWithNoCaveatHoldsForItsInstances() throws Exception {
     Interpreter interpreter =

@@ -32,6 +32,7 @@ class NumeralsTest {
     return Loaded.of(Backend.of(Fixtures.read(folder, spec)), false, false);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("seeds")
   void invertsRandomGrammars(int seed) throws Exception {

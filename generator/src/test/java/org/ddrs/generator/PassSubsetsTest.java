@@ -46,6 +46,7 @@ class PassSubsetsTest {
     return IntStream.range(0, Seeds.COUNT / 5);
   }
 
+  @Tag("slow")
   @Test
   void onOneProgram() throws Exception {
     onRandomPrograms(100);

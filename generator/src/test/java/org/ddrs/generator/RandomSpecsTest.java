@@ -34,6 +34,7 @@ class RandomSpecsTest {
     return seeds().filter(seed -> seed % 2 == 0);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("fewerSeeds")
   void theyAgreeWithSortsAndJavaValues(int seed, @TempDir Path folder) throws Exception {

@@ -79,6 +79,7 @@ class StackEdgeTest {
   }
 
   /** Each entry comes before those that would prepare the JDK for it. */
+  @Tag("slow")
   @Test
   void everyEntrySurvivesInOneNewJvm() throws Exception {
     write(compile(true, false));

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class NodeTest {
     assertThat(terms.stream().map(Object::hashCode)).doesNotHaveDuplicates();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"S(,)", "'1 + (',)", "(,') + 1'"})
   void takesNoStackAtAnyDepth(String before, String after) throws IOException {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.ddrs.runtime.OperatorSyntax.LiteralSlot;
 import org.ddrs.runtime.OperatorSyntax.Slot;
 import org.ddrs.runtime.OperatorSyntax.TermSlot;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What is printed reads back, in random signatures that overload a few awkward symbols. */
@@ -99,6 +100,7 @@ class RoundTripTest {
     assertThat(byName).as("terms with a call by name").isBetween(SIGNATURES, 20 * SIGNATURES);
   }
 
+  @Tag("slow")
   @Test
   void anyTextIsReadOrRefused() {
     String[] tokens =
