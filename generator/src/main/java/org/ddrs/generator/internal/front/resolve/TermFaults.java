@@ -10,6 +10,8 @@ import org.ddrs.runtime.Suggestion;
 
 /** Words the faults that the {@link TermParser} meets, with advice for the common mistakes. */
 final class TermFaults {
+  private static final String IN_BRACES = "; a computation on values goes in braces";
+
   private TermFaults() {}
 
   static Fault wrongArity(Spelling call, Span symbol, Span whole, int given) {
@@ -23,16 +25,18 @@ final class TermFaults {
       return Fault.consequence();
     }
     String message = "unknown name '" + name.text() + "'";
-    boolean isBuiltIn =
-        context.signature().hasLiterals() && Operations.names().anyMatch(name.text()::equals);
-    if (isBuiltIn || name.text().equals("if")) {
-      String advice =
-          isBuiltIn
-              ? "; a computation on values goes in braces"
-              : "; as a keyword, it has a space after it";
-      return context.scope().unknown(name, message + advice, Stream.empty());
-    }
-    return context.scope().unknown(name, message, known);
+    String advice = adviceOnName(name.text(), context.signature().hasLiterals());
+    return context
+        .scope()
+        .unknown(name, message + advice, advice.isEmpty() ? known : Stream.empty());
+  }
+
+  private static String adviceOnName(String name, boolean hasValues) {
+    return switch (name) {
+      case "if" -> "; as a keyword, it has a space after it";
+      case "not" -> hasValues ? "; to negate a test, write {!p(x)} or 'is not'" : "";
+      default -> hasValues && Operations.names().anyMatch(name::equals) ? IN_BRACES : "";
+    };
   }
 
   static Fault noTerm(Item.Token token, Context context) {
@@ -41,10 +45,7 @@ final class TermFaults {
           token.span(), "this string is never closed, or a notation has taken '\"' as a sign");
     }
     String message = "expected a term, but found " + Characters.quote(token.text());
-    String advice =
-        token.text().equals("!") && context.signature().hasLiterals()
-            ? "; a computation on values goes in braces"
-            : "";
+    String advice = token.text().equals("!") && context.signature().hasLiterals() ? IN_BRACES : "";
     return unknownSymbol(token, token.span(), message + advice, context);
   }
 
@@ -72,7 +73,7 @@ final class TermFaults {
       case "||", "∨", "or" -> "; for conditions there is no 'or': write a rule for each case";
       case "if", "when", "where", "|", "<==" -> "; conditions read 'if a == b and c != d'";
       case "<", ">", "<=", ">=" -> "; compare values in braces, and terms by a fun";
-      default -> isComputation ? "; a computation on values goes in braces" : "";
+      default -> isComputation ? IN_BRACES : "";
     };
   }
 
