@@ -18,7 +18,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 final class ExampleFinder {
   private static final int STEPS = 12;
   private static final int SYMBOLS = 40;
-  private static final int CHARACTERS = 80;
+  private static final int CHARACTERS = 400;
   private static final int TRIES = 12;
   private static final int DIGITS = 2;
   private static final int OPERAND_SYMBOLS = 9;
