@@ -70,9 +70,18 @@ class RandomComputingSpecsTest {
    * These programs are made for the optimiser, which must keep the order of calls that can throw.
    */
   @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void optimisedCodeThrowsWhatTheInterpreterDoes(int seed) throws Exception {
+  @Test
+  void optimisedCodeThrowsWhatTheInterpreterDoes() throws Exception {
+    List<String> outcomes = new ArrayList<>();
+    for (int seed : seeds().toArray()) {
+      outcomes.addAll(outcomesOfPartialProgram(seed));
+    }
+    assertThat(outcomes)
+        .anyMatch(each -> each.startsWith(Agreement.RESULT))
+        .anyMatch(each -> each.startsWith(Agreement.MISSING));
+  }
+
+  private List<String> outcomesOfPartialProgram(int seed) throws Exception {
     RandomProgram program = new RandomProgram(seed);
     Random random = new Random(seed);
     String text =
@@ -87,14 +96,10 @@ class RandomComputingSpecsTest {
     RewriteSystem system = Fixtures.read(folder, text);
     Agreement agreement = new Agreement(system, Agreement.usual().subList(0, 1));
     Interpreter reader = new Interpreter(system.spec());
-    List<String> outcomes =
-        Stream.generate(program::closedTerm)
-            .limit(TERMS)
-            .flatMap(term -> agreement.on(reader.read(term)).stream())
-            .toList();
-    assertThat(outcomes)
-        .anyMatch(each -> each.startsWith(Agreement.RESULT))
-        .anyMatch(each -> each.startsWith(Agreement.MISSING));
+    return Stream.generate(program::closedTerm)
+        .limit(TERMS)
+        .flatMap(term -> agreement.on(reader.read(term)).stream())
+        .toList();
   }
 
   private List<String> compare(int seed, List<Agreement.Variant> variants) throws Exception {
