@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import org.ddrs.generator.internal.model.spec.Branch;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -143,12 +144,9 @@ final class Bindings {
     if (!(right instanceof Template.If choice)) {
       return evaluated(right, this::right);
     }
-    Template.If then =
-        scoped(
-            () ->
-                new Template.If(
-                    conditions(choice.conditions()), right(choice.then()), right, right.span()));
-    return new Template.If(then.conditions(), then.then(), right(choice.otherwise()), right.span());
+    Branch then = scoped(() -> new Branch(conditions(choice.conditions()), right(choice.then())));
+    return new Template.If(
+        then.conditions(), then.right(), right(choice.otherwise()), right.span());
   }
 
   /** A term of a condition or a test. */

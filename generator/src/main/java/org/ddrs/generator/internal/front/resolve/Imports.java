@@ -171,15 +171,7 @@ final class Imports {
     }
 
     private void claim(Operator operator, Span use) {
-      Optional<Operator> rival =
-          notations
-              .add(operator, operator.notation())
-              .or(
-                  () ->
-                      operator.notation().symbol().equals(operator.name())
-                              && SymbolPlace.leads(operator.notation())
-                          ? Optional.empty()
-                          : notations.add(operator, operator.callByName()));
+      Optional<Operator> rival = notations.add(operator);
       if (rival.isPresent()) {
         throw Notations.clash(use, operator.form() + " of " + spec.name(), operator, rival.get());
       }

@@ -44,8 +44,21 @@ final class Notations {
     return first.containsKey(SymbolPlace.of(notation.symbol(), notation.form()));
   }
 
-  /** Adds a way to write an operator; or else gives the operator that it cannot be told from. */
-  Optional<Operator> add(Operator operator, Notation notation) {
+  /** Adds the ways to write an operator; or else gives the operator that it cannot be told from. */
+  Optional<Operator> add(Operator operator) {
+    return add(operator, operator.notation())
+        .or(
+            () ->
+                startsWithName(operator) ? Optional.empty() : add(operator, operator.callByName()));
+  }
+
+  /** Whether its own notation takes the place of a call by its name. */
+  static boolean startsWithName(Operator operator) {
+    return SymbolPlace.leads(operator.notation())
+        && operator.notation().symbol().equals(operator.name());
+  }
+
+  private Optional<Operator> add(Operator operator, Notation notation) {
     boolean isBare =
         notation.form() == Notation.Form.VALUE || notation.form() == Notation.Form.NUMERAL;
     Optional<Operator> rival = isBare ? addBare(operator) : Optional.empty();

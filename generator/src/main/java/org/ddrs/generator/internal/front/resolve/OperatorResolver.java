@@ -203,14 +203,12 @@ final class OperatorResolver {
 
   private void claimNotation(Operator operator, OperatorLine line) {
     Notation notation = operator.notation();
-    boolean isByName = SymbolPlace.leads(notation) && notation.symbol().equals(operator.name());
     boolean isShared = notations.has(notation);
     Span span = line.written().isEmpty() ? line.name() : NotationResolver.span(line);
-    Optional<Operator> rival =
-        notations
-            .add(operator, notation)
-            .or(() -> isByName ? Optional.empty() : notations.add(operator, operator.callByName()));
-    if (SymbolPlace.leads(notation) && !isByName && (!isShared || rival.isPresent())) {
+    Optional<Operator> rival = notations.add(operator);
+    if (SymbolPlace.leads(notation)
+        && !Notations.startsWithName(operator)
+        && (!isShared || rival.isPresent())) {
       scope.claim(
           notation.symbol(),
           new Span(span.file(), span.start(), span.start() + notation.symbol().length()),
