@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import org.ddrs.generator.internal.model.spec.Branch;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Branch;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
