@@ -21,7 +21,8 @@ final class Lowered {
         () -> {
           NormalForms normalForms = NormalForms.of(system.spec());
           Program lowered =
-              Lowering.lower(Matcher.compile(system.spec(), normalForms), normalForms);
+              Lowering.lower(
+                  Matcher.compile(system.spec(), normalForms), normalForms, operator -> false);
           return Pipeline.run(
               lowered, metered, passes.contains("listen"), allBut(passes), (pass, program) -> {});
         });

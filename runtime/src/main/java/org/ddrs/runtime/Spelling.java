@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -21,17 +20,6 @@ public record Spelling(
     Notation notation,
     List<OperatorSyntax> operators,
     Map<String, NavigableMap<Integer, OperatorSyntax>> byNumber) {
-  /**
-   * Selects the operator of a numeral or numbered form.
-   *
-   * @param number the number written
-   * @return the first operator that takes it
-   */
-  public Optional<OperatorSyntax> withNumber(int number) {
-    List<OperatorSyntax> all = allWithNumber(number);
-    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
-  }
-
   /**
    * Selects the operators of a numeral or numbered form, which differ in their sorts.
    *

@@ -32,7 +32,9 @@ public final class UsedSpecs {
   private final Map<Import, Operator> operators = new HashMap<>();
   private final Map<Import, Sort> sorts = new HashMap<>();
 
-  /** Takes the target of the spec that uses them, and that of each of them. */
+  /**
+   * Takes a spec, its own target, and a function that gives the target of each spec that it uses.
+   */
   public UsedSpecs(Spec spec, Target user, Function<Spec, Target> targets) {
     this.user = user;
     for (Spec used : spec.used()) {
@@ -75,8 +77,8 @@ public final class UsedSpecs {
   }
 
   /**
-   * Whether an operator's rules are left to the spec that has them. They are not if this code is
-   * metered and that code cannot count on its meter: it then gets a copy of the rules.
+   * Whether an operator's rules are left to the spec that has them. Metered code copies the rules
+   * instead, if that spec's Java does not take the same {@code Meter}, or lacks a needed listener.
    */
   public boolean isDelegated(Operator operator) {
     if (operator.imported().isEmpty() || operator.computes()) {

@@ -65,12 +65,9 @@ public final class Lowering implements DecisionTree.Visitor<Block> {
   /**
    * A method for each function and extern, each operator that some rule rewrites, and each
    * repetition.
+   *
+   * @param isDelegated whether the method of an operator only calls that of a used spec
    */
-  public static Program lower(List<Matcher> matchers, NormalForms normalForms) {
-    return lower(matchers, normalForms, operator -> false);
-  }
-
-  /** The same, but that the method of some operators only calls that of a used spec. */
   public static Program lower(
       List<Matcher> matchers, NormalForms normalForms, Predicate<Operator> isDelegated) {
     List<Matcher> defined =

@@ -87,10 +87,9 @@ final class Expander {
   }
 
   private static String advice(Sort found, Sort wanted) {
-    boolean converts =
-        Builtin.CONVERT.overloads().stream()
-            .anyMatch(each -> found.is(each.operands().get(0)) && wanted.is(each.result()));
-    return converts && !found.is(LiteralType.STRING) && !wanted.is(LiteralType.STRING)
+    return Builtin.CONVERT.converts(found, wanted)
+            && !found.is(LiteralType.STRING)
+            && !wanted.is(LiteralType.STRING)
         ? "; to convert it, write {" + wanted.name() + "(...)}"
         : "";
   }

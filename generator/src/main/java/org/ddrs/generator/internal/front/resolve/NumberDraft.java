@@ -26,8 +26,7 @@ import org.ddrs.runtime.Spelling;
 record NumberDraft(Template.Index index, boolean mayBeNumeral, Context context) implements Draft {
   private static final List<LiteralType> INTEGERS =
       List.of(LiteralType.INT, LiteralType.LONG, LiteralType.BIG_INTEGER);
-  private static final List<LiteralType> FRACTIONS =
-      List.of(LiteralType.DOUBLE, LiteralType.BIG_DECIMAL);
+  static final List<LiteralType> FRACTIONS = List.of(LiteralType.DOUBLE, LiteralType.BIG_DECIMAL);
 
   NumberDraft(Arithmetic value, Span span, Context context) {
     this(new Template.Index(value, span), true, context);

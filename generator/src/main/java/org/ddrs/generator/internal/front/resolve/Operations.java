@@ -19,8 +19,6 @@ import org.ddrs.runtime.LiteralType;
 
 /** Finds the overload of a {@link Builtin} that takes some operands, as Java would. */
 final class Operations {
-  private static final Set<LiteralType> FRACTIONS =
-      Set.of(LiteralType.DOUBLE, LiteralType.BIG_DECIMAL);
   private static final Set<Builtin> ON_TERMS =
       Set.of(Builtin.EQUAL, Builtin.NOT_EQUAL, Builtin.COMPARE);
 
@@ -68,10 +66,7 @@ final class Operations {
       return Optional.of(new Draft.Of(span, List.of(type), wanted -> typing.as(operand, type)));
     }
     return operand.sorts().stream()
-        .filter(
-            own ->
-                Builtin.CONVERT.overloads().stream()
-                    .anyMatch(each -> own.is(each.operands().get(0)) && type.is(each.result())))
+        .filter(own -> Builtin.CONVERT.converts(own, type))
         .findFirst()
         .map(own -> draft(Builtin.CONVERT, List.of(operand), List.of(own), type, span));
   }
@@ -144,7 +139,8 @@ final class Operations {
   private Draft inWords(Draft operand, boolean isAnyValue) {
     Sort string = Sort.of(LiteralType.STRING, operand.span());
     return operand.sorts().stream()
-        .filter(own -> Typing.coerces(own, string) && (isAnyValue || own.is(LiteralType.CHAR)))
+        .filter(
+            own -> Builtin.COERCE.converts(own, string) && (isAnyValue || own.is(LiteralType.CHAR)))
         .findFirst()
         .<Draft>map(
             own ->
@@ -161,7 +157,8 @@ final class Operations {
    */
   private boolean isAlternative(
       Builtin builtin, Builtin.Overload wider, Builtin.Overload first, List<Draft> operands) {
-    return FRACTIONS.contains(wider.result()) == FRACTIONS.contains(first.result())
+    return NumberDraft.FRACTIONS.contains(wider.result())
+            == NumberDraft.FRACTIONS.contains(first.result())
         && IntStream.range(0, COUNTED.contains(builtin) ? 1 : operands.size())
             .allMatch(
                 i ->

@@ -53,7 +53,7 @@ final class Typing {
     return fit(draft, wanted) != Fit.NONE;
   }
 
-  /** A spec's own sort may have the name of a Java type, and is then equal to it. */
+  /** Sorts are equal by name, so this must tell a spec's own sort {@code int} from Java's. */
   private static boolean has(Draft draft, Sort wanted) {
     return draft.sorts().stream()
         .anyMatch(
@@ -91,12 +91,7 @@ final class Typing {
     if (!wanted.isBuiltIn() || wanted.is(LiteralType.STRING)) {
       return Optional.empty();
     }
-    return draft.sorts().stream().filter(own -> coerces(own, wanted)).findFirst();
-  }
-
-  static boolean coerces(Sort from, Sort to) {
-    return Builtin.COERCE.overloads().stream()
-        .anyMatch(each -> from.is(each.operands().get(0)) && to.is(each.result()));
+    return draft.sorts().stream().filter(own -> Builtin.COERCE.converts(own, wanted)).findFirst();
   }
 
   private Optional<Operator> leaf(Draft draft, Sort wanted) {

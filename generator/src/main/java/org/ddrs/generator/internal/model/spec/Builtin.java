@@ -151,6 +151,12 @@ public enum Builtin implements OperatorKind {
     return overloads;
   }
 
+  /** Whether an overload takes one sort as its first operand, and gives another. */
+  public boolean converts(Sort from, Sort to) {
+    return overloads.stream()
+        .anyMatch(each -> from.is(each.operands().get(0)) && to.is(each.result()));
+  }
+
   /** Whether it may leave an operand after the first unevaluated. */
   public boolean isLazy() {
     return this == CONDITIONAL || this == AND || this == OR;
