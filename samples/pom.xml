@@ -14,6 +14,8 @@
   <packaging>pom</packaging>
   <description>The systems of Bergstra and Ponse, one jar a view, and further samples.</description>
 
+  <!-- Each execution of ddrs-maven-plugin in these modules names its phase. Otherwise Maven loads the
+       plugin to look the phase up, and "mvn clean" fails in a checkout where it is not yet built. -->
   <modules>
     <module>testkit</module>
     <module>ring</module>

@@ -25,6 +25,7 @@
         <executions>
           <execution>
             <id>proved</id>
+            <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
@@ -39,6 +40,7 @@
           <execution>
             <!-- These assume termination, which "require" refuses, so they get the default checks. -->
             <id>assumed</id>
+            <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
@@ -51,6 +53,7 @@
           </execution>
           <execution>
             <id>tests</id>
+            <phase>test</phase>
             <goals>
               <goal>test</goal>
             </goals>
