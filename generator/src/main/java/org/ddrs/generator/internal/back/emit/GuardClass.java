@@ -145,6 +145,7 @@ final class GuardClass {
                     "$T.prepare($L)",
                     target.runtime(DeepStack.class),
                     classes.stream()
+                        .distinct()
                         .map(each -> CodeBlock.of("$T.class", each))
                         .collect(CodeBlock.joining(",$W")))
                 .addStatement("$N = true", flag)
