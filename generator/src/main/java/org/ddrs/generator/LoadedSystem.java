@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.Deadline;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
@@ -154,6 +155,7 @@ final class LoadedSystem {
   private static boolean isSelfExplaining(Throwable failure) {
     return Stream.of(
             NumberOutOfRangeException.class,
+            NumeralTerms.Missing.class,
             RecursionLimitException.class,
             ArithmeticException.class,
             MissingCaseException.class,

@@ -64,7 +64,9 @@ public final class TestRunner {
         LoadedSystem.backend(system).generate(LoadedSystem.target(false).exposingPrivate(), false);
     Map<String, byte[]> classes = LoadedSystem.compile(output, system.linkage(), true);
     LoadedSystem code = new LoadedSystem(classes, output.normaliser(), system.linkage(), true);
-    TestTerms terms = new TestTerms(system.spec().signature(), code.type(output.syntax()), externs);
+    TestTerms terms =
+        DdrsException.guard(
+            () -> new TestTerms(system.spec(), code.type(output.syntax()), externs));
     return system.spec().tests().stream().map(new TestRunner(code, terms, timeout)::run).toList();
   }
 

@@ -4,15 +4,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
+import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.TestCase;
 import org.ddrs.runtime.DeepStack;
@@ -32,14 +36,16 @@ final class TestTerms {
   private static final int SHOWN = 2000;
 
   private final Signature signature;
+  private final NumeralTerms numerals;
   private final Externs externs;
   private final Method apply;
   private final Method operatorSyntax = Reflection.method(Node.class, "operatorSyntax");
   private final Method argument = Reflection.method(Node.class, "argument", int.class);
 
   /** Takes the generated class through which the reader calls each operator. */
-  TestTerms(Signature signature, Class<?> syntax, Externs externs) {
-    this.signature = signature;
+  TestTerms(Spec spec, Class<?> syntax, Externs externs) {
+    this.signature = spec.signature();
+    this.numerals = new NumeralTerms(spec);
     this.externs = externs;
     this.apply = Reflection.method(syntax, "apply", int.class, Object[].class);
   }
@@ -61,6 +67,9 @@ final class TestTerms {
       return ((Term.Literal) term).boxed();
     }
     Operator operator = call.symbol().operator();
+    if (TestCase.isNumeral(operator)) {
+      return evaluate(normalForm(call));
+    }
     List<Object> operands = new ArrayList<>();
     for (Term operand : call.operands()) {
       operands.add(evaluate(operand));
@@ -72,14 +81,22 @@ final class TestTerms {
     return Reflection.invoke(apply, null, signature.ordinal(operator), arguments.toArray());
   }
 
-  /** Calls the externs of a term, and applies no rule. */
+  /** Calls the externs of a term and builds its numerals, but applies no rule. */
   private Term withValues(Term term) {
     if (!(term instanceof Term.Application call) || !call.hasComputation()) {
       return term;
     }
+    if (TestCase.isNumeral(call.symbol().operator())) {
+      return normalForm(call);
+    }
     return call.symbol().operator().computes()
         ? new Term.Literal(call.sort(), evaluate(call))
         : call.map(this::withValues);
+  }
+
+  private Term normalForm(Term.Application numeral) {
+    BigInteger number = (BigInteger) ((Term.Literal) numeral.operand(0)).value();
+    return numerals.of(numeral.sort(), number, NumeralTerms.WRITTEN_SIZE);
   }
 
   /** Takes a term, or the number of an index, and what stands in its place in the result. */
@@ -90,7 +107,9 @@ final class TestTerms {
           ? Optional.empty()
           : Optional.of(describe(actual) + " is not equal to " + describe(value));
     }
-    String wanted = term.symbol().operator().name();
+    // A term of a used spec knows its operator by the name that it has there.
+    Operator operator = term.symbol().operator();
+    String wanted = operator.imported().map(Import::name).orElse(operator.name());
     String found = ((OperatorSyntax) Reflection.invoke(operatorSyntax, actual)).name();
     if (!found.equals(wanted)) {
       return Optional.of("the operator " + found + " stands in place of " + wanted);

@@ -71,7 +71,7 @@ class ArchitectureTest {
       properties   source spec rewrite automaton value interpret export trs certificate loop termination
       store        source spec certificate properties
       trace        source spec rewrite automaton numeral interpret export
-      measure      source spec interpret automaton trace
+      measure      source spec interpret automaton numeral trace
       report       source spec automaton export trace properties measure
       files        emit run
       """;

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -10,13 +11,13 @@ import org.ddrs.generator.internal.model.spec.Condition;
  * Prints the conditions of a rule or of a scheme.
  *
  * @param subject prints a term that gives a condition its sort, in brackets if it could be taken
- *     for more than one
+ *     for more than one; it is also given what that is held against
  * @param other prints the term or pattern that it is held against, in the same way
  * @param guard prints a term of the type {@code boolean} as a condition
  */
 record ConditionPrinter<T>(
     Typeface typeface,
-    Function<T, String> subject,
+    BiFunction<T, T, String> subject,
     Function<T, String> other,
     Function<T, String> guard) {
   /** A word, {@code if}, {@code where} or {@code and}, and the condition that it introduces. */
@@ -55,7 +56,9 @@ record ConditionPrinter<T>(
         test -> guard.apply(test.test()),
         match ->
             match.isWhere()
-                ? other.apply(match.pattern()) + " = " + subject.apply(match.subject())
+                ? other.apply(match.pattern())
+                    + " = "
+                    + subject.apply(match.subject(), match.pattern())
                 : between(match.subject(), word("is"), match.pattern()),
         this::negation);
   }
@@ -80,7 +83,7 @@ record ConditionPrinter<T>(
   }
 
   private String between(T left, String sign, T right) {
-    return subject.apply(left) + " " + sign + " " + other.apply(right);
+    return subject.apply(left, right) + " " + sign + " " + other.apply(right);
   }
 
   private String word(String word) {

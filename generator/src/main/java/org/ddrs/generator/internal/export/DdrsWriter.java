@@ -46,6 +46,7 @@ public final class DdrsWriter {
   private final Spec spec;
   private final boolean hasOwnNotation;
   private final Set<Operator> eclipsed;
+  private final Map<Flattening.Stem, String> stems;
   private final Map<Sort, String> sorts;
   private final Map<Term.Variable, String> variables;
   private final ArithmeticPrinter indices;
@@ -57,6 +58,7 @@ public final class DdrsWriter {
     this.hasOwnNotation = hasOwnNotation;
     this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
     this.eclipsed = Flattening.eclipsed(spec.signature());
+    this.stems = Flattening.stems(spec);
     this.notations = new Notations(spec.signature(), this::notation);
     Names names = localNames();
     List<List<Rule>> schemes = spec.rulesByScheme();
@@ -85,6 +87,7 @@ public final class DdrsWriter {
   public static String write(Spec spec, boolean hasOwnNotation) {
     DdrsWriter writer = new DdrsWriter(spec, hasOwnNotation);
     Flattening.refuseHiddenBuiltins(spec);
+    Flattening.refuseShadowedNumerals(spec, writer.notations);
     writer.declarations();
     writer.grammar();
     writer.rules();
@@ -214,7 +217,7 @@ public final class DdrsWriter {
     String left = printer.left(scheme.left());
     String conditions = printer.conditions().print(scheme.conditions());
     return List.of(
-        scheme.tag().map(tag -> "[" + tag(tag, scheme) + "]").orElse(""),
+        scheme.tag().map(tag -> "[" + tag(tag, instances.get(0)) + "]").orElse(""),
         scheme.tag().isEmpty() ? lineStart(left) : left,
         "= " + printer.right(scheme.right()),
         (conditions + "  " + indices.loops(scheme.loops())).strip());
@@ -237,9 +240,11 @@ public final class DdrsWriter {
     }
   }
 
-  /** Renames the index variables in a tag such as {@code d9.i}. */
-  private String tag(String tag, Scheme scheme) {
+  /** Renames the stem and the index variables in a tag such as {@code d9.i}. */
+  private String tag(String tag, Rule rule) {
+    Scheme scheme = rule.scheme();
     List<String> parts = new ArrayList<>(List.of(tag.split("\\.", -1)));
+    parts.set(0, requireNonNull(stems.get(Flattening.Stem.of(tag, rule))));
     parts
         .subList(1, parts.size())
         .replaceAll(

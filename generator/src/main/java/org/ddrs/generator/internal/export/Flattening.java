@@ -1,26 +1,55 @@
 package org.ddrs.generator.internal.export;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Notation;
 
 /** Finds the clashes that arise when a spec and those that it uses or extends become one file. */
 final class Flattening {
+  /** A tag up to its first dot, and the used spec that has it, if that is not the spec itself. */
+  record Stem(String text, Optional<String> used) {
+    static Stem of(String tag, Rule rule) {
+      return new Stem(tag.split("\\.", -1)[0], rule.operator().imported().map(Import::spec));
+    }
+  }
+
   private Flattening() {}
+
+  /**
+   * Keeps the tags of different specs apart. As with names, a taken one becomes {@code Spec_tag}.
+   */
+  static Map<Stem, String> stems(Spec spec) {
+    List<Stem> stems =
+        spec.rulesByScheme().stream()
+            .map(instances -> instances.get(0))
+            .flatMap(rule -> rule.scheme().tag().map(tag -> Stem.of(tag, rule)).stream())
+            .distinct()
+            .sorted(Comparator.comparing(stem -> stem.used().isPresent()))
+            .toList();
+    return new Names(new Names.Alphabet(text -> true, "_", Set.of()))
+        .takeAll(stems, stem -> List.of(stem.text(), stem.used().orElse("") + "_" + stem.text()));
+  }
 
   /**
    * The used operators that have the symbol and the sorts of an earlier one. In one spec they
@@ -69,6 +98,36 @@ final class Flattening {
         }
       }
     }
+  }
+
+  /**
+   * Nothing asks for the sort of a left side, nor for that of the first term of a condition. If
+   * that is a numeral that another sort would take, it must be written as a call.
+   */
+  static void refuseShadowedNumerals(Spec spec, Notations notations) {
+    for (Scheme scheme : spec.schemes()) {
+      Stream<Template> subjects =
+          scheme.branches().stream()
+              .flatMap(branch -> branch.conditions().stream())
+              .flatMap(Flattening::subjects);
+      for (Template first : Stream.concat(Stream.of(scheme.left()), subjects).toList()) {
+        if (first instanceof Template.Index numeral
+            && notations.isShadowed(numeral)
+            && notations.asCall(numeral).isEmpty()) {
+          throw new Fault(
+              numeral.span(),
+              "cannot export to one file, where this numeral could be of another sort; write a rule for each operator that it stands for");
+        }
+      }
+    }
+  }
+
+  private static Stream<Template> subjects(Condition<Template> condition) {
+    return condition.match(
+        test -> Stream.of(test.left()),
+        guard -> Stream.empty(),
+        match -> Stream.of(match.subject()),
+        not -> not.conditions().stream().flatMap(Flattening::subjects));
   }
 
   private static boolean takes(Operator function, Term.Application call) {

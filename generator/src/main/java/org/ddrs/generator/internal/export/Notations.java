@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.export;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
@@ -14,6 +15,7 @@ import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.OperatorSyntax;
+import org.ddrs.runtime.Spelling;
 import org.ddrs.runtime.SymbolTable;
 
 /** Chooses the notation of each application in a scheme, so that it reads back as that operator. */
@@ -54,6 +56,42 @@ final class Notations {
             ? isSortKnown && isBareLiteral(application)
             : !hasOpenNumber(application, notation) && !isShadowed(application, isSortKnown);
     return readsBack ? notation : operator.callByName();
+  }
+
+  /** Whether a numeral could be read in another sort than its own, where no sort is wanted. */
+  boolean isShadowed(Template.Index numeral) {
+    return numeral.sort().filter(own -> !own.equals(candidates(numeral).get(0).sort())).isPresent();
+  }
+
+  /** Whether it is a Java integer, in a spec where a bare number can be a term too. */
+  boolean looksLikeNumeral(Template value) {
+    return signature.syntax().numerals().isPresent()
+        && (value instanceof Template.ComputedLiteral
+            || (value instanceof Template.Literal literal
+                && literal.value().value() instanceof BigInteger));
+  }
+
+  /** A numeral as a call, if all its instances have one operator. */
+  Optional<Template.Application> asCall(Template.Index numeral) {
+    List<Operator> own =
+        candidates(numeral).stream()
+            .filter(each -> numeral.sort().equals(Optional.of(each.sort())))
+            .toList();
+    return own.size() == 1
+        ? Optional.of(
+            new Template.Application(
+                own.get(0), own.get(0).arity() == 0 ? List.of() : List.of(numeral), numeral.span()))
+        : Optional.empty();
+  }
+
+  /** The operators that a reader may take a numeral for, the likeliest first. */
+  private List<Operator> candidates(Template.Index numeral) {
+    Spelling numerals = signature.syntax().numerals().orElseThrow();
+    List<OperatorSyntax> operators =
+        numeral.value() instanceof Arithmetic.Literal number
+            ? numerals.allWithNumber(number.value().intValueExact())
+            : numerals.operators();
+    return operators.stream().map(signature::operator).toList();
   }
 
   /** Whether a {@code ^} after a postfix symbol could be read as an operator. */

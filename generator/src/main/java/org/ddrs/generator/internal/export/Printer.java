@@ -37,7 +37,7 @@ public final class Printer {
   private static final ConditionPrinter<Term> CONDITIONS =
       new ConditionPrinter<>(
           PLAIN,
-          term -> side(term, IN_CONDITION),
+          (term, other) -> side(term, IN_CONDITION),
           term -> side(term, IN_CONDITION),
           Printer::guard);
 

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.export;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,12 +86,19 @@ record SchemePrinter(
   ConditionPrinter<Template> conditions() {
     return new ConditionPrinter<>(
         indices.typeface(),
-        side -> between(term(side, false), IN_CHOICE),
+        this::subject,
         side -> between(term(side, true), IN_CHOICE),
         test ->
             test instanceof Template.Application
                 ? between(term(test, false), IN_CHOICE)
                 : indices.typeface().grouped(print(test)));
+  }
+
+  /** Two bare integers would be read as numerals, so the first then shows its type. */
+  private String subject(Template subject, Template other) {
+    return notations.looksLikeNumeral(subject) && notations.looksLikeNumeral(other)
+        ? indices.typeface().grouped(formula(subject).pinned().orElseThrow().text())
+        : between(term(subject, false), IN_CHOICE);
   }
 
   /** In brackets if its root is written like one of the separators around it. */
@@ -106,16 +114,30 @@ record SchemePrinter(
     return template.match(
         new Template.Cases<>(
             variable -> new Printed(variable(variable.name())),
-            index -> new Printed(indices.index(index.value())),
+            index -> index(index, isSortKnown),
             literal -> new Printed(typeface.name(literal.value().text())),
             computed -> term(computed.number(), true),
             root ->
                 root.operator().kind() instanceof Builtin
-                    ? new Printed(typeface.grouped(formula(root).text()))
+                    ? new Printed(computation(root))
                     : application(root, notations.of(root, isSortKnown), Optional.empty()),
             repetition -> repetition(repetition, isSortKnown),
             this::alias,
             choice -> new Printed("(" + choice(choice) + ")")));
+  }
+
+  private Printed index(Template.Index index, boolean isSortKnown) {
+    Optional<Template.Application> call =
+        !isSortKnown && notations.isShadowed(index) ? notations.asCall(index) : Optional.empty();
+    return call.map(own -> application(own, own.operator().callByName(), Optional.empty()))
+        .orElseGet(() -> new Printed(indices.index(index.value())));
+  }
+
+  private String computation(Template.Application root) {
+    return TestCase.isNumeral(root.operator())
+            && root.arguments().get(0) instanceof Template.Literal number
+        ? indices.index(new Arithmetic.Literal((BigInteger) number.value().value()))
+        : indices.typeface().grouped(formula(root).text());
   }
 
   private String variable(String name) {

@@ -10,13 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.explain.trace.Reducer;
-import org.ddrs.generator.internal.explain.trace.TermInput;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -37,7 +36,7 @@ final class Operands {
 
   private final LiteralDomain literals;
   private final Reducer reducer;
-  private final BiFunction<Sort, BigInteger, Optional<Term>> numerals;
+  private final NumeralTerms numerals;
   private final Grammar declared;
   private final Sampler ofDeclared;
   private final Sampler ofFound;
@@ -47,7 +46,7 @@ final class Operands {
   Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
     this.literals = new LiteralDomain(spec);
     this.reducer = reducer;
-    this.numerals = new TermInput(spec).numerals(NUMERAL_SIZE);
+    this.numerals = new NumeralTerms(spec);
     this.declared = Grammar.declared(spec);
     this.ofDeclared = new Sampler(declared);
     Set<Operator> functions = functions(spec.rules());
@@ -92,7 +91,8 @@ final class Operands {
   }
 
   private boolean isPositional(Sort sort) {
-    return positional.computeIfAbsent(sort, key -> numerals.apply(key, LARGE).isPresent());
+    return positional.computeIfAbsent(
+        sort, key -> numerals.find(key, LARGE, NUMERAL_SIZE).isPresent());
   }
 
   /** The size of the largest operand, when each is as large as it can be up to a limit; or 0. */
@@ -157,7 +157,7 @@ final class Operands {
     StringBuilder text =
         new StringBuilder(random.nextBoolean() ? "-" : "").append(1 + random.nextInt(9));
     IntStream.range(1, digits).forEach(place -> text.append(random.nextInt(10)));
-    return numerals.apply(sort, new BigInteger(text.toString()));
+    return numerals.find(sort, new BigInteger(text.toString()), NUMERAL_SIZE);
   }
 
   private Term term(Sort sort, int limit, Random random, Fuel fuel) {

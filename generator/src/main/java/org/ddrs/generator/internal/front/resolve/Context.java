@@ -16,16 +16,32 @@ import org.ddrs.runtime.LiteralType;
  *
  * @param variables the sort of each variable, or of each nonterminal
  * @param indices the index variables of the line at hand
+ * @param numeric the sorts in which a number that is no constant stands for its normal form; empty
+ *     outside a test
  */
 record Context(
     Scope scope,
     Signature signature,
     Map<String, Sort> variables,
     Set<String> indices,
+    Set<Sort> numeric,
     Budget budget,
     Diagnostics diagnostics) {
   Context with(Map<String, Sort> otherVariables, Budget otherBudget) {
-    return new Context(scope, signature, otherVariables, indices, otherBudget, diagnostics);
+    return new Context(
+        scope, signature, otherVariables, indices, numeric, otherBudget, diagnostics);
+  }
+
+  /** The context inside a test. That is not a rule, so it draws on a budget of its own. */
+  Context inTest() {
+    return new Context(
+        scope,
+        signature,
+        variables,
+        indices,
+        signature.sortsWithMeanings(),
+        new Budget(),
+        diagnostics);
   }
 
   /** The context inside a line with these ranges. */
@@ -35,6 +51,7 @@ record Context(
         signature,
         variables,
         Set.copyOf(Loops.variables(loops, scope)),
+        numeric,
         budget,
         diagnostics);
   }

@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -67,12 +68,15 @@ record NumberDraft(Template.Index index, boolean mayBeNumeral, Context context) 
       return List.of();
     }
     Map<String, NavigableMap<Integer, OperatorSyntax>> bySort = numerals.get().byNumber();
+    Optional<BigInteger> small = constant().filter(value -> value.bitLength() < Integer.SIZE);
     Stream<OperatorSyntax> operators =
-        constant()
-            .filter(value -> value.bitLength() < Integer.SIZE)
+        small
             .map(value -> numerals.get().allWithNumber(value.intValue()).stream())
             .orElseGet(() -> bySort.values().stream().map(own -> own.firstEntry().getValue()));
-    return operators.map(each -> context.signature().operator(each).sort()).toList();
+    return operators
+        .map(each -> context.signature().operator(each).sort())
+        .filter(sort -> small.isPresent() || !converts(sort))
+        .toList();
   }
 
   @Override
@@ -90,6 +94,21 @@ record NumberDraft(Template.Index index, boolean mayBeNumeral, Context context) 
     return constant()
         .<Template>map(value -> new Template.Literal(literal(value, own), span()))
         .orElseGet(() -> new Template.ComputedLiteral(own, index));
+  }
+
+  /** Whether it can stand for its normal form in a sort that has no such constant. */
+  boolean converts(Sort sort) {
+    return mayBeNumeral && constant().isPresent() && context.numeric().contains(sort);
+  }
+
+  /** That conversion. The number is no value of the spec, whose Java types it leaves alone. */
+  Template convertedTo(Sort sort) {
+    Term.Literal number =
+        literal(constant().orElseThrow(), Sort.of(LiteralType.BIG_INTEGER, span()));
+    return new Template.Application(
+        Builtin.COERCE.on(List.of(number.sort()), sort),
+        List.of(new Template.Literal(number, span())),
+        span());
   }
 
   /** A constant is not limited to the 32 bits of an index. */

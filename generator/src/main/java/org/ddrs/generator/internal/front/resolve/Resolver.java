@@ -129,7 +129,8 @@ public final class Resolver {
   }
 
   private Context context() {
-    return new Context(scope, scope.signature(), scope.variables(), Set.of(), budget, diagnostics);
+    return new Context(
+        scope, scope.signature(), scope.variables(), Set.of(), Set.of(), budget, diagnostics);
   }
 
   private void use(Span name) {

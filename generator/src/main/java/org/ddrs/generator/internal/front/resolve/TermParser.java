@@ -231,6 +231,7 @@ final class TermParser {
   private boolean readsMinus(Cursor cursor, Optional<Spelling> symbol) {
     if (symbol.isEmpty()) {
       return signature.hasLiterals()
+          || !context.numeric().isEmpty()
           || signature.syntax().numerals().stream()
               .flatMap(numerals -> numerals.operators().stream())
               .anyMatch(numeral -> numeral.numbers().low() < 0);

@@ -15,9 +15,8 @@ final class TestResolver {
   private final Context context;
   private final Typing typing;
 
-  /** A test is not a rule, so it draws on a budget of its own. */
   TestResolver(Context file) {
-    this.context = file.with(file.variables(), new Budget());
+    this.context = file.inTest();
     this.typing = new Typing(context);
   }
 
@@ -34,7 +33,7 @@ final class TestResolver {
   private Term closed(Template side, Sort sort, boolean isRewritten) {
     for (Template.Application call : side.parts(Template.Application.class)) {
       Operator operator = call.operator();
-      if (operator.kind() instanceof Builtin) {
+      if (operator.kind() instanceof Builtin && !TestCase.isNumeral(operator)) {
         throw new Fault(
             call.span(), "a test cannot compute or convert; write the value, or call a fun");
       }

@@ -12,8 +12,9 @@ import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.runtime.LiteralType;
 
 /**
- * Gives a {@link Draft} the sort that its place wants. Two conversions are not written: a number
- * widens as in Java, and a value stands for the leaf that is {@code written} as that value.
+ * Gives a {@link Draft} the sort that its place wants. Three conversions are not written: a number
+ * widens as in Java, a value stands for the leaf that is {@code written} as that value, and in a
+ * test a number stands for its normal form.
  */
 final class Typing {
   /** How well a draft suits a sort, the best first. */
@@ -44,7 +45,9 @@ final class Typing {
     if (has(draft, wanted)) {
       return Fit.EXACT;
     }
-    return narrower(draft, wanted).isPresent() || leaf(draft, wanted).isPresent()
+    return narrower(draft, wanted).isPresent()
+            || leaf(draft, wanted).isPresent()
+            || numeral(draft, wanted).isPresent()
         ? Fit.CONVERTED
         : Fit.NONE;
   }
@@ -72,6 +75,7 @@ final class Typing {
       return narrower(draft, wanted)
           .map(own -> coerced(draft, own, wanted))
           .or(() -> leaf(draft, wanted).map(leaf -> inLeaf(draft, leaf)))
+          .or(() -> numeral(draft, wanted).map(number -> number.convertedTo(wanted)))
           .orElseGet(() -> draft.at(wanted));
     } catch (Fault fault) {
       return placeholder(fault, draft.span()).at(wanted);
@@ -107,6 +111,10 @@ final class Typing {
                     .findFirst());
   }
 
+  private static Optional<NumberDraft> numeral(Draft draft, Sort wanted) {
+    return draft.asNumber().filter(number -> number.converts(wanted));
+  }
+
   Stream<Operator> leaves() {
     return context.signature().syntax().leaves().stream().map(context.signature()::operator);
   }
@@ -120,12 +128,12 @@ final class Typing {
     return suiting(Stream.concat(left.sorts().stream(), right.sorts().stream()), left, right);
   }
 
-  /** The same for the sides of a rule, where a bare value on the left can only be a leaf. */
+  /** The same for the sides of a rule, where a bare value on the left is a leaf or a numeral. */
   Sort ofRule(Draft left, Draft right) {
     boolean isCall = left instanceof Applications.Applied;
     Stream<Sort> own = left.sorts().stream().filter(sort -> isCall || !sort.isBuiltIn());
-    List<Sort> sorts =
-        Stream.concat(own, isCall ? Stream.empty() : leaves().map(Operator::sort)).toList();
+    Stream<Sort> bare = Stream.concat(leaves().map(Operator::sort), context.numeric().stream());
+    List<Sort> sorts = Stream.concat(own, isCall ? Stream.empty() : bare).toList();
     Sort both = suiting(sorts.stream(), left, right);
     return both.equals(Scope.ANY) ? suiting(sorts.stream(), left, left) : both;
   }
