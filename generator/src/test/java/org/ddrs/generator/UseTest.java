@@ -60,6 +60,26 @@ class UseTest {
     assertThat(evaluator.evaluate("12 / 50 + 0", "term", 1)).isEqualTo("(1 :d 2) / (5 :d 0)");
   }
 
+  @Test
+  void aUsedSpecKeepsItsNamesAheadOfThoseThatItUses() throws Exception {
+    Files.writeString(folder.resolve("Low.ddrs"), "spec Low\nsort T\nop a: T\nop b: T");
+    Files.writeString(folder.resolve("Mid.ddrs"), "spec Mid\nuse Low\nsort T\nop a: T");
+    assertThat(operators("use Mid")).containsExactly("a: T", "Low_a: Low_T", "b: Low_T");
+    assertThat(operators("use Low, Mid")).containsExactly("a: T", "b: T", "Mid_a: Mid_T");
+    assertThat(operators("use Mid\nsort T\nop a: T"))
+        .containsExactlyInAnyOrder("a: T", "Low_a: Low_T", "b: Low_T", "Mid_a: Mid_T");
+  }
+
+  private List<String> operators(String body) throws Exception {
+    return Fixtures.read(folder, "spec Test\n" + body)
+        .spec()
+        .signature()
+        .declaredOperators()
+        .stream()
+        .map(each -> each.name() + ": " + each.sort().name())
+        .toList();
+  }
+
   private static String expected(RewriteSystem system, String term) throws DdrsException {
     Spec spec = system.spec();
     Interpreter interpreter = new Interpreter(spec.signature(), spec.rules(), system.externs());

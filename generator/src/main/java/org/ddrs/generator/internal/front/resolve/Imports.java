@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.front.read.Item;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
@@ -35,14 +32,12 @@ import org.ddrs.generator.internal.model.spec.Term;
 
 /**
  * Copies the sorts, operators and rules of used specs into the spec that is being resolved, so that
- * no later stage needs another {@link Spec} to know what a term means. A name that the spec itself
- * declares, or that an earlier import has, becomes {@code Spec_name}.
+ * no later stage needs another {@link Spec} to know what a term means.
  */
 final class Imports {
   private final Scope scope;
   private final Notations notations;
-  private final Set<String> sortNames = new HashSet<>();
-  private final Set<String> termNames = new HashSet<>();
+  private final ImportedNames names;
   private final Map<String, Spec> specs = new LinkedHashMap<>();
   private final Map<Import, Sort> sorts = new HashMap<>();
   private final Map<Import, Operator> operators = new HashMap<>();
@@ -52,21 +47,7 @@ final class Imports {
   Imports(List<SpecFile> own, Scope scope, Notations notations) {
     this.scope = scope;
     this.notations = notations;
-    for (SpecFile file : own) {
-      file.sorts().forEach(line -> sortNames.add(line.name().text()));
-      file.params().forEach(param -> termNames.add(param.name().text()));
-      file.variables().forEach(line -> line.names().forEach(name -> termNames.add(name.text())));
-      for (SpecFile.OperatorLine line : file.operators()) {
-        termNames.add(line.name().text());
-        line.written().stream()
-            .limit(1)
-            .map(Item.Token::text)
-            .filter(
-                first ->
-                    line.formals().stream().noneMatch(formal -> formal.name().text().equals(first)))
-            .forEach(termNames::add);
-      }
-    }
+    this.names = new ImportedNames(own);
   }
 
   /** Each after those that it uses. */
@@ -80,10 +61,11 @@ final class Imports {
 
   /** Imports a spec, and those that it uses. A fault is reported at the {@code use} line. */
   void add(Spec used, Span use) {
+    List<Spec> added = new ArrayList<>();
     for (Spec spec : Stream.concat(used.used().stream(), Stream.of(used)).toList()) {
       Spec earlier = specs.putIfAbsent(spec.name(), spec);
       if (earlier == null) {
-        new Copy(spec).add(use);
+        added.add(spec);
       } else if (!earlier.span().file().text().equals(spec.span().file().text())) {
         throw new Fault(
             use,
@@ -91,15 +73,14 @@ final class Imports {
                 .formatted(spec.name(), earlier.span().file().name(), spec.span().file().name()));
       }
     }
+    names.allocate(used);
+    new Copy(used).declare(use);
+    added.forEach(spec -> new Copy(spec).addRules(use));
   }
 
-  private static String free(Import origin, Set<String> taken) {
-    String name =
-        taken.contains(origin.name()) ? origin.spec() + "_" + origin.name() : origin.name();
-    while (!taken.add(name)) {
-      name += "_";
-    }
-    return name;
+  /** Whether all specs share a sort, as they do {@code long}. */
+  static boolean isJavaType(Sort sort) {
+    return sort.isBuiltIn() && sort.javaClass().isEmpty();
   }
 
   /** Rewrites the parts of one spec in the names that they have here. */
@@ -113,22 +94,31 @@ final class Imports {
       this.spec = spec;
     }
 
-    void add(Span use) {
+    /**
+     * Declares what is new here, in the order that it has in that spec. So a symbol that several
+     * share goes to the same operator as it does there.
+     */
+    void declare(Span use) {
       for (Sort sort : spec.signature().sorts()) {
+        Import origin = origin(sort.imported(), sort.name());
         if (isJavaType(sort)) {
-          sortNames.add(scope.javaType(sort.literals().orElseThrow(), use).name());
-        } else if (sort.imported().isEmpty()) {
-          Import origin = new Import(spec.name(), sort.name());
-          sorts.put(origin, sort.importedAs(free(origin, sortNames), origin));
+          scope.javaType(sort.literals().orElseThrow(), use);
+        } else if (!sorts.containsKey(origin)) {
+          sorts.put(origin, sort.importedAs(names.ofSort(origin), origin));
           scope.declareSort(requireNonNull(sorts.get(origin)), use);
         }
       }
-      List<Operator> added =
-          spec.signature().declaredOperators().stream()
-              .filter(each -> each.imported().isEmpty())
-              .map(this::declare)
-              .toList();
-      added.forEach(each -> termNames.add(each.notation().symbol()));
+      List<Operator> added = new ArrayList<>();
+      for (Operator operator : spec.signature().declaredOperators()) {
+        Import origin = origin(operator.imported(), operator.name());
+        if (!operators.containsKey(origin)) {
+          added.add(declare(operator, origin));
+        }
+      }
+      added.forEach(operator -> claim(operator, use));
+    }
+
+    void addRules(Span use) {
       for (List<Rule> instances : spec.rulesByScheme()) {
         if (instances.get(0).operator().imported().isEmpty()) {
           Scheme scheme = scheme(instances.get(0).scheme());
@@ -136,15 +126,13 @@ final class Imports {
         }
       }
       Limits.checkRules(rules.size(), use);
-      added.forEach(operator -> claim(operator, use));
     }
 
-    private boolean isJavaType(Sort sort) {
-      return sort.isBuiltIn() && sort.javaClass().isEmpty();
+    private Import origin(Optional<Import> imported, String name) {
+      return imported.orElseGet(() -> new Import(spec.name(), name));
     }
 
-    private Operator declare(Operator own) {
-      Import origin = new Import(spec.name(), own.name());
+    private Operator declare(Operator own, Import origin) {
       List<Parameter> parameters =
           own.parameters().stream()
               .map(
@@ -155,7 +143,7 @@ final class Imports {
               .toList();
       Operator copy =
           new Operator(
-              free(origin, termNames),
+              names.ofOperator(origin),
               parameters,
               sort(own.sort()),
               own.notation(),
@@ -173,15 +161,13 @@ final class Imports {
     private void claim(Operator operator, Span use) {
       Optional<Operator> rival = notations.add(operator);
       if (rival.isPresent()) {
-        throw Notations.clash(use, operator.form() + " of " + spec.name(), operator, rival.get());
+        String owner = operator.imported().orElseThrow().spec();
+        throw Notations.clash(use, operator.form() + " of " + owner, operator, rival.get());
       }
     }
 
     private Sort sort(Sort own) {
-      return isJavaType(own)
-          ? own
-          : requireNonNull(
-              sorts.get(own.imported().orElseGet(() -> new Import(spec.name(), own.name()))));
+      return isJavaType(own) ? own : requireNonNull(sorts.get(origin(own.imported(), own.name())));
     }
 
     private Operator operator(Operator own) {
@@ -189,8 +175,7 @@ final class Imports {
         return builtin.on(
             own.operands().stream().map(each -> sort(each.sort())).toList(), sort(own.sort()));
       }
-      return requireNonNull(
-          operators.get(own.imported().orElseGet(() -> new Import(spec.name(), own.name()))));
+      return requireNonNull(operators.get(origin(own.imported(), own.name())));
     }
 
     private Rule rule(Rule own, Scheme scheme) {
