@@ -89,9 +89,26 @@ public final class FuzzTarget {
       return;
     }
     try {
-      assertThat(parser.evaluate(printed, "term", 1)).isEqualTo(printed);
+      String again = parser.evaluate(printed, "term", 1);
+      if (!again.equals(printed) && !isMoney(parser, term, printed)) {
+        assertThat(again).isEqualTo(printed);
+      }
     } catch (DdrsException e) {
       assertThat(e).hasMessageContaining("stopped at the limit");
+    }
+  }
+
+  /**
+   * Text reads back in its own sort. In {@code Notations}, a bare {@code Money} looks like an
+   * {@code Expr}, so it is read where that sort is wanted.
+   */
+  private static boolean isMoney(Evaluator parser, String term, String printed) {
+    String wrapped = "termOrder(" + printed + ")";
+    try {
+      return parser.evaluate("termOrder(" + term + ")", "term", 1).equals(wrapped)
+          && parser.evaluate(wrapped, "term", 1).equals(wrapped);
+    } catch (DdrsException isOfAnotherSort) {
+      return false;
     }
   }
 
