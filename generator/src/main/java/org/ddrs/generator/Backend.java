@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.analysis.numeral.Valuation;
 import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
@@ -66,6 +67,10 @@ final class Backend {
 
   boolean hasNumerals() {
     return !conversions.tables().isEmpty();
+  }
+
+  NumeralTerms numerals() {
+    return new NumeralTerms(spec, conversions);
   }
 
   boolean hasMeanings() {

@@ -59,14 +59,14 @@ public final class TestRunner {
       return List.of();
     }
     Externs externs = system.externs();
+    Backend backend = LoadedSystem.backend(system);
     // Metering would turn off optimisations that the application's code has.
-    Backend.Output output =
-        LoadedSystem.backend(system).generate(LoadedSystem.target(false).exposingPrivate(), false);
+    Backend.Output output = backend.generate(LoadedSystem.target(false).exposingPrivate(), false);
     Map<String, byte[]> classes = LoadedSystem.compile(output, system.linkage(), true);
     LoadedSystem code = new LoadedSystem(classes, output.normaliser(), system.linkage(), true);
     TestTerms terms =
-        DdrsException.guard(
-            () -> new TestTerms(system.spec(), code.type(output.syntax()), externs));
+        new TestTerms(
+            system.spec().signature(), backend.numerals(), code.type(output.syntax()), externs);
     return system.spec().tests().stream().map(new TestRunner(code, terms, timeout)::run).toList();
   }
 

@@ -16,7 +16,6 @@ import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
-import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.TestCase;
 import org.ddrs.runtime.DeepStack;
@@ -43,9 +42,9 @@ final class TestTerms {
   private final Method argument = Reflection.method(Node.class, "argument", int.class);
 
   /** Takes the generated class through which the reader calls each operator. */
-  TestTerms(Spec spec, Class<?> syntax, Externs externs) {
-    this.signature = spec.signature();
-    this.numerals = new NumeralTerms(spec);
+  TestTerms(Signature signature, NumeralTerms numerals, Class<?> syntax, Externs externs) {
+    this.signature = signature;
+    this.numerals = numerals;
     this.externs = externs;
     this.apply = Reflection.method(syntax, "apply", int.class, Object[].class);
   }

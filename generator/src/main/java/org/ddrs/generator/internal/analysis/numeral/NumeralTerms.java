@@ -33,12 +33,18 @@ public final class NumeralTerms {
   private final Conversions conversions;
   private final Numerals numerals;
 
+  /** Finds the spec's conversions. Without meanings there are none, so nothing is analysed. */
   public NumeralTerms(Spec spec) {
-    this.spec = spec;
-    this.conversions =
+    this(
+        spec,
         spec.signature().sortsWithMeanings().isEmpty()
             ? new Conversions(Map.of(), Map.of(), Map.of())
-            : Conversions.of(spec, NormalForms.of(spec));
+            : Conversions.of(spec, NormalForms.of(spec)));
+  }
+
+  public NumeralTerms(Spec spec, Conversions conversions) {
+    this.spec = spec;
+    this.conversions = conversions;
     this.numerals = reader(spec.signature().syntax());
   }
 
