@@ -40,13 +40,9 @@ class FlatteningTest {
     return afterIntDub(Files.writeString(folder.resolve("Digits.ddrs"), digits));
   }
 
-  static List<Path> specs() throws Exception {
-    return ExportTest.specs();
-  }
-
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource("specs")
+  @MethodSource("org.ddrs.generator.ExportTest#specs")
   void keepsTheRulesOfEachSpec(Path used) throws Exception {
     assertThat(ExportTest.roundTrip(afterIntDub(used), Format.DDRS, folder)).isPresent();
   }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -68,16 +67,9 @@ class NumeralsInTestsTest {
     assertThat(terms(read(system.export(Format.DDRS)))).isEqualTo(terms(system));
   }
 
-  private static List<String> terms(RewriteSystem system) {
+  private static List<List<Term>> terms(RewriteSystem system) {
     return system.spec().tests().stream()
-        .flatMap(test -> Stream.of(test.term(), test.expected()))
-        .flatMap(term -> term.subterms().stream())
-        .map(
-            part ->
-                part.match(
-                    Term.Variable::name,
-                    Term.Literal::text,
-                    root -> root.symbol().operator().name() + root.symbol().indices()))
+        .map(test -> List.of(test.term(), test.expected()))
         .toList();
   }
 

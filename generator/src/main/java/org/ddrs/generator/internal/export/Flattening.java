@@ -146,9 +146,6 @@ final class Flattening {
         || (value instanceof Term.Literal literal
             && literal.value() instanceof BigInteger number
             && wanted.literals().flatMap(type -> type.of(number)).isPresent())
-        || (!wanted.is(LiteralType.STRING)
-            && Builtin.COERCE.overloads().stream()
-                .anyMatch(
-                    each -> value.sort().is(each.operands().get(0)) && wanted.is(each.result())));
+        || (!wanted.is(LiteralType.STRING) && Builtin.COERCE.converts(value.sort(), wanted));
   }
 }

@@ -76,8 +76,6 @@ record Context(
 
   /** The same sort, which the spec now uses if it is a Java type. */
   Sort inUse(Sort sort) {
-    return sort.isBuiltIn() && sort.javaClass().isEmpty()
-        ? builtIn(sort.literals().orElseThrow(), sort.span())
-        : sort;
+    return sort.isPredefined() ? builtIn(sort.literals().orElseThrow(), sort.span()) : sort;
   }
 }

@@ -46,8 +46,8 @@ final class ImportedNames {
   /** Names all that a used spec has, and that has no name here yet. */
   void allocate(Spec used) {
     List<Sort> all = used.signature().sorts();
-    all.stream().filter(Imports::isJavaType).forEach(type -> sorts.taken.add(type.name()));
-    List<Sort> declared = all.stream().filter(sort -> !Imports.isJavaType(sort)).toList();
+    all.stream().filter(Sort::isPredefined).forEach(type -> sorts.taken.add(type.name()));
+    List<Sort> declared = all.stream().filter(sort -> !sort.isPredefined()).toList();
     declared.forEach(sort -> sorts.nameIfKept(used, sort.name(), sort.imported()));
     declared.forEach(sort -> sort.imported().ifPresent(sorts::name));
 

@@ -78,11 +78,6 @@ final class Imports {
     added.forEach(spec -> new Copy(spec).addRules(use));
   }
 
-  /** Whether all specs share a sort, as they do {@code long}. */
-  static boolean isJavaType(Sort sort) {
-    return sort.isBuiltIn() && sort.javaClass().isEmpty();
-  }
-
   /** Rewrites the parts of one spec in the names that they have here. */
   private final class Copy {
     private final Spec spec;
@@ -101,7 +96,7 @@ final class Imports {
     void declare(Span use) {
       for (Sort sort : spec.signature().sorts()) {
         Import origin = origin(sort.imported(), sort.name());
-        if (isJavaType(sort)) {
+        if (sort.isPredefined()) {
           scope.javaType(sort.literals().orElseThrow(), use);
         } else if (!sorts.containsKey(origin)) {
           sorts.put(origin, sort.importedAs(names.ofSort(origin), origin));
@@ -167,7 +162,9 @@ final class Imports {
     }
 
     private Sort sort(Sort own) {
-      return isJavaType(own) ? own : requireNonNull(sorts.get(origin(own.imported(), own.name())));
+      return own.isPredefined()
+          ? own
+          : requireNonNull(sorts.get(origin(own.imported(), own.name())));
     }
 
     private Operator operator(Operator own) {

@@ -54,6 +54,11 @@ public record Sort(
     return literals.isPresent();
   }
 
+  /** Whether it is a type such as {@code long}, which no {@code type} line has to declare. */
+  public boolean isPredefined() {
+    return isBuiltIn() && javaClass.isEmpty();
+  }
+
   /** Whether a value of it counts as two among the parameters of a Java method. */
   public boolean isTwoSlots() {
     return is(LiteralType.LONG) || is(LiteralType.DOUBLE);
