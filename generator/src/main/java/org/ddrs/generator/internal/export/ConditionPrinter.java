@@ -11,7 +11,7 @@ import org.ddrs.generator.internal.model.spec.Condition;
  * Prints the conditions of a rule or of a scheme.
  *
  * @param subject prints a term that gives a condition its sort, in brackets if it could be taken
- *     for more than one; it is also given what that is held against
+ *     for more than one; its second argument is the other side of the condition
  * @param other prints the term or pattern that it is held against, in the same way
  * @param guard prints a term of the type {@code boolean} as a condition
  */

@@ -17,7 +17,7 @@ import org.ddrs.runtime.Whole;
 
 /** Builds the normal forms of numbers as {@link Term}s, by the tables that generated code has. */
 public final class NumeralTerms {
-  /** The most operators that the numerals which a user has written in one place may take. */
+  /** The limit on operators for a numeral in a test, and for all the numerals of a traced term. */
   public static final int WRITTEN_SIZE = 1_000_000;
 
   /** A number has no normal form, or none that is small enough. The message says which. */

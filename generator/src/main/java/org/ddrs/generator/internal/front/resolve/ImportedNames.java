@@ -69,7 +69,10 @@ final class ImportedNames {
     private final Set<String> taken = new HashSet<>();
     private final Map<Import, String> names = new HashMap<>();
 
-    /** Passes over what the used spec had to rename. */
+    /**
+     * Names a sort or an operator, unless the used spec had to rename it. Those get their names
+     * last.
+     */
     void nameIfKept(Spec used, String nameThere, Optional<Import> imported) {
       Import origin = imported.orElseGet(() -> new Import(used.name(), nameThere));
       if (origin.name().equals(nameThere)) {

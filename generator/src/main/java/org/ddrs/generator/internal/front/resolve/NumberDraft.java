@@ -101,7 +101,10 @@ record NumberDraft(Template.Index index, boolean mayBeNumeral, Context context) 
     return mayBeNumeral && constant().isPresent() && context.numeric().contains(sort);
   }
 
-  /** That conversion. The number is no value of the spec, whose Java types it leaves alone. */
+  /**
+   * The number as a numeral of a sort. This does not add {@code BigInteger} to the types of the
+   * spec.
+   */
   Template convertedTo(Sort sort) {
     Term.Literal number =
         literal(constant().orElseThrow(), Sort.of(LiteralType.BIG_INTEGER, span()));

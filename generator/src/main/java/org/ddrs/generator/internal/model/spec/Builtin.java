@@ -86,7 +86,10 @@ public enum Builtin implements OperatorKind {
   IS_WHITESPACE("isWhitespace", "C:Z"),
   /** Is written as a call of the type that it gives, as in {@code int(n)}. */
   CONVERT("", Overloads.CONVERSIONS),
-  /** A conversion that is not written: to a wider number, or to a string. It is always defined. */
+  /**
+   * A conversion that is not written: to a wider number, or to a string. Those are always defined.
+   * In a test it also stands for a {@linkplain TestCase#isNumeral numeral}.
+   */
   COERCE("", "C:I C:J C:N I:J I:N J:N I:D J:D I:M J:M N:M Z:S C:S I:S J:S N:S D:S M:S");
 
   /** The {@link #level} of the prefix operators. */
