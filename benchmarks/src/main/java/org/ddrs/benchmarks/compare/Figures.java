@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.ddrs.benchmarks.peers.Timing;
 
 /** Sums up measurements, and writes them. */
 final class Figures {
@@ -14,8 +15,8 @@ final class Figures {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  static double geometricMean(DoubleStream values) {
-    return Math.exp(values.map(Math::log).average().orElseThrow());
+  static double median(Timing timing) {
+    return median(timing.iterations().stream().mapToDouble(seconds -> seconds));
   }
 
   /** Formats to three significant digits, with no exponent. */

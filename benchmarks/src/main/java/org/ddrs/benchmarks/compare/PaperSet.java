@@ -7,15 +7,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.ddrs.benchmarks.peers.Batch;
 import org.ddrs.benchmarks.peers.Digest;
-import org.ddrs.benchmarks.peers.Launcher;
+import org.ddrs.benchmarks.peers.Failure;
 import org.ddrs.benchmarks.peers.Peer;
 import org.ddrs.benchmarks.peers.Prefix;
-import org.ddrs.benchmarks.peers.Program;
 import org.ddrs.benchmarks.peers.Rules;
+import org.ddrs.benchmarks.peers.Schedule;
+import org.ddrs.benchmarks.peers.Timing;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.openjdk.jmh.annotations.Mode;
@@ -36,16 +38,20 @@ final class PaperSet {
    */
   private static final double WARMS_ITSELF = 0.1;
 
-  private final Launcher launcher;
-  private final List<Peer> peers;
+  private static final int WARM_UP = (int) Math.round(Schedule.LEAST_WARM_UP / Schedule.ITERATION);
 
-  PaperSet(Launcher launcher, List<Peer> peers) {
-    this.launcher = launcher;
+  private final List<Peer> peers;
+  private final double timeout;
+  private final Journal journal;
+
+  PaperSet(List<Peer> peers, double timeout, Journal journal) {
     this.peers = peers;
+    this.timeout = timeout;
+    this.journal = journal;
   }
 
   Row measure(Workload workload) throws IOException, RunnerException {
-    RunResult usual = jmh(workload, 1, Batch.WARM_UP, Batch.MEASURED);
+    RunResult usual = jmh(workload, 1, WARM_UP, Schedule.MEASURED);
     double seconds = seconds(usual);
     double bytes = requireNonNull(usual.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
     Map<String, String> more = new LinkedHashMap<>();
@@ -53,14 +59,14 @@ final class PaperSet {
     more.put(
         "Growth",
         Figures.of(
-            seconds(jmh(workload, GROWTH, seconds < WARMS_ITSELF ? Batch.WARM_UP : 0, 1))
+            seconds(jmh(workload, GROWTH, seconds < WARMS_ITSELF ? WARM_UP : 0, 1))
                 / seconds));
-    return new Row(workload.description(), seconds, peers(workload), more);
+    return new Row(workload.description(), Outcome.of(seconds), Optional.empty(), peers(workload), more);
   }
 
   private static RunResult jmh(Workload workload, int size, int warmUp, int measured)
       throws RunnerException {
-    TimeValue iteration = TimeValue.milliseconds(Batch.ITERATION_MILLIS);
+    TimeValue iteration = TimeValue.milliseconds(Math.round(1e3 * Schedule.ITERATION));
     return new Runner(
             new OptionsBuilder()
                 .include(Pattern.quote(Rewriting.class.getName()))
@@ -84,7 +90,7 @@ final class PaperSet {
     return result.getPrimaryResult().getStatistics().getPercentile(50);
   }
 
-  private Map<String, Double> peers(Workload workload) throws IOException {
+  private Map<String, Outcome> peers(Workload workload) throws IOException {
     Spec spec = Inputs.packed(workload.call().spec());
     Accessors accessors = new Accessors(spec);
     List<Object> operands = workload.operands(1);
@@ -100,16 +106,18 @@ final class PaperSet {
           workload.call().method().apply(operands.get(i), operands.get(i + 1)), ours::add);
     }
     Symbol operator = new Symbol(accessors.operator(workload.call().operator()), List.of());
-    Map<String, Double> times = new LinkedHashMap<>();
+    Batch batch = new Batch(new Rules(spec, false), operator, terms, workload.rounds());
+    String name = workload.description();
+    journal.check(name, "ddrs", ours.toString());
+    Map<String, Outcome> times = new LinkedHashMap<>();
     for (Peer peer : peers) {
-      Program program =
-          peer.timer(new Rules(spec, false), new Batch(operator, terms, workload.rounds()));
-      Launcher.Run run = launcher.run(program.command());
-      Digest.requireSame(peer.name(), program.digest(run), ours.toString());
-      times.put(
-          peer.name(),
-          Figures.median(
-              peer.iterations(run).stream().skip(Batch.WARM_UP).mapToDouble(time -> time)));
+      try {
+        Timing timing = peer.time(batch, timeout);
+        journal.check(name, peer.name(), timing.digest());
+        times.put(peer.name(), Outcome.of(Figures.median(timing)));
+      } catch (Failure failure) {
+        times.put(peer.name(), journal.failed(name, peer.name(), failure, timeout));
+      }
     }
     return times;
   }

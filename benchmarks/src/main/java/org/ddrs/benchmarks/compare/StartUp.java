@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ddrs.benchmarks.peers.Jdk;
 import org.ddrs.benchmarks.peers.Launcher;
 
 /** Times the command line, as whole processes. */
@@ -16,22 +17,22 @@ final class StartUp {
   private static final int CONSTANTS = 20;
 
   private final Launcher launcher;
-  private final Generated generated;
+  private final DdrsCommand ddrs;
 
-  StartUp(Launcher launcher, Generated generated) {
+  StartUp(Launcher launcher, DdrsCommand ddrs) {
     this.launcher = launcher;
-    this.generated = generated;
+    this.ddrs = ddrs;
   }
 
   /** The seconds for each job, by its description. */
   Map<String, Double> measure() throws IOException {
     DoubleStream.Builder generate = DoubleStream.builder();
     DoubleStream.Builder eval = DoubleStream.builder();
-    generated.run("eval", "IntDub", "1 + 1");
+    ddrs.run("eval", "IntDub", "1 + 1");
     for (int i = 0; i < RUNS; i++) {
       generate.add(
-          generated.generate("IntDt", launcher.write("empty", "").resolveSibling("out")).seconds());
-      eval.add(generated.run("eval", "IntDub", "1 + 1").seconds());
+          ddrs.generate("IntDt", launcher.newFolder()).seconds());
+      eval.add(ddrs.run("eval", "IntDub", "1 + 1").seconds());
     }
     Path large = launcher.write("Large.ddrs", largeSpec());
     Path folder = large.resolveSibling("out");
@@ -40,8 +41,8 @@ final class StartUp {
     times.put("`ddrs eval IntDub '1 + 1'`, repeated", Figures.median(eval.build()));
     times.put(
         "10,000 rules: `ddrs generate --proofs off`, and javac",
-        generated.generate(large.toString(), folder).seconds()
-            + generated.compile(folder).seconds());
+        ddrs.generate(large.toString(), folder).seconds()
+            + launcher.run(Jdk.compile(folder)).seconds());
     return times;
   }
 

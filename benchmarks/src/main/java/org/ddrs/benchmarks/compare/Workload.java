@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ddrs.views.binary.intbt.IntBt;
 import org.ddrs.views.binary.intbud.IntBud;
 import org.ddrs.views.decimal.intdt.IntDt;
@@ -103,6 +104,11 @@ public enum Workload {
         .longs(2L * THOUSAND, 1L - bound, bound)
         .mapToObj(BigInteger::valueOf)
         .toList();
+  }
+
+  /** Whether a row is in unary numbers, where ddrs stores a count and the peers take each step. */
+  static boolean isUnary(String description) {
+    return Stream.of(UNARY, UT, RING).anyMatch(each -> each.description.equals(description));
   }
 
   String description() {

@@ -1,5 +1,5 @@
 /**
- * Compares generated code with Maude, GHC and OCaml on the same rules. {@link
+ * Compares generated code with OCaml, GHC, plain Java and Maude on the same rules. {@link
  * org.ddrs.benchmarks.compare.Comparison} runs it.
  */
 @NullMarked

@@ -1,83 +1,87 @@
 package org.ddrs.benchmarks.peers;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Translates rules to a functional language, and compiles each distinct program once. */
+/** Compiles each distinct program of a translation once, even over several runs in one folder. */
 final class CompiledPeer implements Peer {
-  private record Executable(Path file, double compileSeconds) {}
-
-  private final Language language;
+  private final Translation translation;
   private final Launcher launcher;
-  private final Map<String, Executable> executables = new HashMap<>();
+  private final Builds<Path, Double> builds = new Builds<>();
+  private @Nullable String description;
 
-  CompiledPeer(Language language, Launcher launcher) {
-    this.language = language;
+  CompiledPeer(Translation translation, Launcher launcher) {
+    this.translation = translation;
     this.launcher = launcher;
   }
 
   @Override
   public String name() {
-    return language.name();
+    return translation.name();
   }
 
   @Override
-  public Tool tool() {
-    return language.tool();
+  public List<Tool> tools() {
+    return translation.tools();
   }
 
   @Override
-  public Program evaluator(Rules rules, List<Prefix> terms) throws IOException {
-    Stream<Integer> input =
-        terms.stream()
-            .flatMap(
-                term -> Stream.concat(Stream.of(rules.number(term.sort())), numbers(rules, term)));
-    return program(rules, language.evaluator(rules), Stream.concat(Stream.of(terms.size()), input));
-  }
-
-  @Override
-  public Program timer(Rules rules, Batch batch) throws IOException {
-    return program(
-        rules,
-        language.timer(rules, batch.operator()),
-        Stream.concat(
-            Stream.of(batch.rounds(), batch.operands().size() / 2),
-            batch.operands().stream().flatMap(term -> numbers(rules, term))));
-  }
-
-  private static Stream<Integer> numbers(Rules rules, Prefix term) {
-    return term.symbols().stream().map(rules::number);
-  }
-
-  private Program program(Rules rules, String main, Stream<Integer> input) throws IOException {
-    String text = language.library(rules, new Functions(rules, language).all()) + main;
-    Executable executable = executables.get(text);
-    if (executable == null) {
-      Path source = launcher.write(language.fileName(), text);
-      Path file = source.resolveSibling("main");
-      double seconds =
-          launcher.run(Launcher.withLargeStack(language.compile(source, file))).seconds();
-      executable = new Executable(file, seconds);
-      executables.put(text, executable);
+  public String description() throws IOException {
+    if (description == null) {
+      String version = tools().get(0).version(launcher);
+      description = (version + " " + String.join(" ", translation.flags())).strip();
     }
-    Path numbers =
-        launcher.write("input", input.map(number -> number + " ").collect(Collectors.joining()));
-    return new Program(
-        Launcher.withLargeStack(List.of(executable.file().toString(), numbers.toString())),
-        executable.compileSeconds(),
-        Optional::of,
-        rules.byName());
+    return description;
   }
 
   @Override
-  public List<Double> iterations(Launcher.Run run) throws IOException {
-    return Files.readAllLines(run.errors()).stream().map(Double::valueOf).toList();
+  public Program evaluator(Task task) throws IOException {
+    return program(task.rules(), translation.evaluator(task.rules()), Numbers.of(task));
+  }
+
+  @Override
+  public Timing time(Task task, double enough, double limit) throws IOException {
+    return evaluator(task).time(launcher, enough, limit);
+  }
+
+  @Override
+  public Timing time(Batch batch, double limit) throws IOException {
+    Map<String, String> sources = translation.timer(batch.rules(), batch.operator());
+    return program(batch.rules(), sources, Numbers.of(batch)).time(launcher, 0, limit);
+  }
+
+  private Program program(Rules rules, Map<String, String> sources, String input)
+      throws IOException {
+    byte[] identity = (description() + new TreeMap<>(sources)).getBytes(StandardCharsets.UTF_8);
+    Path folder = launcher.lastingFolder(UUID.nameUUIDFromBytes(identity).toString());
+    double seconds = builds.get(folder, () -> compile(sources, folder));
+    List<String> command = new ArrayList<>(translation.command(folder));
+    command.add(launcher.write("numbers", input).toString());
+    return new Program(command, seconds, Optional::of, rules.spellings());
+  }
+
+  /** The file with the compiler's time is written last, and so marks a finished build. */
+  private double compile(Map<String, String> sources, Path folder) throws IOException {
+    Path mark = folder.resolve("seconds");
+    if (!Files.exists(mark)) {
+      for (Map.Entry<String, String> source : sources.entrySet()) {
+        Files.writeString(folder.resolve(source.getKey()), source.getValue());
+      }
+      double seconds = 0;
+      for (List<String> command : translation.compile(folder)) {
+        seconds += launcher.run(Launcher.withLargeStack(command)).seconds();
+      }
+      Files.writeString(mark, Double.toString(seconds));
+    }
+    return Double.parseDouble(Files.readString(mark));
   }
 }

@@ -1,5 +1,6 @@
 package org.ddrs.benchmarks.peers;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,28 +15,8 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
-/** For {@code ghc -O2}: lazy, or with strict data, parameters and bindings. */
-record Haskell(boolean isStrict) implements Language {
-  private static final String PRELUDE =
-      """
-      {-# LANGUAGE OverloadedStrings, EmptyCase, EmptyDataDeriving, BangPatterns %s #-}
-      import Control.Exception (evaluate)
-      import Control.Monad
-      import Data.ByteString.Builder
-      import qualified Data.ByteString.Char8 as B
-      import Data.IORef
-      import GHC.Clock (getMonotonicTime)
-      import System.Environment (getArgs)
-      import System.IO
-      next :: IORef B.ByteString -> IO Int
-      next source = do
-        Just (n, rest) <- B.readInt <$> readIORef source
-        writeIORef source (B.drop 1 rest)
-        return n
-      open :: IO (IORef B.ByteString)
-      open = getArgs >>= B.readFile . head >>= newIORef
-      """;
-
+/** For GHC: lazy, or with strict data, parameters and bindings. */
+record Haskell(boolean isStrict) implements Translation, Language {
   /** The operands are read anew in each round, so that no round can use the results of another. */
   private static final String TIMER =
       """
@@ -44,16 +25,14 @@ record Haskell(boolean isStrict) implements Language {
         rounds <- next source
         count <- next source
         pairs <- replicateM count (liftM2 (,) (read%1$d source) (read%1$d source))
-        forM_ pairs (\\(a, b) -> hPutBuilder stdout (print%1$d (f%2$d a b) <> char7 '\\n'))
+        forM_ pairs (\\(a, b) -> line (print%1$d (f%2$d a b)))
         operands <- newIORef pairs
-        replicateM_ %3$d $ do
-          start <- getMonotonicTime
-          let go batches = do
-                replicateM_ rounds (readIORef operands >>= mapM_ (\\(a, b) -> evaluate (%5$s (f%2$d a b))))
-                now <- getMonotonicTime
-                if now - start < %4$d / 1000 then go (batches + 1) else hPrint stderr ((now - start) / batches)
-          go 1
+        measure (return ()) $ replicateM_ rounds $
+          readIORef operands >>= mapM_ (\\(a, b) -> evaluate (force%1$d (f%2$d a b)))
       """;
+
+  private static final String TERM =
+      "read%1$d source >>= \\v -> when whole (evaluate (force%1$d v)) >> return (print%1$d v)";
 
   @Override
   public String name() {
@@ -61,31 +40,44 @@ record Haskell(boolean isStrict) implements Language {
   }
 
   @Override
-  public Tool tool() {
-    return new Tool("ghc", "--numeric-version", "ghc");
+  public List<Tool> tools() {
+    return List.of(
+        new Tool("ghc", "--numeric-version", "ghc"), new Tool("objcopy", "--version", "binutils"));
   }
 
   @Override
-  public String fileName() {
-    return "Main.hs";
+  public List<String> flags() {
+    return List.of("-O2");
   }
 
+  /**
+   * GHC makes each constant and closed term a CAF, which keeps its value. GHCi can revert those of
+   * the code that it loads, since it links them to {@code newRetainedCAF}. Doing the same lets the
+   * driver call {@code revertCAFs}, and leaves the optimised code as it is.
+   */
   @Override
-  public List<String> compile(Path source, Path executable) {
-    return List.of("ghc", "-O2", "-w", source.toString(), "-o", executable.toString());
+  public List<List<String>> compile(Path folder) {
+    String object = folder + "/Main.o";
+    List<String> compile = new ArrayList<>(List.of("ghc", "-w", "-c", folder + "/Main.hs"));
+    compile.addAll(flags());
+    return List.of(
+        compile,
+        List.of("objcopy", "--redefine-sym", "newCAF=newRetainedCAF", object),
+        List.of("ghc", "-package", "bytestring", object, "-o", folder + "/main"));
   }
 
-  @Override
-  public String library(Rules rules, List<Definition> definitions) {
-    StringBuilder text = new StringBuilder(PRELUDE.formatted(isStrict ? ", Strict" : ""));
+  private Map<String, String> sources(Rules rules, String main) throws IOException {
+    StringBuilder text = new StringBuilder(isStrict ? "{-# LANGUAGE Strict #-}\n" : "");
+    text.append(Schedule.driver("Driver.hs"));
     for (Sort sort : rules.sorts()) {
-      text.append(type(rules, sort)).append(reader(rules, sort)).append(printer(rules, sort));
+      text.append(type(rules, sort)).append(reader(rules, sort));
+      text.append(printer(rules, sort)).append(forcer(rules, sort));
     }
-    for (Definition each : definitions) {
+    for (Definition each : new Functions(rules, this).all()) {
       text.append(
           each.name() + " " + String.join(" ", each.parameters()) + " = " + each.body() + "\n");
     }
-    return text.toString();
+    return Map.of("Main.hs", text + main);
   }
 
   private static String type(Rules rules, Sort sort) {
@@ -103,9 +95,10 @@ record Haskell(boolean isStrict) implements Language {
     for (Symbol symbol : rules.symbols(sort)) {
       String call = Functions.call(rules, this, symbol, Functions.parameters(symbol));
       String reads = String.join("", eachOperand(rules, symbol, "a%2$d <- read%1$d source; "));
-      cases.add(Map.entry("" + rules.number(symbol), "do { " + reads + "return " + call + " }"));
+      String result = (isStrict ? "return $! " : "return ") + call;
+      cases.add(Map.entry("" + rules.number(symbol), "do { " + reads + result + " }"));
     }
-    return "read%1$d :: IORef B.ByteString -> IO T%1$d\nread%1$d source = next source >>= \\n -> %2$s\n"
+    return "read%1$d :: Source -> IO T%1$d\nread%1$d source = next source >>= \\n -> %2$s\n"
         .formatted(rules.number(sort), match("n", cases));
   }
 
@@ -124,6 +117,26 @@ record Haskell(boolean isStrict) implements Language {
                   + "(\" <> "
                   + String.join(" <> char7 ',' <> char7 ' ' <> ", operands)
                   + " <> char7 ')'";
+        });
+  }
+
+  /**
+   * A lazy result is computed by walking it. The walk ends with the first operand of the same sort,
+   * since numerals and lists nest there.
+   */
+  private String forcer(Rules rules, Sort sort) {
+    if (isStrict) {
+      return "force%1$d :: T%1$d -> ()\nforce%1$d term = term `seq` ()\n".formatted(rules.number(sort));
+    }
+    return traversal(
+        rules,
+        sort,
+        "force",
+        "()",
+        symbol -> {
+          List<String> walks = new ArrayList<>(eachOperand(rules, symbol, "force%d a%d"));
+          Collections.rotate(walks, -1 - symbol.operandSorts().indexOf(sort));
+          return walks.isEmpty() ? "()" : String.join(" `seq` ", walks);
         });
   }
 
@@ -149,44 +162,18 @@ record Haskell(boolean isStrict) implements Language {
   }
 
   @Override
-  public String evaluator(Rules rules) {
+  public Map<String, String> evaluator(Rules rules) throws IOException {
     List<Map.Entry<String, String>> cases =
         IntStream.range(0, rules.sorts().size())
-            .mapToObj(sort -> Map.entry("" + sort, "print%1$d <$> read%1$d source".formatted(sort)))
+            .mapToObj(sort -> Map.entry("" + sort, TERM.formatted(sort)))
             .toList();
-    return "main = open >>= \\source -> next source >>= \\count -> replicateM_ count (next source >>= \\n -> ("
-        + match("n", cases)
-        + ") >>= \\text -> hPutBuilder stdout (text <> char7 '\\n'))\n";
+    return sources(
+        rules, "main = run $ \\whole source -> next source >>= \\n -> " + match("n", cases) + "\n");
   }
 
-  /**
-   * A lazy result is computed by walking it, with the first operand last, since numerals nest
-   * there.
-   */
   @Override
-  public String timer(Rules rules, Symbol operator) {
-    StringBuilder text = new StringBuilder();
-    for (Sort sort : rules.sorts()) {
-      text.append(
-          traversal(
-              rules,
-              sort,
-              "force",
-              "()",
-              symbol -> {
-                List<String> walks = new ArrayList<>(eachOperand(rules, symbol, "force%d a%d"));
-                Collections.reverse(walks);
-                return walks.isEmpty() ? "()" : String.join(" `seq` ", walks);
-              }));
-    }
-    int sort = rules.number(operator.operator().sort());
-    return text
-        + TIMER.formatted(
-            sort,
-            rules.number(operator),
-            Batch.WARM_UP + Batch.MEASURED,
-            Batch.ITERATION_MILLIS,
-            isStrict ? "" : "force" + sort);
+  public Map<String, String> timer(Rules rules, Symbol operator) throws IOException {
+    return sources(rules, TIMER.formatted(rules.number(operator.sort()), rules.number(operator)));
   }
 
   @Override
@@ -220,6 +207,6 @@ record Haskell(boolean isStrict) implements Language {
 
   @Override
   public String failure() {
-    return "(error \"no rule matches\")";
+    return "(error \"" + Failure.NO_RULE + "\")";
   }
 }

@@ -3,7 +3,9 @@ package org.ddrs.benchmarks.peers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,30 +13,49 @@ import org.ddrs.generator.internal.export.MaudeWriter;
 
 /** Runs the module that {@code ddrs export} writes. Maude times its own reductions. */
 final class Maude implements Peer {
+  private static final Tool MAUDE = new Tool("maude", "--version", "maude");
   private static final Pattern REAL_TIME = Pattern.compile("^rewrites: .*\\((\\d+)ms real\\)");
-  private static final String OWN_SORT = "DdrsCalls";
 
-  /** Takes the module, the sort and the operator. Arguments are reduced first, and then dropped. */
+  /** Maude reports whole milliseconds. */
+  private static final double TICK = 1e-3;
+
+  /** Takes the module, and the definition of {@code ddrsRound}, which gives a list of results. */
   private static final String TIMER =
       """
       set include BOOL off .
-      fmod DDRS-TIMER is protecting %1$s .
-        sort DdrsCalls .
-        op ddrsEnd : -> DdrsCalls [ctor] .
-        op ddrsMore : DdrsCalls -> DdrsCalls [ctor] .
-        op ddrsCall : %2$s %2$s DdrsCalls -> DdrsCalls [ctor] .
-        op ddrsRound : DdrsCalls -> DdrsCalls .
-        op ddrsNext : %2$s DdrsCalls -> DdrsCalls .
-        op ddrsRounds : DdrsCalls DdrsCalls DdrsCalls -> DdrsCalls .
-        vars DdrsX DdrsY : %2$s . vars DdrsL DdrsN : DdrsCalls .
-        eq ddrsRound(ddrsEnd) = ddrsEnd .
-        eq ddrsRound(ddrsCall(DdrsX, DdrsY, DdrsL)) = ddrsNext(%3$s(DdrsX, DdrsY), DdrsL) .
-        eq ddrsNext(DdrsX, DdrsL) = ddrsRound(DdrsL) .
-        eq ddrsRounds(ddrsEnd, DdrsL, ddrsEnd) = ddrsEnd .
-        eq ddrsRounds(ddrsMore(DdrsN), DdrsL, ddrsEnd) = ddrsRounds(DdrsN, DdrsL, ddrsRound(DdrsL)) .
+      fmod DDRS-TIMER is protecting %s .
+        sort DdrsList .
+        op ddrsEnd : -> DdrsList [ctor] .
+        op ddrsMore : DdrsList -> DdrsList [ctor] .
+        op ddrsThen : Universal DdrsList -> DdrsList [ctor poly (1)] .
+        ops ddrsRound ddrsDrop : DdrsList -> DdrsList .
+        op ddrsRounds : DdrsList DdrsList DdrsList -> DdrsList .
+        vars DdrsL DdrsN DdrsR : DdrsList .
+        eq ddrsRounds(ddrsEnd, DdrsL, DdrsR) = DdrsR .
+        eq ddrsRounds(ddrsMore(DdrsN), DdrsL, DdrsR) = ddrsRounds(DdrsN, DdrsL, ddrsRound(DdrsL)) .
+        eq ddrsDrop(DdrsR) = ddrsEnd .
+      %s
       endfm
       set show stats on .
       """;
+
+  /** Takes the sort and the operator. */
+  private static final String CALLS =
+      """
+      op ddrsCall : %1$s %1$s DdrsList -> DdrsList [ctor] .
+      vars DdrsX DdrsY : %1$s .
+      eq ddrsRound(ddrsEnd) = ddrsEnd .
+      eq ddrsRound(ddrsCall(DdrsX, DdrsY, DdrsL)) = ddrsThen(%2$s(DdrsX, DdrsY), ddrsRound(DdrsL)) .
+      """;
+
+  /** One evaluation applies {@code ddrsRound} to the argument so many times. */
+  private record Work(Rules rules, String definitions, String argument, int rounds) {
+    String term(int evaluations) {
+      int count = rounds * evaluations;
+      String counter = "ddrsMore(".repeat(count) + "ddrsEnd" + ")".repeat(count);
+      return "ddrsRounds(" + counter + ", " + argument + ", ddrsEnd)";
+    }
+  }
 
   private final Launcher launcher;
 
@@ -48,65 +69,103 @@ final class Maude implements Peer {
   }
 
   @Override
-  public Tool tool() {
-    return new Tool("maude", "--version", "maude");
+  public List<Tool> tools() {
+    return List.of(MAUDE);
   }
 
   @Override
-  public Program evaluator(Rules rules, List<Prefix> terms) throws IOException {
-    StringBuilder text = module(rules);
-    terms.forEach(term -> text.append("reduce ").append(term.text(rules::name)).append(" .\n"));
-    return program(rules, text);
+  public String description() throws IOException {
+    return MAUDE.version(launcher);
   }
 
   @Override
-  public Program timer(Rules rules, Batch batch) throws IOException {
-    StringBuilder text = module(rules);
-    String module = text.toString().replaceFirst("(?s).*\nfmod (\\S+).*", "$1");
-    String operator = rules.name(batch.operator());
+  public Program evaluator(Task task) throws IOException {
+    StringBuilder text = new StringBuilder(module(task.rules()));
+    task.terms().forEach(term -> text.append("reduce " + term.text(task.rules()::name) + " .\n"));
+    return program(task.rules(), text.toString());
+  }
+
+  /** Each term has an equation of its own, since Maude shares the subterms within one. */
+  @Override
+  public Timing time(Task task, double enough, double limit) throws IOException {
+    StringBuilder text = new StringBuilder("eq ddrsRound(ddrsEnd) = ddrsTerm0 .\n");
+    int count = task.terms().size();
+    for (int i = 0; i < count; i++) {
+      String term = task.terms().get(i).text(task.rules()::name);
+      String rest = i + 1 < count ? "ddrsTerm" + (i + 1) : "ddrsEnd";
+      text.append(
+          "op ddrsTerm%1$d : -> DdrsList .\neq ddrsTerm%1$d = ddrsThen(%2$s, %3$s) .\n"
+              .formatted(i, term, rest));
+    }
+    return time(new Work(task.rules(), text.toString(), "ddrsEnd", 1), limit);
+  }
+
+  @Override
+  public Timing time(Batch batch, double limit) throws IOException {
+    Rules rules = batch.rules();
     StringBuilder calls = new StringBuilder();
     List<String> operands = batch.operands().stream().map(term -> term.text(rules::name)).toList();
     for (int i = 0; i < operands.size(); i += 2) {
-      String both = operands.get(i) + ", " + operands.get(i + 1);
-      text.append("reduce %s(%s) .\n".formatted(operator, both));
-      calls.append("ddrsCall(").append(both).append(", ");
+      calls.append("ddrsCall(" + operands.get(i) + ", " + operands.get(i + 1) + ", ");
     }
     calls.append("ddrsEnd").append(")".repeat(operands.size() / 2));
-    String rounds = "ddrsMore(".repeat(batch.rounds()) + "ddrsEnd" + ")".repeat(batch.rounds());
-    text.append(TIMER.formatted(module, batch.operator().operator().sort().name(), operator))
-        .append(
-            "reduce ddrsRounds(%s, %s, ddrsEnd) .\n"
-                .formatted(rounds, calls)
-                .repeat(Batch.WARM_UP + Batch.MEASURED));
-    return program(rules, text);
+    String round = CALLS.formatted(batch.operator().sort().name(), rules.name(batch.operator()));
+    return time(new Work(rules, round, calls.toString(), batch.rounds()), limit);
   }
 
-  private static StringBuilder module(Rules rules) {
-    return new StringBuilder("set show command off .\nset show stats off .\n")
-        .append(MaudeWriter.write(rules.spec(), List.of()));
+  /** A module cannot read the clock. So a first process tells how often the second must repeat. */
+  private Timing time(Work work, double limit) throws IOException {
+    String module = module(work.rules());
+    String name = module.replaceFirst("(?s).*\nfmod (\\S+).*", "$1");
+    String modules = module + TIMER.formatted(name, work.definitions());
+    Program once = program(work.rules(), modules + "reduce " + work.term(1) + " .\n");
+    Launcher.Run run = launcher.run(once.command(), limit + Schedule.LONG);
+    String digest = once.digest(run);
+    double first = Math.max(TICK, seconds(run, 1).get(0));
+    if (first > Schedule.LONG) {
+      return new Timing(digest, List.of(first));
+    }
+    int evaluations = (int) Math.ceil(Schedule.ITERATION / first);
+    int iterations = (int) Math.min(Schedule.MEASURED, Math.ceil(Schedule.LONG / first));
+    String reductions = ("reduce ddrsDrop(" + work.term(evaluations) + ") .\n").repeat(iterations);
+    List<String> command = program(work.rules(), modules + reductions).command();
+    return new Timing(
+        digest, seconds(launcher.run(command, Schedule.allowance(limit)), evaluations));
   }
 
-  private Program program(Rules rules, StringBuilder text) throws IOException {
-    Path file = launcher.write("main.maude", text.append("quit\n").toString());
+  private static String module(Rules rules) {
+    return "set show command off .\nset show stats off .\n"
+        + MaudeWriter.write(rules.spec(), List.of());
+  }
+
+  private Program program(Rules rules, String text) throws IOException {
+    Path file = launcher.write("main.maude", text + "quit\n");
+    Map<String, String> spellings = new HashMap<>(Map.of("ddrsThen", "", "ddrsEnd", ""));
+    spellings.putAll(rules.spellings());
     return new Program(
         Launcher.withLargeStack(
             List.of("maude", "-no-banner", "-no-advise", "-no-wrap", "-batch", file.toString())),
         0,
         line ->
-            line.startsWith("result ") && !line.startsWith("result " + OWN_SORT)
+            line.startsWith("result ")
                 ? Optional.of(line.substring(line.indexOf(": ") + 2))
                 : Optional.empty(),
-        rules.byName());
+        spellings);
   }
 
-  @Override
-  public List<Double> iterations(Launcher.Run run) throws IOException {
+  /** The time for one evaluation, from each reduction. */
+  private static List<Double> seconds(Launcher.Run run, int evaluations) throws IOException {
     try (Stream<String> lines = Files.lines(run.output())) {
-      return lines
-          .filter(line -> line.startsWith("rewrites: "))
-          .flatMap(line -> REAL_TIME.matcher(line).results())
-          .map(time -> Long.parseLong(time.group(1)) / 1e3)
-          .toList();
+      List<Double> times =
+          lines
+              .filter(line -> line.startsWith("rewrites: "))
+              .flatMap(line -> REAL_TIME.matcher(line).results())
+              .map(time -> Math.max(1, Long.parseLong(time.group(1))) * TICK / evaluations)
+              .toList();
+      if (times.isEmpty()) {
+        throw new Failure(Failure.Kind.FAILED, Files.readString(run.errors()));
+      }
+      return times;
     }
   }
 }

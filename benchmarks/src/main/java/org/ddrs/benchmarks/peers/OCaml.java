@@ -1,6 +1,9 @@
 package org.ddrs.benchmarks.peers;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -11,17 +14,8 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 
-/** For {@code ocamlopt}. */
-final class OCaml implements Language {
-  private static final String PRELUDE =
-      """
-      let source = Scanf.Scanning.open_in Sys.argv.(1)
-      let next () = Scanf.bscanf source " %d" (fun n -> n)
-      let buffer = Buffer.create 70000
-      let drain () = Buffer.output_buffer stdout buffer; Buffer.clear buffer
-      let put s = Buffer.add_string buffer s; if Buffer.length buffer > 65536 then drain ()
-      """;
-
+/** For {@code ocamlopt}. A constant is kept in a reference, which the driver can empty. */
+final class OCaml implements Translation, Language {
   private static final String TIMER =
       """
       let () =
@@ -29,17 +23,17 @@ final class OCaml implements Language {
         let pairs = Array.init (next ()) (fun _ -> let a = read%1$d () in (a, read%1$d ())) in
         Array.iter (fun (a, b) -> print%1$d (f%2$d a b); put "\\n") pairs;
         drain ();
-        for _ = 1 to %3$d do
-          let start = Unix.gettimeofday () and batches = ref 0 in
-          while Unix.gettimeofday () -. start < %4$d. /. 1000. do
-            for _ = 1 to rounds do
-              Array.iter (fun (a, b) -> ignore (Sys.opaque_identity (f%2$d a b))) pairs
-            done;
-            incr batches
-          done;
-          Printf.eprintf "%%.9f\\n" ((Unix.gettimeofday () -. start) /. float !batches)
-        done
+        measure ignore (fun () ->
+          for _ = 1 to rounds do
+            Array.iter (fun (a, b) -> ignore (Sys.opaque_identity (f%2$d a b))) pairs
+          done)
       """;
+
+  private final Launcher launcher;
+
+  OCaml(Launcher launcher) {
+    this.launcher = launcher;
+  }
 
   @Override
   public String name() {
@@ -47,45 +41,49 @@ final class OCaml implements Language {
   }
 
   @Override
-  public Tool tool() {
-    return new Tool("ocamlopt", "-version", "ocaml-nox");
+  public List<Tool> tools() {
+    return List.of(new Tool("ocamlopt", "-version", "ocaml-nox"));
+  }
+
+  /** Without flambda, the compiler accepts {@code -O3} and ignores it. */
+  @Override
+  public List<String> flags() throws IOException {
+    Path configuration = launcher.run(List.of("ocamlopt", "-config")).output();
+    return Files.readAllLines(configuration).contains("flambda: true")
+        ? List.of("-O3", "-inline", "100")
+        : List.of("-inline", "100");
   }
 
   @Override
-  public String fileName() {
-    return "main.ml";
+  public List<List<String>> compile(Path folder) throws IOException {
+    List<String> command = new ArrayList<>(List.of("ocamlopt"));
+    command.addAll(flags());
+    command.addAll(List.of("-w", "-a", "unix.cmxa", folder + "/main.ml", "-o", folder + "/main"));
+    return List.of(command);
   }
 
-  @Override
-  public List<String> compile(Path source, Path executable) {
-    return List.of(
-        "ocamlopt",
-        "-O3",
-        "-inline",
-        "100",
-        "-w",
-        "-a",
-        "unix.cmxa",
-        source.toString(),
-        "-o",
-        executable.toString());
-  }
-
-  @Override
-  public String library(Rules rules, List<Definition> definitions) {
-    StringBuilder text = new StringBuilder(PRELUDE).append("type nothing = Nothing\n");
+  private Map<String, String> sources(Rules rules, String main) throws IOException {
+    StringBuilder text = new StringBuilder(Schedule.driver("driver.ml"));
+    text.append("type nothing = Nothing\n");
     rules.sorts().forEach(sort -> text.append(type(rules, sort)));
-    text.append("let rec unused () = ()\n");
-    for (Definition each : definitions) {
-      text.append(
-          each.parameters().isEmpty()
-              ? "and %s = lazy %s\n".formatted(each.name(), each.body())
-              : "and %s %s = %s\n"
-                  .formatted(each.name(), String.join(" ", each.parameters()), each.body()));
+    StringBuilder forget = new StringBuilder("let forget () = ()");
+    StringBuilder functions = new StringBuilder("\nlet rec unused () = ()\n");
+    for (Definition each : new Functions(rules, this).all()) {
+      String name = each.name();
+      if (each.parameters().isEmpty()) {
+        text.append(
+            "let %s_value : t%d option ref = ref None\n".formatted(name, rules.number(each.result())));
+        forget.append("; " + name + "_value := None");
+        functions.append(
+            "and %1$s () = let v = %2$s in %1$s_value := Some v; v\n".formatted(name, each.body()));
+      } else {
+        functions.append(
+            "and %s %s = %s\n".formatted(name, String.join(" ", each.parameters()), each.body()));
+      }
     }
-    text.append("let rec unused () = ()\n");
+    text.append(forget).append(functions).append("let rec unused () = ()\n");
     rules.sorts().forEach(sort -> text.append(reader(rules, sort)).append(printer(rules, sort)));
-    return text.toString();
+    return Map.of("main.ml", text + main);
   }
 
   private static String type(Rules rules, Sort sort) {
@@ -130,23 +128,18 @@ final class OCaml implements Language {
   }
 
   @Override
-  public String evaluator(Rules rules) {
-    return IntStream.range(0, rules.sorts().size())
-        .mapToObj(sort -> "%1$d -> print%1$d (read%1$d ())".formatted(sort))
-        .collect(
-            Collectors.joining(
-                " | ",
-                "let () = for _ = 1 to next () do (match next () with ",
-                "); put \"\\n\" done; drain ()\n"));
+  public Map<String, String> evaluator(Rules rules) throws IOException {
+    return sources(
+        rules,
+        IntStream.range(0, rules.sorts().size())
+            .mapToObj("  | %1$d -> let v = read%1$d () in (fun () -> print%1$d v)\n"::formatted)
+            .collect(
+                Collectors.joining("", "let () = run forget (fun () -> match next () with\n", ")\n")));
   }
 
   @Override
-  public String timer(Rules rules, Symbol operator) {
-    return TIMER.formatted(
-        rules.number(operator.operator().sort()),
-        rules.number(operator),
-        Batch.WARM_UP + Batch.MEASURED,
-        Batch.ITERATION_MILLIS);
+  public Map<String, String> timer(Rules rules, Symbol operator) throws IOException {
+    return sources(rules, TIMER.formatted(rules.number(operator.sort()), rules.number(operator)));
   }
 
   @Override
@@ -158,7 +151,7 @@ final class OCaml implements Language {
 
   @Override
   public String constant(String name) {
-    return "(Lazy.force " + name + ")";
+    return "(match !%1$s_value with Some v -> v | None -> %1$s ())".formatted(name);
   }
 
   @Override
@@ -181,6 +174,6 @@ final class OCaml implements Language {
 
   @Override
   public String failure() {
-    return "(failwith \"no rule matches\")";
+    return "(failwith \"" + Failure.NO_RULE + "\")";
   }
 }

@@ -4,27 +4,33 @@ import java.io.IOException;
 import java.util.List;
 
 /** An engine that generated code is compared with. */
-public interface Peer {
-  /** All peers, those that compile fastest first. */
-  static List<Peer> all(Launcher launcher) {
-    return List.of(
-        new Maude(launcher),
-        new CompiledPeer(new OCaml(), launcher),
-        new CompiledPeer(new Haskell(false), launcher),
-        new CompiledPeer(new Haskell(true), launcher));
+public interface Peer extends Engine {
+  /** The choices of {@code --peers}. */
+  enum Family {
+    OCAML,
+    GHC,
+    JAVA,
+    MAUDE;
+
+    public List<Peer> peers(Launcher launcher) {
+      return switch (this) {
+        case OCAML -> List.of(new CompiledPeer(new OCaml(launcher), launcher));
+        case GHC ->
+            List.of(
+                new CompiledPeer(new Haskell(false), launcher),
+                new CompiledPeer(new Haskell(true), launcher));
+        case JAVA -> List.of(new CompiledPeer(new PlainJava(), launcher));
+        case MAUDE -> List.of(new Maude(launcher));
+      };
+    }
   }
 
-  String name();
+  /** The commands that it needs. */
+  List<Tool> tools();
 
-  /** The command that it needs. */
-  Tool tool();
+  /** Its main tool, with the version and any flags for optimisation. */
+  String description() throws IOException;
 
-  /** A program that prints the normal form of each term. */
-  Program evaluator(Rules rules, List<Prefix> terms) throws IOException;
-
-  /** A program that prints the results of one round of a batch, and then times the batch. */
-  Program timer(Rules rules, Batch batch) throws IOException;
-
-  /** The seconds for one batch in each iteration of a timer's run, the warm-up included. */
-  List<Double> iterations(Launcher.Run run) throws IOException;
+  /** Times a batch in process. The digest is that of one round. */
+  Timing time(Batch batch, double limit) throws IOException;
 }

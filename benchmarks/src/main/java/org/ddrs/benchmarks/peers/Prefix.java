@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
@@ -13,10 +12,6 @@ public record Prefix(List<Symbol> symbols) {
   public static Prefix of(Term closed) {
     return new Prefix(
         closed.subterms().stream().map(term -> ((Term.Application) term).symbol()).toList());
-  }
-
-  Sort sort() {
-    return symbols.get(0).operator().sort();
   }
 
   /** As in {@code f(a, b)}. */

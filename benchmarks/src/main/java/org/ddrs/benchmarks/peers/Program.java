@@ -1,27 +1,26 @@
 package org.ddrs.benchmarks.peers;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.spec.Symbol;
 
 /**
- * A peer's program, ready to run.
+ * An engine's program, ready to run.
  *
  * @param result the term in a line of its output, if the line has one
- * @param symbols what each name in such a term stands for
+ * @param spellings for each name in such a term, what a {@link Digest} takes; empty to skip it
  */
 public record Program(
     List<String> command,
     double compileSeconds,
     Function<String, Optional<String>> result,
-    Map<String, Symbol> symbols) {
+    Map<String, String> spellings) {
+  private static final String REPORT = "seconds ";
 
   /** A digest of the results of a run, the same for every engine that finds the same terms. */
   public String digest(Launcher.Run run) throws IOException {
@@ -32,16 +31,36 @@ public record Program(
     return digest.toString();
   }
 
+  /** A result can have many millions of symbols, most of them the same as the one before. */
   private void add(String term, Digest digest) {
+    String name = "";
+    String spelling = "";
     int start = 0;
     for (int end = 0; end <= term.length(); end++) {
-      if (end == term.length() || "(), ".indexOf(term.charAt(end)) >= 0) {
-        if (end > start) {
-          String name = term.substring(start, end);
-          digest.add(requireNonNull(symbols.get(name), name));
+      char next = end == term.length() ? ' ' : term.charAt(end);
+      if (next == '(' || next == ')' || next == ',' || next == ' ') {
+        if (end > start && !(end - start == name.length() && term.startsWith(name, start))) {
+          name = term.substring(start, end);
+          spelling = spellings.getOrDefault(name, "unknown " + name);
+        }
+        if (end > start && !spelling.isEmpty()) {
+          digest.add(spelling);
         }
         start = end + 1;
       }
     }
+  }
+
+  /** Runs a driver, which times itself when it has a second argument. See {@link Engine#time}. */
+  Timing time(Launcher launcher, double enough, double limit) throws IOException {
+    List<String> timed = new ArrayList<>(command);
+    timed.add(Double.toString(enough));
+    Launcher.Run run = launcher.run(timed, Schedule.allowance(limit));
+    return new Timing(
+        digest(run),
+        Files.readAllLines(run.errors()).stream()
+            .filter(line -> line.startsWith(REPORT))
+            .map(line -> Double.valueOf(line.substring(REPORT.length())))
+            .toList());
   }
 }

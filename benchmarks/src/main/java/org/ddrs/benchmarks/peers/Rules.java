@@ -2,6 +2,7 @@ package org.ddrs.benchmarks.peers;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,8 +43,12 @@ public final class Rules {
           refused.get().span().place() + ": the peers take no " + refused.get().name());
     }
     this.spec = spec;
+    // The numbers of one sort are adjacent, so that a driver can dispatch through a table.
     this.symbols =
-        spec.signature().declaredOperators().stream().flatMap(op -> op.members().stream()).toList();
+        spec.signature().declaredOperators().stream()
+            .sorted(Comparator.comparingInt(operator -> number(operator.sort())))
+            .flatMap(operator -> operator.members().stream())
+            .toList();
     this.bySymbol =
         spec.rules().stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
     this.names = MaudeWriter.names(spec);
@@ -102,8 +107,13 @@ public final class Rules {
     return names.apply(symbol);
   }
 
-  Map<String, Symbol> byName() {
-    return symbols.stream().collect(Collectors.toMap(names, symbol -> symbol));
+  /** What a {@link Digest} takes for each name that a peer prints. */
+  Map<String, String> spellings() {
+    return spellings(names);
+  }
+
+  Map<String, String> spellings(Function<Symbol, String> printed) {
+    return symbols.stream().collect(Collectors.toMap(printed, Digest::spelling));
   }
 
   /** Whether it is a constructor of its datatype. */

@@ -1,5 +1,5 @@
 /**
- * The engines that generated code is compared with. In: a spec, and work for it. Out: a program for
+ * Generated code, and the engines that it is compared with. In: a spec, and work for it. Out: a program for
  * each engine, and what running it took.
  */
 @NullMarked
