@@ -114,7 +114,8 @@ public final class Comparison implements Callable<Integer> {
 
   private boolean areInstalled(List<Peer> peers) {
     List<Tool> missing =
-        Stream.concat(peers.stream().flatMap(peer -> peer.tools().stream()), Stream.of(Launcher.TIME))
+        Stream.concat(
+                peers.stream().flatMap(peer -> peer.tools().stream()), Stream.of(Launcher.TIME))
             .distinct()
             .filter(tool -> !tool.isInstalled())
             .toList();
@@ -132,7 +133,9 @@ public final class Comparison implements Callable<Integer> {
       Specs.find(folder).stream()
           .filter(file -> file.endsWith(".rec"))
           .map(Path::of)
-          .filter(file -> options.isChosen(Tasks.name(file)) || options.isChosen(Tasks.name(file) + ".rec"))
+          .filter(
+              file ->
+                  options.isChosen(Tasks.name(file)) || options.isChosen(Tasks.name(file) + ".rec"))
           .forEach(files::add);
     }
     return files;
@@ -162,7 +165,11 @@ public final class Comparison implements Callable<Integer> {
               .measure(task.get(), thresholds)
               .forEach((set, row) -> rows.computeIfAbsent(set, key -> new ArrayList<>()).add(row));
         }
-      } catch (IOException | DdrsException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      } catch (IOException
+          | DdrsException
+          | RuntimeException
+          | StackOverflowError
+          | OutOfMemoryError e) {
         journal.omit(Tasks.name(file), e);
       }
     }
@@ -182,7 +189,8 @@ public final class Comparison implements Callable<Integer> {
     Set<String> parts = new LinkedHashSet<>();
     parts.add(runtime.availableProcessors() + " cores, " + System.getProperty("os.arch"));
     parts.add(
-        "Java %s with a heap of up to %d MB".formatted(Runtime.version(), runtime.maxMemory() >> 20));
+        "Java %s with a heap of up to %d MB"
+            .formatted(Runtime.version(), runtime.maxMemory() >> 20));
     for (Peer peer : peers) {
       parts.add(peer.description());
     }

@@ -77,7 +77,9 @@ record Competition(
           figures("%.0f", Stream.of(ours, fastest).map(Entrant::megabytes)));
       more.put(
           "Compile s: ddrs / peers",
-          figures("%.1f", Stream.concat(Stream.of(ours), theirs.stream()).map(Entrant::compileSeconds)));
+          figures(
+              "%.1f",
+              Stream.concat(Stream.of(ours), theirs.stream()).map(Entrant::compileSeconds)));
     }
     return row;
   }

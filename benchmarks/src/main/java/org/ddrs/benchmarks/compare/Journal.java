@@ -39,7 +39,8 @@ final class Journal {
 
   /** Records a benchmark that no engine could be given. */
   void omit(String benchmark, Throwable reason) {
-    String line = benchmark + " is not measured: " + reason.toString().lines().findFirst().orElse("");
+    String line =
+        benchmark + " is not measured: " + reason.toString().lines().findFirst().orElse("");
     omissions.add(line);
     say(line);
   }

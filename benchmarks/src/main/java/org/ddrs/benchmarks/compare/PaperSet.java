@@ -59,9 +59,9 @@ final class PaperSet {
     more.put(
         "Growth",
         Figures.of(
-            seconds(jmh(workload, GROWTH, seconds < WARMS_ITSELF ? WARM_UP : 0, 1))
-                / seconds));
-    return new Row(workload.description(), Outcome.of(seconds), Optional.empty(), peers(workload), more);
+            seconds(jmh(workload, GROWTH, seconds < WARMS_ITSELF ? WARM_UP : 0, 1)) / seconds));
+    return new Row(
+        workload.description(), Outcome.of(seconds), Optional.empty(), peers(workload), more);
   }
 
   private static RunResult jmh(Workload workload, int size, int warmUp, int measured)

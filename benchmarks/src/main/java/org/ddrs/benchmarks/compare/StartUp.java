@@ -30,8 +30,7 @@ final class StartUp {
     DoubleStream.Builder eval = DoubleStream.builder();
     ddrs.run("eval", "IntDub", "1 + 1");
     for (int i = 0; i < RUNS; i++) {
-      generate.add(
-          ddrs.generate("IntDt", launcher.newFolder()).seconds());
+      generate.add(ddrs.generate("IntDt", launcher.newFolder()).seconds());
       eval.add(ddrs.run("eval", "IntDub", "1 + 1").seconds());
     }
     Path large = launcher.write("Large.ddrs", largeSpec());

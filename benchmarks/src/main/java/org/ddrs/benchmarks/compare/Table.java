@@ -76,7 +76,8 @@ record Table(Group set, List<Row> rows) {
     return "- %s: median %s, least %s (%s), losses %d of %d.\n"
         .formatted(
             title,
-            Figures.of(Figures.median(ratios.stream().mapToDouble(each -> each.getValue().value()))),
+            Figures.of(
+                Figures.median(ratios.stream().mapToDouble(each -> each.getValue().value()))),
             least.getValue().text(),
             least.getKey(),
             ratios.stream().filter(each -> each.getValue().isLoss()).count(),

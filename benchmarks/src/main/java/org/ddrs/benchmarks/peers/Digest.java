@@ -21,6 +21,10 @@ public final class Digest {
     length++;
   }
 
+  boolean isEmpty() {
+    return length == 0;
+  }
+
   @Override
   public String toString() {
     return "%d symbols with checksum %016x".formatted(length, checksum);

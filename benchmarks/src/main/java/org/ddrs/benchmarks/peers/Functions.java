@@ -81,7 +81,9 @@ final class Functions {
       }
       if (end == own.size() || group.stream().noneMatch(Rule::isPlain)) {
         cases.add(Map.entry("_", otherwise));
-        definitions.add(new Language.Definition(name, parameters, symbol.sort(), language.match(subject, cases)));
+        definitions.add(
+            new Language.Definition(
+                name, parameters, symbol.sort(), language.match(subject, cases)));
         cases = new ArrayList<>();
         name = next;
       }

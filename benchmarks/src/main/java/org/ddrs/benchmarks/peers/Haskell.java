@@ -126,7 +126,8 @@ record Haskell(boolean isStrict) implements Translation, Language {
    */
   private String forcer(Rules rules, Sort sort) {
     if (isStrict) {
-      return "force%1$d :: T%1$d -> ()\nforce%1$d term = term `seq` ()\n".formatted(rules.number(sort));
+      return "force%1$d :: T%1$d -> ()\nforce%1$d term = term `seq` ()\n"
+          .formatted(rules.number(sort));
     }
     return traversal(
         rules,

@@ -99,7 +99,7 @@ public final class Launcher {
         seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, output, errors);
   }
 
-  private static Failure failure(String summary, Path errors) throws IOException {
+  static Failure failure(String summary, Path errors) throws IOException {
     try (InputStream in = Files.newInputStream(errors)) {
       String text = new String(in.readNBytes(QUOTED_BYTES), StandardCharsets.UTF_8);
       Failure.Kind kind =

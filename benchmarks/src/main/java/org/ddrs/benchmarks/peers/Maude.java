@@ -163,7 +163,7 @@ final class Maude implements Peer {
               .map(time -> Math.max(1, Long.parseLong(time.group(1))) * TICK / evaluations)
               .toList();
       if (times.isEmpty()) {
-        throw new Failure(Failure.Kind.FAILED, Files.readString(run.errors()));
+        throw Launcher.failure("no times", run.errors());
       }
       return times;
     }

@@ -72,7 +72,8 @@ final class OCaml implements Translation, Language {
       String name = each.name();
       if (each.parameters().isEmpty()) {
         text.append(
-            "let %s_value : t%d option ref = ref None\n".formatted(name, rules.number(each.result())));
+            "let %s_value : t%d option ref = ref None\n"
+                .formatted(name, rules.number(each.result())));
         forget.append("; " + name + "_value := None");
         functions.append(
             "and %1$s () = let v = %2$s in %1$s_value := Some v; v\n".formatted(name, each.body()));
@@ -134,7 +135,8 @@ final class OCaml implements Translation, Language {
         IntStream.range(0, rules.sorts().size())
             .mapToObj("  | %1$d -> let v = read%1$d () in (fun () -> print%1$d v)\n"::formatted)
             .collect(
-                Collectors.joining("", "let () = run forget (fun () -> match next () with\n", ")\n")));
+                Collectors.joining(
+                    "", "let () = run forget (fun () -> match next () with\n", ")\n")));
   }
 
   @Override

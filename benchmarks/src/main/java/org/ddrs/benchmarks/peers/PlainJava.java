@@ -100,7 +100,8 @@ final class PlainJava implements Translation {
                 "((Term) term).print();")
             .sources();
     String methods = new JavaMethods(rules, terms).all();
-    sources.put("Main.java", MAIN.formatted(main, "static final class Rules {\n" + methods + "}\n"));
+    sources.put(
+        "Main.java", MAIN.formatted(main, "static final class Rules {\n" + methods + "}\n"));
     StringBuilder types = new StringBuilder("interface Term { void print(); }\n");
     rules.sorts().forEach(sort -> declare(rules, terms, sort, types));
     sources.put("Term.java", types + terms.data());

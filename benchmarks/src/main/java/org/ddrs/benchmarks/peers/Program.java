@@ -28,6 +28,10 @@ public record Program(
     try (Stream<String> lines = Files.lines(run.output())) {
       lines.flatMap(line -> result.apply(line).stream()).forEach(term -> add(term, digest));
     }
+    if (digest.isEmpty()) {
+      // Maude ends with the status 0 even if it refuses the module.
+      throw Launcher.failure("no results", run.errors());
+    }
     return digest.toString();
   }
 
