@@ -12,19 +12,19 @@ final class Builds<K, V> {
   }
 
   private final Map<K, V> made = new HashMap<>();
-  private final Map<K, Failure> failed = new HashMap<>();
+  private final Map<K, String> failed = new HashMap<>();
 
   V get(K key, Build<V> build) throws IOException {
     if (!made.containsKey(key) && !failed.containsKey(key)) {
       try {
         made.put(key, build.make());
       } catch (Failure failure) {
-        failed.put(key, failure);
+        failed.put(key, String.valueOf(failure.getMessage()));
       }
     }
     V value = made.get(key);
     if (value == null) {
-      throw new Failure(Failure.Kind.NOT_COMPILED, String.valueOf(failed.get(key)));
+      throw new Failure(Failure.Kind.NOT_COMPILED, failed.getOrDefault(key, ""));
     }
     return value;
   }
