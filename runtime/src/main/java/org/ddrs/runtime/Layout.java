@@ -66,8 +66,8 @@ final class Layout {
     int fixed = notation.operands().indexOf(Notation.FIXED);
     this.leadsWithIndex = leadsWithNumber && fixed < 0;
     if (fixed >= 0) {
-      String number = leadsWithNumber ? leading(notation.fixed()) : "" + notation.fixed();
-      around.set(fixed, around.get(fixed) + number + around.remove(fixed + 1));
+      String number = leadsWithNumber ? leading(notation.fixed()) : Message.of(notation.fixed());
+      around.set(fixed, Message.of(around.get(fixed), number, around.remove(fixed + 1)));
     }
     // Streams here would add a tenth to the start-up of a small program.
     this.pieces = new byte[around.size()][];
@@ -84,12 +84,12 @@ final class Layout {
     String symbol = notation.symbol();
     return switch (notation.form()) {
       case NUMERAL, VALUE -> List.of("", "");
-      case PREFIX -> List.of(symbol + space, "");
-      case POSTFIX -> List.of("", space + symbol);
-      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> List.of("", " " + symbol + " ", "");
+      case PREFIX -> List.of(symbol.concat(space), "");
+      case POSTFIX -> List.of("", space.concat(symbol));
+      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> List.of("", Message.of(" ", symbol, " "), "");
       case CALL -> {
         int arity = notation.operands().size();
-        List<String> call = new ArrayList<>(List.of(arity == 0 ? symbol : symbol + "("));
+        List<String> call = new ArrayList<>(List.of(arity == 0 ? symbol : symbol.concat("(")));
         for (int i = 1; i <= arity; i++) {
           call.add(i < arity ? ", " : ")");
         }

@@ -144,7 +144,7 @@ final class LiteralChecker {
     List<String> reasons = new ArrayList<>();
     for (String sort : sorts) {
       try {
-        Object value = numerals.value().apply(sort, (Whole) bare.literal().value());
+        Object value = numerals.value(sort, (Whole) bare.literal().value());
         term.setLiteral(bare.address(), PostfixTerm.NONE, value);
         return sort;
       } catch (NumberOutOfRangeException e) {

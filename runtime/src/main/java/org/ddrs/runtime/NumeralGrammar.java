@@ -84,14 +84,21 @@ final class NumeralGrammar {
       nonterminals.add(new ArrayList<>());
     }
     Span span = choice.span();
-    List<Residues> all = nonterminals.get(choice.production().nonterminal);
-    if (all.stream().noneMatch(each -> each.step() == span.step())) {
-      all.add(new Residues(span.step(), new HashMap<>()));
+    Residues residues = withStep(nonterminals.get(choice.production().nonterminal), span.step());
+    long residue = residues.of(span.low() == Long.MIN_VALUE ? span.high() : span.low());
+    residues.choices().putIfAbsent(residue, new ArrayList<>());
+    residues.choices().get(residue).add(choice);
+  }
+
+  /** Finds the spans with a step, or adds an empty index of them. */
+  private static Residues withStep(List<Residues> all, long step) {
+    for (Residues residues : all) {
+      if (residues.step() == step) {
+        return residues;
+      }
     }
-    Residues residues =
-        all.stream().filter(each -> each.step() == span.step()).findAny().orElseThrow();
-    long member = span.low() == Long.MIN_VALUE ? span.high() : span.low();
-    residues.choices().computeIfAbsent(residues.of(member), key -> new ArrayList<>()).add(choice);
+    all.add(new Residues(step, new HashMap<>()));
+    return all.get(all.size() - 1);
   }
 
   /** The greatest power of a base that is within a limit, but at least the base itself. */

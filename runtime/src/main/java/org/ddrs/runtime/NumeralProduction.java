@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A production of a grammar of normal forms, with what it takes to invert it.
@@ -67,9 +66,12 @@ final class NumeralProduction {
   }
 
   static long[] numbers(String field) {
-    return field.isBlank()
-        ? new long[0]
-        : Stream.of(field.strip().split(" ")).mapToLong(Long::parseLong).toArray();
+    String[] words = field.isBlank() ? new String[0] : field.strip().split(" ");
+    long[] numbers = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      numbers[i] = Long.parseLong(words[i]);
+    }
+    return numbers;
   }
 
   /** The operators from the spine up to the root, given the terms of the places by number. */

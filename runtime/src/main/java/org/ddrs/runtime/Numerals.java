@@ -38,8 +38,8 @@ public final class Numerals {
    */
   public Numerals(Syntax syntax, Constructors constructors, String... table) {
     this.syntax = syntax;
-    List<String> lines = String.join("", table).lines().toList();
-    for (int start = 0; start < lines.size(); ) {
+    List<String> lines = List.of(String.join("", table).split("\n", -1));
+    for (int start = 0; start < lines.size() - 1; ) {
       int end = start + lines.subList(start, lines.size()).indexOf("");
       grammars.put(
           lines.get(start),
@@ -98,7 +98,12 @@ public final class Numerals {
    */
   public Object read(String text, String sort, Syntax.Algebra normaliser, Meter meter) {
     NumeralReader numerals =
-        new NumeralReader(grammars.keySet(), (own, value) -> of(own, value, meter));
+        new NumeralReader(grammars.keySet()) {
+          @Override
+          Object value(String own, Whole number) {
+            return of(own, number, meter);
+          }
+        };
     return new TermReader(syntax, numerals, text).read(sort).evaluate(normaliser);
   }
 
@@ -125,24 +130,25 @@ public final class Numerals {
   private Object computeHere(String text, String sort, Syntax.Algebra meanings, Meter meter) {
     Derivation[] last = new Derivation[1];
     NumeralReader numerals =
-        new NumeralReader(
-            grammars.keySet(),
-            (own, value) -> {
-              // The proofs are about terms, so check that this number has a normal form.
-              last[0] = derive(own, value, meter);
-              return value;
-            });
+        new NumeralReader(grammars.keySet()) {
+          @Override
+          Object value(String own, Whole number) {
+            // The proofs are about terms, so check that this number has a normal form.
+            last[0] = derive(own, number, meter);
+            return number;
+          }
+        };
     PostfixTerm term = new TermReader(syntax, numerals, text).read(sort);
     if (last[0] != null && term.isLiteral()) {
       return last[0].build();
     }
     Object value =
         term.evaluate(
-            (operator, arguments) -> {
+            new Syntax.Algebra() { @Override public Object apply(int operator, Object[] arguments) {
               Whole result = (Whole) meanings.apply(operator, arguments);
               meter.charge(Math.max(1, result.words() - widest(arguments)));
               return result;
-            });
+            }});
     return of(term.sort(), (Whole) value, meter);
   }
 

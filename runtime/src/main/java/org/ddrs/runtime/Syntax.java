@@ -236,6 +236,6 @@ public final class Syntax {
    * @throws TermSyntaxException if the text is not such a term
    */
   public Object read(String text, String sort, Algebra algebra) {
-    return new TermReader(this, NumeralReader.NONE, text).read(sort).evaluate(algebra);
+    return new TermReader(this, new NumeralReader(Set.of()), text).read(sort).evaluate(algebra);
   }
 }

@@ -19,6 +19,12 @@ import org.ddrs.generator.internal.model.spec.Signature;
  * small however many there are.
  */
 final class Dispatcher {
+  /** What each method takes first. */
+  static final List<ParameterSpec> PARAMETERS =
+      List.of(
+          ParameterSpec.builder(int.class, "operator").build(),
+          ParameterSpec.builder(Object[].class, "arguments").build());
+
   /** Operators and parameters in a group. One operator takes under 90 bytes, a parameter 25. */
   private static final int GROUP_WEIGHT = 240;
 
@@ -75,8 +81,7 @@ final class Dispatcher {
           MethodSpec.methodBuilder(number == 1 ? name : name + number)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
               .returns(Object.class)
-              .addParameter(int.class, "operator")
-              .addParameter(Object[].class, "arguments")
+              .addParameters(PARAMETERS)
               .addParameters(more)
               .beginControlFlow("switch (operator)");
       for (Operator operator : group) {

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -31,12 +32,15 @@ final class NumeralsClass {
   }
 
   TypeSpec type(Conversions conversions) {
+    ParameterSpec inner = ParameterSpec.builder(Object.class, "inner").build();
+    TypeSpec construct =
+        Callback.of(
+            target.runtime(Numerals.Constructors.class),
+            "construct",
+            Stream.concat(Dispatcher.PARAMETERS.stream(), Stream.of(inner)).toList(),
+            CodeBlock.of("$T.construct(operator, arguments, inner)", names.numerals()));
     CodeBlock arguments =
-        CodeBlock.of(
-            "$T.SYNTAX, $T::construct$L",
-            names.syntax(),
-            names.numerals(),
-            pieces(conversions.text()));
+        CodeBlock.of("$T.SYNTAX, $L$L", names.syntax(), construct, pieces(conversions.text()));
     ClassName numerals = target.runtime(Numerals.class);
     List<Operator> constructors =
         spec.signature().declaredOperators().stream()
@@ -55,7 +59,7 @@ final class NumeralsClass {
                 .methods(
                     "construct",
                     constructors,
-                    List.of(ParameterSpec.builder(Object.class, "inner").build()),
+                    List.of(inner),
                     operator ->
                         terms.construct(operator, Dispatcher.arguments(operator, this::argument))))
         .build();

@@ -88,10 +88,8 @@ final class SyntaxClass {
 
   private MethodSpec read(PublicMethods api, boolean hasNumerals) {
     CodeBlock algebra =
-        target.metered()
-            ? CodeBlock.of(
-                "(operator, arguments) -> apply(operator, arguments, $L)", JavaNames.METER)
-            : CodeBlock.of("$T::apply", names.syntax());
+        CodeBlock.of("$L", Callback.of(
+            target.runtime(Syntax.Algebra.class), "apply", Dispatcher.PARAMETERS, apply()));
     CodeBlock read =
         hasNumerals
             ? CodeBlock.of(
@@ -108,7 +106,6 @@ final class SyntaxClass {
   }
 
   private MethodSpec recover(GuardClass guard) {
-    String meter = target.metered() ? ", " + JavaNames.METER : "";
     return MethodSpec.methodBuilder("recover")
         .addJavadoc(
             "Makes a call again on the deep stack, or reports that it has overflowed that.\n")
@@ -123,22 +120,18 @@ final class SyntaxClass {
             "return $T.recover(overflow, $L, $L);\n",
             target.runtime(DeepStack.class),
             guard.callGraph(),
-            supplier(CodeBlock.of("apply(operator, arguments$L)", meter)))
+            supplier(apply()))
         .build();
   }
 
-  /** Not a lambda, which the JDK cannot link when the stack is nearly full. */
+  private CodeBlock apply() {
+    String meter = target.metered() ? ", " + JavaNames.METER : "";
+    return CodeBlock.of("$T.apply(operator, arguments$L)", names.syntax(), meter);
+  }
+
   private static TypeSpec supplier(CodeBlock value) {
-    return TypeSpec.anonymousClassBuilder("")
-        .addSuperinterface(ParameterizedTypeName.get(Supplier.class, Object.class))
-        .addMethod(
-            MethodSpec.methodBuilder("get")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(Object.class)
-                .addStatement("return $L", value)
-                .build())
-        .build();
+    return Callback.of(
+        ParameterizedTypeName.get(Supplier.class, Object.class), "get", List.of(), value);
   }
 
   private MethodSpec describe(String name, List<Operator> group) {
