@@ -32,9 +32,9 @@ final class Ambiguity {
   private Ambiguity(Syntax syntax, OperatorSyntax operator, boolean hasLiteralSymbols) {
     this.syntax = syntax;
     this.operator = operator;
-    this.spelling = syntax.spelling(operator);
+    this.spelling = syntax.lexicon().spelling(operator);
     Notation call =
-        syntax.hasCallByName(operator)
+        syntax.lexicon().hasCallByName(operator)
             ? Syntax.call(operator.name(), operator.arity)
             : operator.notation();
     this.byName = new Layout(call, false);
@@ -67,8 +67,9 @@ final class Ambiguity {
     if (form == Form.VALUE) {
       return syntax.isNumeric(operator.sort());
     }
-    return (form != Form.NUMERAL && syntax.spelling(operator).isOverloaded())
-        || (isMinus(operator) && syntax.leaf(operator.sort(), LiteralType.BIG_INTEGER) != null);
+    return (form != Form.NUMERAL && syntax.lexicon().spelling(operator).isOverloaded())
+        || (isMinus(operator)
+            && syntax.lexicon().leaf(operator.sort(), LiteralType.BIG_INTEGER) != null);
   }
 
   private static boolean isMinus(OperatorSyntax operator) {
@@ -145,7 +146,7 @@ final class Ambiguity {
   /** Whether it is a minus that would join a constant to make the literal of a leaf. */
   private boolean isSign(Node node) {
     LiteralType shape = isMinus(operator) ? shapeOfNegation(node) : null;
-    return shape != null && syntax.leaf(operator.sort(), shape) != null;
+    return shape != null && syntax.lexicon().leaf(operator.sort(), shape) != null;
   }
 
   private boolean hasRival(Spelling symbol, Node node) {
@@ -201,7 +202,7 @@ final class Ambiguity {
         return true;
       }
       boolean hasSymbol = !own.notation().symbol().isEmpty();
-      return (hasSymbol && readsIn(wanted, syntax.spelling(own), node))
+      return (hasSymbol && readsIn(wanted, syntax.lexicon().spelling(own), node))
           || (own.ambiguity != null
               && readsIn(wanted, syntax.leading().get(own.name()).orElseThrow(), node));
     }
@@ -245,7 +246,7 @@ final class Ambiguity {
       return shape == LiteralType.BIG_INTEGER;
     }
     boolean isWord = shape == LiteralType.BOOLEAN || shape == LiteralType.DOUBLE;
-    return syntax.leaf(slot.sort(), shape) != null
+    return syntax.lexicon().leaf(slot.sort(), shape) != null
         || (shape == LiteralType.BIG_INTEGER && hasNumerals(slot.sort()))
         || (isWord && hasLiteralSymbols);
   }

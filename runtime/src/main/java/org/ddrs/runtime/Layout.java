@@ -80,13 +80,36 @@ final class Layout {
     }
   }
 
+  /** The layout of a call with its arguments in declared order. */
+  Layout(String symbol, int arity) {
+    this.pieces = new byte[arity + 1][];
+    this.positions = new int[arity];
+    pieces[0] = encode(arity == 0 ? symbol : symbol.concat("("));
+    for (int i = 0; i < arity; i++) {
+      positions[i] = i;
+      pieces[i + 1] = i + 1 < arity ? new byte[] {',', ' '} : new byte[] {')'};
+    }
+    // The first test only saves loading a class.
+    int first = symbol.codePointAt(0);
+    this.isSignCall = !Character.isLetter(first) && !Characters.startsName(first);
+    this.isCompound = false;
+    this.isBarePrefix = false;
+    this.isBarePostfix = false;
+    this.leadsWithIndex = false;
+    this.isLeaf = false;
+    this.isMinus = false;
+    this.bracketsNegative = false;
+    this.namesOperands = false;
+  }
+
   private static List<String> around(Notation notation, String space) {
     String symbol = notation.symbol();
     return switch (notation.form()) {
       case NUMERAL, VALUE -> List.of("", "");
       case PREFIX -> List.of(symbol.concat(space), "");
       case POSTFIX -> List.of("", space.concat(symbol));
-      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> List.of("", Message.of(" ", symbol, " "), "");
+      case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX ->
+          List.of("", Message.of(" ", symbol, " "), "");
       case CALL -> {
         int arity = notation.operands().size();
         List<String> call = new ArrayList<>(List.of(arity == 0 ? symbol : symbol.concat("(")));

@@ -53,7 +53,8 @@ final class LiteralChecker {
   /** Whether a negative number in this place is a literal, even beside a prefix minus. */
   boolean takesNegative(Literal literal, Slot slot) {
     if (slot instanceof OperatorSyntax.TermSlot) {
-      return !isNumeral(literal, slot.sort()) && syntax.leaf(slot.sort(), literal.shape()) != null;
+      return !isNumeral(literal, slot.sort())
+          && syntax.lexicon().leaf(slot.sort(), literal.shape()) != null;
     }
     return slot instanceof LiteralSlot value
         ? value.type().reads(literal.shape())
@@ -71,7 +72,7 @@ final class LiteralChecker {
     } else if (constant(bare, slot.sort()) != null || isNumeral(literal, slot.sort())) {
       return true;
     }
-    OperatorSyntax leaf = syntax.leaf(slot.sort(), literal.shape());
+    OperatorSyntax leaf = syntax.lexicon().leaf(slot.sort(), literal.shape());
     return leaf != null && literal.as(leaf.leafType()) != null;
   }
 
@@ -96,7 +97,8 @@ final class LiteralChecker {
     Literal literal = bare.literal();
     OperatorSyntax first = bare.constants().isEmpty() ? null : bare.constants().get(0);
     boolean isNumeral = first == null && literal.isInteger() && !numerals.sorts().isEmpty();
-    OperatorSyntax rival = isNumeral ? syntax.first(numerals.sorts().iterator().next()) : first;
+    OperatorSyntax rival =
+        isNumeral ? syntax.lexicon().first(numerals.sorts().iterator().next()) : first;
     OperatorSyntax leaf = firstLeaf(bare);
     if (leaf != null && (rival == null || leaf.ordinal < rival.ordinal)) {
       first = leaf;
@@ -112,7 +114,7 @@ final class LiteralChecker {
   OperatorSyntax firstLeaf(Bare bare) {
     OperatorSyntax narrow = null;
     for (OperatorSyntax leaf : syntax.leaves()) {
-      if (syntax.leaf(leaf.sort(), bare.literal().shape()) == leaf) {
+      if (syntax.lexicon().leaf(leaf.sort(), bare.literal().shape()) == leaf) {
         if (bare.literal().as(leaf.leafType()) != null) {
           return leaf;
         }
@@ -131,7 +133,7 @@ final class LiteralChecker {
     } else if (isNumeral(literal, sort)) {
       settleNumeral(bare, List.of(sort));
     } else {
-      OperatorSyntax leaf = syntax.leaf(sort, literal.shape());
+      OperatorSyntax leaf = syntax.lexicon().leaf(sort, literal.shape());
       if (leaf == null) {
         throw noTerm(bare, sort);
       }

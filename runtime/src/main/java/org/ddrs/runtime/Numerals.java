@@ -104,7 +104,7 @@ public final class Numerals {
             return of(own, number, meter);
           }
         };
-    return new TermReader(syntax, numerals, text).read(sort).evaluate(normaliser);
+    return syntax.read(text, sort, normaliser, numerals);
   }
 
   /**
@@ -144,11 +144,14 @@ public final class Numerals {
     }
     Object value =
         term.evaluate(
-            new Syntax.Algebra() { @Override public Object apply(int operator, Object[] arguments) {
-              Whole result = (Whole) meanings.apply(operator, arguments);
-              meter.charge(Math.max(1, result.words() - widest(arguments)));
-              return result;
-            }});
+            new Syntax.Algebra() {
+              @Override
+              public Object apply(int operator, Object[] arguments) {
+                Whole result = (Whole) meanings.apply(operator, arguments);
+                meter.charge(Math.max(1, result.words() - widest(arguments)));
+                return result;
+              }
+            });
     return of(term.sort(), (Whole) value, meter);
   }
 

@@ -9,8 +9,16 @@ import java.util.List;
 public final class OperatorSyntax {
   private final String name;
   private final String sort;
-  private final List<Slot> slots;
-  private final Notation notation;
+
+  /** The symbol, and the sorts of the operands. Both are null unless it is {@link #plain}. */
+  final String symbol;
+
+  final String[] operandSorts;
+
+  // A plain operator makes these on demand. Threads may race to do that, since they are immutable.
+  private List<Slot> slots;
+  private Notation notation;
+
   final Layout layout;
   final int arity;
 
@@ -117,23 +125,55 @@ public final class OperatorSyntax {
   public OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation) {
     this.name = name;
     this.sort = sort;
+    this.symbol = null;
+    this.operandSorts = null;
     this.slots = slots;
     this.notation = notation;
     this.layout = new Layout(notation, false);
     this.arity = slots.size();
-    this.seed = TermHash.seed(name);
-    int[] own = operands(slots, sort);
-    this.spines = own.length > 0 ? own : operands(slots, null);
+    this.seed = seed(name);
+    String[] sorts = new String[arity];
     this.primitives = new LiteralType[arity];
     this.isTerm = new boolean[arity];
     for (int i = 0; i < arity; i++) {
       isTerm[i] = slots.get(i) instanceof TermSlot;
+      sorts[i] = isTerm[i] ? slots.get(i).sort() : null;
       if (slots.get(i) instanceof LiteralSlot value && value.type().isPrimitive()) {
         primitives[i] = value.type();
       } else if (slots.get(i) instanceof IndexSlot) {
         primitives[i] = LiteralType.INT;
       }
     }
+    this.spines = spines(sorts, sort);
+  }
+
+  private OperatorSyntax(String name, String symbol, String sort, String[] operandSorts) {
+    this.name = name;
+    this.sort = sort;
+    this.symbol = symbol;
+    this.operandSorts = operandSorts;
+    this.arity = operandSorts.length;
+    this.layout = new Layout(symbol, arity);
+    this.seed = seed(name);
+    this.spines = spines(operandSorts, sort);
+    this.primitives = new LiteralType[arity];
+    this.isTerm = new boolean[arity];
+    Arrays.fill(isTerm, true);
+  }
+
+  /**
+   * Describes a plain operator: one that takes only terms, and is written as a call with them in
+   * declared order. This loads far fewer classes than the constructor.
+   *
+   * @param name the declared name
+   * @param symbol what is called
+   * @param sort the name of the result's sort
+   * @param operandSorts the name of each operand's sort; the array is kept
+   * @return the operator
+   */
+  public static OperatorSyntax plain(
+      String name, String symbol, String sort, String... operandSorts) {
+    return new OperatorSyntax(name, symbol, sort, operandSorts);
   }
 
   /**
@@ -146,16 +186,32 @@ public final class OperatorSyntax {
     return this;
   }
 
-  /** The positions of the operands of a sort, or of any sort for null. */
-  private static int[] operands(List<Slot> slots, String sort) {
-    int[] positions = new int[slots.size()];
+  /** Takes the sort of each parameter, with null for one that is no term. */
+  private static int[] spines(String[] sorts, String own) {
+    boolean isRecursive = Arrays.asList(sorts).contains(own);
+    int[] positions = new int[sorts.length];
     int count = 0;
-    for (int i = 0; i < positions.length; i++) {
-      if (slots.get(i) instanceof TermSlot slot && (sort == null || slot.sort().equals(sort))) {
+    for (int i = 0; i < sorts.length; i++) {
+      if (isRecursive ? own.equals(sorts[i]) : sorts[i] != null) {
         positions[count++] = i;
       }
     }
     return Arrays.copyOf(positions, count);
+  }
+
+  private static long seed(String name) {
+    long seed = name.length();
+    for (int i = 0; i < name.length(); i++) {
+      seed = mix(seed, name.charAt(i));
+    }
+    return seed;
+  }
+
+  /** Combines two hashes. It is one-to-one in each argument, and not linear. */
+  static long mix(long hash, long value) {
+    long mixed = (hash * 0x9e3779b97f4a7c15L) ^ value;
+    mixed = (mixed ^ (mixed >>> 32)) * 0xbf58476d1ce4e5b9L;
+    return mixed ^ (mixed >>> 29);
   }
 
   /**
@@ -182,7 +238,16 @@ public final class OperatorSyntax {
    * @return the parameters, in declared order
    */
   public List<Slot> slots() {
-    return slots;
+    List<Slot> known = slots;
+    if (known == null) {
+      Slot[] all = new Slot[arity];
+      for (int i = 0; i < arity; i++) {
+        all[i] = new TermSlot(operandSorts[i]);
+      }
+      known = List.of(all);
+      slots = known;
+    }
+    return known;
   }
 
   /**
@@ -191,12 +256,17 @@ public final class OperatorSyntax {
    * @return how it is printed
    */
   public Notation notation() {
-    return notation;
+    Notation known = notation;
+    if (known == null) {
+      known = Syntax.call(symbol, arity);
+      notation = known;
+    }
+    return known;
   }
 
   /** The type of the value of a leaf. */
   LiteralType leafType() {
-    return ((LiteralSlot) slots.get(0)).type();
+    return ((LiteralSlot) slots().get(0)).type();
   }
 
   /**
@@ -208,6 +278,6 @@ public final class OperatorSyntax {
     int position = notation.numberPosition();
     return position == Notation.FIXED
         ? new IndexSlot(notation.fixed(), notation.fixed())
-        : (IndexSlot) slots.get(position);
+        : (IndexSlot) slots().get(position);
   }
 }

@@ -1,31 +1,26 @@
 package org.ddrs.runtime;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.ddrs.runtime.Notation.Form;
 
-/** The operators of a spec, indexed by how they are written. Not for applications. */
+/** The operators of a spec, and the entry to reading its terms. Not for applications. */
 public final class Syntax {
   private final List<OperatorSyntax> operators;
-  private final SymbolTable numerals = new SymbolTable();
-  private final SymbolTable leaves = new SymbolTable();
-  private final SymbolTable leading = new SymbolTable();
-  private final SymbolTable afterNumber = new SymbolTable();
-  private final SymbolTable afterTerm = new SymbolTable();
-
   private final Set<String> numeric;
-  private final Set<String> privateNames = new HashSet<>();
 
-  /** The first operator that gives each sort or type. */
-  private final Map<String, OperatorSyntax> firsts = new HashMap<>();
+  /**
+   * Null unless all operators are {@linkplain OperatorSyntax#plain plain}, and it can read them.
+   */
+  private final PlainReader plain;
 
-  /** The types of the values that operators take. */
-  private final List<LiteralType> types = new ArrayList<>();
+  /**
+   * Made on demand if there is a plain reader. Threads may race to it, since its fields are final.
+   */
+  private Lexicon lexicon;
 
   /** Applies operators to arguments, as a term is read. */
   @FunctionalInterface
@@ -62,92 +57,24 @@ public final class Syntax {
     int ordinal = 0;
     for (OperatorSyntax operator : operators) {
       operator.ordinal = ordinal++;
-      if (operator.isPrivate) {
-        privateNames.add(operator.name());
-      } else {
-        add(operator);
-      }
     }
-    if (!types.isEmpty()
-        || numerals.isOverloaded()
-        || leading.isOverloaded()
-        || afterNumber.isOverloaded()
-        || afterTerm.isOverloaded()) {
+    this.plain = PlainReader.of(operators);
+    if (plain == null && lexicon().mayBeAmbiguous()) {
       Ambiguity.mark(this, operators);
     }
   }
 
-  private void add(OperatorSyntax operator) {
-    SymbolTable table = tableOf(operator);
-    table.add(operator.notation(), operator);
-    if (hasCallByName(operator)) {
-      leading.add(call(operator.name(), operator.arity), operator);
+  Lexicon lexicon() {
+    Lexicon known = lexicon;
+    if (known == null) {
+      known = new Lexicon(operators);
+      lexicon = known;
     }
-    firsts.putIfAbsent(operator.sort(), operator);
-    for (OperatorSyntax.Slot slot : operator.slots()) {
-      if (slot instanceof OperatorSyntax.LiteralSlot value && !types.contains(value.type())) {
-        types.add(value.type());
-      }
-    }
-  }
-
-  private SymbolTable tableOf(OperatorSyntax operator) {
-    return switch (operator.notation().form()) {
-      case NUMERAL -> numerals;
-      case VALUE -> leaves;
-      case CALL, PREFIX -> leading;
-      case NUMBERED_PREFIX -> afterNumber;
-      case INFIX, POSTFIX, NUMBERED_POSTFIX -> afterTerm;
-    };
-  }
-
-  /** Whether its name is not already the symbol that starts its own notation. */
-  boolean hasCallByName(OperatorSyntax operator) {
-    return tableOf(operator) != leading || !operator.notation().symbol().equals(operator.name());
-  }
-
-  /** The symbol of an operator's own notation, with all that share it. */
-  Spelling spelling(OperatorSyntax operator) {
-    return tableOf(operator).get(operator.notation().symbol()).orElseThrow();
-  }
-
-  boolean isPrivate(String name) {
-    return privateNames.contains(name);
+    return known;
   }
 
   boolean isNumeric(String sort) {
     return numeric.contains(sort);
-  }
-
-  /** The first operator that gives a sort or type, or null. */
-  OperatorSyntax first(String sort) {
-    return firsts.get(sort);
-  }
-
-  /** Whether some operator takes a value that a literal of this shape can stand for. */
-  boolean reads(LiteralType shape) {
-    for (int i = 0; i < types.size(); i++) {
-      if (types.get(i).reads(shape)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * The leaf of a sort that reads a literal of some shape, or null. A leaf for decimals reads an
-   * integer only if there is none for integers.
-   */
-  OperatorSyntax leaf(String sort, LiteralType shape) {
-    OperatorSyntax found = null;
-    for (OperatorSyntax leaf : leaves()) {
-      if (leaf.sort().equals(sort)
-          && leaf.leafType().reads(shape)
-          && (found == null || leaf.leafType().isInteger())) {
-        found = leaf;
-      }
-    }
-    return found;
   }
 
   /**
@@ -186,7 +113,7 @@ public final class Syntax {
    * @return their spelling, if there are any
    */
   public Optional<Spelling> numerals() {
-    return numerals.get("");
+    return lexicon().numerals.get("");
   }
 
   /**
@@ -195,8 +122,7 @@ public final class Syntax {
    * @return their operators, in declared order
    */
   public List<OperatorSyntax> leaves() {
-    Optional<Spelling> all = leaves.get("");
-    return all.isPresent() ? all.get().operators() : List.of();
+    return lexicon().leaves();
   }
 
   /**
@@ -205,7 +131,7 @@ public final class Syntax {
    * @return constants, calls and prefix forms
    */
   public SymbolTable leading() {
-    return leading;
+    return lexicon().leading;
   }
 
   /**
@@ -214,7 +140,7 @@ public final class Syntax {
    * @return the numbered prefix forms
    */
   public SymbolTable afterNumber() {
-    return afterNumber;
+    return lexicon().afterNumber;
   }
 
   /**
@@ -223,7 +149,7 @@ public final class Syntax {
    * @return infix and postfix forms
    */
   public SymbolTable afterTerm() {
-    return afterTerm;
+    return lexicon().afterTerm;
   }
 
   /**
@@ -236,6 +162,27 @@ public final class Syntax {
    * @throws TermSyntaxException if the text is not such a term
    */
   public Object read(String text, String sort, Algebra algebra) {
-    return new TermReader(this, new NumeralReader(Set.of()), text).read(sort).evaluate(algebra);
+    return read(text, sort, algebra, null);
+  }
+
+  /** Takes null if no sort has numerals. */
+  Object read(String text, String sort, Algebra algebra, NumeralReader numerals) {
+    int[] postfix;
+    try {
+      postfix = plain == null ? null : plain.read(text, sort);
+    } catch (StackOverflowError e) {
+      postfix = null;
+    }
+    if (postfix != null) {
+      return plain.evaluate(postfix, algebra);
+    }
+    return DeepStack.withRoom(
+        new Supplier<Object>() {
+          @Override
+          public Object get() {
+            NumeralReader numbers = numerals == null ? new NumeralReader(Set.of()) : numerals;
+            return new TermReader(Syntax.this, numbers, text).read(sort).evaluate(algebra);
+          }
+        });
   }
 }

@@ -1,5 +1,7 @@
 package org.ddrs.runtime;
 
+import static org.ddrs.runtime.OperatorSyntax.mix;
+
 import java.util.IdentityHashMap;
 
 /**
@@ -62,15 +64,6 @@ final class TermHash {
 
   static int of(Node term) {
     return (int) (mix(new TermHash().recursively(term, RECURSION), 0) >>> Integer.SIZE);
-  }
-
-  /** The hash of an operator with no parameters, and where that of any other starts. */
-  static long seed(String name) {
-    long seed = name.length();
-    for (int i = 0; i < name.length(); i++) {
-      seed = mix(seed, name.charAt(i));
-    }
-    return seed;
   }
 
   private long recursively(Node term, int depth) {
@@ -250,12 +243,5 @@ final class TermHash {
   /** The power of the factor that would come next in a series. */
   private static long power(long series) {
     return series * (FACTOR - 1) + 1;
-  }
-
-  /** Combines two hashes. It is one-to-one in each argument, and not linear. */
-  private static long mix(long hash, long value) {
-    long mixed = (hash * 0x9e3779b97f4a7c15L) ^ value;
-    mixed = (mixed ^ (mixed >>> 32)) * 0xbf58476d1ce4e5b9L;
-    return mixed ^ (mixed >>> 29);
   }
 }

@@ -76,7 +76,7 @@ final class TermReader {
       throw in.expected("a term");
     }
     throw new TermSyntaxException(
-        syntax.isPrivate(in.name())
+        syntax.lexicon().isPrivate(in.name())
             ? in.quoteToken() + " is private"
             : "unknown name " + in.quoteToken() + in.suggest(syntax.leading()),
         offset);
@@ -134,7 +134,7 @@ final class TermReader {
         if (wanted instanceof OperatorSyntax.TermSlot) {
           return Next.OPERAND;
         }
-        mayBeCall |= syntax.first(wanted.sort()) != null;
+        mayBeCall |= syntax.lexicon().first(wanted.sort()) != null;
         mayBeLiteral |=
             !(wanted instanceof LiteralSlot value && value.type() == LiteralType.OBJECT);
       }

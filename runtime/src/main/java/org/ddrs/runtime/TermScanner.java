@@ -78,13 +78,15 @@ final class TermScanner {
     if (at('{')) {
       return integer();
     }
-    if (at('"') ? syntax.reads(LiteralType.STRING) : at('\'') && syntax.reads(LiteralType.CHAR)) {
+    if (at('"')
+        ? syntax.lexicon().reads(LiteralType.STRING)
+        : at('\'') && syntax.lexicon().reads(LiteralType.CHAR)) {
       return quotation();
     }
     boolean isNegative = skip('-');
     Literal literal = null;
     if (isDigit(offset) && (isValue || offset <= start + 1)) {
-      literal = number(syntax.reads(LiteralType.BIG_DECIMAL));
+      literal = number(syntax.lexicon().reads(LiteralType.BIG_DECIMAL));
     } else if (offset <= start + 1) {
       literal = word();
     }
@@ -131,13 +133,14 @@ final class TermScanner {
   }
 
   private Literal word() {
-    if (!syntax.reads(LiteralType.BOOLEAN) && !syntax.reads(LiteralType.DOUBLE)) {
+    if (!syntax.lexicon().reads(LiteralType.BOOLEAN)
+        && !syntax.lexicon().reads(LiteralType.DOUBLE)) {
       return null;
     }
     int end = Characters.endOfName(text, offset);
     String word = text.substring(offset, end);
     LiteralType shape = Literal.shapeOfWord(word);
-    if (shape == null || !syntax.reads(shape)) {
+    if (shape == null || !syntax.lexicon().reads(shape)) {
       return null;
     }
     return shape == LiteralType.BOOLEAN

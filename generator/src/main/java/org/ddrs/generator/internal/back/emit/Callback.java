@@ -16,7 +16,8 @@ final class Callback {
   private Callback() {}
 
   /** Implements the one method of an interface, which returns an {@code Object}. */
-  static TypeSpec of(TypeName type, String method, List<ParameterSpec> parameters, CodeBlock value) {
+  static TypeSpec of(
+      TypeName type, String method, List<ParameterSpec> parameters, CodeBlock value) {
     return TypeSpec.anonymousClassBuilder("")
         .addSuperinterface(type)
         .addMethod(

@@ -62,12 +62,15 @@ public final class JavaEmitter {
 
   /** The text of each file, by its path. Call this once. */
   public Map<String, String> sources(boolean withArithmetic) {
-    types.addAll(terms.types());
+    List<TypeSpec> termTypes = terms.types();
+    types.addAll(termTypes);
     RuleClasses rules = new RuleClasses(methods, names);
     PublicMethods api = new PublicMethods(spec, conversions, names, target);
     boolean hasNumerals = !conversions.tables().isEmpty();
     types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
-    types.add(new SyntaxClass(spec, names, target, terms).type(api, conversions.tables().keySet()));
+    types.add(
+        new SyntaxClass(spec, names, target, terms)
+            .type(api, conversions.tables().keySet(), termTypes));
     if (hasNumerals) {
       types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
     }

@@ -15,10 +15,10 @@ import org.ddrs.runtime.Node;
 public final class RuntimeCopy {
   static final List<String> CLASSES =
       List.of(
-          ("Ambiguity AppliedRule Audience Call CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Literal LiteralChecker LiteralType"
+          ("Ambiguity AppliedRule Audience Call CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Lexicon Literal LiteralChecker LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
-                  + " Numerals OperatorSyntax Places PostfixTerm Precedence Quotation RecursionLimitException"
+                  + " Numerals OperatorSyntax Places PlainReader PostfixTerm Precedence Quotation RecursionLimitException"
                   + " RewritingInterruptedException RuleListener Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide"
