@@ -13,6 +13,7 @@ import p.leaves.Real;
 import p.lists.Bool;
 import p.lists.Lists;
 import p.lists.Seq;
+import p.plain.Plain;
 import p.runtime.AppliedRule;
 import p.runtime.DeepStack;
 import p.runtime.Meter;
@@ -145,6 +146,8 @@ public final class Edge implements Supplier<Object>, RuleListener {
       case "rules", "deep" -> Lists.even((Seq) made);
       case "endless" -> Lists.spin((Bool) made);
       case "parse", "first-parse" -> Lists.parse("even(fill(3))");
+      case "plain-parse" -> Plain.parse("twin(leaf)").toString();
+      case "bracket-parse" -> Plain.parse("twin((leaf))").toString();
       case "misspelt" -> Lists.parse("evem(nil)");
       case "ill-sorted" -> Lists.parse("even(yes)");
       case "stray" -> Lists.parse("even(\u0001");

@@ -33,6 +33,8 @@ public final class FuzzTarget {
         Path spec = Fixtures.RESOURCES.resolve("run/" + name + ".ddrs");
         parsers.add(Evaluator.compile(Fixtures.read(spec), options));
       }
+      parsers.add(
+          Evaluator.compile(Fixtures.read(Fixtures.RESOURCES.resolve("edge/Plain.ddrs")), options));
       parsers.add(Evaluator.compile(Fixtures.paper("unary", "Int1"), options));
       parsers.add(Evaluator.compile(Fixtures.paper("binary", "IntBt"), options));
       parsers.add(Evaluator.compile(Fixtures.paper("decimal", "IntDub"), options.withArithmetic()));

@@ -31,6 +31,8 @@ class StackEdgeTest {
   private static final String OUTCOMES =
       """
       first            yes
+      plain-parse      fork(leaf, leaf)
+      bracket-parse    fork(leaf, leaf)
       meter            0
       meter-negative   maxSteps is -5, but cannot be negative
       index            i is 13, but mark takes -3..12
@@ -121,6 +123,8 @@ class StackEdgeTest {
     Map<String, String> sources = new TreeMap<>(embedded ? RuntimeCopy.sources(target) : Map.of());
     sources.putAll(
         Backend.of(Fixtures.read(INPUTS.resolve("Lists.ddrs"))).generate(target, false).sources());
+    sources.putAll(
+        Backend.of(Fixtures.read(INPUTS.resolve("Plain.ddrs"))).generate(target, false).sources());
     sources.putAll(
         Backend.of(Fixtures.paper("decimal", "IntDub")).generate(target, true).sources());
     sources.putAll(

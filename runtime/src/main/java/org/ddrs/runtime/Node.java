@@ -80,7 +80,7 @@ public abstract class Node {
   /** Returns the term in the spec's notation, which {@code parse} reads back. */
   @Override
   public final String toString() {
-    return TermPrinter.print(this);
+    return PlainPrinter.print(this);
   }
 
   /**
@@ -90,6 +90,6 @@ public abstract class Node {
    * @throws IOException if the stream throws it
    */
   public final void writeTo(OutputStream out) throws IOException {
-    TermPrinter.write(this, Objects.requireNonNull(out, "out"));
+    PlainPrinter.write(this, Objects.requireNonNull(out, "out"));
   }
 }

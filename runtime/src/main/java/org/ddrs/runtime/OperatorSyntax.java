@@ -46,6 +46,12 @@ public final class OperatorSyntax {
   /** Whether it is kept from the reader. */
   boolean isPrivate;
 
+  /** Whether it is a constant that no rule rewrites. */
+  boolean isNormal;
+
+  /** The term of such a constant, once it has been read. Terms are safe to publish by a race. */
+  Object term;
+
   /** A parameter. */
   public sealed interface Slot {
     /**
@@ -183,6 +189,17 @@ public final class OperatorSyntax {
    */
   public OperatorSyntax hidden() {
     isPrivate = true;
+    return this;
+  }
+
+  /**
+   * Marks a constant that no rule rewrites. The reader may then ask an {@link Syntax.Algebra} for
+   * its term once, and keep that for all later texts.
+   *
+   * @return this
+   */
+  public OperatorSyntax normal() {
+    isNormal = true;
     return this;
   }
 

@@ -1,182 +1,150 @@
 package org.ddrs.runtime;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * Reads terms like {@code f(a, g(b))} in one pass over their bytes, for a spec whose operators are
- * all {@linkplain OperatorSyntax#plain plain} and share no symbol.
+ * Reads one term like {@code f(a, g(b))} in one pass over its bytes, for a spec that has {@link
+ * PlainSymbols}.
  *
  * <p>It is only a short cut. What it reads, {@link TermReader} reads in the same way; and it leaves
- * any other text to that class, which alone reports errors. It uses no class with an initialiser
- * that {@link Layout} has not used, so it needs no {@linkplain DeepStack#withRoom room}.
+ * any other text to that class, which alone reports errors. It initialises no class, so it needs no
+ * {@linkplain DeepStack#withRoom room}.
+ *
+ * <p>Each loop calls a method for each operator, since HotSpot compiles a method after 200 calls
+ * but a loop only after 60,000 turns.
  */
 final class PlainReader {
-  /** Ends a term in postfix order. */
-  private static final int END = -1;
-
+  private final PlainSymbols symbols;
   private final OperatorSyntax[] operators;
+  private final byte[] text;
+  private int offset;
 
-  /** A hash table of the symbols, with linear probing. Its size is a power of two. */
-  private final byte[][] symbols;
+  /** The sort of the next operand, or null for any. */
+  private String wanted;
 
-  /** The operator of each symbol, in the same slot. */
-  private final OperatorSyntax[] meanings;
+  /** For each call that is open, the ordinal of its operator and the operand being read. */
+  private int[] open = new int[16];
 
-  private PlainReader(List<OperatorSyntax> operators) {
-    this.operators = operators.toArray(new OperatorSyntax[0]);
-    // An operator has up to two symbols, so over half of the slots stay empty.
-    this.symbols = new byte[8 * Integer.highestOneBit(operators.size() | 1)][];
-    this.meanings = new OperatorSyntax[symbols.length];
+  private int depth;
+
+  /** The ordinals of the operators, operands first. */
+  private int[] postfix = new int[64];
+
+  private int length;
+
+  /** The values that wait for their operator. */
+  private Object[] values = new Object[16];
+
+  private int count;
+
+  PlainReader(PlainSymbols symbols, OperatorSyntax[] operators, String text) {
+    this.symbols = symbols;
+    this.operators = operators;
+    this.text = PlainSymbols.bytes(text);
   }
 
-  /** Gives a reader for operators that have their ordinals, or null if they need the other. */
-  static PlainReader of(List<OperatorSyntax> operators) {
-    PlainReader reader = new PlainReader(operators);
-    for (OperatorSyntax operator : reader.operators) {
-      if (operator.symbol == null || (!operator.isPrivate && !reader.add(operator))) {
-        return null;
-      }
-    }
-    return reader;
-  }
-
-  private boolean add(OperatorSyntax operator) {
-    return add(operator.symbol, operator)
-        && (operator.name().equals(operator.symbol) || add(operator.name(), operator));
-  }
-
-  /** Fails if the symbol is taken, or could be mistaken for other text. */
-  private boolean add(String symbol, OperatorSyntax operator) {
-    byte[] bytes = bytes(symbol);
-    for (byte c : bytes) {
-      if (!isInSymbol(c) || c == '?') {
+  /** Takes the name of a sort, or "" for any, and tells whether the text is a plain term of it. */
+  boolean read(String sort) {
+    wanted = sort.isEmpty() ? null : sort;
+    do {
+      OperatorSyntax operator = symbol();
+      if (operator == null || !(operator.arity == 0 ? close(operator) : open(operator))) {
         return false;
       }
+    } while (depth > 0);
+    return skipSpace() == text.length;
+  }
+
+  /** Reads a symbol, and gives its operator if that has the wanted sort. */
+  private OperatorSyntax symbol() {
+    byte[] bytes = text;
+    int start = skipSpace();
+    int end = start;
+    int hash = 0;
+    for (; end < bytes.length && PlainSymbols.isInSymbol(bytes[end]); end++) {
+      hash = 31 * hash + bytes[end];
     }
-    int slot = slot(bytes, 0, bytes.length, symbol.hashCode());
-    if (symbols[slot] != null) {
-      return false;
+    offset = end;
+    OperatorSyntax operator = symbols.find(bytes, start, end, hash);
+    return operator != null && (wanted == null || wanted.equals(operator.sort())) ? operator : null;
+  }
+
+  private boolean open(OperatorSyntax operator) {
+    if (depth == open.length) {
+      open = Arrays.copyOf(open, Text.twice(depth));
     }
-    symbols[slot] = bytes;
-    meanings[slot] = operator;
-    return true;
+    open[depth++] = operator.ordinal;
+    open[depth++] = 0;
+    wanted = operator.operandSorts[0];
+    return next() == '(';
   }
 
-  /** A character beyond ASCII becomes a negative byte or a question mark, which no symbol has. */
-  private static byte[] bytes(String text) {
-    return text.getBytes(StandardCharsets.ISO_8859_1);
-  }
-
-  private static boolean isInSymbol(int c) {
-    return c > ',' || (c > ' ' && c != '(' && c != ')' && c != ',');
-  }
-
-  /** The slot that has a piece of text, or else the empty one where it belongs. */
-  private int slot(byte[] text, int start, int end, int hash) {
-    // Multiplying spreads the hashes of names like x1, x2 and x3, which would form one long run.
-    for (int probe = (hash * 0x9e3779b9) >>> 12; ; probe++) {
-      int slot = probe & (symbols.length - 1);
-      byte[] symbol = symbols[slot];
-      if (symbol == null) {
-        return slot;
-      }
-      if (symbol.length == end - start) {
-        int same = 0;
-        while (same < symbol.length && symbol[same] == text[start + same]) {
-          same++;
-        }
-        if (same == symbol.length) {
-          return slot;
-        }
-      }
-    }
-  }
-
-  /**
-   * Checks a term.
-   *
-   * @param sort the name of the sort that it must have, or empty for any
-   * @return the ordinals of its operators, operands first, up to {@link #END}; or null
-   */
-  int[] read(String term, String sort) {
-    byte[] text = bytes(term);
-    int[] postfix = new int[64];
-    int length = 0;
-    // For each call that is open, the ordinal of its operator and the operand being read.
-    int[] open = new int[16];
-    int depth = 0;
-    String wanted = sort.isEmpty() ? null : sort;
-    int at = skipSpace(text, 0);
+  /** Records a constant, and each call that ends with it. */
+  private boolean close(OperatorSyntax constant) {
+    OperatorSyntax operator = constant;
     while (true) {
-      int start = at;
-      int hash = 0;
-      for (; at < text.length && isInSymbol(text[at]); at++) {
-        hash = 31 * hash + text[at];
+      if (length == postfix.length) {
+        postfix = Arrays.copyOf(postfix, Text.twice(length));
       }
-      OperatorSyntax operator = meanings[slot(text, start, at, hash)];
-      if (operator == null || (wanted != null && !wanted.equals(operator.sort()))) {
-        return null;
+      postfix[length++] = operator.ordinal;
+      if (depth == 0) {
+        return true;
       }
-      int operand = 0;
-      // Ends each application that has all its operands, starting with a constant.
-      while (true) {
-        at = skipSpace(text, at);
-        if (operand > 0 || operator.arity > 0) {
-          int delimiter = operand == 0 ? '(' : operand < operator.arity ? ',' : ')';
-          if (at == text.length || text[at++] != delimiter) {
-            return null;
-          } else if (delimiter != ')') {
-            break;
-          }
-        }
-        postfix = length + 1 < postfix.length ? postfix : grown(postfix);
-        postfix[length++] = operator.ordinal;
-        if (depth == 0) {
-          postfix[length] = END;
-          return skipSpace(text, at) == text.length ? postfix : null;
-        }
-        operand = open[--depth] + 1;
-        operator = operators[open[--depth]];
+      operator = operators[open[depth - 2]];
+      int operand = ++open[depth - 1];
+      if (operand < operator.arity) {
+        wanted = operator.operandSorts[operand];
+        return next() == ',';
+      } else if (next() != ')') {
+        return false;
       }
-      open = depth < open.length ? open : grown(open);
-      open[depth++] = operator.ordinal;
-      open[depth++] = operand;
-      wanted = operator.operandSorts[operand];
-      at = skipSpace(text, at);
+      depth -= 2;
     }
   }
 
-  private static int skipSpace(byte[] text, int start) {
-    int at = start;
-    while (at < text.length
-        && text[at] <= ' '
-        && (text[at] == ' ' || text[at] == '\n' || text[at] == '\t' || text[at] == '\r')) {
-      at++;
-    }
-    return at;
+  /** Reads the next byte that is no space, or gives 0 at the end. */
+  private int next() {
+    return skipSpace() < text.length ? text[offset++] : 0;
   }
 
-  private static int[] grown(int[] array) {
-    return Arrays.copyOf(array, Text.twice(array.length));
+  private int skipSpace() {
+    while (offset < text.length && isSpace(text[offset])) {
+      offset++;
+    }
+    return offset;
   }
 
-  /** Evaluates what {@link #read} has given, from the inside out. */
-  Object evaluate(int[] postfix, Syntax.Algebra algebra) {
-    Object[] none = new Object[0];
-    Object[] stack = new Object[16];
-    int depth = 0;
-    for (int next = 0; postfix[next] != END; next++) {
-      int arity = operators[postfix[next]].arity;
-      Object[] arguments = arity == 0 ? none : new Object[arity];
-      for (int operand = arity - 1; operand >= 0; operand--) {
-        arguments[operand] = stack[--depth];
-        stack[depth] = null;
-      }
-      stack = depth < stack.length ? stack : Arrays.copyOf(stack, Text.twice(depth));
-      stack[depth++] = algebra.apply(postfix[next], arguments);
+  private static boolean isSpace(int c) {
+    return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r');
+  }
+
+  /** Evaluates the term that has been read, from the inside out. */
+  Object evaluate(Syntax.Algebra algebra) {
+    for (int next = 0; next < length; next++) {
+      push(operators[postfix[next]], algebra);
     }
-    return stack[0];
+    return values[0];
+  }
+
+  private void push(OperatorSyntax operator, Syntax.Algebra algebra) {
+    Object known = operator.term;
+    Object value = known != null ? known : apply(operator, algebra);
+    if (count == values.length) {
+      values = Arrays.copyOf(values, Text.twice(count));
+    }
+    values[count++] = value;
+  }
+
+  private Object apply(OperatorSyntax operator, Syntax.Algebra algebra) {
+    Object[] arguments = new Object[operator.arity];
+    for (int operand = arguments.length - 1; operand >= 0; operand--) {
+      arguments[operand] = values[--count];
+      values[count] = null;
+    }
+    Object value = algebra.apply(operator.ordinal, arguments);
+    if (operator.isNormal) {
+      operator.term = value;
+    }
+    return value;
   }
 }

@@ -9,17 +9,13 @@ import org.ddrs.runtime.Notation.Form;
 
 /** The operators of a spec, and the entry to reading its terms. Not for applications. */
 public final class Syntax {
-  private final List<OperatorSyntax> operators;
+  private final OperatorSyntax[] operators;
   private final Set<String> numeric;
 
-  /**
-   * Null unless all operators are {@linkplain OperatorSyntax#plain plain}, and it can read them.
-   */
-  private final PlainReader plain;
+  /** Null unless a {@link PlainReader} can serve this spec. */
+  private final PlainSymbols plain;
 
-  /**
-   * Made on demand if there is a plain reader. Threads may race to it, since its fields are final.
-   */
+  /** Made on demand if there are plain symbols. Threads may race, since its fields are final. */
   private Lexicon lexicon;
 
   /** Applies operators to arguments, as a term is read. */
@@ -52,13 +48,13 @@ public final class Syntax {
    * @param numeric the names of the sorts that have such numerals
    */
   public Syntax(List<OperatorSyntax> operators, Set<String> numeric) {
-    this.operators = List.copyOf(operators);
+    this.operators = operators.toArray(new OperatorSyntax[0]);
     this.numeric = numeric;
     int ordinal = 0;
     for (OperatorSyntax operator : operators) {
       operator.ordinal = ordinal++;
     }
-    this.plain = PlainReader.of(operators);
+    this.plain = PlainSymbols.of(this.operators);
     if (plain == null && lexicon().mayBeAmbiguous()) {
       Ambiguity.mark(this, operators);
     }
@@ -67,7 +63,7 @@ public final class Syntax {
   Lexicon lexicon() {
     Lexicon known = lexicon;
     if (known == null) {
-      known = new Lexicon(operators);
+      known = new Lexicon(List.of(operators));
       lexicon = known;
     }
     return known;
@@ -99,12 +95,12 @@ public final class Syntax {
    * @return the operator
    */
   public OperatorSyntax operator(int ordinal) {
-    return operators.get(ordinal);
+    return operators[ordinal];
   }
 
   @SuppressWarnings("ReferenceEquality") // Identity is exact for operators.
   boolean has(OperatorSyntax operator) {
-    return operator.ordinal < operators.size() && operators.get(operator.ordinal) == operator;
+    return operator.ordinal < operators.length && operators[operator.ordinal] == operator;
   }
 
   /**
@@ -167,14 +163,9 @@ public final class Syntax {
 
   /** Takes null if no sort has numerals. */
   Object read(String text, String sort, Algebra algebra, NumeralReader numerals) {
-    int[] postfix;
-    try {
-      postfix = plain == null ? null : plain.read(text, sort);
-    } catch (StackOverflowError e) {
-      postfix = null;
-    }
-    if (postfix != null) {
-      return plain.evaluate(postfix, algebra);
+    PlainReader reader = plain == null ? null : readPlain(text, sort);
+    if (reader != null) {
+      return reader.evaluate(algebra);
     }
     return DeepStack.withRoom(
         new Supplier<Object>() {
@@ -184,5 +175,15 @@ public final class Syntax {
             return new TermReader(Syntax.this, numbers, text).read(sort).evaluate(algebra);
           }
         });
+  }
+
+  /** Gives a reader that has read the text, or null if it takes the general one. */
+  private PlainReader readPlain(String text, String sort) {
+    try {
+      PlainReader reader = new PlainReader(plain, operators, text);
+      return reader.read(sort) ? reader : null;
+    } catch (StackOverflowError e) {
+      return null;
+    }
   }
 }

@@ -1,8 +1,5 @@
 package org.ddrs.runtime;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
@@ -36,20 +33,8 @@ final class TermPrinter {
     this.text = text;
   }
 
-  static String print(Node term) {
-    Text text = new Text(null);
+  static void print(Node term, Text text) {
     new TermPrinter(text).term(term);
-    return text.toString();
-  }
-
-  static void write(Node term, OutputStream out) throws IOException {
-    Text text = new Text(out);
-    try {
-      new TermPrinter(text).term(term);
-      text.drain();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
   }
 
   private void term(Node term) {
@@ -141,7 +126,7 @@ final class TermPrinter {
         append(closing(layout, layout), period);
         pieces(run, layout, spine + 1, layout.positions.length, period);
       }
-      text.repeat(period, outer);
+      text.repeat(period.toBytes(), outer);
     }
   }
 

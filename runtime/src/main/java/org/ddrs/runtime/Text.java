@@ -41,18 +41,38 @@ final class Text {
     length += count;
   }
 
-  /** Appends a text several times. This overwrites {@code period}, which it doubles for speed. */
-  void repeat(Text period, int times) {
-    int left = times;
-    for (; left > 1 && period.length < BLOCK / 64; left /= 2) {
-      if (left % 2 == 1) {
-        append(period.bytes, 0, period.length);
+  void repeat(char ascii, long times) {
+    for (long left = times; left > 0; ) {
+      if (length == bytes.length) {
+        makeRoom(1);
       }
-      period.append(period.bytes, 0, period.length);
+      int count = (int) Math.min(left, bytes.length - length);
+      bytes[length] = (byte) ascii;
+      spread(1, count);
+      left -= count;
     }
-    for (; left > 0; left--) {
-      append(period.bytes, 0, period.length);
+  }
+
+  void repeat(byte[] piece, int times) {
+    for (int left = times; left > 0 && piece.length > 0; ) {
+      if (bytes.length - length < piece.length) {
+        makeRoom(piece.length);
+      }
+      int count = Math.min(left, (bytes.length - length) / piece.length);
+      System.arraycopy(piece, 0, bytes, length, piece.length);
+      spread(piece.length, count * piece.length);
+      left -= count;
     }
+  }
+
+  /** Appends {@code count} bytes by doubling the first few, which are in place already. */
+  private void spread(int period, int count) {
+    for (int done = period; done < count; ) {
+      int more = Math.min(done, count - done);
+      System.arraycopy(bytes, length, bytes, length + done, more);
+      done += more;
+    }
+    length += count;
   }
 
   private void makeRoom(int count) {
@@ -77,6 +97,10 @@ final class Text {
   /** Doubles a size without overflow. If that is too large, the JVM reports being out of memory. */
   static int twice(int size) {
     return (int) Math.min(2L * size, Integer.MAX_VALUE);
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, length);
   }
 
   @Override

@@ -20,16 +20,18 @@
  *       {@code Sampling} and {@code EqualNodes} say how they notice shared subterms.
  *   <dt>Notation
  *   <dd>{@code Syntax} holds the {@code OperatorSyntax} of each operator, with its {@code Notation}
- *       and {@code Precedence}. A {@code SymbolTable} maps text to a {@code Spelling}.
+ *       and {@code Precedence}. Its {@code Lexicon} has a {@code SymbolTable} for each place in a
+ *       term, which maps text to a {@code Spelling}.
  *   <dt>Parsing
  *   <dd>{@code TermScanner} finds tokens, with {@code Characters}, {@code Quotation} and {@code
  *       Literal}. {@code TermReader} parses, and {@code TermChecker} resolves overloading, checks
  *       sorts and builds a {@code PostfixTerm}. {@code LiteralChecker} gives each literal its
- *       meaning. {@code Suggestion} finds the name that a misspelt one meant.
+ *       meaning. {@code Suggestion} finds the name that a misspelt one meant. Where all operators
+ *       are calls on terms, {@code PlainReader} tries first, with {@code PlainSymbols}.
  *   <dt>Printing
  *   <dd>{@code TermPrinter} follows each operator's {@code Layout}, and writes to a {@code Text}.
  *       {@code Ambiguity} says where a notation would not read back, and a {@code Call} is printed
- *       in place of a term.
+ *       in place of a term. {@code PlainPrinter} is the entry, and prints calls on terms itself.
  *   <dt>From numbers to terms
  *   <dd>{@code Numerals} is the entry, and {@code NumeralReader} its hook in the parser. A {@code
  *       Derivation} follows the {@code NumeralProduction}s of a {@code NumeralGrammar}. {@code

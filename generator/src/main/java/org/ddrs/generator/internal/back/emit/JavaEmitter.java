@@ -69,7 +69,7 @@ public final class JavaEmitter {
     boolean hasNumerals = !conversions.tables().isEmpty();
     types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
     types.add(
-        new SyntaxClass(spec, names, target, terms)
+        new SyntaxClass(spec, names, target, terms, rules)
             .type(api, conversions.tables().keySet(), termTypes));
     if (hasNumerals) {
       types.add(new NumeralsClass(spec, names, target, terms).type(conversions));

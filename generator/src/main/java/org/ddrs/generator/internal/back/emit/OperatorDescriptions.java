@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -30,11 +31,13 @@ final class OperatorDescriptions {
   private final Signature signature;
   private final JavaNames names;
   private final Target target;
+  private final RuleClasses rules;
 
-  OperatorDescriptions(Signature signature, JavaNames names, Target target) {
+  OperatorDescriptions(Signature signature, JavaNames names, Target target, RuleClasses rules) {
     this.signature = signature;
     this.names = names;
     this.target = target;
+    this.rules = rules;
   }
 
   /** Adds the methods, and statements that fill a new list called {@code operators}. */
@@ -63,20 +66,25 @@ final class OperatorDescriptions {
 
   private static boolean isPlain(Operator operator) {
     return !operator.isWide()
-        && operator.notation().equals(Syntax.call(operator.notation().symbol(), operator.arity()))
+        && operator.isPlainCall()
         && operator.indices().isEmpty()
         && operator.operands().stream().noneMatch(operand -> operand.sort().isBuiltIn());
   }
 
   private CodeBlock plain(Operator operator) {
+    boolean isNormal =
+        operator.arity() == 0
+            && operator.imported().isEmpty()
+            && rules.owner(Label.rules(operator)).isEmpty();
     return CodeBlock.of(
-        "$T.plain($L)",
+        "$T.plain($L)$L",
         target.runtime(OperatorSyntax.class),
         Stream.concat(
                 Stream.of(operator.name(), operator.notation().symbol(), operator.sort().name()),
                 operator.operands().stream().map(operand -> operand.sort().name()))
             .map(text -> CodeBlock.of("$S", text))
-            .collect(CodeBlock.joining(",$W")));
+            .collect(CodeBlock.joining(",$W")),
+        isNormal ? ".normal()" : "");
   }
 
   private CodeBlock general(Operator operator) {

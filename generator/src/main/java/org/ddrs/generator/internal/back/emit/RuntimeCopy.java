@@ -18,7 +18,7 @@ public final class RuntimeCopy {
           ("Ambiguity AppliedRule Audience Call CallGraph Characters DeepStack Derivation Divisor EqualNodes Inversion Layout Lexicon Literal LiteralChecker LiteralType"
                   + " Message Meter MeteredEquality Node Notation"
                   + " NumberOutOfRangeException NumeralGrammar NumeralProduction NumeralReader"
-                  + " Numerals OperatorSyntax Places PlainReader PostfixTerm Precedence Quotation RecursionLimitException"
+                  + " Numerals OperatorSyntax Places PlainPrinter PlainReader PlainSymbols PostfixTerm Precedence Quotation RecursionLimitException"
                   + " RewritingInterruptedException RuleListener Run Sampling Spelling StepLimitException Suggestion SymbolTable Syntax"
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide"

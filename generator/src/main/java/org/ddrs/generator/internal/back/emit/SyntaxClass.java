@@ -27,12 +27,14 @@ final class SyntaxClass {
   private final JavaNames names;
   private final Target target;
   private final TermClasses terms;
+  private final RuleClasses rules;
 
-  SyntaxClass(Spec spec, JavaNames names, Target target, TermClasses terms) {
+  SyntaxClass(Spec spec, JavaNames names, Target target, TermClasses terms, RuleClasses rules) {
     this.signature = spec.signature();
     this.names = names;
     this.target = target;
     this.terms = terms;
+    this.rules = rules;
   }
 
   /** Takes the sorts that have numerals, and the types of terms. */
@@ -46,7 +48,7 @@ final class SyntaxClass {
             .addMethod(read(api, !numeric.isEmpty()))
             .addMethod(recover(api.guard()));
     CodeBlock.Builder initialiser = CodeBlock.builder();
-    new OperatorDescriptions(signature, names, target).addTo(type, initialiser);
+    new OperatorDescriptions(signature, names, target, rules).addTo(type, initialiser);
     initialise(termTypes, type, initialiser);
     new UsedTermViews(signature, names, target, terms).addTo(type, initialiser);
     type.addMethods(new Dispatcher(signature).methods("apply", api.exposed(), meter(), this::call));
