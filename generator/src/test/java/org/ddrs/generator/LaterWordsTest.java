@@ -15,7 +15,7 @@ class LaterWordsTest {
   private static final String START = "spec Test\nsort T\nvar x, y: T\nop a: T\nop f(x: T): T\n";
   private static final List<String> WORDS =
       List.of(
-          ("fun partial private extern type use assume tests where is not then else order"
+          ("fun partial private memo extern type use assume tests where is not then else order"
                   + " true false NaN min compare int _")
               .split(" "));
 

@@ -26,7 +26,12 @@ public final class Declarations {
               case PARTIAL_FUN -> "partial fun";
             }
             : "extern";
-    return (operator.isPrivate() ? "private " : "") + kind;
+    return (operator.isPrivate() ? "private " : "") + (operator.isMemo() ? "memo " : "") + kind;
+  }
+
+  /** Whether its declaration starts with anything but {@code op}. */
+  public static boolean isSpecial(Operator operator) {
+    return operator.isFunction() || operator.isPrivate() || operator.isMemo();
   }
 
   /** The class and the name of the method, if it is an extern. */
@@ -72,7 +77,7 @@ public final class Declarations {
     return Stream.of(
             spec.signature().sorts().stream().flatMap(sort -> type(sort, sort.name()).stream()),
             spec.signature().declaredOperators().stream()
-                .filter(operator -> operator.isFunction() || operator.isPrivate())
+                .filter(Declarations::isSpecial)
                 .map(operator -> operator(operator, Sort::name)),
             assumptions(spec).stream())
         .flatMap(lines -> lines)

@@ -106,9 +106,7 @@ public final class Contents {
         .map(
             operator ->
                 new Entry(
-                    operator.isFunction() || operator.isPrivate()
-                        ? Declarations.keywords(operator)
-                        : "",
+                    Declarations.isSpecial(operator) ? Declarations.keywords(operator) : "",
                     Declarations.method(operator)
                         .or(() -> operator.imported().map(Import::spec))
                         .orElse(""),

@@ -38,11 +38,16 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
 
   /** The type of the keyword that tells a declaration's kind, after any modifiers. */
   int keyword() {
-    if (type(0) == DdrsLexer.PRIVATE) {
-      boolean isOther = size() > 1 && (type(1) == DdrsLexer.OP || type(1) == DdrsLexer.EXTERN);
-      return isOther ? type(1) : DdrsLexer.FUN;
+    int next = 0;
+    while (next < size() && (type(next) == DdrsLexer.PRIVATE || type(next) == DdrsLexer.MEMO)) {
+      next++;
     }
-    return type(0) == DdrsLexer.PARTIAL ? DdrsLexer.FUN : type(0);
+    if (next == 0 && type(0) != DdrsLexer.PARTIAL) {
+      return type(0);
+    }
+    boolean isOther =
+        next < size() && (type(next) == DdrsLexer.OP || type(next) == DdrsLexer.EXTERN);
+    return isOther ? type(next) : DdrsLexer.FUN;
   }
 
   /** The positions of the tokens outside all brackets, and of the outermost brackets. */

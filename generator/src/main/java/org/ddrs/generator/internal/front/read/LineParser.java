@@ -41,7 +41,7 @@ final class LineParser {
           DdrsParser.VAR, "variables read 'var x, y: Sort'",
           DdrsParser.OP, "an operator reads 'op name(x: Sort): Sort written form means value'",
           DdrsParser.FUN,
-              "a function reads 'fun name(x: Sort): Sort', after any 'private' and 'partial'",
+              "a function reads 'fun name(x: Sort): Sort', after any 'private', 'memo' and 'partial'",
           DdrsParser.EXTERN, "an extern reads 'extern name(x: long): long = java.lang.Math.abs'",
           DdrsParser.TYPE, "a type reads 'type Day = java.time.LocalDate'",
           DdrsParser.USE, "used specs read 'use IntDub, Lists'",
@@ -114,6 +114,7 @@ final class LineParser {
           case "spec", "extends", "with", "param", "sort", "var", "op", "for", "," -> "a name";
           case "fun", "extern", "type", "use", "." -> "a name";
           case "private", "partial" -> "a declaration";
+          case "memo" -> "'op' or 'fun'";
           case "assume" -> "a property";
           case "then", "else", "==>" -> "a term";
           case "where" -> "a pattern";

@@ -69,6 +69,7 @@ public record SpecFile(
   public record OperatorLine(
       OperatorKind kind,
       boolean isPrivate,
+      boolean isMemo,
       Span name,
       List<Formal> formals,
       Span sort,

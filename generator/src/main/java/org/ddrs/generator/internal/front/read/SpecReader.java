@@ -47,6 +47,7 @@ public final class SpecReader {
           DdrsLexer.FUN,
           DdrsLexer.PARTIAL,
           DdrsLexer.PRIVATE,
+          DdrsLexer.MEMO,
           DdrsLexer.EXTERN,
           DdrsLexer.TYPE,
           DdrsLexer.USE,
@@ -55,7 +56,7 @@ public final class SpecReader {
   private static final List<String> DECLARATIONS =
       List.of(
           "sort", "var", "op", "fun", "param", "partial", "private", "extern", "type", "use",
-          "assume");
+          "assume", "memo");
   private static final Map<String, Section> HEADINGS =
       Map.of(
           "rules",

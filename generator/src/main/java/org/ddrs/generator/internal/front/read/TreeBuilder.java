@@ -116,6 +116,7 @@ final class TreeBuilder {
         new OperatorKind.Extern(
             name.substring(0, dot), name.substring(dot + 1), span(extern.javaName())),
         extern.PRIVATE() != null,
+        false,
         name(extern.head().name(0)),
         formals(extern.head()),
         name(extern.head().sort),
@@ -135,6 +136,7 @@ final class TreeBuilder {
     return new OperatorLine(
         operator.OP() == null ? function : OperatorKind.Ruled.OP,
         operator.PRIVATE() != null,
+        operator.MEMO() != null,
         name(operator.head().name(0)),
         formals(operator.head()),
         name(operator.head().sort),

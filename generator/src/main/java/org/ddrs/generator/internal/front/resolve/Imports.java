@@ -147,6 +147,7 @@ final class Imports {
               own.span(),
               own.kind(),
               own.isPrivate(),
+              own.isMemo(),
               Optional.of(origin));
       operators.put(origin, copy);
       scope.add(copy);

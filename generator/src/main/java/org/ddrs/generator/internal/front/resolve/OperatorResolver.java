@@ -78,7 +78,7 @@ final class OperatorResolver {
     Function<Notation, Operator> declared =
         notation ->
             new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
-                .as(line.kind(), line.isPrivate());
+                .as(line.kind(), line.isPrivate(), line.isMemo());
     try {
       Notation plain = NotationResolver.resolve(line, parameters, false);
       Operator operator =

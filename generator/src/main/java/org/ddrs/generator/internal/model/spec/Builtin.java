@@ -174,6 +174,6 @@ public enum Builtin implements OperatorKind {
     Notation call = Syntax.call(symbol.isEmpty() ? result.name() : symbol, operands.size());
     return new Operator(
             name, List.copyOf(parameters), result, call, Optional.empty(), "", result.span())
-        .as(this, false);
+        .as(this, false, false);
   }
 }

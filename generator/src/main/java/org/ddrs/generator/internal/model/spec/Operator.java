@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meaning its value in the integers: a polynomial in the names of its parameters
  * @param span the name in its declaration
+ * @param isMemo whether generated code is asked to remember its results, which changes none
  */
 public record Operator(
     String name,
@@ -28,6 +29,7 @@ public record Operator(
     Span span,
     OperatorKind kind,
     boolean isPrivate,
+    boolean isMemo,
     Optional<Import> imported) {
 
   /** What a Java method can take, with room for the few parameters that generated code adds. */
@@ -52,13 +54,24 @@ public record Operator(
         span,
         OperatorKind.Ruled.OP,
         false,
+        false,
         Optional.empty());
   }
 
   /** The same declaration, with other keywords before it. */
-  public Operator as(OperatorKind otherKind, boolean isHidden) {
+  public Operator as(OperatorKind otherKind, boolean isHidden, boolean remembers) {
     return new Operator(
-        name, parameters, sort, notation, meaning, comment, span, otherKind, isHidden, imported);
+        name,
+        parameters,
+        sort,
+        notation,
+        meaning,
+        comment,
+        span,
+        otherKind,
+        isHidden,
+        remembers,
+        imported);
   }
 
   /** Whether it is anything but an {@code op}, and so heads no closed normal form. */

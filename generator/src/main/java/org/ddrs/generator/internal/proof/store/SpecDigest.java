@@ -34,6 +34,7 @@ final class SpecDigest {
           "Spec.comment",
           "Sort.comment",
           "Operator.comment",
+          "Operator.isMemo",
           "Scheme.comment",
           "Scheme.text");
 

@@ -29,7 +29,7 @@ declaration
   | PARAM binding EOF                                                              # param
   | SORT name (',' name)* EOF                                                      # sorts
   | VAR names+=name (',' names+=name)* ':' sort=name EOF                           # variables
-  | PRIVATE? (OP | PARTIAL? FUN) head attribute* EOF                               # operator
+  | PRIVATE? (MEMO? OP | (MEMO PARTIAL? | PARTIAL MEMO?)? FUN) head attribute* EOF # operator
   | PRIVATE? EXTERN head '=' javaName EOF                                          # extern
   | TYPE name '=' javaName EOF                                                     # type
   | USE name (',' name)* EOF                                                       # uses
@@ -100,7 +100,7 @@ arithmetic
 name : word | WRITTEN | MEANS | IF | AND | FOR ;
 word
   : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN
-  | FUN | PARTIAL | PRIVATE | EXTERN | TYPE | USE | ASSUME
+  | FUN | PARTIAL | PRIVATE | MEMO | EXTERN | TYPE | USE | ASSUME
   ;
 
 SPEC    : 'spec' ;
@@ -113,6 +113,7 @@ OP      : 'op' ;
 FUN     : 'fun' ;
 PARTIAL : 'partial' ;
 PRIVATE : 'private' ;
+MEMO    : 'memo' ;
 EXTERN  : 'extern' ;
 TYPE    : 'type' ;
 USE     : 'use' ;
