@@ -13,8 +13,9 @@
  * <dl>
  *   <dt>Terms
  *   <dd>{@code Node} is the base of every term class, and {@code Run} of those that store {@code
- *       S(S(...))} as a count. {@code Wide} serves operators with more arguments than a Java method
- *       takes, and {@code LiteralType} lists the Java types that can stand in a term.
+ *       S(S(...))} as a count. {@code Enumerated} numbers the constants that are packed into words.
+ *       {@code Wide} serves operators with more arguments than a Java method takes, and {@code
+ *       LiteralType} lists the Java types that can stand in a term.
  *   <dt>Equality, order and hashing
  *   <dd>{@code TermEquality}, {@code MeteredEquality}, {@code TermOrder} and {@code TermHash}.
  *       {@code Sampling} and {@code EqualNodes} say how they notice shared subterms.
@@ -42,6 +43,8 @@
  *   <dd>{@code ExactInt}, {@code ExactLong} and the like have the operations that may throw {@code
  *       Undefined}. {@code Cost} charges a meter for large values. {@code Externs} lets the
  *       exceptions of Java methods through, and {@code Excerpt} shows a call that has no rule.
+ *   <dt>Memoisation
+ *   <dd>A {@code Memo} remembers the results of one outermost call, by their {@code ShallowHash}.
  *   <dt>Deep recursion
  *   <dd>{@code DeepStack} retries on a large stack, and {@code CallGraph} explains an overflow.
  *       {@code Warmup}, {@code Rehearsal} and {@code Message} keep class initialisers off a nearly

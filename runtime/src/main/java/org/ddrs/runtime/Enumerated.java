@@ -1,0 +1,28 @@
+package org.ddrs.runtime;
+
+/**
+ * The base of a constant that has a number within its sort, so that the rules can pack it into a
+ * word with no branch. Not for applications.
+ */
+public abstract class Enumerated extends Node {
+  private final int code;
+
+  /**
+   * Creates a constant.
+   *
+   * @param code its number
+   */
+  protected Enumerated(int code) {
+    this.code = code;
+  }
+
+  /**
+   * Gets the number of a term.
+   *
+   * @param term any term
+   * @return its number, or -1 if it is not such a constant
+   */
+  public static int codeOf(Object term) {
+    return term instanceof Enumerated constant ? constant.code : -1;
+  }
+}
