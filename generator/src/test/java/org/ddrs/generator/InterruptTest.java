@@ -21,14 +21,14 @@ class InterruptTest {
           op spin(x: T): T
           op tree(x: T): T
           op both(x: T, y: T): T
-          op other(x: T): T
+          op walk(x: T, y: T): T
+          op pair(x: T, y: T): T
           rules
             spin(x) = spin(x)
             both(x, y) = x  if x == y
-            tree(S(x)) = both(tree(x), other(x))
-            other(S(x)) = both(other(x), tree(x))
-            tree(0) = 0
-            other(0) = 0
+            tree(x) = walk(x, 0)
+            walk(S(x), y) = both(walk(x, pair(y, 0)), walk(x, pair(S(0), y)))
+            walk(0, y) = 0
           """;
 
   /** It runs out of time if generated code goes on in the background. */

@@ -8,10 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import org.ddrs.runtime.Node;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.RecursionLimitException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +104,89 @@ class OptimisationsTest {
           .isInstanceOf(RecursionLimitException.class);
     } finally {
       System.clearProperty("ddrs.stack.megabytes");
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void mutualTailCallsTakeNoStack() throws Exception {
+    String spec =
+        """
+        spec Test
+        var n: long
+        var s: String
+        fun ping(n: long): String
+        fun pong(s: String, n: long): String
+        rules in order
+          ping(n) = if {n == 0} then "ping" else pong("pong", {n - 1})
+          pong(s, n) = if {n == 0} then s else ping({n - 1})
+        """;
+    Loaded game = load(Fixtures.read(folder, spec));
+    System.setProperty("ddrs.stack.megabytes", "1");
+    try {
+      assertThat(game.call("ping", 10_000_001L)).isEqualTo("pong");
+      assertThat(game.call("pong", "", 10_000_001L)).isEqualTo("ping");
+    } finally {
+      System.clearProperty("ddrs.stack.megabytes");
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void recursionDownALongChainGoesOnInTheHeap() throws Exception {
+    String spec =
+        """
+        spec Test
+        sort L
+        var l: L
+        var a, n: long
+        op nil: L
+        op cons(head: long, tail: L): L
+        op skip(tail: L): L
+        op stop(tail: L): L
+        fun upTo(n: long, l: L): L
+        partial fun weigh(l: L, n: long): long
+        rules in order
+          upTo(n, l) = if {n == 0} then l else upTo({n - 1}, cons(n, l))
+          weigh(nil, n) = n
+          weigh(cons(a, l), n) = {a - weigh(l, a)}
+          weigh(skip(l), n) = weigh(l, 7)
+        """;
+    Loaded lists = load(Fixtures.read(folder, spec));
+    Object nil = lists.call("nil");
+    System.setProperty("ddrs.stack.megabytes", "1");
+    try {
+      for (long length : new long[] {999, 1000, 1001, 1002, 500_001}) {
+        long expected = length;
+        for (long head = length; head > 0; head--) {
+          expected = head - expected;
+        }
+        assertThat(lists.call("weigh", lists.call("upTo", length, nil), 0L)).isEqualTo(expected);
+      }
+      Object skipping = lists.call("skip", lists.call("upTo", 4000L, nil));
+      assertThat(lists.call("weigh", lists.call("upTo", 4000L, skipping), 0L)).isEqualTo(0L);
+      Object stopping = lists.call("upTo", 500_000L, lists.call("stop", nil));
+      assertThatThrownBy(() -> lists.call("weigh", stopping, 0L))
+          .hasMessage("no rule applies to weigh(stop(nil), 500000)");
+    } finally {
+      System.clearProperty("ddrs.stack.megabytes");
+    }
+  }
+
+  /** Step by step, each sum would allocate hundreds of megabytes. */
+  @ParameterizedTest
+  @CsvSource({"decimal, IntDub", "binary, IntBud"})
+  @Tag("slow")
+  void anOdometerIsTurnedByDividing(String view, String name) throws Exception {
+    Loaded numbers = load(Fixtures.paper(view, name));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      long x = random.nextLong(-1000, 1L << random.nextInt(60));
+      long y = random.nextLong(1L << random.nextInt(28));
+      Callable<Object> sum =
+          () -> numbers.call("plus", numbers.call("of", x), numbers.call("of", y));
+      assertThat(Loaded.value(sum.call())).isEqualTo(x + y);
+      assertThat(allocated(sum)).isLessThan(5_000_000);
     }
   }
 

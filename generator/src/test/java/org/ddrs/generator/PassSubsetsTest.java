@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.back.emit.ParserNames;
 import org.ddrs.generator.internal.back.emit.Target;
@@ -58,6 +59,20 @@ class PassSubsetsTest {
   void onRandomPrograms(int seed) throws Exception {
     RandomProgram program = new RandomProgram(seed);
     compare(Fixtures.read(folder, program.text()), program::closedTerm, seed);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void onRandomProgramsWithMemos(int seed) throws Exception {
+    RandomProgram program = new RandomProgram(seed + 50);
+    Random random = new Random(seed);
+    String text =
+        Pattern.compile("(?m)^op ")
+            .matcher(program.text())
+            .replaceAll(op -> random.nextBoolean() ? "memo op " : "op ");
+    assertThat(text).contains("memo op ");
+    compare(Fixtures.read(folder, text), program::closedTerm, seed);
   }
 
   @Tag("slow")

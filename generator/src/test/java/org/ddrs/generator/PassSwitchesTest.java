@@ -30,7 +30,7 @@ class PassSwitchesTest {
   @Test
   void turnsPassesOff() throws Exception {
     assertThat(generate()).contains("plusOfAppend(", "while (true)", "n times at once");
-    System.setProperty("ddrs.passes.off", "specialise, loop");
+    System.setProperty("ddrs.passes.off", "specialise, loop, unstack");
     assertThat(generate())
         .contains("n times at once")
         .doesNotContain("plusOfAppend(", "while (true)");
@@ -49,8 +49,8 @@ class PassSwitchesTest {
     System.setProperty("ddrs.passes.off", "all");
     generate();
     assertThat(first.resolve("00-lower.ir")).content().doesNotContain("plusOfAppend");
-    assertThat(first.resolve("10-specialise.ir")).content().contains("plusOfAppend(x, front, i):");
-    assertThat(first.toFile().list()).hasSizeGreaterThan(20).contains("22-split.ir");
+    assertThat(first.resolve("16-specialise.ir")).content().contains("plusOfAppend(x, front, i):");
+    assertThat(first.toFile().list()).hasSizeGreaterThan(20).contains("32-split.ir");
     assertThat(folder.resolve("p.intdub-2").toFile().list()).containsExactly("00-lower.ir");
   }
 }

@@ -57,7 +57,7 @@ class RunawayTest {
         [two]    both(s(x)) = s(both(x))
         [work]   busy(x) = pair(depth(x), busy(x))
         [flat]   depth(z) = z
-        [down]   depth(pair(x, y)) = top(depth(x))
+        [down]   depth(pair(x, y)) = top(depth(x))  if y == z
         [t1]     top(z) = z
         [t2]     top(pair(x, y)) = pair(top(y), z)
         [more]   grow(pair(x, y)) = pair(x, grow(pair(y, s(x))))

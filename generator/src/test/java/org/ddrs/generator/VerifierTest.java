@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.back.ir.Arm;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Hole;
 import org.ddrs.generator.internal.back.ir.JoinPoint;
 import org.ddrs.generator.internal.back.ir.Label;
@@ -99,7 +100,7 @@ class VerifierTest {
     Block jump = new Block.Jump(point);
     rejects(again, "there is no loop to continue");
     rejects(
-        new Block.Cached(new Value.Index(0), 1, new Block.Loop(Optional.empty(), again)),
+        new Cached(new Value.Index(0), 1, new Block.Loop(Optional.empty(), again)),
         "a loop or a cache is not the whole body");
     rejects(jump, "a jump has no join point");
     rejects(new Block.Join(point, jump, jump), "a jump has no join point");

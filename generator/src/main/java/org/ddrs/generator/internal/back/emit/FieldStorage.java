@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,16 +19,23 @@ import org.ddrs.generator.internal.back.ir.Hole;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.runtime.Enumerated;
 import org.ddrs.runtime.Node;
 
 /**
  * Stores each argument of a constructor in a field. The terms of a constant, and of an interned
  * family, are made in advance.
  *
+ * @param code the number of a constant that can be packed into a word
  * @param holes the places whose fields are not final
  */
 record FieldStorage(
-    Operator operator, Optional<Range> interned, Set<Integer> holes, JavaNames names, Target target)
+    Operator operator,
+    OptionalInt code,
+    Optional<Range> interned,
+    Set<Integer> holes,
+    JavaNames names,
+    Target target)
     implements Storage {
   @Override
   public CodeBlock construct(CodeBlock arguments) {
@@ -45,7 +53,7 @@ record FieldStorage(
   @Override
   public void addMembers(TypeSpec.Builder type) {
     ClassName self = names.of(operator);
-    type.superclass(target.runtime(Node.class));
+    type.superclass(target.runtime(code.isPresent() ? Enumerated.class : Node.class));
     if (operator.arity() == 0) {
       type.addField(
           FieldSpec.builder(self, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
@@ -54,6 +62,7 @@ record FieldStorage(
     }
     interned.ifPresent(indices -> addTable(type, self, indices));
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    code.ifPresent(own -> constructor.addStatement("super($L)", own));
     List<CodeBlock> arguments = new ArrayList<>();
     for (int place = 0; place < operator.arity(); place++) {
       TypeName fieldType = names.of(Type.of(operator.parameters().get(place)));

@@ -26,6 +26,7 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Memo;
 import org.ddrs.runtime.Meter;
 
 /**
@@ -58,6 +59,7 @@ public final class JavaNames {
           "Character",
           "DeepStack",
           "Double",
+          "Enumerated",
           "Integer",
           "Long",
           "Math",
@@ -188,7 +190,8 @@ public final class JavaNames {
   /** A value as the runtime takes it, which for a term of another runtime is a view. */
   CodeBlock node(Type type, CodeBlock value) {
     boolean isForeign =
-        type.match(basic -> false, used::isForeign, own -> used.isForeign(own.sort()));
+        type.match(
+            basic -> false, used::isForeign, own -> used.isForeign(own.sort()), word -> false);
     return isForeign ? CodeBlock.of("$T.$N.view($L)", syntax, UsedTermViews.FIELD, value) : value;
   }
 
@@ -235,10 +238,12 @@ public final class JavaNames {
               case INDEX -> TypeName.INT;
               case BOOLEAN -> TypeName.BOOLEAN;
               case METER -> target.runtime(Meter.class);
+              case MEMO -> target.runtime(Memo.class);
               case ARRAY -> ArrayTypeName.of(Object.class);
             },
         sort -> sort.isBuiltIn() ? ValueTypes.of(sort) : of(sort),
-        this::of);
+        this::of,
+        word -> word.isNarrow() ? TypeName.INT : TypeName.LONG);
   }
 
   ParserNames parsers() {

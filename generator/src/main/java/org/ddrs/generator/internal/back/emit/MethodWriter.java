@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Arm;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.BlockVisitor;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.JoinPoint;
 import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Memoised;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Primitive;
@@ -49,8 +52,8 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   private Optional<Chain> chain = Optional.empty();
 
-  /** The field or element in which results are stored, if the method has a cache. */
-  private Optional<CodeBlock> cache = Optional.empty();
+  /** What a result goes through on its way out: the method's cache, if it has one. */
+  private UnaryOperator<CodeBlock> storing = value -> value;
 
   /** The Java variables in which each join point receives its locals. */
   private final Map<JoinPoint, List<String>> joins = new HashMap<>();
@@ -73,7 +76,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
         MethodSpec.methodBuilder(names.method(method.label()))
             .addModifiers(Modifier.STATIC)
             .returns(names.of(method.label().result()));
-    if (method.body() instanceof Block.Cached) {
+    if (method.body() instanceof Cached) {
       body.scope().take(names.cache(method.label()));
     }
     for (Local parameter : method.parameters()) {
@@ -122,8 +125,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
   public Optional<Block> returns(Block.Return end) {
     CodeBlock value = values.write(end.value());
     CodeBlock whole = chain.map(open -> open.close(value)).orElse(value);
-    code.addStatement(
-        "return $L", cache.map(own -> CodeBlock.of("$L = $L", own, whole)).orElse(whole));
+    code.addStatement("return $L", storing.apply(whole));
     return Optional.empty();
   }
 
@@ -231,7 +233,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> select(Block.Select select) {
-    CodeBlock index = values.write(select.index());
+    CodeBlock index = select.index().accept(values).at(JavaExpression.Level.SHIFT);
     List<Arm<Range>> tested = select.arms().subList(0, select.arms().size() - 1);
     Block last = select.arms().get(tested.size()).body();
     List<Arm<Range>> cases = tested.stream().filter(arm -> arm.label().size() == 1).toList();
@@ -265,21 +267,16 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     return Optional.of(test.fails());
   }
 
-  /** Threads may race for the field: their terms are equal, and safe to publish in any way. */
   @Override
-  public Optional<Block> cached(Block.Cached cached) {
-    String field = names.cache(method.label());
-    CodeBlock place = CodeBlock.of("$N", field);
-    if (cached.size() > 1) {
-      String slot = body.scope().takeNumbered("slot");
-      code.addStatement("int $N = $L", slot, values.write(cached.slot()));
-      place = CodeBlock.of("$N[$N]", field, slot);
-    }
-    Local known = new Local("cached", method.label().result());
-    declare(known, place);
-    nested(new Block.Return(known), "if ($L != null)", values.write(known));
-    cache = Optional.of(place);
+  public Optional<Block> cached(Cached cached) {
+    storing = new CacheWriter(method.label(), body, values, names).lookUp(cached);
     return Optional.of(cached.body());
+  }
+
+  @Override
+  public Optional<Block> memoised(Memoised end) {
+    new CacheWriter(method.label(), body, values, names).recall(end, target);
+    return Optional.empty();
   }
 
   @Override

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
-import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Type;
@@ -22,6 +22,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Memo;
 import org.ddrs.runtime.RecursionLimitException;
 import org.ddrs.runtime.Wide;
 
@@ -134,6 +135,9 @@ final class NormaliserClass {
     List<CodeBlock> again = new ArrayList<>(arguments);
     again.add(0, CodeBlock.of("$N, $L", error, spec.signature().ordinal(operator)));
     CodeBlock.Builder code = CodeBlock.builder();
+    if (rules.takesMemo(Label.rules(operator))) {
+      arguments.add(CodeBlock.of("new $T()", target.runtime(Memo.class)));
+    }
     if (rules.areMetered()) {
       arguments.add(CodeBlock.of(JavaNames.METER));
     }
@@ -179,7 +183,7 @@ final class NormaliserClass {
       type.addStaticBlock(patternSwitch());
     }
     for (Method method : methods) {
-      if (method.body() instanceof Block.Cached cached) {
+      if (method.body() instanceof Cached cached && cached.table().isEmpty()) {
         type.addField(cache(method.label(), cached.size()));
       }
       type.addMethod(new MethodWriter(method, names, target, terms, rules).write());
@@ -188,7 +192,7 @@ final class NormaliserClass {
   }
 
   private FieldSpec cache(Label method, int size) {
-    TypeName result = names.of(method.result());
+    TypeName result = names.of(method.result()).box();
     String name = names.cache(method);
     return size == 1
         ? FieldSpec.builder(result, name, Modifier.PRIVATE, Modifier.STATIC).build()

@@ -44,6 +44,7 @@ final class RuleClasses {
   private final Map<Label, ClassName> owners = new HashMap<>();
 
   private final Map<ClassName, Literals> literals = new HashMap<>();
+  private final Set<Label> withMemo = new HashSet<>();
   private final boolean areMetered;
 
   RuleClasses(List<Method> methods, JavaNames names) {
@@ -63,6 +64,9 @@ final class RuleClasses {
       references.addAll(own);
       classes.computeIfAbsent(current, added -> new ArrayList<>()).add(method);
       owners.put(method.label(), current);
+      if (method.takesMemo()) {
+        withMemo.add(method.label());
+      }
     }
     classes.forEach((name, own) -> literals.put(name, new Literals(own, names)));
   }
@@ -89,6 +93,10 @@ final class RuleClasses {
   /** Whether the methods take a meter. */
   boolean areMetered() {
     return areMetered;
+  }
+
+  boolean takesMemo(Label method) {
+    return withMemo.contains(method);
   }
 
   Map<ClassName, List<Method>> classes() {

@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.back.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.ddrs.generator.internal.back.ir.Layout;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -23,18 +24,20 @@ interface Storage {
     return layout.accept(
         new Layout.Visitor<>() {
           @Override
-          public Storage singleton() {
-            return fields(Set.of());
+          public Storage singleton(OptionalInt code) {
+            return new FieldStorage(operator, code, Optional.empty(), Set.of(), names, target);
           }
 
           @Override
           public Storage interned(Range indices) {
-            return new FieldStorage(operator, Optional.of(indices), Set.of(), names, target);
+            return new FieldStorage(
+                operator, OptionalInt.empty(), Optional.of(indices), Set.of(), names, target);
           }
 
           @Override
           public Storage fields(Set<Integer> holes) {
-            return new FieldStorage(operator, Optional.empty(), holes, names, target);
+            return new FieldStorage(
+                operator, OptionalInt.empty(), Optional.empty(), holes, names, target);
           }
 
           @Override

@@ -20,7 +20,9 @@ import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.runtime.Cost;
+import org.ddrs.runtime.Enumerated;
 import org.ddrs.runtime.LiteralType;
+import org.ddrs.runtime.Memo;
 import org.ddrs.runtime.Wide;
 
 /** Writes the expressions of one method, and keeps the names of its locals. */
@@ -100,6 +102,11 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
   }
 
   @Override
+  public JavaExpression bits(Value.Bits word) {
+    return Words.constant(word);
+  }
+
+  @Override
   public JavaExpression literal(Value.Literal value) {
     return rules.literals(method).write(value.term());
   }
@@ -171,15 +178,37 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
           value.type().isLong()
               ? value.part(0).accept(this).cast(TypeName.LONG)
               : value.part(0).accept(this);
-      case SAME, EQUAL, METERED_EQUAL, SIZED_EQUAL -> comparison(value, true);
+      case SAME, SAME_ROOT, EQUAL, METERED_EQUAL, SIZED_EQUAL -> comparison(value, true);
       case ARRAY -> primary("new $T[] {$L}", Object.class, arguments(value));
       case CONCATENATE -> primary("$T.join($L)", target.runtime(Wide.class), arguments(value));
       case BLANK -> primary("new $T[$L]", Object.class, arguments(value));
+      case OR_BLANK ->
+          new JavaExpression(
+              CodeBlock.of(
+                  "$1L != null ? $1L : new $2T[$3L]",
+                  write(value.part(0)),
+                  Object.class,
+                  write(value.part(1))),
+              Level.CONDITIONAL);
+      case CAST -> primary("($L)", value.part(0).accept(this).cast(names.of(value.type())).text());
       case ELEMENT ->
           primary(
               "(($T) $L[$L])", names.of(value.type()), write(value.part(0)), write(value.part(1)));
+      case CODE -> JavaExpression.call(target.runtime(Enumerated.class), "codeOf", parts(value));
+      case JOIN -> Words.join(value, parts(value));
+      case EXTRACT -> Words.extract(value, parts(value));
+      case NOT_NEGATIVE -> Words.areNotNegative(parts(value));
+      case NEW_MEMO -> primary("new $T()", target.runtime(Memo.class));
+      case UNUSED -> unused(names.of(value.type()));
       case HOLE -> primary("null");
     };
+  }
+
+  private static JavaExpression unused(TypeName type) {
+    if (type.equals(TypeName.CHAR)) {
+      return primary("' '");
+    }
+    return primary(type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null");
   }
 
   private JavaExpression negation(Value test) {
@@ -196,6 +225,12 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
         test.primitive() == Primitive.METERED_EQUAL ? nodes(test) : parts(test);
     Type type = test.part(0).type();
     String sign = isEqual ? "==" : "!=";
+    if (test.primitive() == Primitive.SAME_ROOT) {
+      return parts
+          .get(0)
+          .dot("getClass", List.of())
+          .infix(sign, Level.EQUALITY, parts.get(1).dot("getClass", List.of()));
+    }
     if (type.is(LiteralType.DOUBLE)) {
       return JavaExpression.call(ClassName.get(Double.class), "compare", parts)
           .infix(sign, Level.EQUALITY, Literals.plain("0"));

@@ -20,6 +20,8 @@ import org.ddrs.generator.internal.model.spec.Range;
 public sealed interface Block
     permits Block.Return,
         Block.Unreachable,
+        Cached,
+        Memoised,
         MissingCase,
         Tell,
         Try,
@@ -30,7 +32,6 @@ public sealed interface Block
         Block.Match,
         Block.Select,
         Block.If,
-        Block.Cached,
         Block.Loop,
         Block.Continue,
         Block.Join,
@@ -252,22 +253,6 @@ public sealed interface Block
     @Override
     public <R> R accept(BlockVisitor<R> visitor) {
       return visitor.test(this);
-    }
-  }
-
-  /**
-   * Returns what the method's table of this size has in a slot. If that is empty, it runs the body
-   * and stores the result. The slot tells apart all arguments that the method can get.
-   */
-  record Cached(Value slot, int size, Block body) implements Block {
-    @Override
-    public Block map(UnaryOperator<Value> value, UnaryOperator<Block> next) {
-      return new Cached(value.apply(slot), size, next.apply(body));
-    }
-
-    @Override
-    public <R> R accept(BlockVisitor<R> visitor) {
-      return visitor.cached(this);
     }
   }
 

@@ -26,7 +26,9 @@ public interface BlockVisitor<R> {
 
   R test(Block.If test);
 
-  R cached(Block.Cached cached);
+  R cached(Cached cached);
+
+  R memoised(Memoised end);
 
   R loop(Block.Loop loop);
 

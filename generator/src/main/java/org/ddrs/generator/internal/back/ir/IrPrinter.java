@@ -40,6 +40,9 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   }
 
   private static String print(Layout layout) {
+    if (layout instanceof Layout.Singleton constant) {
+      return "singleton, with the code " + constant.code().orElseThrow();
+    }
     return layout instanceof Layout.Fields fields
         ? "fields, with holes " + new TreeSet<>(fields.holes())
         : layout.getClass().getSimpleName().toLowerCase(Locale.ROOT);
@@ -174,9 +177,15 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   }
 
   @Override
-  public Optional<Block> cached(Block.Cached cached) {
+  public Optional<Block> cached(Cached cached) {
     String slot = cached.size() == 1 ? "" : " at " + cached.slot().accept(this);
-    return nested("cached" + slot, List.of(), cached.body());
+    String table = cached.table().map(own -> " in " + own.accept(this)).orElse("");
+    return nested("cached" + table + slot, List.of(), cached.body());
+  }
+
+  @Override
+  public Optional<Block> memoised(Memoised end) {
+    return line((end.isOptional() ? "recall if it pays " : "recall ") + end.call().accept(this));
   }
 
   @Override
@@ -210,6 +219,11 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   @Override
   public String index(Value.Index index) {
     return Integer.toString(index.value());
+  }
+
+  @Override
+  public String bits(Value.Bits word) {
+    return word.value() == -1 ? "-1" : "0x" + Long.toHexString(word.value());
   }
 
   @Override

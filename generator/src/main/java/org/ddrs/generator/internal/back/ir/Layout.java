@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.automaton.States;
@@ -18,7 +19,7 @@ public sealed interface Layout {
 
   /** Has a method for each kind of layout, so that a missing case does not compile. */
   interface Visitor<R> {
-    R singleton();
+    R singleton(OptionalInt code);
 
     R interned(Range indices);
 
@@ -39,7 +40,7 @@ public sealed interface Layout {
       return new Used();
     }
     if (constructor.arity() == 0) {
-      return new Singleton();
+      return new Singleton(OptionalInt.empty());
     }
     if (constructor.arity() == 1 && constructor.operands().isEmpty()) {
       Range indices = normalForms.range(constructor, constructor.indices().get(0));
@@ -55,11 +56,11 @@ public sealed interface Layout {
     return this instanceof Singleton || this instanceof Interned;
   }
 
-  /** The one object of a constant. */
-  record Singleton() implements Layout {
+  /** The one object of a constant, which knows its code if the sort is packed into words. */
+  record Singleton(OptionalInt code) implements Layout {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.singleton();
+      return visitor.singleton(code);
     }
   }
 

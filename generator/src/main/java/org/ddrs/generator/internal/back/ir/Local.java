@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
 
 /** A parameter or local variable. Locals compare by identity, so their names need not differ. */
 public final class Local implements Value {
@@ -23,7 +24,12 @@ public final class Local implements Value {
   /** What some parameters take in a class file, where a long or a double counts as two. */
   public static int slots(List<Local> parameters) {
     return parameters.stream()
-        .mapToInt(each -> each.type instanceof Type.OfSort any && any.sort().isTwoSlots() ? 2 : 1)
+        .mapToInt(
+            each ->
+                each.type.<Boolean>match(
+                        basic -> false, Sort::isTwoSlots, own -> false, word -> !word.isNarrow())
+                    ? 2
+                    : 1)
         .sum();
   }
 

@@ -41,6 +41,11 @@ public record Method(Label label, String comment, List<Local> parameters, Block 
     return body.all().flatMap(block -> block.values().stream()).flatMap(Value::all);
   }
 
+  /** Whether its last parameter is a memo. */
+  public boolean takesMemo() {
+    return !parameters.isEmpty() && parameters.get(parameters.size() - 1).type() == Type.Basic.MEMO;
+  }
+
   /** Whether it leaves its work to a used spec, and so shows none of its rules. */
   public boolean delegates() {
     return label.operator().imported().isPresent()

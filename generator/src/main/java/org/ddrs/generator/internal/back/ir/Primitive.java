@@ -20,10 +20,14 @@ public enum Primitive {
   /** An index as a value of the type {@code int} or {@code long}. */
   NUMBER,
 
+  /** A term whose constructor is known to be that of the type of this value. */
+  CAST,
   /** Compares two terms or literals by their contents. */
   EQUAL,
-  /** Compares two terms by identity. */
+  /** Compares two terms by identity, or two words or indices. */
   SAME,
+  /** Whether two terms have one constructor at their roots. */
+  SAME_ROOT,
   /** {@code metered-equal(meter, left, right)}: compares two terms, and counts that work. */
   METERED_EQUAL,
   /** {@code sized-equal(left, right, meter)}: the same, and counts the size of each value too. */
@@ -35,13 +39,31 @@ public enum Primitive {
   CONCATENATE,
   /** {@code blank(length)}: an array with nothing in it yet. */
   BLANK,
+  /** {@code or-blank(array, length)}: the array, or a blank one if it is {@link #UNUSED}. */
+  OR_BLANK,
   /** {@code element(array, place)}, which is known to have the type of this value. */
   ELEMENT,
+  /** {@code code(term)}: the word of a numbered constant, or -1 for any other term. */
+  CODE,
+  /** The bits of some words side by side, the first highest. It is negative if one of them is. */
+  JOIN,
+  /** {@code extract(word, offset)}: as many bits of a word as the type of this value has. */
+  EXTRACT,
+  /** Whether none of some words is negative. */
+  NOT_NEGATIVE,
+  /** A memo that remembers nothing yet. */
+  NEW_MEMO,
+  /** Null, zero or false, for a parameter that has no value yet. */
+  UNUSED,
   /** Stands for an argument of a constructor that a {@link Block.Loop} fills in later. */
   HOLE;
 
   public boolean isComparison() {
-    return this == EQUAL || this == SAME || this == METERED_EQUAL || this == SIZED_EQUAL;
+    return this == EQUAL
+        || this == SAME
+        || this == SAME_ROOT
+        || this == METERED_EQUAL
+        || this == SIZED_EQUAL;
   }
 
   public boolean canFail() {

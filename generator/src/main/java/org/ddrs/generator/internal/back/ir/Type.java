@@ -9,7 +9,11 @@ import org.ddrs.runtime.LiteralType;
 
 /** The type of a value. */
 public sealed interface Type {
-  <R> R match(Function<Basic, R> basic, Function<Sort, R> sort, Function<Operator, R> constructor);
+  <R> R match(
+      Function<Basic, R> basic,
+      Function<Sort, R> sort,
+      Function<Operator, R> constructor,
+      Function<Word, R> word);
 
   static Type of(Parameter parameter) {
     return parameter.match(operand -> new OfSort(operand.sort()), index -> Basic.INDEX);
@@ -42,7 +46,7 @@ public sealed interface Type {
   }
 
   default boolean isTerm() {
-    return !(this instanceof Basic) && !isBuiltIn();
+    return this instanceof OfConstructor || (this instanceof OfSort && !isBuiltIn());
   }
 
   /** Whether its values are strings or numbers of any size. */
@@ -57,13 +61,40 @@ public sealed interface Type {
     BOOLEAN,
     /** What counts the steps of metered code. */
     METER,
+    /** What remembers the results of calls. */
+    MEMO,
     /** An {@code Object[]}: packed arguments, or a frame. */
     ARRAY;
 
     @Override
     public <R> R match(
-        Function<Basic, R> basic, Function<Sort, R> sort, Function<Operator, R> constructor) {
+        Function<Basic, R> basic,
+        Function<Sort, R> sort,
+        Function<Operator, R> constructor,
+        Function<Word, R> word) {
       return basic.apply(this);
+    }
+  }
+
+  /** A term that is packed in so many bits: in an {@code int} if they fit, or in a {@code long}. */
+  record Word(int bits) implements Type {
+    /** The sign of an {@code int} is kept free, so that widening it changes no bit. */
+    public boolean isNarrow() {
+      return bits < Integer.SIZE;
+    }
+
+    /** A number with all of its bits set. */
+    public long mask() {
+      return -1L >>> (Long.SIZE - bits);
+    }
+
+    @Override
+    public <R> R match(
+        Function<Basic, R> basic,
+        Function<Sort, R> sort,
+        Function<Operator, R> constructor,
+        Function<Word, R> word) {
+      return word.apply(this);
     }
   }
 
@@ -71,7 +102,10 @@ public sealed interface Type {
   record OfSort(Sort sort) implements Type {
     @Override
     public <R> R match(
-        Function<Basic, R> basic, Function<Sort, R> any, Function<Operator, R> constructor) {
+        Function<Basic, R> basic,
+        Function<Sort, R> any,
+        Function<Operator, R> constructor,
+        Function<Word, R> word) {
       return any.apply(sort);
     }
   }
@@ -80,7 +114,10 @@ public sealed interface Type {
   record OfConstructor(Operator operator) implements Type {
     @Override
     public <R> R match(
-        Function<Basic, R> basic, Function<Sort, R> sort, Function<Operator, R> constructor) {
+        Function<Basic, R> basic,
+        Function<Sort, R> sort,
+        Function<Operator, R> constructor,
+        Function<Word, R> word) {
       return constructor.apply(operator);
     }
   }

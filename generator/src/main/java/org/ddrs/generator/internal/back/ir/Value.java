@@ -18,6 +18,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 public sealed interface Value
     permits Local,
         Value.Index,
+        Value.Bits,
         Value.Literal,
         Value.Field,
         Value.Construct,
@@ -30,6 +31,8 @@ public sealed interface Value
     R local(Local local);
 
     R index(Index index);
+
+    R bits(Bits word);
 
     R literal(Literal literal);
 
@@ -134,6 +137,19 @@ public sealed interface Value
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.index(this);
+    }
+  }
+
+  /** A fixed word. */
+  record Bits(long value, Type.Word type) implements Value {
+    @Override
+    public Value with(List<Value> parts) {
+      return this;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.bits(this);
     }
   }
 

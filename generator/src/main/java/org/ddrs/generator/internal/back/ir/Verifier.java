@@ -1,6 +1,8 @@
 package org.ddrs.generator.internal.back.ir;
 
 import static java.util.Objects.requireNonNull;
+import static org.ddrs.generator.internal.back.ir.Signatures.types;
+import static org.ddrs.generator.internal.back.ir.Signatures.widened;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,7 +74,7 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
         require(joins.add(join.point()), "a join point is declared twice");
       }
       require(
-          !(next.get(i) instanceof Block.Loop || next.get(i) instanceof Block.Cached),
+          !(next.get(i) instanceof Block.Loop || next.get(i) instanceof Cached),
           "a loop or a cache is not the whole body");
       check(block.declares(i), next.get(i));
     }
@@ -85,8 +87,10 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
       Value value = values.get(i);
       Type wanted = expected.get(i);
       boolean areBooleans = wanted.is(LiteralType.BOOLEAN) && value.type().is(LiteralType.BOOLEAN);
+      boolean isIndex =
+          wanted == INDEX && value.type() instanceof Type.Word word && word.isNarrow();
       require(
-          areBooleans || value.type().equals(wanted) || widened(value).equals(wanted),
+          areBooleans || isIndex || value.type().equals(wanted) || widened(value).equals(wanted),
           "a type is wrong");
       check(value.parts(), value.accept(this));
     }
@@ -95,16 +99,6 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   private static boolean canBeUndefined(Value value) {
     return !Primitive.OR_FALSE.gives(value)
         && value.all().anyMatch(each -> each instanceof Operation own && own.isPartial());
-  }
-
-  private static Type widened(Value value) {
-    return value.type() instanceof Type.OfConstructor known
-        ? new Type.OfSort(known.operator().sort())
-        : value.type();
-  }
-
-  private static List<Type> types(List<? extends Value> values) {
-    return values.stream().map(Value::type).toList();
   }
 
   @Override
@@ -201,8 +195,18 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   }
 
   @Override
-  public List<Type> cached(Block.Cached cached) {
-    return List.of(INDEX);
+  public List<Type> cached(Cached cached) {
+    return cached.table().isPresent() ? List.of(ARRAY, INDEX) : List.of(INDEX);
+  }
+
+  @Override
+  public List<Type> memoised(Memoised end) {
+    require(
+        end.call() instanceof Value.Call
+            && end.memo().type() == Type.Basic.MEMO
+            && end.arguments().stream().noneMatch(Value::canFail),
+        "what is memoised is not a call on known arguments and a memo");
+    return List.of(method.label().result());
   }
 
   @Override
@@ -256,6 +260,11 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   }
 
   @Override
+  public List<Type> bits(Value.Bits word) {
+    return List.of();
+  }
+
+  @Override
   public List<Type> literal(Value.Literal literal) {
     return List.of();
   }
@@ -282,22 +291,8 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
 
   @Override
   public List<Type> computed(Value.Computed computed) {
-    int size = computed.parts().size();
-    Type last = size == 0 ? INDEX : widened(computed.part(size - 1));
-    return switch (computed.primitive()) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN -> List.of(INDEX, INDEX);
-      case ORDINAL -> Collections.nCopies(size, last);
-      case NOT, OR_FALSE -> List.of(Type.Basic.BOOLEAN);
-      case EQUAL, SAME -> List.of(last, last);
-      case METERED_EQUAL -> List.of(Type.Basic.METER, last, last);
-      case SIZED_EQUAL ->
-          List.of(widened(computed.part(0)), widened(computed.part(0)), Type.Basic.METER);
-      case ARRAY -> types(computed.parts());
-      case CONCATENATE -> Collections.nCopies(size, ARRAY);
-      case BLANK, NUMBER -> List.of(INDEX);
-      case ELEMENT -> List.of(ARRAY, INDEX);
-      case HOLE -> List.of();
-    };
+    require(Signatures.fitsItsBits(computed), "a part is not a word, or the bits do not add up");
+    return Signatures.operands(computed);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
@@ -59,7 +60,7 @@ final class ClosedTerms {
 
   private Method cache(Method method) {
     costs.clear();
-    if (method.body() instanceof Block.Cached) {
+    if (method.body() instanceof Cached) {
       return method;
     }
     return method.with(
@@ -73,7 +74,7 @@ final class ClosedTerms {
   }
 
   private static Block cached(Block body) {
-    return new Block.Cached(new Value.Index(0), 1, body);
+    return new Cached(new Value.Index(0), 1, body);
   }
 
   /** A local with a closed value is dropped, so that a term that uses it can be closed too. */

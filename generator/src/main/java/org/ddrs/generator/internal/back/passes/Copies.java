@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
@@ -40,13 +41,15 @@ final class Copies<K> {
     this.methods = program.byLabel();
   }
 
-  /** Whether a method has rules that may be copied. */
+  /** Whether a method has rules that may be copied. A copy would get past a memo. */
   static boolean isSmall(Method method) {
     return method.label().hasRules()
+        && !Memoisation.isAsked(method)
+        && !method.takesMemo()
         && method.parameters().size() <= MOST_PARAMETERS
         && method.has(Block.Rule.class)
         && !method.has(Block.Join.class)
-        && !method.has(Block.Cached.class)
+        && !method.has(Cached.class)
         && method.values().filter(value -> !(value instanceof Value.Field)).count() <= SMALL;
   }
 
@@ -80,7 +83,8 @@ final class Copies<K> {
           inner
               .map(each -> Label.capitalise(each.name()))
               .collect(Collectors.joining("", root.name() + "Of", ""));
-      Label label = new Label(Label.Role.SPECIALISATION, root.operator(), worklist.name(wish));
+      Label label =
+          new Label(Label.Role.SPECIALISATION, root.operator(), worklist.name(wish), root.result());
       own.put(kind, label);
       originals.put(label, original.label());
       worklist.add(copy.apply(label));
@@ -91,6 +95,6 @@ final class Copies<K> {
   /** Changes each method, and each copy. What is cached runs once, and is not worth a copy. */
   Program change(UnaryOperator<Method> change) {
     return worklist.changeAll(
-        method -> method.body() instanceof Block.Cached ? method : change.apply(method));
+        method -> method.body() instanceof Cached ? method : change.apply(method));
   }
 }

@@ -1,10 +1,6 @@
 package org.ddrs.generator.internal.back.passes;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
@@ -21,22 +17,13 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
  * decides what the caller gets, and must be the interpreter's.
  */
 final class Effects {
-  private final Set<Label> throwing = new HashSet<>();
+  private final Set<Label> throwing;
 
   /** Knows only the methods that the program has now. */
   Effects(Program program) {
-    Deque<Label> pending = new ArrayDeque<>();
-    program.methods().stream()
-        .filter(Effects::throwsItself)
-        .map(Method::label)
-        .forEach(pending::add);
-    Map<Label, Set<Label>> callers = pending.isEmpty() ? Map.of() : callers(program);
-    while (!pending.isEmpty()) {
-      Label next = pending.pop();
-      if (throwing.add(next)) {
-        pending.addAll(callers.getOrDefault(next, Set.of()));
-      }
-    }
+    List<Label> sources =
+        program.methods().stream().filter(Effects::throwsItself).map(Method::label).toList();
+    throwing = sources.isEmpty() ? Set.of() : new CallGraph(program.methods()).reaching(sources);
   }
 
   private static boolean throwsItself(Method method) {
@@ -54,20 +41,6 @@ final class Effects {
 
   private static boolean isPartial(Value value) {
     return value instanceof Operation operation && operation.isPartial();
-  }
-
-  private static Map<Label, Set<Label>> callers(Program program) {
-    Map<Label, Set<Label>> callers = new HashMap<>();
-    for (Method method : program.methods()) {
-      method
-          .values()
-          .filter(Value.Call.class::isInstance)
-          .map(call -> ((Value.Call) call).method())
-          .forEach(
-              callee ->
-                  callers.computeIfAbsent(callee, key -> new HashSet<>()).add(method.label()));
-    }
-    return callers;
   }
 
   boolean canThrow(Method method) {

@@ -112,6 +112,11 @@ final class Facts {
   }
 
   Optional<Range> range(Value index) {
+    if (Primitive.ADD.gives(index) && index.part(1) instanceof Value.Index more) {
+      return range(index.part(0))
+          .filter(own -> more.value() >= 0 && own.high() <= Integer.MAX_VALUE - more.value())
+          .map(own -> new Range(own.low() + more.value(), own.high() + more.value()));
+    }
     return index instanceof Value.Index fixed
         ? Optional.of(Range.of(fixed.value()))
         : Optional.ofNullable(ranges.get(index));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.JoinPoint;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
@@ -35,7 +36,7 @@ final class Frame {
         };
     Block body = method.body();
     return method.with(
-        body instanceof Block.Loop || body instanceof Block.Cached
+        body instanceof Block.Loop || body instanceof Cached
             ? body.map(value -> value, spill)
             : spill.apply(body));
   }

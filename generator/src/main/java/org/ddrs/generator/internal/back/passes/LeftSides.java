@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
@@ -17,6 +18,7 @@ import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Sort;
 
@@ -56,6 +58,32 @@ final class LeftSides {
             key -> own.stream().noneMatch(arguments::intersects));
   }
 
+  /**
+   * Whether no rule matches a constructor on any term that its one operand can be, and a method
+   * with one parameter turns each such term into another. The proof is by induction on the method's
+   * calls.
+   */
+  boolean preserves(Method method, Operator constructor) {
+    States wanted = normalForms.below(constructor, 0);
+    List<Range> indices = constructor.indices().stream().map(Parameter.Index::range).toList();
+    List<Boolean> results = new ArrayList<>();
+    Facts.visit(
+        method,
+        (block, facts) -> {
+          At at = new At(facts, Map.of(method.label(), wanted));
+          if (block instanceof Block.Return end
+              && at.states(method.parameters().get(0), constructor.sort()).intersects(wanted)) {
+            results.add(isWithin(at.states(end.value(), constructor.sort()), wanted));
+          }
+        });
+    return isIrreducible(constructor, new Arguments(indices, List.of(wanted)))
+        && !results.contains(false);
+  }
+
+  private static boolean isWithin(States some, States all) {
+    return some.intersection(all).equals(some);
+  }
+
   /** What is known of the arguments wherever the operator's method may go on to a rule. */
   private Set<Arguments> patterns(Operator operator) {
     Set<Arguments> all = new HashSet<>();
@@ -84,8 +112,16 @@ final class LeftSides {
     private final Facts facts;
     private final IdentityHashMap<Value, States> states = new IdentityHashMap<>();
 
+    /** The states that the result of each of some methods has, if its one argument has them. */
+    private final Map<Label, States> preserved;
+
     At(Facts facts) {
+      this(facts, Map.of());
+    }
+
+    private At(Facts facts, Map<Label, States> preserved) {
       this.facts = facts;
+      this.preserved = preserved;
     }
 
     /** Whether an operator applied to some values is a normal form. */
@@ -117,6 +153,8 @@ final class LeftSides {
       known = normalForms.ofSort(sort);
       if (term instanceof Value.Construct built) {
         known = withRoot(built.constructor(), built.parts());
+      } else if (term instanceof Value.Call call && !preserved.isEmpty()) {
+        known = ofCall(call, sort).orElse(known);
       } else if (facts.literal(term).isPresent()) {
         known = normalForms.ofLiteral(facts.literal(term).get());
       } else if (term instanceof Value.Field field) {
@@ -129,6 +167,16 @@ final class LeftSides {
       }
       states.put(term, known);
       return known;
+    }
+
+    private Optional<States> ofCall(Value.Call call, Sort sort) {
+      return Optional.ofNullable(preserved.get(call.method()))
+          .filter(same -> isWithin(states(facts.resolve(call.part(0)), sort), same))
+          .or(
+              () ->
+                  call.operator()
+                      .filter(root -> isIrreducible(root, call.parts()))
+                      .map(root -> withRoot(root, call.parts())));
     }
 
     private States withRoot(Operator root, List<Value> parts) {

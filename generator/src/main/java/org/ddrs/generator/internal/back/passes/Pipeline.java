@@ -31,31 +31,43 @@ public final class Pipeline {
           // First, while equal subterms of a rule are still equal values.
           new Pass("share", Scope.ALL, CommonSubterms::share),
           new Pass("skip-rules", Scope.UNMETERED, IrreducibleCalls::skipRules),
+          // Finite sorts, while methods are still plain.
+          new Pass("pack-words", Scope.UNMETERED, WordPacking::pack),
+          new Pass("precompute", Scope.UNMETERED, TruthTables::precompute),
+          new Pass("inline-words", Scope.UNMETERED, WordInlining::inline),
           // Loops over runs and indices.
           new Pass("accelerate", Scope.UNMETERED, LoopAcceleration::accelerate),
+          new Pass("count-steps", Scope.UNMETERED, StepCounting::count),
           new Pass("extend-runs", Scope.UNMETERED, RunRepetition::extendRuns),
           new Pass("stride", Scope.UNMETERED, Strides::stride),
+          new Pass("carry", Scope.UNMETERED, Carries::carry),
           // Terms that exist already, or can be kept.
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("reuse-matched", Scope.UNMETERED, MatchedSubterms::reuse),
           new Pass("tabulate", Scope.UNMETERED, Tabulation::tabulate),
+          new Pass("tabulate-digits", Scope.UNMETERED, InvariantCalls::tabulate),
           // Copies of methods, in which two earlier passes find more to do.
           new Pass("fuse", Scope.UNMETERED, Fusion::fuse),
           new Pass("specialise", Scope.UNMETERED, Specialisation::specialise),
           new Pass("unbox-runs", Scope.UNMETERED, RunUnboxing::unbox),
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("share", Scope.UNMETERED, CommonSubterms::share),
+          new Pass("merge-tails", Scope.UNMETERED, MutualTailCalls::merge),
           // The parameters that loops assign are final after these.
           new Pass("pack", Scope.ALL, ArgumentPacking::pack),
           new Pass("meter", Scope.METERED, Metering::meter),
           new Pass("listen", Scope.TRACED, Listening::listen),
           // Recursion into loops.
           new Pass("loop", Scope.ALL, TailCalls::loop),
+          // Recursion that is remembered has to stay recursion.
+          new Pass("memoise", Scope.UNMETERED, Memoisation::memoise),
           new Pass("fill-holes", Scope.UNMETERED, TailModuloCons::fillHoles),
           new Pass("reuse-cells", Scope.UNMETERED, CellReuse::reuse),
+          new Pass("unstack", Scope.UNMETERED, HeapRecursion::unstack),
           // Tests that use the layouts. The passes above rely on the plain ones.
           new Pass("test-counts", Scope.UNMETERED, RunTests::testCounts),
           new Pass("identity", Scope.UNMETERED, IdentityComparison::compareByIdentity),
+          new Pass("equality", Scope.UNMETERED, SortEquality::specialise),
           // For the reader, and for the JVM.
           new Pass("name", Scope.ALL, VariableNames::name),
           new Pass("prune", Scope.ALL, DeadMethods::prune),

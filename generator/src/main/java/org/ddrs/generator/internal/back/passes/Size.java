@@ -3,7 +3,9 @@ package org.ddrs.generator.internal.back.passes;
 import java.util.List;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.BlockVisitor;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Local;
+import org.ddrs.generator.internal.back.ir.Memoised;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Tell;
@@ -137,8 +139,13 @@ record Size(int bytes, int depth) {
     }
 
     @Override
-    public Integer cached(Block.Cached cached) {
+    public Integer cached(Cached cached) {
       return BRANCH;
+    }
+
+    @Override
+    public Integer memoised(Memoised end) {
+      return 2 * BRANCH + (ELEMENT + 2 * LOAD) * end.arguments().size();
     }
 
     @Override
@@ -172,6 +179,11 @@ record Size(int bytes, int depth) {
     }
 
     @Override
+    public Integer bits(Value.Bits word) {
+      return LOAD;
+    }
+
+    @Override
     public Integer literal(Value.Literal literal) {
       return LITERAL;
     }
@@ -194,10 +206,23 @@ record Size(int bytes, int depth) {
     @Override
     public Integer computed(Value.Computed computed) {
       return switch (computed.primitive()) {
-        case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, METERED_EQUAL, SIZED_EQUAL, HOLE ->
+        case ADD,
+            SUBTRACT,
+            MULTIPLY,
+            DIVIDE,
+            REMAINDER,
+            MIN,
+            METERED_EQUAL,
+            SIZED_EQUAL,
+            HOLE,
+            UNUSED,
+            CAST,
+            CODE ->
             INVOKE;
         case NOT, EQUAL, SAME -> computed.type() == Type.Basic.BOOLEAN ? INVOKE : OPERATION;
-        case OR_FALSE, NUMBER -> STATEMENT;
+        case SAME_ROOT, OR_BLANK -> OPERATION + 2 * INVOKE;
+        case JOIN, NOT_NEGATIVE -> STATEMENT + (LOAD + 1) * computed.parts().size();
+        case OR_FALSE, NUMBER, EXTRACT, NEW_MEMO -> STATEMENT;
         case ARRAY, CONCATENATE, BLANK, ORDINAL -> ELEMENT * (1 + computed.parts().size());
         case ELEMENT -> ELEMENT - LOAD;
       };

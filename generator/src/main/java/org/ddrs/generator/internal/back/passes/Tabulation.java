@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Primitive;
@@ -76,7 +77,7 @@ final class Tabulation {
         worklist.part(operator, method.label().result(), method.parameters(), method.body());
     worklist.add(rules);
     Value call = new Value.Call(rules.label(), List.copyOf(method.parameters()));
-    return method.with(new Block.Cached(slot, size, new Block.Return(call)));
+    return method.with(new Cached(slot, size, new Block.Return(call)));
   }
 
   /** The normal forms of a sort, if they are a few constants; or else none. */

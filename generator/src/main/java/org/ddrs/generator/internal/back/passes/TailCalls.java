@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.back.passes;
 
 import java.util.Optional;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
 
@@ -22,8 +23,8 @@ final class TailCalls {
     return program.map(TailCalls::loop);
   }
 
-  private static Method loop(Method method) {
-    if (method.body() instanceof Block.Cached) {
+  static Method loop(Method method) {
+    if (method.body() instanceof Cached) {
       return method;
     }
     Method jumping =

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Cached;
 import org.ddrs.generator.internal.back.ir.Hole;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
@@ -47,9 +48,12 @@ final class Uniqueness {
     needs.clear();
   }
 
-  /** A cache shares its terms, and a join point does not know what its locals are parts of. */
+  /**
+   * A cache or a memo shares its terms, and a join point does not know what its locals are parts
+   * of.
+   */
   static boolean isAnalysable(Method method) {
-    return !method.has(Block.Cached.class) && !method.has(Block.Join.class);
+    return !method.has(Cached.class) && !method.takesMemo() && !method.has(Block.Join.class);
   }
 
   private void revise(Method method) {

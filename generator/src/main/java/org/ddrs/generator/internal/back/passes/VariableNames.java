@@ -60,7 +60,8 @@ final class VariableNames {
                 .filter(name -> !(value instanceof Local local && local.name().equals(name))));
   }
 
-  private static Method rename(Method method) {
+  /** Gives the parameters alone their names. */
+  static Method rename(Method method) {
     Map<String, Set<Value>> meanings = new LinkedHashMap<>();
     for (Block.Rule rule : method.statements(Block.Rule.class).toList()) {
       rule.origin()
