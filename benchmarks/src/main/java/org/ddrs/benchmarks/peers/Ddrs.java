@@ -35,15 +35,17 @@ public final class Ddrs implements Engine {
 
   private static final String MAIN =
       """
-      import java.nio.file.*;
+      import java.io.*;
 
       public class Main {
-        public static void main(String[] arguments) throws java.io.IOException {
-          var out = new java.io.FileOutputStream(java.io.FileDescriptor.out);
-          for (String term : Files.readAllLines(Path.of(arguments[0]))) {
+        public static void main(String[] arguments) throws IOException {
+          byte[] input = new FileInputStream(arguments[0]).readAllBytes();
+          var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+          for (String term : new String(input, "UTF-8").split("\\n")) {
             ((ddrs.runtime.Node) %s.parse(term)).writeTo(out);
             out.write(10);
           }
+          out.flush();
         }
       }
       """;
