@@ -30,7 +30,7 @@ class PassSwitchesTest {
   @Test
   void turnsPassesOff() throws Exception {
     assertThat(generate()).contains("plusOfAppend(", "while (true)", "n times at once");
-    System.setProperty("ddrs.passes.off", "specialise, loop, unstack");
+    System.setProperty("ddrs.passes.off", "specialise, loop, fill-holes, unstack");
     assertThat(generate())
         .contains("n times at once")
         .doesNotContain("plusOfAppend(", "while (true)");

@@ -17,6 +17,9 @@ final class RandomFiniteSpec {
   private static final int OPERATORS = 24;
   private static final int VARIABLES = 24;
 
+  /** A condition with 2 to this power calls makes packing pay even for the largest sorts. */
+  private static final int WORK = 6;
+
   /** How many constants each of the first sorts has. */
   private static final List<Integer> CONSTANTS = List.of(2, 3, 1, 5);
 
@@ -51,8 +54,15 @@ final class RandomFiniteSpec {
     for (int sort = 0; sort < SORTS; sort++) {
       constructors(sort).forEach(this::declare);
     }
+    for (int level = 0; level <= WORK; level++) {
+      declare(new Declared("work" + level, List.of(0), 0));
+      rules.append(
+          level == 0
+              ? "work0(v0_0) = v0_0\n"
+              : "work%d(v0_0) = work%d(work%2$d(v0_0))\n".formatted(level, level - 1));
+    }
     for (int i = 0; i < OPERATORS; i++) {
-      int sorts = 1 + random.nextInt(SORTS);
+      int sorts = i % 2 == 0 ? SORTS : 1 + random.nextInt(SORTS);
       Declared operator =
           new Declared(
               "f" + i,
@@ -115,6 +125,8 @@ final class RandomFiniteSpec {
           .append(variable(sort, number))
           .append(random.nextBoolean() ? " == " : " != ")
           .append(term(sort, 1));
+    } else if (depth == 2 && random.nextInt(3) == 0) {
+      rules.append(" if work" + WORK + "(c0_0) == c0_" + random.nextInt(2));
     }
     rules.append('\n');
   }
