@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
-  private static final String ENDLESS = "99999999999 * 99999999999";
+  private static final String ENDLESS = "99999999999999999999 * 99999999999999999999";
 
   @TempDir Path folder;
 

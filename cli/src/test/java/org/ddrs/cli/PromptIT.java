@@ -116,7 +116,7 @@ class PromptIT {
     ask(":nothing", "error: there is no command :nothing");
     ask("2 * Q", "error: unknown name 'Q'");
 
-    type("99999999999 * 99999999999\r");
+    type("99999999999999999999 * 99999999999999999999\r");
     expect("--arithmetic");
     type(CTRL_C);
     expect("error: stopped by an interrupt", "IntDub> ");

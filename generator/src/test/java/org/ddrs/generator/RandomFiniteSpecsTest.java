@@ -32,7 +32,7 @@ class RandomFiniteSpecsTest {
     assertThat(sources)
         .contains(
             "The constant has all results",
-            "Word) >= 0",
+            "Word >= 0",
             "long packS8(",
             "unpackS8(",
             "Value[slot]");
