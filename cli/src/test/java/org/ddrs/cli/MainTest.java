@@ -90,7 +90,7 @@ class MainTest {
   @Test
   void computesWhatTheRulesCannot() {
     assertThat(run("eval", "--arithmetic", "--number", "--max-steps=100", "IntDub", ENDLESS).out())
-        .containsExactly("9999999999800000000001");
+        .containsExactly("9999999999999999999800000000000000000001");
   }
 
   @Test

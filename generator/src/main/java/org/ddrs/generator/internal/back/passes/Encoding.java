@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
@@ -29,6 +31,13 @@ record Encoding(
   /** The encoding of each sort that has one. */
   static Map<Type, Encoding> all(Program program) {
     Set<Label> methods = program.byLabel().keySet();
+    // An operator that a pattern looks for is meant as a constructor, though it has rules.
+    Set<Type> matched =
+        program.methods().stream()
+            .flatMap(method -> method.statements(Block.Match.class))
+            .flatMap(match -> match.arms().stream())
+            .map(arm -> arm.label().type())
+            .collect(Collectors.toSet());
     Map<Type, Encoding> found = new HashMap<>();
     Set<Sort> open = new HashSet<>();
     program.layouts().keySet().stream()
@@ -43,7 +52,11 @@ record Encoding(
         List<Operator> all = program.normalForms().constructors(sort);
         List<Operator> free =
             all.stream()
-                .filter(each -> each.arity() == 0 || !methods.contains(Label.rules(each)))
+                .filter(
+                    each ->
+                        each.arity() == 0
+                            || !methods.contains(Label.rules(each))
+                            || matched.contains(new Type.OfConstructor(each)))
                 .toList();
         of(free, free.size() < all.size(), known)
             .ifPresent(own -> found.putIfAbsent(new Type.OfSort(sort), own));
