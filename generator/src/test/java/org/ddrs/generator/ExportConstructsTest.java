@@ -145,7 +145,7 @@ class ExportConstructsTest {
             "| `[right]` | `number(a) + x = x + number(a)` | `if x is not number(_)` |  | `rules in order` |",
             "| `[twice]` | `twice(x) = (x + (if isNumber(x) then x else 0)) + 'a'` |  |  |  |",
             "- `type Day = java.time.LocalDate`",
-            "- `partial fun valueOf(e: Expr): long`",
+            "- `memo partial fun valueOf(e: Expr): long`",
             "- `private extern parse(text: String): long = java.lang.Long.parseLong`",
             "- `assume termination`",
             "- `fact(5) ==> 120`")
