@@ -114,6 +114,24 @@ class MemoisationTest {
     assertThatThrownBy(() -> code.call("fib", 200L)).isInstanceOf(ArithmeticException.class);
   }
 
+  /** The two become one method, in which a call of {@code fib} has no value for {@code s}. */
+  @Test
+  void mergedOperatorsAreRemembered() throws Exception {
+    Loaded code =
+        load(
+            """
+            spec Test
+            var n: long
+            var s: String
+            fun fib(n: long): long
+            fun sum(n: long, s: String): long
+            rules in order
+              fib(n) = if {n < 2} then n else sum({n - 1}, "")
+              sum(n, s) = if {n == 1} then fib({n}) else {fib(n) + fib(n - 1)}
+            """);
+    assertThat(code.call("fib", 90L)).isEqualTo(2_880_067_194_370_816_120L);
+  }
+
   /** If append changed the list that copy gave, the second call of copy would give that. */
   @Test
   void aRememberedListIsNotReused() throws Exception {

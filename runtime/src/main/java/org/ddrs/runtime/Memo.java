@@ -96,7 +96,7 @@ public final class Memo {
    * Looks up a call.
    *
    * @param method the number of the method
-   * @param arguments terms, indices and values
+   * @param arguments terms, indices and values, with null for a parameter that is not in use
    * @return an entry with the result; or one without, to give to {@link #store}
    */
   public Entry find(int method, Object[] arguments) {

@@ -1,5 +1,7 @@
 package org.ddrs.runtime;
 
+import java.util.Objects;
+
 /**
  * Hashes the arguments of a call for a {@link Memo}, in bounded time however large the terms are.
  *
@@ -18,7 +20,7 @@ final class ShallowHash {
     for (Object argument : arguments) {
       hash =
           OperatorSyntax.mix(
-              hash, argument instanceof Node node ? of(node, REACH) : argument.hashCode());
+              hash, argument instanceof Node node ? of(node, REACH) : Objects.hashCode(argument));
     }
     return (int) hash;
   }
