@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
@@ -121,6 +123,13 @@ final class Agreement {
                   }
                 }));
     return expected;
+  }
+
+  /** Compares some random terms, and counts those that the interpreter finishes. */
+  long onMany(int trials, Supplier<String> terms) {
+    return IntStream.range(0, trials)
+        .filter(trial -> on(interpreter.read(terms.get())).isPresent())
+        .count();
   }
 
   private String interpret(Term term, Fuel fuel) {

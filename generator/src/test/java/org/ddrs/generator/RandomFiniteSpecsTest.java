@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,11 +48,6 @@ class RandomFiniteSpecsTest {
             List.of(
                 new Agreement.Variant(17, false, Set.of()),
                 new Agreement.Variant(17, false, Set.of("precompute"))));
-    Interpreter reader = new Interpreter(system.spec());
-    assertThat(
-            IntStream.range(0, 300)
-                .filter(trial -> code.on(reader.read(spec.closedTerm())).isPresent())
-                .count())
-        .isGreaterThan(200);
+    assertThat(code.onMany(300, spec::closedTerm)).isGreaterThan(200);
   }
 }

@@ -130,6 +130,30 @@ class RunawayTest {
   }
 
   @Test
+  void namesTheRuleThatMakesACallAndNotThoseUnfoldedInIt(@TempDir Path folder) throws Exception {
+    String text =
+        """
+        spec Test
+        sort T
+        var x, y, z: T
+        op a: T
+        op tree(left: T, right: T): T
+        op grow(x: T): T
+        op put(x: T, y: T): T
+        rules
+          [turn]  tree(x, tree(y, z)) = tree(grow(y), z)
+          [put]   put(x, y) = tree(x, a)
+          [grow]  grow(x) = tree(x, put(x, a))
+        """;
+    RewriteSystem system = Fixtures.read(folder, text);
+    Evaluator evaluator = Evaluator.compile(system);
+    assertThat(Fixtures.errors(() -> evaluator.evaluate("grow(a)", "<term>", 1)))
+        .singleElement()
+        .asString()
+        .contains("grow keeps calling itself by [grow];");
+  }
+
+  @Test
   void usesTheNamesOfOtherFormats(@TempDir Path folder) throws Exception {
     String ari = "(format TRS)\n(fun z 0)\n(fun s 1)\n(fun +* 1)\n(rule (+* x) (s (+* (s x))))\n";
     Evaluator evaluator =

@@ -112,6 +112,9 @@ class VerifierTest {
     rejects(RunOperation.BASE.of(next, parameter), "the layout is not a run");
     rejects(new Block.Loop(Optional.of(new Hole(next, 0)), end), "the layout has no such hole");
     rejects(
+        new Block.Loop(Optional.empty(), Optional.of(parameter), end),
+        "the first cell is not a parameter, or has no hole");
+    rejects(
         new Block.Loop(
             Optional.empty(), new Block.Continue(Optional.of(parameter), List.of(parameter))),
         "the loop has no hole for a cell");

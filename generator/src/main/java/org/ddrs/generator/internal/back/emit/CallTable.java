@@ -11,6 +11,7 @@ import java.util.Set;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Method;
+import org.ddrs.generator.internal.back.ir.Origin;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -98,7 +99,9 @@ final class CallTable {
 
   private void collect(Block block, Optional<String> outer, Set<Call> found) {
     Optional<String> rule =
-        block instanceof Block.Rule own ? Optional.of(name(own.origin().scheme())) : outer;
+        block instanceof Block.Rule own && own.origin().stage() != Origin.Stage.UNFOLDED
+            ? Optional.of(name(own.origin().scheme()))
+            : outer;
     block.values().forEach(value -> collect(value, rule, found));
     block.next().forEach(next -> collect(next, rule, found));
   }

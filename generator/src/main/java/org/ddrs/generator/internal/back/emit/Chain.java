@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import java.lang.invoke.VarHandle;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Hole;
 
@@ -20,12 +21,14 @@ final class Chain {
   private final String field;
   private final String first;
   private final String last;
+  private final boolean startsEmpty;
 
-  /** Takes names for its locals. */
-  Chain(Hole hole, JavaNames names, NameSpace scope) {
+  /** Takes the variable with the first term, if there is one already, and names for its locals. */
+  Chain(Hole hole, Optional<String> given, JavaNames names, NameSpace scope) {
     this.type = names.of(hole.constructor());
     this.field = names.field(hole.constructor(), hole.place());
-    this.first = scope.takeNumbered("first");
+    this.first = given.orElseGet(() -> scope.takeNumbered("first"));
+    this.startsEmpty = given.isEmpty();
     this.last = scope.takeNumbered("last");
   }
 
@@ -34,6 +37,9 @@ final class Chain {
   }
 
   CodeBlock start() {
+    if (!startsEmpty) {
+      return CodeBlock.builder().addStatement("$T $N = $N", type, last, first).build();
+    }
     return CodeBlock.builder()
         .addStatement("$T $N = null", type, first)
         .addStatement("$T $N = null", type, last)
@@ -42,10 +48,12 @@ final class Chain {
 
   /** Adds a term whose hole is not filled yet. */
   CodeBlock add(CodeBlock open) {
-    return CodeBlock.builder()
-        .addStatement("$N = $T.link_$L($N, $L)", last, type, field, last, open)
-        .addStatement("$1N = $1N == null ? $2N : $1N", first, last)
-        .build();
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement("$N = $T.link_$L($N, $L)", last, type, field, last, open);
+    if (startsEmpty) {
+      code.addStatement("$1N = $1N == null ? $2N : $1N", first, last);
+    }
+    return code.build();
   }
 
   /** The expression for the whole term, with this one in the last hole. */

@@ -281,7 +281,8 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> loop(Block.Loop loop) {
-    chain = loop.hole().map(hole -> new Chain(hole, names, body.scope()));
+    Optional<String> first = loop.first().map(cell -> values.write(cell).toString());
+    chain = loop.hole().map(hole -> new Chain(hole, first, names, body.scope()));
     chain.ifPresent(open -> code.add(open.start()));
     return nested(loop.body(), "while (true)");
   }

@@ -259,11 +259,17 @@ public sealed interface Block
   /**
    * The whole body of a method that has a {@link Continue}. With a hole, the loop builds a chain of
    * cells from the root down, and a {@link Return} puts its value in the hole of the last cell.
+   *
+   * @param first the parameter with the first cell, if the caller has built that
    */
-  record Loop(Optional<Hole> hole, Block body) implements Block {
+  record Loop(Optional<Hole> hole, Optional<Local> first, Block body) implements Block {
+    public Loop(Optional<Hole> hole, Block body) {
+      this(hole, Optional.empty(), body);
+    }
+
     @Override
     public Block map(UnaryOperator<Value> value, UnaryOperator<Block> next) {
-      return new Loop(hole, next.apply(body));
+      return new Loop(hole, first, next.apply(body));
     }
 
     @Override

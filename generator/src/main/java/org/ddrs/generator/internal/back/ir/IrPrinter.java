@@ -125,7 +125,13 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   @Override
   public Optional<Block> rule(Block.Rule rule) {
     Origin origin = rule.origin();
-    return line((origin.isApplied() ? "rule " : "try ") + origin.scheme().text(), rule.rest());
+    String word =
+        switch (origin.stage()) {
+          case TESTS, CALLS -> "try ";
+          case APPLIES -> "rule ";
+          case UNFOLDED -> "then ";
+        };
+    return line(word + origin.scheme().text(), rule.rest());
   }
 
   @Override
@@ -191,7 +197,8 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   @Override
   public Optional<Block> loop(Block.Loop loop) {
     String hole = loop.hole().map(own -> " building " + own.constructor()).orElse("");
-    return nested("loop" + hole, List.of(), loop.body());
+    String first = loop.first().map(own -> " after " + own.accept(this)).orElse("");
+    return nested("loop" + hole + first, List.of(), loop.body());
   }
 
   @Override

@@ -31,7 +31,9 @@ public record Origin(
     TESTS,
     /** Any other condition or computation. It is a step, since it may recurse and apply no rule. */
     CALLS,
-    APPLIES
+    APPLIES,
+    /** The rest of an earlier rule's right side, to which this rule was applied at compile time. */
+    UNFOLDED
   }
 
   public boolean isApplied() {
@@ -44,6 +46,10 @@ public record Origin(
 
   public Origin withoutVariables() {
     return new Origin(operator, scheme, stage, comment, Map.of(), ranges);
+  }
+
+  public Origin unfolded() {
+    return new Origin(operator, scheme, Stage.UNFOLDED, comment, Map.of(), Map.of());
   }
 
   Origin map(UnaryOperator<Value> change) {

@@ -89,8 +89,16 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
       boolean areBooleans = wanted.is(LiteralType.BOOLEAN) && value.type().is(LiteralType.BOOLEAN);
       boolean isIndex =
           wanted == INDEX && value.type() instanceof Type.Word word && word.isNarrow();
+      boolean isCell =
+          value instanceof Value.Construct term
+              && term.parts().stream().anyMatch(Primitive.HOLE::gives)
+              && wanted.equals(new Type.OfConstructor(term.constructor()));
       require(
-          areBooleans || isIndex || value.type().equals(wanted) || widened(value).equals(wanted),
+          areBooleans
+              || isIndex
+              || isCell
+              || value.type().equals(wanted)
+              || widened(value).equals(wanted),
           "a type is wrong");
       check(value.parts(), value.accept(this));
     }
@@ -217,6 +225,10 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
               && fields.holes().contains(hole.place()),
           "the layout has no such hole");
     }
+    require(
+        loop.first().stream()
+            .allMatch(first -> loop.hole().isPresent() && method.parameters().contains(first)),
+        "the first cell is not a parameter, or has no hole");
     return List.of();
   }
 

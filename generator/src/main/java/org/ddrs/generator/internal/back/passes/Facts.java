@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.back.ir.Arm;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
@@ -57,18 +59,42 @@ final class Facts {
         });
   }
 
-  private Block rewrite(Block block, BiFunction<Block, Facts, Block> change) {
+  /** Changes every statement of a block that is to stand at the current one. */
+  Block rewrite(Block block, BiFunction<Block, Facts, Block> change) {
     List<Block> next = new ArrayList<>(block.next());
-    List<Runnable> undo = new ArrayList<>();
     for (int i = 0; i < next.size(); i++) {
-      edges.push(new Edge(block, i));
-      learn(block, i, undo);
+      List<Runnable> undo = enter(block, i);
       next.set(i, rewrite(next.get(i), change));
       undo.forEach(Runnable::run);
-      undo.clear();
-      edges.pop();
     }
     return change.apply(next.isEmpty() ? block : block.with(next), this);
+  }
+
+  /** Computes something on the assumption that a match has declared a refined local for a term. */
+  <T> T assuming(Value term, Local local, Supplier<T> result) {
+    Arm<Local> arm = new Arm<>(local, new Block.Unreachable());
+    return after(new Block.Match(term, List.of(arm), Optional.empty()), result);
+  }
+
+  /** Computes something on the assumption that an index lies in a range. */
+  <T> T assuming(Value index, Range range, Supplier<T> result) {
+    return after(
+        new Block.Select(index, List.of(new Arm<>(range, new Block.Unreachable()))), result);
+  }
+
+  private <T> T after(Block test, Supplier<T> result) {
+    List<Runnable> undo = enter(test, 0);
+    T found = result.get();
+    undo.forEach(Runnable::run);
+    return found;
+  }
+
+  /** Goes on to a block after a statement, and gives what takes that back. */
+  private List<Runnable> enter(Block block, int branch) {
+    List<Runnable> undo = new ArrayList<>(List.of(edges::pop));
+    edges.push(new Edge(block, branch));
+    learn(block, branch, undo);
+    return undo;
   }
 
   /** To learn nothing from a statement is always safe. */
@@ -77,7 +103,7 @@ final class Facts {
       put(refined, match.term(), match.arms().get(branch).label(), undo);
       put(sources, match.arms().get(branch).label(), match.term(), undo);
     } else if (block instanceof Block.Select select) {
-      put(ranges, select.index(), select.arms().get(branch).label(), undo);
+      narrow(select.index(), select.arms().get(branch).label(), undo);
     } else if (block instanceof Block.Rule rule) {
       rule.origin().ranges().forEach((index, range) -> put(ranges, index, range, undo));
     } else if (block instanceof Block.Let let) {
@@ -88,6 +114,16 @@ final class Facts {
         && test.condition().part(0).isPath()
         && test.condition().part(1) instanceof Value.Literal literal) {
       put(literals, test.condition().part(0), literal, undo);
+    }
+  }
+
+  private void narrow(Value index, Range range, List<Runnable> undo) {
+    Range wider = ranges.get(index);
+    if (wider == null) {
+      put(ranges, index, range, undo);
+    } else if (wider.intersects(range)) {
+      ranges.put(index, wider.intersection(range));
+      undo.add(() -> ranges.put(index, wider));
     }
   }
 

@@ -130,6 +130,19 @@ final class LeftSides {
           && LeftSides.this.isIrreducible(operator, arguments(operator, parts));
     }
 
+    /** Whether some normal form fits all that is known of a term. */
+    boolean isPossible(Value term, Sort sort) {
+      return states(facts.resolve(term), sort).intersects(normalForms.ofSort(sort));
+    }
+
+    /** The constructors that a term can have at its root. */
+    List<Operator> roots(Value term, Sort sort) {
+      States known = states(facts.resolve(term), sort);
+      return normalForms.constructors(sort).stream()
+          .filter(root -> known.intersects(normalForms.withRoot(root)))
+          .toList();
+    }
+
     private Arguments arguments(Operator operator, List<? extends Value> parts) {
       List<Range> indices = new ArrayList<>();
       List<States> operands = new ArrayList<>();

@@ -50,6 +50,7 @@ public final class Pipeline {
           new Pass("fuse", Scope.UNMETERED, Fusion::fuse),
           new Pass("specialise", Scope.UNMETERED, Specialisation::specialise),
           new Pass("unbox-runs", Scope.UNMETERED, RunUnboxing::unbox),
+          new Pass("unfold", Scope.UNMETERED, Unfolding::unfold),
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("share", Scope.UNMETERED, CommonSubterms::share),
           new Pass("merge-tails", Scope.UNMETERED, MutualTailCalls::merge),
@@ -71,7 +72,8 @@ public final class Pipeline {
           // For the reader, and for the JVM.
           new Pass("name", Scope.ALL, VariableNames::name),
           new Pass("prune", Scope.ALL, DeadMethods::prune),
-          new Pass("split", Scope.ALL, Splitting::split));
+          new Pass("split", Scope.ALL, Splitting::split),
+          new Pass("peel", Scope.UNMETERED, LoopPeeling::peel));
 
   /** The program is verified after each pass if assertions are on, as they are in tests. */
   private static final boolean VERIFIES = Pipeline.class.desiredAssertionStatus();

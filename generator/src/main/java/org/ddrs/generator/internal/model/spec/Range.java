@@ -21,6 +21,11 @@ public record Range(int low, int high) {
   }
 
   /** The least range that holds both. */
+  /** Takes a range that {@link #intersects} this one. */
+  public Range intersection(Range other) {
+    return new Range(Math.max(low, other.low), Math.min(high, other.high));
+  }
+
   public Range hull(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));
   }
