@@ -38,6 +38,7 @@
       <property name="format" value="^(?!.*(Utils?|Helper|Manager)$)[A-Z][A-Za-z0-9]*$"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="InvalidJavadocPosition"/>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

@@ -20,12 +20,12 @@ public record Range(int low, int high) {
     return low <= other.high && other.low <= high;
   }
 
-  /** The least range that holds both. */
   /** Takes a range that {@link #intersects} this one. */
   public Range intersection(Range other) {
     return new Range(Math.max(low, other.low), Math.min(high, other.high));
   }
 
+  /** The least range that holds both. */
   public Range hull(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));
   }
