@@ -37,6 +37,11 @@ final class EvalCommand implements Callable<Integer> {
   boolean arithmetic;
 
   @Option(
+      names = "--rules",
+      description = "Rewrite at every size, even where arithmetic is proved.")
+  boolean rules;
+
+  @Option(
       names = "--max-steps",
       paramLabel = "N",
       description = "The steps that each term may take.")
@@ -59,19 +64,10 @@ final class EvalCommand implements Callable<Integer> {
     Evaluator evaluator =
         Evaluator.compile(
             system, terms.areTyped(system, terminal) ? options.withInterrupts() : options);
-    Optional<ArithmeticHint> hint =
-        arithmetic ? Optional.empty() : Optional.of(new ArithmeticHint(system, terminal));
     return terms.forEach(
         system,
         terminal,
-        term -> {
-          hint.ifPresent(ArithmeticHint::begin);
-          try {
-            terminal.out().println(evaluator.evaluate(term.term(), term.origin(), term.line()));
-          } finally {
-            hint.ifPresent(ArithmeticHint::end);
-          }
-        },
+        term -> terminal.out().println(evaluator.evaluate(term.term(), term.origin(), term.line())),
         // No need to look for a loop: a limit ends it anyway, and the arithmetic applies no rule.
         term ->
             arithmetic || maxSteps != null || timeout != null
@@ -100,6 +96,11 @@ final class EvalCommand implements Callable<Integer> {
             .map(Evaluator.Options.DEFAULT::withCache)
             .orElse(Evaluator.Options.DEFAULT);
     options = number ? options.withNumbers() : options;
+    if (arithmetic && rules) {
+      throw new ParameterException(
+          command.commandLine(), "--arithmetic applies no rule, so it cannot go with --rules");
+    }
+    options = rules ? options.withRules() : options;
     options = arithmetic ? options.withArithmetic() : options;
     if (maxSteps != null && maxSteps < 0) {
       throw new ParameterException(command.commandLine(), "--max-steps cannot be negative");

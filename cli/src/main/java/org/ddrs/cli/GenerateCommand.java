@@ -62,6 +62,11 @@ final class GenerateCommand implements Callable<Integer> {
   ProofMode proofs;
 
   @Option(
+      names = "--rules",
+      description = "Rewrite at every size, even where arithmetic is proved.")
+  boolean rules;
+
+  @Option(
       names = "--metered",
       description = "Let callers limit the steps, and stop a call by an interrupt.")
   boolean metered;
@@ -105,6 +110,7 @@ final class GenerateCommand implements Callable<Integer> {
         JavaSources.Options.DEFAULT
             .withMetered(metered)
             .withTraced(traced)
+            .withRules(rules)
             .withEmbeddedRuntime(!sharesRuntime && !systems.isEmpty())
             .withProofs(checkers);
     try {

@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
+import org.ddrs.generator.internal.analysis.numeral.ProvedView;
 import org.ddrs.generator.internal.analysis.numeral.Valuation;
 import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
@@ -106,6 +108,17 @@ final class Backend {
     return obstacle.map(reason -> spec.name() + " has no proved arithmetic: " + reason);
   }
 
+  /**
+   * Whether no arithmetic is {@linkplain #missingArithmetic missing}. It proves no more than that.
+   */
+  boolean hasArithmetic(Checker checker) {
+    return hasMeanings()
+        && spec.used().isEmpty()
+        && lackOfNumbers().isEmpty()
+        && ARITHMETIC_RESTS_ON.stream().allMatch(each -> checker.verdict(each) == Verdict.PROVED)
+        && mayThrow(checker).isEmpty();
+  }
+
   private Optional<String> arithmeticObstacle(Checker checker) {
     if (!spec.used().isEmpty()) {
       return Optional.of("it uses another spec");
@@ -115,16 +128,21 @@ final class Backend {
             .filter(property -> checker.verdict(property) != Verdict.PROVED)
             .map(property -> property + " is " + checker.verdict(property))
             .collect(Collectors.joining(", "));
-    if (!unproved.isEmpty()) {
-      return Optional.of(unproved);
-    }
-    return Stream.concat(
+    return unproved.isEmpty() ? lackOfNumbers().or(() -> mayThrow(checker)) : Optional.of(unproved);
+  }
+
+  private Optional<String> lackOfNumbers() {
+    List<Operator> operators = spec.signature().declaredOperators();
+    return Stream.of(
             conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
-            spec.signature().declaredOperators().stream()
+            operators.stream()
                 .filter(operator -> !Valuation.isPossible(operator))
-                .map(operator -> "the meaning of " + operator + " is missing or too large"))
-        .findFirst()
-        .or(() -> mayThrow(checker));
+                .map(operator -> "the meaning of " + operator + " is missing or too large"),
+            operators.stream()
+                .filter(Operator::isWide)
+                .map(operator -> operator + " has more parameters than a Java method"))
+        .flatMap(reasons -> reasons)
+        .findFirst();
   }
 
   /** Where the normaliser throws for want of a rule or a value, arithmetic would give a result. */
@@ -144,22 +162,30 @@ final class Backend {
 
   /** Generates the spec, and beside it those that it uses, as for running it at once. */
   Output generate(Target target, boolean withArithmetic) throws DdrsException {
-    return withUsed(generate(target, withArithmetic, used -> target), target);
+    return generate(target, each -> withArithmetic && each.name().equals(spec.name()));
+  }
+
+  /** The same, given which of all those specs get the arithmetic class. */
+  Output generate(Target target, Predicate<Spec> withArithmetic) throws DdrsException {
+    return withUsed(
+        generate(target, withArithmetic.test(spec), used -> target), target, withArithmetic);
   }
 
   /** The same, without some passes. It shows the program after each of the others. */
   Output generate(
       Target target, boolean withArithmetic, Set<String> off, BiConsumer<String, Program> listener)
       throws DdrsException {
-    return withUsed(generate(target, withArithmetic, used -> target, off, listener), target);
+    return withUsed(
+        generate(target, withArithmetic, used -> target, off, listener), target, used -> false);
   }
 
-  private Output withUsed(Output own, Target target) throws DdrsException {
+  private Output withUsed(Output own, Target target, Predicate<Spec> withArithmetic)
+      throws DdrsException {
     Map<String, String> sources = new TreeMap<>(own.sources);
     for (Spec used : spec.used()) {
       sources.putAll(
           DdrsException.guard(() -> new Backend(used))
-              .generate(target, false, each -> target)
+              .generate(target, withArithmetic.test(used), each -> target)
               .sources);
     }
     return new Output(sources, own.normaliser, own.arithmetic, own.syntax, own.types);
@@ -196,7 +222,11 @@ final class Backend {
           checkSize(lowered.methods());
           Program program =
               Pipeline.run(lowered, target.metered(), target.isTraced(), off, listener);
-          JavaEmitter emitter = new JavaEmitter(spec, conversions, program, target, used);
+          Optional<ProvedView> view =
+              withArithmetic && target.carriesValues()
+                  ? Optional.of(new ProvedView(spec, normalForms, conversions))
+                  : Optional.empty();
+          JavaEmitter emitter = new JavaEmitter(spec, conversions, view, program, target, used);
           Map<String, String> sources = emitter.sources(withArithmetic);
           return new Output(
               sources,

@@ -3,10 +3,14 @@ package org.ddrs.generator;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.ddrs.generator.internal.back.emit.ParserNames;
+import org.ddrs.generator.internal.back.emit.Target;
 import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.files.ClassCache;
 import org.ddrs.generator.internal.front.link.Linkage;
@@ -22,44 +26,60 @@ import org.ddrs.runtime.TermSyntaxException;
 public final class Evaluator {
   /** How to evaluate. Each method gives a changed copy. */
   public static final class Options {
-    /** Rewrites without limit, and prints terms. */
+    /**
+     * Has no limit, and prints terms. Where the system has proved arithmetic, or one that it uses
+     * has, that takes the large operands.
+     */
     public static final Options DEFAULT =
-        new Options(false, false, false, OptionalLong.empty(), Optional.empty(), Optional.empty());
+        new Options(Set.of(), OptionalLong.empty(), Optional.empty(), Optional.empty());
 
-    private final boolean numbers;
-    private final boolean arithmetic;
-    private final boolean interrupts;
+    private enum Flag {
+      NUMBERS,
+      ARITHMETIC,
+      RULES,
+      INTERRUPTS
+    }
+
+    private final Set<Flag> flags;
     private final OptionalLong maxSteps;
     private final Optional<Duration> timeout;
     private final Optional<Path> cache;
 
     private Options(
-        boolean numbers,
-        boolean arithmetic,
-        boolean interrupts,
-        OptionalLong maxSteps,
-        Optional<Duration> timeout,
-        Optional<Path> cache) {
-      this.cache = cache;
-      this.numbers = numbers;
-      this.arithmetic = arithmetic;
-      this.interrupts = interrupts;
+        Set<Flag> flags, OptionalLong maxSteps, Optional<Duration> timeout, Optional<Path> cache) {
+      this.flags = flags;
       this.maxSteps = maxSteps;
       this.timeout = timeout;
+      this.cache = cache;
+    }
+
+    private Options with(Flag flag) {
+      Set<Flag> more = EnumSet.of(flag);
+      more.addAll(flags);
+      return new Options(more, maxSteps, timeout, cache);
+    }
+
+    private boolean has(Flag flag) {
+      return flags.contains(flag);
     }
 
     /** Prints the value of each result, in decimal. */
     public Options withNumbers() {
-      return new Options(true, arithmetic, interrupts, maxSteps, timeout, cache);
+      return with(Flag.NUMBERS);
     }
 
     /** Proves the system's arithmetic, and computes with that in place of the rules. */
     public Options withArithmetic() {
-      return new Options(numbers, true, interrupts, maxSteps, timeout, cache);
+      return with(Flag.ARITHMETIC);
+    }
+
+    /** Rewrites at every size, and so runs no proof. {@link #withArithmetic} overrides this. */
+    public Options withRules() {
+      return with(Flag.RULES);
     }
 
     /**
-     * Limits the steps for each term.
+     * Limits the steps for each term. The rules then take every step, at any size.
      *
      * @throws IllegalArgumentException if the limit is negative
      */
@@ -67,17 +87,17 @@ public final class Evaluator {
       if (limit < 0) {
         throw new IllegalArgumentException("the limit on steps cannot be negative");
       }
-      return new Options(numbers, arithmetic, interrupts, OptionalLong.of(limit), timeout, cache);
+      return new Options(flags, OptionalLong.of(limit), timeout, cache);
     }
 
     /** Lets an interrupt of the calling thread end an evaluation. That costs a little speed. */
     public Options withInterrupts() {
-      return new Options(numbers, arithmetic, true, maxSteps, timeout, cache);
+      return with(Flag.INTERRUPTS);
     }
 
     /** Limits the time for each term. */
     public Options withTimeout(Duration limit) {
-      return new Options(numbers, arithmetic, interrupts, maxSteps, Optional.of(limit), cache);
+      return new Options(flags, maxSteps, Optional.of(limit), cache);
     }
 
     /**
@@ -85,11 +105,12 @@ public final class Evaluator {
      * to write to the folder.
      */
     public Options withCache(Path folder) {
-      return new Options(numbers, arithmetic, interrupts, maxSteps, timeout, Optional.of(folder));
+      return new Options(flags, maxSteps, timeout, Optional.of(folder));
     }
 
-    private boolean isMetered() {
-      return maxSteps.isPresent() || timeout.isPresent();
+    /** Whether a normaliser may hand large operands to proved arithmetic. */
+    private boolean handsOver() {
+      return !has(Flag.RULES) && !has(Flag.ARITHMETIC) && maxSteps.isEmpty();
     }
   }
 
@@ -98,15 +119,11 @@ public final class Evaluator {
   private final Options options;
   private final Format format;
 
-  private Evaluator(LoadedSystem code, Options options, RewriteSystem system) {
-    String reader = ParserNames.ofAnyTerm(system.spec().signature());
+  private Evaluator(LoadedSystem code, Method parse, Options options, Format format) {
     this.code = code;
-    this.format = system.format();
-    this.parse =
-        options.isMetered()
-            ? Reflection.method(code.main(), reader, String.class, Meter.class)
-            : Reflection.method(code.main(), reader, String.class);
+    this.parse = parse;
     this.options = options;
+    this.format = format;
   }
 
   /**
@@ -127,7 +144,7 @@ public final class Evaluator {
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
     Linkage linkage = system.linkage();
     String input =
-        List.of(options.numbers, options.arithmetic, options.interrupts, options.isMetered())
+        List.of(options.flags, options.maxSteps.isPresent(), options.timeout.isPresent())
             + linkage.identity()
             + system.identity();
     Optional<ClassCache> cache =
@@ -140,31 +157,69 @@ public final class Evaluator {
     if (kept.isEmpty()) {
       cache.ifPresent(place -> place.write(classes));
     }
-    LoadedSystem code =
-        new LoadedSystem(classes.bytes(), classes.main(), linkage, options.interrupts);
-    return new Evaluator(code, options, system);
+    boolean mayHavePolls =
+        options.has(Options.Flag.INTERRUPTS)
+            || (options.timeout.isPresent() && options.handsOver());
+    LoadedSystem code = new LoadedSystem(classes.bytes(), classes.main(), linkage, mayHavePolls);
+    String reader = ParserNames.ofAnyTerm(system.spec().signature());
+    Method parse =
+        classes.isMetered()
+            ? Reflection.method(code.main(), reader, String.class, Meter.class)
+            : Reflection.method(code.main(), reader, String.class);
+    return new Evaluator(code, parse, options, system.format());
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)
       throws DdrsException {
     Backend backend = LoadedSystem.backend(system);
-    if (options.numbers && !backend.hasNumerals()) {
+    if (options.has(Options.Flag.NUMBERS) && !backend.hasNumerals()) {
       throw DdrsException.of(
           backend.missingNumerals().stream()
               .findFirst()
               .orElse(system.name() + " has no numbers: no operator has a meaning"));
     }
-    if (options.arithmetic) {
-      Optional<String> missing = backend.missingArithmetic(Optional.of(Checker.of(system)));
+    boolean isArithmetic = options.has(Options.Flag.ARITHMETIC);
+    Set<String> proved = options.handsOver() ? proved(system, backend, options) : Set.of();
+    if (isArithmetic) {
+      Optional<String> missing = backend.missingArithmetic(Optional.of(checker(system, options)));
       if (missing.isPresent()) {
         throw DdrsException.of(missing.get());
       }
     }
+    // A meter would make the rules take every step, so polls stop code that hands operands over.
+    boolean isMetered =
+        options.maxSteps.isPresent() || (options.timeout.isPresent() && proved.isEmpty());
+    boolean hasPolls =
+        options.has(Options.Flag.INTERRUPTS) || (options.timeout.isPresent() && !isMetered);
+    Target target = LoadedSystem.target(isMetered);
     Backend.Output output =
-        backend.generate(LoadedSystem.target(options.isMetered()), options.arithmetic);
+        isArithmetic
+            ? backend.generate(target, true)
+            : backend.generate(target, spec -> proved.contains(spec.name()));
     return new ClassCache.Classes(
-        LoadedSystem.compile(output, system.linkage(), options.interrupts),
-        options.arithmetic ? output.arithmetic() : output.normaliser());
+        LoadedSystem.compile(output, system.linkage(), hasPolls),
+        isArithmetic ? output.arithmetic() : output.normaliser(),
+        isMetered);
+  }
+
+  /** The names of those that have proved arithmetic, of a system and the ones that it uses. */
+  private static Set<String> proved(RewriteSystem system, Backend backend, Options options)
+      throws DdrsException {
+    Set<String> proved = new HashSet<>();
+    if (backend.hasArithmetic(checker(system, options))) {
+      proved.add(system.name());
+    }
+    for (RewriteSystem used : system.used()) {
+      if (Backend.of(used).hasArithmetic(checker(used, options))) {
+        proved.add(used.name());
+      }
+    }
+    return proved;
+  }
+
+  private static Checker checker(RewriteSystem system, Options options) {
+    Checker checker = Checker.of(system);
+    return options.cache.map(checker::withCache).orElse(checker);
   }
 
   /**
@@ -173,7 +228,7 @@ public final class Evaluator {
    * @throws DdrsException if the system is too large to analyse
    */
   public static boolean hasArithmetic(RewriteSystem system) throws DdrsException {
-    return Backend.of(system).missingArithmetic(Optional.of(Checker.of(system))).isEmpty();
+    return Backend.of(system).hasArithmetic(Checker.of(system));
   }
 
   /**
@@ -189,7 +244,9 @@ public final class Evaluator {
     SourceFile source = new SourceFile(origin, term, line);
     Optional<Duration> limit =
         options.timeout.or(
-            () -> Optional.of(LoadedSystem.FOREVER).filter(any -> options.interrupts));
+            () ->
+                Optional.of(LoadedSystem.FOREVER)
+                    .filter(any -> options.has(Options.Flag.INTERRUPTS)));
     try {
       return code.run(() -> print(normalise(source.text())), limit);
     } catch (TermSyntaxException e) {
@@ -204,11 +261,12 @@ public final class Evaluator {
       return LiteralType.print(result);
     }
     return format.spaced(
-        (options.numbers ? Places.valueOf(result).toBigInteger() : result).toString());
+        (options.has(Options.Flag.NUMBERS) ? Places.valueOf(result).toBigInteger() : result)
+            .toString());
   }
 
   private Object normalise(String term) {
-    return options.isMetered()
+    return parse.getParameterCount() > 1
         ? Reflection.invoke(parse, null, term, new Meter(options.maxSteps.orElse(Long.MAX_VALUE)))
         : Reflection.invoke(parse, null, term);
   }

@@ -27,28 +27,31 @@ public final class JavaSources {
   /** What to generate beyond the normalisers. Each method gives a changed copy. */
   public static final class Options {
     /** No meter, no listener, no proofs, and a copy of the runtime. */
-    public static final Options DEFAULT = new Options(false, false, true, List.of());
+    public static final Options DEFAULT = new Options(false, false, true, false, List.of());
 
     private final boolean metered;
     private final boolean traced;
     private final boolean embedded;
+    private final boolean rules;
     private final List<Checker> checkers;
 
-    private Options(boolean metered, boolean traced, boolean embedded, List<Checker> checkers) {
+    private Options(
+        boolean metered, boolean traced, boolean embedded, boolean rules, List<Checker> checkers) {
       this.metered = metered;
       this.traced = traced;
       this.embedded = embedded;
+      this.rules = rules;
       this.checkers = checkers;
     }
 
     /** Whether the code counts its steps against a budget, and stops when it is interrupted. */
     public Options withMetered(boolean isMetered) {
-      return new Options(isMetered, traced, embedded, checkers);
+      return new Options(isMetered, traced, embedded, rules, checkers);
     }
 
     /** Whether the code takes a listener, which hears of each rule that is applied. */
     public Options withTraced(boolean isTraced) {
-      return new Options(metered, isTraced, embedded, checkers);
+      return new Options(metered, isTraced, embedded, rules, checkers);
     }
 
     /**
@@ -56,14 +59,21 @@ public final class JavaSources {
      * the version of this generator.
      */
     public Options withEmbeddedRuntime(boolean isEmbedded) {
-      return new Options(metered, traced, isEmbedded, checkers);
+      return new Options(metered, traced, isEmbedded, rules, checkers);
     }
 
     /**
      * Adds an arithmetic class for each system whose checker proves the properties that it needs.
+     * The terms of such a system carry their values, and its normaliser hands large ones to that
+     * class, unless the code is metered or {@linkplain #withRules by the rules}.
      */
     public Options withProofs(List<Checker> proofs) {
-      return new Options(metered, traced, embedded, List.copyOf(proofs));
+      return new Options(metered, traced, embedded, rules, List.copyOf(proofs));
+    }
+
+    /** Whether normalisers rewrite at every size, even where the arithmetic is proved. */
+    public Options withRules(boolean isByRules) {
+      return new Options(metered, traced, embedded, isByRules, checkers);
     }
   }
 
@@ -107,7 +117,8 @@ public final class JavaSources {
         options.embedded
             ? Target.embedded(packageName, release, options.metered)
             : Target.shared(packageName, release, options.metered);
-    Target target = options.traced ? plain.traced() : plain;
+    Target heard = options.traced ? plain.traced() : plain;
+    Target target = options.rules ? heard.byRules() : heard;
     Homes homes = new Homes(systems, target);
     checkPackages(homes.systems(), target);
     Map<String, String> files =

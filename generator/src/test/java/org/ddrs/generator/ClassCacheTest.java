@@ -54,7 +54,8 @@ class ClassCacheTest {
   void aDamagedEntryIsAMiss() throws Exception {
     ClassCache cache = new ClassCache(folder.resolve("cache"), "Aa");
     cache.write(
-        new ClassCache.Classes(Map.of("a.B", new byte[] {1, 2, 3}, "a.C", new byte[] {4}), "a.B"));
+        new ClassCache.Classes(
+            Map.of("a.B", new byte[] {1, 2, 3}, "a.C", new byte[] {4}), "a.B", false));
     assertThat(new ClassCache(folder.resolve("cache"), "BB").read()).as("the same hash").isEmpty();
     Path entry = entries().get(0);
     byte[] whole = Files.readAllBytes(entry);
@@ -90,7 +91,7 @@ class ClassCacheTest {
     Files.setLastModifiedTime(mine, FileTime.fromMillis(0));
     for (int i = 0; i < 210; i++) {
       new ClassCache(folder.resolve("cache"), "spec " + i)
-          .write(new ClassCache.Classes(Map.of(), "a.B"));
+          .write(new ClassCache.Classes(Map.of(), "a.B", false));
     }
     assertThat(entries()).hasSize(201).contains(mine);
   }

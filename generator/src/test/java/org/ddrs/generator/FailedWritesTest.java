@@ -133,8 +133,9 @@ class FailedWritesTest {
   @Test
   void leavesNothingOfACache() {
     new ClassCache(out().resolve("x".repeat(300)), "input")
-        .write(new ClassCache.Classes(Map.of(), "Main"));
-    new ClassCache(out(), "input").write(new ClassCache.Classes(Map.of(), "x".repeat(70_000)));
+        .write(new ClassCache.Classes(Map.of(), "Main", false));
+    new ClassCache(out(), "input")
+        .write(new ClassCache.Classes(Map.of(), "x".repeat(70_000), false));
     assertThat(out()).doesNotExist();
   }
 }

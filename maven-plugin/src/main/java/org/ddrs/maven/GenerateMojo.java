@@ -49,6 +49,10 @@ public class GenerateMojo extends CheckingMojo {
   /** The Java release to write for. By default, that of the compiler's settings. */
   @Parameter private @Nullable Integer release;
 
+  /** Whether normalisers rewrite at every size, even where the arithmetic is proved. */
+  @Parameter(defaultValue = "false")
+  private boolean rules;
+
   /** Whether callers can limit the steps of a call, and stop it by an interrupt. */
   @Parameter(defaultValue = "false")
   private boolean metered;
@@ -168,7 +172,7 @@ public class GenerateMojo extends CheckingMojo {
       List<RewriteSystem> systems, String name, int level, ProofMode mode) {
     return Stream.of(
             Stream.of(name, level, mode, proofTimeout, outputDirectory),
-            Stream.of(metered, traced, embedRuntime),
+            Stream.of(rules, metered, traced, embedRuntime),
             Stream.of(plugin.getVersion(), Runtime.version(), commandForAllFindings()),
             plugin.getArtifacts().stream()
                 .map(Artifact::getFile)
@@ -185,6 +189,7 @@ public class GenerateMojo extends CheckingMojo {
         JavaSources.Options.DEFAULT
             .withMetered(metered)
             .withTraced(traced)
+            .withRules(rules)
             .withEmbeddedRuntime(embedRuntime)
             .withProofs(checkers);
     try {

@@ -20,6 +20,16 @@ final class Derivation {
 
   private static final int ENDED = -1;
 
+  /** What becomes of a production that applies many times in a row, as {@code N = S(N)} does. */
+  enum Repetition {
+    /** Each of its operators is built, and charged for. */
+    BUILT,
+    /** It becomes a count, if its class is a {@link ValuedRun}. */
+    COUNTED,
+    /** It is applied once, for a caller that wants only the top of the term. */
+    SINGLE
+  }
+
   final NumeralGrammar grammar;
 
   /** The nonterminal that the rest of the number must be derived from. */
@@ -28,17 +38,19 @@ final class Derivation {
   private final Whole number;
   private final Meter meter;
   private final long limit;
+  private final Repetition repetition;
 
   /** The operators found so far. Entries go from the root down; frames in an entry, upwards. */
   private final List<Frame[]> path = new ArrayList<>();
 
   private long cost;
 
-  Derivation(NumeralGrammar grammar, Whole number, Meter meter) {
+  Derivation(NumeralGrammar grammar, Whole number, Meter meter, Repetition repetition) {
     long bits = number.isSmall() ? Long.SIZE : number.toBigInteger().bitLength();
     this.grammar = grammar;
     this.number = number;
     this.meter = meter;
+    this.repetition = repetition;
     this.limit = Math.min(Integer.MAX_VALUE, Math.max(TALLY_LIMIT, grammar.operatorsPerBit * bits));
   }
 
@@ -102,7 +114,7 @@ final class Derivation {
     if (rest != 0) {
       throw noNormalForm();
     }
-    long times = repetitions(choice, spine - value, size);
+    long times = repetition == Repetition.SINGLE ? 1 : repetitions(choice, spine - value, size);
     repeat(production.frames(terms), times);
     nonterminal = production.places.get(0).nonterminal();
     return value + times * (spine - value);
@@ -144,6 +156,13 @@ final class Derivation {
   }
 
   private void repeat(Frame[] frames, long times) {
+    if (repetition == Repetition.COUNTED && frames.length == 1 && times > 1) {
+      if (times > Integer.MAX_VALUE) {
+        throw tooLarge(Integer.MAX_VALUE);
+      }
+      add(new Frame[] {new Frame(frames[0].operator(), frames[0].arguments(), (int) times)}, 1);
+      return;
+    }
     add(frames, Math.min(times, limit + 1) * frames.length);
     if (times > 1) {
       path.addAll(Collections.nCopies((int) times - 1, frames));
@@ -152,19 +171,16 @@ final class Derivation {
 
   /** Adds frames to the path, and charges for the operators that they will build. */
   void add(Frame[] frames, long operators) {
+    charge(operators);
+    path.add(frames);
+  }
+
+  private void charge(long operators) {
     cost += operators;
     if (cost > limit) {
-      throw new NumberOutOfRangeException(
-          Message.of(
-              number,
-              " is too large for ",
-              grammar.name,
-              ": it would take over ",
-              Message.grouped(limit),
-              " operators to build"));
+      throw tooLarge(limit);
     }
     meter.charge(operators);
-    path.add(frames);
   }
 
   long cost() {
@@ -196,9 +212,34 @@ final class Derivation {
       meter.charge(0);
       for (Frame frame : entries.get(i)) {
         term = constructors.construct(frame.operator(), frame.arguments(), term);
+        term = frame.times() == 1 ? term : lengthen(term, frame);
       }
     }
     return term;
+  }
+
+  /** Adds the rest of a repeated frame to a term that has its first operator. */
+  private Object lengthen(Object first, Frame frame) {
+    if (first instanceof ValuedRun run) {
+      return run.lengthened(frame.times() - 1);
+    }
+    charge(frame.times() - 1);
+    Object term = first;
+    for (int done = 1; done < frame.times(); done++) {
+      term = grammar.constructors.construct(frame.operator(), frame.arguments(), term);
+    }
+    return term;
+  }
+
+  private NumberOutOfRangeException tooLarge(long operators) {
+    return new NumberOutOfRangeException(
+        Message.of(
+            number,
+            " is too large for ",
+            grammar.name,
+            ": it would take over ",
+            Message.grouped(operators),
+            " operators to build"));
   }
 
   private NumberOutOfRangeException noNormalForm() {

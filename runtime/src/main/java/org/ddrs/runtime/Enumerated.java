@@ -6,6 +6,7 @@ package org.ddrs.runtime;
  */
 public abstract class Enumerated extends Node {
   private final int code;
+  private final long small;
 
   /**
    * Creates a constant.
@@ -13,7 +14,23 @@ public abstract class Enumerated extends Node {
    * @param code its number
    */
   protected Enumerated(int code) {
+    this(code, Small.NONE);
+  }
+
+  /**
+   * Creates a constant of a proved view.
+   *
+   * @param code its number
+   * @param small its value, or {@link Small#NONE}
+   */
+  protected Enumerated(int code, long small) {
     this.code = code;
+    this.small = small;
+  }
+
+  @Override
+  final long small() {
+    return small;
   }
 
   /**

@@ -50,6 +50,16 @@ final class Inversion {
     }
   }
 
+  /** Applies one production, and returns the number that is left for its spine. */
+  Whole step(Whole number) {
+    if (number.isSmall() && Derivation.fits(number.small())) {
+      long value = number.small();
+      return Whole.of(derivation.step(derivation.choose(value, value), value, value));
+    }
+    negative = number.toBigInteger().signum() < 0;
+    return Whole.of(step(number.toBigInteger()));
+  }
+
   /** Takes strides for as long as the number stays far from zero. */
   private long shrink(long start) {
     long value = start;

@@ -2,6 +2,7 @@ package org.ddrs.runtime;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.util.Objects;
 
 /**
@@ -57,6 +58,34 @@ public abstract class Node {
     throw new ArithmeticException(
         Message.of("the term has no value, since ", operatorSyntax().name(), " has no meaning"));
   }
+
+  // The next five serve the terms of proved views. They are not protected, so that no generated
+  // accessor can clash with them.
+
+  /** The value, if it is at hand and fits; or else {@link Small#NONE}. */
+  long small() {
+    return Small.NONE;
+  }
+
+  /** The value of a lazy term, if that is not small; or else null. */
+  BigInteger big() {
+    return null;
+  }
+
+  /** What spells a lazy term out. Null for any other term. */
+  LazyNumerals source() {
+    return null;
+  }
+
+  /**
+   * For a lazy term, the spelled one; for a spelled term, a soft reference to its value; or null.
+   * Either is safe to read through a race.
+   */
+  Object twin() {
+    return null;
+  }
+
+  void setTwin(Object other) {}
 
   /** Returns whether the other object is the same term of the same spec. */
   @Override

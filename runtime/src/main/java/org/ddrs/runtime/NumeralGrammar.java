@@ -53,10 +53,14 @@ final class NumeralGrammar {
   /** An upper bound on the operators in a normal form for each bit, unless it is unary. */
   final long operatorsPerBit;
 
+  /** Whether a normal form may grow with its value, as a unary one does. */
+  final boolean tallies;
+
   private final List<List<Residues>> nonterminals = new ArrayList<>();
 
   /**
-   * Reads a line with the name; one with radix, farBits and operatorsPerBit; then the productions.
+   * Reads a line with the name; one with radix, farBits, operatorsPerBit and tallies; then the
+   * productions.
    */
   NumeralGrammar(List<String> lines, Syntax syntax, Numerals.Constructors constructors) {
     this.name = lines.get(0);
@@ -65,6 +69,7 @@ final class NumeralGrammar {
     this.radix = head[0];
     this.farBits = (int) head[1];
     this.operatorsPerBit = head[2];
+    this.tallies = head[3] != 0;
     for (String line : lines.subList(2, lines.size())) {
       NumeralProduction production = new NumeralProduction(line, syntax, constructors);
       for (Span span : production.spans) {

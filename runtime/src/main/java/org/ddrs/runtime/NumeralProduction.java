@@ -26,14 +26,24 @@ final class NumeralProduction {
    */
   record Span(long low, long high, long step) {}
 
-  /** An operator on the spine, with its arguments. A null one is the hole for the term below it. */
+  /**
+   * An operator on the spine, with its arguments, and how often it is repeated there. A null
+   * argument is the hole for the term below it.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-  record Frame(int operator, Object[] arguments) {}
+  record Frame(int operator, Object[] arguments, int times) {}
+
+  /** The {@link #root} of a production whose body is just a nonterminal. */
+  static final int NO_ROOT = -1;
 
   private static final Object SPINE = new Object();
 
   final int nonterminal;
   final long offset;
+
+  /** The operator at the root of the body. */
+  final int root;
+
   final List<Place> places = new ArrayList<>();
 
   /** These hold every value of this production, and none of its nonterminal's other productions. */
@@ -60,6 +70,8 @@ final class NumeralProduction {
       spans.add(new Span(span[i], span[i + 1], span[i + 2]));
     }
     this.body = fields[3].strip().split(" ");
+    String last = body[body.length - 1];
+    this.root = last.startsWith("@") ? Integer.parseInt(last.substring(1)) : NO_ROOT;
     this.syntax = syntax;
     this.constructors = constructors;
     this.fixed = places.size() <= 1 ? evaluate(new Object[0]) : null;
@@ -105,7 +117,7 @@ final class NumeralProduction {
       arguments[i] = argument == SPINE ? null : argument;
     }
     if (isFrame) {
-      frames.add(new Frame(operator, arguments));
+      frames.add(new Frame(operator, arguments, 1));
     }
     stack.push(isFrame ? SPINE : constructors.construct(operator, arguments, null));
   }

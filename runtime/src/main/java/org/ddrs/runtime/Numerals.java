@@ -14,6 +14,9 @@ public final class Numerals {
   private final Syntax syntax;
   private final Map<String, NumeralGrammar> grammars = new LinkedHashMap<>();
 
+  /** Has every sort of a proved view, or else none. It is filled as the view is initialised. */
+  private final Map<String, LazyNumerals> lazy = new LinkedHashMap<>();
+
   /** Makes terms that are known to be normal forms. */
   @FunctionalInterface
   public interface Constructors {
@@ -49,6 +52,23 @@ public final class Numerals {
   }
 
   /**
+   * Lets the terms of a sort carry their values.
+   *
+   * @param sort the name of a sort of a proved view
+   * @param roots makes lazy terms
+   * @param hasPositives whether every number from {@link LazyNumerals#LEAST} up has a normal form
+   * @param hasNegatives the same, for the negations of those numbers
+   * @return what makes the sort's terms
+   */
+  public LazyNumerals lazy(
+      String sort, Syntax.Algebra roots, boolean hasPositives, boolean hasNegatives) {
+    LazyNumerals own =
+        new LazyNumerals(syntax, grammars.get(sort), lazy, roots, hasPositives, hasNegatives);
+    lazy.put(sort, own);
+    return own;
+  }
+
+  /**
    * Picks an argument for {@link Constructors}.
    *
    * @param argument an argument, or null
@@ -78,11 +98,13 @@ public final class Numerals {
    * @throws NumberOutOfRangeException if there is none, or it is too large
    */
   public Object of(String sort, Whole value, Meter meter) {
-    return derive(sort, value, meter).build();
+    LazyNumerals own = lazy.get(sort);
+    return own != null ? own.of(value) : derive(sort, value, meter).build();
   }
 
   private Derivation derive(String sort, Whole value, Meter meter) {
-    Derivation derivation = new Derivation(grammars.get(sort), value, meter);
+    Derivation derivation =
+        new Derivation(grammars.get(sort), value, meter, Derivation.Repetition.BUILT);
     new Inversion(derivation).complete(value);
     return derivation;
   }
@@ -128,19 +150,19 @@ public final class Numerals {
   }
 
   private Object computeHere(String text, String sort, Syntax.Algebra meanings, Meter meter) {
-    Derivation[] last = new Derivation[1];
+    Object[] last = new Object[1];
     NumeralReader numerals =
         new NumeralReader(grammars.keySet()) {
           @Override
           Object value(String own, Whole number) {
             // The proofs are about terms, so check that this number has a normal form.
-            last[0] = derive(own, number, meter);
+            last[0] = lazy.isEmpty() ? derive(own, number, meter) : of(own, number, meter);
             return number;
           }
         };
     PostfixTerm term = new TermReader(syntax, numerals, text).read(sort);
     if (last[0] != null && term.isLiteral()) {
-      return last[0].build();
+      return last[0] instanceof Derivation derivation ? derivation.build() : last[0];
     }
     Object value =
         term.evaluate(
@@ -152,7 +174,9 @@ public final class Numerals {
                 return result;
               }
             });
-    return of(term.sort(), (Whole) value, meter);
+    return lazy.isEmpty()
+        ? of(term.sort(), (Whole) value, meter)
+        : lazy.get(term.sort()).term((Whole) value);
   }
 
   private static int widest(Object[] arguments) {

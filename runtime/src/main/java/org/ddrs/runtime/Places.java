@@ -52,14 +52,20 @@ public final class Places {
    * @throws ArithmeticException if it has an operator with no meaning
    */
   public static Whole valueOf(Object term) {
+    Node node = (Node) term;
+    Whole carried = Values.carried(node);
+    return carried != null ? carried : Values.keep(node, compute(node));
+  }
+
+  private static Whole compute(Node term) {
     try {
-      return new Places().walk((Node) term);
+      return new Places().walk(term);
     } catch (StackOverflowError e) {
       return DeepStack.retry(
           new Supplier<Whole>() {
             @Override
             public Whole get() {
-              return new Places().walk((Node) term);
+              return new Places().walk(term);
             }
           });
     }
@@ -84,6 +90,7 @@ public final class Places {
   private Whole walk(Node term) {
     for (Node rest = term; rest != null; root.visited++) {
       Whole value = root.known == null ? null : root.known.get(rest);
+      value = value == null ? Values.carried(rest) : value;
       rest = value == null ? rest.addTo(this) : end(value);
     }
     return around(innermost);

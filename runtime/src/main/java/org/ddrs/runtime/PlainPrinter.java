@@ -82,6 +82,7 @@ final class PlainPrinter {
     byte[] opening = operator.layout.pieces[0];
     if (arity == 1 && node instanceof Run run) {
       int count = run.repeats(0);
+      text.expectRun(operator.layout, count);
       text.repeat(opening, count);
       brackets += count;
       return (Node) run.innermost(0);

@@ -7,7 +7,8 @@ import java.util.Objects;
  *
  * <p>The top of a term is hashed by its operators, and what lies below that by identity. So two
  * terms have one hash if they are small and equal, or are built alike on the same parts. Equal
- * terms that differ in hash only cost a hit.
+ * terms that differ in hash only cost a hit. A term that carries its value is hashed by that, so
+ * that it is not spelled out.
  */
 final class ShallowHash {
   /** How far a chain is followed. A node with several operands gives each a part of this. */
@@ -28,6 +29,9 @@ final class ShallowHash {
   private static long of(Node node, int reach) {
     if (node instanceof UsedTerms.View view) {
       return view.term.hashCode();
+    }
+    if (Values.isValued(node) && (node.small() != Small.NONE || node.big() != null)) {
+      return Values.hash(node);
     }
     OperatorSyntax operator = node.operatorSyntax();
     if (operator.arity > REACH) {

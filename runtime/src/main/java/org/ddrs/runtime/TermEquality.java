@@ -25,13 +25,17 @@ final class TermEquality {
       if (operator != right.operatorSyntax()) {
         return false;
       }
-      if (credit < 0) {
+      boolean goesByValue = Values.decideEquality(left, right);
+      if (goesByValue && !Values.areEqual(left, right)) {
+        return false;
+      }
+      if (credit < 0 && !goesByValue) {
         classes = classes == null ? new EqualNodes() : classes;
         credit = classes.merge(left, right) ? Sampling.BETWEEN : credit;
       }
       Node nextLeft = null;
       Node nextRight = null;
-      if (credit >= 0) {
+      if (credit >= 0 && !goesByValue) {
         credit -= operator.arity;
         for (int i = operator.arity - 1; i >= 0; i--) {
           if (!operator.isTerm[i]) {

@@ -74,8 +74,8 @@ final class TermHash {
       if (operator.arity == 0) {
         return sum + weight * operator.seed;
       }
-      if (node instanceof UsedTerms.View view) {
-        return sum + weight * view.term.hashCode();
+      if (isOpaque(node)) {
+        return sum + weight * opaque(node);
       }
       if (depth == 0 || credit < 0) {
         return sum + weight * iteratively(node);
@@ -133,8 +133,8 @@ final class TermHash {
   private Walk enter(Walk outer) {
     Node node = outer.node;
     OperatorSyntax operator = node.operatorSyntax();
-    if (operator.arity == 0 || node instanceof UsedTerms.View) {
-      outer.end(operator.arity == 0 ? operator.seed : ((UsedTerms.View) node).term.hashCode());
+    if (operator.arity == 0 || isOpaque(node)) {
+      outer.end(operator.arity == 0 ? operator.seed : opaque(node));
       return outer;
     }
     Walk walk = outer;
@@ -187,6 +187,15 @@ final class TermHash {
     walk.node = walk.spine == NO_SPINE ? null : (Node) stored(node, walk.spine);
     walk.position = -1;
     return walk;
+  }
+
+  /** Whether a term is of another runtime, or too large to spell out, and so is not walked. */
+  private static boolean isOpaque(Node node) {
+    return node instanceof UsedTerms.View || Values.cannotBeSpelled(node);
+  }
+
+  private static int opaque(Node node) {
+    return node instanceof UsedTerms.View view ? view.term.hashCode() : Values.hash(node);
   }
 
   private static int primitive(Node node, OperatorSyntax operator, int position) {

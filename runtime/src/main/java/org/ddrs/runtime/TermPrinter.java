@@ -59,6 +59,7 @@ final class TermPrinter {
     Layout layout = layoutOf(node);
     while (true) {
       if (node instanceof Run run) {
+        text.expectRun(layout, run.repeats(Run.spine(run)));
         repeat(run, layout, true);
         push(run, ~(later.length - start));
       }

@@ -41,6 +41,21 @@ final class Text {
     length += count;
   }
 
+  /** Refuses at once a run that no {@code String} has room for, before it fills the heap. */
+  void expectRun(Layout layout, int count) {
+    long bytes = 0;
+    for (byte[] piece : layout.pieces) {
+      bytes += piece.length;
+    }
+    if (out == null && bytes * count > Integer.MAX_VALUE - length) {
+      throw new NumberOutOfRangeException(
+          Message.of(
+              "the term is too large for a String: it repeats one operator ",
+              Message.grouped(count),
+              " times"));
+    }
+  }
+
   void repeat(char ascii, long times) {
     for (long left = times; left > 0; ) {
       if (length == bytes.length) {

@@ -39,6 +39,10 @@
  *       Inversion} and {@code Divisor} make that fast for large numbers.
  *   <dt>From terms to numbers
  *   <dd>{@code Places} evaluates a numeral to a {@code Whole}, which is an integer of any size.
+ *   <dt>Terms that carry their values
+ *   <dd>The term classes of a proved view extend {@code Valued} or {@code ValuedRun}. {@code
+ *       LazyNumerals} makes their lazy terms and spells those out, {@code Values} reads either
+ *       form, and {@code Small} computes in a {@code long}.
  *   <dt>Computing
  *   <dd>{@code ExactInt}, {@code ExactLong} and the like have the operations that may throw {@code
  *       Undefined}. {@code Cost} charges a meter for large values. {@code Externs} lets the

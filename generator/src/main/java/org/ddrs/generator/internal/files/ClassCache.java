@@ -13,8 +13,11 @@ import java.util.Optional;
 
 /** Keeps a compiled normaliser in a {@link CacheFile}. */
 public final class ClassCache {
-  /** The bytes of each class by its name, and the name of the one with {@code parse}. */
-  public record Classes(Map<String, byte[]> bytes, String main) {}
+  /**
+   * The bytes of each class by its name, the name of the one with {@code parse}, and whether that
+   * takes a meter.
+   */
+  public record Classes(Map<String, byte[]> bytes, String main, boolean isMetered) {}
 
   private final CacheFile file;
 
@@ -30,11 +33,12 @@ public final class ClassCache {
   private static Classes decode(byte[] content) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(content))) {
       String main = in.readUTF();
+      boolean isMetered = in.readBoolean();
       Map<String, byte[]> bytes = new HashMap<>();
       while (in.available() > 0) {
         bytes.put(in.readUTF(), in.readNBytes(in.readInt()));
       }
-      return new Classes(bytes, main);
+      return new Classes(bytes, main, isMetered);
     } catch (IOException e) {
       throw new UncheckedIOException("the entry has passed its checksum", e);
     }
@@ -44,6 +48,7 @@ public final class ClassCache {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(content)) {
       out.writeUTF(classes.main());
+      out.writeBoolean(classes.isMetered());
       for (Map.Entry<String, byte[]> each : classes.bytes().entrySet()) {
         out.writeUTF(each.getKey());
         out.writeInt(each.getValue().length);

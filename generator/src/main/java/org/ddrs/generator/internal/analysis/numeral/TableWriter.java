@@ -51,14 +51,27 @@ final class TableWriter {
     if (grammar.nonterminals().size() > NONTERMINALS) {
       throw new Obstacle("its grammar has over " + NONTERMINALS + " nonterminals");
     }
-    number(grammar.start(sort).orElseThrow());
+    Term.Variable start = grammar.start(sort).orElseThrow();
+    number(start);
     List<String> productions = grammar.productions().stream().map(this::line).toList();
+    Outline outline = new Outline(grammar, ranges);
+    boolean tallies = mayTally && outline.tallies();
     String head =
-        radix.max(BigInteger.TWO) + " " + farBits() + " " + (long) longest * nonterminals.size();
+        String.join(
+            " ",
+            radix.max(BigInteger.TWO).toString(),
+            String.valueOf(farBits()),
+            String.valueOf((long) longest * nonterminals.size()),
+            tallies ? "1" : "0");
     List<String> lines = new ArrayList<>(List.of(key, name, head));
     lines.addAll(productions);
     lines.add("");
-    return new NumeralTable(List.copyOf(lines), Map.copyOf(spines));
+    return new NumeralTable(
+        List.copyOf(lines),
+        Map.copyOf(spines),
+        tallies,
+        outline.root(start, 1),
+        outline.root(start, -1));
   }
 
   /**

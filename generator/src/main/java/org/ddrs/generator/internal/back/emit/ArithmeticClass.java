@@ -9,13 +9,16 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.back.emit.MeaningWriter.Numbers;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.Places;
+import org.ddrs.runtime.Small;
 import org.ddrs.runtime.Syntax;
 import org.ddrs.runtime.Whole;
 
@@ -29,12 +32,19 @@ final class ArithmeticClass {
   private static final String COMPUTE = "compute";
 
   private final Spec spec;
+  private final Optional<ValuedTerms> valued;
   private final JavaNames names;
   private final Target target;
   private final PublicMethods methods;
 
-  ArithmeticClass(Spec spec, JavaNames names, Target target, PublicMethods methods) {
+  ArithmeticClass(
+      Spec spec,
+      Optional<ValuedTerms> valued,
+      JavaNames names,
+      Target target,
+      PublicMethods methods) {
     this.spec = spec;
+    this.valued = valued;
     this.names = names;
     this.target = target;
     this.methods = methods;
@@ -58,6 +68,27 @@ final class ArithmeticClass {
   }
 
   private CodeBlock operation(Operator operator) {
+    return valued.map(terms -> onValues(operator, terms)).orElseGet(() -> converting(operator));
+  }
+
+  /** Computes in a {@code long}, and again with {@code BigInteger} if anything has not fitted. */
+  private CodeBlock onValues(Operator operator, ValuedTerms terms) {
+    NameSpace locals = names.variableSpace();
+    names.variables(operator).values().forEach(locals::take);
+    String value = locals.take("value");
+    return methods.guard().before(operator).toBuilder()
+        .addStatement("long $N = $L", value, terms.value(operator, Numbers.SMALL))
+        .addStatement(
+            "return $N != $T.NONE\n? $L\n: $L",
+            value,
+            target.runtime(Small.class),
+            LazyFactories.term(operator.sort(), CodeBlock.of("$N", value), names),
+            LazyFactories.term(operator.sort(), terms.value(operator, Numbers.BIG), names))
+        .build();
+  }
+
+  /** Walks each operand for its value, and builds the whole result. */
+  private CodeBlock converting(Operator operator) {
     Map<Parameter, String> variables = names.variables(operator);
     CodeBlock values =
         operator.parameters().stream()
@@ -127,7 +158,8 @@ final class ArithmeticClass {
         method.addParameter(whole, variable);
         values.put(parameter.name(), CodeBlock.of("$N", variable));
       }
-      WholeWriter writer = new WholeWriter(target, name -> requireNonNull(values.get(name)));
+      MeaningWriter writer =
+          new MeaningWriter(Numbers.WHOLE, target, name -> requireNonNull(values.get(name)));
       type.addMethod(
           method.addStatement("return $L", writer.write(operator.meaning().orElseThrow())).build());
     }

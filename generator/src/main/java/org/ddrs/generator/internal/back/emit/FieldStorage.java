@@ -18,9 +18,11 @@ import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Hole;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.runtime.Enumerated;
 import org.ddrs.runtime.Node;
+import org.ddrs.runtime.Valued;
 
 /**
  * Stores each argument of a constructor in a field. The terms of a constant, and of an interned
@@ -28,12 +30,14 @@ import org.ddrs.runtime.Node;
  *
  * @param code the number of a constant that can be packed into a word
  * @param holes the places whose fields are not final
+ * @param valued present in a proved view
  */
 record FieldStorage(
     Operator operator,
     OptionalInt code,
     Optional<Range> interned,
     Set<Integer> holes,
+    Optional<ValuedTerms> valued,
     JavaNames names,
     Target target)
     implements Storage {
@@ -53,7 +57,8 @@ record FieldStorage(
   @Override
   public void addMembers(TypeSpec.Builder type) {
     ClassName self = names.of(operator);
-    type.superclass(target.runtime(code.isPresent() ? Enumerated.class : Node.class));
+    Class<?> base = valued.isPresent() ? Valued.class : Node.class;
+    type.superclass(target.runtime(code.isPresent() ? Enumerated.class : base));
     if (operator.arity() == 0) {
       type.addField(
           FieldSpec.builder(self, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
@@ -62,7 +67,12 @@ record FieldStorage(
     }
     interned.ifPresent(indices -> addTable(type, self, indices));
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-    code.ifPresent(own -> constructor.addStatement("super($L)", own));
+    List<CodeBlock> inherited = new ArrayList<>();
+    code.ifPresent(own -> inherited.add(CodeBlock.of("$L", own)));
+    valued.ifPresent(terms -> inherited.add(terms.value(operator, MeaningWriter.Numbers.SMALL)));
+    if (!inherited.isEmpty()) {
+      constructor.addStatement("super($L)", CodeBlock.join(inherited, ", "));
+    }
     List<CodeBlock> arguments = new ArrayList<>();
     for (int place = 0; place < operator.arity(); place++) {
       TypeName fieldType = names.of(Type.of(operator.parameters().get(place)));
@@ -73,22 +83,37 @@ record FieldStorage(
         type.addField(fieldType, field, Modifier.FINAL);
       }
       constructor.addParameter(fieldType, field).addStatement("this.$1N = $1N", field);
-      arguments.add(
-          names.node(Type.of(operator.parameters().get(place)), CodeBlock.of("this.$N", field)));
+      arguments.add(names.node(Type.of(operator.parameters().get(place)), read(spelled(), place)));
     }
     if (!holes.isEmpty()) {
       constructor.addCode(Chain.fence());
     }
-    type.addMethod(constructor.build())
-        .addMethod(TermClasses.byPosition(TermClasses.argument(), arguments));
+    type.addMethod(constructor.build());
+    valued
+        .filter(terms -> ValuedTerms.hasLazyForm(operator))
+        .ifPresent(terms -> type.addMethod(lazyConstructor(terms)));
+    type.addMethod(TermClasses.byPosition(TermClasses.argument(), arguments));
     addBits(type);
+  }
+
+  private CodeBlock spelled() {
+    return valued.map(terms -> terms.spelled(operator)).orElse(CodeBlock.of("this"));
+  }
+
+  private MethodSpec lazyConstructor(ValuedTerms terms) {
+    MethodSpec.Builder constructor = terms.lazyConstructor();
+    for (int place = 0; place < operator.arity(); place++) {
+      boolean isIndex = operator.parameters().get(place) instanceof Parameter.Index;
+      constructor.addStatement("this.$N = $L", names.field(operator, place), isIndex ? 0 : "null");
+    }
+    return constructor.build();
   }
 
   private void addBits(TypeSpec.Builder type) {
     SortedMap<Integer, CodeBlock> bits = new TreeMap<>();
     for (int place = 0; place < operator.arity(); place++) {
       TypeName stored = names.of(Type.of(operator.parameters().get(place)));
-      CodeBlock field = read(CodeBlock.of("this"), place);
+      CodeBlock field = read(spelled(), place);
       if (stored.equals(TypeName.DOUBLE)) {
         bits.put(place, CodeBlock.of("$T.doubleToLongBits($L)", Double.class, field));
       } else if (stored.isPrimitive()) {

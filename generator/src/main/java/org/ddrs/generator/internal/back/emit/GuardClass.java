@@ -28,14 +28,15 @@ final class GuardClass {
   private static final int FRAMES_TO_OPEN_A_JAR = 220;
 
   private final Spec spec;
-  private final boolean hasNumerals;
+  private final boolean defersNumerals;
   private final JavaNames names;
   private final Target target;
   private final ClassName self;
 
-  GuardClass(Spec spec, boolean hasNumerals, JavaNames names, Target target) {
+  /** Takes whether there are numerals that are prepared only for the calls that need them. */
+  GuardClass(Spec spec, boolean defersNumerals, JavaNames names, Target target) {
     this.spec = spec;
-    this.hasNumerals = hasNumerals;
+    this.defersNumerals = defersNumerals;
     this.names = names;
     this.target = target;
     // The parameters may have their names already, and none of them may obscure this one.
@@ -70,7 +71,7 @@ final class GuardClass {
 
   /** The same, before text is read or the term of a number is built. */
   CodeBlock beforeNumbers() {
-    return call(hasNumerals ? NUMERALS : TERMS);
+    return call(defersNumerals ? NUMERALS : TERMS);
   }
 
   private CodeBlock call(String method) {
@@ -111,7 +112,7 @@ final class GuardClass {
           .addStatement("descend($L, 1, 2, 3, 4)", FRAMES_TO_OPEN_A_JAR);
     }
     addOnce(type, TERMS, "isPrepared", first.build(), classes);
-    if (hasNumerals) {
+    if (defersNumerals) {
       addOnce(type, NUMERALS, "hasNumerals", call(TERMS), List.of(names.numerals()));
     }
     if (spec.signature().declaredOperators().stream().anyMatch(each -> !each.indices().isEmpty())) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.analysis.numeral.ProvedView;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -30,8 +31,14 @@ public final class JavaEmitter {
   private final List<Operator> constructors;
   private final List<TypeSpec> types = new ArrayList<>();
 
+  /** Takes a view if the terms are to carry their values. That needs the arithmetic class. */
   public JavaEmitter(
-      Spec spec, Conversions conversions, Program program, Target target, UsedSpecs used) {
+      Spec spec,
+      Conversions conversions,
+      Optional<ProvedView> view,
+      Program program,
+      Target target,
+      UsedSpecs used) {
     this.constructors =
         spec.signature().declaredOperators().stream()
             .filter(each -> each.imported().isEmpty() && program.layouts().containsKey(each))
@@ -42,7 +49,13 @@ public final class JavaEmitter {
     this.target = target;
     this.names = new JavaNames(spec, constructors, conversions.ownSorts(), target, used);
     this.terms =
-        new TermClasses(spec, program, names, target, new ValueMethods(conversions, names, target));
+        new TermClasses(
+            spec,
+            program,
+            names,
+            target,
+            new ValueMethods(conversions, names, target),
+            view.map(own -> new ValuedTerms(own, names, target)));
   }
 
   /** The qualified name of the class that has {@code parse}. */
@@ -65,7 +78,7 @@ public final class JavaEmitter {
     List<TypeSpec> termTypes = terms.types();
     types.addAll(termTypes);
     RuleClasses rules = new RuleClasses(methods, names);
-    PublicMethods api = new PublicMethods(spec, conversions, names, target);
+    PublicMethods api = new PublicMethods(spec, conversions, terms.valued(), names, target);
     boolean hasNumerals = !conversions.tables().isEmpty();
     types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
     types.add(
@@ -75,7 +88,7 @@ public final class JavaEmitter {
       types.add(new NumeralsClass(spec, names, target, terms).type(conversions));
     }
     if (withArithmetic) {
-      types.add(new ArithmeticClass(spec, names, target, api).type());
+      types.add(new ArithmeticClass(spec, terms.valued(), names, target, api).type());
     }
     String packageName = names.normaliser().packageName();
     String[] hiding =

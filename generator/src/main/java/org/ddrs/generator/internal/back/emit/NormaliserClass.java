@@ -57,9 +57,14 @@ final class NormaliserClass {
                 "without end throw {@link $T}.\n", target.runtime(RecursionLimitException.class))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addMethod(privateConstructor());
+    if (terms.valued().isPresent()) {
+      type.addJavadoc(
+          "Large operands go to {@link $T}, which is proved to give the same results.\n",
+          names.arithmetic());
+    }
     type.addMethods(
         api.all(
-            operator -> api.guard().before(operator).toBuilder().add(operation(operator)).build(),
+            operator -> api.guard().before(operator).toBuilder().add(body(operator)).build(),
             this::read,
             true));
     rules.classes().forEach((name, methods) -> type.addType(rules(name, methods)));
@@ -74,6 +79,7 @@ final class NormaliserClass {
     List<ClassName> classes =
         new ArrayList<>(List.of(names.syntax(), target.runtime(LiteralType.class)));
     classes.addAll(rules.classes().keySet());
+    terms.valued().ifPresent(valued -> classes.add(names.numerals()));
     classes.addAll(rules.preparedForComputing(target));
     if (hasNumerals
         || spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_INTEGER))) {
@@ -103,6 +109,14 @@ final class NormaliserClass {
         .add("default -> {}\n")
         .endControlFlow()
         .build();
+  }
+
+  private CodeBlock body(Operator operator) {
+    CodeBlock byRules = operation(operator);
+    return terms
+        .valued()
+        .map(valued -> new HandOver(operator, valued, names).before(byRules))
+        .orElse(byRules);
   }
 
   private CodeBlock operation(Operator operator) {

@@ -46,23 +46,31 @@ final class NumeralsClass {
         spec.signature().declaredOperators().stream()
             .filter(conversions.valuations()::containsKey)
             .toList();
-    return TypeSpec.classBuilder(names.numerals())
-        .addJavadoc("The normal forms of {@link $T}, by their values.\n", names.normaliser())
-        .addModifiers(Modifier.FINAL)
-        .addField(
-            FieldSpec.builder(numerals, "NUMERALS", Modifier.STATIC, Modifier.FINAL)
-                .initializer("new $T($>$>$L$<$<)", numerals, arguments)
-                .build())
-        .addMethod(NormaliserClass.privateConstructor())
-        .addMethods(
-            new Dispatcher(spec.signature())
-                .methods(
-                    "construct",
-                    constructors,
-                    List.of(inner),
-                    operator ->
-                        terms.construct(operator, Dispatcher.arguments(operator, this::argument))))
-        .build();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.numerals())
+            .addJavadoc("The normal forms of {@link $T}, by their values.\n", names.normaliser())
+            .addModifiers(Modifier.FINAL)
+            .addField(
+                FieldSpec.builder(numerals, "NUMERALS", Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T($>$>$L$<$<)", numerals, arguments)
+                    .build())
+            .addMethod(NormaliserClass.privateConstructor())
+            .addMethods(
+                new Dispatcher(spec.signature())
+                    .methods(
+                        "construct",
+                        constructors,
+                        List.of(inner),
+                        operator ->
+                            terms.construct(
+                                operator, Dispatcher.arguments(operator, this::argument))));
+    terms
+        .valued()
+        .ifPresent(
+            valued ->
+                new LazyFactories(spec.signature(), valued.view(), names, target)
+                    .addTo(type, constructors));
+    return type.build();
   }
 
   /** A long text as string literals, each after a comma, to go at the end of an argument list. */

@@ -11,10 +11,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.analysis.numeral.Coverage;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
@@ -50,18 +52,25 @@ final class PublicMethods {
 
   private final Spec spec;
   private final Conversions conversions;
+  private final Optional<ValuedTerms> valued;
   private final JavaNames names;
   private final Target target;
   private final GuardClass guard;
   private final Failures failures;
   private final CodeBlock parseFailures;
 
-  PublicMethods(Spec spec, Conversions conversions, JavaNames names, Target target) {
+  PublicMethods(
+      Spec spec,
+      Conversions conversions,
+      Optional<ValuedTerms> valued,
+      JavaNames names,
+      Target target) {
     this.spec = spec;
     this.conversions = conversions;
+    this.valued = valued;
     this.names = names;
     this.target = target;
-    this.guard = new GuardClass(spec, hasNumerals(), names, target);
+    this.guard = new GuardClass(spec, hasNumerals() && valued.isEmpty(), names, target);
     this.failures = new Failures(spec, target);
     this.parseFailures = failures.javadoc(exposed());
   }
@@ -109,23 +118,30 @@ final class PublicMethods {
     }
     for (Sort sort : conversions.ownSorts()) {
       for (String name : names.converters(sort)) {
-        CodeBlock body =
-            returnNormalForm(sort, CodeBlock.of("$T.of(value)", target.runtime(Whole.class)));
-        methods.addAll(
-            overloads(
-                converter(
-                    name, sort, new Argument(TypeName.LONG, "value", "a number", CodeBlock.of(""))),
-                body,
-                false));
-        methods.addAll(
-            overloads(
-                converter(
-                    name, sort, reference(ClassName.get(BigInteger.class), "value", "a number")),
-                body,
-                false));
+        for (Argument value :
+            List.of(
+                new Argument(TypeName.LONG, "value", "a number", CodeBlock.of("")),
+                reference(ClassName.get(BigInteger.class), "value", "a number"))) {
+          methods.addAll(overloads(converter(name, sort, value), conversion(sort, value), false));
+        }
       }
     }
     return methods;
+  }
+
+  /** The body of {@code of}. A number that is sure to have a normal form needs no check. */
+  private CodeBlock conversion(Sort sort, Argument value) {
+    Coverage sure =
+        valued.map(terms -> terms.view().coverage(sort)).orElse(new Coverage(false, false));
+    CodeBlock lazy = LazyFactories.term(sort, CodeBlock.of("value"), names);
+    CodeBlock checked = normalForm(sort, CodeBlock.of("$T.of(value)", target.runtime(Whole.class)));
+    if (sure.positives() && sure.negatives()) {
+      return returnNumbers(lazy);
+    }
+    return returnNumbers(
+        sure.positives() && value.type().isPrimitive()
+            ? CodeBlock.of("value >= 0\n? $L\n: $L", lazy, checked)
+            : checked);
   }
 
   /** The operators that {@code parse} knows. */
@@ -142,14 +158,17 @@ final class PublicMethods {
 
   /** The statements that return the normal form of a {@link Whole}. */
   CodeBlock returnNormalForm(Sort sort, CodeBlock value) {
-    return returnNumbers(
-        CodeBlock.of(
-            "($T) $T.NUMERALS.of($S,$W$L,$W$L)",
-            names.of(sort),
-            names.numerals(),
-            sort.name(),
-            value,
-            meter()));
+    return returnNumbers(normalForm(sort, value));
+  }
+
+  private CodeBlock normalForm(Sort sort, CodeBlock value) {
+    return CodeBlock.of(
+        "($T) $T.NUMERALS.of($S,$W$L,$W$L)",
+        names.of(sort),
+        names.numerals(),
+        sort.name(),
+        value,
+        meter());
   }
 
   /** The statements that return a value whose computation may need the numerals. */

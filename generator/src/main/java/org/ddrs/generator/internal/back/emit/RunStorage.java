@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Layout;
@@ -16,6 +17,7 @@ import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.runtime.Run;
+import org.ddrs.runtime.ValuedRun;
 
 /** Stores a run of one constructor as a count above a base. */
 final class RunStorage implements Storage {
@@ -24,6 +26,7 @@ final class RunStorage implements Storage {
 
   private final Operator operator;
   private final Layout.Run layout;
+  private final Optional<ValuedTerms> valued;
   private final Target target;
   private final JavaNames names;
   private final ClassName self;
@@ -32,9 +35,15 @@ final class RunStorage implements Storage {
   private final String count;
   private final String shorter;
 
-  RunStorage(Operator operator, Layout.Run layout, JavaNames names, Target target) {
+  RunStorage(
+      Operator operator,
+      Layout.Run layout,
+      Optional<ValuedTerms> valued,
+      JavaNames names,
+      Target target) {
     this.operator = operator;
     this.layout = layout;
+    this.valued = valued;
     this.target = target;
     this.names = names;
     this.self = names.of(operator);
@@ -86,7 +95,10 @@ final class RunStorage implements Storage {
 
   @Override
   public void addMembers(TypeSpec.Builder type) {
-    type.superclass(target.runtime(Run.class))
+    // The fields of a lazy term are blank, and those of its twin are read in their place.
+    CodeBlock spelled =
+        valued.map(terms -> CodeBlock.of("$L.", terms.spelled(operator))).orElse(CodeBlock.of(""));
+    type.superclass(target.runtime(valued.isPresent() ? ValuedRun.class : Run.class))
         .addField(sort, base, Modifier.FINAL)
         .addField(int.class, count, Modifier.FINAL)
         .addField(
@@ -94,14 +106,8 @@ final class RunStorage implements Storage {
                 .addJavadoc(
                     "This less one operator, or null. Threads that race for it find equal terms.\n")
                 .build())
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addModifiers(Modifier.PRIVATE)
-                .addParameter(sort, base)
-                .addParameter(int.class, count)
-                .addStatement("this.$1N = $1N", base)
-                .addStatement("this.$1N = $1N", count)
-                .build())
+        .addMethod(constructor())
+        .addMethods(valued.map(this::valuedMembers).orElse(List.of()))
         .addMethod(of())
         .addMethod(repeat())
         .addMethod(drop())
@@ -111,12 +117,49 @@ final class RunStorage implements Storage {
                 .build())
         .addMethod(ofAny("countOf", TypeName.INT, count, "0"))
         .addMethod(ofAny("baseOf", sort, base, "term"))
-        .addMethod(byPosition(TermClasses.argument(), CodeBlock.of("drop(1)")))
-        .addMethod(byPosition(override("innermost", ClassName.OBJECT), CodeBlock.of("$N", base)))
+        .addMethod(byPosition(TermClasses.argument(), CodeBlock.of("$Ldrop(1)", spelled)))
+        .addMethod(
+            byPosition(
+                override("innermost", ClassName.OBJECT), CodeBlock.of("$L$N", spelled, base)))
         .addMethod(
             override("repeats", TypeName.INT)
-                .addStatement("return position == $L ? $N : 0", layout.spine(), count)
+                .addStatement("return position == $L ? $L$N : 0", layout.spine(), spelled, count)
                 .build());
+  }
+
+  private MethodSpec constructor() {
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(sort, base)
+            .addParameter(int.class, count);
+    valued.ifPresent(
+        terms ->
+            constructor.addStatement(
+                "super($L)",
+                terms.valueOfRun(
+                    operator,
+                    layout.spine(),
+                    count,
+                    each ->
+                        argument(operator.parameters().indexOf(each), CodeBlock.of("$N", base)))));
+    return constructor
+        .addStatement("this.$1N = $1N", base)
+        .addStatement("this.$1N = $1N", count)
+        .build();
+  }
+
+  private List<MethodSpec> valuedMembers(ValuedTerms terms) {
+    return List.of(
+        terms
+            .lazyConstructor()
+            .addStatement("this.$N = null", base)
+            .addStatement("this.$N = 0", count)
+            .build(),
+        TermClasses.override("lengthened", ClassName.OBJECT)
+            .addParameter(int.class, "times")
+            .addStatement("return repeat(times, this)")
+            .build());
   }
 
   private MethodSpec of() {
@@ -130,13 +173,18 @@ final class RunStorage implements Storage {
         .build();
   }
 
+  /** The base is lazy only in a term that is opened for an accessor, which drops the root again. */
   private MethodSpec repeat() {
+    CodeBlock isSpelled =
+        valued
+            .map(terms -> CodeBlock.of(" && $L", terms.call("isSpelled", CodeBlock.of("run"))))
+            .orElse(CodeBlock.of(""));
     return MethodSpec.methodBuilder("repeat")
         .addModifiers(Modifier.STATIC)
         .returns(sort)
         .addParameter(int.class, "times")
         .addParameter(sort, "term")
-        .beginControlFlow("if (term instanceof $T run)", self)
+        .beginControlFlow("if (term instanceof $T run$L)", self, isSpelled)
         .addStatement("return new $T(run.$N, sum(run.$N, times))", self, base, count)
         .endControlFlow()
         .addStatement("return times == 0 ? term : new $T(term, times)", self)

@@ -23,7 +23,7 @@ public final class RuntimeCopy {
                   + " TermChecker TermEquality TermHash TermOrder TermPrinter TermReader TermScanner"
                   + " TermSyntaxException Text Warmup Whole Wide"
                   + " Cost ExactBigInteger ExactDecimal ExactDouble ExactInt ExactLong ExactString Excerpt Externs"
-                  + " Enumerated Memo ShallowHash"
+                  + " Enumerated LazyNumerals Memo ShallowHash Small Valued ValuedRun Values"
                   + " MissingCaseException Rehearsal Undefined UsedTerms")
               .split(" "));
 

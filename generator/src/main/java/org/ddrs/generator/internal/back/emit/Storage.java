@@ -20,24 +20,36 @@ interface Storage {
   /** Gives the constructor's class its superclass, its fields, and the methods that use them. */
   void addMembers(TypeSpec.Builder type);
 
-  static Storage of(Operator operator, Layout layout, JavaNames names, Target target) {
+  static Storage of(
+      Operator operator,
+      Layout layout,
+      Optional<ValuedTerms> valued,
+      JavaNames names,
+      Target target) {
     return layout.accept(
         new Layout.Visitor<>() {
           @Override
           public Storage singleton(OptionalInt code) {
-            return new FieldStorage(operator, code, Optional.empty(), Set.of(), names, target);
+            return new FieldStorage(
+                operator, code, Optional.empty(), Set.of(), valued, names, target);
           }
 
           @Override
           public Storage interned(Range indices) {
             return new FieldStorage(
-                operator, OptionalInt.empty(), Optional.of(indices), Set.of(), names, target);
+                operator,
+                OptionalInt.empty(),
+                Optional.of(indices),
+                Set.of(),
+                valued,
+                names,
+                target);
           }
 
           @Override
           public Storage fields(Set<Integer> holes) {
             return new FieldStorage(
-                operator, OptionalInt.empty(), Optional.empty(), holes, names, target);
+                operator, OptionalInt.empty(), Optional.empty(), holes, valued, names, target);
           }
 
           @Override
@@ -47,7 +59,7 @@ interface Storage {
 
           @Override
           public Storage run(Layout.Run run) {
-            return new RunStorage(operator, run, names, target);
+            return new RunStorage(operator, run, valued, names, target);
           }
 
           @Override

@@ -14,6 +14,7 @@ import org.ddrs.runtime.Node;
  * @param metered whether the code counts its steps and heeds interrupts
  * @param isTraced whether the code tells a listener of each rule that it applies
  * @param exposesPrivate whether private operators have public methods and are parsed all the same
+ * @param isByRules whether the normaliser of a proved view rewrites at every size
  */
 public record Target(
     String packageName,
@@ -21,26 +22,39 @@ public record Target(
     int release,
     boolean metered,
     boolean isTraced,
-    boolean exposesPrivate) {
+    boolean exposesPrivate,
+    boolean isByRules) {
   /** A target with its own copy of the runtime. */
   public static Target embedded(String packageName, int release, boolean metered) {
     return new Target(
-        packageName, packageName + "." + JavaNames.RUNTIME, release, metered, false, false);
+        packageName, packageName + "." + JavaNames.RUNTIME, release, metered, false, false, false);
   }
 
   /** A target that calls the runtime's own jar. */
   public static Target shared(String packageName, int release, boolean metered) {
-    return new Target(packageName, Node.class.getPackageName(), release, metered, false, false);
+    return new Target(
+        packageName, Node.class.getPackageName(), release, metered, false, false, false);
   }
 
   /** The same target, for code that takes a listener. That is metered, so it skips no step. */
   public Target traced() {
-    return new Target(packageName, runtimePackage, release, true, true, exposesPrivate);
+    return new Target(packageName, runtimePackage, release, true, true, exposesPrivate, isByRules);
   }
 
   /** The same target, for code that runs a spec's own tests. */
   public Target exposingPrivate() {
-    return new Target(packageName, runtimePackage, release, metered, isTraced, true);
+    return new Target(packageName, runtimePackage, release, metered, isTraced, true, isByRules);
+  }
+
+  /** The same target, for pure rewriting. */
+  public Target byRules() {
+    return new Target(
+        packageName, runtimePackage, release, metered, isTraced, exposesPrivate, true);
+  }
+
+  /** Whether the terms of a proved view carry their values. Metered code takes every step. */
+  public boolean carriesValues() {
+    return !metered && !isByRules;
   }
 
   /** Whether {@code parse} knows an operator. It then has a method too. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
@@ -28,14 +29,27 @@ final class TermClasses {
   private final JavaNames names;
   private final Target target;
   private final ValueMethods values;
+  private final Optional<ValuedTerms> valued;
   private final Map<Operator, Storage> storages = new HashMap<>();
 
-  TermClasses(Spec spec, Program program, JavaNames names, Target target, ValueMethods values) {
+  TermClasses(
+      Spec spec,
+      Program program,
+      JavaNames names,
+      Target target,
+      ValueMethods values,
+      Optional<ValuedTerms> valued) {
     this.spec = spec;
     this.program = program;
     this.names = names;
     this.target = target;
     this.values = values;
+    this.valued = valued;
+  }
+
+  /** Present if the terms carry their values. */
+  Optional<ValuedTerms> valued() {
+    return valued;
   }
 
   boolean hasClass(Operator operator) {
@@ -56,7 +70,7 @@ final class TermClasses {
 
   Storage storage(Operator constructor) {
     return storages.computeIfAbsent(
-        constructor, key -> Storage.of(key, program.layout(key), names, target));
+        constructor, key -> Storage.of(key, program.layout(key), valued, names, target));
   }
 
   /** An expression for the term, which must be a normal form. */
@@ -106,6 +120,7 @@ final class TermClasses {
   private void addAccessors(TypeSpec.Builder type, Operator operator) {
     Map<Parameter, String> accessors = names.accessors(operator);
     String form = OperatorDocs.form(operator);
+    CodeBlock self = valued.map(terms -> terms.opened(operator)).orElse(CodeBlock.of("this"));
     for (int i = 0; i < operator.arity(); i++) {
       Parameter parameter = operator.parameters().get(i);
       type.addMethod(
@@ -114,7 +129,7 @@ final class TermClasses {
               .addJavadoc("@return $L\n", OperatorDocs.describe(parameter))
               .addModifiers(Modifier.PUBLIC)
               .returns(names.of(Type.of(parameter)))
-              .addStatement("return $L", storage(operator).read(CodeBlock.of("this"), i))
+              .addStatement("return $L", storage(operator).read(self, i))
               .build());
     }
   }

@@ -101,7 +101,9 @@ final class ValueMethods {
         values.put(parameter.name(), CodeBlock.of("$N", local));
       }
     }
-    WholeWriter writer = new WholeWriter(target, name -> requireNonNull(values.get(name)));
+    MeaningWriter writer =
+        new MeaningWriter(
+            MeaningWriter.Numbers.WHOLE, target, name -> requireNonNull(values.get(name)));
     if (valuation.spine().isEmpty()) {
       method.addStatement("return places.end($L)", writer.write(valuation.offset()));
     } else if (storage instanceof RunStorage run
@@ -135,6 +137,6 @@ final class ValueMethods {
   private static Optional<CodeBlock> primitive(Arithmetic part, Map<String, CodeBlock> indices) {
     return part instanceof Arithmetic.Name name
         ? Optional.ofNullable(indices.get(name.name()))
-        : WholeWriter.literal(part);
+        : MeaningWriter.literal(part);
   }
 }
