@@ -11,9 +11,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.ddrs.generator.internal.back.emit.ParserNames;
 import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.back.run.Polls;
 import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.files.ClassCache;
-import org.ddrs.generator.internal.front.link.Linkage;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.runtime.LiteralType;
@@ -142,10 +142,31 @@ public final class Evaluator {
    * @throws DdrsException also if they ask for numbers or arithmetic that the system does not have
    */
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
-    Linkage linkage = system.linkage();
+    Optional<ClassCache.Classes> built =
+        options.handsOver() ? Precompiled.find(system) : Optional.empty();
+    boolean mayHavePolls =
+        options.has(Options.Flag.INTERRUPTS)
+            || (options.timeout.isPresent() && options.handsOver());
+    ClassCache.Classes classes = built.isPresent() ? built.get() : cached(system, options);
+    LoadedSystem code =
+        new LoadedSystem(
+            built.isPresent() && mayHavePolls ? Polls.insert(classes.bytes()) : classes.bytes(),
+            classes.main(),
+            system.linkage(),
+            mayHavePolls);
+    String reader = ParserNames.ofAnyTerm(system.spec().signature());
+    Method parse =
+        classes.isMetered()
+            ? Reflection.method(code.main(), reader, String.class, Meter.class)
+            : Reflection.method(code.main(), reader, String.class);
+    return new Evaluator(code, parse, options, system.format());
+  }
+
+  private static ClassCache.Classes cached(RewriteSystem system, Options options)
+      throws DdrsException {
     String input =
         List.of(options.flags, options.maxSteps.isPresent(), options.timeout.isPresent())
-            + linkage.identity()
+            + system.linkage().identity()
             + system.identity();
     Optional<ClassCache> cache =
         options
@@ -153,20 +174,12 @@ public final class Evaluator {
             .filter(folder -> !PassSwitches.areSet())
             .map(folder -> new ClassCache(folder, input));
     Optional<ClassCache.Classes> kept = cache.flatMap(ClassCache::read);
-    ClassCache.Classes classes = kept.isPresent() ? kept.get() : classes(system, options);
-    if (kept.isEmpty()) {
-      cache.ifPresent(place -> place.write(classes));
+    if (kept.isPresent()) {
+      return kept.get();
     }
-    boolean mayHavePolls =
-        options.has(Options.Flag.INTERRUPTS)
-            || (options.timeout.isPresent() && options.handsOver());
-    LoadedSystem code = new LoadedSystem(classes.bytes(), classes.main(), linkage, mayHavePolls);
-    String reader = ParserNames.ofAnyTerm(system.spec().signature());
-    Method parse =
-        classes.isMetered()
-            ? Reflection.method(code.main(), reader, String.class, Meter.class)
-            : Reflection.method(code.main(), reader, String.class);
-    return new Evaluator(code, parse, options, system.format());
+    ClassCache.Classes classes = classes(system, options);
+    cache.ifPresent(place -> place.write(classes));
+    return classes;
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)
@@ -210,7 +223,8 @@ public final class Evaluator {
       proved.add(system.name());
     }
     for (RewriteSystem used : system.used()) {
-      if (Backend.of(used).hasArithmetic(checker(used, options))) {
+      if (Precompiled.find(used).isPresent()
+          || Backend.of(used).hasArithmetic(checker(used, options))) {
         proved.add(used.name());
       }
     }

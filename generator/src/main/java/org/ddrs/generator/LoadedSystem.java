@@ -83,11 +83,15 @@ final class LoadedSystem {
 
   /** Gives the bytes of each class by its name. With polls, an interrupt stops that code. */
   static Map<String, byte[]> compile(Backend.Output output, Linkage linkage, boolean withPolls) {
-    // ASM reads no class file that is newer than itself.
-    List<String> flags = withPolls ? List.of("-source", "17", "-target", "17") : List.of();
-    Map<String, byte[]> compiled =
-        MemoryCompiler.compile(output.sources(), flags, linkage.classPath().entries());
-    return withPolls ? Polls.insert(compiled) : compiled;
+    return withPolls
+        ? Polls.insert(compileFor17(output, linkage))
+        : MemoryCompiler.compile(output.sources(), List.of(), linkage.classPath().entries());
+  }
+
+  /** Gives classes that every Java can load. ASM, too, reads none that is newer than itself. */
+  static Map<String, byte[]> compileFor17(Backend.Output output, Linkage linkage) {
+    return MemoryCompiler.compile(
+        output.sources(), List.of("-source", "17", "-target", "17"), linkage.classPath().entries());
   }
 
   /** One of the generated classes, initialised. */

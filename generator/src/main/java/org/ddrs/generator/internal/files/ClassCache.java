@@ -5,13 +5,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Keeps a compiled normaliser in a {@link CacheFile}. */
+/** Keeps a compiled normaliser in a {@link CacheFile}, or packs it for a jar. */
 public final class ClassCache {
   /**
    * The bytes of each class by its name, the name of the one with {@code parse}, and whether that
@@ -45,6 +48,14 @@ public final class ClassCache {
   }
 
   public void write(Classes classes) {
+    try {
+      file.write(encode(classes));
+    } catch (IOException ignored) {
+      // A name is too long to be kept, so the next run compiles again.
+    }
+  }
+
+  private static byte[] encode(Classes classes) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(content)) {
       out.writeUTF(classes.main());
@@ -54,9 +65,28 @@ public final class ClassCache {
         out.writeInt(each.getValue().length);
         out.write(each.getValue());
       }
-      file.write(content.toByteArray());
-    } catch (IOException ignored) {
-      // A name is too long to be kept, so the next run compiles again.
     }
+    return content.toByteArray();
+  }
+
+  /** The bytes of a resource that has the classes, after the input that they were compiled from. */
+  public static byte[] pack(Classes classes, String input) throws IOException {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    content.write(key(input));
+    content.write(encode(classes));
+    return content.toByteArray();
+  }
+
+  /** Reads such a resource, if it is for this input. */
+  public static Optional<Classes> unpack(InputStream packed, String input) throws IOException {
+    byte[] key = key(input);
+    return Arrays.equals(packed.readNBytes(key.length), key)
+        ? Optional.of(decode(packed.readAllBytes()))
+        : Optional.empty();
+  }
+
+  /** It starts with the length, so that no key is the start of another. */
+  private static byte[] key(String input) {
+    return String.join(" ", String.valueOf(input.length()), input).getBytes(StandardCharsets.UTF_8);
   }
 }
