@@ -58,6 +58,10 @@ final class Derivation {
     return nonterminal == ENDED;
   }
 
+  boolean isTooLarge() {
+    return cost > limit;
+  }
+
   /** Derives a small number. Stops early, and returns what is left, if that outgrows a long. */
   long finish(long start) {
     long value = start;
@@ -177,7 +181,7 @@ final class Derivation {
 
   private void charge(long operators) {
     cost += operators;
-    if (cost > limit) {
+    if (isTooLarge()) {
       throw tooLarge(limit);
     }
     meter.charge(operators);

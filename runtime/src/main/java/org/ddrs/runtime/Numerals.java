@@ -1,8 +1,10 @@
 package org.ddrs.runtime;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -16,6 +18,9 @@ public final class Numerals {
 
   /** Has every sort of a proved view, or else none. It is filled as the view is initialised. */
   private final Map<String, LazyNumerals> lazy = new LinkedHashMap<>();
+
+  /** For a sort of a used spec, that spec's own {@code of}. It is filled as {@link #lazy} is. */
+  private final Map<String, Function<BigInteger, Object>> owners = new LinkedHashMap<>();
 
   /** Makes terms that are known to be normal forms. */
   @FunctionalInterface
@@ -69,6 +74,17 @@ public final class Numerals {
   }
 
   /**
+   * Leaves the numbers that are too large to build to the spec that declares their sort, whose
+   * terms may carry their values.
+   *
+   * @param sort the name of a sort of a used spec
+   * @param owner gives the normal form of a number
+   */
+  public void leaveLarge(String sort, Function<BigInteger, Object> owner) {
+    owners.put(sort, owner);
+  }
+
+  /**
    * Picks an argument for {@link Constructors}.
    *
    * @param argument an argument, or null
@@ -99,12 +115,27 @@ public final class Numerals {
    */
   public Object of(String sort, Whole value, Meter meter) {
     LazyNumerals own = lazy.get(sort);
-    return own != null ? own.of(value) : derive(sort, value, meter).build();
+    if (own != null) {
+      return own.of(value);
+    }
+    Derivation derivation = start(sort, value, meter);
+    try {
+      new Inversion(derivation).complete(value);
+    } catch (NumberOutOfRangeException e) {
+      if (!derivation.isTooLarge() || !owners.containsKey(sort)) {
+        throw e;
+      }
+      return owners.get(sort).apply(value.toBigInteger());
+    }
+    return derivation.build();
+  }
+
+  private Derivation start(String sort, Whole value, Meter meter) {
+    return new Derivation(grammars.get(sort), value, meter, Derivation.Repetition.BUILT);
   }
 
   private Derivation derive(String sort, Whole value, Meter meter) {
-    Derivation derivation =
-        new Derivation(grammars.get(sort), value, meter, Derivation.Repetition.BUILT);
+    Derivation derivation = start(sort, value, meter);
     new Inversion(derivation).complete(value);
     return derivation;
   }

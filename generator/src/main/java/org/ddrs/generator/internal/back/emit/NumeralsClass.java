@@ -4,13 +4,18 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.Numerals;
 
@@ -70,7 +75,23 @@ final class NumeralsClass {
             valued ->
                 new LazyFactories(spec.signature(), valued.view(), names, target)
                     .addTo(type, constructors));
+    conversions.tables().entrySet().stream()
+        .filter(each -> each.getKey().imported().isPresent() && each.getValue().tallies())
+        .filter(each -> !target.metered())
+        .forEach(each -> leaveLarge(each.getKey(), type));
     return type.build();
+  }
+
+  /** Lets a unary view that this spec uses make the numbers that no one could build one by one. */
+  private void leaveLarge(Sort sort, TypeSpec.Builder type) {
+    ParameterSpec value = ParameterSpec.builder(BigInteger.class, "value").build();
+    TypeName function = ParameterizedTypeName.get(Function.class, BigInteger.class, Object.class);
+    names
+        .used()
+        .convert(sort, CodeBlock.of("$N", value))
+        .map(call -> Callback.of(function, "apply", List.of(value), call))
+        .map(owner -> CodeBlock.of("NUMERALS.leaveLarge($S, $L);\n", sort.name(), owner))
+        .ifPresent(type::addStaticBlock);
   }
 
   /** A long text as string literals, each after a comma, to go at the end of an argument list. */

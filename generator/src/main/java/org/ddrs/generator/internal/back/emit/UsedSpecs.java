@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -133,6 +134,19 @@ public final class UsedSpecs {
     }
     return CodeBlock.of(
         "$T.$N($L)", home.names.normaliser(), home.names.method(original(operator)), arguments);
+  }
+
+  /** A call of the method by which a used spec builds a number's normal form, if it has one. */
+  Optional<CodeBlock> convert(Sort sort, CodeBlock number) {
+    Home home = home(sort.imported());
+    Set<Sort> numeric = Conversions.of(home.spec, NormalForms.of(home.spec)).ownSorts();
+    if (!numeric.contains(original(sort))) {
+      return Optional.empty();
+    }
+    JavaNames names = new JavaNames(home.spec, List.of(), numeric, home.target, this);
+    return Optional.of(
+        CodeBlock.of(
+            "$T.$N($L)", names.normaliser(), names.converters(original(sort)).get(0), number));
   }
 
   /** A constructor of a used spec is built by its public method, and read by its accessors. */
