@@ -73,6 +73,33 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The paper set is timed by pure rewriting. The samples' builds run the proofs. -->
+        <groupId>org.ddrs</groupId>
+        <artifactId>ddrs-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <sourceDirectory>../samples</sourceDirectory>
+          <includes>
+            <include>binary/src/main/ddrs/Int*.ddrs</include>
+            <include>decimal/src/main/ddrs/Int*.ddrs</include>
+            <include>ring/src/main/ddrs/D2.ddrs</include>
+            <include>unary/src/main/ddrs/Int2.ddrs</include>
+            <include>unary/src/main/ddrs/IntUt.ddrs</include>
+          </includes>
+          <packageName>org.ddrs.benchmarks.rules</packageName>
+          <proofs>off</proofs>
+          <rules>true</rules>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>

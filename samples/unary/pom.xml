@@ -39,6 +39,19 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- The same specs by pure rewriting, for the tests to compare with. -->
+            <id>rules</id>
+            <goals>
+              <goal>test-generate</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>src/main/ddrs</sourceDirectory>
+              <packageName>org.ddrs.rules.unary</packageName>
+              <proofs>off</proofs>
+              <rules>true</rules>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -24,7 +24,7 @@ record DdrsCommand(Launcher launcher, List<String> command) {
   }
 
   Launcher.Run generate(String spec, Path folder) throws IOException {
-    return run("generate", spec, "--proofs", "off", "-o", folder.toString());
+    return run("generate", spec, "--rules", "--proofs", "off", "-o", folder.toString());
   }
 
   /** The engine whose code this command generates. */

@@ -36,10 +36,10 @@ final class StartUp {
     Path large = launcher.write("Large.ddrs", largeSpec());
     Path folder = large.resolveSibling("out");
     Map<String, Double> times = new LinkedHashMap<>();
-    times.put("`ddrs generate IntDt --proofs off`", Figures.median(generate.build()));
+    times.put("`ddrs generate IntDt --rules --proofs off`", Figures.median(generate.build()));
     times.put("`ddrs eval IntDub '1 + 1'`, repeated", Figures.median(eval.build()));
     times.put(
-        "10,000 rules: `ddrs generate --proofs off`, and javac",
+        "10,000 rules: `ddrs generate --rules --proofs off`, and javac",
         ddrs.generate(large.toString(), folder).seconds()
             + launcher.run(Jdk.compile(folder)).seconds());
     return times;

@@ -8,15 +8,15 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.ddrs.views.binary.intbt.IntBt;
-import org.ddrs.views.binary.intbud.IntBud;
-import org.ddrs.views.decimal.intdt.IntDt;
-import org.ddrs.views.decimal.intdub.IntDub;
-import org.ddrs.views.ring.d2.D2;
-import org.ddrs.views.unary.int2.Int2;
-import org.ddrs.views.unary.intut.IntUt;
+import org.ddrs.benchmarks.rules.d2.D2;
+import org.ddrs.benchmarks.rules.int2.Int2;
+import org.ddrs.benchmarks.rules.intbt.IntBt;
+import org.ddrs.benchmarks.rules.intbud.IntBud;
+import org.ddrs.benchmarks.rules.intdt.IntDt;
+import org.ddrs.benchmarks.rules.intdub.IntDub;
+import org.ddrs.benchmarks.rules.intut.IntUt;
 
-/** The paper set: calls of one operator of a sample jar, by the rules. */
+/** The paper set: calls of one operator of a system, generated for pure rewriting. */
 public enum Workload {
   DT(
       "IntDt, 1,000 × 1,000 digits",
@@ -53,13 +53,13 @@ public enum Workload {
   /** The calls in a round of small numbers, and the rounds. */
   private static final int THOUSAND = 1000;
 
-  /** An operator of a sample jar, with the types erased. */
+  /** An operator of a normaliser, with the types erased. */
   record Call(
       String spec,
       String operator,
       Function<BigInteger, Object> number,
       BinaryOperator<Object> method) {
-    @SuppressWarnings("unchecked") // The method gets only what the same jar made of a number.
+    @SuppressWarnings("unchecked") // The method gets only what the same class made of a number.
     static <T> Call of(
         Class<?> normaliser,
         String operator,

@@ -3,34 +3,33 @@ package org.ddrs.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Checks each system of a module against {@link BigInteger}, the axioms, and its arithmetic class.
  */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-public abstract class ArithmeticContract {
+public abstract class ArithmeticContract extends MixedFormsContract {
   private static final int TRIALS = 200;
 
-  protected abstract List<View> views();
+  /** Each system as its jar has it, and by pure rewriting. */
+  List<View> bothBuilds() {
+    return views().stream().flatMap(view -> Stream.of(view, view.byRules())).toList();
+  }
 
   @ParameterizedTest
-  @MethodSource("views")
+  @MethodSource("bothBuilds")
   void agreesWithBigInteger(View view) {
     Random random = new Random(1);
     for (int trial = 0; trial < TRIALS; trial++) {
-      BigInteger a = number(view, view.bits(), random);
-      BigInteger b = number(view, view.bits(), random);
+      BigInteger a = view.number(view.bits(), random);
+      BigInteger b = view.number(view.bits(), random);
       Object x = view.of(a);
       Object y = view.of(b);
       Numerals numerals = view.numerals();
@@ -45,16 +44,16 @@ public abstract class ArithmeticContract {
 
   /** Table 1 for the integers and table 4 for the naturals, which differ in the fourth axiom. */
   @ParameterizedTest
-  @MethodSource("views")
+  @MethodSource("bothBuilds")
   void satisfiesTheAxioms(View view) {
     Random random = new Random(2);
     Object zero = view.of(BigInteger.ZERO);
     Object one = view.of(BigInteger.ONE);
     int bits = 2 * view.bits() / 3;
     for (int trial = 0; trial < TRIALS; trial++) {
-      Object x = view.of(number(view, bits, random));
-      Object y = view.of(number(view, bits, random));
-      Object z = view.of(number(view, bits, random));
+      Object x = view.of(view.number(bits, random));
+      Object y = view.of(view.number(bits, random));
+      Object z = view.of(view.number(bits, random));
       same(view.plus(x, view.plus(y, z)), view.plus(view.plus(x, y), z));
       same(view.plus(x, y), view.plus(y, x));
       same(view.plus(x, zero), x);
@@ -113,46 +112,12 @@ public abstract class ArithmeticContract {
 
   @ParameterizedTest
   @MethodSource("views")
-  void computesWhatTheRulesGiveForEveryOperator(View view) {
-    Random random = new Random(4);
-    for (Method operator : view.operators()) {
-      int computed = 0;
-      for (int trial = 0; computed < TRIALS / 2; trial++) {
-        assertThat(trial).as("the trials for %s", operator).isLessThan(10 * TRIALS);
-        Object[] arguments =
-            Stream.of(operator.getParameterTypes())
-                .map(
-                    type ->
-                        type == int.class
-                            ? random.nextInt(-2, 17)
-                            : view.of(number(view, view.bits(), random)))
-                .toArray();
-        Object result = outcome(() -> view.call(operator.getName(), arguments));
-        assertThat(outcome(() -> view.compute(operator.getName(), arguments)))
-            .as("%s%s", operator.getName(), List.of(arguments))
-            .isEqualTo(result);
-        computed += result instanceof String ? 0 : 1;
-      }
-    }
-  }
-
-  /** The result, or the message with which an index is refused. */
-  private static Object outcome(Supplier<Object> call) {
-    try {
-      return call.get();
-    } catch (IllegalArgumentException e) {
-      return String.valueOf(e.getMessage());
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("views")
   @Tag("slow")
   void computesWithNumbersBeyondTheRules(View view) {
     Random random = new Random(5);
     for (int trial = 0; trial < TRIALS / 4; trial++) {
-      BigInteger a = number(view, view.numerals().bits() / 2, random);
-      BigInteger b = number(view, view.numerals().bits() / 2, random);
+      BigInteger a = view.number(view.numerals().bits() / 2, random);
+      BigInteger b = view.number(view.numerals().bits() / 2, random);
       assertThat(view.compute("times", view.of(a), view.of(b)))
           .hasToString(view.numerals().spell(a.multiply(b)));
       assertThat(view.compute("parse", a + " * (" + view.of(b) + ") + " + b))
@@ -162,10 +127,5 @@ public abstract class ArithmeticContract {
 
   private static void same(Object left, Object right) {
     assertThat(left).isEqualTo(right).hasSameHashCodeAs(right);
-  }
-
-  private static BigInteger number(View view, int bits, Random random) {
-    BigInteger magnitude = new BigInteger(1 + random.nextInt(bits), random);
-    return view.signed() && random.nextBoolean() ? magnitude.negate() : magnitude;
   }
 }

@@ -16,6 +16,10 @@ public record Numerals(Function<BigInteger, String> spelling, int bits) {
   private static final int TALLY_BITS = 12;
   private static final int POSITIONAL_BITS = 1500;
 
+  boolean isTally() {
+    return bits == TALLY_BITS;
+  }
+
   String spell(BigInteger value) {
     return spelling.apply(value);
   }

@@ -19,6 +19,7 @@ public abstract class VectorContract extends ArithmeticContract {
     assertThat(lines).hasSizeGreaterThan(150);
     for (String line : lines.subList(1, lines.size())) {
       String[] columns = line.split("\t", -1);
+      assertThat(view.byRules().call("parse", columns[0])).as(columns[0]).hasToString(columns[1]);
       assertThat(view.call("parse", columns[0]))
           .as(columns[0])
           .hasToString(columns[1])

@@ -3,9 +3,11 @@ package org.ddrs.testkit;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A generated normaliser for numbers.
  *
  * @param signed whether it has the integers, and not only the naturals
- * @param bits the size of operands that it multiplies quickly
+ * @param bits the size of operands that its rules multiply quickly
  */
 public record View(Class<?> normaliser, Numerals numerals, boolean signed, int bits) {
   public static View naturals(Class<?> normaliser, Numerals numerals, int bits) {
@@ -25,8 +27,20 @@ public record View(Class<?> normaliser, Numerals numerals, boolean signed, int b
     return new View(normaliser, numerals, true, bits);
   }
 
+  /** The same system by pure rewriting, as each module generates it for its tests. */
+  View byRules() {
+    String twin = normaliser.getName().replace(".views.", ".rules.");
+    return new View(
+        requireNonNull(Class.forName(normaliser.getModule(), twin), twin), numerals, signed, bits);
+  }
+
   Object of(BigInteger value) {
     return call("parse", numerals.spell(value));
+  }
+
+  BigInteger number(int size, Random random) {
+    BigInteger magnitude = new BigInteger(1 + random.nextInt(size), random);
+    return signed && random.nextBoolean() ? magnitude.negate() : magnitude;
   }
 
   Object plus(Object x, Object y) {
@@ -56,6 +70,16 @@ public record View(Class<?> normaliser, Numerals numerals, boolean signed, int b
     String twin = normaliser.getName() + "Arithmetic";
     return invoke(
         requireNonNull(Class.forName(normaliser.getModule(), twin), twin), null, name, arguments);
+  }
+
+  /** What the accessors of a term give, in the order of their names. */
+  static List<Object> arguments(Object term) {
+    return Stream.of(term.getClass().getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .map(Method::getName)
+        .sorted()
+        .map(accessor -> invoke(term.getClass(), term, accessor))
+        .toList();
   }
 
   static BigInteger value(Object term) {

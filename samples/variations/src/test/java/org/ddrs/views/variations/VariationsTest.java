@@ -32,6 +32,7 @@ class VariationsTest extends ArithmeticContract {
 
   @Test
   void subtractsByTheRules() {
+    // Operands this small never leave the rules.
     for (int a = -15; a <= 15; a++) {
       for (int b = -15; b <= 15; b++) {
         String term = "P(" + a + ") - " + b;
