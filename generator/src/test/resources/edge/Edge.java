@@ -122,6 +122,7 @@ public final class Edge implements Supplier<Object>, RuleListener {
         made = Lists.nil();
       }
       case "value", "compare" -> made = IntDub.append(IntDub.digit(4), 2);
+      case "print-lazy", "open-lazy" -> made = IntDub.of(NUMBER[0]);
       case "value-large", "times-large" -> {
         Num number = IntDub.digit(1);
         for (int i = 0; i < 10_000; i++) {
@@ -169,6 +170,8 @@ public final class Edge implements Supplier<Object>, RuleListener {
       case "of-large" -> IntDub.of(NUMBER[0]).toBigInteger().equals(NUMBER[0]);
       case "value" -> ((Num) made).toBigInteger().intValue();
       case "value-large" -> ((Num) made).toBigInteger().bitLength();
+      case "print-lazy" -> made.toString().substring(0, 3);
+      case "open-lazy" -> ((p.intdub.Append) made).front().getClass().getSimpleName();
       case "compare" -> ((Num) made).compareTo(IntDub.digit(9));
       case "arithmetic" -> IntDubArithmetic.negate(IntDubArithmetic.digit(3));
       case "arithmetic-parse" -> IntDubArithmetic.parse("2 * 3");

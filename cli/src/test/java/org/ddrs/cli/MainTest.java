@@ -103,25 +103,46 @@ class MainTest {
 
   @Test
   @Tag("slow")
-  void pointsToTheArithmeticOnceAndStopsInTime() {
-    Result result = run("eval", "NatBud", "--timeout", "6.5", "1 + 1", ENDLESS, "1");
+  void handsLargeOperandsToTheArithmeticUnlessTheRulesAreAskedFor() {
+    assertThat(run("eval", "NatBud", "--number", "--timeout", "60", ENDLESS))
+        .isEqualTo(new Result(0, List.of("9999999999999999999800000000000000000001"), List.of()));
+    Result result = run("eval", "NatBud", "--rules", "--timeout", "0.5", "1 + 1", ENDLESS, "1");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out()).containsExactly("1 :b 0", "1");
-    assertThat(result.err())
-        .hasSize(4)
-        .startsWith(
-            "note: still rewriting; with --arithmetic, NatBud computes the same result directly",
-            "<term 2>:1:1: error: stopped at the time limit of 6.5 s");
+    assertThat(result.err()).startsWith("<term 2>:1:1: error: stopped at the time limit of 0.5 s");
+  }
+
+  /**
+   * The jar has the shipped views compiled. A changed one with the same name is not taken for it.
+   */
+  @Test
+  @Tag("slow")
+  void provesAViewOfTheUsersOwn() throws IOException {
+    String text =
+        Files.readString(Path.of("../samples/unary/src/main/ddrs/Nat1.ddrs")).replace("*", "**");
+    String spec =
+        Files.writeString(folder.resolve("Nat1.ddrs"), text.replace("means x ** y", "means x * y"))
+            .toString();
+    assertThat(run("eval", spec, "--number", ENDLESS.replace("*", "**")).out())
+        .containsExactly("9999999999999999999800000000000000000001");
   }
 
   @Test
   @Tag("slow")
-  void offersNoArithmeticThatIsNotProved() throws IOException {
+  void generatesPureRewritingOnRequest() {
+    assertThat(run("generate", "Nat1", "--rules", "-o", folder.toString()).status()).isZero();
+    assertThat(folder.resolve("ddrs/nat1/Nat1.java")).content().doesNotContain("Nat1Arithmetic");
+    assertThat(run("generate", "Nat1", "-o", folder.toString()).status()).isZero();
+    assertThat(folder.resolve("ddrs/nat1/Nat1.java")).content().contains("Nat1Arithmetic.plus");
+  }
+
+  @Test
+  @Tag("slow")
+  void usesNoArithmeticThatIsNotProved() throws IOException {
     String text = "spec A\nsort T\nop a: T  means 0\nop b: T  means 0\nrules\na = a";
     String spec = Files.writeString(folder.resolve("a.ddrs"), text).toString();
-    assertThat(run("eval", spec, "--timeout", "3.5", "a").err())
-        .hasSize(3)
-        .noneMatch(line -> line.contains("--arithmetic"));
+    assertThat(run("eval", spec, "--timeout", "0.5", "a").err())
+        .startsWith("<term 1>:1:1: error: stopped at the time limit of 0.5 s");
     String missing =
         "A has no proved arithmetic: normal-forms is not-applicable, termination is refuted";
     assertThat(run("eval", spec, "--arithmetic", "b"))
@@ -175,7 +196,8 @@ class MainTest {
           1 | eval D1 @pom.xml                    | <term 1>:1:1: error: expected a term, but found '@'
           2 | eval D1 --frobnicate 0              | Unknown option: '--frobnicate'
           1 | eval NatDub -1                      | <term 1>:1:1: error: -1 has no normal form in NatDub
-          1 | eval Nat1 --arithmetic 9999*9999    | <term 1>:1:1: error: 99980001 is too large for Nat1: it would take over 10,000,000 operators to build
+          1 | eval Nat1 --arithmetic 99999*99999  | <term 1>:1:1: error: 9999800001 is too large for Nat1: it would take over 2,147,483,647 operators to build
+          2 | eval Nat1 --arithmetic --rules 0    | --arithmetic applies no rule, so it cannot go with --rules
           2 | eval D1 --max-steps -1 0            | --max-steps cannot be negative
           2 | eval D1 --timeout 0 0               | --timeout must be more than 0
           2 | eval                                | Missing required parameter: 'SPEC'

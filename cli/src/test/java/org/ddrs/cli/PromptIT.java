@@ -106,7 +106,7 @@ class PromptIT {
 
   @Test
   void editsRemembersTracesAndOutlivesCtrlC() throws Exception {
-    start("eval IntDub --number");
+    start("eval IntDub --number --rules");
     expect("IntDub> ");
     ask("6 * 7", ENTERED + "42\r\n");
     ask(UP + LEFT + "1", ENTERED + "102\r\n");
@@ -117,7 +117,9 @@ class PromptIT {
     ask("2 * Q", "error: unknown name 'Q'");
 
     type("99999999999999999999 * 99999999999999999999\r");
-    expect("--arithmetic");
+    expect(ENTERED);
+    // Nothing shows when JLine has given the signal back to the prompt.
+    Thread.sleep(1000);
     type(CTRL_C);
     expect("error: stopped by an interrupt", "IntDub> ");
     type("dropped" + CTRL_C);
@@ -129,6 +131,7 @@ class PromptIT {
     start("eval IntDub --number");
     expect("IntDub> ");
     ask(UP, ENTERED + "-25\r\n");
+    ask("10000000000 * 10000000000", ENTERED + "100000000000000000000\r\n");
     type(":quit\r");
     assertThat(process.waitFor()).isZero();
   }

@@ -48,6 +48,8 @@ class StackEdgeTest {
       compare          1
       print-large      12054
       value-large      33220
+      print-lazy       (((
+      open-lazy        Append
       of               S(S(0))
       of-negative      -1 has no normal form
       of-tally         1099511627776 is too large

@@ -104,9 +104,9 @@ class UseTest {
             Fixtures.paper("decimal", "IntDub"),
             Fixtures.paper("unary", "Nat1"),
             Fixtures.read(FOLDER.resolve("Trees.ddrs")));
-    Path classes =
-        compile(
-            JavaSources.generate(library, "com.library", 17, options(theirs, embeds)), "library");
+    JavaSources.Options proved =
+        options(theirs, embeds).withProofs(library.stream().map(Checker::of).toList());
+    Path classes = compile(JavaSources.generate(library, "com.library", 17, proved), "library");
     Path packed = Files.createDirectories(classes.resolve("META-INF/ddrs"));
     for (Path spec :
         Stream.concat(Fixtures.paperFiles().stream(), Stream.of(FOLDER.resolve("Trees.ddrs")))

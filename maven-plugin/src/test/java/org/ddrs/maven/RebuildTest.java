@@ -33,6 +33,8 @@ class RebuildTest extends ProjectFixture {
             true,
             "traced",
             true,
+            "rules",
+            true,
             "packageName",
             "other",
             "outputDirectory",
