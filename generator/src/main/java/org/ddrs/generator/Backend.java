@@ -1,5 +1,6 @@
 package org.ddrs.generator;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,16 +133,11 @@ final class Backend {
   }
 
   private Optional<String> lackOfNumbers() {
-    List<Operator> operators = spec.signature().declaredOperators();
-    return Stream.of(
+    return Stream.concat(
             conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
-            operators.stream()
+            spec.signature().declaredOperators().stream()
                 .filter(operator -> !Valuation.isPossible(operator))
-                .map(operator -> "the meaning of " + operator + " is missing or too large"),
-            operators.stream()
-                .filter(Operator::isWide)
-                .map(operator -> operator + " has more parameters than a Java method"))
-        .flatMap(reasons -> reasons)
+                .map(operator -> "the meaning of " + operator + " is missing or too large"))
         .findFirst();
   }
 
@@ -220,12 +216,14 @@ final class Backend {
           Program lowered =
               Lowering.lower(Matcher.compile(spec, normalForms), normalForms, used::isDelegated);
           checkSize(lowered.methods());
-          Program program =
-              Pipeline.run(lowered, target.metered(), target.isTraced(), off, listener);
           Optional<ProvedView> view =
               withArithmetic && target.carriesValues()
                   ? Optional.of(new ProvedView(spec, normalForms, conversions))
                   : Optional.empty();
+          Set<String> skipped = new HashSet<>(off);
+          view.ifPresent(valued -> skipped.addAll(Pipeline.IN_PLACE));
+          Program program =
+              Pipeline.run(lowered, target.metered(), target.isTraced(), skipped, listener);
           JavaEmitter emitter = new JavaEmitter(spec, conversions, view, program, target, used);
           Map<String, String> sources = emitter.sources(withArithmetic);
           return new Output(

@@ -132,6 +132,16 @@ class ProvedViewTest {
     same(view.call("parse", places), rules.call("parse", places));
   }
 
+  /** A term's value is computed as it is built, and a later store would leave that stale. */
+  @Test
+  void noRuleStoresIntoATermThatCarriesItsValue() throws Exception {
+    Backend backend = Backend.of(Fixtures.read(INPUTS.resolve("Sparse.ddrs")));
+    String low = "org/test/sparse/Low.java";
+    assertThat(backend.generate(TARGET, true).sources().get(low)).contains("final Bits p;");
+    assertThat(backend.generate(TARGET.byRules(), true).sources().get(low))
+        .doesNotContain("final Bits p;");
+  }
+
   @Test
   void refusesANumberThatHasNoNormalFormAtOnce() throws Exception {
     Loaded view = load(Fixtures.read(INPUTS.resolve("Sparse.ddrs")), TARGET, Set.of());

@@ -17,11 +17,7 @@ public final class Values {
    * @return its value, if that is at hand and fits; or else {@link Small#NONE}
    */
   public static long small(Object term) {
-    if (term instanceof Valued valued) {
-      return valued.small;
-    }
-    // A term that a loop builds from the root down starts with a hole.
-    return term == null ? Small.NONE : ((Node) term).small();
+    return term instanceof Valued valued ? valued.small : ((Node) term).small();
   }
 
   /**
@@ -129,7 +125,7 @@ public final class Values {
 
   /** In a proved view, two normal forms of one sort are equal if their values are. */
   static boolean areEqual(Node left, Node right) {
-    return left.small() != Small.NONE && right.small() != Small.NONE
+    return (left.small() != Small.NONE && right.small() != Small.NONE)
         ? left.small() == right.small()
         : big(left).equals(big(right));
   }

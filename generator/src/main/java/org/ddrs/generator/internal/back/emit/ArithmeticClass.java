@@ -108,7 +108,8 @@ final class ArithmeticClass {
   }
 
   private CodeBlock read(String sort) {
-    return CodeBlock.of("$T.$N(text, $S, $L)", names.meanings(), COMPUTE, sort, methods.meter());
+    return CodeBlock.of(
+        "$T.$N(text, $S, $L)", names.meanings(), COMPUTE, sort, methods.numerals().meter());
   }
 
   /**

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
-import org.ddrs.generator.internal.analysis.numeral.Coverage;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
@@ -25,7 +24,6 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.NumberOutOfRangeException;
-import org.ddrs.runtime.Numerals;
 import org.ddrs.runtime.RewritingInterruptedException;
 import org.ddrs.runtime.RuleListener;
 import org.ddrs.runtime.StepLimitException;
@@ -52,7 +50,7 @@ final class PublicMethods {
 
   private final Spec spec;
   private final Conversions conversions;
-  private final Optional<ValuedTerms> valued;
+  private final NumeralCalls numerals;
   private final JavaNames names;
   private final Target target;
   private final GuardClass guard;
@@ -67,7 +65,7 @@ final class PublicMethods {
       Target target) {
     this.spec = spec;
     this.conversions = conversions;
-    this.valued = valued;
+    this.numerals = new NumeralCalls(valued, names, target);
     this.names = names;
     this.target = target;
     this.guard = new GuardClass(spec, hasNumerals() && valued.isEmpty(), names, target);
@@ -122,26 +120,12 @@ final class PublicMethods {
             List.of(
                 new Argument(TypeName.LONG, "value", "a number", CodeBlock.of("")),
                 reference(ClassName.get(BigInteger.class), "value", "a number"))) {
-          methods.addAll(overloads(converter(name, sort, value), conversion(sort, value), false));
+          CodeBlock term = numerals.ofVariable(sort, value.name(), value.type().isPrimitive());
+          methods.addAll(overloads(converter(name, sort, value), returnNumbers(term), false));
         }
       }
     }
     return methods;
-  }
-
-  /** The body of {@code of}. A number that is sure to have a normal form needs no check. */
-  private CodeBlock conversion(Sort sort, Argument value) {
-    Coverage sure =
-        valued.map(terms -> terms.view().coverage(sort)).orElse(new Coverage(false, false));
-    CodeBlock lazy = LazyFactories.term(sort, CodeBlock.of("value"), names);
-    CodeBlock checked = normalForm(sort, CodeBlock.of("$T.of(value)", target.runtime(Whole.class)));
-    if (sure.positives() && sure.negatives()) {
-      return returnNumbers(lazy);
-    }
-    return returnNumbers(
-        sure.positives() && value.type().isPrimitive()
-            ? CodeBlock.of("value >= 0\n? $L\n: $L", lazy, checked)
-            : checked);
   }
 
   /** The operators that {@code parse} knows. */
@@ -149,26 +133,13 @@ final class PublicMethods {
     return spec.signature().declaredOperators().stream().filter(target::exposes).toList();
   }
 
-  /** The expression for the meter that a body gives to the runtime. */
-  CodeBlock meter() {
-    return target.metered()
-        ? CodeBlock.of(JavaNames.METER)
-        : CodeBlock.of("$T.unmetered()", target.runtime(Numerals.class));
+  NumeralCalls numerals() {
+    return numerals;
   }
 
   /** The statements that return the normal form of a {@link Whole}. */
   CodeBlock returnNormalForm(Sort sort, CodeBlock value) {
-    return returnNumbers(normalForm(sort, value));
-  }
-
-  private CodeBlock normalForm(Sort sort, CodeBlock value) {
-    return CodeBlock.of(
-        "($T) $T.NUMERALS.of($S,$W$L,$W$L)",
-        names.of(sort),
-        names.numerals(),
-        sort.name(),
-        value,
-        meter());
+    return returnNumbers(numerals.ofWhole(sort, value));
   }
 
   /** The statements that return a value whose computation may need the numerals. */

@@ -108,7 +108,10 @@ final class SyntaxClass {
     CodeBlock read =
         hasNumerals
             ? CodeBlock.of(
-                "$T.NUMERALS.read(text, sort,$W$L,$W$L)", names.numerals(), algebra, api.meter())
+                "$T.NUMERALS.read(text, sort,$W$L,$W$L)",
+                names.numerals(),
+                algebra,
+                api.numerals().meter())
             : CodeBlock.of("SYNTAX.read(text, sort,$W$L)", algebra);
     return MethodSpec.methodBuilder("read")
         .addModifiers(Modifier.STATIC)

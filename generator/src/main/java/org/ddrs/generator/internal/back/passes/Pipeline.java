@@ -12,6 +12,9 @@ public final class Pipeline {
   /** What a listener is told in place of a pass, before the first. */
   public static final String LOWER = "lower";
 
+  /** The passes that store into a term after it is built. No such term can carry its value. */
+  public static final Set<String> IN_PLACE = Set.of("fill-holes", "reuse-cells");
+
   /** The code that a pass is for. Metered code must take every step, and count it. */
   private enum Scope {
     ALL,
