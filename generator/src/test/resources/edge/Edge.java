@@ -122,7 +122,7 @@ public final class Edge implements Supplier<Object>, RuleListener {
         made = Lists.nil();
       }
       case "value", "compare" -> made = IntDub.append(IntDub.digit(4), 2);
-      case "print-lazy", "open-lazy" -> made = IntDub.of(NUMBER[0]);
+      case "print-lazy", "open-lazy" -> made = IntDub.of(BigInteger.ONE.shiftLeft(40_000));
       case "value-large", "times-large" -> {
         Num number = IntDub.digit(1);
         for (int i = 0; i < 10_000; i++) {

@@ -69,7 +69,7 @@ class ArithmeticTest {
     assertThatThrownBy(() -> arithmetic.call("parse", "5 + -1"))
         .isInstanceOf(TermSyntaxException.class)
         .hasMessage("-1 has no normal form in Test (at offset 4)");
-    assertThatThrownBy(() -> arithmetic.call("parse", "9000000 + 9000000"))
+    assertThatThrownBy(() -> arithmetic.call("parse", "2000000000 + 2000000000").toString())
         .isInstanceOf(NumberOutOfRangeException.class);
   }
 

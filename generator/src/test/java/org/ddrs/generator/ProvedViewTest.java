@@ -129,17 +129,17 @@ class ProvedViewTest {
     }
     String places = "put(".repeat(60) + "top" + ", f2), f0), f1)".repeat(20);
     same(view.arithmetic().call("parse", places), rules.call("parse", places));
-    same(view.call("parse", places), rules.call("parse", places));
+    same(view.call("parse", "copy(" + places + ")"), rules.call("parse", places));
   }
 
   /** A term's value is computed as it is built, and a later store would leave that stale. */
   @Test
   void noRuleStoresIntoATermThatCarriesItsValue() throws Exception {
     Backend backend = Backend.of(Fixtures.read(INPUTS.resolve("Sparse.ddrs")));
-    String low = "org/test/sparse/Low.java";
-    assertThat(backend.generate(TARGET, true).sources().get(low)).contains("final Bits p;");
-    assertThat(backend.generate(TARGET.byRules(), true).sources().get(low))
-        .doesNotContain("final Bits p;");
+    String put = "org/test/sparse/Put.java";
+    assertThat(backend.generate(TARGET, true).sources().get(put)).contains("final Place n;");
+    assertThat(backend.generate(TARGET.byRules(), true).sources().get(put))
+        .doesNotContain("final Place n;");
   }
 
   @Test
@@ -236,9 +236,9 @@ class ProvedViewTest {
         var z: Num
         rules
           fifth(z) = z * z * z * z * z
-          large = fifth(fifth(ten)) * 0 + fifth(ten * ten * ten * ten)
+          large = fifth(TEN * TEN * TEN * TEN)
         """
-            .replace("ten", "(0" + " :u 1".repeat(10) + ")");
+            .replace("TEN", "(0" + " :u 1".repeat(10) + ")");
     Path file = Files.writeString(folder.resolve("Test.ddrs"), spec);
     Loaded view = Loaded.of(Fixtures.readBesidePaper(file), false);
     assertThat(Values.isSpelled(view.call("fifth", view.call("of", 7L)))).isTrue();

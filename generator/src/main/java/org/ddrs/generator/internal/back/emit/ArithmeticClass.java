@@ -56,7 +56,7 @@ final class ArithmeticClass {
             """
             The methods of {@link $T}, with the same results, computed through the values. The rules
             are proved to end in the one normal form that has the value of their term, so none needs to
-            be applied. A result that is too large to build throws {@link $T}.
+            be applied. Building a term that is too large throws {@link $T}.
             """,
             names.normaliser(),
             target.runtime(NumberOutOfRangeException.class))
