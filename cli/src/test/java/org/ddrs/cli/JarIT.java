@@ -77,9 +77,10 @@ class JarIT {
 
   @Test
   @Tag("slow")
-  void onlyEvalNeedsACompiler() throws Exception {
+  void onlyEvalNeedsACompilerAndNotForAShippedView() throws Exception {
     String java = "DDRS_CACHE= java --limit-modules java.se -jar alone.jar ";
-    assertThat(run(java + "eval D1 0; echo $?"))
+    assertThat(run(java + "eval D1 --number '123456789012 * 2'")).containsExactly("246913578024");
+    assertThat(run(java + "eval D1 --rules 0; echo $?"))
         .containsExactly(
             "error: evaluating needs a JDK, but the Java in "
                 + System.getProperty("java.home")

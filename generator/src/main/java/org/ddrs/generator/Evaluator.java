@@ -108,6 +108,11 @@ public final class Evaluator {
       return new Options(flags, maxSteps, timeout, Optional.of(folder));
     }
 
+    /** Whether the code must poll for an interrupt. Metered code heeds a time limit by itself. */
+    private boolean needsPolls(boolean isMetered) {
+      return has(Flag.INTERRUPTS) || (timeout.isPresent() && !isMetered);
+    }
+
     /** Whether a normaliser may hand large operands to proved arithmetic. */
     private boolean handsOver() {
       return !has(Flag.RULES) && !has(Flag.ARITHMETIC) && maxSteps.isEmpty();
@@ -142,18 +147,13 @@ public final class Evaluator {
    * @throws DdrsException also if they ask for numbers or arithmetic that the system does not have
    */
   public static Evaluator compile(RewriteSystem system, Options options) throws DdrsException {
-    Optional<ClassCache.Classes> built =
-        options.handsOver() ? Precompiled.find(system) : Optional.empty();
-    boolean mayHavePolls =
-        options.has(Options.Flag.INTERRUPTS)
-            || (options.timeout.isPresent() && options.handsOver());
-    ClassCache.Classes classes = built.isPresent() ? built.get() : cached(system, options);
+    ClassCache.Classes classes = cached(system, options);
     LoadedSystem code =
         new LoadedSystem(
-            built.isPresent() && mayHavePolls ? Polls.insert(classes.bytes()) : classes.bytes(),
+            classes.bytes(),
             classes.main(),
             system.linkage(),
-            mayHavePolls);
+            options.needsPolls(classes.isMetered()));
     String reader = ParserNames.ofAnyTerm(system.spec().signature());
     Method parse =
         classes.isMetered()
@@ -177,9 +177,19 @@ public final class Evaluator {
     if (kept.isPresent()) {
       return kept.get();
     }
-    ClassCache.Classes classes = classes(system, options);
+    Optional<ClassCache.Classes> built = precompiled(system, options);
+    ClassCache.Classes classes = built.isPresent() ? built.get() : classes(system, options);
     cache.ifPresent(place -> place.write(classes));
     return classes;
+  }
+
+  private static Optional<ClassCache.Classes> precompiled(RewriteSystem system, Options options) {
+    Optional<ClassCache.Classes> built =
+        options.handsOver() ? Precompiled.find(system) : Optional.empty();
+    return options.needsPolls(false)
+        ? built.map(
+            plain -> new ClassCache.Classes(Polls.insert(plain.bytes()), plain.main(), false))
+        : built;
   }
 
   private static ClassCache.Classes classes(RewriteSystem system, Options options)
@@ -202,15 +212,13 @@ public final class Evaluator {
     // A meter would make the rules take every step, so polls stop code that hands operands over.
     boolean isMetered =
         options.maxSteps.isPresent() || (options.timeout.isPresent() && proved.isEmpty());
-    boolean hasPolls =
-        options.has(Options.Flag.INTERRUPTS) || (options.timeout.isPresent() && !isMetered);
     Target target = LoadedSystem.target(isMetered);
     Backend.Output output =
         isArithmetic
             ? backend.generate(target, true)
             : backend.generate(target, spec -> proved.contains(spec.name()));
     return new ClassCache.Classes(
-        LoadedSystem.compile(output, system.linkage(), hasPolls),
+        LoadedSystem.compile(output, system.linkage(), options.needsPolls(isMetered)),
         isArithmetic ? output.arithmetic() : output.normaliser(),
         isMetered);
   }

@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  * in turn, several times over, so that a slow minute of the machine does not fall on one of them.
  */
 public final class Main {
-  private static final int PASSES = 3;
+  private static final int PASSES = 5;
 
   private Main() {}
 
