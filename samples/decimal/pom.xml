@@ -42,6 +42,7 @@
           <execution>
             <!-- The same specs by pure rewriting, for the tests to compare with. -->
             <id>rules</id>
+            <phase>generate-test-sources</phase>
             <goals>
               <goal>test-generate</goal>
             </goals>
