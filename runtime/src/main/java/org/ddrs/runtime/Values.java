@@ -28,7 +28,7 @@ public final class Values {
    */
   public static BigInteger big(Object term) {
     Warmup.largeNumbers();
-    BigInteger big = term instanceof Valued valued ? valued.big() : null;
+    BigInteger big = term instanceof Valued valued ? valued.big() : ((Node) term).big();
     if (big != null) {
       return big;
     }
