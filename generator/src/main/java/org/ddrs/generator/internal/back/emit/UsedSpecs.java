@@ -26,7 +26,12 @@ import org.ddrs.generator.internal.model.spec.Spec;
  * methods, whose names are allocated here just as they were when that Java was generated.
  */
 public final class UsedSpecs {
-  private record Home(Spec spec, Target target, JavaNames names, Set<Operator> constructors) {}
+  private record Home(
+      Spec spec,
+      Target target,
+      JavaNames names,
+      NormalForms normalForms,
+      Set<Operator> constructors) {}
 
   private final Target user;
   private final Map<String, Home> homes = new HashMap<>();
@@ -45,7 +50,7 @@ public final class UsedSpecs {
           signature.declaredOperators().stream().filter(normalForms::isConstructor).toList();
       Target target = targets.apply(used);
       JavaNames names = new JavaNames(used, constructors, Set.of(), target, this);
-      homes.put(used.name(), new Home(used, target, names, Set.copyOf(constructors)));
+      homes.put(used.name(), new Home(used, target, names, normalForms, Set.copyOf(constructors)));
       signature
           .declaredOperators()
           .forEach(own -> operators.put(new Import(used.name(), own.name()), own));
@@ -139,7 +144,7 @@ public final class UsedSpecs {
   /** A call of the method by which a used spec builds a number's normal form, if it has one. */
   Optional<CodeBlock> convert(Sort sort, CodeBlock number) {
     Home home = home(sort.imported());
-    Set<Sort> numeric = Conversions.of(home.spec, NormalForms.of(home.spec)).ownSorts();
+    Set<Sort> numeric = Conversions.of(home.spec, home.normalForms).ownSorts();
     if (!numeric.contains(original(sort))) {
       return Optional.empty();
     }
