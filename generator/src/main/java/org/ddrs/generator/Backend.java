@@ -9,14 +9,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.analysis.numeral.ProvedView;
-import org.ddrs.generator.internal.analysis.numeral.Valuation;
-import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.back.emit.JavaEmitter;
 import org.ddrs.generator.internal.back.emit.JavaNames;
 import org.ddrs.generator.internal.back.emit.Target;
@@ -29,9 +25,6 @@ import org.ddrs.generator.internal.back.match.Matcher;
 import org.ddrs.generator.internal.back.passes.Pipeline;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.OperatorKind;
-import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 
 /** Runs the stages from a spec to Java. */
@@ -46,10 +39,6 @@ final class Backend {
       String arithmetic,
       String syntax,
       TypeNames types) {}
-
-  private static final List<Property> ARITHMETIC_RESTS_ON =
-      List.of(
-          Property.SOUND, Property.NORMAL_FORMS, Property.DISTINCT_VALUES, Property.TERMINATION);
 
   /** The constants that a class file has room for, less those that any generated class needs. */
   private static final int CONSTANTS = 65_300;
@@ -76,84 +65,8 @@ final class Backend {
     return new NumeralTerms(spec, conversions);
   }
 
-  boolean hasMeanings() {
-    return spec.signature().sortsWithMeanings().stream()
-        .anyMatch(sort -> sort.imported().isEmpty());
-  }
-
-  /**
-   * A sentence for each sort that has meanings, and so was meant to have numerals, but has none.
-   */
-  List<String> missingNumerals() {
-    return spec.signature().sortsWithMeanings().stream()
-        .filter(sort -> sort.imported().isEmpty() && !conversions.hasNumerals(sort))
-        .map(this::whyNoNumerals)
-        .toList();
-  }
-
-  private String whyNoNumerals(Sort sort) {
-    return "sort %s of %s has no numerals, since %s"
-        .formatted(sort.name(), spec.name(), conversions.obstacles().get(sort));
-  }
-
-  /** A sentence, unless the system has proved arithmetic. With no checker, nothing is proved. */
-  Optional<String> missingArithmetic(Optional<Checker> checker) {
-    Optional<String> obstacle =
-        hasMeanings()
-            ? checker
-                .map(this::arithmeticObstacle)
-                .orElse(
-                    Optional.of(
-                        "it needs sound, normal-forms, distinct-values and termination, but the proofs are off"))
-            : Optional.of("no operator has a meaning");
-    return obstacle.map(reason -> spec.name() + " has no proved arithmetic: " + reason);
-  }
-
-  /**
-   * Whether no arithmetic is {@linkplain #missingArithmetic missing}. It proves no more than that.
-   */
-  boolean hasArithmetic(Checker checker) {
-    return hasMeanings()
-        && spec.used().isEmpty()
-        && lackOfNumbers().isEmpty()
-        && ARITHMETIC_RESTS_ON.stream().allMatch(each -> checker.verdict(each) == Verdict.PROVED)
-        && mayThrow(checker).isEmpty();
-  }
-
-  private Optional<String> arithmeticObstacle(Checker checker) {
-    if (!spec.used().isEmpty()) {
-      return Optional.of("it uses another spec");
-    }
-    String unproved =
-        ARITHMETIC_RESTS_ON.stream()
-            .filter(property -> checker.verdict(property) != Verdict.PROVED)
-            .map(property -> property + " is " + checker.verdict(property))
-            .collect(Collectors.joining(", "));
-    return unproved.isEmpty() ? lackOfNumbers().or(() -> mayThrow(checker)) : Optional.of(unproved);
-  }
-
-  private Optional<String> lackOfNumbers() {
-    return Stream.concat(
-            conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
-            spec.signature().declaredOperators().stream()
-                .filter(operator -> !Valuation.isPossible(operator))
-                .map(operator -> "the meaning of " + operator + " is missing or too large"))
-        .findFirst();
-  }
-
-  /** Where the normaliser throws for want of a rule or a value, arithmetic would give a result. */
-  private Optional<String> mayThrow(Checker checker) {
-    Verdict complete = checker.verdict(Property.COMPLETE);
-    if (complete != Verdict.PROVED && complete != Verdict.NOT_APPLICABLE) {
-      return Optional.of("complete is " + complete);
-    }
-    return Stream.concat(
-            spec.signature().declaredOperators().stream()
-                .filter(each -> each.kind() != OperatorKind.Ruled.FUN || each.sort().isBuiltIn()),
-            spec.rules().stream().filter(Definedness::mayBeUndefined).map(Rule::operator))
-        .filter(Operator::isFunction)
-        .findFirst()
-        .map(function -> "a call of " + function + " may not give a term");
+  Obstacles obstacles() {
+    return new Obstacles(spec, conversions);
   }
 
   /** Generates the spec, and beside it those that it uses, as for running it at once. */
@@ -188,8 +101,8 @@ final class Backend {
   }
 
   /**
-   * Generates the spec's own package. Ask for the arithmetic class only if it is not {@linkplain
-   * #missingArithmetic missing}.
+   * Generates the spec's own package. Ask for the arithmetic class only if no {@linkplain
+   * Obstacles#toArithmetic obstacle} is in its way.
    *
    * @param homes where the Java of each used spec is
    */

@@ -197,14 +197,15 @@ public final class Evaluator {
     Backend backend = LoadedSystem.backend(system);
     if (options.has(Options.Flag.NUMBERS) && !backend.hasNumerals()) {
       throw DdrsException.of(
-          backend.missingNumerals().stream()
+          backend.obstacles().toNumerals().stream()
               .findFirst()
               .orElse(system.name() + " has no numbers: no operator has a meaning"));
     }
     boolean isArithmetic = options.has(Options.Flag.ARITHMETIC);
     Set<String> proved = options.handsOver() ? proved(system, backend, options) : Set.of();
     if (isArithmetic) {
-      Optional<String> missing = backend.missingArithmetic(Optional.of(checker(system, options)));
+      Optional<String> missing =
+          backend.obstacles().toArithmetic(Optional.of(checker(system, options)));
       if (missing.isPresent()) {
         throw DdrsException.of(missing.get());
       }
@@ -227,12 +228,12 @@ public final class Evaluator {
   private static Set<String> proved(RewriteSystem system, Backend backend, Options options)
       throws DdrsException {
     Set<String> proved = new HashSet<>();
-    if (backend.hasArithmetic(checker(system, options))) {
+    if (backend.obstacles().allowArithmetic(checker(system, options))) {
       proved.add(system.name());
     }
     for (RewriteSystem used : system.used()) {
       if (Precompiled.find(used).isPresent()
-          || Backend.of(used).hasArithmetic(checker(used, options))) {
+          || Backend.of(used).obstacles().allowArithmetic(checker(used, options))) {
         proved.add(used.name());
       }
     }
@@ -250,7 +251,7 @@ public final class Evaluator {
    * @throws DdrsException if the system is too large to analyse
    */
   public static boolean hasArithmetic(RewriteSystem system) throws DdrsException {
-    return Backend.of(system).hasArithmetic(Checker.of(system));
+    return Backend.of(system).obstacles().allowArithmetic(Checker.of(system));
   }
 
   /**

@@ -128,20 +128,22 @@ public final class JavaSources {
     for (RewriteSystem system : homes.systems()) {
       Backend backend = Backend.of(system);
       Optional<String> missing =
-          backend.missingArithmetic(
-              options.checkers.stream()
-                  .filter(checker -> checker.system().equals(system))
-                  .findFirst()
-                  .or(
-                      () ->
-                          systems.contains(system) || options.checkers.isEmpty()
-                              ? Optional.empty()
-                              : Optional.of(Checker.of(system))));
+          backend
+              .obstacles()
+              .toArithmetic(
+                  options.checkers.stream()
+                      .filter(checker -> checker.system().equals(system))
+                      .findFirst()
+                      .or(
+                          () ->
+                              systems.contains(system) || options.checkers.isEmpty()
+                                  ? Optional.empty()
+                                  : Optional.of(Checker.of(system))));
       Backend.Output output = backend.generate(target, missing.isEmpty(), homes::of);
       files.putAll(output.sources());
       types.add(output.types());
-      if (backend.hasMeanings()) {
-        Stream.concat(backend.missingNumerals().stream(), missing.stream())
+      if (backend.obstacles().wantsNumbers()) {
+        Stream.concat(backend.obstacles().toNumerals().stream(), missing.stream())
             .forEach(note -> notes.add("note: " + note));
       }
     }

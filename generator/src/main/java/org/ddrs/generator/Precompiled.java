@@ -42,7 +42,7 @@ final class Precompiled {
       Path file = folder.resolve(system.name());
       Files.deleteIfExists(file);
       Backend backend = LoadedSystem.backend(system);
-      if (backend.hasArithmetic(Checker.of(system))) {
+      if (backend.obstacles().allowArithmetic(Checker.of(system))) {
         Backend.Output output = backend.generate(LoadedSystem.target(false), true);
         ClassCache.Classes classes =
             new ClassCache.Classes(

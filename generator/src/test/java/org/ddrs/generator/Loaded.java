@@ -13,7 +13,7 @@ record Loaded(Class<?> type) {
   /** The normaliser, with the arithmetic class beside it if that is proved. */
   static Loaded of(RewriteSystem system, boolean metered) throws Exception {
     Backend backend = Backend.of(system);
-    boolean proved = backend.missingArithmetic(Optional.of(Checker.of(system))).isEmpty();
+    boolean proved = backend.obstacles().toArithmetic(Optional.of(Checker.of(system))).isEmpty();
     return of(backend, metered, proved);
   }
 

@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.TermSyntaxException;
@@ -37,16 +36,8 @@ class NumeralsTest {
   @MethodSource("seeds")
   void invertsRandomGrammars(int seed) throws Exception {
     Random random = new Random(seed);
-    List<RandomNumberSystem> systems =
-        IntStream.range(0, 15).mapToObj(n -> new RandomNumberSystem("S" + n, random)).toList();
-    Loaded loaded =
-        load(
-            "spec Test\n"
-                + systems.stream().map(RandomNumberSystem::operators).collect(Collectors.joining())
-                + "normal forms\n"
-                + systems.stream()
-                    .map(RandomNumberSystem::productions)
-                    .collect(Collectors.joining()));
+    List<RandomNumberSystem> systems = RandomNumberSystem.several(random);
+    Loaded loaded = load(RandomNumberSystem.spec(systems));
     for (RandomNumberSystem system : systems) {
       for (int trial = 0; trial < 100; trial++) {
         RandomNumberSystem.Sample sample = system.sample(trial < 90 ? trial : random.nextInt(1500));
@@ -132,7 +123,8 @@ class NumeralsTest {
     }
     assertThat(
             Backend.of(Fixtures.read(folder, wide.replace("x + 2^59", "x + 2^60")))
-                .missingNumerals())
+                .obstacles()
+                .toNumerals())
         .containsExactly(
             "sort U of Test has no numerals, since its digits or their weights have over 60 bits");
   }

@@ -100,7 +100,7 @@ class ProgramChecksTest {
   }
 
   private static String missingArithmetic(Checker checker) throws DdrsException {
-    return Backend.of(checker.system()).missingArithmetic(Optional.of(checker)).orElse("");
+    return Backend.of(checker.system()).obstacles().toArithmetic(Optional.of(checker)).orElse("");
   }
 
   @ParameterizedTest

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.emit.Target;
@@ -80,14 +79,8 @@ class ProvedViewTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void findsTheRootOfANumberInRandomGrammars(int seed) throws Exception {
-    Random random = new Random(seed);
-    List<RandomNumberSystem> systems =
-        IntStream.range(0, 15).mapToObj(n -> new RandomNumberSystem("S" + n, random)).toList();
-    String spec =
-        "spec Test\n"
-            + systems.stream().map(RandomNumberSystem::operators).collect(Collectors.joining())
-            + "normal forms\n"
-            + systems.stream().map(RandomNumberSystem::productions).collect(Collectors.joining());
+    List<RandomNumberSystem> systems = RandomNumberSystem.several(new Random(seed));
+    String spec = RandomNumberSystem.spec(systems);
     Loaded arithmetic = load(Fixtures.read(folder, spec), TARGET, Set.of()).arithmetic();
     Loaded rules = load(Fixtures.read(folder, spec), TARGET.byRules(), Set.of());
     for (RandomNumberSystem system : systems) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -44,6 +45,19 @@ final class RandomNumberSystem {
     }
   }
 
+  /** Several systems, to share one compilation. */
+  static List<RandomNumberSystem> several(Random random) {
+    return IntStream.range(0, 15).mapToObj(n -> new RandomNumberSystem("S" + n, random)).toList();
+  }
+
+  /** A spec with a sort for each system, and no rules. */
+  static String spec(List<RandomNumberSystem> systems) {
+    return "spec Test\n"
+        + systems.stream().map(RandomNumberSystem::operators).collect(Collectors.joining())
+        + "normal forms\n"
+        + systems.stream().map(RandomNumberSystem::productions).collect(Collectors.joining());
+  }
+
   private void divide(int own, int count, long modulus, long remainder, boolean withLeaves) {
     int ways = random.nextInt(2, 6);
     for (int way = 0; way < ways; way++) {
@@ -72,14 +86,14 @@ final class RandomNumberSystem {
   }
 
   /** The digit is subtracted, and stands first, so that neither is the easy case. */
-  String operators() {
+  private String operators() {
     return "sort %1$s\nop leaf%1$s(c: -200..200): %1$s  means c\n".formatted(sort)
         + weights.stream()
             .map(w -> "op %s(d: %s, x: %2$s): %2$s  means %d * x - d\n".formatted(node(w), sort, w))
             .collect(Collectors.joining());
   }
 
-  String productions() {
+  private String productions() {
     StringBuilder text = new StringBuilder();
     StringBuilder digitSets = new StringBuilder();
     for (int own = 0; own < steps.size(); own++) {
