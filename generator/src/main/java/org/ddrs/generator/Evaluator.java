@@ -271,7 +271,7 @@ public final class Evaluator {
                 Optional.of(LoadedSystem.FOREVER)
                     .filter(any -> options.has(Options.Flag.INTERRUPTS)));
     try {
-      return code.run(() -> print(normalise(source.text())), limit);
+      return code.run(() -> print(code.view(normalise(source.text()))), limit);
     } catch (TermSyntaxException e) {
       throw DdrsException.of(List.of(new Diagnostic(source.at(e.offset()), e.reason())));
     } catch (LoadedSystem.Failure e) {

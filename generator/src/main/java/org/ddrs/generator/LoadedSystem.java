@@ -21,10 +21,12 @@ import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.runtime.CallGraph;
 import org.ddrs.runtime.MissingCaseException;
+import org.ddrs.runtime.Node;
 import org.ddrs.runtime.NumberOutOfRangeException;
 import org.ddrs.runtime.RecursionLimitException;
 import org.ddrs.runtime.RewritingInterruptedException;
 import org.ddrs.runtime.StepLimitException;
+import org.ddrs.runtime.Syntax;
 import org.ddrs.runtime.TermSyntaxException;
 
 /** A system's generated code, compiled in memory, and what each of its failures means. */
@@ -169,14 +171,26 @@ final class LoadedSystem {
         .anyMatch(kind -> kind.isInstance(failure));
   }
 
-  /** A line that names the operator whose rules were running, if the stack trace shows one. */
-  private String place(Throwable failure) {
+  /** A result as the runtime prints it: a node, also for a list or a record, or else a value. */
+  Object view(Object result) {
+    return result instanceof Node
+        ? result
+        : offered(Syntax.class).findFirst().map(syntax -> syntax.view(result)).orElse(result);
+  }
+
+  /** What the classes inside the main one have for tools, which they know by its type. */
+  private <T> Stream<T> offered(Class<T> type) {
     return Stream.of(main.getDeclaredClasses())
         .flatMap(nested -> Stream.of(nested.getDeclaredMethods()))
-        .filter(method -> method.getReturnType() == CallGraph.class)
+        .filter(method -> method.getReturnType() == type)
         .map(method -> Reflection.method(method.getDeclaringClass(), method.getName()))
-        .flatMap(
-            method -> ((CallGraph) Reflection.invoke(method, null)).operatorsAt(failure).stream())
+        .map(method -> type.cast(Reflection.invoke(method, null)));
+  }
+
+  /** A line that names the operator whose rules were running, if the stack trace shows one. */
+  private String place(Throwable failure) {
+    return offered(CallGraph.class)
+        .flatMap(calls -> calls.operatorsAt(failure).stream())
         .filter(operator -> !linkage.isExtern(operator))
         .findFirst()
         .map(operator -> "\nnote: that happened in the rules of " + operator)

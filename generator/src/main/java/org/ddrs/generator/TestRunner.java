@@ -66,7 +66,11 @@ public final class TestRunner {
     LoadedSystem code = new LoadedSystem(classes, output.normaliser(), system.linkage(), true);
     TestTerms terms =
         new TestTerms(
-            system.spec().signature(), backend.numerals(), code.type(output.syntax()), externs);
+            system.spec().signature(),
+            backend.numerals(),
+            code.type(output.syntax()),
+            code::view,
+            externs);
     return system.spec().tests().stream().map(new TestRunner(code, terms, timeout)::run).toList();
   }
 

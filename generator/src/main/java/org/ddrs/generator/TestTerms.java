@@ -9,14 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.back.run.Reflection;
 import org.ddrs.generator.internal.export.Printer;
 import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.rewrite.Chains;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.ddrs.generator.internal.model.spec.TestCase;
 import org.ddrs.runtime.DeepStack;
 import org.ddrs.runtime.LiteralType;
@@ -37,12 +41,22 @@ final class TestTerms {
   private final Signature signature;
   private final NumeralTerms numerals;
   private final Externs externs;
+  private final UnaryOperator<Object> views;
   private final Method apply;
   private final Method operatorSyntax = Reflection.method(Node.class, "operatorSyntax");
   private final Method argument = Reflection.method(Node.class, "argument", int.class);
 
-  /** Takes the generated class through which the reader calls each operator. */
-  TestTerms(Signature signature, NumeralTerms numerals, Class<?> syntax, Externs externs) {
+  /**
+   * Takes the generated class through which the reader calls each operator, and what shows a list
+   * or a record as a node.
+   */
+  TestTerms(
+      Signature signature,
+      NumeralTerms numerals,
+      Class<?> syntax,
+      UnaryOperator<Object> views,
+      Externs externs) {
+    this.views = views;
     this.signature = signature;
     this.numerals = numerals;
     this.externs = externs;
@@ -53,8 +67,10 @@ final class TestTerms {
   Optional<Mismatch> compare(TestCase test) {
     return DeepStack.retry(
         () -> {
-          Object actual = evaluate(test.term());
-          Term expected = withValues(test.expected());
+          Object actual = views.apply(evaluate(test.term()));
+          Term expected =
+              Chains.canonical(
+                  withValues(test.expected()), new TermOrder(signature, Fuel.unlimited()));
           return difference(expected, actual)
               .map(where -> new Mismatch(print(expected), print(actual), where));
         });
@@ -106,12 +122,22 @@ final class TestTerms {
           ? Optional.empty()
           : Optional.of(describe(actual) + " is not equal to " + describe(value));
     }
-    // A term of a used spec knows its operator by the name that it has there.
     Operator operator = term.symbol().operator();
-    String wanted = operator.imported().map(Import::name).orElse(operator.name());
-    String found = ((OperatorSyntax) Reflection.invoke(operatorSyntax, actual)).name();
-    if (!found.equals(wanted)) {
-      return Optional.of("the operator " + found + " stands in place of " + wanted);
+    OperatorSyntax root = (OperatorSyntax) Reflection.invoke(operatorSyntax, actual);
+    if (operator.isOfLists() && root.slots().size() != operator.arity()) {
+      return Optional.of(
+          "a list has " + (operator.arity() == 0 ? "more" : "fewer") + " elements than expected");
+    }
+    // A term of a used spec knows its operator by the name that it has there, but a record has no
+    // such knowledge.
+    String wanted =
+        operator
+            .imported()
+            .filter(any -> operator.member().isEmpty())
+            .map(Import::name)
+            .orElse(operator.name());
+    if (!operator.isOfLists() && !root.name().equals(wanted)) {
+      return Optional.of("the operator " + root.name() + " stands in place of " + wanted);
     }
     List<Object> arguments = term.symbol().arguments(Integer::valueOf, term.operands());
     for (int i = 0; i < arguments.size(); i++) {

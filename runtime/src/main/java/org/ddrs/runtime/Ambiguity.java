@@ -50,7 +50,9 @@ final class Ambiguity {
           Literal.shapeOfWord(symbol) != null || symbol.startsWith("'") || symbol.startsWith("\"");
     }
     for (OperatorSyntax operator : operators) {
-      if (!operator.isPrivate && isAtRisk(syntax, operator, hasLiteralSymbols)) {
+      if (!operator.isPrivate
+          && !operator.isOfLists
+          && isAtRisk(syntax, operator, hasLiteralSymbols)) {
         operator.ambiguity = new Ambiguity(syntax, operator, hasLiteralSymbols);
       }
     }
@@ -192,7 +194,7 @@ final class Ambiguity {
       }
       OperatorSyntax own = node.operatorSyntax();
       if (!syntax.has(own)) {
-        return false;
+        return slot.sort().endsWith(">") && wanted.sort().endsWith(">");
       }
       LiteralType shape = isMinus(own) ? shapeOfNegation(node) : shapeOfConstant(own);
       if (--patience < 0

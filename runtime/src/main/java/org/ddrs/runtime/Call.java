@@ -20,8 +20,12 @@ final class Call extends Node {
   @Override
   protected Object argument(int position) {
     Object argument = arguments.get(position);
-    return operator.used != null && operator.isTerm[position]
-        ? operator.used.view(argument)
-        : argument;
+    if (!operator.isTerm[position]) {
+      return argument;
+    }
+    if (operator.used != null) {
+      return operator.used.view(argument);
+    }
+    return argument instanceof List<?> list ? Lists.view(list) : argument;
   }
 }

@@ -82,16 +82,31 @@ final class Layout {
 
   /** The layout of a call with its arguments in declared order. */
   Layout(String symbol, int arity) {
-    this.pieces = new byte[arity + 1][];
-    this.positions = new int[arity];
+    this(call(symbol, arity), isSign(symbol.codePointAt(0)));
+  }
+
+  private static byte[][] call(String symbol, int arity) {
+    byte[][] pieces = new byte[arity + 1][];
     pieces[0] = encode(arity == 0 ? symbol : symbol.concat("("));
     for (int i = 0; i < arity; i++) {
-      positions[i] = i;
       pieces[i + 1] = i + 1 < arity ? new byte[] {',', ' '} : new byte[] {')'};
     }
-    // The first test only saves loading a class.
-    int first = symbol.codePointAt(0);
-    this.isSignCall = !Character.isLetter(first) && !Characters.startsName(first);
+    return pieces;
+  }
+
+  /** The first test only saves loading a class. */
+  private static boolean isSign(int first) {
+    return !Character.isLetter(first) && !Characters.startsName(first);
+  }
+
+  /** A layout with its arguments in declared order, none of which needs brackets. */
+  Layout(byte[][] pieces, boolean isSignCall) {
+    this.pieces = pieces;
+    this.positions = new int[pieces.length - 1];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = i;
+    }
+    this.isSignCall = isSignCall;
     this.isCompound = false;
     this.isBarePrefix = false;
     this.isBarePostfix = false;

@@ -16,6 +16,9 @@ final class Lexicon {
   final SymbolTable afterNumber = new SymbolTable();
   final SymbolTable afterTerm = new SymbolTable();
 
+  /** The operators of lists, which no text names. */
+  final SymbolTable lists = new SymbolTable();
+
   private final Set<String> privateNames = new HashSet<>();
 
   /** The first operator that gives each sort or type. */
@@ -28,6 +31,9 @@ final class Lexicon {
     for (OperatorSyntax operator : operators) {
       if (operator.isPrivate) {
         privateNames.add(operator.name());
+      } else if (operator.isOfLists) {
+        lists.add(operator.notation(), operator);
+        addTypes(operator);
       } else {
         add(operator);
       }
@@ -50,6 +56,10 @@ final class Lexicon {
       leading.add(Syntax.call(operator.name(), operator.arity), operator);
     }
     firsts.putIfAbsent(operator.sort(), operator);
+    addTypes(operator);
+  }
+
+  private void addTypes(OperatorSyntax operator) {
     for (OperatorSyntax.Slot slot : operator.slots()) {
       if (slot instanceof OperatorSyntax.LiteralSlot value && !types.contains(value.type())) {
         types.add(value.type());

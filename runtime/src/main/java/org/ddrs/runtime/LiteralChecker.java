@@ -87,7 +87,7 @@ final class LiteralChecker {
       term.setLiteral(bare.address(), PostfixTerm.NONE, (int) literal.index());
     } else {
       throw literal.isInteger()
-          ? outOfRange(literal, owner.name() + " takes " + slot)
+          ? outOfRange(literal, name(owner) + " takes " + slot)
           : mismatch(literal, slot);
     }
   }
@@ -174,10 +174,14 @@ final class LiteralChecker {
     if (value == null) {
       String article = slot.type() == LiteralType.INT ? "an " : "a ";
       throw slot.type().reads(literal.shape())
-          ? outOfRange(literal, owner.name() + " takes " + article + slot)
+          ? outOfRange(literal, name(owner) + " takes " + article + slot)
           : mismatch(literal, slot);
     }
     return value;
+  }
+
+  private static String name(OperatorSyntax owner) {
+    return owner.isOfLists ? "the list" : owner.name();
   }
 
   private TermSyntaxException noTerm(Bare bare, String sort) {

@@ -18,25 +18,4 @@ public final class MissingCaseException extends IllegalArgumentException {
   public static MissingCaseException of(OperatorSyntax function, Object... arguments) {
     return new MissingCaseException(Excerpt.of(new Call(function, arguments)));
   }
-
-  /** A call as a term, for the printer. */
-  private static final class Call extends Node {
-    private final OperatorSyntax function;
-    private final Object[] arguments;
-
-    Call(OperatorSyntax function, Object[] arguments) {
-      this.function = function;
-      this.arguments = arguments;
-    }
-
-    @Override
-    protected OperatorSyntax operatorSyntax() {
-      return function;
-    }
-
-    @Override
-    protected Object argument(int position) {
-      return arguments[position];
-    }
-  }
 }

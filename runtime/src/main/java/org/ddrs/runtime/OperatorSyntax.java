@@ -46,6 +46,12 @@ public final class OperatorSyntax {
   /** Whether it is kept from the reader. */
   boolean isPrivate;
 
+  /** Whether a chain of it is one term, however it is bracketed. */
+  boolean isAssociative;
+
+  /** Whether it builds lists, and is read from square brackets. */
+  boolean isOfLists;
+
   /** Whether it is a constant that no rule rewrites. */
   boolean isNormal;
 
@@ -129,13 +135,17 @@ public final class OperatorSyntax {
    * @param notation how it is printed
    */
   public OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation) {
+    this(name, sort, slots, notation, new Layout(notation, false));
+  }
+
+  OperatorSyntax(String name, String sort, List<Slot> slots, Notation notation, Layout layout) {
     this.name = name;
     this.sort = sort;
     this.symbol = null;
     this.operandSorts = null;
     this.slots = slots;
     this.notation = notation;
-    this.layout = new Layout(notation, false);
+    this.layout = layout;
     this.arity = slots.size();
     this.seed = seed(name);
     String[] sorts = new String[arity];
@@ -200,6 +210,26 @@ public final class OperatorSyntax {
    */
   public OperatorSyntax normal() {
     isNormal = true;
+    return this;
+  }
+
+  /**
+   * Marks an associative operator, whose chains need no brackets.
+   *
+   * @return this
+   */
+  public OperatorSyntax associative() {
+    isAssociative = true;
+    return this;
+  }
+
+  /**
+   * Marks one of the operators that build lists: {@code []}, {@code [|]} or {@code [...]}.
+   *
+   * @return this
+   */
+  public OperatorSyntax ofLists() {
+    isOfLists = true;
     return this;
   }
 

@@ -104,6 +104,20 @@ public final class Syntax {
   }
 
   /**
+   * Shows a result to the code that prints terms.
+   *
+   * @param result a term, a list or a value
+   * @return a node, or the value
+   */
+  public Object view(Object result) {
+    UsedTerms used = operators.length == 0 ? null : operators[0].used;
+    if (result instanceof List<?> list && !lexicon().lists.symbols().isEmpty()) {
+      return new Cells(list, used);
+    }
+    return used != null && used.knows(result) ? used.view(result) : result;
+  }
+
+  /**
    * Gets the constants that are written as numbers.
    *
    * @return their spelling, if there are any

@@ -76,7 +76,13 @@ public final class TermOrder {
   private static int recursively(Node left, Node right, int depth, int given, Meter meter) {
     int order = roots(left, right, meter);
     int credit = given;
-    if (order == 0 && left != right) {
+    if (order == 0
+        && left != right
+        && meter == null
+        && left instanceof Associative chain
+        && right instanceof Associative other) {
+      return chains(chain, other, depth, credit);
+    } else if (order == 0 && left != right) {
       OperatorSyntax operator = left.operatorSyntax();
       credit -= operator.arity;
       if (depth == 0 || credit < 0) {
@@ -90,6 +96,23 @@ public final class TermOrder {
       }
     }
     return order == 0 ? credit : order < 0 ? LESS : GREATER;
+  }
+
+  /** The same for two chains, with no node for the rest of either. */
+  private static int chains(Associative left, Associative right, int depth, int given) {
+    int shorter = Math.min(left.length(), right.length());
+    int credit = given - shorter;
+    if (depth == 0 || credit < 0) {
+      return TOO_LARGE;
+    }
+    for (int i = 0; credit >= 0 && i < shorter; i++) {
+      boolean isEnd = i == shorter - 1;
+      // Against the last operand of one, the rest of the other differs by its root alone.
+      Node one = isEnd && left.length() > shorter ? left : left.operand(i);
+      Node other = isEnd && right.length() > shorter ? right : right.operand(i);
+      credit = recursively(one, other, depth - 1, credit, null);
+    }
+    return credit;
   }
 
   private int iteratively(Node first, Node second) {

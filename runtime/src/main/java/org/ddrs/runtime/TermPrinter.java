@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Prints a term with no Java stack. Every operand that is itself a prefix, infix or postfix
- * application stands in brackets, so the text does not depend on precedence.
+ * application stands in brackets, but for the rest of a chain, so the text does not depend on
+ * precedence.
  *
  * <p>Each node is visited once. The text after its first operand is deferred to a buffer, so that a
  * chain like a numeral's or a list's needs no stack of nodes.
@@ -69,11 +70,22 @@ final class TermPrinter {
         return;
       }
       Layout inner = layoutOf(first);
-      append(opening(layout, inner), text);
-      defer(closing(layout, inner));
+      if (!continuesChain(node, first)) {
+        append(opening(layout, inner), text);
+        defer(closing(layout, inner));
+      }
       node = first;
       layout = inner;
     }
+  }
+
+  /** Whether an operand is more of the same chain, and reads as that with no brackets. */
+  @SuppressWarnings("ReferenceEquality") // Identity is exact for operators.
+  private static boolean continuesChain(Node node, Node operand) {
+    OperatorSyntax operator = node.operatorSyntax();
+    return operator.isAssociative
+        && operand.operatorSyntax() == operator
+        && operator.notation().precedence().associativity() != Precedence.Associativity.NONE;
   }
 
   /** Its operator's own layout, unless that would not read back. */
@@ -101,6 +113,8 @@ final class TermPrinter {
         Layout inner = layoutOf(operand);
         if (inner.isLeaf) {
           deferValue(operand.argument(0), layout, place);
+        } else if (continuesChain(node, operand)) {
+          push(operand, later.length - start);
         } else {
           defer(closing(layout, inner));
           push(operand, later.length - start);

@@ -20,6 +20,9 @@ final class TermReader {
 
   private record Bracket(int offset) implements Open {}
 
+  /** A list that has so many elements, with the one at hand. */
+  private record OpenList(int offset, int elements) implements Open {}
+
   private record OpenCall(Spelling spelling, int offset, int operand) implements Open {}
 
   private record Operation(Spelling spelling, List<OperatorSyntax> operators, int offset)
@@ -53,6 +56,9 @@ final class TermReader {
     if (open.peek() instanceof OpenCall call) {
       throw new TermSyntaxException("this call is never closed", call.offset());
     }
+    if (open.peek() instanceof OpenList list) {
+      throw new TermSyntaxException("this list is never closed", list.offset());
+    }
     return out.finish(sort);
   }
 
@@ -60,6 +66,14 @@ final class TermReader {
     int offset = in.offset();
     if (in.skip('(')) {
       open.push(new Bracket(offset));
+      return Next.OPERAND;
+    }
+    if (in.at('[') && hasLists()) {
+      in.skip('[');
+      if (in.skip(']')) {
+        return closeList(new OpenList(offset, 0));
+      }
+      open.push(new OpenList(offset, 1));
       return Next.OPERAND;
     }
     Spelling symbol = in.peek(syntax.leading()).orElse(null);
@@ -80,6 +94,21 @@ final class TermReader {
             ? in.quoteToken() + " is private"
             : "unknown name " + in.quoteToken() + in.suggest(syntax.leading()),
         offset);
+  }
+
+  private boolean hasLists() {
+    return !syntax.lexicon().lists.symbols().isEmpty();
+  }
+
+  /** Puts each element in front of the rest, from the last to the first. */
+  private Next closeList(OpenList list) {
+    Spelling empty = syntax.lexicon().lists.get("[]").orElseThrow();
+    Spelling prepend = syntax.lexicon().lists.get("[|]").orElseThrow();
+    out.apply(empty, empty.operators(), list.offset());
+    for (int i = 0; i < list.elements(); i++) {
+      out.apply(prepend, prepend.operators(), list.offset());
+    }
+    return Next.OPERATOR;
   }
 
   /**
@@ -183,7 +212,7 @@ final class TermReader {
 
   private Next operator() {
     int offset = in.offset();
-    if (in.at(',') || in.at(')')) {
+    if (in.at(',') || in.at(')') || (in.at(']') && hasLists())) {
       return delimiter();
     }
     Optional<Spelling> symbol = in.symbol(syntax.afterTerm());
@@ -210,8 +239,15 @@ final class TermReader {
       if (in.skip(',')) {
         return argument(new OpenCall(call.spelling(), call.offset(), call.operand() + 1));
       }
-      in.skip(')');
+      in.expect(')');
       closeCall(call.spelling(), call.offset(), call.operand() + 1);
+    } else if (innermost instanceof OpenList list) {
+      if (in.skip(',')) {
+        open.push(new OpenList(list.offset(), list.elements() + 1));
+        return Next.OPERAND;
+      }
+      in.expect(']');
+      return closeList(list);
     } else if (innermost == null || !in.skip(')')) {
       throw new TermSyntaxException("unexpected " + in.quoteToken(), in.offset());
     }

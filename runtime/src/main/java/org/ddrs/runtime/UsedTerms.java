@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Shows the terms of used specs as nodes, where those specs have another copy of the runtime. A
- * view goes through their public accessors, so it serves a jar from any release. Not for
- * applications.
+ * Shows terms as nodes that are none: the application's own objects, and the terms of used specs
+ * that have another copy of the runtime. A view goes through their public accessors, so it serves a
+ * jar from any release. Not for applications.
  */
 public abstract class UsedTerms {
-  private final Map<Class<?>, Integer> ordinals = new HashMap<>();
+  /** By the class of a term, or by the term itself if it is the constant of an enum. */
+  private final Map<Object, Integer> ordinals = new HashMap<>();
+
   private List<OperatorSyntax> operators = List.of();
 
   /** Creates one that knows no class yet. */
@@ -37,6 +39,30 @@ public abstract class UsedTerms {
   }
 
   /**
+   * Adds the constant of an enum.
+   *
+   * @param operator its position in the spec
+   * @param constant the constant
+   */
+  public final void add(int operator, Enum<?> constant) {
+    ordinals.put(constant, operator);
+  }
+
+  /** Whether an object is a term of one of the operators that were added. */
+  final boolean knows(Object term) {
+    return ordinals.containsKey(key(term));
+  }
+
+  /** The operator of such a term. */
+  final OperatorSyntax operator(Object term) {
+    return operators.get(ordinals.get(key(term)));
+  }
+
+  private static Object key(Object term) {
+    return term instanceof Enum<?> ? term : term.getClass();
+  }
+
+  /**
    * Takes the operators of the spec, and lets a call of each be printed with such terms in it.
    *
    * @param all the operators, in declared order
@@ -51,14 +77,17 @@ public abstract class UsedTerms {
   /**
    * Gives the node for a term.
    *
-   * @param term a term of any sort
+   * @param term a term of any sort, or a list
    * @return the term itself if it is a node, and otherwise a view of it
    */
   public final Node view(Object term) {
-    return term instanceof Node node ? node : new View(this, term, null);
+    if (term instanceof Node node) {
+      return node;
+    }
+    return term instanceof List<?> list ? new Cells(list, this) : new View(this, term, null);
   }
 
-  /** A term of another runtime. Comparing for equality and hashing are left to that term. */
+  /** A term that is no node. Comparing for equality and hashing are left to that term. */
   static final class View extends Node {
     final Object term;
 
@@ -72,7 +101,7 @@ public abstract class UsedTerms {
     View(UsedTerms owner, Object term, Map<Object, View> shared) {
       this.owner = owner;
       this.term = term;
-      this.ordinal = owner.ordinals.get(term.getClass());
+      this.ordinal = owner.ordinals.get(key(term));
       this.shared = shared;
     }
 
@@ -87,6 +116,9 @@ public abstract class UsedTerms {
       Object argument = arguments[position];
       if (!operatorSyntax().isTerm[position] || argument instanceof Node) {
         return argument;
+      }
+      if (argument instanceof List<?> list) {
+        return new Cells(list, owner);
       }
       if (!branches()) {
         return new View(owner, argument, shared);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Box;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Renaming;
@@ -81,6 +82,9 @@ public final class Printer {
         variable -> Formula.atom(Renaming.shown(variable.name())),
         literal -> Formula.literal(literal, PLAIN),
         root -> {
+          if (root.symbol().operator().isOfLists()) {
+            return Formula.atom(print(root));
+          }
           boolean isBuiltin = root.symbol().operator().kind() instanceof Builtin;
           List<Formula> operands =
               root.operands().stream()
@@ -141,7 +145,8 @@ public final class Printer {
     View(Term term, Function<Operator, OperatorSyntax> syntaxes) {
       this.syntaxes = syntaxes;
       if (term instanceof Term.Application root
-          && !(root.symbol().operator().kind() instanceof Builtin)) {
+          && !(root.symbol().operator().kind() instanceof Builtin)
+          && !root.symbol().operator().isOfLists()) {
         this.syntax = syntaxes.apply(root.symbol().operator());
         this.arguments = root.symbol().arguments(Integer::valueOf, root.operands());
       } else {
@@ -149,10 +154,19 @@ public final class Printer {
             term.match(
                 variable -> Renaming.shown(variable.name()),
                 Term.Literal::text,
-                root -> PLAIN.grouped(formula(root).text()));
+                root ->
+                    root.symbol().operator().isOfLists()
+                        ? list(root)
+                        : PLAIN.grouped(formula(root).text()));
         this.syntax = new OperatorSyntax(text, term.sort().name(), List.of(), Syntax.call(text, 0));
         this.arguments = List.of();
       }
+    }
+
+    private String list(Term list) {
+      return ListOperator.items(list).stream()
+          .map(item -> new View(item.term(), syntaxes) + (item.isSegment() ? "..." : ""))
+          .collect(Collectors.joining(", ", "[", "]"));
     }
 
     @Override

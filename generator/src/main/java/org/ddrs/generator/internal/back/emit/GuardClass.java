@@ -11,6 +11,7 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.CallGraph;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.Syntax;
 
 /**
  * The class, nested in the normaliser, that makes a public method safe to call when the stack is
@@ -60,8 +61,16 @@ final class GuardClass {
         !operator.isWide()
             && operator.operands().stream()
                 .anyMatch(
-                    operand -> !operand.sort().isBuiltIn() && operand.sort().imported().isEmpty());
-    return takesTerm ? CodeBlock.of("") : call(TERMS);
+                    operand ->
+                        !operand.sort().isBuiltIn()
+                            && !operand.sort().isList()
+                            && !operand.sort().isAdopted()
+                            && operand.sort().imported().isEmpty());
+    return takesTerm ? CodeBlock.of("") : beforeTerms();
+  }
+
+  CodeBlock beforeTerms() {
+    return call(TERMS);
   }
 
   /** The same, before a method makes a meter. That may be the first use of the runtime's jar. */
@@ -117,6 +126,15 @@ final class GuardClass {
     }
     if (spec.signature().declaredOperators().stream().anyMatch(each -> !each.indices().isEmpty())) {
       type.addMethod(checkIndex());
+    }
+    if (spec.signature().sorts().stream().anyMatch(sort -> sort.isList() || sort.isAdopted())) {
+      type.addMethod(
+          MethodSpec.methodBuilder("syntax")
+              .addJavadoc("For tools, which print a result that is no node.\n")
+              .addModifiers(Modifier.STATIC)
+              .returns(target.runtime(Syntax.class))
+              .addStatement("return $T.SYNTAX", names.syntax())
+              .build());
     }
     ClassName graph = target.runtime(CallGraph.class);
     return type.addMethod(

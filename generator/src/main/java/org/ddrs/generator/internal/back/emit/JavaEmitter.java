@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.back.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeName;
@@ -41,7 +42,7 @@ public final class JavaEmitter {
       UsedSpecs used) {
     this.constructors =
         spec.signature().declaredOperators().stream()
-            .filter(each -> each.imported().isEmpty() && program.layouts().containsKey(each))
+            .filter(each -> TermClasses.isGenerated(each) && program.layouts().containsKey(each))
             .toList();
     this.spec = spec;
     this.conversions = conversions;
@@ -78,7 +79,8 @@ public final class JavaEmitter {
     List<TypeSpec> termTypes = terms.types();
     types.addAll(termTypes);
     RuleClasses rules = new RuleClasses(methods, names);
-    PublicMethods api = new PublicMethods(spec, conversions, terms.valued(), names, target);
+    Walks walks = new Walks(spec.signature(), names, target, terms, rules);
+    PublicMethods api = new PublicMethods(spec, conversions, terms.valued(), names, target, walks);
     boolean hasNumerals = !conversions.tables().isEmpty();
     types.add(new NormaliserClass(spec, names, target, terms, rules).type(api));
     types.add(
@@ -97,7 +99,9 @@ public final class JavaEmitter {
     for (TypeSpec type : types) {
       String file = type.name() + ".java";
       JavaFile java =
-          JavaFile.builder(packageName, type.toBuilder().alwaysQualify(hiding).build())
+          JavaFile.builder(
+                  packageName,
+                  type.toBuilder().addAnnotations(suppressions()).alwaysQualify(hiding).build())
               .skipJavaLangImports(true)
               .build();
       sources.put(
@@ -108,6 +112,20 @@ public final class JavaEmitter {
               "from spec " + String.join(" ", JavaText.commentLines(spec.name()))));
     }
     return sources;
+  }
+
+  /**
+   * A list is cast from an {@code Object}, and the application may have deprecated a class of its
+   * own.
+   */
+  private List<AnnotationSpec> suppressions() {
+    if (spec.signature().sorts().stream().noneMatch(sort -> sort.isList() || sort.isAdopted())) {
+      return List.of();
+    }
+    return List.of(
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", "{$S, $S, $S}", "deprecation", "removal", "unchecked")
+            .build());
   }
 
   /** What the {@linkplain #sources sources} have declared. */

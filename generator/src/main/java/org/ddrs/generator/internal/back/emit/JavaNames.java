@@ -7,7 +7,6 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,16 +15,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Lists;
 import org.ddrs.runtime.Memo;
 import org.ddrs.runtime.Meter;
 
@@ -123,12 +125,12 @@ public final class JavaNames {
     this.sorts =
         typeSpace.takeAll(
             spec.signature().declaredSorts().stream()
-                .filter(sort -> sort.imported().isEmpty())
+                .filter(sort -> sort.imported().isEmpty() && !sort.isAdopted())
                 .toList(),
             sort -> capitalise(sort.name()));
     this.constructors =
         typeSpace.takeAll(
-            constructors.stream().filter(each -> each.imported().isEmpty()).toList(),
+            constructors.stream().filter(TermClasses::isGenerated).toList(),
             operator -> capitalise(operator.name()));
     types.addAll(sorts.values());
     types.addAll(this.constructors.values());
@@ -143,9 +145,10 @@ public final class JavaNames {
     used.normalisers(spec).forEach(each -> usedNormalisers.add(each.simpleName()));
     this.parsers =
         new ParserNames(
-            signature,
-            methodSpace,
-            sort -> sort.imported().isEmpty() ? of(sort).simpleName() : capitalise(sort.name()));
+            signature, methodSpace, sort -> sorts.getOrDefault(sort, capitalise(sort.name())));
+    if (signature.sorts().stream().anyMatch(Sort::isAdopted)) {
+      methodSpace.take(Walks.NORMALISE);
+    }
     this.methods = methodSpace.takeAll(spec.signature().declaredOperators(), Operator::name);
     for (Sort sort : numeric) {
       List<String> own = new ArrayList<>(numeric.size() == 1 ? List.of(OF) : List.of());
@@ -189,12 +192,23 @@ public final class JavaNames {
     return used;
   }
 
-  /** A value as the runtime takes it, which for a term of another runtime is a view. */
+  /**
+   * A value as the runtime takes it, which is a view for a list, and for a term that is no node of
+   * this runtime.
+   */
   CodeBlock node(Type type, CodeBlock value) {
-    boolean isForeign =
+    Optional<Sort> sort =
         type.match(
-            basic -> false, used::isForeign, own -> used.isForeign(own.sort()), word -> false);
-    return isForeign ? CodeBlock.of("$T.$N.view($L)", syntax, UsedTermViews.FIELD, value) : value;
+            basic -> Optional.empty(),
+            Optional::of,
+            own -> Optional.of(own.sort()),
+            word -> Optional.empty());
+    if (sort.filter(used::isForeign).isPresent()) {
+      return CodeBlock.of("$T.$N.view($L)", syntax, UsedTermViews.FIELD, value);
+    }
+    return sort.filter(Sort::isList).isPresent()
+        ? CodeBlock.of("$T.view($L)", target.runtime(Lists.class), value)
+        : value;
   }
 
   ClassName normaliser() {
@@ -222,12 +236,18 @@ public final class JavaNames {
   }
 
   ClassName of(Sort sort) {
+    if (sort.isAdopted()) {
+      return ValueTypes.external(sort.javaClass().orElseThrow().name());
+    }
     return sort.imported().isPresent()
         ? used.type(sort)
         : ClassName.get(packageName, requireNonNull(sorts.get(sort)));
   }
 
   ClassName of(Operator constructor) {
+    if (constructor.member().isPresent()) {
+      return ValueTypes.external(constructor.member().get().className());
+    }
     return constructor.imported().isPresent()
         ? used.type(constructor)
         : ClassName.get(packageName, requireNonNull(constructors.get(constructor)));
@@ -243,7 +263,7 @@ public final class JavaNames {
               case MEMO -> target.runtime(Memo.class);
               case ARRAY -> ArrayTypeName.of(Object.class);
             },
-        sort -> sort.isBuiltIn() ? ValueTypes.of(sort) : of(sort),
+        sort -> ValueTypes.of(sort, this::of),
         this::of,
         word -> word.isNarrow() ? TypeName.INT : TypeName.LONG);
   }
@@ -272,6 +292,11 @@ public final class JavaNames {
         : helpers.computeIfAbsent(label, key -> methodSpace.take(label.name()));
   }
 
+  /** A further method of the normaliser. */
+  String helper(String wish) {
+    return methodSpace.take(wish);
+  }
+
   /** The field in which a method caches its results. */
   String cache(Label label) {
     return fields.computeIfAbsent(label, key -> fieldSpace.take(method(label) + "Value"));
@@ -282,37 +307,25 @@ public final class JavaNames {
   }
 
   Map<Parameter, String> accessors(Operator constructor) {
-    return NameSpace.reserving(RESERVED_METHODS::contains)
+    return NameSpace.reserving(
+            name ->
+                RESERVED_METHODS.contains(name)
+                    || (constructor.is(Law.ASSOCIATIVE) && name.equals(ChainStorage.OPERANDS)))
         .takeAll(constructor.parameters(), Parameter::name);
   }
 
   /** The names of an operator's parameters, and of its fields if it has a class. */
   Map<Parameter, String> variables(Operator operator) {
     return variables.computeIfAbsent(
-        operator, key -> variableSpace().takeAll(key.parameters(), JavaNames::variable));
-  }
-
-  /**
-   * Javadoc cannot read a name beyond the Basic Multilingual Plane after {@code @param}. So a
-   * mathematical letter becomes the plain one, and any other such character its number.
-   */
-  private static String variable(Parameter parameter) {
-    return parameter
-        .name()
-        .codePoints()
-        .mapToObj(c -> Character.isBmpCodePoint(c) ? Character.toString(c) : narrow(c))
-        .collect(Collectors.joining());
-  }
-
-  private static String narrow(int c) {
-    String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
-    return plain.length() == 1 ? plain : "u" + Integer.toHexString(c);
+        operator,
+        key -> variableSpace().takeAll(key.parameters(), each -> JavaText.variable(each.name())));
   }
 
   NameSpace variableSpace() {
     return NameSpace.reserving(
         name ->
             RESERVED_VARIABLES.contains(name)
+                || AccessWriter.CLASSES.contains(name)
                 || (target.metered() && name.equals(METER))
                 || (target.isTraced() && name.equals(LISTENER))
                 || types.contains(name)

@@ -1,7 +1,9 @@
 package org.ddrs.generator.internal.back.emit;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Makes users' text harmless in Java source. */
 final class JavaText {
@@ -56,6 +58,21 @@ final class JavaText {
       }
     }
     return ascii.toString();
+  }
+
+  /**
+   * Javadoc cannot read a name beyond the Basic Multilingual Plane after {@code @param}. So a
+   * mathematical letter becomes the plain one, and any other such character its number.
+   */
+  static String variable(String name) {
+    return name.codePoints()
+        .mapToObj(c -> Character.isBmpCodePoint(c) ? Character.toString(c) : narrow(c))
+        .collect(Collectors.joining());
+  }
+
+  private static String narrow(int c) {
+    String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+    return plain.length() == 1 ? plain : "u" + Integer.toHexString(c);
   }
 
   private static String withoutControls(String text) {

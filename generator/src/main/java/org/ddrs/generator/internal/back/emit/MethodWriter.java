@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -26,16 +27,16 @@ import org.ddrs.generator.internal.back.ir.Memoised;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Primitive;
+import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Try;
-import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Range;
 
 /**
- * Writes one method of the rules, with a pattern switch or with {@code instanceof}. Each visit
- * writes one statement, and gives the block that follows it at the same depth, if there is one.
+ * Writes one method of the rules. Each visit writes one statement, and gives the block that follows
+ * it at the same depth, if there is one.
  */
 final class MethodWriter implements BlockVisitor<Optional<Block>> {
   /** From this many single indices on, a switch is clearer than comparisons. */
@@ -54,6 +55,9 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   /** What a result goes through on its way out: the method's cache, if it has one. */
   private UnaryOperator<CodeBlock> storing = value -> value;
+
+  /** The depth of the body of each search that is open, the innermost first. */
+  private final Deque<Integer> searches = new ArrayDeque<>();
 
   /** The Java variables in which each join point receives its locals. */
   private final Map<JoinPoint, List<String>> joins = new HashMap<>();
@@ -112,7 +116,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     return nested(() -> CodeBlock.of(opening, arguments), () -> Optional.of(block));
   }
 
-  private void declare(Local local, CodeBlock value) {
+  void declare(Local local, CodeBlock value) {
     if (exceptions.assigns(local)) {
       code.addStatement("$L = $L", values.write(local), value);
     } else {
@@ -180,54 +184,37 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
 
   @Override
   public Optional<Block> match(Block.Match match) {
-    CodeBlock term = values.write(match.term());
-    List<Arm<Local>> arms = match.arms();
-    if (target.hasPatternSwitch() && arms.size() > 1) {
-      return patternSwitch(match, term);
-    }
-    for (Arm<Local> arm : arms.subList(0, arms.size() - (match.otherwise().isEmpty() ? 1 : 0))) {
-      TypeName type = names.of(arm.label().type());
-      nested(
-          () -> {
-            String binding =
-                usesBinding(arm) ? " " + values.declare(arm.label(), body.scope()) : "";
-            return CodeBlock.of("if ($L instanceof $T$L)", term, type, binding);
-          },
-          () -> Optional.of(arm.body()));
-    }
-    return match.otherwise().or(() -> lastArm(arms.get(arms.size() - 1), term));
+    return new MatchWriter(this, body, values, names, terms).write(match, target);
   }
 
-  /** No other constructor is left, so this one needs no test. */
-  private Optional<Block> lastArm(Arm<Local> last, CodeBlock term) {
-    if (usesBinding(last)) {
-      declare(last.label(), CodeBlock.of("($T) $L", names.of(last.label().type()), term));
-    }
-    return Optional.of(last.body());
+  @Override
+  public Optional<Block> search(Search search) {
+    List<CodeBlock> over = search.over().stream().map(values::write).toList();
+    searches.push(body.depth() + 1);
+    nested(
+        () -> {
+          String cursor = values.declare(search.cursor(), body.scope());
+          return over.size() == 1
+              ? CodeBlock.of(
+                  "for ($T $N : $L)", names.of(search.cursor().type()), cursor, over.get(0))
+              : CodeBlock.of(
+                  "for (int $1N = $2L, $3N = $4L; $1N < $3N; $1N++)",
+                  cursor,
+                  over.get(0),
+                  body.scope().takeNumbered("end"),
+                  over.get(1));
+        },
+        () -> Optional.of(search.body()));
+    searches.pop();
+    return Optional.of(search.exhausted());
   }
 
-  private static boolean usesBinding(Arm<Local> arm) {
-    return arm.body().freeLocals().contains(arm.label());
-  }
-
-  /** Java knows only the sealed types, so where some cannot occur, the last case is the default. */
-  private Optional<Block> patternSwitch(Block.Match match, CodeBlock term) {
-    List<Arm<Local>> arms = match.arms();
-    boolean partial =
-        match.otherwise().isEmpty()
-            && arms.size() < terms.classCount(((Type.OfSort) match.term().type()).sort());
-    code.beginControlFlow("switch ($L)", term);
-    for (Arm<Local> arm : arms.subList(0, arms.size() - (partial ? 1 : 0))) {
-      TypeName type = names.of(arm.label().type());
-      nested(
-          () -> CodeBlock.of("case $T $N ->", type, values.declare(arm.label(), body.scope())),
-          () -> Optional.of(arm.body()));
+  /** At the depth of its search, the body of that loop is about to end. */
+  @Override
+  public Optional<Block> retry() {
+    if (body.depth() > searches.element()) {
+      code.addStatement("continue");
     }
-    if (partial) {
-      nested(() -> CodeBlock.of("default ->"), () -> lastArm(arms.get(arms.size() - 1), term));
-    }
-    match.otherwise().ifPresent(otherwise -> nested(otherwise, "default ->"));
-    code.endControlFlow();
     return Optional.empty();
   }
 
@@ -284,7 +271,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     Optional<String> first = loop.first().map(cell -> values.write(cell).toString());
     chain = loop.hole().map(hole -> new Chain(hole, first, names, body.scope()));
     chain.ifPresent(open -> code.add(open.start()));
-    return nested(loop.body(), "while (true)");
+    return nested(loop.body(), method.has(Search.class) ? "rewrite: while (true)" : "while (true)");
   }
 
   /** Assigns the parameters at once: one that a later argument reads is assigned last. */
@@ -310,7 +297,7 @@ final class MethodWriter implements BlockVisitor<Optional<Block>> {
     postponed.forEach(code::addStatement);
     // At the depth 1 the body of the loop is about to end.
     if (body.depth() > 1) {
-      code.addStatement("continue");
+      code.addStatement(searches.isEmpty() ? "continue" : "continue rewrite");
     }
     return Optional.empty();
   }

@@ -21,6 +21,7 @@ import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.runtime.Lists;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Memo;
 import org.ddrs.runtime.RecursionLimitException;
@@ -68,6 +69,7 @@ final class NormaliserClass {
             this::read,
             true));
     rules.classes().forEach((name, methods) -> type.addType(rules(name, methods)));
+    api.walks().type().ifPresent(type::addType);
     List<Method> methods = rules.classes().values().stream().flatMap(List::stream).toList();
     return type.addType(
             api.guard().type(prepared(api.hasNumerals()), CallTable.text(methods, names)))
@@ -87,6 +89,9 @@ final class NormaliserClass {
     }
     if (spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_DECIMAL))) {
       classes.add(ClassName.get(BigDecimal.class));
+    }
+    if (spec.signature().hasLists() || spec.signature().hasLaws()) {
+      classes.add(target.runtime(Lists.Rehearsed.class));
     }
     if (terms.hasHoles()) {
       classes.add(ClassName.get(VarHandle.class));

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Label;
-import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -53,8 +53,11 @@ final class OperatorDescriptions {
               .addParameter(list, "operators");
       for (Operator operator : group) {
         method.addStatement(
-            "operators.add($L$L)",
+            "operators.add($L$L$L)",
             isPlain(operator) ? plain(operator) : general(operator),
+            operator.is(Law.ASSOCIATIVE)
+                ? ".associative()"
+                : operator.isOfLists() ? ".ofLists()" : "",
             target.exposes(operator) ? "" : ".hidden()");
       }
       initialiser.addStatement("$N(operators)", method.build());
@@ -66,6 +69,7 @@ final class OperatorDescriptions {
 
   private static boolean isPlain(Operator operator) {
     return !operator.isWide()
+        && !operator.isOfLists()
         && operator.isPlainCall()
         && operator.indices().isEmpty()
         && operator.operands().stream().noneMatch(operand -> operand.sort().isBuiltIn());
@@ -157,9 +161,7 @@ final class OperatorDescriptions {
         target.runtime(LiteralType.class),
         sort.literals().orElseThrow().name(),
         sort.name(),
-        sort.is(LiteralType.OBJECT)
-            ? CodeBlock.of(", $T.class", names.of(new Type.OfSort(sort)))
-            : "");
+        sort.is(LiteralType.OBJECT) ? CodeBlock.of(", $T.class", ValueTypes.erased(sort)) : "");
   }
 
   private CodeBlock notation(Notation notation) {

@@ -30,7 +30,9 @@ final class OperatorDocs {
   }
 
   private static String describe(Sort sort) {
-    return sort.literals().map(OperatorDocs::describe).orElse("a normal form");
+    return sort.literals()
+        .map(OperatorDocs::describe)
+        .orElse(sort.isList() ? "a list" : sort.isAdopted() ? "a term" : "a normal form");
   }
 
   private static String describe(LiteralType type) {

@@ -1,52 +1,39 @@
 package org.ddrs.generator.internal.back.emit;
 
 import static java.util.Objects.requireNonNull;
+import static org.ddrs.generator.internal.back.emit.Overloads.notNull;
+import static org.ddrs.generator.internal.back.emit.Overloads.reference;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
+import org.ddrs.generator.internal.back.emit.Overloads.Argument;
+import org.ddrs.generator.internal.back.emit.Overloads.Head;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.NumberOutOfRangeException;
-import org.ddrs.runtime.RewritingInterruptedException;
-import org.ddrs.runtime.RuleListener;
-import org.ddrs.runtime.StepLimitException;
 import org.ddrs.runtime.TermSyntaxException;
 import org.ddrs.runtime.Whole;
 
 /**
- * The methods that the normaliser and the arithmetic class have in common: their documentation, the
- * checks of their arguments, and the twins of each that take a meter or a listener.
+ * The methods that the normaliser and the arithmetic class have in common: their documentation, and
+ * the checks of their arguments.
  */
 final class PublicMethods {
   private static final String NORMAL_FORM = "the normal form";
-
-  /** The signature and documentation of a method. */
-  private record Head(
-      String name,
-      CodeBlock summary,
-      List<Argument> arguments,
-      TypeName result,
-      String returned,
-      CodeBlock exceptions) {}
-
-  private record Argument(TypeName type, String name, String description, CodeBlock check) {}
 
   private final Spec spec;
   private final Conversions conversions;
@@ -54,7 +41,10 @@ final class PublicMethods {
   private final JavaNames names;
   private final Target target;
   private final GuardClass guard;
+  private final Overloads overloads;
   private final Failures failures;
+  private final Walks walks;
+  private final Map<Operator, String> twins = new HashMap<>();
   private final CodeBlock parseFailures;
 
   PublicMethods(
@@ -62,19 +52,36 @@ final class PublicMethods {
       Conversions conversions,
       Optional<ValuedTerms> valued,
       JavaNames names,
-      Target target) {
+      Target target,
+      Walks walks) {
+    this.walks = walks;
     this.spec = spec;
     this.conversions = conversions;
     this.numerals = new NumeralCalls(valued, names, target);
     this.names = names;
     this.target = target;
     this.guard = new GuardClass(spec, hasNumerals() && valued.isEmpty(), names, target);
+    this.overloads = new Overloads(target, guard);
     this.failures = new Failures(spec, target);
     this.parseFailures = failures.javadoc(exposed());
   }
 
   GuardClass guard() {
     return guard;
+  }
+
+  Walks walks() {
+    return walks;
+  }
+
+  /**
+   * The method of an operator that takes its arguments as they are. The public one may first
+   * normalise or copy them.
+   */
+  String onNormalForms(Operator operator) {
+    return operator.imported().isEmpty() && Walks.changesArguments(operator)
+        ? twins.computeIfAbsent(operator, key -> names.helper(names.method(key) + "OfNormalForms"))
+        : names.method(operator);
   }
 
   boolean hasNumerals() {
@@ -95,10 +102,30 @@ final class PublicMethods {
     boolean isHeard = appliesRules && target.isTraced();
     List<MethodSpec> methods = new ArrayList<>();
     for (Operator operator : exposed()) {
+      if (operator.isOfLists()) {
+        continue;
+      }
+      Head head = head(operator);
       if (operator.kind() instanceof OperatorKind.Extern || operator.imported().isPresent()) {
-        methods.add(forParse(head(operator), operation.apply(operator)));
+        methods.add(overloads.forParse(head, head.name(), operation.apply(operator)));
+      } else if (Walks.changesArguments(operator)) {
+        CodeBlock call = CodeBlock.of("$N($L)", onNormalForms(operator), walks.arguments(operator));
+        methods.addAll(
+            overloads.of(
+                head, guard.before(operator).toBuilder().add(returning(call)).build(), isHeard));
+        methods.add(overloads.forParse(head, onNormalForms(operator), operation.apply(operator)));
       } else {
-        methods.addAll(overloads(head(operator), operation.apply(operator), isHeard));
+        methods.addAll(overloads.of(head, operation.apply(operator), isHeard));
+      }
+    }
+    for (Sort sort : spec.signature().declaredSorts()) {
+      if (sort.isAdopted() && sort.imported().isEmpty()) {
+        CodeBlock call = walks.enter(sort, CodeBlock.of("term"), "term");
+        methods.addAll(
+            overloads.of(
+                normaliser(sort),
+                guard.beforeTerms().toBuilder().add(returning(call)).build(),
+                isHeard));
       }
     }
     if (names.parsers().untyped().isPresent()) {
@@ -106,13 +133,13 @@ final class PublicMethods {
       String returned =
           hasValues ? NORMAL_FORM + ", or the boxed value of a function" : NORMAL_FORM;
       Head any = parser(names.parsers().untyped().get(), "any sort", ClassName.OBJECT, returned);
-      methods.addAll(overloads(any, returnNumbers(read.apply("")), isHeard));
+      methods.addAll(overloads.of(any, returnNumbers(read.apply("")), isHeard));
     }
     for (Sort sort : spec.signature().declaredSorts()) {
       CodeBlock term = CodeBlock.of("($T) $L", names.of(sort), read.apply(sort.name()));
       String described = "sort " + JavaText.javadoc(sort.name());
       Head typed = parser(names.parsers().of(sort), described, names.of(sort), NORMAL_FORM);
-      methods.addAll(overloads(typed, returnNumbers(term), isHeard));
+      methods.addAll(overloads.of(typed, returnNumbers(term), isHeard));
     }
     for (Sort sort : conversions.ownSorts()) {
       for (String name : names.converters(sort)) {
@@ -121,7 +148,7 @@ final class PublicMethods {
                 new Argument(TypeName.LONG, "value", "a number", CodeBlock.of("")),
                 reference(ClassName.get(BigInteger.class), "value", "a number"))) {
           CodeBlock term = numerals.ofVariable(sort, value.name(), value.type().isPrimitive());
-          methods.addAll(overloads(converter(name, sort, value), returnNumbers(term), false));
+          methods.addAll(overloads.of(converter(name, sort, value), returnNumbers(term), false));
         }
       }
     }
@@ -187,6 +214,20 @@ final class PublicMethods {
     return new Argument(names.of(type), name, OperatorDocs.describe(parameter), check);
   }
 
+  private Head normaliser(Sort sort) {
+    return new Head(
+        Walks.NORMALISE,
+        CodeBlock.of(
+            "Rewrites a tree from its leaves up. A subtree that no rule changes stays the same object.\n"),
+        List.of(reference(names.of(sort), "term", "any tree")),
+        names.of(sort),
+        NORMAL_FORM,
+        CodeBlock.of(
+            "@throws $T with its path, if there is a null in the tree\n$L",
+            NullPointerException.class,
+            parseFailures));
+  }
+
   private Head parser(String name, String sort, TypeName result, String returned) {
     return new Head(
         name,
@@ -212,111 +253,5 @@ final class PublicMethods {
         CodeBlock.of(
             "@throws $T if there is none, or it is too large\n",
             target.runtime(NumberOutOfRangeException.class)));
-  }
-
-  private static Argument reference(TypeName type, String name, String description) {
-    return new Argument(type, name, description, notNull(name, name));
-  }
-
-  private static CodeBlock notNull(String variable, String declared) {
-    return CodeBlock.of("$T.requireNonNull($N, $S);\n", Objects.class, variable, declared);
-  }
-
-  private Argument meterArgument() {
-    return reference(
-        target.runtime(Meter.class), JavaNames.METER, "counts the steps, and limits them");
-  }
-
-  /**
-   * The method of an extern, or of an operator of a used spec. It is there for {@code parse} to
-   * call and is not public.
-   */
-  private MethodSpec forParse(Head head, CodeBlock body) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(head.name()).addModifiers(Modifier.STATIC).returns(head.result());
-    (target.metered() ? join(head.arguments(), List.of(meterArgument())) : head.arguments())
-        .forEach(argument -> method.addParameter(argument.type(), argument.name()));
-    return method.addCode(body).build();
-  }
-
-  private List<MethodSpec> overloads(Head head, CodeBlock body, boolean isHeard) {
-    if (!target.metered()) {
-      return List.of(checked(head, head.arguments()).addCode(body).build());
-    }
-    List<MethodSpec> methods = new ArrayList<>(metered(head, List.of(), body));
-    if (isHeard) {
-      Argument listener =
-          reference(
-              target.runtime(RuleListener.class),
-              JavaNames.LISTENER,
-              "hears each rule that is applied");
-      CodeBlock heard =
-          CodeBlock.builder()
-              .addStatement("$L.setListener($L)", JavaNames.METER, JavaNames.LISTENER)
-              .beginControlFlow("try")
-              .add(forward(head, CodeBlock.of(JavaNames.METER), List.of()))
-              .nextControlFlow("finally")
-              .addStatement("$L.setListener(null)", JavaNames.METER)
-              .endControlFlow()
-              .build();
-      methods.addAll(metered(head, List.of(listener), heard));
-    }
-    return methods;
-  }
-
-  /** A method with no limit, and the twin that it calls with a meter. Both end in {@code last}. */
-  private List<MethodSpec> metered(Head head, List<Argument> last, CodeBlock body) {
-    CodeBlock interrupted =
-        CodeBlock.of(
-            "@throws $T if this thread is interrupted\n",
-            target.runtime(RewritingInterruptedException.class));
-    CodeBlock unlimited =
-        CodeBlock.of("new $T($T.MAX_VALUE)", target.runtime(Meter.class), Long.class);
-    return List.of(
-        declare(head, join(head.arguments(), last))
-            .addJavadoc(interrupted)
-            .addCode(guard.beforeMeter())
-            .addCode(forward(head, unlimited, last))
-            .build(),
-        checked(head, join(join(head.arguments(), List.of(meterArgument())), last))
-            .addJavadoc(interrupted)
-            .addJavadoc(
-                "@throws $T if the meter runs out\n", target.runtime(StepLimitException.class))
-            .addCode(body)
-            .build());
-  }
-
-  /** The statement that passes a method's arguments on to its twin. */
-  private static CodeBlock forward(Head head, CodeBlock meter, List<Argument> last) {
-    List<CodeBlock> arguments = new ArrayList<>();
-    join(head.arguments(), last).forEach(each -> arguments.add(CodeBlock.of("$N", each.name())));
-    arguments.add(head.arguments().size(), meter);
-    return returning(CodeBlock.of("$N($L)", head.name(), CodeBlock.join(arguments, ", ")));
-  }
-
-  private static List<Argument> join(List<Argument> first, List<Argument> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  private static MethodSpec.Builder checked(Head head, List<Argument> arguments) {
-    MethodSpec.Builder method = declare(head, arguments);
-    arguments.forEach(argument -> method.addCode(argument.check()));
-    return method;
-  }
-
-  private static MethodSpec.Builder declare(Head head, List<Argument> arguments) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(head.name())
-            .addJavadoc(head.summary())
-            .addJavadoc("\n")
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-            .returns(head.result())
-            .varargs(arguments.size() == 1 && arguments.get(0).type() instanceof ArrayTypeName);
-    for (Argument argument : arguments) {
-      method
-          .addParameter(argument.type(), argument.name())
-          .addJavadoc("@param $L $L\n", argument.name(), argument.description());
-    }
-    return method.addJavadoc("@return $L\n", head.returned()).addJavadoc(head.exceptions());
   }
 }

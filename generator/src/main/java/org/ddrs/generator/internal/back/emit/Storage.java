@@ -66,6 +66,16 @@ interface Storage {
           public Storage used() {
             return names.used().storage(operator);
           }
+
+          @Override
+          public Storage chain() {
+            return new ChainStorage(operator, names, target);
+          }
+
+          @Override
+          public Storage adopted() {
+            return new AdoptedStorage(operator, names);
+          }
         });
   }
 }

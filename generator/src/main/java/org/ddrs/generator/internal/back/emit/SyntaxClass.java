@@ -1,20 +1,24 @@
 package org.ddrs.generator.internal.back.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 import org.ddrs.generator.internal.back.ir.Type;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.DeepStack;
+import org.ddrs.runtime.Lists;
 import org.ddrs.runtime.Meter;
 import org.ddrs.runtime.Syntax;
 
@@ -47,11 +51,16 @@ final class SyntaxClass {
             .addMethod(NormaliserClass.privateConstructor())
             .addMethod(read(api, !numeric.isEmpty()))
             .addMethod(recover(api.guard()));
+    if (signature.sorts().stream().anyMatch(Sort::isAdopted)) {
+      type.addMethod(algebraMethod());
+    }
     CodeBlock.Builder initialiser = CodeBlock.builder();
     new OperatorDescriptions(signature, names, target, rules).addTo(type, initialiser);
     initialise(termTypes, type, initialiser);
     new UsedTermViews(signature, names, target, terms).addTo(type, initialiser);
-    type.addMethods(new Dispatcher(signature).methods("apply", api.exposed(), meter(), this::call));
+    type.addMethods(
+        new Dispatcher(signature)
+            .methods("apply", api.exposed(), meter(), operator -> call(operator, api)));
     initialiser.addStatement(
         "SYNTAX = new $T(operators, $T.of($L))",
         target.runtime(Syntax.class),
@@ -99,12 +108,24 @@ final class SyntaxClass {
         : List.of();
   }
 
+  private CodeBlock algebra() {
+    return CodeBlock.of(
+        "$L",
+        Callback.of(target.runtime(Syntax.Algebra.class), "apply", Dispatcher.PARAMETERS, apply()));
+  }
+
+  /** For the runtime's walk over a deep tree of the application's. */
+  private MethodSpec algebraMethod() {
+    return MethodSpec.methodBuilder("algebra")
+        .addModifiers(Modifier.STATIC)
+        .returns(target.runtime(Syntax.Algebra.class))
+        .addParameters(meter())
+        .addCode("return $L;\n", algebra())
+        .build();
+  }
+
   private MethodSpec read(PublicMethods api, boolean hasNumerals) {
-    CodeBlock algebra =
-        CodeBlock.of(
-            "$L",
-            Callback.of(
-                target.runtime(Syntax.Algebra.class), "apply", Dispatcher.PARAMETERS, apply()));
+    CodeBlock algebra = algebra();
     CodeBlock read =
         hasNumerals
             ? CodeBlock.of(
@@ -152,13 +173,26 @@ final class SyntaxClass {
         ParameterizedTypeName.get(Supplier.class, Object.class), "get", List.of(), value);
   }
 
-  private CodeBlock call(Operator operator) {
+  private CodeBlock call(Operator operator, PublicMethods api) {
+    Optional<ListOperator> ofLists = ListOperator.of(operator);
+    if (ofLists.isPresent()) {
+      ClassName lists = target.runtime(Lists.class);
+      return switch (ofLists.get()) {
+        case EMPTY -> CodeBlock.of("$T.of()", List.class);
+        case PREPEND ->
+            CodeBlock.of(
+                "$1T.join($2T.of(arguments[0]), ($2T<?>) arguments[1])", lists, List.class);
+        case CONCATENATE ->
+            CodeBlock.of(
+                "$1T.join(($2T<?>) arguments[0], ($2T<?>) arguments[1])", lists, List.class);
+      };
+    }
     CodeBlock arguments =
         Dispatcher.arguments(
             operator,
             (parameter, element) -> CodeBlock.of("($T) $L", names.of(Type.of(parameter)), element));
     String meter = !target.metered() ? "" : (arguments.isEmpty() ? "" : ", ") + JavaNames.METER;
     return CodeBlock.of(
-        "$T.$N($L$L)", names.normaliser(), names.method(operator), arguments, meter);
+        "$T.$N($L$L)", names.normaliser(), api.onNormalForms(operator), arguments, meter);
   }
 }

@@ -56,6 +56,14 @@ final class TermClasses {
     return program.layouts().containsKey(operator);
   }
 
+  /**
+   * Whether the class of a constructor is in this package, and not the application's or a used
+   * spec's.
+   */
+  static boolean isGenerated(Operator constructor) {
+    return constructor.imported().isEmpty() && constructor.member().isEmpty();
+  }
+
   boolean hasHoles() {
     return program.layouts().values().stream()
         .anyMatch(layout -> layout instanceof Layout.Fields fields && !fields.holes().isEmpty());
@@ -84,7 +92,7 @@ final class TermClasses {
     List<Operator> operators = spec.signature().declaredOperators();
     for (int ordinal = 0; ordinal < operators.size(); ordinal++) {
       Operator operator = operators.get(ordinal);
-      if (hasClass(operator) && operator.imported().isEmpty()) {
+      if (hasClass(operator) && isGenerated(operator)) {
         types.add(constructor(operator, ordinal));
         permitted
             .computeIfAbsent(operator.sort(), sort -> new ArrayList<>())
@@ -93,7 +101,7 @@ final class TermClasses {
     }
     SortTypes sorts = new SortTypes(names, values);
     for (Sort sort : spec.signature().declaredSorts()) {
-      if (sort.imported().isEmpty()) {
+      if (sort.imported().isEmpty() && !sort.isAdopted()) {
         types.addAll(sorts.of(sort, permitted.getOrDefault(sort, List.of())));
       }
     }

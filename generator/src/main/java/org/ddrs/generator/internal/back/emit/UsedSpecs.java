@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.numeral.Conversions;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -91,16 +92,27 @@ public final class UsedSpecs {
       return false;
     }
     Target home = home(operator.imported()).target;
-    return !user.metered()
-        || (home.metered() && hasOurRuntime(home) && (home.isTraced() || !user.isTraced()));
+    boolean isDelegated =
+        !user.metered()
+            || (home.metered() && hasOurRuntime(home) && (home.isTraced() || !user.isTraced()));
+    if (!isDelegated && operator.is(Law.ASSOCIATIVE)) {
+      throw new Fault(
+          operator.span(),
+          "metered code needs its own copy of the rules of %s, and cannot build the chains of %s; generate both specs metered, with one runtime"
+              .formatted(home(operator.imported()).spec.name(), original(operator).name()));
+    }
+    return isDelegated;
   }
 
   private boolean hasOurRuntime(Target home) {
     return home.runtimePackage().equals(user.runtimePackage());
   }
 
-  /** Whether the terms of a sort extend the {@code Node} of another runtime. */
+  /** Whether the terms of a sort, or the elements of its lists, are no nodes of this runtime. */
   boolean isForeign(Sort sort) {
+    if (sort.isList() || sort.isAdopted()) {
+      return sort.isAdopted() || isForeign(sort.element().orElseThrow());
+    }
     return !sort.isBuiltIn()
         && sort.imported().isPresent()
         && !hasOurRuntime(home(sort.imported()).target);
@@ -139,6 +151,16 @@ public final class UsedSpecs {
     }
     return CodeBlock.of(
         "$T.$N($L)", home.names.normaliser(), home.names.method(original(operator)), arguments);
+  }
+
+  /**
+   * The class with the method that normalises the terms of an adopted sort, if those are left to
+   * it.
+   */
+  Optional<ClassName> normaliser(Sort adopted, List<Operator> constructors) {
+    return adopted.imported().isPresent() && constructors.stream().allMatch(this::isDelegated)
+        ? Optional.of(home(adopted.imported()).names.normaliser())
+        : Optional.empty();
   }
 
   /** A call of the method by which a used spec builds a number's normal form, if it has one. */

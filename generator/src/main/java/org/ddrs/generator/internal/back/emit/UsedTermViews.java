@@ -9,11 +9,12 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
+import org.ddrs.generator.internal.model.spec.JavaMember;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.runtime.UsedTerms;
 
-/** The part of a syntax class that lets the runtime walk the terms of another runtime. */
+/** The part of a syntax class that lets the runtime walk terms that are none of its nodes. */
 final class UsedTermViews {
   static final String FIELD = "USED";
 
@@ -65,11 +66,23 @@ final class UsedTermViews {
           .get(i)
           .forEach(
               each ->
-                  method.addStatement(
-                      "$N.add($L, $T.class)", FIELD, signature.ordinal(each), names.of(each)));
+                  method.addStatement("$N.add($L, $L)", FIELD, signature.ordinal(each), key(each)));
       type.addMethod(method.build());
       initialiser.addStatement("$N()", method.build());
     }
+  }
+
+  private CodeBlock key(Operator constructor) {
+    return constructor.member().flatMap(JavaMember::constant).isPresent()
+        ? terms.construct(constructor, CodeBlock.of(""))
+        : CodeBlock.of("$T.class", names.of(constructor));
+  }
+
+  /** A component of a record is not unboxed, since it may be null. */
+  private CodeBlock argument(Operator constructor, CodeBlock term, int place) {
+    return constructor.member().isPresent()
+        ? CodeBlock.of("$L.$L()", term, constructor.parameters().get(place).name())
+        : terms.storage(constructor).read(term, place);
   }
 
   private CodeBlock arguments(Operator constructor) {
@@ -78,7 +91,7 @@ final class UsedTermViews {
         "new $T[] {$L}",
         Object.class,
         IntStream.range(0, constructor.arity())
-            .mapToObj(place -> terms.storage(constructor).read(term, place))
+            .mapToObj(place -> argument(constructor, term, place))
             .collect(CodeBlock.joining(",$W")));
   }
 }

@@ -1,12 +1,14 @@
 package org.ddrs.generator.internal.back.emit;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
@@ -17,7 +19,21 @@ import org.ddrs.generator.internal.model.spec.Sort;
 final class ValueTypes {
   private ValueTypes() {}
 
-  static TypeName of(Sort sort) {
+  /** Takes the class of each sort that is neither built in nor of lists. */
+  static TypeName of(Sort sort, Function<Sort, ClassName> classes) {
+    if (sort.isList()) {
+      return ParameterizedTypeName.get(
+          ClassName.get(List.class), of(sort.element().orElseThrow(), classes).box());
+    }
+    return sort.isBuiltIn() ? of(sort) : classes.apply(sort);
+  }
+
+  /** The class of a value, without any type arguments. */
+  static TypeName erased(Sort type) {
+    return external(type.javaClass().orElseThrow().name().replaceFirst("<.*>", ""));
+  }
+
+  private static TypeName of(Sort sort) {
     return switch (sort.literals().orElseThrow()) {
       case STRING -> ClassName.get(String.class);
       case LONG -> TypeName.LONG;
@@ -45,6 +61,7 @@ final class ValueTypes {
     used.forEach(normaliser -> names.add(normaliser.packageName()));
     signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
     for (Operator operator : signature.declaredOperators()) {
+      operator.member().ifPresent(member -> names.add(member.className()));
       if (operator.kind() instanceof OperatorKind.Extern extern) {
         names.add(extern.className());
       }

@@ -142,6 +142,9 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
 
   @Override
   public JavaExpression operation(Operation operation) {
+    if (operation.isAccess()) {
+      return new AccessWriter(operation, parts(operation), names, target, terms).write();
+    }
     if (operation.isDelegated()) {
       return primary("$L", names.used().call(operation.operation(), arguments(operation)));
     }

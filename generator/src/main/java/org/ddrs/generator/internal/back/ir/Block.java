@@ -23,6 +23,8 @@ public sealed interface Block
         Cached,
         Memoised,
         MissingCase,
+        Search,
+        Search.Retry,
         Tell,
         Try,
         Block.Rule,

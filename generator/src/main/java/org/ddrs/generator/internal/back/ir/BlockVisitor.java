@@ -26,6 +26,10 @@ public interface BlockVisitor<R> {
 
   R test(Block.If test);
 
+  R search(Search search);
+
+  R retry();
+
   R cached(Cached cached);
 
   R memoised(Memoised end);

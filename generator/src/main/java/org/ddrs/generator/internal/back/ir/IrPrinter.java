@@ -183,6 +183,17 @@ public final class IrPrinter implements BlockVisitor<Optional<Block>>, Value.Vis
   }
 
   @Override
+  public Optional<Block> search(Search search) {
+    nested("search (" + list(search.over()) + ") with", List.of(search.cursor()), search.body());
+    return Optional.of(search.exhausted());
+  }
+
+  @Override
+  public Optional<Block> retry() {
+    return line("retry");
+  }
+
+  @Override
   public Optional<Block> cached(Cached cached) {
     String slot = cached.size() == 1 ? "" : " at " + cached.slot().accept(this);
     String table = cached.table().map(own -> " in " + own.accept(this)).orElse("");

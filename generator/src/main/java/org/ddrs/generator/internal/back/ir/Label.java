@@ -15,6 +15,11 @@ public record Label(Role role, Operator operator, String name, Type result) {
     RULES,
     /** Is a copy of such a method, for one kind of call. */
     SPECIALISATION,
+    /**
+     * Is a copy for a record whose components are normal forms. It takes the record too, and gives
+     * that if no rule applies.
+     */
+    KEEPING,
     /** Applies the operator a number of times. */
     REPETITION,
     /** Does a part of the work of another method. */
@@ -31,9 +36,13 @@ public record Label(Role role, Operator operator, String name, Type result) {
     return new Label(Role.RULES, operator, operator.name());
   }
 
+  public static Label keeping(Operator record) {
+    return new Label(Role.KEEPING, record, "keep" + capitalise(record.name()));
+  }
+
   /** Whether the method has the rules of an operator, or a copy of them. */
   public boolean hasRules() {
-    return role == Role.RULES || role == Role.SPECIALISATION;
+    return role == Role.RULES || role == Role.SPECIALISATION || role == Role.KEEPING;
   }
 
   /** Whether it is a piece of another method, which catches an undefined value for it. */

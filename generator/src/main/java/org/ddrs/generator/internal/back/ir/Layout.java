@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.automaton.States;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Range;
 
@@ -30,14 +31,24 @@ public sealed interface Layout {
     R run(Run run);
 
     R used();
+
+    R chain();
+
+    R adopted();
   }
 
   <R> R accept(Visitor<R> visitor);
 
   /** The layout that a constructor has unless a pass needs another. */
   static Layout of(Operator constructor, NormalForms normalForms) {
+    if (constructor.member().isPresent()) {
+      return new Adopted(constructor.member().get().constant().isPresent());
+    }
     if (constructor.imported().isPresent()) {
       return new Used();
+    }
+    if (constructor.is(Law.ASSOCIATIVE)) {
+      return new Chain();
     }
     if (constructor.arity() == 0) {
       return new Singleton(OptionalInt.empty());
@@ -53,7 +64,9 @@ public sealed interface Layout {
 
   /** Whether equal terms are always the same object. */
   default boolean isCanonical() {
-    return this instanceof Singleton || this instanceof Interned;
+    return this instanceof Singleton
+        || this instanceof Interned
+        || (this instanceof Adopted own && own.isConstant());
   }
 
   /** The one object of a constant, which knows its code if the sort is packed into words. */
@@ -85,6 +98,22 @@ public sealed interface Layout {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.array();
+    }
+  }
+
+  /** The operands of an associative operator, in one list. */
+  record Chain() implements Layout {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.chain();
+    }
+  }
+
+  /** One of the application's records, or the constant of an enum. */
+  record Adopted(boolean isConstant) implements Layout {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.adopted();
     }
   }
 

@@ -2,14 +2,15 @@ package org.ddrs.generator.internal.back.ir;
 
 import java.util.List;
 import java.util.Optional;
+import org.ddrs.generator.internal.model.spec.Access;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 
 /**
- * The result of a {@link Builtin}, of the Java method of an extern, or of the public method of an
- * operator in a used spec. In metered code, one whose time depends on its operands has the meter as
- * one more part.
+ * The result of a {@link Builtin} or an {@link Access}, of the Java method of an extern, or of the
+ * public method of an operator in a used spec. In metered code, one whose time depends on its
+ * operands has the meter as one more part.
  *
  * @param isPartial whether it may have no value. It must then stand where that is caught: in a
  *     {@link Try}, in a {@link Primitive#OR_FALSE}, or in a method that is only called there.
@@ -17,6 +18,10 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 public record Operation(Operator operation, boolean isPartial, List<Value> parts) implements Value {
   public boolean isExtern() {
     return operation.kind() instanceof OperatorKind.Extern;
+  }
+
+  public boolean isAccess() {
+    return operation.kind() instanceof Access;
   }
 
   /** Whether it has the rules of a used spec applied. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Range;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -49,6 +50,7 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
     for (Method method : program.methods()) {
       Verifier verifier = new Verifier(program, methods, method);
       verifier.check(method.parameters(), method.body());
+      verifier.require(!Search.isNeededBy(method.body()), "a retry is outside every search");
       verifier.require(verifier.reached.equals(verifier.joins), "a join point has no jump");
     }
   }
@@ -200,6 +202,19 @@ public final class Verifier implements BlockVisitor<List<Type>>, Value.Visitor<L
   @Override
   public List<Type> test(Block.If test) {
     return List.of(Type.Basic.BOOLEAN);
+  }
+
+  @Override
+  public List<Type> search(Search search) {
+    Sort cursor = ((Type.OfSort) search.cursor().type()).sort();
+    return cursor.isList()
+        ? List.of(new Type.OfSort(cursor.lists()))
+        : Collections.nCopies(2, search.cursor().type());
+  }
+
+  @Override
+  public List<Type> retry() {
+    return List.of();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Arm;
@@ -29,7 +30,7 @@ public final class Calls {
     this.existing = existing.collect(Collectors.toCollection(HashSet::new));
   }
 
-  /** The methods that {@link #repeat} and {@link #part} have added. */
+  /** The methods that {@link #helper} and {@link #part} have added. */
   public List<Method> added() {
     return List.copyOf(added);
   }
@@ -54,7 +55,7 @@ public final class Calls {
    * A field is passed in place of its refined local, for which a pass may put an unrefined term.
    */
   private static Value passed(Value value, Set<Local> free, Map<Value, Local> parameters) {
-    if (value instanceof Value.Field field) {
+    if (value instanceof Value.Field field && free.contains(field.term())) {
       return parameters.computeIfAbsent(
           value, key -> new Local(field.parameter().name(), field.type()));
     }
@@ -80,8 +81,14 @@ public final class Calls {
     Label label =
         new Label(
             Label.Role.REPETITION, operator, through == 0 ? name : name + "In" + (through + 1));
+    return helper(label, arguments, () -> repetition(label, through));
+  }
+
+  /** Calls a method that is made when it is first needed. */
+  Value helper(Label label, List<Value> arguments, Supplier<Method> method) {
     if (existing.add(label)) {
-      added.add(repetition(label, through));
+      Method made = method.get();
+      added.add(made);
     }
     return new Value.Call(label, arguments);
   }

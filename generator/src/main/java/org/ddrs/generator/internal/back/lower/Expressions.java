@@ -13,8 +13,10 @@ import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
+import org.ddrs.generator.internal.back.match.DecisionTree;
 import org.ddrs.generator.internal.back.match.Expression;
 import org.ddrs.generator.internal.back.match.Position;
+import org.ddrs.generator.internal.model.spec.Access;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -32,6 +34,7 @@ final class Expressions implements Expression.Visitor<Value> {
   private final Operator operator;
   private final List<Local> parameters;
   private final Calls calls;
+  private final Function<DecisionTree, Block> tests;
 
   /** One local for each, on every branch, so that all of them can jump to the same join point. */
   private final Map<Refinement, Local> refined = new HashMap<>();
@@ -41,7 +44,9 @@ final class Expressions implements Expression.Visitor<Value> {
   /** The computations of the term at hand that are in locals. */
   private final IdentityHashMap<Expression, Local> early = new IdentityHashMap<>();
 
-  Expressions(Operator operator, Calls calls) {
+  /** Takes what lowers the tree of an {@link Expression.Exists}. */
+  Expressions(Operator operator, Calls calls, Function<DecisionTree, Block> tests) {
+    this.tests = tests;
     this.operator = operator;
     this.parameters = Calls.parameters(operator);
     this.calls = calls;
@@ -121,7 +126,7 @@ final class Expressions implements Expression.Visitor<Value> {
           failing.add(term);
           late = hasCalled ? failing.size() : late;
         }
-      } else if (!(term instanceof Expression.Equal)) {
+      } else if (!(term instanceof Expression.Equal || term instanceof Expression.Exists)) {
         term.parts().forEach(this::visit);
         hasCalled |= runsRules(term);
       }
@@ -218,6 +223,25 @@ final class Expressions implements Expression.Visitor<Value> {
       return builtin.kind() == Builtin.EQUAL ? equal : Primitive.NOT.of(result, List.of(equal));
     }
     return new Operation(builtin, operation.isPartial(), operands);
+  }
+
+  @Override
+  public Value accessed(Expression.Accessed accessed) {
+    List<Value> parts = lower(accessed.parts());
+    return accessed.access().step() == Access.Step.CHAIN
+        ? new ChainMethods(accessed.access().subject().orElseThrow(), calls).chain(parts.get(0))
+        : new Operation(accessed.operator(), false, parts);
+  }
+
+  @Override
+  public Value extension(Expression.Extension extension) {
+    return new ChainMethods(extension.operator(), calls)
+        .extend(extension.isAfter(), lower(extension.result()), lower(extension.operands()));
+  }
+
+  @Override
+  public Value exists(Expression.Exists exists) {
+    return calls.part(operator, Type.Basic.BOOLEAN, tests.apply(exists.tree()));
   }
 
   @Override

@@ -14,6 +14,8 @@ final class SharedSubtrees {
   private final IdentityHashMap<DecisionTree, Integer> uses = new IdentityHashMap<>();
   private final IdentityHashMap<DecisionTree, Integer> weights = new IdentityHashMap<>();
 
+  private final IdentityHashMap<DecisionTree, Boolean> retrying = new IdentityHashMap<>();
+
   SharedSubtrees(DecisionTree tree) {
     weigh(tree);
   }
@@ -21,7 +23,24 @@ final class SharedSubtrees {
   /** A restart is always a join point, since it declares anew the locals that are in scope. */
   boolean isJoinPoint(DecisionTree tree) {
     return tree instanceof DecisionTree.Restart
-        || (uses.getOrDefault(tree, 0) > 1 && weights.getOrDefault(tree, 0) > COPY_LIMIT);
+        || (uses.getOrDefault(tree, 0) > 1
+            && weights.getOrDefault(tree, 0) > COPY_LIMIT
+            && !retries(tree));
+  }
+
+  /**
+   * Whether a subtree goes on with a search that it is in. No jump can lead out of that and back.
+   */
+  private boolean retries(DecisionTree tree) {
+    Boolean known = retrying.get(tree);
+    if (known == null) {
+      known =
+          tree instanceof DecisionTree.Search search
+              ? retries(search.exhausted())
+              : tree == DecisionTree.End.RETRY || tree.branches().stream().anyMatch(this::retries);
+      retrying.put(tree, known);
+    }
+    return known;
   }
 
   private int weigh(DecisionTree tree) {

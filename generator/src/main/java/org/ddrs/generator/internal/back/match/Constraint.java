@@ -46,6 +46,13 @@ sealed interface Constraint {
   /** A term has a value, which then stands at a position of its own. */
   record Binds(Position root, Expression expression, Risk risk) implements Evaluation {}
 
+  /**
+   * The constraints after this one hold for some value of a cursor.
+   *
+   * @param over the first index and the one after the last; or the parts of a chain
+   */
+  record Search(Position cursor, List<Expression> over) implements Constraint {}
+
   /** One of some constraints fails, before any meets an undefined value. */
   record Not(List<Constraint> constraints) implements Constraint {
     @Override

@@ -38,6 +38,8 @@ public sealed interface DecisionTree {
 
     R bind(Bind bind);
 
+    R search(Search search);
+
     R restart(DecisionTree later);
   }
 
@@ -48,6 +50,10 @@ public sealed interface DecisionTree {
     /** The call is one of a function, and has no result. */
     MISSING_CASE,
 
+    /** The innermost {@link Search} goes on with the next value of its cursor. */
+    RETRY,
+    /** The conditions of an {@link Expression.Exists} cannot be met. */
+    UNMET,
     /** No arguments lead here. */
     UNREACHABLE;
 
@@ -160,6 +166,24 @@ public sealed interface DecisionTree {
     @Override
     public List<DecisionTree> branches() {
       return Stream.concat(Stream.of(rest), undefined.stream()).toList();
+    }
+  }
+
+  /**
+   * Tries the branches of one rule with each value of a cursor.
+   *
+   * @param over the first index and the one after the last; or the parts of a chain
+   */
+  record Search(Position cursor, List<Expression> over, DecisionTree body, DecisionTree exhausted)
+      implements DecisionTree {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.search(this);
+    }
+
+    @Override
+    public List<DecisionTree> branches() {
+      return List.of(body, exhausted);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.Access;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -30,6 +31,12 @@ public sealed interface Expression {
     R operation(Operation operation);
 
     R equal(Equal equal);
+
+    R accessed(Accessed accessed);
+
+    R extension(Extension extension);
+
+    R exists(Exists exists);
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -143,6 +150,55 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.operation(this);
+    }
+  }
+
+  /** The result of an {@link Access}. */
+  record Accessed(Operator operator, List<Expression> parts) implements Expression {
+    public Access access() {
+      return (Access) operator.kind();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.accessed(this);
+    }
+  }
+
+  /**
+   * The normal form of a result, joined to the operands that its rule has left out of a chain.
+   * Those may be none.
+   *
+   * @param isAfter whether the result comes after them
+   */
+  record Extension(Operator operator, boolean isAfter, Expression result, Expression operands)
+      implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.of(result, operands);
+    }
+
+    @Override
+    public Optional<Operator> callee() {
+      return Optional.of(operator);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.extension(this);
+    }
+  }
+
+  /**
+   * Whether some conditions that search can be met.
+   *
+   * @param tree has one clause, and catches no undefined value
+   * @param parts all that the tree evaluates
+   */
+  record Exists(DecisionTree tree, List<Expression> parts) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.exists(this);
     }
   }
 

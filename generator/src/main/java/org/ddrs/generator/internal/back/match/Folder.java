@@ -19,7 +19,6 @@ import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Template;
 import org.ddrs.runtime.LiteralType;
 
@@ -119,7 +118,7 @@ final class Folder {
     if (subject instanceof Expression.At at) {
       return patterns.match(match.pattern(), at.position());
     }
-    Position root = subjects.root(operator, subject, name(match.pattern()), sort(subject));
+    Position root = subjects.root(operator, subject, name(match.pattern()), Accesses.sort(subject));
     Constraint binds = new Constraint.Binds(root, subject, subjects.risk(operator, subject));
     return Stream.concat(Stream.of(binds), patterns.match(match.pattern(), root).stream()).toList();
   }
@@ -131,15 +130,6 @@ final class Folder {
             ? alias.name()
             : pattern instanceof Template.Variable variable ? variable.name() : "_";
     return Renaming.written(name).equals("_") ? "subject" : Renaming.written(name);
-  }
-
-  private static Sort sort(Expression subject) {
-    if (subject instanceof Expression.Literal literal) {
-      return literal.value().sort();
-    }
-    return subject instanceof Expression.Operation operation
-        ? operation.operator().sort()
-        : subject.callee().orElseThrow().sort();
   }
 
   private Expression term(Template template) {
@@ -163,7 +153,7 @@ final class Folder {
     return application.operator().kind() instanceof Builtin
         ? Operations.of(
             application.operator(), application.arguments().stream().map(this::operand).toList())
-        : new Expression.Call(application.operator(), arguments(application));
+        : Accesses.call(application.operator(), arguments(application));
   }
 
   /** An index variable in a computation is read at run time, so that the scheme still folds. */

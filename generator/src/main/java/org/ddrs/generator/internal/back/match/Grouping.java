@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.back.match;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -45,7 +46,7 @@ final class Grouping {
 
   private DecisionTree tree(List<Folder.Folded> clauses, DecisionTree failure, boolean isAll) {
     long constraints = clauses.stream().mapToLong(clause -> 1 + clause.constraints().size()).sum();
-    Allowance allowance = clauses.size() == 1 ? SINGLE : isAll ? WHOLE : GROUP;
+    Allowance allowance = middle(clauses) == 0 ? SINGLE : isAll ? WHOLE : GROUP;
     long branches = allowance.branchesEach() * constraints + allowance.branches();
     long work = allowance.workEach() * constraints + allowance.work();
     return Fuel.unlimited()
@@ -55,8 +56,23 @@ final class Grouping {
         .orElseGet(() -> halves(clauses, failure));
   }
 
-  private DecisionTree halves(List<Folder.Folded> clauses, DecisionTree failure) {
+  /** Where the clauses can be halved, or 0. Those that share a search stay together. */
+  private static int middle(List<Folder.Folded> clauses) {
     int half = clauses.size() / 2;
+    return IntStream.concat(
+            IntStream.iterate(half, i -> i > 0, i -> i - 1),
+            IntStream.range(half + 1, clauses.size()))
+        .filter(
+            i ->
+                clauses.get(i).constraints().stream()
+                    .filter(Constraint.Search.class::isInstance)
+                    .noneMatch(clauses.get(i - 1).constraints()::contains))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private DecisionTree halves(List<Folder.Folded> clauses, DecisionTree failure) {
+    int half = middle(clauses);
     DecisionTree later = tree(clauses.subList(half, clauses.size()), failure, false);
     boolean isEnd = later instanceof DecisionTree.End || later instanceof DecisionTree.Restart;
     return tree(clauses.subList(0, half), isEnd ? later : new DecisionTree.Restart(later), false);

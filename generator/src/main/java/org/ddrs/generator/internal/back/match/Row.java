@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.match.Constraint.Known;
 import org.ddrs.generator.internal.back.match.Constraint.Risk;
@@ -55,6 +56,22 @@ record Row(int clause, List<Constraint> open) {
             .toList();
     Set<Position> unknown = Set.copyOf(needed);
     return needed.stream().filter(p -> p.parent().filter(unknown::contains).isEmpty()).toList();
+  }
+
+  /**
+   * The position to test next: the one that the most rows need, counted from the top with no gap.
+   */
+  static Position mostNeeded(List<Row> rows) {
+    List<Position> best = rows.get(0).inspectable();
+    for (int i = 1; i < rows.size() && best.size() > 1; i++) {
+      Set<Position> needed = rows.get(i).needed().collect(Collectors.toSet());
+      List<Position> still = best.stream().filter(needed::contains).toList();
+      if (still.isEmpty()) {
+        break;
+      }
+      best = still;
+    }
+    return best.get(0);
   }
 
   /** What is left after a test of a position, given which constraints on it have held. */

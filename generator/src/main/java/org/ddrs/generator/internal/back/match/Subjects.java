@@ -21,6 +21,7 @@ final class Subjects {
   private record Evaluated(Operator owner, Expression term) {}
 
   private final Map<Operator, List<Position>> arguments = new HashMap<>();
+  private final Map<Operator, Addition> additions = new HashMap<>();
   private final Map<Evaluated, Position> roots = new HashMap<>();
 
   /** The functions and externs, and each operator whose rules may lead to a call of one. */
@@ -28,7 +29,7 @@ final class Subjects {
 
   Subjects(Spec spec) {
     Deque<Operator> pending = new ArrayDeque<>(spec.signature().declaredOperators());
-    pending.removeIf(operator -> !operator.isFunction());
+    pending.removeIf(operator -> !operator.isFunction() || operator.isOfLists());
     Map<Operator, Set<Operator>> callers = pending.isEmpty() ? Map.of() : callers(spec);
     while (!pending.isEmpty()) {
       Operator next = pending.pop();
@@ -54,6 +55,10 @@ final class Subjects {
 
   List<Position> arguments(Operator operator) {
     return arguments.computeIfAbsent(operator, Position::arguments);
+  }
+
+  Addition addition(Operator associative) {
+    return additions.computeIfAbsent(associative, Addition::of);
   }
 
   /** The position of a term that rules of an operator evaluate. The first of them names it. */

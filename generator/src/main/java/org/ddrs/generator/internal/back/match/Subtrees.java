@@ -67,6 +67,11 @@ final class Subtrees implements DecisionTree.Visitor<List<Object>> {
     return List.of();
   }
 
+  @Override
+  public List<Object> search(DecisionTree.Search search) {
+    return List.of(search.cursor(), search.over());
+  }
+
   private static <T> List<Object> test(Position position, List<DecisionTree.Case<T>> cases) {
     return List.of(position, cases.stream().map(DecisionTree.Case::label).toList());
   }

@@ -40,7 +40,7 @@ final class TreeCompiler {
    */
   private static final int EXACT_NODES = 10_000;
 
-  private record Situation(List<Row> rows, Knowledge known) {}
+  private record Situation(List<Row> rows, Knowledge known, DecisionTree failure) {}
 
   /** The rows that remain for each operator or literal at a position, and for any other. */
   private record Split<T>(Map<T, List<Row>> byLabel, List<Row> indifferent) {}
@@ -50,7 +50,12 @@ final class TreeCompiler {
   /** The clauses of an {@code op} that may not apply after all, as their right sides compute. */
   private final BitSet partial = new BitSet();
 
-  private final DecisionTree failure;
+  /** False for the conditions of an {@link Expression.Exists}. */
+  private final boolean catches;
+
+  /** What follows if no row is left. Inside a search, that is its next attempt. */
+  private DecisionTree failure;
+
   private final NormalForms normalForms;
   private final int exactNodes;
   private final long maximumBranches;
@@ -73,6 +78,7 @@ final class TreeCompiler {
       Fuel fuel) {
     this.clauses = clauses;
     this.failure = failure;
+    this.catches = failure != End.UNMET;
     this.normalForms = normalForms;
     this.exactNodes = isExact ? EXACT_NODES : 0;
     this.maximumBranches = maximumBranches;
@@ -84,7 +90,7 @@ final class TreeCompiler {
 
   /** Whether a clause gives way to the next if an expression of it is undefined, as it may be. */
   private boolean mayBeSkipped(int clause, Expression expression) {
-    return !clauses.get(clause).operator().isFunction() && expression.canBeUndefined();
+    return catches && !clauses.get(clause).operator().isFunction() && expression.canBeUndefined();
   }
 
   DecisionTree tree() {
@@ -107,7 +113,9 @@ final class TreeCompiler {
     }
     Situation situation =
         new Situation(
-            rows, trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE);
+            rows,
+            trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE,
+            failure);
     DecisionTree tree = trees.get(situation);
     if (tree == null) {
       tree = subtrees.shared(decide(rows, situation.known()));
@@ -146,7 +154,10 @@ final class TreeCompiler {
           clause, binds.root(), binds.expression(), rest, ifUndefined(rows, binds, known));
     }
 
-    Position position = mostNeeded(rows);
+    if (next instanceof Constraint.Search search) {
+      return search(rows, search, known);
+    }
+    Position position = Row.mostNeeded(rows);
     Knowledge reached = known.reaching(position);
     if (position.parameter() instanceof Parameter.Index index) {
       return onIndex(rows, position, index.range(), reached);
@@ -162,19 +173,19 @@ final class TreeCompiler {
   }
 
   /**
-   * The position to test next: the one that the most rows need, counted from the top with no gap.
+   * The rows that share a search are the branches of one rule. The others wait until it is over.
    */
-  private static Position mostNeeded(List<Row> rows) {
-    List<Position> best = rows.get(0).inspectable();
-    for (int i = 1; i < rows.size() && best.size() > 1; i++) {
-      Set<Position> needed = rows.get(i).needed().collect(Collectors.toSet());
-      List<Position> still = best.stream().filter(needed::contains).toList();
-      if (still.isEmpty()) {
-        break;
-      }
-      best = still;
-    }
-    return best.get(0);
+  private DecisionTree search(List<Row> rows, Constraint.Search search, Knowledge known) {
+    List<Row> inside = rows.stream().filter(row -> row.open().contains(search)).toList();
+    DecisionTree outer = failure;
+    failure = End.RETRY;
+    DecisionTree body =
+        tree(after(inside, each -> each.equals(search) ? Known.HOLDS : each), known);
+    failure = outer;
+    DecisionTree exhausted = tree(rows.stream().filter(row -> !inside.contains(row)), known);
+    return body == End.RETRY
+        ? exhausted
+        : new DecisionTree.Search(search.cursor(), search.over(), body, exhausted);
   }
 
   private DecisionTree onOperator(List<Row> rows, Position position, Knowledge known) {

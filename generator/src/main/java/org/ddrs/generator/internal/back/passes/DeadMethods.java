@@ -18,7 +18,7 @@ final class DeadMethods {
     List<Label> roots =
         program.methods().stream()
             .map(Method::label)
-            .filter(label -> label.role() == Label.Role.RULES)
+            .filter(label -> label.role() == Label.Role.RULES || label.role() == Label.Role.KEEPING)
             .toList();
     Set<Label> reached = new CallGraph(program.methods()).reachedFrom(roots);
     return program.with(

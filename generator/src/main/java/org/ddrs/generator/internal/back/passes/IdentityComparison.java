@@ -56,6 +56,7 @@ final class IdentityComparison {
   private boolean isEnumeration(Type type) {
     return type instanceof Type.OfSort any
         && !type.isBuiltIn()
+        && !any.sort().isList()
         && enumerations.computeIfAbsent(
             any.sort(),
             sort -> program.normalForms().constructors(sort).stream().allMatch(this::isCanonical));

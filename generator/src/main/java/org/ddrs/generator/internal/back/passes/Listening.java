@@ -24,8 +24,8 @@ import org.ddrs.runtime.LiteralType;
  *                                    return g(x, meter)
  * </pre>
  *
- * <p>Metered code has no copies of methods, and no parts yet. So the parameters of a method that
- * applies a rule are the arguments of the call, and then the meter.
+ * <p>Metered code has no specialised methods, and no parts yet. So the parameters of a method that
+ * applies a rule start with the arguments of the call, and end with the meter.
  */
 final class Listening {
   /** A string constant has at most 65,535 bytes, and a character takes up to six. */
@@ -49,7 +49,8 @@ final class Listening {
     List<Value> message = new ArrayList<>();
     message.add(string(scheme.tag().orElse(""), scheme));
     message.add(string(scheme.text(), scheme));
-    message.addAll(parameters.subList(0, parameters.size() - 1));
+    message.addAll(
+        parameters.subList(0, Math.min(origin.operator().arity(), parameters.size() - 1)));
     Block told = new Tell(step.meter(), origin.operator(), List.copyOf(message), step.rest());
     return new Block.Rule(origin, step.with(List.of(told)));
   }

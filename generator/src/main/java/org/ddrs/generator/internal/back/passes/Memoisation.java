@@ -42,7 +42,8 @@ final class Memoisation {
     this.worklist = new Worklist(program);
     List<Method> uncached =
         program.methods().stream().filter(each -> !(each.body() instanceof Cached)).toList();
-    Set<Label> repeating = Branching.withRepeats(program, new CallGraph(program.methods()));
+    Program free = new FreeTerms(program).part(program);
+    Set<Label> repeating = Branching.withRepeats(free, new CallGraph(free.methods()));
     uncached.stream()
         .filter(each -> isAsked(each) || repeating.contains(each.label()))
         .forEach(each -> numbers.put(each.label(), numbers.size()));

@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Origin;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
+import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Builtin;
@@ -17,7 +18,7 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 
 /**
  * Passes a meter to every method, and has it count each rule that is applied, each comparison of
- * terms and each operation on values.
+ * terms, each operation on values and each attempt of a search.
  *
  * <pre>
  * rule f(x) = g(x)    becomes    rule f(x) = g(x)
@@ -65,6 +66,9 @@ final class Metering {
     if (block instanceof Block.Rule rule && rule.origin().stage() != Origin.Stage.TESTS) {
       return new Block.Rule(rule.origin(), new Block.Step(meter, 1, rule.rest()));
     }
+    if (block instanceof Search search) {
+      return search.with(List.of(new Block.Step(meter, 1, search.body()), search.exhausted()));
+    }
     long operations =
         block.values().stream()
             .flatMap(Value::all)
@@ -72,6 +76,7 @@ final class Metering {
                 each ->
                     each instanceof Operation own
                         && own.operation().kind() != Builtin.COERCE
+                        && !own.isAccess()
                         && !own.isDelegated())
             .count();
     return operations == 0 ? block : new Block.Step(meter, (int) operations, block);
@@ -79,7 +84,8 @@ final class Metering {
 
   /** Whether the time of an operation depends on the size of its operands. */
   private static boolean growsWithSize(Operation operation) {
-    return !QUICK.contains(operation.operation().kind())
+    return !operation.isAccess()
+        && !QUICK.contains(operation.operation().kind())
         && operation.parts().stream()
             .map(Value::type)
             .anyMatch(type -> type.isUnbounded() || type.isTerm());

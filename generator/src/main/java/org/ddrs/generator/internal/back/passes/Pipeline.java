@@ -19,6 +19,8 @@ public final class Pipeline {
   private enum Scope {
     ALL,
     UNMETERED,
+    /** Unmetered code, and of that only the part on {@link FreeTerms}. */
+    FREE,
     METERED,
     TRACED;
 
@@ -33,30 +35,30 @@ public final class Pipeline {
       List.of(
           // First, while equal subterms of a rule are still equal values.
           new Pass("share", Scope.ALL, CommonSubterms::share),
-          new Pass("skip-rules", Scope.UNMETERED, IrreducibleCalls::skipRules),
+          new Pass("skip-rules", Scope.FREE, IrreducibleCalls::skipRules),
           // Finite sorts, while methods are still plain.
-          new Pass("pack-words", Scope.UNMETERED, WordPacking::pack),
-          new Pass("precompute", Scope.UNMETERED, TruthTables::precompute),
-          new Pass("inline-words", Scope.UNMETERED, WordInlining::inline),
+          new Pass("pack-words", Scope.FREE, WordPacking::pack),
+          new Pass("precompute", Scope.FREE, TruthTables::precompute),
+          new Pass("inline-words", Scope.FREE, WordInlining::inline),
           // Loops over runs and indices.
-          new Pass("accelerate", Scope.UNMETERED, LoopAcceleration::accelerate),
-          new Pass("count-steps", Scope.UNMETERED, StepCounting::count),
-          new Pass("extend-runs", Scope.UNMETERED, RunRepetition::extendRuns),
-          new Pass("stride", Scope.UNMETERED, Strides::stride),
-          new Pass("carry", Scope.UNMETERED, Carries::carry),
+          new Pass("accelerate", Scope.FREE, LoopAcceleration::accelerate),
+          new Pass("count-steps", Scope.FREE, StepCounting::count),
+          new Pass("extend-runs", Scope.FREE, RunRepetition::extendRuns),
+          new Pass("stride", Scope.FREE, Strides::stride),
+          new Pass("carry", Scope.FREE, Carries::carry),
           // Terms that exist already, or can be kept.
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("reuse-matched", Scope.UNMETERED, MatchedSubterms::reuse),
-          new Pass("tabulate", Scope.UNMETERED, Tabulation::tabulate),
-          new Pass("tabulate-digits", Scope.UNMETERED, InvariantCalls::tabulate),
+          new Pass("tabulate", Scope.FREE, Tabulation::tabulate),
+          new Pass("tabulate-digits", Scope.FREE, InvariantCalls::tabulate),
           // Copies of methods, in which two earlier passes find more to do.
-          new Pass("fuse", Scope.UNMETERED, Fusion::fuse),
-          new Pass("specialise", Scope.UNMETERED, Specialisation::specialise),
-          new Pass("unbox-runs", Scope.UNMETERED, RunUnboxing::unbox),
-          new Pass("unfold", Scope.UNMETERED, Unfolding::unfold),
+          new Pass("fuse", Scope.FREE, Fusion::fuse),
+          new Pass("specialise", Scope.FREE, Specialisation::specialise),
+          new Pass("unbox-runs", Scope.FREE, RunUnboxing::unbox),
+          new Pass("unfold", Scope.FREE, Unfolding::unfold),
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("share", Scope.UNMETERED, CommonSubterms::share),
-          new Pass("merge-tails", Scope.UNMETERED, MutualTailCalls::merge),
+          new Pass("merge-tails", Scope.FREE, MutualTailCalls::merge),
           // The parameters that loops assign are final after these.
           new Pass("pack", Scope.ALL, ArgumentPacking::pack),
           new Pass("meter", Scope.METERED, Metering::meter),
@@ -65,18 +67,18 @@ public final class Pipeline {
           new Pass("loop", Scope.ALL, TailCalls::loop),
           // Recursion that is remembered has to stay recursion.
           new Pass("memoise", Scope.UNMETERED, Memoisation::memoise),
-          new Pass("fill-holes", Scope.UNMETERED, TailModuloCons::fillHoles),
-          new Pass("reuse-cells", Scope.UNMETERED, CellReuse::reuse),
-          new Pass("unstack", Scope.UNMETERED, HeapRecursion::unstack),
+          new Pass("fill-holes", Scope.FREE, TailModuloCons::fillHoles),
+          new Pass("reuse-cells", Scope.FREE, CellReuse::reuse),
+          new Pass("unstack", Scope.FREE, HeapRecursion::unstack),
           // Tests that use the layouts. The passes above rely on the plain ones.
-          new Pass("test-counts", Scope.UNMETERED, RunTests::testCounts),
+          new Pass("test-counts", Scope.FREE, RunTests::testCounts),
           new Pass("identity", Scope.UNMETERED, IdentityComparison::compareByIdentity),
-          new Pass("equality", Scope.UNMETERED, SortEquality::specialise),
+          new Pass("equality", Scope.FREE, SortEquality::specialise),
           // For the reader, and for the JVM.
           new Pass("name", Scope.ALL, VariableNames::name),
           new Pass("prune", Scope.ALL, DeadMethods::prune),
           new Pass("split", Scope.ALL, Splitting::split),
-          new Pass("peel", Scope.UNMETERED, LoopPeeling::peel));
+          new Pass("peel", Scope.FREE, LoopPeeling::peel));
 
   /** The program is verified after each pass if assertions are on, as they are in tests. */
   private static final boolean VERIFIES = Pipeline.class.desiredAssertionStatus();
@@ -101,9 +103,14 @@ public final class Pipeline {
       Set<String> off,
       BiConsumer<String, Program> listener) {
     Program program = checked(LOWER, lowered, listener);
+    boolean isAllFree = new FreeTerms(lowered).isAll();
     for (Pass pass : PASSES) {
       if (!off.contains(pass.name) && pass.scope.includes(metered, traced)) {
-        program = checked(pass.name, pass.transformation.apply(program), listener);
+        Program next =
+            pass.scope == Scope.FREE && !isAllFree
+                ? FreeTerms.change(program, pass.transformation)
+                : pass.transformation.apply(program);
+        program = checked(pass.name, next, listener);
       }
     }
     return program;

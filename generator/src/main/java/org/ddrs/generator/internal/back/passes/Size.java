@@ -8,6 +8,7 @@ import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Memoised;
 import org.ddrs.generator.internal.back.ir.MissingCase;
 import org.ddrs.generator.internal.back.ir.Operation;
+import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Tell;
 import org.ddrs.generator.internal.back.ir.Try;
 import org.ddrs.generator.internal.back.ir.Type;
@@ -139,6 +140,16 @@ record Size(int bytes, int depth) {
     }
 
     @Override
+    public Integer search(Search search) {
+      return BRANCH;
+    }
+
+    @Override
+    public Integer retry() {
+      return STATEMENT;
+    }
+
+    @Override
     public Integer cached(Cached cached) {
       return BRANCH;
     }
@@ -230,7 +241,9 @@ record Size(int bytes, int depth) {
 
     @Override
     public Integer operation(Operation operation) {
-      return OPERATION + (operation.meter().isPresent() ? ALLOCATE * operation.parts().size() : 0);
+      return OPERATION
+          + (operation.isAccess() ? ELEMENT * operation.parts().size() : 0)
+          + (operation.meter().isPresent() ? ALLOCATE * operation.parts().size() : 0);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.ddrs.generator.internal.back.ir.JoinPoint;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Method;
 import org.ddrs.generator.internal.back.ir.Program;
+import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Range;
@@ -105,14 +106,15 @@ final class Splitting {
     if (Size.of(block).fits(BLOCK)) {
       return block;
     }
-    if (block instanceof Block.Match match && match.arms().size() > FEW_ARMS) {
+    boolean isInSearch = Search.isNeededBy(block);
+    if (!isInSearch && block instanceof Block.Match match && match.arms().size() > FEW_ARMS) {
       int half = match.arms().size() / 2;
       Block second = new Block.Match(match.term(), from(match.arms(), half), match.otherwise());
       return shrink(
           new Block.Match(
               match.term(), match.arms().subList(0, half), Optional.of(outline(shrink(second)))));
     }
-    if (block instanceof Block.Select select && select.arms().size() > FEW_ARMS) {
+    if (!isInSearch && block instanceof Block.Select select && select.arms().size() > FEW_ARMS) {
       int half = select.arms().size() / 2;
       return new Block.Select(
           select.index(),
@@ -122,11 +124,15 @@ final class Splitting {
     }
     List<Block> next = new ArrayList<>(block.next());
     for (int i : largestFirst(next, Size::of, BLOCK)) {
-      if (!Size.of(block.with(next)).fits(BLOCK)) {
+      if (!Size.of(block.with(next)).fits(BLOCK) && !Search.isNeededBy(next.get(i))) {
         next.set(i, outline(next.get(i)));
       }
     }
-    hasTooManyLocals |= Size.of(block.with(next)).bytes() > HUGE_METHOD;
+    // The tests of a search stay in its loop, however large that is.
+    hasTooManyLocals |=
+        !isInSearch
+            && !(block instanceof Search)
+            && Size.of(block.with(next)).bytes() > HUGE_METHOD;
     return block.with(next);
   }
 

@@ -11,13 +11,18 @@ import org.ddrs.generator.internal.model.source.SourceFile;
  * Tells the lexer how to read the characters whose role depends on the spec. Normally {@code "}
  * starts a string and {@code $} is a letter, but after {@code written x $ y} the latter is a sign.
  *
+ * @param hasLists whether square brackets inside a line are those of lists
  * @param signs the code points that notations use as signs, and that names therefore cannot have
  * @param keywords those of {@code where} and {@code type} that the spec has, and does not declare
  */
 public record Alphabet(
-    boolean hasStrings, boolean hasCharacters, Set<Integer> signs, Set<String> keywords) {
+    boolean hasStrings,
+    boolean hasCharacters,
+    boolean hasLists,
+    Set<Integer> signs,
+    Set<String> keywords) {
   /** For the first pass over a file, which only serves to find its notations. */
-  public static final Alphabet FIRST = new Alphabet(false, false, Set.of(), Set.of());
+  public static final Alphabet FIRST = new Alphabet(false, false, false, Set.of(), Set.of());
 
   private static final Pattern CHARACTER = Pattern.compile("'.'|'\\\\");
   private static final List<String> KEYWORDS = List.of("where", "type");
@@ -33,6 +38,9 @@ public record Alphabet(
         file.text().contains("\"") && related.stream().noneMatch(each -> each.hasSign("\"")),
         CHARACTER.matcher(file.plain()).find()
             && related.stream().noneMatch(each -> each.hasSign("'")),
+        file.text().contains("[")
+            && related.stream().anyMatch(SpecFile::mayHaveLists)
+            && related.stream().noneMatch(each -> each.hasSign("[") || each.hasSign("]")),
         Set.copyOf(signs),
         KEYWORDS.stream()
             .filter(file.text()::contains)

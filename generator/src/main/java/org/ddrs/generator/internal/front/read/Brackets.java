@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
@@ -14,8 +15,8 @@ final class Brackets {
 
   static int depthChange(Token token) {
     return switch (token.getType()) {
-      case DdrsLexer.OPEN, DdrsLexer.OPEN_BRACE -> 1;
-      case DdrsLexer.CLOSE, DdrsLexer.CLOSE_BRACE -> -1;
+      case DdrsLexer.OPEN, DdrsLexer.OPEN_BRACE, DdrsParser.OPEN_LIST -> 1;
+      case DdrsLexer.CLOSE, DdrsLexer.CLOSE_BRACE, DdrsParser.CLOSE_LIST -> -1;
       default -> 0;
     };
   }

@@ -22,6 +22,7 @@ final class ContextWords {
           DdrsLexer.ARROW,
           DdrsLexer.OPEN,
           DdrsLexer.COMMA,
+          DdrsParser.OPEN_LIST,
           DdrsParser.THEN,
           DdrsParser.ELSE);
 

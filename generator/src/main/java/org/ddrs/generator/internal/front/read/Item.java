@@ -13,7 +13,8 @@ public sealed interface Item {
       Function<Token, R> token,
       Function<Group, R> group,
       Function<Braces, R> braces,
-      Function<Choice, R> choice);
+      Function<Choice, R> choice,
+      Function<Elements, R> list);
 
   /**
    * A name, a number, a string, a character, or punctuation that is all or part of an operator's
@@ -25,7 +26,8 @@ public sealed interface Item {
         Function<Token, R> token,
         Function<Group, R> group,
         Function<Braces, R> braces,
-        Function<Choice, R> choice) {
+        Function<Choice, R> choice,
+        Function<Elements, R> list) {
       return token.apply(this);
     }
 
@@ -63,8 +65,22 @@ public sealed interface Item {
         Function<Token, R> token,
         Function<Group, R> group,
         Function<Braces, R> braces,
-        Function<Choice, R> choice) {
+        Function<Choice, R> choice,
+        Function<Elements, R> list) {
       return group.apply(this);
+    }
+  }
+
+  /** Square brackets around phrases that commas separate. */
+  record Elements(List<Phrase> phrases, Span span) implements Item {
+    @Override
+    public <R> R match(
+        Function<Token, R> token,
+        Function<Group, R> group,
+        Function<Braces, R> braces,
+        Function<Choice, R> choice,
+        Function<Elements, R> list) {
+      return list.apply(this);
     }
   }
 
@@ -75,7 +91,8 @@ public sealed interface Item {
         Function<Token, R> token,
         Function<Group, R> group,
         Function<Braces, R> braces,
-        Function<Choice, R> choice) {
+        Function<Choice, R> choice,
+        Function<Elements, R> list) {
       return braces.apply(this);
     }
   }
@@ -88,7 +105,8 @@ public sealed interface Item {
         Function<Token, R> token,
         Function<Group, R> group,
         Function<Braces, R> braces,
-        Function<Choice, R> choice) {
+        Function<Choice, R> choice,
+        Function<Elements, R> list) {
       return choice.apply(this);
     }
   }

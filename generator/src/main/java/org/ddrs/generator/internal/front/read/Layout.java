@@ -84,12 +84,23 @@ final class Layout {
     return switch (words.typeOf(next)) {
       case DdrsLexer.BAR, DdrsLexer.EQUALS, DdrsLexer.ARROW -> true;
       case DdrsParser.THEN, DdrsParser.ELSE, DdrsParser.YIELDS -> true;
-      case DdrsLexer.CLOSE, DdrsLexer.CLOSE_BRACE -> words.hasOpenBracket();
+      case DdrsLexer.CLOSE, DdrsLexer.CLOSE_BRACE, DdrsParser.CLOSE_LIST -> words.hasOpenBracket();
       case DdrsParser.WHERE -> indented;
+      case DdrsLexer.ASSOCIATIVE, DdrsLexer.COMMUTATIVE, DdrsLexer.IDEMPOTENT ->
+          indented && (declaresOperator() || wantsMore());
       case DdrsLexer.IF, DdrsLexer.AND, DdrsLexer.FOR, DdrsLexer.WRITTEN, DdrsLexer.MEANS ->
           indented;
-      default -> indented && (words.hasOpenBracket() || isSeparator(tokens.get(tokens.size() - 1)));
+      default -> indented && wantsMore();
     };
+  }
+
+  private boolean wantsMore() {
+    return words.hasOpenBracket() || isSeparator(tokens.get(tokens.size() - 1));
+  }
+
+  private boolean declaresOperator() {
+    Line line = new Line(file, tokens, comment);
+    return line.keyword() == DdrsLexer.OP && line.size() > 1 && line.isName(1);
   }
 
   private static boolean isSeparator(Token token) {

@@ -32,6 +32,19 @@ public record SpecFile(
     return signs().map(Span::text).anyMatch(sign::equals);
   }
 
+  /** Whether it names a sort of lists, or adopts a type, which may have some. */
+  boolean mayHaveLists() {
+    return sorts.stream().anyMatch(SortLine::isAdopted)
+        || Stream.of(
+                variables.stream().map(VariableLine::sort),
+                operators.stream().map(OperatorLine::sort),
+                operators.stream()
+                    .flatMap(line -> line.formals().stream())
+                    .flatMap(formal -> formal.sort().stream()))
+            .flatMap(names -> names)
+            .anyMatch(name -> name.text().endsWith(">"));
+  }
+
   private Stream<Span> signs() {
     return operators.stream().flatMap(line -> line.written().stream()).map(Item.Token::span);
   }
@@ -56,8 +69,12 @@ public record SpecFile(
   /** {@code radix = 10}. */
   public record Binding(Span name, Formula value) {}
 
-  /** One of the sorts of a {@code sort} line; or a {@code type} line, with its class. */
-  public record SortLine(Span name, Optional<Sort.JavaClass> javaClass, String comment) {}
+  /**
+   * One of the sorts of a {@code sort} line; or a {@code type} line. The latter has a class, as has
+   * a sort that is adopted from one.
+   */
+  public record SortLine(
+      Span name, Optional<Sort.JavaClass> javaClass, boolean isAdopted, String comment) {}
 
   /** {@code var x, y: Num}. */
   public record VariableLine(List<Span> names, Span sort) {}
@@ -76,6 +93,7 @@ public record SpecFile(
       List<Item.Token> written,
       Optional<Order> order,
       Optional<Formula> meaning,
+      List<Span> laws,
       String comment) {}
 
   /** A parameter, which has either a sort or a range. */

@@ -265,9 +265,11 @@ public final class SpecReader {
     } else if (tree instanceof DdrsParser.AssumptionsContext context) {
       assumptions.addAll(builder.properties(context));
     } else if (tree instanceof DdrsParser.ExternContext context) {
-      operators.add(builder.extern(context));
+      operators.add(new OperatorLines(line).extern(context));
+    } else if (tree instanceof DdrsParser.AdoptionContext context) {
+      sorts.add(builder.adoption(context));
     } else {
-      operators.add(builder.operator((DdrsParser.OperatorContext) tree));
+      operators.add(new OperatorLines(line).operator((DdrsParser.OperatorContext) tree));
     }
   }
 }

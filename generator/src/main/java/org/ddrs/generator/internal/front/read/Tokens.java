@@ -1,10 +1,12 @@
 package org.ddrs.generator.internal.front.read;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
+import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
@@ -12,6 +14,9 @@ import org.ddrs.runtime.Characters;
 
 /** Runs the lexer, and corrects the tokens whose kind depends on what follows them. */
 final class Tokens {
+  private static final Set<String> BEFORE_TERM =
+      Set.of("=", "->", "→", "==>", "(", "[", ",", "then", "else");
+
   private final SourceFile file;
   private final DdrsLexer lexer;
   private int line;
@@ -22,6 +27,7 @@ final class Tokens {
     this.lexer = new DdrsLexer(CharStreams.fromString(alphabet.forLexer(file.plain())));
     lexer.hasStrings = alphabet.hasStrings();
     lexer.hasCharacters = alphabet.hasCharacters();
+    lexer.hasTagsAnywhere = !alphabet.hasLists();
   }
 
   /**
@@ -36,6 +42,9 @@ final class Tokens {
 
   private CommonToken next() {
     CommonToken token = (CommonToken) lexer.nextToken();
+    if (!lexer.hasTagsAnywhere) {
+      findLists(token);
+    }
     int type = token.getType();
     // Directly before a bracket, as in if(c, x, y), these keywords are calls of an operator.
     boolean keyword = type == DdrsLexer.IF || type == DdrsLexer.AND || type == DdrsLexer.FOR;
@@ -62,6 +71,17 @@ final class Tokens {
       lexer.getInputStream().seek(file.endOfLine(token.getStartIndex()));
     }
     return token;
+  }
+
+  /** A square bracket that starts a line opens a tag, unless the line before it wants a term. */
+  private void findLists(CommonToken token) {
+    if (token.getType() == DdrsLexer.SIGN && Set.of("[", "]").contains(token.getText())) {
+      token.setType(token.getText().equals("[") ? DdrsParser.OPEN_LIST : DdrsParser.CLOSE_LIST);
+    }
+    if (token.getType() != DdrsLexer.COMMENT) {
+      lexer.lineBeforeTags =
+          BEFORE_TERM.contains(token.getText()) ? Integer.MAX_VALUE : token.getLine();
+    }
   }
 
   /** Whether a token is a name, or a keyword, since none is reserved. */

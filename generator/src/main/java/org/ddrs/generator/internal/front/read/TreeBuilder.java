@@ -16,11 +16,8 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.ddrs.generator.internal.front.read.SpecFile.Binding;
 import org.ddrs.generator.internal.front.read.SpecFile.Bounds;
 import org.ddrs.generator.internal.front.read.SpecFile.ConditionLine;
-import org.ddrs.generator.internal.front.read.SpecFile.Formal;
 import org.ddrs.generator.internal.front.read.SpecFile.Header;
 import org.ddrs.generator.internal.front.read.SpecFile.Loop;
-import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
-import org.ddrs.generator.internal.front.read.SpecFile.Order;
 import org.ddrs.generator.internal.front.read.SpecFile.ProductionLine;
 import org.ddrs.generator.internal.front.read.SpecFile.Relation;
 import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
@@ -30,7 +27,6 @@ import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.Characters;
 import org.jspecify.annotations.Nullable;
@@ -73,18 +69,28 @@ final class TreeBuilder {
 
   List<SortLine> sorts(DdrsParser.SortsContext sorts) {
     return sorts.name().stream()
-        .map(name -> new SortLine(name(name), Optional.empty(), line.comment()))
+        .map(name -> new SortLine(name(name), Optional.empty(), false, line.comment()))
         .toList();
   }
 
   SortLine type(DdrsParser.TypeContext type) {
     Sort.JavaClass named =
         new Sort.JavaClass(javaName(type.javaName(), "a class", 2), span(type.javaName()));
-    return new SortLine(name(type.name()), Optional.of(named), line.comment());
+    return new SortLine(name(type.name()), Optional.of(named), false, line.comment());
+  }
+
+  SortLine adoption(DdrsParser.AdoptionContext sort) {
+    if (!span(sort.language).text().equals("java")) {
+      throw new Fault(
+          span(sort.language), "a sort of Java objects reads 'sort Expr = java com.acme.Expr'");
+    }
+    Sort.JavaClass named =
+        new Sort.JavaClass(javaName(sort.javaName(), "a class", 2), span(sort.javaName()));
+    return new SortLine(name(sort.name(0)), Optional.of(named), true, line.comment());
   }
 
   /** Generated code is in a package, and so can name only a class that is in one too. */
-  private String javaName(DdrsParser.JavaNameContext tree, String what, int leastParts) {
+  String javaName(DdrsParser.JavaNameContext tree, String what, int leastParts) {
     String name =
         tree.name().stream().map(part -> name(part).written()).collect(Collectors.joining("."));
     if (tree.name().size() < leastParts) {
@@ -106,65 +112,24 @@ final class TreeBuilder {
   }
 
   VariableLine variables(DdrsParser.VariablesContext variables) {
-    return new VariableLine(names(variables.names), name(variables.sort));
+    return new VariableLine(names(variables.names), sort(variables.sort));
   }
 
-  OperatorLine extern(DdrsParser.ExternContext extern) {
-    String name = javaName(extern.javaName(), "a static method", 3);
-    int dot = name.lastIndexOf('.');
-    return new OperatorLine(
-        new OperatorKind.Extern(
-            name.substring(0, dot), name.substring(dot + 1), span(extern.javaName())),
-        extern.PRIVATE() != null,
-        false,
-        name(extern.head().name(0)),
-        formals(extern.head()),
-        name(extern.head().sort),
-        List.of(),
-        Optional.empty(),
-        Optional.empty(),
-        line.comment());
-  }
-
-  private List<Formal> formals(DdrsParser.HeadContext head) {
-    return head.parameter().stream().map(this::formal).toList();
-  }
-
-  OperatorLine operator(DdrsParser.OperatorContext operator) {
-    OperatorKind function =
-        operator.PARTIAL() == null ? OperatorKind.Ruled.FUN : OperatorKind.Ruled.PARTIAL_FUN;
-    return new OperatorLine(
-        operator.OP() == null ? function : OperatorKind.Ruled.OP,
-        operator.PRIVATE() != null,
-        operator.MEMO() != null,
-        name(operator.head().name(0)),
-        formals(operator.head()),
-        name(operator.head().sort),
-        attribute(operator, DdrsParser.WrittenContext.class, "notation").stream()
-            .flatMap(written -> written.formItem().stream())
-            .map(this::token)
-            .toList(),
-        attribute(operator, DdrsParser.OrderContext.class, "precedence")
-            .map(order -> new Order(span(order.getChild(0)), span(order.NUMBER()))),
-        attribute(operator, DdrsParser.MeansContext.class, "meaning")
-            .map(means -> formula(means.arithmetic())),
-        line.comment());
-  }
-
-  private <T extends ParserRuleContext> Optional<T> attribute(
-      DdrsParser.OperatorContext operator, Class<T> kind, String what) {
-    List<T> found = operator.getRuleContexts(kind);
-    if (found.size() > 1) {
-      throw new Fault(span(found.get(1)), "an operator has only one " + what);
+  /** The name of a sort, or all of {@code List<Expr>}. */
+  Span sort(DdrsParser.SortNameContext sort) {
+    int depth = 0;
+    DdrsParser.SortNameContext inner = sort;
+    for (; inner.sortName() != null; inner = inner.sortName()) {
+      depth++;
     }
-    return found.stream().findFirst();
-  }
-
-  private Formal formal(DdrsParser.ParameterContext parameter) {
-    return new Formal(
-        name(parameter.name(0)),
-        Optional.ofNullable(parameter.sort).map(this::name),
-        Optional.ofNullable(parameter.range()).map(this::bounds));
+    Span whole = span(sort);
+    Limits.check(depth, Limits.LIST_DEPTH, whole, "sorts of lists are nested more than %s deep");
+    String wanted = "List<".repeat(depth) + name(inner.name()).text() + ">".repeat(depth);
+    if (depth > 0 && !whole.text().replaceAll("\\s", "").equals(wanted)) {
+      throw new Fault(
+          whole, "a sort of lists reads 'List<Sort>', and no other sort has an argument");
+    }
+    return whole;
   }
 
   List<ProductionLine> productions(DdrsParser.ProductionContext production) {
@@ -245,7 +210,7 @@ final class TreeBuilder {
         .toList();
   }
 
-  private Bounds bounds(DdrsParser.RangeContext range) {
+  Bounds bounds(DdrsParser.RangeContext range) {
     return new Bounds(formula(range.low), formula(range.high));
   }
 
@@ -257,6 +222,9 @@ final class TreeBuilder {
             new Item.Group(group.bracketed().stream().map(this::phrase).toList(), span(group)));
       } else if (child instanceof DdrsParser.BracesItemContext braces) {
         items.add(new Item.Braces(phrase(braces.bracketed()), span(braces)));
+      } else if (child instanceof DdrsParser.ListItemContext list) {
+        items.add(
+            new Item.Elements(list.bracketed().stream().map(this::phrase).toList(), span(list)));
       } else if (child instanceof DdrsParser.ChoiceContext choice) {
         items.add(
             new Item.Choice(
@@ -273,7 +241,7 @@ final class TreeBuilder {
     return new Phrase(List.copyOf(items));
   }
 
-  private Formula formula(DdrsParser.ArithmeticContext tree) {
+  Formula formula(DdrsParser.ArithmeticContext tree) {
     if (tree instanceof DdrsParser.NestedContext nested) {
       return formula(nested.arithmetic());
     }
@@ -288,7 +256,7 @@ final class TreeBuilder {
   }
 
   /** Converts a parse tree that consists of one token. */
-  private Item.Token token(ParseTree tree) {
+  Item.Token token(ParseTree tree) {
     Token token =
         tree instanceof TerminalNode terminal
             ? terminal.getSymbol()
@@ -296,14 +264,14 @@ final class TreeBuilder {
     return new Item.Token(span(tree), Tokens.isName(token));
   }
 
-  private Span name(DdrsParser.NameContext name) {
+  Span name(DdrsParser.NameContext name) {
     Span span = span(name);
     long length = span.text().codePoints().count();
     Limits.check(length, Limits.NAME_LENGTH, span, "this name has more than %s characters");
     return span;
   }
 
-  private Span span(ParseTree tree) {
+  Span span(ParseTree tree) {
     if (tree instanceof TerminalNode terminal) {
       return Tokens.span(line.file(), terminal.getSymbol());
     }

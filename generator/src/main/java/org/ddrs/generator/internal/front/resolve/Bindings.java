@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Branch;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -58,6 +60,9 @@ final class Bindings {
       if (operator.kind() instanceof OperatorKind.Extern) {
         throw new Fault(left.span(), operator.name() + " is an extern, and so has no rules");
       }
+      if (operator.isOfLists()) {
+        throw new Fault(left.span(), "a list cannot be rewritten; match it below an operator");
+      }
       if (!operator.computes()) {
         return arguments(root, true);
       }
@@ -80,10 +85,19 @@ final class Bindings {
     refuseChoice(pattern);
     refuseAnyIndex(pattern);
     if (pattern instanceof Template.Application application) {
-      refuseFunction(application, "a pattern");
+      if (!isConcatenation(application)) {
+        refuseFunction(application, "a pattern");
+      } else if (!(application.arguments().get(0) instanceof Template.Variable)) {
+        throw new Fault(
+            application.arguments().get(0).span(), "in a pattern, '...' follows a variable or '_'");
+      }
       return arguments(application, isLeft);
     }
     return pattern.map(part -> pattern(part, isLeft));
+  }
+
+  private static boolean isConcatenation(Template.Application application) {
+    return ListOperator.of(application.operator()).equals(Optional.of(ListOperator.CONCATENATE));
   }
 
   private Template arguments(Template.Application application, boolean isLeft) {
@@ -206,6 +220,9 @@ final class Bindings {
     if (operator.kind() instanceof Builtin) {
       throw new Fault(
           span, place + " cannot compute; match a variable, and test that in a condition");
+    }
+    if (isConcatenation(application)) {
+      throw new Fault(span, "in " + place + ", only the last item of a list can have '...'");
     }
     if (operator.isFunction()) {
       throw new Fault(span, operator.name() + " is a function, and so cannot stand in " + place);

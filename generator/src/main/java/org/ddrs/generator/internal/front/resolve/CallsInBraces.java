@@ -116,7 +116,9 @@ final class CallsInBraces {
       }
       Item item = cursor.take();
       String text = item instanceof Item.Token token ? terms.meant(token.text()) : "";
-      if (item instanceof Item.Group group) {
+      if (item instanceof Item.Elements) {
+        found = true;
+      } else if (item instanceof Item.Group group) {
         found |= group.phrases().stream().anyMatch(this::hasTerm);
       } else if (context.variables().containsKey(text)) {
         found |= !context.sortOf(text).isBuiltIn();

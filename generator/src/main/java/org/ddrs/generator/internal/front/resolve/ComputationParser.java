@@ -42,6 +42,7 @@ final class ComputationParser {
 
   private final Context context;
   private final IndexParser indices;
+  private final TermParser terms;
   private final Operations operations;
   private final Literals literals;
   private final CallsInBraces calls;
@@ -49,6 +50,7 @@ final class ComputationParser {
   ComputationParser(Context context, TermParser terms, IndexParser indices) {
     this.context = context;
     this.indices = indices;
+    this.terms = terms;
     this.operations = new Operations(context);
     this.literals = new Literals(context);
     this.calls = new CallsInBraces(context, terms, this);
@@ -184,7 +186,8 @@ final class ComputationParser {
             },
             choice -> {
               throw new Fault(choice.span(), "in braces, write 'test ? a : b'");
-            });
+            },
+            list -> new ListDraft((Item.Elements) cursor.take(), terms, context));
   }
 
   private Draft atom(Cursor cursor, Item.Token token) {

@@ -160,7 +160,12 @@ final class Expander {
       Template argument = application.arguments().get(position);
       Parameter parameter = operator.parameters().get(position);
       if (parameter instanceof Parameter.Operand operand) {
-        operands.add(expand(argument, operand.sort(), operator.name() + " takes", depth));
+        operands.add(
+            expand(
+                argument,
+                operand.sort(),
+                operator.isOfLists() ? "this place in a list takes" : operator.name() + " takes",
+                depth));
       } else {
         Range range = ((Parameter.Index) parameter).range();
         int value = value((Template.Index) argument);

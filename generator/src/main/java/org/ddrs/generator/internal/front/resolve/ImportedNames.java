@@ -47,11 +47,13 @@ final class ImportedNames {
   void allocate(Spec used) {
     List<Sort> all = used.signature().sorts();
     all.stream().filter(Sort::isPredefined).forEach(type -> sorts.taken.add(type.name()));
-    List<Sort> declared = all.stream().filter(sort -> !sort.isPredefined()).toList();
+    List<Sort> declared =
+        all.stream().filter(sort -> !sort.isPredefined() && !sort.isList()).toList();
     declared.forEach(sort -> sorts.nameIfKept(used, sort.name(), sort.imported()));
     declared.forEach(sort -> sort.imported().ifPresent(sorts::name));
 
-    List<Operator> operators = used.signature().declaredOperators();
+    List<Operator> operators =
+        used.signature().declaredOperators().stream().filter(each -> !each.isOfLists()).toList();
     operators.forEach(each -> terms.nameIfKept(used, each.name(), each.imported()));
     operators.forEach(each -> terms.taken.add(each.notation().symbol()));
     operators.forEach(each -> each.imported().ifPresent(terms::name));

@@ -19,6 +19,7 @@ import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -98,6 +99,8 @@ final class Imports {
         Import origin = origin(sort.imported(), sort.name());
         if (sort.isPredefined()) {
           scope.javaType(sort.literals().orElseThrow(), use);
+        } else if (sort.isList()) {
+          sort(sort);
         } else if (!sorts.containsKey(origin)) {
           sorts.put(origin, sort.importedAs(names.ofSort(origin), origin));
           scope.declareSort(requireNonNull(sorts.get(origin)), use);
@@ -106,7 +109,7 @@ final class Imports {
       List<Operator> added = new ArrayList<>();
       for (Operator operator : spec.signature().declaredOperators()) {
         Import origin = origin(operator.imported(), operator.name());
-        if (!operators.containsKey(origin)) {
+        if (!operator.isOfLists() && !operators.containsKey(origin)) {
           added.add(declare(operator, origin));
         }
       }
@@ -148,7 +151,9 @@ final class Imports {
               own.kind(),
               own.isPrivate(),
               own.isMemo(),
-              Optional.of(origin));
+              Optional.of(origin),
+              own.laws(),
+              own.member());
       operators.put(origin, copy);
       scope.add(copy);
       return copy;
@@ -163,6 +168,9 @@ final class Imports {
     }
 
     private Sort sort(Sort own) {
+      if (own.isList()) {
+        return scope.lists(sort(own.element().orElseThrow()));
+      }
       return own.isPredefined()
           ? own
           : requireNonNull(sorts.get(origin(own.imported(), own.name())));
@@ -173,7 +181,9 @@ final class Imports {
         return builtin.on(
             own.operands().stream().map(each -> sort(each.sort())).toList(), sort(own.sort()));
       }
-      return requireNonNull(operators.get(origin(own.imported(), own.name())));
+      return ListOperator.of(own)
+          .map(kind -> kind.on(sort(own.sort())))
+          .orElseGet(() -> requireNonNull(operators.get(origin(own.imported(), own.name()))));
     }
 
     private Rule rule(Rule own, Scheme scheme) {

@@ -31,7 +31,8 @@ final class IndexParser {
         token -> token.isNumber() || arithmetic.knows(token.text()),
         group -> group.phrases().size() == 1 && isIndex(group.phrases().get(0).items()),
         braces -> true,
-        choice -> false);
+        choice -> false,
+        list -> false);
   }
 
   private boolean isIndex(List<Item> items) {
@@ -84,6 +85,9 @@ final class IndexParser {
             braces -> computations.parse(braces.phrase()),
             choice -> {
               throw new Fault(choice.span(), "expected an index");
+            },
+            list -> {
+              throw new Fault(list.span(), "expected an index");
             });
     while (index instanceof NumberDraft
         && (cursor.touches("'")

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -74,11 +76,14 @@ final class OperatorResolver {
     Sort sort = result(line);
     checkExtern(line, parameters, sort);
     Optional<Arithmetic> meaning = meaning(line, parameters, sort);
+    List<Law> laws = new ArrayList<>();
+    diagnostics.passes(() -> laws.addAll(LawResolver.resolve(line, parameters, sort)));
     String name = line.name().text();
     Function<Notation, Operator> declared =
         notation ->
             new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
-                .as(line.kind(), line.isPrivate(), line.isMemo());
+                .as(line.kind(), line.isPrivate(), line.isMemo())
+                .obeying(laws);
     try {
       Notation plain = NotationResolver.resolve(line, parameters, false);
       Operator operator =
@@ -99,7 +104,7 @@ final class OperatorResolver {
     if (line.kind() != OperatorKind.Ruled.OP) {
       return sort;
     }
-    if (sort.isBuiltIn()) {
+    if (sort.isBuiltIn() || sort.isList()) {
       diagnostics.error(
           line.sort(),
           "an op gives a declared sort; for a result of type " + sort.name() + ", write 'fun'");
@@ -193,6 +198,13 @@ final class OperatorResolver {
         throw new Fault(
             line.meaning().get().span(),
             "an operator that takes or gives a Java value has no meaning");
+      }
+      if (line.meaning().isPresent()
+          && (sort.isList()
+              || parameters.stream()
+                  .anyMatch(each -> each.match(own -> own.sort().isList(), index -> false)))) {
+        throw new Fault(
+            line.meaning().get().span(), "an operator that takes or gives a list has no meaning");
       }
       return line.meaning().map(new ArithmeticResolver(scope, names)::polynomial);
     } catch (Fault fault) {

@@ -18,6 +18,7 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Assumption;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -83,6 +84,7 @@ public final class Resolver {
     diagnostics.forEach(own.tests(), line -> tests.add(resolver.resolve(line)));
     SpecFile.Header header = own.header();
     Signature signature = scope.signature();
+    diagnostics.passes(() -> refuseSquareBrackets(signature));
     files.forEach(file -> StrayComments.explain(file, signature.syntax(), diagnostics));
 
     Spec spec =
@@ -106,6 +108,17 @@ public final class Resolver {
       diagnostics.error(header.name(), "spec " + spec.name() + " declares no sort");
     }
     return diagnostics.reports() == before ? Optional.of(spec) : Optional.empty();
+  }
+
+  private static void refuseSquareBrackets(Signature signature) {
+    for (Operator operator :
+        signature.hasLists() ? signature.declaredOperators() : List.<Operator>of()) {
+      if (!operator.isOfLists() && operator.notation().symbol().matches(".*[\\[\\]].*")) {
+        throw new Fault(
+            operator.span(),
+            "square brackets belong to the lists of this spec, so no notation can have one");
+      }
+    }
   }
 
   private void add(SpecFile file) {

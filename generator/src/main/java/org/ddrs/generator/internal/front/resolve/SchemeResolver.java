@@ -9,6 +9,7 @@ import java.util.Set;
 import org.ddrs.generator.internal.front.read.SpecFile.SchemeLine;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Branch;
@@ -124,7 +125,15 @@ final class SchemeResolver {
             "%s belongs to %s, and gets no new rules here; to add some, extend that spec"
                 .formatted(origin.get().name(), origin.get().spec()));
       }
-      return Optional.of(new Rule(scheme, indices, number, redex, right, conditions));
+      Rule rule = new Rule(scheme, indices, number, redex, right, conditions);
+      if ((context.signature().hasLists() || context.signature().hasLaws()) && rule.searches()) {
+        Limits.check(
+            rule.patterns().mapToLong(Term::size).sum(),
+            Limits.SEARCH_SIZE,
+            scheme.left().span(),
+            "with laws or '...', the patterns of a rule have at most %s symbols");
+      }
+      return Optional.of(rule);
     }
     if (!onLeft.isEmpty() && !onLeft.contains("")) {
       diagnostics.error(

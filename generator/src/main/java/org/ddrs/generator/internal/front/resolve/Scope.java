@@ -17,6 +17,7 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -143,8 +144,22 @@ final class Scope {
     return sort;
   }
 
+  /** The sort of the lists of some terms or values, which the spec now uses. */
+  Sort lists(Sort element) {
+    return sorts.computeIfAbsent(element.lists().name(), name -> element.lists());
+  }
+
   /** The sort of this name, or {@link #ANY} with the fault reported. */
   Sort sort(Span name, Diagnostics diagnostics) {
+    String text = name.text();
+    if (text.endsWith(">")) {
+      String inner = text.substring(text.indexOf('<') + 1, text.length() - 1);
+      int start =
+          name.start() + text.indexOf('<') + 1 + inner.length() - inner.stripLeading().length();
+      Sort element =
+          sort(new Span(name.file(), start, start + inner.strip().length()), diagnostics);
+      return element.equals(ANY) ? ANY : lists(element);
+    }
     for (LiteralType type : NAMED) {
       if (type.toString().equals(name.text())) {
         return builtIn(type, name);
@@ -177,6 +192,13 @@ final class Scope {
         sorts.values().stream()
             .sorted(Comparator.comparing(sort -> sort.imported().isPresent()))
             .toList(),
-        Stream.concat(operators.stream(), imported.stream()).toList());
+        Stream.of(
+                operators.stream(),
+                imported.stream(),
+                sorts.values().stream()
+                    .filter(Sort::isList)
+                    .flatMap(list -> Stream.of(ListOperator.values()).map(each -> each.on(list))))
+            .flatMap(all -> all)
+            .toList());
   }
 }

@@ -113,7 +113,8 @@ final class TermParser {
             token -> operand(cursor, token),
             group -> operand(cursor, group),
             braces -> number(cursor),
-            choice -> choice((Item.Choice) cursor.take()));
+            choice -> choice((Item.Choice) cursor.take()),
+            list -> new ListDraft((Item.Elements) cursor.take(), this, context));
   }
 
   /** Whether {@code 1.5} or {@code 1e3} would be one number here, and not three parts of a term. */

@@ -37,7 +37,7 @@ final class TestResolver {
         throw new Fault(
             call.span(), "a test cannot compute or convert; write the value, or call a fun");
       }
-      if (!isRewritten && operator.isFunction() && !operator.computes()) {
+      if (!isRewritten && operator.isFunction() && !operator.computes() && !operator.isOfLists()) {
         throw new Fault(
             call.span(),
             operator.name() + " is a function, but the right side of a test is not rewritten");

@@ -1,21 +1,26 @@
 package org.ddrs.generator.internal.model.interpret;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Chains;
+import org.ddrs.generator.internal.model.rewrite.Matching;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.ddrs.runtime.DeepStack;
 
 /**
@@ -35,6 +40,9 @@ public final class Interpreter {
   private final Externs externs;
   private final Map<Symbol, List<Rule>> rules;
 
+  /** For each rule of a scheme that searches, all the branches of its instance. */
+  private final IdentityHashMap<Rule, List<Rule>> searching = new IdentityHashMap<>();
+
   public Interpreter(Spec spec) {
     this(spec.signature(), spec.rules());
   }
@@ -48,6 +56,13 @@ public final class Interpreter {
     this.signature = signature;
     this.externs = externs;
     this.rules = rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
+    if (signature.hasLaws() || signature.hasLists()) {
+      for (List<Rule> branches : Rule.byInstance(rules)) {
+        if (branches.stream().anyMatch(Rule::searches)) {
+          branches.forEach(branch -> searching.put(branch, branches));
+        }
+      }
+    }
   }
 
   /** Reads a closed term, as the generated {@code parse} does, but does not evaluate it. */
@@ -103,7 +118,8 @@ public final class Interpreter {
     // A pattern compares normal forms, also where it repeats a variable of the left side.
     Set<Term.Variable> repeated =
         rule.conditions().stream()
-            .flatMap(Interpreter::patternVariables)
+            .flatMap(Condition::patterns)
+            .flatMap(pattern -> pattern.variables().stream())
             .collect(Collectors.toSet());
     Map<Term.Variable, Term> bound = new HashMap<>(instance.bindings());
     bound.replaceAll(
@@ -116,14 +132,6 @@ public final class Interpreter {
     Map<Term.Variable, Term> all = new HashMap<>(step.substitution().bindings());
     all.putAll(instance.bindings());
     return Optional.of(new Substitution(all).apply(step.right()));
-  }
-
-  private static Stream<Term.Variable> patternVariables(Condition<Term> condition) {
-    return condition.match(
-        equality -> Stream.empty(),
-        guard -> Stream.empty(),
-        match -> match.pattern().variables().stream(),
-        not -> not.conditions().stream().flatMap(Interpreter::patternVariables));
   }
 
   private final class Run {
@@ -156,8 +164,79 @@ public final class Interpreter {
         operands.add(normalise(operand, substitution));
       }
       Term.Application candidate = new Term.Application(application.symbol(), operands);
+      if (Rule.isSearched(candidate)) {
+        return withLaws(candidate);
+      }
+      return rewrite(candidate);
+    }
+
+    /** Of two chains, the shorter gives its operands to the longer, one at a time. */
+    private Term withLaws(Term.Application call) {
+      Symbol symbol = call.symbol();
+      if (!symbol.operator().is(Law.ASSOCIATIVE)) {
+        Term sorted = Chains.atRoot(call, new TermOrder(signature, fuel));
+        return call.sort().isList() ? sorted : rewrite((Term.Application) sorted);
+      }
+      List<Term> left = Chains.operands(symbol, call.operand(0));
+      List<Term> right = Chains.operands(symbol, call.operand(1));
+      if (left.size() == 1 || right.size() == 1) {
+        boolean isRepeat =
+            symbol.operator().is(Law.IDEMPOTENT) && !Collections.disjoint(left, right);
+        return isRepeat ? call.operand(right.size() == 1 ? 0 : 1) : rewrite(call);
+      }
+      Term chain = call.operand(right.size() <= left.size() ? 0 : 1);
+      if (right.size() <= left.size() || symbol.operator().is(Law.COMMUTATIVE)) {
+        for (Term operand : right.size() <= left.size() ? right : left) {
+          chain = withLaws(symbol.apply(List.of(chain, operand)));
+        }
+        return chain;
+      }
+      for (int i = left.size() - 1; i >= 0; i--) {
+        chain = withLaws(symbol.apply(List.of(left.get(i), chain)));
+      }
+      return chain;
+    }
+
+    /** The normal form of a call, if an instance of a scheme that searches applies to it. */
+    private Optional<Term> search(List<Rule> branches, Term.Application call) {
+      List<Term> results = new ArrayList<>();
+      new Matching(branches, signature, fuel)
+          .anyRedex(
+              branches.get(0).left(),
+              call,
+              redex ->
+                  trial().search(branches, redex.substitution()).outcome()
+                          instanceof Trial.Applies step
+                      && results.add(apply(step, redex, call.symbol())));
+      return results.stream().findFirst();
+    }
+
+    private Term apply(Trial.Applies step, Matching.Redex redex, Symbol symbol) {
+      steps++;
+      Term result = normalise(step.right(), step.substitution());
+      if (!redex.before().isEmpty()) {
+        return withLaws(symbol.apply(List.of(Chains.of(symbol, redex.before()), result)));
+      }
+      return redex.after().isEmpty()
+          ? result
+          : withLaws(symbol.apply(List.of(result, Chains.of(symbol, redex.after()))));
+    }
+
+    /** Takes a call on normal forms. */
+    private Term rewrite(Term.Application candidate) {
       Trial trial = null;
-      for (Rule rule : rules.getOrDefault(application.symbol(), List.of())) {
+      for (Rule rule : rules.getOrDefault(candidate.symbol(), List.of())) {
+        List<Rule> branches = searching.get(rule);
+        if (branches != null) {
+          Optional<Term> result =
+              rule.branch() == branches.get(0).branch()
+                  ? search(branches, candidate)
+                  : Optional.empty();
+          if (result.isPresent()) {
+            return result.get();
+          }
+          continue;
+        }
         Optional<Substitution> match = Substitution.match(rule.left(), candidate, fuel);
         if (match.isEmpty()) {
           continue;
@@ -175,7 +254,7 @@ public final class Interpreter {
       if (candidate.isGround() && candidate.symbol().operator().isFunction()) {
         throw new NoResult.MissingCase(candidate);
       }
-      return candidate;
+      return Chains.atRoot(candidate, new TermOrder(signature, fuel));
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ddrs.generator.internal.model.rewrite.Matching;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Builtin;
@@ -18,6 +20,7 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries rules on one redex, whose left sides have matched. This defines what conditions and
@@ -79,6 +82,9 @@ public final class Trial {
     }
   }
 
+  /** What came of trying one of some branches. */
+  public record Tried(Rule branch, Outcome outcome) {}
+
   /** Unwinds a computation to the rule that has it. */
   private static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -91,6 +97,7 @@ public final class Trial {
     }
   }
 
+  private final Signature signature;
   private final Normaliser normaliser;
   private final Calculator calculator;
   private final Externs externs;
@@ -101,7 +108,11 @@ public final class Trial {
 
   private final Set<Term> known = new HashSet<>();
 
+  /** The same for a rule that searches, by the instances of those terms. */
+  private final Map<Term, Term> instances = new HashMap<>();
+
   public Trial(Signature signature, Normaliser normaliser, Externs externs, Fuel fuel) {
+    this.signature = signature;
     this.normaliser = normaliser;
     this.calculator = new Calculator(signature, fuel);
     this.externs = externs;
@@ -114,6 +125,12 @@ public final class Trial {
    * @throws NoResult.UndefinedValue in place of {@link Undefined}, for closed values in a fun
    */
   public Outcome attempt(Rule rule, Substitution match) {
+    if (rule.conditions().stream()
+        .flatMap(Condition::patterns)
+        .flatMap(pattern -> pattern.subterms().stream())
+        .anyMatch(Rule::isSearched)) {
+      return search(List.of(rule), match).outcome();
+    }
     if (rule.branch() == 0) {
       shared.clear();
     }
@@ -130,10 +147,105 @@ public final class Trial {
       }
       return new Applies(computed(rule.right(), bound), bound);
     } catch (Abandoned abandoned) {
-      if (rule.operator().isFunction() && abandoned.cause.operation().isGround()) {
-        throw new NoResult.UndefinedValue(rule, abandoned.cause);
+      return undefined(rule, abandoned);
+    }
+  }
+
+  private static Undefined undefined(Rule rule, Abandoned abandoned) {
+    if (rule.operator().isFunction() && abandoned.cause.operation().isGround()) {
+      throw new NoResult.UndefinedValue(rule, abandoned.cause);
+    }
+    return abandoned.cause;
+  }
+
+  /**
+   * Tries the branches of one instance of a scheme that {@linkplain Rule#searches searches}. If a
+   * condition fails, or a value is undefined, the latest pattern that has another match goes on
+   * with that. The conditions of the scheme choose the match, and its {@code if}s then the branch.
+   *
+   * @return the branch that applies; or else what came of the last attempt
+   */
+  public Tried search(List<Rule> branches, Substitution match) {
+    Search search = new Search(new Matching(branches, signature, fuel));
+    Rule first = branches.get(0);
+    int common = first.scheme().conditions().size();
+    instances.clear();
+    search.holds(
+        first,
+        first.conditions().subList(0, common),
+        match,
+        true,
+        chosen ->
+            branches.stream()
+                .anyMatch(
+                    branch ->
+                        search.holds(
+                            branch,
+                            branch.conditions().subList(common, branch.conditions().size()),
+                            chosen,
+                            true,
+                            bound ->
+                                search.note(
+                                    branch, new Applies(computed(branch.right(), bound), bound)))));
+    return requireNonNull(search.last);
+  }
+
+  /** Goes through conditions with backtracking. */
+  private final class Search {
+    private final Matching matching;
+    private @Nullable Tried last;
+
+    Search(Matching matching) {
+      this.matching = matching;
+    }
+
+    boolean note(Rule branch, Outcome outcome) {
+      last = new Tried(branch, outcome);
+      return outcome instanceof Applies;
+    }
+
+    /** An undefined value ends a negation, and is caught outside it. */
+    boolean holds(
+        Rule branch,
+        List<Condition<Term>> conditions,
+        Substitution bound,
+        boolean catches,
+        Predicate<Substitution> accept) {
+      try {
+        if (conditions.isEmpty()) {
+          return accept.test(bound);
+        }
+        List<Condition<Term>> later = conditions.subList(1, conditions.size());
+        Predicate<Substitution> rest = more -> holds(branch, later, more, catches, accept);
+        Predicate<Boolean> onlyIf =
+            isMet -> isMet ? rest.test(bound) : note(branch, new Unmet(conditions.get(0), bound));
+        note(branch, new Unmet(conditions.get(0), bound));
+        return conditions
+            .get(0)
+            .match(
+                test ->
+                    onlyIf.test(
+                        once(test.left(), bound).isSame(once(test.right(), bound), fuel)
+                            == test.equal()),
+                guard -> onlyIf.test(isTrue(once(guard.test(), bound))),
+                match -> matching.any(match.pattern(), once(match.subject(), bound), bound, rest),
+                not -> onlyIf.test(!holds(branch, not.conditions(), bound, false, any -> true)));
+      } catch (Abandoned abandoned) {
+        if (!catches) {
+          throw abandoned;
+        }
+        return note(branch, undefined(branch, abandoned));
       }
-      return abandoned.cause;
+    }
+
+    private Term once(Term term, Substitution bound) {
+      Term instance = bound.apply(term);
+      Term value = instances.get(instance);
+      if (value == null) {
+        value = evaluate(term, bound);
+        instances.put(instance, value);
+      }
+      return value;
     }
   }
 

@@ -34,6 +34,14 @@ public final class Limits {
   /** Ways through the {@code if}s of one right side, each of which becomes a rule. */
   public static final int BRANCHES = 256;
 
+  /** Sorts of lists inside each other. */
+  public static final int LIST_DEPTH = 8;
+
+  /**
+   * Symbols and variables in the patterns of a rule that searches, whose loops share one method.
+   */
+  public static final int SEARCH_SIZE = 100;
+
   /** Specs in a chain in which each uses the next. */
   public static final int USE_DEPTH = 100;
 

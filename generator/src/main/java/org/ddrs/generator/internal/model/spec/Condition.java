@@ -27,6 +27,15 @@ public sealed interface Condition<T> {
     return sides();
   }
 
+  /** The patterns that it matches, also under a negation. */
+  default Stream<T> patterns() {
+    return match(
+        equality -> Stream.empty(),
+        guard -> Stream.empty(),
+        match -> Stream.of(match.pattern()),
+        not -> not.conditions().stream().flatMap(Condition::patterns));
+  }
+
   <R> Condition<R> map(Function<T, R> function);
 
   static <T, R> List<Condition<R>> map(List<Condition<T>> conditions, Function<T, R> function) {

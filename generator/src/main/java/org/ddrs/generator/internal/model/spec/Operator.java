@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.model.spec;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Span;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param meaning its value in the integers: a polynomial in the names of its parameters
  * @param span the name in its declaration
  * @param isMemo whether generated code is asked to remember its results, which changes none
+ * @param laws in the order of their declaration in {@link Law}; only an {@code op} on two terms of
+ *     one sort has any
+ * @param member present for a constructor of an adopted sort
  */
 public record Operator(
     String name,
@@ -30,7 +34,9 @@ public record Operator(
     OperatorKind kind,
     boolean isPrivate,
     boolean isMemo,
-    Optional<Import> imported) {
+    Optional<Import> imported,
+    List<Law> laws,
+    Optional<JavaMember> member) {
 
   /** What a Java method can take, with room for the few parameters that generated code adds. */
   public static final int NARROW = 250;
@@ -55,6 +61,8 @@ public record Operator(
         OperatorKind.Ruled.OP,
         false,
         false,
+        Optional.empty(),
+        List.of(),
         Optional.empty());
   }
 
@@ -71,7 +79,59 @@ public record Operator(
         otherKind,
         isHidden,
         remembers,
-        imported);
+        imported,
+        laws,
+        member);
+  }
+
+  /** The same operator, with these laws. */
+  public Operator obeying(Collection<Law> others) {
+    List<Law> sorted = others.stream().distinct().sorted().toList();
+    return new Operator(
+        name,
+        parameters,
+        sort,
+        notation,
+        meaning,
+        comment,
+        span,
+        kind,
+        isPrivate,
+        isMemo,
+        imported,
+        sorted,
+        member);
+  }
+
+  /** The same operator, as one of the application's records or constants. */
+  public Operator adopting(JavaMember java) {
+    return new Operator(
+        name,
+        parameters,
+        sort,
+        notation,
+        meaning,
+        comment,
+        span,
+        kind,
+        isPrivate,
+        isMemo,
+        imported,
+        laws,
+        Optional.of(java));
+  }
+
+  public boolean hasLaws() {
+    return !laws.isEmpty();
+  }
+
+  public boolean is(Law law) {
+    return laws.contains(law);
+  }
+
+  /** Whether it is a {@link ListOperator}, which no line declares. */
+  public boolean isOfLists() {
+    return ListOperator.of(this).isPresent();
   }
 
   /** Whether it is anything but an {@code op}, and so heads no closed normal form. */
@@ -181,8 +241,10 @@ public record Operator(
 
   /** This operator as the runtime's reader and printer know it. */
   public OperatorSyntax syntax() {
-    return new OperatorSyntax(
-        name, sort.name(), parameters.stream().map(Operator::slot).toList(), notation);
+    OperatorSyntax syntax =
+        new OperatorSyntax(
+            name, sort.name(), parameters.stream().map(Operator::slot).toList(), notation);
+    return is(Law.ASSOCIATIVE) ? syntax.associative() : isOfLists() ? syntax.ofLists() : syntax;
   }
 
   private static OperatorSyntax.Slot slot(Parameter parameter) {

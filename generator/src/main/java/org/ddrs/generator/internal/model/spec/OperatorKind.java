@@ -3,7 +3,8 @@ package org.ddrs.generator.internal.model.spec;
 import org.ddrs.generator.internal.model.source.Span;
 
 /** What gives the calls of an operator their results. */
-public sealed interface OperatorKind permits OperatorKind.Ruled, OperatorKind.Extern, Builtin {
+public sealed interface OperatorKind
+    permits OperatorKind.Ruled, OperatorKind.Extern, Builtin, Access {
   /** The rules of the spec do. The kinds differ in what a call is that no rule matches. */
   enum Ruled implements OperatorKind {
     /** Such a call is a normal form. */

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.model.spec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,23 @@ public record Rule(
     return Optional.empty();
   }
 
+  /** Gathers the branches of each instance of a scheme, which are adjacent. */
+  @SuppressWarnings("ReferenceEquality") // The rules of a scheme share it.
+  public static List<List<Rule>> byInstance(List<Rule> rules) {
+    List<List<Rule>> groups = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= rules.size(); end++) {
+      if (end == rules.size()
+          || rules.get(end).scheme != rules.get(start).scheme
+          || rules.get(end).branch <= rules.get(end - 1).branch
+          || !rules.get(end).indices.equals(rules.get(start).indices)) {
+        groups.add(rules.subList(start, end));
+        start = end;
+      }
+    }
+    return groups;
+  }
+
   /** The operator that it rewrites. */
   public Operator operator() {
     return left.symbol().operator();
@@ -71,6 +89,25 @@ public record Rule(
     return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(Condition::sides));
   }
 
+  /** Its left side, and then the patterns of its conditions. */
+  public Stream<Term> patterns() {
+    return Stream.concat(Stream.of(left), conditions.stream().flatMap(Condition::patterns));
+  }
+
+  /**
+   * Whether a pattern of it has an operator with laws or a segment, and so is not matched symbol by
+   * symbol.
+   */
+  public boolean searches() {
+    return patterns().flatMap(pattern -> pattern.subterms().stream()).anyMatch(Rule::isSearched);
+  }
+
+  /** Whether the root of a pattern has laws, or joins a segment to the rest of a list. */
+  public static boolean isSearched(Term pattern) {
+    return pattern instanceof Term.Application root
+        && (root.symbol().operator().hasLaws() || ListOperator.CONCATENATE.heads(root));
+  }
+
   /** Each variable of the left side once, from left to right. */
   public List<Term.Variable> variables() {
     return left.distinctVariables();
@@ -78,7 +115,7 @@ public record Rule(
 
   /**
    * Whether it is left-linear and {@link #alwaysApplies}, so that the symbols of a term alone
-   * decide whether it applies.
+   * decide whether it applies. One that {@link #searches} applies to more terms than its instances.
    */
   public boolean isPlain() {
     return alwaysApplies() && left.isLinear();

@@ -32,10 +32,12 @@ public final class Signature {
     this.syntax = new Syntax(operators.stream().map(Operator::syntax).toList());
   }
 
+  /** The sorts that are neither built in nor of lists. */
   public List<Sort> declaredSorts() {
-    return sorts.stream().filter(sort -> !sort.isBuiltIn()).toList();
+    return sorts.stream().filter(sort -> !sort.isBuiltIn() && !sort.isList()).toList();
   }
 
+  /** The {@link ListOperator}s of each sort of lists come last. */
   public List<Operator> declaredOperators() {
     return operators;
   }
@@ -45,7 +47,15 @@ public final class Signature {
     return sorts.stream().anyMatch(Sort::isBuiltIn);
   }
 
-  /** The declared sorts, and the built-in ones that are used. */
+  public boolean hasLists() {
+    return sorts.stream().anyMatch(Sort::isList);
+  }
+
+  public boolean hasLaws() {
+    return operators.stream().anyMatch(Operator::hasLaws);
+  }
+
+  /** The declared sorts, and the built-in ones and those of lists that are used. */
   public List<Sort> sorts() {
     return sorts;
   }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span the name in its declaration
  * @param literals the Java type that it is, if it is built in; its terms are then the literals
- * @param javaClass the class that a {@code type} line names, as Java source does
+ * @param javaClass the class that a {@code type} line names, or the one that it is adopted from, as
+ *     Java source names it
+ * @param element the sort of the elements, if its terms are lists
  */
 public record Sort(
     String name,
@@ -18,36 +20,65 @@ public record Sort(
     Span span,
     Optional<LiteralType> literals,
     Optional<JavaClass> javaClass,
-    Optional<Import> imported) {
+    Optional<Import> imported,
+    Optional<Sort> element) {
   /** The name of a class, and its place in a declaration. */
   public record JavaClass(String name, Span span) {}
 
   public Sort(String name, String comment, Span span) {
-    this(name, comment, span, Optional.empty(), Optional.empty(), Optional.empty());
+    this(name, comment, span, Optional.empty(), Optional.empty());
+  }
+
+  private Sort(
+      String name,
+      String comment,
+      Span span,
+      Optional<LiteralType> literals,
+      Optional<JavaClass> javaClass) {
+    this(name, comment, span, literals, javaClass, Optional.empty(), Optional.empty());
+  }
+
+  /** A sort whose terms are the application's own objects, of a sealed interface or an enum. */
+  public static Sort adopted(String name, String comment, Span span, JavaClass type) {
+    return new Sort(name, comment, span, Optional.empty(), Optional.of(type));
+  }
+
+  /** The sort of the lists of its terms, which have the {@link ListOperator}s. */
+  public Sort lists() {
+    return new Sort(
+        "List<" + name + ">",
+        "",
+        span,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(this));
   }
 
   /** A built-in sort, with the place of its first use. */
   public static Sort of(LiteralType type, Span use) {
-    return new Sort(
-        type.toString(), "", use, Optional.of(type), Optional.empty(), Optional.empty());
+    return new Sort(type.toString(), "", use, Optional.of(type), Optional.empty());
   }
 
   /**
    * What a {@code type} line declares. It counts as built in, though its values have no literals.
    */
   public static Sort opaque(Span name, String comment, JavaClass type) {
-    return new Sort(
-        name.text(),
-        comment,
-        name,
-        Optional.of(LiteralType.OBJECT),
-        Optional.of(type),
-        Optional.empty());
+    return new Sort(name.text(), comment, name, Optional.of(LiteralType.OBJECT), Optional.of(type));
   }
 
   /** The same sort, as a spec that uses it sees it. */
   public Sort importedAs(String otherName, Import origin) {
-    return new Sort(otherName, comment, span, literals, javaClass, Optional.of(origin));
+    return new Sort(otherName, comment, span, literals, javaClass, Optional.of(origin), element);
+  }
+
+  public boolean isList() {
+    return element.isPresent();
+  }
+
+  /** Whether its terms are the application's own objects. Its operators are {@link JavaMember}s. */
+  public boolean isAdopted() {
+    return javaClass.isPresent() && !isBuiltIn();
   }
 
   public boolean isBuiltIn() {

@@ -9,7 +9,7 @@
 grammar Ddrs;
 
 // Names and a sign that are keywords only in their place (see ContextWords).
-tokens { THEN, ELSE, WHERE, YIELDS }
+tokens { THEN, ELSE, WHERE, YIELDS, OPEN_LIST, CLOSE_LIST }
 
 @lexer::members {
   /** False where a quotation mark is one of the spec's own signs. */
@@ -22,13 +22,24 @@ tokens { THEN, ELSE, WHERE, YIELDS }
 
   /** The offset at which an apostrophe would be a prime, as in i'. */
   public int prime = -1;
+
+  /** False in a spec with lists. A tag can then only come first on a line after this one. */
+  public boolean hasTagsAnywhere = true;
+  public int lineBeforeTags;
+}
+
+@parser::members {
+  private boolean isAt(String start) {
+    return _input.LT(1).getText().startsWith(start);
+  }
 }
 
 declaration
   : SPEC name (EXTENDS parent=name (WITH binding (',' binding)*)?)? EOF            # header
   | PARAM binding EOF                                                              # param
   | SORT name (',' name)* EOF                                                      # sorts
-  | VAR names+=name (',' names+=name)* ':' sort=name EOF                           # variables
+  | SORT name '=' language=name javaName EOF                                         # adoption
+  | VAR names+=name (',' names+=name)* ':' sort=sortName EOF                         # variables
   | PRIVATE? (MEMO? OP | (MEMO PARTIAL? | PARTIAL MEMO?)? FUN) head attribute* EOF # operator
   | PRIVATE? EXTERN head '=' javaName EOF                                          # extern
   | TYPE name '=' javaName EOF                                                     # type
@@ -36,17 +47,23 @@ declaration
   | ASSUME property (',' property)* EOF                                            # assumptions
   ;
 
-head      : name ('(' (parameter (',' parameter)*)? ')')? ':' sort=name ;
+head      : name ('(' (parameter (',' parameter)*)? ')')? ':' sort=sortName ;
+
+// The signs that close two lists are one token.
+sortName : name ({isAt("<")}? SIGN sortName ({isAt(">")}? SIGN)?)? ;
 javaName  : name ('.' name)* ;
 property  : name ('-' name)* ;
 binding   : name '=' arithmetic ;
-parameter : name ':' (sort=name | range) ;
+parameter : name ':' (sort=sortName | range) ;
 
 attribute
   : WRITTEN formItem+?                 # written
   | side=(LEFT | RIGHT | NONE) NUMBER  # order
   | MEANS arithmetic                   # means
+  | lawWord                                # law
   ;
+
+lawWord : ASSOCIATIVE | COMMUTATIVE | IDEMPOTENT ;
 
 formItem : word | NUMBER | mark | separator | IF | FOR | '(' | ')' | ',' ;
 
@@ -76,6 +93,7 @@ item
   | mark                                  # markItem
   | '(' (bracketed (',' bracketed)*)? ')' # groupItem
   | '{' bracketed '}'                     # bracesItem
+  | OPEN_LIST (bracketed (',' bracketed)*)? CLOSE_LIST # listItem
   ;
 
 // Between brackets, the separators of a line are free to be the spec's own symbols.
@@ -100,7 +118,7 @@ arithmetic
 name : word | WRITTEN | MEANS | IF | AND | FOR ;
 word
   : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN
-  | FUN | PARTIAL | PRIVATE | MEMO | EXTERN | TYPE | USE | ASSUME
+  | FUN | PARTIAL | PRIVATE | MEMO | EXTERN | TYPE | USE | ASSUME | lawWord
   ;
 
 SPEC    : 'spec' ;
@@ -118,6 +136,9 @@ EXTERN  : 'extern' ;
 TYPE    : 'type' ;
 USE     : 'use' ;
 ASSUME  : 'assume' ;
+ASSOCIATIVE : 'associative' ;
+COMMUTATIVE : 'commutative' ;
+IDEMPOTENT : 'idempotent' ;
 WRITTEN : 'written' ;
 MEANS   : 'means' ;
 LEFT    : 'left' ;
@@ -132,7 +153,7 @@ FOR     : 'for' ;
 NAME   : [A-Za-z_] [A-Za-z_0-9]* ;
 NUMBER : [0-9]+ ;
 STRING : '"' {hasStrings && getLine() != lineWithoutStrings}? (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
-TAG    : '[' ~[[\]\r\n]+ ']' ;
+TAG : '[' {hasTagsAnywhere || getLine() > lineBeforeTags}? ~[[\]\r\n]+ ']' ;
 
 CHARACTER
   : '\'' {hasCharacters && _tokenStartCharIndex != prime}?

@@ -1,0 +1,116 @@
+package org.ddrs.runtime;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** What rules do with lists. Every result is unmodifiable. Not for applications. */
+public final class Lists {
+  /** Up to this size, copying a list costs no more than sharing it. */
+  private static final int SHORT = 16;
+
+  /** Its initialiser runs those of the classes that lists and chains need. */
+  public static final class Rehearsed {
+    static {
+      DeepStack.initialise(Cells.class);
+      Objects.requireNonNull(slice(join(List.of(0), List.of()), 0, 1).listIterator());
+    }
+
+    private Rehearsed() {}
+  }
+
+  private Lists() {}
+
+  /**
+   * Takes a list from the application.
+   *
+   * @param <T> the type of the elements
+   * @param list any list
+   * @param depth 1, and one more for each level of lists inside it
+   * @return an equal list that nothing can change
+   * @throws NullPointerException if an element is null
+   */
+  public static <T> List<T> copyOf(List<T> list, int depth) {
+    if (depth == 1) {
+      return list instanceof Slice<T> slice && slice.isOwn() ? list : List.copyOf(list);
+    }
+    Object[] inner = list.toArray();
+    for (int i = 0; i < inner.length; i++) {
+      inner[i] = copyOf((List<?>) inner[i], depth - 1);
+    }
+    return of(inner);
+  }
+
+  /**
+   * Makes a list.
+   *
+   * @param <T> the type of the elements
+   * @param elements all of that type
+   * @return a list of them
+   */
+  @SuppressWarnings("unchecked") // The caller knows the type.
+  public static <T> List<T> of(Object[] elements) {
+    return (List<T>) List.of(elements);
+  }
+
+  /**
+   * Prepares a list for access by index.
+   *
+   * @param <T> the type of the elements
+   * @param list any list
+   * @return the list itself, or a copy if it is a long linked one
+   */
+  public static <T> List<T> indexed(List<T> list) {
+    return list.size() <= SHORT || list instanceof RandomAccess ? list : List.copyOf(list);
+  }
+
+  /**
+   * Takes a part of a list in constant time, or of a chain's operands in logarithmic time.
+   *
+   * @param <T> the type of the elements
+   * @param list any list
+   * @param from the first index
+   * @param to the index after the last
+   * @return the part
+   */
+  public static <T> List<T> slice(List<T> list, int from, int to) {
+    if (list instanceof Rope<T> rope) {
+      return rope.slice(from, to);
+    }
+    return from == to ? List.of() : Slice.of(indexed(list), from, to);
+  }
+
+  /**
+   * Joins lists. If one is the latest result of a join, the time is that for copying the others.
+   *
+   * @param <T> the type of the elements
+   * @param parts lists of that type
+   * @return their elements, in order
+   */
+  public static <T> List<T> join(List<?>... parts) {
+    int size = 0;
+    for (List<?> part : parts) {
+      size = Math.addExact(size, part.size());
+    }
+    if (size > SHORT) {
+      return Slice.join(parts, size);
+    }
+    Object[] elements = new Object[size];
+    int next = 0;
+    for (List<?> part : parts) {
+      Slice.copy(part, elements, next);
+      next += part.size();
+    }
+    return of(elements);
+  }
+
+  /**
+   * Shows a list to the code that prints, compares and hashes terms.
+   *
+   * @param list of values, nodes or such lists
+   * @return a node
+   */
+  public static Node view(List<?> list) {
+    return new Cells(list, null);
+  }
+}
