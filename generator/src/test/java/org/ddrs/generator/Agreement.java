@@ -176,6 +176,12 @@ final class Agreement {
     for (Term operand : call.operands()) {
       operands.add(build(operand, methods));
     }
+    if (call.symbol().operator().isOfLists()) {
+      return operands.isEmpty()
+          ? List.of()
+          : Stream.concat(Stream.of(operands.get(0)), ((List<?>) operands.get(1)).stream())
+              .toList();
+    }
     Object[] arguments = call.symbol().arguments(Integer::valueOf, operands).toArray();
     Method method = methods.get(call.symbol().operator().name());
     return method.invoke(null, method.isVarArgs() ? new Object[] {arguments} : arguments);

@@ -1,13 +1,18 @@
 package org.ddrs.runtime;
 
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** What rules do with lists. Every result is unmodifiable. Not for applications. */
+/** What rules do with lists. Every finished result is unmodifiable. Not for applications. */
 public final class Lists {
   /** Up to this size, copying a list costs no more than sharing it. */
   private static final int SHORT = 16;
+
+  /** A changed copy of a list has room for so many more elements. */
+  private static final int SPARE = 4;
 
   /** Its initialiser runs those of the classes that lists and chains need. */
   public static final class Rehearsed {
@@ -48,9 +53,94 @@ public final class Lists {
    * @param elements all of that type
    * @return a list of them
    */
-  @SuppressWarnings("unchecked") // The caller knows the type.
   public static <T> List<T> of(Object[] elements) {
-    return (List<T>) List.of(elements);
+    return of(elements, elements.length);
+  }
+
+  /** The JDK copies an array that it is given, but not its own. */
+  @SuppressWarnings("unchecked") // The caller knows the type.
+  private static <T> List<T> of(Object[] all, int size) {
+    return (List<T>)
+        switch (size) {
+          case 0 -> List.of();
+          case 1 -> List.of(all[0]);
+          case 2 -> List.of(all[0], all[1]);
+          case 3 -> List.of(all[0], all[1], all[2]);
+          case 4 -> List.of(all[0], all[1], all[2], all[3]);
+          default -> List.of(size == all.length ? all : Arrays.copyOf(all, size));
+        };
+  }
+
+  /** A list that one loop adds to, and that nothing else sees. */
+  private static final class Growing<T> extends AbstractList<T> {
+    private Object[] elements;
+    private int size;
+
+    Growing(int room) {
+      this.elements = new Object[room];
+    }
+
+    Growing<T> with(List<T> list, int from, int to) {
+      if (to - from > elements.length - size) {
+        elements =
+            Arrays.copyOf(elements, Math.max(Math.addExact(size, to - from), Text.twice(size)));
+      }
+      for (int i = from; i < to; i++) {
+        elements[size++] = list.get(i);
+      }
+      return this;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Only elements of this type are stored.
+    public T get(int index) {
+      return (T) elements[Objects.checkIndex(index, size)];
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  /**
+   * Starts a changed copy of a list.
+   *
+   * @param <T> the type of the elements
+   * @param list any list
+   * @param to how many of its first elements stay
+   * @return a list for {@link #append} and {@link #finish}
+   */
+  public static <T> List<T> begin(List<T> list, int to) {
+    return new Growing<T>(list.size() + SPARE).with(list, 0, to);
+  }
+
+  /**
+   * Adds a part of a list to such a copy.
+   *
+   * @param <T> the type of the elements
+   * @param growing the copy, which is changed
+   * @param list any list
+   * @param from the first index
+   * @param to the index after the last
+   * @return the copy
+   */
+  public static <T> List<T> append(List<T> growing, List<T> list, int from, int to) {
+    return ((Growing<T>) growing).with(list, from, to);
+  }
+
+  /**
+   * Ends such a copy.
+   *
+   * @param <T> the type of the elements
+   * @param growing the copy, which is not to be used again
+   * @param list any list
+   * @param from the index from which its elements are added last
+   * @return all the elements
+   */
+  public static <T> List<T> finish(List<T> growing, List<T> list, int from) {
+    Growing<T> all = ((Growing<T>) growing).with(list, from, list.size());
+    return of(all.elements, all.size);
   }
 
   /**

@@ -62,7 +62,7 @@ final class AccessWriter {
               .infix("<", Level.RELATION, Literals.plain("0"));
       case SIZE -> parts.get(0).dot("size", List.of());
       case GET -> get();
-      case SLICE -> call(Lists.class, "slice");
+      case SLICE, BEGIN, APPEND, FINISH -> call(Lists.class, name());
       case LIST -> generic(ClassName.get(List.class), "of");
       case JOIN -> generic(target.runtime(Lists.class), "join");
       case ARE_CHAINS ->
@@ -75,14 +75,17 @@ final class AccessWriter {
           hasClass()
               ? JavaExpression.call(chain(), "of", parts)
               : parts.get(0).dot("get", List.of(Literals.plain("0")));
-      case INSERT, ATTACH, CONTAINS, WITHOUT, REMOVE, SHARE ->
-          call(Operands.class, access.step().name().toLowerCase(Locale.ROOT));
+      case INSERT, ATTACH, CONTAINS, WITHOUT, REMOVE, SHARE -> call(Operands.class, name());
       case IS_FOUND -> parts.get(0).infix("!=", Level.EQUALITY, primary("null"));
       case START -> bound("start", 1);
       case END -> bound("end", 2);
       case PARTS -> call(Parts.class, "of");
       case PARTS_AMONG -> call(Parts.class, "among");
     };
+  }
+
+  private String name() {
+    return access.step().name().toLowerCase(Locale.ROOT);
   }
 
   /** Java would compare two boxes by identity. */

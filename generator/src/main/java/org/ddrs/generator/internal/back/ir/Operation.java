@@ -2,10 +2,12 @@ package org.ddrs.generator.internal.back.ir;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Access;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Sort;
 
 /**
  * The result of a {@link Builtin} or an {@link Access}, of the Java method of an extern, or of the
@@ -16,6 +18,12 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
  *     {@link Try}, in a {@link Primitive#OR_FALSE}, or in a method that is only called there.
  */
 public record Operation(Operator operation, boolean isPartial, List<Value> parts) implements Value {
+  /** An access to some parts, whose types are sorts as that of the result is. */
+  public static Operation access(Access access, Type result, Value... parts) {
+    List<Sort> sorts = Stream.of(parts).map(part -> ((Type.OfSort) part.type()).sort()).toList();
+    return new Operation(access.on(sorts, ((Type.OfSort) result).sort()), false, List.of(parts));
+  }
+
   public boolean isExtern() {
     return operation.kind() instanceof OperatorKind.Extern;
   }

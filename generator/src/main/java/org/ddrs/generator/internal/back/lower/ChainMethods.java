@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.back.lower;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
@@ -36,15 +35,8 @@ final class ChainMethods {
 
   Value access(Step step, Type result, Value... parts) {
     boolean hasSubject = step == Step.ARE_CHAINS || step == Step.OPERANDS || step == Step.CHAIN;
-    Access access = new Access(step, Optional.of(operator).filter(own -> hasSubject));
-    return new Operation(
-        access.on(Stream.of(parts).map(part -> sort(part.type())).toList(), sort(result)),
-        false,
-        List.of(parts));
-  }
-
-  private static Sort sort(Type type) {
-    return ((Type.OfSort) type).sort();
+    return Operation.access(
+        new Access(step, Optional.of(operator).filter(own -> hasSubject)), result, parts);
   }
 
   Value test(Step step, Value... parts) {

@@ -59,6 +59,7 @@ public final class Pipeline {
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("share", Scope.UNMETERED, CommonSubterms::share),
           new Pass("merge-tails", Scope.FREE, MutualTailCalls::merge),
+          new Pass("sweep", Scope.UNMETERED, Sweeping::sweep),
           // The parameters that loops assign are final after these.
           new Pass("pack", Scope.ALL, ArgumentPacking::pack),
           new Pass("meter", Scope.METERED, Metering::meter),

@@ -34,6 +34,12 @@ public record Access(Step step, Optional<Operator> subject) implements OperatorK
     LIST,
     /** {@code (list...)}. */
     JOIN,
+    /** {@code (list, to)}: starts a list that grows, with some first elements. */
+    BEGIN,
+    /** {@code (growing, list, from, to)}. Like the next, it uses up the list that grows. */
+    APPEND,
+    /** {@code (growing, list, from)}: the finished list, after the last elements are added. */
+    FINISH,
     /** {@code (term...)}: whether each has the subject at its root. */
     ARE_CHAINS,
     /** {@code (term)}: the operands of a chain, or else just the term. */
