@@ -57,7 +57,7 @@ class ArchitectureTest {
       automaton    source spec
       value        source spec automaton
       numeral      source spec automaton value
-      match        source spec automaton
+      match        source spec rewrite automaton
       ir           spec automaton
       lower        source spec automaton match ir
       passes       spec automaton ir lower

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No word is reserved: where a spec declares one that the language also uses, the spec wins. */
 class LaterWordsTest {
@@ -16,7 +17,7 @@ class LaterWordsTest {
   private static final List<String> WORDS =
       List.of(
           ("fun partial private memo extern type use assume tests where is not then else order"
-                  + " true false NaN min compare int _")
+                  + " true false NaN min compare int _ associative commutative idempotent java List")
               .split(" "));
 
   @TempDir Path folder;
@@ -89,6 +90,23 @@ class LaterWordsTest {
   void theSpecsOwnNotStartsAPatternOnlyAsACall() throws Exception {
     assertThat(rules("op not(x: T): T", "f(x) = y if x is not(y)", "f(x) = x if x is not not(_)"))
         .containsExactly("f(x) = y if x is not(y)", "f(x) = x if x is not not(_)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"associative", "commutative", "idempotent"})
+  void aNotationMayEndInTheWordOfALaw(String word) throws Exception {
+    Map<String, String> uses =
+        Map.of(
+            "op p(x: T): T written x W", "x W = x",
+            "op p(x: T): T written x :W", "x :W = x",
+            "op p: T written W", "W = a",
+            "op p(W: T): T written ~W", "~x = x",
+            "op p(x: T, W: T): T written x + W", "x + y = x",
+            "op p(x: T, W: T): T written x + W  associative commutative", "x + y = x");
+    for (Map.Entry<String, String> use : uses.entrySet()) {
+      String rule = use.getValue().replace("W", word);
+      assertThat(rules(use.getKey().replace("W", word), rule)).containsExactly(rule);
+    }
   }
 
   @Test

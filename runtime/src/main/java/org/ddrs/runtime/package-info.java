@@ -16,6 +16,14 @@
  *       S(S(...))} as a count. {@code Enumerated} numbers the constants that are packed into words.
  *       {@code Wide} serves operators with more arguments than a Java method takes, and {@code
  *       LiteralType} lists the Java types that can stand in a term.
+ *   <dt>Lists and chains
+ *   <dd>{@code Lists} has what rules do with lists, which share arrays as {@code Slice}s and are
+ *       seen as terms through {@code Cells}. The class of an associative operator extends {@code
+ *       Associative}, and has its operands in a {@code Rope}. {@code Operands} searches and changes
+ *       those, and {@code Parts} goes through their subsets.
+ *   <dt>Terms that are no nodes
+ *   <dd>{@code UsedTerms} shows them as nodes. {@code Trees} walks the application's own in the
+ *       heap.
  *   <dt>Equality, order and hashing
  *   <dd>{@code TermEquality}, {@code MeteredEquality}, {@code TermOrder} and {@code TermHash}.
  *       {@code Sampling} and {@code EqualNodes} say how they notice shared subterms.
