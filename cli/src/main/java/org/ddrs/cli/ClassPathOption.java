@@ -1,5 +1,6 @@
 package org.ddrs.cli;
 
+import java.nio.file.Path;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +19,7 @@ import org.ddrs.generator.Specs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flag {@code --class-path} of every command that reads a spec. */
+/** The flags {@code --class-path} and {@code --source-path} of every command that reads a spec. */
 final class ClassPathOption {
   @Option(
       names = "--class-path",
@@ -26,29 +27,43 @@ final class ClassPathOption {
       description = "Jars and folders, as for java, with the classes and specs that a spec names.")
   List<String> paths = new ArrayList<>();
 
+  @Option(
+      names = "--source-path",
+      paramLabel = "PATH",
+      description = "Roots of Java sources, as for javac, which come before the class path.")
+  List<String> sourcePaths = new ArrayList<>();
+
   private @Nullable ClassLoader loader;
 
   /** Reads files, and the specs that are packed on the class path or with this command. */
   List<RewriteSystem> read(List<String> specs) throws DdrsException {
-    return Specs.read(specs, loader());
+    return Specs.read(specs, specs, loader(), sourceRoots());
   }
 
   /** Reads one spec, which a fault in one of the others does not hold up. */
   RewriteSystem readOne(String spec, List<String> others) throws DdrsException {
-    return Specs.readOne(spec, others, loader());
+    return Specs.read(List.of(spec), others, loader(), sourceRoots()).get(0);
   }
 
   RewriteSystem readOne(String spec) throws DdrsException {
     return readOne(spec, List.of(spec));
   }
 
+  private List<Path> sourceRoots() {
+    return entries(sourcePaths).map(File::toPath).toList();
+  }
+
+  private static Stream<File> entries(List<String> paths) {
+    return paths.stream()
+        .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1)))
+        .map(File::new);
+  }
+
   private ClassLoader loader() {
     if (loader == null) {
       loader =
           new Loader(
-              paths.stream()
-                  .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1)))
-                  .map(File::new)
+              entries(paths)
                   .flatMap(ClassPathOption::expand)
                   .map(ClassPathOption::url)
                   .toArray(URL[]::new));

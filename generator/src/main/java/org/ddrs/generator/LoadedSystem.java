@@ -1,5 +1,7 @@
 package org.ddrs.generator;
 
+import org.ddrs.generator.internal.back.run.ApplicationClasses;
+import org.ddrs.generator.internal.front.link.ClassPath;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.UndeclaredThrowableException;
@@ -87,13 +89,17 @@ final class LoadedSystem {
   static Map<String, byte[]> compile(Backend.Output output, Linkage linkage, boolean withPolls) {
     return withPolls
         ? Polls.insert(compileFor17(output, linkage))
-        : MemoryCompiler.compile(output.sources(), List.of(), linkage.classPath().entries());
+        : compile(output, linkage, List.of());
   }
 
   /** Gives classes that every Java can load. ASM, too, reads none that is newer than itself. */
   static Map<String, byte[]> compileFor17(Backend.Output output, Linkage linkage) {
-    return MemoryCompiler.compile(
-        output.sources(), List.of("-source", "17", "-target", "17"), linkage.classPath().entries());
+    return compile(output, linkage, List.of("-source", "17", "-target", "17"));
+  }
+
+  private static Map<String, byte[]> compile(Backend.Output output, Linkage linkage, List<String> options) {
+    ClassPath classPath = linkage.classPath();
+    return MemoryCompiler.compile(output.sources(), options, classPath.entries(), ApplicationClasses.of(classPath.loader()));
   }
 
   /** One of the generated classes, initialised. */

@@ -1,5 +1,8 @@
 package org.ddrs.generator;
 
+import org.jspecify.annotations.Nullable;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +46,9 @@ public final class RewriteSystem {
   private final List<SourceFile> files;
   private final Linkage linkage;
   private final ClassPath classPath;
+
+  /** The linkage once its sources are compiled, which is done when it is first needed. */
+  private @Nullable Linkage runnable;
 
   RewriteSystem(Spec spec, Format format, List<SourceFile> queries, List<SourceFile> files) {
     this(
@@ -106,13 +112,16 @@ public final class RewriteSystem {
   /**
    * The Java that it names, for work that runs it.
    *
-   * @throws DdrsException if a class was not found
+   * @throws DdrsException if a class was not found, or its source does not compile
    */
-  Linkage linkage() throws DdrsException {
+  synchronized Linkage linkage() throws DdrsException {
     if (!linkage.unresolved().isEmpty()) {
       throw DdrsException.of(linkage.unresolved());
     }
-    return linkage;
+    if (runnable == null) {
+      runnable = linkage.sources().isEmpty() ? linkage : ApplicationSources.compile(this, linkage);
+    }
+    return runnable;
   }
 
   /**
@@ -124,16 +133,32 @@ public final class RewriteSystem {
     return DdrsException.guard(linkage()::externs);
   }
 
-  /** The format, name and full text of the sources, as the key for the cache of compiled code. */
+  /**
+   * The format, name and full text of the sources, and all that was read of the application's types, as the key for the cache of compiled code.
+   */
   String identity() {
     StringBuilder text = new StringBuilder(format.name()).append(' ').append(name());
     files.forEach(
         file -> text.append('\n').append(file.text().length()).append('\n').append(file.text()));
+    for (Sort sort : adoptsTypes() ? spec.signature().sorts() : List.<Sort>of()) {
+      sort.javaClass().ifPresent(type -> text.append('\n').append(List.of(sort.name(), sort.isAdopted(), type.name())));
+    }
+    for (Operator operator : spec.signature().declaredOperators()) {
+      if (operator.member().isPresent()) {
+        text.append('\n').append(operator.sort().name()).append(operator.member().get());
+        operator.operands().forEach(each -> text.append(List.of(each.name(), each.sort().name())));
+      }
+    }
     return text.toString();
   }
 
+  /** Whether it has a sort of the application's own types, and so depends on their declarations. */
+  public boolean adoptsTypes() {
+    return spec.signature().sorts().stream().anyMatch(Sort::isAdopted);
+  }
+
   /**
-   * A digest of the names and texts of all the files that it was read from, for a build that wants
+   * A digest of the names and texts of all the files that it was read from, and of the declarations of the types that it adopts, for a build that wants
    * to know whether any has changed.
    */
   public String fingerprint() {

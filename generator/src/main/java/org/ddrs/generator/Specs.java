@@ -1,5 +1,7 @@
 package org.ddrs.generator;
 
+import org.ddrs.generator.internal.front.link.TypeReader;
+import org.ddrs.generator.internal.model.spec.JavaTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -118,8 +120,7 @@ public final class Specs {
   /**
    * Like {@link #read(List, List, ClassLoader)}, for a build whose Java is not compiled yet.
    *
-   * @param sourceRoots folders of Java sources, in which the class of an extern or a type is looked
-   *     for before the class path
+   * @param sourceRoots folders of Java sources, in which the class of a sort, a type or an extern is looked for before the class path. To evaluate, trace or test a system, those that it needs are compiled in memory.
    */
   public static List<RewriteSystem> read(
       List<String> specs, List<String> others, ClassLoader classPath, List<Path> sourceRoots)
@@ -140,15 +141,15 @@ public final class Specs {
             .toList();
     Diagnostics diagnostics = new Diagnostics();
     SpecLoader loader = new SpecLoader(sources, classPath, diagnostics);
-    try {
+    ClassPath classes = new ClassPath(classPath, List.copyOf(sourceRoots));
+    try (TypeReader types = new TypeReader(classes)) {
       List<RewriteSystem> systems =
           DeepStack.retry(
               () ->
                   origins.stream()
-                      .flatMap(each -> read(each, loader, diagnostics).stream())
+                      .flatMap(each -> read(each, loader, types, diagnostics).stream())
                       .toList());
       DdrsException.throwIfAny(diagnostics);
-      ClassPath classes = new ClassPath(classPath, List.copyOf(sourceRoots));
       List<RewriteSystem> linked =
           systems.stream().map(system -> system.linked(classes, diagnostics)).toList();
       DdrsException.throwIfAny(diagnostics);
@@ -174,12 +175,12 @@ public final class Specs {
 
   /** The result is valid only if no fault has been reported. */
   private static Optional<RewriteSystem> read(
-      Origin origin, SpecLoader loader, Diagnostics diagnostics) {
+      Origin origin, SpecLoader loader, JavaTypes types, Diagnostics diagnostics) {
     try {
       if (origin instanceof Origin.Local local && format(local) != Format.DDRS) {
         return Optional.of(readForeign(local, format(local), diagnostics));
       }
-      return loader.lineage(origin).flatMap(files -> resolve(files, diagnostics));
+      return loader.lineage(origin).flatMap(files -> resolve(files, types, diagnostics));
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
       return Optional.empty();
@@ -188,10 +189,10 @@ public final class Specs {
     }
   }
 
-  private static Optional<RewriteSystem> resolve(Lineage lineage, Diagnostics diagnostics) {
+  private static Optional<RewriteSystem> resolve(Lineage lineage, JavaTypes types, Diagnostics diagnostics) {
     List<SourceFile> files =
         lineage.closure().stream().map(file -> file.header().name().file()).toList();
-    return Resolver.resolve(lineage, diagnostics)
+    return Resolver.resolve(lineage, types, diagnostics)
         .map(spec -> new RewriteSystem(spec, Format.DDRS, List.of(), files));
   }
 

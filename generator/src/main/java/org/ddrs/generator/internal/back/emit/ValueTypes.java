@@ -30,7 +30,11 @@ final class ValueTypes {
 
   /** The class of a value, without any type arguments. */
   static TypeName erased(Sort type) {
-    return external(type.javaClass().orElseThrow().name().replaceFirst("<.*>", ""));
+    String text = type.javaClass().orElseThrow().name();
+    while (text.contains("<")) {
+      text = text.replaceAll("<[^<>]*>", "");
+    }
+    return TypeText.parse(text);
   }
 
   private static TypeName of(Sort sort) {
@@ -43,7 +47,7 @@ final class ValueTypes {
       case DOUBLE -> TypeName.DOUBLE;
       case CHAR -> TypeName.CHAR;
       case BIG_DECIMAL -> ClassName.get(BigDecimal.class);
-      case OBJECT -> external(sort.javaClass().orElseThrow().name());
+      case OBJECT -> TypeText.parse(sort.javaClass().orElseThrow().name());
     };
   }
 
@@ -59,7 +63,7 @@ final class ValueTypes {
   static Set<String> rootPackages(Signature signature, Target target, List<ClassName> used) {
     List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
     used.forEach(normaliser -> names.add(normaliser.packageName()));
-    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> names.add(type.name())));
+    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> TypeText.roots(type.name()).forEach(names::add)));
     for (Operator operator : signature.declaredOperators()) {
       operator.member().ifPresent(member -> names.add(member.className()));
       if (operator.kind() instanceof OperatorKind.Extern extern) {

@@ -46,6 +46,12 @@ public final class MemoryCompiler {
   /** The same, with more jars and folders after the runtime. Sources in them are not read. */
   public static Map<String, byte[]> compile(
       Map<String, String> sources, List<String> options, List<File> classPath) {
+    return compile(sources, options, classPath, Map.of());
+  }
+
+  /** The same, with the bytes of some classes by their names, which come before the class path. */
+  public static Map<String, byte[]> compile(
+      Map<String, String> sources, List<String> options, List<File> classPath, Map<String, byte[]> given) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     List<String> arguments = new ArrayList<>(List.of("-proc:none"));
     arguments.addAll(options);
@@ -58,12 +64,10 @@ public final class MemoryCompiler {
           StandardLocation.CLASS_PATH,
           Stream.concat(Stream.of(location(Node.class).toFile()), classPath.stream()).toList());
       standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
-      if (!compiler.getTask(messages, output, null, arguments, null, files).call()) {
+      if (!compiler.getTask(messages, new GivenClasses(output, given), null, arguments, null, files).call()) {
         throw new IllegalStateException("generated code does not compile:\n" + messages);
       }
-      Map<String, byte[]> classes = new TreeMap<>();
-      output.classes.forEach((name, bytes) -> classes.put(name, bytes.toByteArray()));
-      return classes;
+      return output.classes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -100,7 +104,7 @@ public final class MemoryCompiler {
     }
   }
 
-  private static final class Source extends SimpleJavaFileObject {
+  static final class Source extends SimpleJavaFileObject {
     private final String text;
 
     Source(String path, String text) {
@@ -114,11 +118,17 @@ public final class MemoryCompiler {
     }
   }
 
-  private static final class Output extends ForwardingJavaFileManager<StandardJavaFileManager> {
+  static final class Output extends ForwardingJavaFileManager<StandardJavaFileManager> {
     private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
 
     Output(StandardJavaFileManager files) {
       super(files);
+    }
+
+    Map<String, byte[]> classes() {
+      Map<String, byte[]> written = new TreeMap<>();
+      classes.forEach((name, bytes) -> written.put(name, bytes.toByteArray()));
+      return written;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.ddrs.generator.internal.front.link;
 
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import java.lang.module.ModuleFinder;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +24,12 @@ import org.ddrs.runtime.Suggestion;
  * surely wrong, and {@link Unresolved} if another class path might have it.
  */
 final class ClassFinder {
+  /** The end of a sentence about a class that a sort needs. */
+  static final String NOT_FOUND =
+      "is neither among the sources nor on the class path; give the command its source root with --source-path, or its jar or folder with --class-path";
+
+  private static final String CLASS_PATH = "; give the command its jar or folder with --class-path";
+
   private final Probe probe;
   private final Elements elements;
 
@@ -48,13 +58,46 @@ final class ClassFinder {
 
   TypeElement find(String name, Span span) {
     TypeElement type = lookUp(name).orElseThrow(() -> missing(name, span));
+    checkAccess(type, span);
+    return type;
+  }
+
+  /** The class of a {@code sort} line, without which the spec cannot be read. */
+  TypeElement adopted(String name, Span span) {
+    try {
+      return find(name, span);
+    } catch (Unresolved e) {
+      String message = e.diagnostic().message();
+      throw new Fault(
+          span,
+          message.endsWith(CLASS_PATH) ? "class " + name + " " + NOT_FOUND : message);
+    }
+  }
+
+  /** Asking for the kind of a class reads it, and only then does its type tell. */
+  static boolean isFound(TypeMirror type) {
+    return type instanceof DeclaredType named
+        && named.asElement().getKind() != ElementKind.OTHER
+        && named.asElement().asType().getKind() == TypeKind.DECLARED
+        && type.getKind() == TypeKind.DECLARED;
+  }
+
+  void checkAccess(TypeElement type, Span span) {
+    Optional<String> obstacle = obstacle(type);
+    if (obstacle.isPresent()) {
+      throw new Fault(span, obstacle.get());
+    }
+  }
+
+  /** Why generated code cannot name a class. */
+  Optional<String> obstacle(TypeElement type) {
     PackageElement home = elements.getPackageOf(type);
     if (home.isUnnamed()) {
-      throw new Fault(span, name + " has no package, so generated code cannot name it");
+      return Optional.of(type + " has no package, so generated code cannot name it");
     }
     for (Element each = type; each instanceof TypeElement; each = each.getEnclosingElement()) {
       if (!each.getModifiers().contains(Modifier.PUBLIC)) {
-        throw new Fault(span, "class " + each + " is not public");
+        return Optional.of("class " + each + " is not public");
       }
     }
     ModuleElement module = elements.getModuleOf(type);
@@ -62,9 +105,9 @@ final class ClassFinder {
         && ElementFilter.exportsIn(module.getDirectives()).stream()
             .noneMatch(
                 export -> export.getPackage().equals(home) && export.getTargetModules() == null)) {
-      throw new Fault(span, "module " + module + " does not export the package " + home);
+      return Optional.of("module " + module + " does not export the package " + home);
     }
-    return type;
+    return Optional.empty();
   }
 
   private Optional<TypeElement> lookUp(String name) {
@@ -103,7 +146,7 @@ final class ClassFinder {
               .formatted(
                   name,
                   meant.isEmpty()
-                      ? "; give the command its jar or folder with --class-path"
+                      ? CLASS_PATH
                       : meant));
     }
     return new Fault(span, "the JDK has no class " + name + inTheJdk(simple).orElse(meant));

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.link;
 
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
@@ -22,27 +23,41 @@ public final class Linkage {
       new Linkage(
           new ClassPath(ClassLoader.getPlatformClassLoader(), List.of()),
           List.of(),
+          List.of(),
           Map.of(),
           List.of());
 
   private final ClassPath classPath;
   private final List<String> classes;
+  private final List<Path> sources;
   private final Map<Operator, JavaMethod> methods;
   private final List<Diagnostic> unresolved;
 
   Linkage(
       ClassPath classPath,
       List<String> classes,
+      List<Path> sources,
       Map<Operator, JavaMethod> methods,
       List<Diagnostic> unresolved) {
     this.classPath = classPath;
     this.classes = classes;
+    this.sources = sources;
     this.methods = methods;
     this.unresolved = unresolved;
   }
 
   public ClassPath classPath() {
     return classPath;
+  }
+
+  /** The source files of those of its classes that were found as sources. */
+  public List<Path> sources() {
+    return sources;
+  }
+
+  /** The same, once those are compiled, and a loader has their classes. */
+  public Linkage loadedBy(ClassLoader loader) {
+    return new Linkage(new ClassPath(loader, classPath.sourceRoots()), classes, List.of(), methods, unresolved);
   }
 
   /** What could not be found. That is a fault only for work that runs the spec's Java. */

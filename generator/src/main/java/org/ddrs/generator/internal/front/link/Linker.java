@@ -1,5 +1,8 @@
 package org.ddrs.generator.internal.front.link;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +21,7 @@ import org.ddrs.generator.internal.model.spec.Spec;
 public final class Linker {
   private final Diagnostics diagnostics;
   private final List<String> classes = new ArrayList<>();
+  private final Set<Path> sources = new LinkedHashSet<>();
   private final Map<Operator, JavaMethod> methods = new LinkedHashMap<>();
   private final List<Diagnostic> unresolved = new ArrayList<>();
 
@@ -28,7 +32,7 @@ public final class Linker {
   /** Reports what is surely wrong. The compiler is not started for a spec that names no class. */
   public static Linkage link(Spec spec, ClassPath classPath, Diagnostics diagnostics) {
     List<Sort> types =
-        spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent()).toList();
+        spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent() && !Probe.isComposite(sort)).toList();
     List<Operator> externs =
         spec.signature().declaredOperators().stream()
             .filter(operator -> operator.kind() instanceof OperatorKind.Extern)
@@ -37,36 +41,36 @@ public final class Linker {
       return Linkage.NONE;
     }
     Linker linker = new Linker(diagnostics);
-    if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
+    if (Probe.isAvailable()) {
       linker.link(types, externs, classPath);
     } else {
       linker.unresolved.add(
           new Diagnostic(
               externs.isEmpty() ? types.get(0).span() : externs.get(0).span(),
-              "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
-                  .formatted(System.getProperty("java.home"))));
+Probe.noCompiler()));
     }
-    return new Linkage(classPath, linker.classes, linker.methods, linker.unresolved);
+    return new Linkage(classPath, linker.classes, List.copyOf(linker.sources), linker.methods, linker.unresolved);
   }
 
   private void link(List<Sort> types, List<Operator> externs, ClassPath classPath) {
     try (Probe probe = new Probe(externs, classPath)) {
       ClassFinder finder = new ClassFinder(probe);
       Map<Sort, TypeElement> found = new HashMap<>();
-      forEach(types, type -> found.put(type, note(finder.type(type.javaClass().orElseThrow()))));
+      forEach(types, type -> found.put(type, note(finder.type(type.javaClass().orElseThrow()), probe)));
       MethodFinder overloads = new MethodFinder(probe, found);
       forEach(
           externs,
           extern -> {
             OperatorKind.Extern target = (OperatorKind.Extern) extern.kind();
-            TypeElement owner = note(finder.find(target.className(), target.span()));
+            TypeElement owner = note(finder.find(target.className(), target.span()), probe);
             overloads.find(extern, target, owner).ifPresent(each -> methods.put(extern, each));
           });
     }
   }
 
   /** Bytecode calls the methods of a class and of an interface by different instructions. */
-  private TypeElement note(TypeElement type) {
+  private TypeElement note(TypeElement type, Probe probe) {
+    probe.sourceFile(type).ifPresent(sources::add);
     classes.add(type.getKind() + " " + type + " " + type.getNestingKind());
     return type;
   }

@@ -1,5 +1,9 @@
 package org.ddrs.generator.internal.front.link;
 
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.tree.BlockTree;
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
@@ -61,6 +65,11 @@ final class Probe implements AutoCloseable {
       Pattern.compile(
           "compiler\\.err\\.(cant\\.resolve|doesnt\\.exist|import\\.static|static\\.imp|unmappable).*");
 
+  /** The errors after which javac's parser may have dropped a declaration. */
+  private static final Pattern SYNTAX =
+      Pattern.compile(
+          "compiler\\.err\\.(expected|illegal\\.(start|char)|premature|unclosed|record\\.header|class\\.method).*");
+
   private final List<Operator> externs;
   private final StandardJavaFileManager files;
   private final DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
@@ -89,6 +98,36 @@ final class Probe implements AutoCloseable {
     }
   }
 
+  static boolean isAvailable() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+  }
+
+  static String noCompiler() {
+    return "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
+        .formatted(System.getProperty("java.home"));
+  }
+
+  /** Whether a sort of values has an array type or type arguments, as a component's can. */
+  static boolean isComposite(Sort sort) {
+    return sort.javaClass().filter(type -> type.name().matches(".*[<\\[].*")).isPresent();
+  }
+
+  private static List<String> composites(List<Operator> externs) {
+    return externs.stream()
+        .flatMap(each -> Stream.concat(Stream.of(each.sort()), each.operands().stream().map(Parameter.Operand::sort)))
+        .filter(Probe::isComposite)
+        .map(Probe::javaName)
+        .distinct()
+        .toList();
+  }
+
+  /** The type of such a sort that an extern takes or gives. The probe has a field of each. */
+  TypeMirror composite(Sort sort) {
+    return ElementFilter.fieldsIn(elements().getTypeElement("$ddrs.$Probe").getEnclosedElements())
+        .get(composites(externs).indexOf(javaName(sort)))
+        .asType();
+  }
+
   /** Extern number n, from 0, is on line n + 2. No name here can hide one of the user's. */
   private static String text(List<Operator> externs) {
     StringBuilder text = new StringBuilder("package $ddrs; class $Probe {\n");
@@ -106,6 +145,10 @@ final class Probe implements AutoCloseable {
       text.append(
           "void $%s(%s) throws Throwable { %s(%s); }\n"
               .formatted(n, String.join(", ", parameters), method, String.join(", ", arguments)));
+    }
+    List<String> types = composites(externs);
+    for (int n = 0; n < types.size(); n++) {
+      text.append(types.get(n)).append(" $").append(n).append(";\n");
     }
     return text.append('}').toString();
   }
@@ -187,6 +230,44 @@ final class Probe implements AutoCloseable {
                     : !NOT_GENERATED.matcher(error.getCode()).matches())
         .map(error -> error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\\R\\s*", "; "))
         .findFirst();
+  }
+
+  /** The source file of a class, unless it was read from a class file. */
+  Optional<Path> sourceFile(TypeElement type) {
+    return Optional.ofNullable(Trees.instance(task).getPath(type))
+        .map(path -> files.asPath(path.getCompilationUnit().getSourceFile()));
+  }
+
+  /** The first error of syntax in the source of a class that is not inside a block of code. */
+  Optional<String> syntaxError(TypeElement type) {
+    TreePath path = Trees.instance(task).getPath(type);
+    if (path == null) {
+      return Optional.empty();
+    }
+    CompilationUnitTree unit = path.getCompilationUnit();
+    return errors()
+        .filter(error -> unit.getSourceFile().equals(error.getSource()))
+        .filter(error -> SYNTAX.matcher(error.getCode()).matches())
+        .filter(error -> error.getCode().contains("eof") || !isInBlock(unit, error.getPosition()))
+        .map(error -> "%s:%s: %s".formatted(unit.getSourceFile().getName(), error.getLineNumber(), error.getMessage(Locale.ROOT).lines().findFirst().orElse("")))
+        .findFirst();
+  }
+
+  private boolean isInBlock(CompilationUnitTree unit, long position) {
+    SourcePositions positions = Trees.instance(task).getSourcePositions();
+    return Boolean.TRUE.equals(
+        new TreeScanner<Boolean, @Nullable Void>() {
+          @Override
+          public Boolean visitBlock(BlockTree block, @Nullable Void none) {
+            return positions.getStartPosition(unit, block) < position
+                && position < positions.getEndPosition(unit, block);
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean one, @Nullable Boolean other) {
+            return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
+          }
+        }.scan(unit, null));
   }
 
   /** Whether the class path has a file for a top-level class, be it readable or not. */

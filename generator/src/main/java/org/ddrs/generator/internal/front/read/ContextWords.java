@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.read;
 
+import org.antlr.v4.runtime.misc.Interval;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
@@ -54,10 +55,16 @@ final class ContextWords {
       case "then" -> awaits(DdrsParser.THEN) ? DdrsParser.THEN : type;
       case "else" -> awaits(DdrsParser.ELSE) ? DdrsParser.ELSE : type;
       case "where" ->
-          hasEquals && depth == 0 && alphabet.hasKeyword("where") ? DdrsParser.WHERE : type;
+          hasEquals && depth == 0 && alphabet.hasKeyword("where") && !startsCall(token) ? DdrsParser.WHERE : type;
       case "==>" -> isTest && depth == 0 && !hasYields ? DdrsParser.YIELDS : type;
       default -> type;
     };
+  }
+
+  /** As in {@code x = where(p)}, for a record of that name, which no line declares. */
+  private boolean startsCall(Token token) {
+    Interval next = Interval.of(token.getStopIndex() + 1, token.getStopIndex() + 1);
+    return BEFORE_TERM.contains(previous) && token.getInputStream().getText(next).equals("(");
   }
 
   private boolean awaits(int type) {

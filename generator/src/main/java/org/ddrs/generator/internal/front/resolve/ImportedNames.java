@@ -43,6 +43,15 @@ final class ImportedNames {
     }
   }
 
+  /** Keeps free a name that no line declares. */
+  void reserveSort(String name) {
+    sorts.taken.add(name);
+  }
+
+  void reserveOperator(String name) {
+    terms.taken.add(name);
+  }
+
   /** Names all that a used spec has, and that has no name here yet. */
   void allocate(Spec used) {
     List<Sort> all = used.signature().sorts();

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
@@ -44,11 +43,10 @@ final class Imports {
   private final Map<Import, Operator> operators = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
-  /** Takes the files of the spec, whose names are kept free. */
-  Imports(List<SpecFile> own, Scope scope, Notations notations) {
+  Imports(ImportedNames names, Scope scope, Notations notations) {
     this.scope = scope;
     this.notations = notations;
-    this.names = new ImportedNames(own);
+    this.names = names;
   }
 
   /** Each after those that it uses. */

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +45,13 @@ final class OperatorResolver {
 
   /** Takes the operators of one file. */
   void declare(List<OperatorLine> lines) {
-    typeset.add(lines.stream().flatMap(line -> asWritten(line).stream()).toList());
+    expect(lines);
     diagnostics.forEach(lines, this::declare);
+  }
+
+  /** Notes the signs of lines that are about to be declared. */
+  void expect(List<OperatorLine> lines) {
+    typeset.add(lines.stream().flatMap(line -> asWritten(line).stream()).toList());
   }
 
   /** A draft of an operator, with just its parameters and verbatim notation. Faults come later. */
@@ -73,17 +79,30 @@ final class OperatorResolver {
       markNotationUnreadable(line);
       throw fault;
     }
-    Sort sort = result(line);
+    declare(line, line.name().text(), parameters, result(line), UnaryOperator.identity());
+  }
+
+  /** Takes the line for a record or a constant, whose name has been claimed. */
+  void declare(OperatorLine line, String name, UnaryOperator<Operator> adoption) {
+    List<Parameter> parameters = parameters(line, sort -> scope.sort(sort, diagnostics));
+    declare(line, name, parameters, scope.sort(line.sort(), diagnostics), adoption);
+  }
+
+  private void declare(
+      OperatorLine line,
+      String name,
+      List<Parameter> parameters,
+      Sort sort,
+      UnaryOperator<Operator> adoption) {
     checkExtern(line, parameters, sort);
     Optional<Arithmetic> meaning = meaning(line, parameters, sort);
     List<Law> laws = new ArrayList<>();
     diagnostics.passes(() -> laws.addAll(LawResolver.resolve(line, parameters, sort)));
-    String name = line.name().text();
     Function<Notation, Operator> declared =
         notation ->
-            new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
+            adoption.apply(new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
                 .as(line.kind(), line.isPrivate(), line.isMemo())
-                .obeying(laws);
+                .obeying(laws));
     try {
       Notation plain = NotationResolver.resolve(line, parameters, false);
       Operator operator =
@@ -115,6 +134,11 @@ final class OperatorResolver {
           line.sort(),
           "%s belongs to %s, and gets no new constructors here; write 'fun'"
               .formatted(sort.name(), sort.imported().get().spec()));
+    } else if (sort.isAdopted()) {
+      diagnostics.error(
+          line.sort(),
+          "%s has no record or constant for '%s', and gets no new constructors here; write 'fun'"
+              .formatted(sort.javaClass().orElseThrow().name(), line.name().text()));
     }
     return sort;
   }
@@ -155,7 +179,7 @@ final class OperatorResolver {
         .anyMatch(each -> each instanceof Parameter.Operand operand && operand.sort().isBuiltIn());
   }
 
-  private void markNotationUnreadable(OperatorLine line) {
+  void markNotationUnreadable(OperatorLine line) {
     line.written().forEach(token -> scope.markUnreadable(token.text()));
     line.formals().stream()
         .flatMap(formal -> formal.range().stream())
@@ -220,6 +244,7 @@ final class OperatorResolver {
     Optional<Operator> rival = notations.add(operator);
     if (SymbolPlace.leads(notation)
         && !Notations.startsWithName(operator)
+        && !(operator.member().isPresent() && line.written().isEmpty())
         && (!isShared || rival.isPresent())) {
       scope.claim(
           notation.symbol(),

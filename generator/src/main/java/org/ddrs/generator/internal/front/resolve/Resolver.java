@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.front.resolve;
 
+import org.ddrs.generator.internal.model.spec.JavaTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -43,31 +44,45 @@ public final class Resolver {
   private final List<TestCase> tests = new ArrayList<>();
   private final List<Assumption> assumptions = new ArrayList<>();
   private final Lineage lineage;
+  private final JavaTypes types;
+  private final ImportedNames importedNames;
   private final Imports imports;
+  private final AdoptedSorts adoptedSorts;
+  private final AdoptedOperators adoptedOperators;
 
   /** Shared with the resolvers of used specs, so that each is resolved once. */
   private final Map<Lineage, Optional<Spec>> resolved;
 
   private Resolver(
-      Lineage lineage, Map<Lineage, Optional<Spec>> resolved, Diagnostics diagnostics) {
+      Lineage lineage, JavaTypes types, Map<Lineage, Optional<Spec>> resolved, Diagnostics diagnostics) {
     Notations notations = new Notations();
     this.lineage = lineage;
     this.resolved = resolved;
     this.diagnostics = diagnostics;
     this.operators = new OperatorResolver(scope, notations, diagnostics);
-    this.imports = new Imports(lineage.files(), scope, notations);
+    this.types = types;
+    this.importedNames = new ImportedNames(lineage.files());
+    this.imports = new Imports(importedNames, scope, notations);
+    this.adoptedSorts = new AdoptedSorts(types, scope, diagnostics);
+    this.adoptedOperators =
+        new AdoptedOperators(lineage.files(), scope, notations, operators, diagnostics);
   }
 
   /** The result is empty if any fault was found. */
+  public static Optional<Spec> resolve(Lineage lineage, JavaTypes types, Diagnostics diagnostics) {
+    return new Resolver(lineage, types, new HashMap<>(), diagnostics).resolve();
+  }
+
+  /** The same, for a spec that adopts no sort. */
   public static Optional<Spec> resolve(Lineage lineage, Diagnostics diagnostics) {
-    return new Resolver(lineage, new HashMap<>(), diagnostics).resolve();
+    return resolve(lineage, JavaTypes.NONE, diagnostics);
   }
 
   private Optional<Spec> resolve() {
     int before = diagnostics.reports();
     for (Lineage used : lineage.used().values()) {
       if (!resolved.containsKey(used)) {
-        resolved.put(used, new Resolver(used, resolved, diagnostics).resolve());
+        resolved.put(used, new Resolver(used, types, resolved, diagnostics).resolve());
       }
       if (requireNonNull(resolved.get(used)).isEmpty()) {
         return Optional.empty();
@@ -76,8 +91,17 @@ public final class Resolver {
     List<SpecFile> files = lineage.files();
     for (SpecFile file : files) {
       file.header().settings().forEach(s -> settings.put(s.name().text(), s.value()));
+      file.sorts().stream()
+          .filter(SpecFile.SortLine::isAdopted)
+          .flatMap(adoptedSorts::names)
+          .forEach(importedNames::reserveOperator);
     }
-    files.forEach(this::add);
+    for (SpecFile file : files) {
+      if (!declareSorts(file)) {
+        return Optional.empty();
+      }
+      add(file);
+    }
     SpecFile own = files.get(files.size() - 1);
     diagnostics.forEach(own.assumptions(), this::assume);
     TestResolver resolver = new TestResolver(context());
@@ -121,14 +145,29 @@ public final class Resolver {
     }
   }
 
-  private void add(SpecFile file) {
+  /** Returns false if a Java type does not fit, since every use of its records would be a fault. */
+  private boolean declareSorts(SpecFile file) {
     scope.startFile(file.unreadable());
     Set<String> set = new HashSet<>();
     diagnostics.forEach(file.header().settings(), setting -> checkSetting(setting.name(), set));
     diagnostics.forEach(file.params(), this::declareParam);
     diagnostics.forEach(file.sorts(), this::declareSort);
     diagnostics.forEach(file.uses(), this::use);
-    operators.declare(file.operators());
+    int before = diagnostics.reports();
+    List<Operator> drafts = adoptedSorts.adopt(file);
+    if (diagnostics.reports() > before) {
+      return false;
+    }
+    if (!drafts.isEmpty()) {
+      adoptedOperators.declare(drafts);
+      scope.sorts().forEach(sort -> importedNames.reserveSort(sort.name()));
+      scope.signature().declaredOperators().forEach(each -> importedNames.reserveOperator(each.name()));
+    }
+    return true;
+  }
+
+  private void add(SpecFile file) {
+    operators.declare(adoptedOperators.others(file));
     diagnostics.forEach(file.variables(), this::declareVariables);
     if (file.productions().isEmpty() && file.schemes().isEmpty()) {
       return;
@@ -153,11 +192,11 @@ public final class Resolver {
   private void declareSort(SpecFile.SortLine line) {
     Span name = line.name();
     if (line.javaClass().isPresent() && Scope.isJavaType(name.text())) {
-      throw new Fault(name, name.text() + " is built in, and needs no 'type' line");
+      throw new Fault(name, name.text() + (line.isAdopted() ? " is built in; give the sort another name" : " is built in, and needs no 'type' line"));
     }
     scope.declareSort(
         line.javaClass()
-            .map(type -> Sort.opaque(name, line.comment(), type))
+            .map(type -> line.isAdopted() ? Sort.adopted(name.text(), line.comment(), name, type) : Sort.opaque(name, line.comment(), type))
             .orElseGet(() -> new Sort(name.text(), line.comment(), name)),
         name);
   }

@@ -175,6 +175,17 @@ final class Scope {
     return sort;
   }
 
+  /** The sorts so far, those of used specs too. */
+  Stream<Sort> sorts() {
+    return sorts.values().stream();
+  }
+
+  /** Whether a term can start with a name that is no variable, or a used spec has given it. */
+  boolean hasOperatorOrParam(String name) {
+    return termNames.containsKey(name)
+        || imported.stream().anyMatch(operator -> operator.name().equals(name));
+  }
+
   Optional<BigInteger> param(String name) {
     return Optional.ofNullable(params.get(name));
   }
