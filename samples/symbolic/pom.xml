@@ -11,7 +11,16 @@
   </parent>
 
   <artifactId>ddrs-symbolic</artifactId>
-  <description>Simplifiers, symbolic differentiation, a lambda calculus, negation normal form, and sorted lists.</description>
+  <description>Simplifiers, polynomials, regular expressions, symbolic differentiation, a lambda calculus, negation normal form, and sorted lists.</description>
+
+  <dependencies>
+    <!-- Annotations for the type checks, which the jar does not need. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -34,12 +43,15 @@
               <excludes>
                 <exclude>Index.ddrs</exclude>
                 <exclude>Lam.ddrs</exclude>
+                <exclude>Polynomial.ddrs</exclude>
+                <exclude>Regex.ddrs</exclude>
+                <exclude>Where.ddrs</exclude>
               </excludes>
             </configuration>
           </execution>
           <execution>
-            <!-- These assume termination, which "require" refuses, so they get the default checks. -->
-            <id>assumed</id>
+            <!-- The first two assume termination, which "require" refuses. -->
+            <id>default-checks</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
@@ -48,6 +60,9 @@
               <includes>
                 <include>Index.ddrs</include>
                 <include>Lam.ddrs</include>
+                <include>Polynomial.ddrs</include>
+                <include>Regex.ddrs</include>
+                <include>Where.ddrs</include>
               </includes>
             </configuration>
           </execution>

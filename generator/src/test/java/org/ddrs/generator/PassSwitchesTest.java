@@ -50,7 +50,7 @@ class PassSwitchesTest {
     generate();
     assertThat(first.resolve("00-lower.ir")).content().doesNotContain("plusOfAppend");
     assertThat(first.resolve("16-specialise.ir")).content().contains("plusOfAppend(x, front, i):");
-    assertThat(first.toFile().list()).hasSizeGreaterThan(20).contains("34-split.ir");
+    assertThat(first.toFile().list()).hasSizeGreaterThan(20).contains("36-split.ir");
     assertThat(folder.resolve("p.intdub-2").toFile().list()).containsExactly("00-lower.ir");
   }
 }

@@ -41,6 +41,7 @@ final class RandomSearchingSpec {
       op twice(tally: N): N
       partial fun f(x: T): T
       fun size(x: T): long
+      fun mapped(xs: List<T>, ys: List<T>): List<T>
       """;
 
   private final Random random;
@@ -64,6 +65,10 @@ final class RandomSearchingSpec {
     for (int i = 0; i < 14; i++) {
       text.append("  [r").append(i).append("] ").append(rule()).append('\n');
     }
+    for (int i = 0; i < 3; i++) {
+      text.append("  ").append(recursion()).append('\n');
+    }
+    text.append("  mapped(xs, ys) = [ys..., xs...]\n");
     text.append("  f(x) = x  if x is not a\n  size(n(k)) = k\n  size(_) = 1\n");
   }
 
@@ -109,6 +114,22 @@ final class RandomSearchingSpec {
         + otherwise
         + ")"
         + conditions;
+  }
+
+  /** A rule that goes down its first list. */
+  private String recursion() {
+    bound.clear();
+    String first = pick("", "", "zs..., ") + pattern(1) + ", xs...";
+    String second = random.nextBoolean() ? "ys" : "[" + pattern(0) + ", ys...]";
+    String call = "mapped(xs, " + pick("ys", "ys", "xs", "[a, ys...]") + ")...";
+    String others = pick(result(0), result(0) + ", ys...", "f(" + term() + ")", "[]...");
+    return "mapped(["
+        + first
+        + "], "
+        + second
+        + ") = ["
+        + (random.nextInt(4) > 0 ? others + ", " + call : call + ", " + others)
+        + "]";
   }
 
   /** The compiler has short cuts for these shapes, which chance would seldom give. */
@@ -256,7 +277,10 @@ final class RandomSearchingSpec {
     Supplier<String> operand = () -> closedTerm(random.nextInt(depth));
     String root = pick(ROOTS);
     return switch (root) {
-      case "all" -> "all([" + several(0, 5, operand) + "])";
+      case "all" ->
+          random.nextInt(3) > 0
+              ? "all([" + several(0, 5, operand) + "])"
+              : "all(mapped([" + several(0, 6, operand) + "], [" + several(0, 3, operand) + "]))";
       case "longs" -> "longs([" + several(0, 5, () -> pick("0", "1", "2", "1000")) + "])";
       case "g", "f" -> root + "(" + operand.get() + ")";
       case "size" -> "n(size(" + operand.get() + "))";

@@ -72,7 +72,7 @@ public final class Lists {
   }
 
   /** A list that one loop adds to, and that nothing else sees. */
-  private static final class Growing<T> extends AbstractList<T> {
+  private static final class Growing<T> extends AbstractList<T> implements RandomAccess {
     private Object[] elements;
     private int size;
 
@@ -80,11 +80,14 @@ public final class Lists {
       this.elements = new Object[room];
     }
 
-    Growing<T> with(List<T> list, int from, int to) {
-      if (to - from > elements.length - size) {
-        elements =
-            Arrays.copyOf(elements, Math.max(Math.addExact(size, to - from), Text.twice(size)));
+    void reserve(int more) {
+      if (more > elements.length - size) {
+        elements = Arrays.copyOf(elements, Math.max(Math.addExact(size, more), Text.twice(size)));
       }
+    }
+
+    Growing<T> with(List<T> list, int from, int to) {
+      reserve(to - from);
       for (int i = from; i < to; i++) {
         elements[size++] = list.get(i);
       }
@@ -116,6 +119,21 @@ public final class Lists {
   }
 
   /**
+   * Adds an element to such a copy.
+   *
+   * @param <T> the type of the elements
+   * @param growing the copy, which is changed
+   * @param element the next
+   * @return the copy
+   */
+  public static <T> List<T> add(List<T> growing, T element) {
+    Growing<T> all = (Growing<T>) growing;
+    all.reserve(1);
+    all.elements[all.size++] = element;
+    return all;
+  }
+
+  /**
    * Adds a part of a list to such a copy.
    *
    * @param <T> the type of the elements
@@ -130,6 +148,18 @@ public final class Lists {
   }
 
   /**
+   * Adds a whole list to such a copy.
+   *
+   * @param <T> the type of the elements
+   * @param growing the copy, which is changed
+   * @param list any list
+   * @return the copy
+   */
+  public static <T> List<T> addAll(List<T> growing, List<T> list) {
+    return append(growing, indexed(list), 0, list.size());
+  }
+
+  /**
    * Ends such a copy.
    *
    * @param <T> the type of the elements
@@ -139,7 +169,11 @@ public final class Lists {
    * @return all the elements
    */
   public static <T> List<T> finish(List<T> growing, List<T> list, int from) {
-    Growing<T> all = ((Growing<T>) growing).with(list, from, list.size());
+    int size = list.size();
+    if (size - from > SHORT) {
+      return join(growing, slice(list, from, size));
+    }
+    Growing<T> all = ((Growing<T>) growing).with(list, from, size);
     return of(all.elements, all.size);
   }
 

@@ -62,7 +62,8 @@ final class AccessWriter {
               .infix("<", Level.RELATION, Literals.plain("0"));
       case SIZE -> parts.get(0).dot("size", List.of());
       case GET -> get();
-      case SLICE, BEGIN, APPEND, FINISH -> call(Lists.class, name());
+      case SLICE, INDEXED, BEGIN, ADD, APPEND, FINISH -> call(Lists.class, name());
+      case ADD_ALL -> call(Lists.class, "addAll");
       case LIST -> generic(ClassName.get(List.class), "of");
       case JOIN -> generic(target.runtime(Lists.class), "join");
       case ARE_CHAINS ->

@@ -6,18 +6,12 @@ import java.util.Optional;
 import org.ddrs.generator.internal.back.ir.Block;
 import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
-import org.ddrs.generator.internal.back.ir.Operation;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Try;
-import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
-import org.ddrs.generator.internal.model.spec.Access;
 import org.ddrs.generator.internal.model.spec.Access.Step;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Sort;
-import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.runtime.LiteralType;
 
 /**
  * Recognises the searches for one element in a list that an operator takes, for {@link Sweeping}.
@@ -29,42 +23,17 @@ final class ElementRules {
   final Operator operator;
   final List<Local> arguments;
   final Local list;
-  private final Sort index;
+  final Accesses accesses;
 
   ElementRules(Operator operator, List<Local> arguments, Local list) {
     this.operator = operator;
     this.arguments = arguments;
     this.list = list;
-    this.index = Sort.of(LiteralType.INT, operator.span());
-  }
-
-  /** A step whose result has the type of its first operand. */
-  Value access(Step step, Value... parts) {
-    return Operation.access(new Access(step, Optional.empty()), parts[0].type(), parts);
-  }
-
-  Value number(int value) {
-    return new Value.Literal(new Term.Literal(index, value));
-  }
-
-  Value size(Value any) {
-    return Operation.access(new Access(Step.SIZE, Optional.empty()), new Type.OfSort(index), any);
+    this.accesses = new Accesses(operator);
   }
 
   Value after(Local cursor) {
-    return access(Step.PLUS, cursor, number(1));
-  }
-
-  Value isAtLeast(Value length, int least) {
-    Type truth = new Type.OfSort(Sort.of(LiteralType.BOOLEAN, operator.span()));
-    return Operation.access(
-        new Access(Step.AT_LEAST, Optional.empty()), truth, length, number(least));
-  }
-
-  private static boolean is(Step step, Value value) {
-    return value instanceof Operation own
-        && own.operation().kind() instanceof Access access
-        && access.step() == step;
+    return accesses.plus(cursor, accesses.number(1));
   }
 
   boolean readsList(Value value) {
@@ -74,8 +43,8 @@ final class ElementRules {
   /** The length that a condition, or its negation, asks of the list. */
   Optional<Integer> leastLength(Value condition) {
     Value test = Primitive.NOT.gives(condition) ? condition.part(0) : condition;
-    return is(Step.AT_LEAST, test)
-            && test.part(0).equals(size(list))
+    return Accesses.is(Step.AT_LEAST, test)
+            && test.part(0).equals(accesses.size(list))
             && test.part(1) instanceof Value.Literal least
         ? Optional.of((Integer) least.term().boxed())
         : Optional.empty();
@@ -85,7 +54,7 @@ final class ElementRules {
    * Whether a search goes through the whole list, and what it finds depends on one element alone.
    */
   boolean testsElements(Search search) {
-    return search.over().equals(List.of(number(0), size(list)))
+    return search.over().equals(List.of(accesses.number(0), accesses.size(list)))
         && search
             .body()
             .all()
@@ -98,7 +67,7 @@ final class ElementRules {
   }
 
   private boolean isLocal(Value value, Local cursor) {
-    return (is(Step.GET, value) && value.parts().equals(List.of(list, cursor)))
+    return (Accesses.is(Step.GET, value) && value.parts().equals(List.of(list, cursor)))
         || (!value.equals(list)
             && !value.equals(cursor)
             && value.parts().stream().allMatch(part -> isLocal(part, cursor)));
@@ -122,16 +91,16 @@ final class ElementRules {
     int place = arguments.indexOf(list);
     if (!result.calls(Label.rules(operator))
         || !result.with(place, list).parts().equals(arguments)
-        || !is(Step.JOIN, result.part(place))) {
+        || !Accesses.is(Step.JOIN, result.part(place))) {
       return Optional.empty();
     }
     List<Value> parts = result.part(place).parts();
     List<Value> middle = parts.subList(1, parts.size() - 1);
     boolean keepsOthers =
-        parts.get(0).equals(access(Step.SLICE, list, number(0), cursor))
+        parts.get(0).equals(Accesses.of(Step.SLICE, list, accesses.number(0), cursor))
             && parts
                 .get(parts.size() - 1)
-                .equals(access(Step.SLICE, list, after(cursor), size(list)));
+                .equals(Accesses.of(Step.SLICE, list, after(cursor), accesses.size(list)));
     return Optional.of(middle)
         .filter(any -> keepsOthers && middle.stream().allMatch(this::isNormal));
   }

@@ -59,7 +59,10 @@ public final class Pipeline {
           new Pass("cache-closed", Scope.UNMETERED, ClosedTerms::cache),
           new Pass("share", Scope.UNMETERED, CommonSubterms::share),
           new Pass("merge-tails", Scope.FREE, MutualTailCalls::merge),
+          // Loops over lists.
           new Pass("sweep", Scope.UNMETERED, Sweeping::sweep),
+          new Pass("offset-lists", Scope.UNMETERED, ListOffsets::pass),
+          new Pass("accumulate", Scope.UNMETERED, ListAccumulation::accumulate),
           // The parameters that loops assign are final after these.
           new Pass("pack", Scope.ALL, ArgumentPacking::pack),
           new Pass("meter", Scope.METERED, Metering::meter),

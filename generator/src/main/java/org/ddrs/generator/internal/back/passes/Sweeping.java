@@ -15,7 +15,6 @@ import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Program;
 import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Try;
-import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Access.Step;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -59,7 +58,7 @@ final class Sweeping {
     Block body = method.body();
     List<Local> arguments = method.parameters().subList(0, operator.arity());
     for (Local argument : arguments) {
-      if (argument.type() instanceof Type.OfSort own && own.sort().isList()) {
+      if (Accesses.isList(argument.type())) {
         body = visit(body, new ElementRules(operator, arguments, argument), 0);
       }
     }
@@ -97,7 +96,7 @@ final class Sweeping {
     Search key =
         new Search(
             search.cursor(),
-            List.of(rules.number(least)),
+            List.of(rules.accesses.number(least)),
             search.body(),
             group.get(group.size() - 1).body());
     Label label = sweeps.get(key);
@@ -115,7 +114,7 @@ final class Sweeping {
         label,
         List.copyOf(needed),
         rules,
-        rules.access(Step.BEGIN, rules.list, search.cursor()));
+        Accesses.of(Step.BEGIN, rules.list, search.cursor()));
   }
 
   /**
@@ -132,7 +131,7 @@ final class Sweeping {
               }
               Value done = kept;
               for (Value inner : rules.replacement(end.value(), search.cursor()).orElseThrow()) {
-                done = rules.access(Step.APPEND, done, inner, rules.number(0), rules.size(inner));
+                done = Accesses.of(Step.ADD_ALL, done, inner);
               }
               Stream<Value> state = Stream.of(done, rules.after(search.cursor()));
               return new Block.Return(
@@ -145,7 +144,7 @@ final class Sweeping {
     Local cursor = group.get(0).cursor();
     Local done = new Local("done", rules.list.type());
     Local from = new Local("from", cursor.type());
-    Value kept = rules.access(Step.APPEND, done, rules.list, from, cursor);
+    Value kept = Accesses.of(Step.APPEND, done, rules.list, from, cursor);
     Block body = new Search.Retry();
     for (int i = group.size() - 1; i >= 0; i--) {
       Block later = body;
@@ -154,17 +153,19 @@ final class Sweeping {
               .substitute(Map.of(group.get(i).cursor(), cursor))
               .rewrite(block -> block instanceof Search.Retry && group.size() > 1 ? later : block);
     }
-    Value whole = rules.access(Step.FINISH, done, rules.list, from);
+    Value whole = Accesses.of(Step.FINISH, done, rules.list, from);
     Block finish =
         new Block.Return(
             new Value.Call(Label.rules(rules.operator), List.copyOf(rules.arguments))
                 .with(rules.arguments.indexOf(rules.list), whole));
-    Block search = new Search(cursor, List.of(from, rules.size(rules.list)), body, finish);
+    Block search = new Search(cursor, List.of(from, rules.accesses.size(rules.list)), body, finish);
     if (least > 1) {
       Value length =
-          rules.access(
-              Step.PLUS, rules.size(done), rules.access(Step.MINUS, rules.size(rules.list), from));
-      search = new Block.If(rules.isAtLeast(length, least), search, finish);
+          Accesses.of(
+              Step.PLUS,
+              rules.accesses.size(done),
+              Accesses.of(Step.MINUS, rules.accesses.size(rules.list), from));
+      search = new Block.If(rules.accesses.isAtLeast(length, least), search, finish);
     }
     return new Method(
         label, "", Stream.concat(needed.stream(), Stream.of(done, from)).toList(), search);

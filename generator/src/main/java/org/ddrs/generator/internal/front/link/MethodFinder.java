@@ -47,7 +47,11 @@ final class MethodFinder {
     List<ExecutableElement> overloads = overloads(target, owner);
     List<Sort> operands = extern.operands().stream().map(Parameter.Operand::sort).toList();
     if (Stream.concat(operands.stream(), Stream.of(extern.sort()))
-        .anyMatch(sort -> sort.javaClass().isPresent() && !Probe.isComposite(sort) && !classes.containsKey(sort))) {
+        .anyMatch(
+            sort ->
+                sort.javaClass().isPresent()
+                    && !Probe.isComposite(sort)
+                    && !classes.containsKey(sort))) {
       return Optional.empty();
     }
     Probe.Call call =

@@ -1,24 +1,24 @@
 package org.ddrs.generator.internal.front.link;
 
-import com.sun.source.util.SourcePositions;
-import com.sun.source.util.TreeScanner;
-import com.sun.source.tree.BlockTree;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -114,7 +114,10 @@ final class Probe implements AutoCloseable {
 
   private static List<String> composites(List<Operator> externs) {
     return externs.stream()
-        .flatMap(each -> Stream.concat(Stream.of(each.sort()), each.operands().stream().map(Parameter.Operand::sort)))
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each.sort()), each.operands().stream().map(Parameter.Operand::sort)))
         .filter(Probe::isComposite)
         .map(Probe::javaName)
         .distinct()
@@ -249,7 +252,13 @@ final class Probe implements AutoCloseable {
         .filter(error -> unit.getSourceFile().equals(error.getSource()))
         .filter(error -> SYNTAX.matcher(error.getCode()).matches())
         .filter(error -> error.getCode().contains("eof") || !isInBlock(unit, error.getPosition()))
-        .map(error -> "%s:%s: %s".formatted(unit.getSourceFile().getName(), error.getLineNumber(), error.getMessage(Locale.ROOT).lines().findFirst().orElse("")))
+        .map(
+            error ->
+                "%s:%s: %s"
+                    .formatted(
+                        unit.getSourceFile().getName(),
+                        error.getLineNumber(),
+                        error.getMessage(Locale.ROOT).lines().findFirst().orElse("")))
         .findFirst();
   }
 

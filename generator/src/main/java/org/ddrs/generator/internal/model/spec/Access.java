@@ -30,13 +30,19 @@ public record Access(Step step, Optional<Operator> subject) implements OperatorK
     GET,
     /** {@code (list, from, to)}. */
     SLICE,
+    /** {@code (list)}: an equal list in which {@link #GET} is quick. */
+    INDEXED,
     /** {@code (element...)}. */
     LIST,
     /** {@code (list...)}. */
     JOIN,
     /** {@code (list, to)}: starts a list that grows, with some first elements. */
     BEGIN,
-    /** {@code (growing, list, from, to)}. Like the next, it uses up the list that grows. */
+    /** {@code (growing, element)}. Like the next three, it uses up the list that grows. */
+    ADD,
+    /** {@code (growing, list)}. */
+    ADD_ALL,
+    /** {@code (growing, list, from, to)}. */
     APPEND,
     /** {@code (growing, list, from)}: the finished list, after the last elements are added. */
     FINISH,
