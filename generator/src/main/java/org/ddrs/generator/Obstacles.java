@@ -48,9 +48,14 @@ record Obstacles(Spec spec, Conversions conversions) {
   boolean allowArithmetic(Checker checker) {
     return wantsNumbers()
         && spec.used().isEmpty()
+        && !hasListsOrLaws()
         && lackOfNumbers().isEmpty()
         && unproved(checker).findFirst().isEmpty()
         && whyNoArithmetic(checker).isEmpty();
+  }
+
+  private boolean hasListsOrLaws() {
+    return spec.signature().hasLists() || spec.signature().hasLaws();
   }
 
   private Stream<Sort> sortsWithMeanings() {
@@ -65,6 +70,9 @@ record Obstacles(Spec spec, Conversions conversions) {
   private Optional<String> whyNoArithmetic(Checker checker) {
     if (!spec.used().isEmpty()) {
       return Optional.of("it uses another spec");
+    }
+    if (hasListsOrLaws()) {
+      return Optional.of("it has lists, or an operator with laws");
     }
     String unproved =
         unproved(checker)

@@ -41,7 +41,7 @@ public record Conversions(
                 .map(origin -> requireNonNull(used.get(origin.spec())))
                 .orElse(finder)
                 .find(sort);
-        checkAccess(sort, normalForms);
+        checkConstructors(sort, spec, normalForms);
         tables.put(sort, table);
       } catch (Obstacle obstacle) {
         obstacles.put(sort, String.valueOf(obstacle.getMessage()));
@@ -70,10 +70,21 @@ public record Conversions(
         : constructor.operands().stream().allMatch(each -> each.sort().imported().isEmpty());
   }
 
-  private static void checkAccess(Sort sort, NormalForms normalForms) {
+  private static void checkConstructors(Sort sort, Spec spec, NormalForms normalForms) {
     List<Sort> reached = new ArrayList<>(List.of(sort));
     for (int i = 0; i < reached.size(); i++) {
       for (Operator constructor : normalForms.constructors(reached.get(i))) {
+        if (constructor.hasLaws()
+            || constructor.isOfLists()
+            || spec.rules().stream()
+                .anyMatch(rule -> rule.operator().equals(constructor) && rule.searches())) {
+          // The automaton then accepts terms that are no normal forms.
+          throw new Obstacle(
+              constructor.isOfLists()
+                  ? "its terms hold lists"
+                  : constructor.name()
+                      + " has laws, or a rule that matches modulo laws or has a segment");
+        }
         if (!isAccessible(constructor)) {
           throw new Obstacle(
               constructor.name() + " joins the terms of two specs, or is private to another");

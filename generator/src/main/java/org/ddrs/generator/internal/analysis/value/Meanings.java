@@ -38,7 +38,9 @@ public final class Meanings {
     return operator.meaning().isEmpty()
         ? Stream.of(
             new Lack(
-                operator.kind() instanceof Builtin ? "a computation" : operator.name(),
+                operator.kind() instanceof Builtin
+                    ? "a computation"
+                    : operator.isOfLists() ? "a list" : operator.name(),
                 operator.span()))
         : Stream.empty();
   }

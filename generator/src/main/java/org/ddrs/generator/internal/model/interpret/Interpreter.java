@@ -94,6 +94,13 @@ public final class Interpreter {
     return new Run(fuel).evaluate(term);
   }
 
+  /** The same for an instance of a term with no computation, whose variables have normal forms. */
+  public Term normalise(Term term, Substitution normalForms, Watcher watcher, Fuel fuel) {
+    Run run = new Run(fuel);
+    run.watcher = watcher;
+    return run.normalise(term, normalForms);
+  }
+
   /** False also if that takes long to find out. */
   public boolean isClosedNormalForm(Term term) {
     return term.isGround()
@@ -137,6 +144,7 @@ public final class Interpreter {
   private final class Run {
     private final Fuel fuel;
     private long steps;
+    private Watcher watcher = Watcher.NONE;
 
     Run(Fuel fuel) {
       this.fuel = fuel;
@@ -207,11 +215,12 @@ public final class Interpreter {
               redex ->
                   trial().search(branches, redex.substitution()).outcome()
                           instanceof Trial.Applies step
-                      && results.add(apply(step, redex, call.symbol())));
+                      && results.add(apply(branches.get(0), step, redex, call.symbol())));
       return results.stream().findFirst();
     }
 
-    private Term apply(Trial.Applies step, Matching.Redex redex, Symbol symbol) {
+    private Term apply(Rule rule, Trial.Applies step, Matching.Redex redex, Symbol symbol) {
+      watcher.uses(rule, false);
       steps++;
       Term result = normalise(step.right(), step.substitution());
       if (!redex.before().isEmpty()) {
@@ -224,8 +233,16 @@ public final class Interpreter {
 
     /** Takes a call on normal forms. */
     private Term rewrite(Term.Application candidate) {
+      watcher.starts(candidate);
+      Term normalForm = tryRules(candidate);
+      watcher.ends();
+      return normalForm;
+    }
+
+    private Term tryRules(Term.Application candidate) {
       Trial trial = null;
       for (Rule rule : rules.getOrDefault(candidate.symbol(), List.of())) {
+        watcher.uses(rule, true);
         List<Rule> branches = searching.get(rule);
         if (branches != null) {
           Optional<Term> result =
@@ -242,11 +259,13 @@ public final class Interpreter {
           continue;
         }
         if (rule.alwaysApplies()) {
+          watcher.uses(rule, false);
           steps++;
           return normalise(rule.right(), match.get());
         }
         trial = trial == null ? trial() : trial;
         if (trial.attempt(rule, match.get()) instanceof Trial.Applies step) {
+          watcher.uses(rule, false);
           steps++;
           return normalise(step.right(), step.substitution());
         }

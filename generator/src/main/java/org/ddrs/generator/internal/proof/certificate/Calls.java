@@ -23,6 +23,11 @@ public record Calls() implements Step {
   }
 
   @Override
+  public boolean allowsLaws() {
+    return true;
+  }
+
+  @Override
   public void accept(Visitor visitor) {
     visitor.visit(this);
   }

@@ -16,6 +16,7 @@ public record Certificate(List<Step> steps) {
   public record Inference(Problem problem, Step step, List<Problem> open) {
     /** Throws {@link Rejected} if the step does not hold. */
     public static Inference of(Problem problem, Step step, Fuel fuel) {
+      Rejected.unless(step.allowsLaws() || !problem.hasLaws(fuel), "the step ignores the laws");
       List<Problem> left = step.apply(problem, fuel);
       return new Inference(problem, step, left.stream().filter(p -> !p.isTrivial()).toList());
     }

@@ -41,6 +41,11 @@ public record Components(List<List<Integer>> groups) implements Step {
   }
 
   @Override
+  public boolean allowsLaws() {
+    return true;
+  }
+
+  @Override
   public void accept(Visitor visitor) {
     visitor.visit(this);
   }

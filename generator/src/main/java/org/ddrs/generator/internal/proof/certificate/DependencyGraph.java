@@ -3,10 +3,12 @@ package org.ddrs.generator.internal.proof.certificate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.DiscriminationTree;
 import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
 import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -18,6 +20,8 @@ public final class DependencyGraph {
   private final List<TrsRule> pairs;
   private final Rewriting rewriting;
   private final Fuel fuel;
+  private final List<Term> skeletons;
+  private final boolean looksBack;
   private final DiscriminationTree lefts;
   private final Map<Integer, Term> afters = new HashMap<>();
   private final Map<Integer, Term> befores = new HashMap<>();
@@ -26,7 +30,17 @@ public final class DependencyGraph {
     this.pairs = problem.pairs();
     this.rewriting = problem.rewriting();
     this.fuel = fuel;
-    this.lefts = Trs.index(pairs.stream().map(TrsRule::left).toList(), fuel);
+    this.skeletons =
+        pairs.stream()
+            .<Term>map(pair -> rewriting.hasLaws() ? Skeleton.of(pair.left()) : pair.left())
+            .toList();
+    // A law can give a term a root that no right side has.
+    this.looksBack =
+        !rewriting.hasLaws()
+            || (rewriting.isInnermost()
+                && Stream.concat(pairs.stream(), problem.trs().rules().stream())
+                    .noneMatch(TrsRule::hasLaws));
+    this.lefts = Trs.index(skeletons, fuel);
   }
 
   List<Integer> successors(int from) {
@@ -40,7 +54,7 @@ public final class DependencyGraph {
 
   public boolean connects(int from, int to) {
     TrsRule first = pairs.get(from);
-    Term next = pairs.get(to).left();
+    Term next = skeletons.get(to);
     fuel.spend(2);
     if (Unifier.clash(after(from), next) || Unifier.clash(before(to), first.right())) {
       return false;
@@ -66,7 +80,7 @@ public final class DependencyGraph {
   }
 
   private Term capBackwards(Term term, int[] next) {
-    if (term instanceof Term.Rooted rooted) {
+    if (looksBack && term instanceof Term.Rooted rooted) {
       Term capped = rooted.map(argument -> capBackwards(argument, next));
       if (!rewriting.trs().hasProducer(capped, fuel)) {
         return capped;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -39,7 +40,9 @@ public record Descent(Map<String, List<Integer>> measures, List<Integer> removed
     fuel.spend(20 * pair.size() * (1 + pair.premises().facts().size()));
     Optional<Sum> before = measure(measures, pair.left());
     Optional<Sum> after = measure(measures, pair.call());
-    if (!pair.premises().isRun() || before.isEmpty() || after.isEmpty()) {
+    // A commutative call may have its operands the other way round.
+    boolean isFixed = !Rule.isSearched(pair.left()) && !Rule.isSearched(pair.call());
+    if (!pair.premises().isRun() || !isFixed || before.isEmpty() || after.isEmpty()) {
       return false;
     }
     Bounds bounds = new Bounds(pair);
@@ -61,6 +64,11 @@ public record Descent(Map<String, List<Integer>> measures, List<Integer> removed
       }
     }
     return total;
+  }
+
+  @Override
+  public boolean allowsLaws() {
+    return true;
   }
 
   @Override

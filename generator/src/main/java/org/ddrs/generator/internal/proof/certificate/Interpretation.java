@@ -77,7 +77,10 @@ public record Interpretation(
   }
 
   @Override
-  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+  public void forEachPart(
+      Consumer<Interpretation> interpretation,
+      Consumer<PathOrder> pathOrder,
+      Consumer<Polynomials> polynomials) {
     interpretation.accept(this);
   }
 }

@@ -30,7 +30,10 @@ public record PathOrder(Map<String, Status> statuses) implements Order {
   }
 
   @Override
-  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+  public void forEachPart(
+      Consumer<Interpretation> interpretation,
+      Consumer<PathOrder> pathOrder,
+      Consumer<Polynomials> polynomials) {
     pathOrder.accept(this);
   }
 }

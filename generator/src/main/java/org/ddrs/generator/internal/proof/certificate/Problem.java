@@ -24,6 +24,9 @@ public sealed interface Problem {
   /** The same question for only these pairs and rules. */
   Problem with(List<TrsRule> pairs, List<TrsRule> rules);
 
+  /** Whether laws or segments bear on it, so that terms cannot be compared symbol by symbol. */
+  boolean hasLaws(Fuel fuel);
+
   /** Whether nothing is left to show. */
   boolean isTrivial();
 
@@ -47,6 +50,11 @@ public sealed interface Problem {
     @Override
     public boolean isTrivial() {
       return trs.rules().isEmpty();
+    }
+
+    @Override
+    public boolean hasLaws(Fuel fuel) {
+      return program.filter(Program::hasLaws).isPresent();
     }
 
     @Override
@@ -86,6 +94,13 @@ public sealed interface Problem {
     @Override
     public boolean isTrivial() {
       return pairs.isEmpty();
+    }
+
+    @Override
+    public boolean hasLaws(Fuel fuel) {
+      return rewriting.hasLaws()
+          && (pairs.stream().anyMatch(TrsRule::hasLaws)
+              || usable(fuel).stream().anyMatch(TrsRule::hasLaws));
     }
 
     @Override

@@ -12,8 +12,10 @@ import java.util.function.BiPredicate;
 import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
 import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -53,6 +55,11 @@ public final class Rewriting {
   /** Present if the steps are a spec's own, of which the rules here may allow more. */
   public Optional<Program> program() {
     return program;
+  }
+
+  /** Whether the spec has laws or segments, in these rules or in others. */
+  boolean hasLaws() {
+    return program.filter(Program::hasLaws).isPresent();
   }
 
   public boolean isInnermost() {
@@ -111,6 +118,7 @@ public final class Rewriting {
         normal.addAll(operand.subterms(Term.Rooted.class));
       }
       normal.retainAll(new HashSet<>(rule.right().subterms()));
+      normal.removeIf(Skeleton::hasLaws);
     }
     return estimates.computeIfAbsent(normal, Estimate::new);
   }
@@ -155,21 +163,40 @@ public final class Rewriting {
     /** The rules that may apply at the root of an instance, after any steps in its arguments. */
     public List<TrsRule> applicable(Term.Rooted term, Fuel fuel) {
       fuel.spend(1);
+      if (Rule.isSearched(term)) {
+        // A marked chain grows by one operand at a time, with steps between.
+        return trs.withRoot(
+            program
+                .flatMap(own -> own.associative(term.symbol()))
+                .map(FunctionSymbol.class::cast)
+                .orElse(term.symbol()));
+      }
       if (!trs.defines(term.symbol()) || normal.contains(term)) {
         return List.of();
       }
       List<TrsRule> rules = applicable.get(term);
       if (rules == null) {
         Term.Rooted call = cap(term, term.variableBound(), fuel);
-        rules =
-            trs.unifying(call, fuel).stream().filter(rule -> !excludes(rule, call, fuel)).toList();
+        rules = unifying(call, fuel).stream().filter(rule -> !excludes(rule, call, fuel)).toList();
         applicable.put(term, rules);
       }
       return rules;
     }
 
+    private List<TrsRule> unifying(Term.Rooted call, Fuel fuel) {
+      return hasLaws()
+          ? trs.withRoot(call.symbol()).stream()
+              .filter(
+                  rule ->
+                      Unifier.apart(call, Skeleton.of(rule.left()), call.variableBound(), fuel)
+                          .isPresent())
+              .toList()
+          : trs.unifying(call, fuel);
+    }
+
     private boolean excludes(TrsRule rule, Term call, Fuel fuel) {
       return !rule.premises().exclusions().isEmpty()
+          && !Skeleton.hasLaws(rule.left())
           && Unifier.apart(call, rule.left(), call.variableBound(), fuel)
               .filter(link -> rule.premises().exclude(link.apply(call), fuel))
               .isPresent();
@@ -182,11 +209,15 @@ public final class Rewriting {
      */
     Term.Rooted cap(Term.Rooted term, int fresh, Fuel fuel) {
       int[] next = {fresh};
-      return term.map(argument -> cap(argument, next, fuel));
+      return term.map(
+          argument ->
+              Rule.isSearched(term) ? TrsRule.variable(next[0]++) : cap(argument, next, fuel));
     }
 
     private Term cap(Term term, int[] next, Fuel fuel) {
-      if (term instanceof Term.Rooted rooted && applicable(rooted, fuel).isEmpty()) {
+      if (term instanceof Term.Rooted rooted
+          && !Rule.isSearched(rooted)
+          && applicable(rooted, fuel).isEmpty()) {
         return rooted.map(argument -> cap(argument, next, fuel));
       }
       return term instanceof Term.Variable && isInnermost() ? term : TrsRule.variable(next[0]++);

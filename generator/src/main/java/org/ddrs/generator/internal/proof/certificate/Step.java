@@ -24,6 +24,13 @@ public sealed interface Step
    */
   List<Problem> apply(Problem problem, Fuel fuel);
 
+  /**
+   * Whether the theorem is known to hold for a problem that {@linkplain Problem#hasLaws has laws}.
+   */
+  default boolean allowsLaws() {
+    return false;
+  }
+
   void accept(Visitor visitor);
 
   /** Has a method for each kind of step, so that a new kind cannot be forgotten. */

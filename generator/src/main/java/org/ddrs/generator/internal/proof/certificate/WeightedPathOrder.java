@@ -22,7 +22,10 @@ public record WeightedPathOrder(Interpretation weights, PathOrder ties) implemen
   }
 
   @Override
-  public void forEachPart(Consumer<Interpretation> interpretation, Consumer<PathOrder> pathOrder) {
+  public void forEachPart(
+      Consumer<Interpretation> interpretation,
+      Consumer<PathOrder> pathOrder,
+      Consumer<Polynomials> polynomials) {
     interpretation.accept(weights);
     pathOrder.accept(ties);
   }

@@ -89,8 +89,14 @@ final class CaseSearch {
     return allMatch(pattern, List.of(), test);
   }
 
-  /** The same, for the cases in which one more rule does apply. */
+  /**
+   * The same, for the cases in which one more rule does apply. Those of a rule that searches are
+   * not known.
+   */
   boolean allMatchWhere(Rule applied, Predicate<Term.Application> test) {
+    if (universe.hasLaws() && applied.searches()) {
+      return false;
+    }
     Test fails = (trial, facts) -> !trial.applies(applied, operands(applied.left(), facts));
     return allMatch(applied.left(), List.of(fails), test);
   }

@@ -33,7 +33,12 @@ final class CaseSplits {
   static List<Term.Application> covered(List<Rule> rules, Grammar declared) {
     Map<Question, Set<Condition.Equality<Term>>> tests = new LinkedHashMap<>();
     rules.stream()
-        .filter(rule -> !rule.isPlain() && !rule.operator().isFunction() && hasOnlyEqualities(rule))
+        .filter(
+            rule ->
+                !rule.isPlain()
+                    && !rule.operator().isFunction()
+                    && hasOnlyEqualities(rule)
+                    && !rule.searches())
         .forEach(rule -> add(rule, tests));
     return tests.entrySet().stream()
         .filter(each -> areExhaustive(each.getKey().tested(), each.getValue(), declared))

@@ -13,14 +13,18 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Chains;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Searches for closed terms with two normal forms. */
 final class ClosedForks {
@@ -52,6 +56,9 @@ final class ClosedForks {
           search -> unjoined.forEach(pair -> forks.instantiate(pair, share, search)));
     }
     if (!forks.isOrdered) {
+      if (subject.hasLaws()) {
+        forks.searchIfNoneYet(Budget.SEARCH / 2, forks::exploreSearches);
+      }
       forks.searchIfNoneYet(Budget.SEARCH / 4, forks::exploreSmallTerms);
     }
     return List.copyOf(forks.bySchemes.values());
@@ -76,7 +83,8 @@ final class ClosedForks {
   private void instantiate(CriticalPair pair, long share, Fuel search) {
     if (!bySchemes.containsKey(key(pair.outer().rule().scheme(), pair.inner().rule().scheme()))) {
       BiFunction<Substitution, Fuel, Optional<Fork>> trial =
-          (instance, item) -> forkAt(instance.apply(pair.peak()), pair, item);
+          (instance, item) ->
+              forkAt(subject.canonical(instance.apply(pair.peak()), item), pair, item);
       search
           .find(share, part -> subject.samples().first(pair.peak(), trial, part))
           .ifPresent(this::add);
@@ -95,12 +103,57 @@ final class ClosedForks {
         term, isOrdered ? steps.stream().filter(isOfPair).toList() : steps, subject, fuel);
   }
 
+  /**
+   * Tries the left side of each plain rule that searches, since it can overlap itself; and each
+   * chain in which two left sides may share an operand.
+   */
+  private void exploreSearches(Fuel search) {
+    List<Term.Application> lefts =
+        subject.spec().rules().stream()
+            .filter(rule -> !Program.isRun(rule) && rule.searches())
+            .map(Rule::left)
+            .distinct()
+            .toList();
+    lefts.forEach(left -> sample(left, search));
+    for (Term.Application left : lefts) {
+      Symbol root = left.symbol();
+      for (Term other : root.operator().is(Law.ASSOCIATIVE) ? lefts : List.<Term.Application>of()) {
+        search.spend(1);
+        if (left.hasSameRoot(other)) {
+          List<Term> operands = Chains.operands(root, other.shift(left.variableBound()));
+          sample(
+              root.apply(List.of(left, Chains.of(root, operands.subList(1, operands.size())))),
+              search);
+          sample(
+              root.apply(List.of(Chains.of(root, operands.subList(0, operands.size() - 1)), left)),
+              search);
+        }
+      }
+    }
+  }
+
+  private void sample(Term peak, Fuel search) {
+    BiFunction<Substitution, Fuel, Optional<Fork>> trial =
+        (instance, item) -> {
+          Term term = subject.canonical(instance.apply(peak), item);
+          return Fork.among(term, subject.steps().all(term, item), subject, item);
+        };
+    if (bySchemes.isEmpty()) {
+      search
+          .find(Budget.ITEM / 2, part -> subject.samples().first(peak, trial, part))
+          .ifPresent(this::add);
+    }
+  }
+
   private void exploreSmallTerms(Fuel search) {
     ClosedTerms.explore(
         subject.spec().signature(),
         subject.samples().values(),
         (root, size) -> bySchemes.isEmpty() && !root.computes(),
         (term, size) -> {
+          if (!subject.canonical(term, search).equals(term)) {
+            return false;
+          }
           Optional<Fork> fork =
               Budget.item(search, Budget.ITEM / 20, item -> explore(term, item))
                   .flatMap(found -> found);

@@ -17,6 +17,7 @@ import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
@@ -42,7 +43,11 @@ final class Completeness {
   static Outcome check(Subject subject) {
     List<Operator> total =
         subject.spec().signature().declaredOperators().stream()
-            .filter(each -> each.kind() == OperatorKind.Ruled.FUN && each.imported().isEmpty())
+            .filter(
+                each ->
+                    each.kind() == OperatorKind.Ruled.FUN
+                        && each.imported().isEmpty()
+                        && !each.isOfLists())
             .toList();
     if (total.isEmpty()) {
       return new Outcome(Outcome.Status.NOT_APPLICABLE, List.of(), List::of);
@@ -113,7 +118,7 @@ final class Completeness {
   private Optional<Term> instance(Term.Application open, Predicate<Term> suits) {
     BiFunction<Substitution, Fuel, Optional<Term>> trial =
         (instance, item) ->
-            Optional.of(instance.apply(open))
+            Optional.of(subject.canonical(instance.apply(open), item))
                 .filter(call -> suits.test(call) && isMissing(call, item));
     return subject
         .budget()
@@ -145,7 +150,7 @@ final class Completeness {
     Term.Application call = open.get(0);
     List<String> rules =
         subject.candidates(call, subject.fuel()).stream()
-            .filter(rule -> !rule.isPlain())
+            .filter(rule -> !rule.isPlain() || rule.searches())
             .map(rule -> Phrases.name(rule.scheme()))
             .distinct()
             .toList();
@@ -155,7 +160,11 @@ final class Completeness {
             List.of(
                 rules.isEmpty()
                     ? "No normal forms were found to show it, but the rules do not exclude them."
-                    : "The conditions of " + Phrases.list(rules) + " are not shown to cover it.",
+                    : (subject.candidates(call, subject.fuel()).stream().anyMatch(Rule::searches)
+                            ? "The patterns and conditions of "
+                            : "The conditions of ")
+                        + Phrases.list(rules)
+                        + " are not shown to cover it.",
                 "Add a last rule without conditions, or declare " + fun + " a partial fun."));
   }
 

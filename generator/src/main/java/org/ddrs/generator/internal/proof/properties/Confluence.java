@@ -7,6 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Law;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
@@ -21,6 +23,9 @@ import org.ddrs.generator.internal.proof.trs.Program;
  *
  * <p>The steps of a fun, or of a used spec, are those of {@link Steps}. Each is like a closed rule
  * that overlaps no other of its kind.
+ *
+ * <p>Both theorems hold modulo laws that no pattern of a plain rule has, since plain unification
+ * then finds every overlap. To drop a repeat is not left-linear, so that needs termination.
  */
 final class Confluence {
   private static final String TOO_MANY = "the critical pairs are too many, or too large";
@@ -101,6 +106,14 @@ final class Confluence {
         : closedForks().stream().findFirst().map(Fork::outcome).orElse(outcome);
   }
 
+  /**
+   * A fun has one step on each call. The steps of a used operator may depend on how a chain is
+   * built.
+   */
+  private static boolean mayOverlap(Rule rule) {
+    return !rule.operator().isFunction();
+  }
+
   private static Outcome beyondMethod(CriticalPair pair) {
     Scheme scheme = pair.outer().rule().scheme();
     return Outcome.unknown(
@@ -114,8 +127,22 @@ final class Confluence {
   }
 
   private Outcome check(Supplier<Outcome> termination, Fuel fuel) {
+    Optional<Rule> searching =
+        subject.spec().rules().stream()
+            .filter(rule -> subject.hasLaws() && mayOverlap(rule) && rule.searches())
+            .findFirst();
+    if (searching.isPresent()) {
+      Scheme scheme = searching.get().scheme();
+      return Outcome.unknown(
+          Finding.at(
+              scheme.span(),
+              Phrases.own(scheme)
+                  + " matches modulo laws, or has a segment, so its overlaps are not all known"));
+    }
     List<CriticalPair> all = found.get().pairs();
     if (found.get().isAll()
+        && subject.spec().signature().declaredOperators().stream()
+            .noneMatch(each -> each.is(Law.IDEMPOTENT))
         && subject.spec().rules().stream().allMatch(rule -> rule.isPlain() || Program.isRun(rule))
         && all.stream().allMatch(CriticalPair::isTrivial)) {
       String heading =

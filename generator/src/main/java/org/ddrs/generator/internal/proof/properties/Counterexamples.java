@@ -54,7 +54,14 @@ final class Counterexamples {
       return Trial.SOUND;
     }
     boolean isJudgedAsRun = Program.isRun(rule);
-    if (rule.conditions().isEmpty() && !isJudgedAsRun) {
+    // A repeat in a chain is dropped, so an instance of a left side need not match it.
+    boolean isStep =
+        !subject.hasLaws()
+            || !rule.conditions().isEmpty()
+            || isJudgedAsRun
+            || answer.witness().stream()
+                .allMatch(found -> subject.steps().contract(rule, found, fuel).isPresent());
+    if (rule.conditions().isEmpty() && !isJudgedAsRun && isStep) {
       return Trial.of(
           answer.witness(),
           "has sides that differ as polynomials, but no closed terms were found to show it");
@@ -67,6 +74,26 @@ final class Counterexamples {
         rule.conditions().isEmpty()
             ? "is sound only if its sides are equal wherever it applies, which the meanings do not show"
             : "is sound only if its conditions make its sides equal, which the meanings do not show");
+  }
+
+  /** Compares the two sides of a law. */
+  Trial trial(LawEquation law, Fuel pass) {
+    return pass.attempt(
+            Budget.SEARCH,
+            search ->
+                grid.get()
+                    .search(
+                        difference(law.left(), law.right(), search),
+                        law.left().distinctVariables(),
+                        search))
+        .map(
+            answer ->
+                answer.isAlwaysZero()
+                    ? Trial.SOUND
+                    : Trial.of(
+                        answer.witness(),
+                        "has sides that differ as polynomials, but no closed terms were found to show it"))
+        .orElse(Trial.of(Optional.empty(), "has polynomials that are too large to compare"));
   }
 
   /** Compares the sides of an instance of a rule, which may be open. */

@@ -23,6 +23,12 @@ final class Coverage {
 
   /** Takes the label to print for a case that no rule is sure to rewrite. */
   static List<String> print(Subject subject, Grammar grammar, String uncovered) {
+    if (subject.spec().signature().hasLaws()
+        || subject.spec().rules().stream()
+            .anyMatch(rule -> !rule.operator().isFunction() && rule.searches())) {
+      // The cases are split symbol by symbol.
+      return List.of();
+    }
     return subject
         .fuel()
         .attempt(MOST_FUEL, pass -> tables(subject, grammar, uncovered, pass))
@@ -34,7 +40,7 @@ final class Coverage {
     Cases cases = new Cases(subject, grammar, fuel);
     List<String> lines = new ArrayList<>();
     for (Operator operator : subject.spec().signature().declaredOperators()) {
-      if (operator.isFunction() || operator.imported().isPresent()) {
+      if (operator.isFunction() || operator.isOfLists() || operator.imported().isPresent()) {
         continue;
       }
       List<Cases.Case> own =

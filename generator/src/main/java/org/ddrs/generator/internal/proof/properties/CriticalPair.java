@@ -51,7 +51,7 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
     Rewriter<Rule> rivals =
         Rewriter.unconditional(
             subject.spec().rules().stream()
-                .filter(rule -> !Program.isRun(rule) || (!isOrdered && Steps.isImported(rule)))
+                .filter(rule -> isRival(rule, isOrdered) && !(subject.hasLaws() && rule.searches()))
                 .toList());
     Consumer<Fuel> search =
         fuel ->
@@ -64,6 +64,11 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
     boolean isAll = subject.budget().completes(Share.CRITICAL_PAIRS, search);
     pairs.sort(Comparator.comparingInt(pair -> pair.peak().size()));
     return new Found(pairs, isAll);
+  }
+
+  /** Whether a rule can be one of a pair. Those of a rule that searches are not found. */
+  static boolean isRival(Rule rule, boolean isOrdered) {
+    return !Program.isRun(rule) || (!isOrdered && Steps.isImported(rule));
   }
 
   private static CriticalPair of(Overlap<Rule> overlap, Variables names, Fuel fuel) {

@@ -16,24 +16,27 @@ import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
 
 /**
  * {@code normal-forms}: the irreducible closed terms are the declared ones. A tree automaton cannot
  * express a condition, a repeated variable or an undefined value. To show that every irreducible
  * term is declared, such a rule is taken never to apply, unless it is part of a case split. To show
  * that every declared term is irreducible, it is taken always to apply. A term that then seems to
- * be a witness is tried on the real rules.
+ * be a witness is tried on the real rules. A rule that searches is taken to apply wherever its
+ * {@link Skeleton} does.
  */
 final class DeclaredForms {
-
   private final Subject subject;
   private final Grammar grammar;
+  private final GrammarLaws laws;
   private final Optional<Rule> difficult;
   private final List<Finding> witnesses = new ArrayList<>();
   private final Set<Finding> doubts = new LinkedHashSet<>();
@@ -44,11 +47,12 @@ final class DeclaredForms {
   private DeclaredForms(Subject subject) {
     this.subject = subject;
     this.grammar = subject.declared();
+    this.laws = new GrammarLaws(subject);
     this.difficult = subject.spec().rules().stream().filter(DeclaredForms::isDifficult).findFirst();
   }
 
   private static boolean isDifficult(Rule rule) {
-    return !rule.isPlain() && !rule.operator().isFunction();
+    return (!rule.isPlain() || rule.searches()) && !rule.operator().isFunction();
   }
 
   static Outcome check(Subject subject, Supplier<Outcome> termination) {
@@ -61,7 +65,9 @@ final class DeclaredForms {
 
   private Finding found(String opening) {
     String relation =
-        difficult.isEmpty() ? "; the irreducible terms are:" : "; the irreducible terms are among:";
+        difficult.isEmpty() && !subject.spec().signature().hasLaws()
+            ? "; the irreducible terms are:"
+            : "; the irreducible terms are among:";
     return subject
         .found()
         .map(subject::print)
@@ -86,6 +92,7 @@ final class DeclaredForms {
     Stream<Term.Application> patterns =
         rules.stream()
             .filter(DeclaredForms::isDifficult)
+            .filter(rule -> !rule.searches())
             .map(rule -> CaseSplits.linear(rule.left()));
     subject
         .budget()
@@ -121,7 +128,14 @@ final class DeclaredForms {
   private Outcome compare(Supplier<Outcome> termination) {
     List<Term.Application> covered = covered();
     boolean isSure = covered.isEmpty() || !testsByRewriting() || termination.get().isProved();
-    findStuckTerms(isSure || termination.get().isGranted() ? covered : List.of());
+    findStuckTerms(
+        Stream.concat(
+                isSure || termination.get().isGranted() ? covered.stream() : Stream.empty(),
+                laws.excluded())
+            .toList());
+    if (laws.changeShapes()) {
+      doubts.add(GrammarLaws.DOUBT);
+    }
     boolean complete =
         subject
             .budget()
@@ -168,16 +182,22 @@ final class DeclaredForms {
     if (candidates.isEmpty()) {
       doubts.add(Finding.of(Phrases.AUTOMATON_TOO_LARGE));
     }
-    for (Term.Application term : candidates.orElse(List.of())) {
+    for (Term.Application candidate : candidates.orElse(List.of())) {
+      Term.Application term = (Term.Application) subject.canonical(candidate, subject.fuel());
       Optional<List<Rewriter.Step<Rule>>> steps =
-          difficult.isEmpty()
+          difficult.isEmpty() && !subject.hasLaws()
               ? Optional.of(List.of())
               : subject.budget().find(Share.STUCK_TERM_TRIALS, trial -> steps(term, trial));
-      if (steps.filter(List::isEmpty).isPresent()) {
+      if (steps.filter(List::isEmpty).isPresent()
+          && (!subject.hasLaws() || laws.isUndeclared(term))) {
         witnesses.add(stuck(term));
       } else {
         doubts.add(
-            beyondMethod(steps.map(all -> all.get(0).rule()).or(() -> difficult).orElseThrow()));
+            steps
+                .map(all -> all.stream().findFirst().map(Rewriter.Step::rule))
+                .orElse(difficult)
+                .map(DeclaredForms::beyondMethod)
+                .orElse(GrammarLaws.DOUBT));
       }
     }
   }
@@ -187,15 +207,15 @@ final class DeclaredForms {
     List<Term> terms = new ArrayList<>();
     for (Rule rule : instances) {
       contexts
-          .containing(rule.left())
+          .containing((Term.Application) Skeleton.of(rule.left()))
           .ifPresent(
               term -> {
-                if ((rule.isPlain() && !rule.scheme().isOrdered())
+                if ((isSure(rule, term) && !rule.scheme().isOrdered())
                     || steps(term, fuel).orElse(List.of()).stream()
                         .anyMatch(step -> step.rule().equals(rule))) {
                   wrong.add(rule);
                   terms.add(term);
-                } else if (rule.isPlain()) {
+                } else if (isSure(rule, term)) {
                   preceded.add(term);
                 } else {
                   doubts.add(beyondMethod(rule));
@@ -205,6 +225,13 @@ final class DeclaredForms {
     if (!wrong.isEmpty()) {
       witnesses.add(reducible(wrong, terms.get(0)));
     }
+  }
+
+  /** Whether a rule rewrites a term that has an instance of its skeleton. */
+  private static boolean isSure(Rule rule, Term term) {
+    return rule.isPlain()
+        && !rule.searches()
+        && term.subterms().stream().noneMatch(ListOperator.CONCATENATE::heads);
   }
 
   private void blameFirstStep(Term declared, Fuel fuel) {
@@ -227,13 +254,20 @@ final class DeclaredForms {
         subject.samples().values(),
         (root, size) -> witnesses.isEmpty() && !root.isFunction(),
         (term, size) -> {
+          if (!subject.canonical(term, search).equals(term)) {
+            return false;
+          }
           Optional<Optional<Rule>> rule =
               Budget.item(search, item -> subject.steps().firstRule(term, item));
           boolean isNormal = rule.filter(Optional::isEmpty).isPresent();
           Term alike = subject.literals().representative(term);
           grammar
               .start(term.sort())
-              .filter(start -> rule.isPresent() && derivations.overlaps(start, alike) != isNormal)
+              .filter(
+                  start ->
+                      rule.isPresent()
+                          && derivations.overlaps(start, alike) != isNormal
+                          && (!isNormal || !subject.hasLaws() || laws.isUndeclared(term)))
               .ifPresent(
                   start ->
                       witnesses.add(
@@ -270,9 +304,11 @@ final class DeclaredForms {
     return Finding.at(
             rule.scheme().span(),
             Phrases.own(rule.scheme())
-                + (!rule.conditions().isEmpty()
-                    ? " has a condition"
-                    : rule.left().isLinear() ? " computes a value" : " repeats a variable")
+                + (rule.searches()
+                    ? " matches modulo laws, or has a segment"
+                    : !rule.conditions().isEmpty()
+                        ? " has a condition"
+                        : rule.left().isLinear() ? " computes a value" : " repeats a variable")
                 + ", so no tree automaton tells where it applies")
         .because("no tree automaton");
   }

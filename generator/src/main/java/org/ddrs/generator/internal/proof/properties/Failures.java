@@ -38,7 +38,8 @@ final class Failures {
     }
     while (!pending.isEmpty()) {
       calls(pending.remove())
-          .filter(each -> each.isFunction() && !(each.kind() instanceof Builtin))
+          .filter(
+              each -> each.isFunction() && !(each.kind() instanceof Builtin) && !each.isOfLists())
           .filter(called::add)
           .forEach(each -> pending.addAll(rules.getOrDefault(each, List.of())));
     }

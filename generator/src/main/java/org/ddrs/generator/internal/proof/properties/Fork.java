@@ -40,6 +40,12 @@ record Fork(Term peak, Branch first, Branch second) {
     for (Rewriter.Step<Rule> step : steps) {
       subject
           .normalForm(step.result(), fuel)
+          .filter(
+              end ->
+                  !subject.hasLaws()
+                      || !end.isGround()
+                      || Budget.item(fuel, item -> subject.steps().isNormal(end, item))
+                          .orElse(false))
           .filter(end -> ends.isEmpty() || !end.equals(ends.get(0).normalForm()))
           .ifPresent(end -> ends.add(new Branch(List.of(step), end)));
       if (ends.size() == 2) {

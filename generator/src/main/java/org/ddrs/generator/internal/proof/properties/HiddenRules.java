@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.model.rewrite.Matching;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
@@ -57,7 +58,7 @@ final class HiddenRules {
   private void findSubsumed(Fuel fuel) {
     for (int number = 0; number < rules.size(); number++) {
       Rule rule = rules.get(number);
-      for (int earlier : subject.rewriter().candidates(rule.left(), fuel)) {
+      for (int earlier : subject.numbersOfCandidates(rule.left(), fuel)) {
         if (earlier < number && subsumes(rules.get(earlier), rule, fuel)) {
           hiders.put(number, Set.of(earlier));
           break;
@@ -66,7 +67,15 @@ final class HiddenRules {
     }
   }
 
-  private static boolean subsumes(Rule general, Rule special, Fuel fuel) {
+  private boolean subsumes(Rule general, Rule special, Fuel fuel) {
+    if (subject.hasLaws() && general.alwaysApplies() && general.searches()) {
+      return new Matching(List.of(general), subject.spec().signature(), fuel)
+          .any(
+              general.left(),
+              subject.canonical(special.left(), fuel),
+              Substitution.IDENTITY,
+              match -> true);
+    }
     boolean isComparable = general.alwaysApplies() || CaseSplits.hasOnlyEqualities(general);
     return isComparable
         && Substitution.match(general.left(), special.left(), fuel)
@@ -90,6 +99,9 @@ final class HiddenRules {
                 Collectors.groupingBy(
                     rule -> rule.left().symbol(), LinkedHashMap::new, Collectors.counting()));
     counts.values().removeIf(count -> count < 2);
+    if (subject.hasLaws()) {
+      rules.stream().filter(Rule::searches).forEach(rule -> counts.remove(rule.left().symbol()));
+    }
     if (counts.isEmpty() || normalForms.get().isEmpty()) {
       return;
     }

@@ -71,7 +71,8 @@ final class LoopReport {
   }
 
   private Optional<Finding> findingIfInnermost(Fuel fuel) {
-    return ifInnermost(fuel).map(this::finding);
+    // Plain matching cannot tell that an operand is normal modulo laws.
+    return subject.hasLaws() ? Optional.empty() : ifInnermost(fuel).map(this::finding);
   }
 
   /**
@@ -129,6 +130,7 @@ final class LoopReport {
   private String obstacle() {
     return Fuel.unlimited()
         .find(Budget.SEARCH, innermost::obstacle)
+        .filter(found -> !subject.hasLaws())
         .map(
             found ->
                 "It does not happen under innermost evaluation, which rewrites %s before %s."

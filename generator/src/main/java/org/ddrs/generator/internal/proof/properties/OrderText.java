@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
@@ -98,8 +99,25 @@ record OrderText(Variables names) {
         values -> lines.addAll(interpretation(opening, values, symbols)),
         path ->
             lines.addAll(
-                pathOrder(lines.isEmpty() ? opening : "Where that gives a tie, ", path, symbols)));
+                pathOrder(lines.isEmpty() ? opening : "Where that gives a tie, ", path, symbols)),
+        polynomials ->
+            lines.addAll(
+                table(
+                    opening + "polynomials:",
+                    symbols,
+                    symbol -> polynomial(polynomials.function(symbol), symbol.arity()))));
     return lines;
+  }
+
+  private String polynomial(List<Integer> function, int arity) {
+    StringJoiner sum = new StringJoiner(" + ");
+    for (int i : arity == 2 ? List.of(3, 1, 2) : IntStream.rangeClosed(1, arity).boxed().toList()) {
+      String monomial = i > arity ? names.letter(0) + "*" + names.letter(1) : names.letter(i - 1);
+      if (function.get(i) != 0) {
+        sum.add((function.get(i) == 1 ? "" : function.get(i) + "*") + monomial);
+      }
+    }
+    return sum.length() == 0 ? function.get(0).toString() : offset(sum.toString(), function.get(0));
   }
 
   private List<String> pathOrder(

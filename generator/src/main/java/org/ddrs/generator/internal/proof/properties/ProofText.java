@@ -22,6 +22,7 @@ import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
 import org.ddrs.generator.internal.proof.certificate.Descent;
 import org.ddrs.generator.internal.proof.certificate.Instantiation;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
+import org.ddrs.generator.internal.proof.certificate.Laws;
 import org.ddrs.generator.internal.proof.certificate.Narrowing;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Problem;
@@ -104,6 +105,10 @@ final class ProofText {
               ? "No rule calls an operator that has rules."
               : "The calls, as dependency pairs:",
           pairsLeft);
+      if (pairsLeft.stream().anyMatch(TrsRule::hasLaws)) {
+        lines.add(
+            "They are taken modulo the laws. A rule for a chain has pairs for longer chains too.");
+      }
       if (open.stream().anyMatch(ProofText::isInnermost)) {
         lines.add("These rules are judged as they run, so chains are innermost.");
       }
@@ -164,6 +169,9 @@ final class ProofText {
     public void visit(ReductionPair step) {
       List<TrsRule> usable = step.usable(problem.asChains(), Fuel.unlimited());
       order(opening(), step.order(), pairs, usable, pick(pairs, step.removed()));
+      if (!Laws.of(problem.asChains(), usable).isEmpty()) {
+        lines.add(lines.size() - 1, "  It respects the laws.");
+      }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,9 @@ final class Recursions {
 
   /** If a closed run goes on without a repetition, a more general one may show that it grows. */
   private Optional<Recursion> at(Term call, Substitution sample, Fuel fuel) {
+    if (subject.hasLaws()) {
+      return moduloLaws(call, sample, fuel);
+    }
     Term closed = sample.apply(call);
     if (!closed.operands().stream().allMatch(operand -> isNormal(operand, fuel))) {
       return Optional.empty();
@@ -62,6 +66,56 @@ final class Recursions {
                 generalisations(call, sample).stream()
                     .flatMap(open -> fuel.find(RUN / 4, part -> run(open, closed, part)).stream())
                     .findFirst());
+  }
+
+  /**
+   * Only the interpreter follows laws. An open run still shows growth that does not depend on them.
+   */
+  private Optional<Recursion> moduloLaws(Term call, Substitution sample, Fuel fuel) {
+    Term closed = ((Term.Rooted) sample.apply(call)).map(each -> subject.canonical(each, fuel));
+    Optional<Optional<Recursion>> run =
+        fuel.attempt(RUN, part -> Repetitions.in(closed, subject.interpreter(), part));
+    if (run.isPresent()
+        || Rule.isSearched(closed)
+        || !closed.operands().stream().allMatch(operand -> isNormal(operand, fuel))) {
+      return run.flatMap(found -> found);
+    }
+    Term shape =
+        named(call, new HashSet<>(call.variables().stream().map(Term.Variable::name).toList()));
+    return Substitution.match(shape, closed, fuel).stream()
+        .flatMap(match -> generalisations(shape, match).stream())
+        .flatMap(open -> fuel.find(RUN / 4, part -> run(open, closed, part)).stream())
+        .findFirst();
+  }
+
+  /** A new variable stands for each part that has laws. */
+  private Term named(Term term, Set<String> taken) {
+    if (!Rule.isSearched(term)) {
+      return term instanceof Term.Rooted root ? root.map(each -> named(each, taken)) : term;
+    }
+    Term.Variable fresh = subject.variables().fresh(term.sort(), Stream.of(), taken::contains);
+    taken.add(fresh.name());
+    return fresh;
+  }
+
+  /** Evaluates small terms. A loop may need a chain with more operands than any left side has. */
+  Optional<Recursion> amongSmallTerms(Fuel fuel) {
+    List<Recursion> found = new ArrayList<>();
+    fuel.completes(
+        Budget.SEARCH,
+        search ->
+            ClosedTerms.explore(
+                subject.spec().signature(),
+                subject.literals().all(),
+                (root, size) -> found.isEmpty() && !root.computes(),
+                (term, size) -> {
+                  search
+                      .find(RUN, part -> Repetitions.in(term, subject.interpreter(), part))
+                      .ifPresent(found::add);
+                  return !term.symbol().operator().isFunction();
+                },
+                search));
+    return found.stream().findFirst();
   }
 
   /** The call with all its variables, with those that are no values, and with each one alone. */

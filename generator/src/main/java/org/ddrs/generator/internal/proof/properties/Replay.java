@@ -22,6 +22,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.termination.Search;
 import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
 import org.ddrs.generator.internal.proof.trs.Translation;
 
 /**
@@ -84,6 +85,14 @@ final class Replay implements Search.Witnesses<Endless> {
     Term start = new Substitution(named).apply(loop.start());
     List<Rule> used =
         loop.moves().stream().map(move -> rules.origin(move.rule()).orElseThrow()).toList();
+    if (subject.hasLaws()) {
+      Optional<Recursion> evaluated = recursions.get().from(start, used, Budget.ITEM, fuel);
+      if (evaluated.isPresent()
+          || Skeleton.hasLaws(start)
+          || used.stream().flatMap(Rule::terms).anyMatch(Skeleton::hasLaws)) {
+        return evaluated.map(Endless.class::cast);
+      }
+    }
     if (used.stream().allMatch(Program::isRun)) {
       return recursions.get().from(start, used, Budget.ITEM, fuel).map(Endless.class::cast);
     }
@@ -111,7 +120,9 @@ final class Replay implements Search.Witnesses<Endless> {
         }
       }
     }
-    return Optional.empty();
+    return subject.hasLaws()
+        ? recursions.get().amongSmallTerms(fuel).map(Endless.class::cast)
+        : Optional.empty();
   }
 
   /** A left side with a name of its own for each variable, also for {@code _}. */

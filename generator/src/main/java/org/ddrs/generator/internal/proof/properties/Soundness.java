@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
@@ -23,7 +24,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.trs.Program;
 
-/** {@code sound}: both sides of every rule have the same value. */
+/** {@code sound}: both sides of every rule, and of every law, have the same value. */
 final class Soundness {
   private final Subject subject;
   private final Counterexamples counterexamples;
@@ -49,9 +50,18 @@ final class Soundness {
         subject.spec().rulesByScheme().stream()
             .filter(rules -> valued.contains(rules.get(0).left().sort()))
             .toList();
+    List<LawEquation> laws =
+        LawEquation.of(subject.spec().signature()).stream()
+            .filter(law -> valued.contains(law.operator().sort()))
+            .toList();
     if (!subject
         .budget()
-        .completes(Share.POLYNOMIALS, pass -> schemes.forEach(rules -> check(rules, pass)))) {
+        .completes(
+            Share.POLYNOMIALS,
+            pass -> {
+              laws.forEach(law -> check(law, pass));
+              schemes.forEach(rules -> check(rules, pass));
+            })) {
       doubts.add(Finding.of("the rules are too large to compare them all"));
     }
     usedInDoubt.forEach(
@@ -67,7 +77,42 @@ final class Soundness {
     if (!witnesses.isEmpty()) {
       return Outcome.refuted(witnesses);
     }
-    return doubts.isEmpty() ? Outcome.proved(() -> argument(schemes)) : Outcome.unknown(doubts);
+    return doubts.isEmpty()
+        ? Outcome.proved(() -> argument(schemes, laws))
+        : Outcome.unknown(doubts);
+  }
+
+  private void check(LawEquation law, Fuel pass) {
+    Operator operator = law.operator();
+    List<Meanings.Lack> lacks = Meanings.lacking(Stream.of(law.left()));
+    if (operator.imported().isPresent()) {
+      if (!lacks.isEmpty() || !counterexamples.trial(law, pass).isSound()) {
+        usedInDoubt.add(operator.imported().get().spec());
+      }
+    } else if (!lacks.isEmpty()) {
+      lacking.addAll(lacks);
+      unchecked.add("the laws of " + operator);
+    } else {
+      Counterexamples.Trial trial = counterexamples.trial(law, pass);
+      trial
+          .doubt()
+          .ifPresent(doubt -> doubts.add(Finding.at(operator.span(), law.name() + " " + doubt)));
+      trial
+          .witness()
+          .ifPresent(
+              instance ->
+                  witnesses.add(
+                      Finding.at(
+                          operator.span(),
+                          "%s is not %s: %s means %s, but %s means %s"
+                              .formatted(
+                                  operator,
+                                  law.law().word(),
+                                  law.print(law.left(), instance),
+                                  Meanings.value(instance.apply(law.left()), pass),
+                                  law.print(law.right(), instance),
+                                  Meanings.value(instance.apply(law.right()), pass)))));
+    }
   }
 
   private void check(List<Rule> instances, Fuel pass) {
@@ -149,7 +194,7 @@ final class Soundness {
     return Phrases.term(term) + " means " + Meanings.value(term, fuel);
   }
 
-  private List<String> argument(List<List<Rule>> schemes) {
+  private List<String> argument(List<List<Rule>> schemes, List<LawEquation> laws) {
     List<List<String>> rows = new ArrayList<>();
     for (List<Rule> rules : schemes) {
       String values =
@@ -158,6 +203,8 @@ final class Soundness {
               : sides(rules.get(0)) + "; ...; " + sides(rules.get(rules.size() - 1));
       rows.add(List.of(Phrases.name(rules.get(0).scheme()), values));
     }
+    laws.forEach(
+        law -> rows.add(List.of(law.name(), Meanings.of(law.left(), subject.fuel()).toString())));
     return Table.under("Both sides of each rule mean the same, in each of its instances:", rows);
   }
 

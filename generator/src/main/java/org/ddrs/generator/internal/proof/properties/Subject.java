@@ -11,6 +11,8 @@ import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.rewrite.Chains;
+import org.ddrs.generator.internal.model.rewrite.DiscriminationTree;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -18,9 +20,11 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
 
 /** A spec under examination, and what several checks need to know about it. */
 final class Subject {
@@ -31,6 +35,8 @@ final class Subject {
   private final Interpreter unconditional;
 
   private final Rewriter<Rule> rewriter;
+  private final boolean hasLaws;
+  private final Supplier<DiscriminationTree> skeletons;
   private final Steps steps;
   private final Grammar declared;
   private final LiteralDomain literals;
@@ -51,6 +57,12 @@ final class Subject {
                 .filter(rule -> rule.alwaysApplies() && !Program.isRun(rule))
                 .toList());
     this.rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
+    this.hasLaws = Skeleton.hasLaws(spec);
+    this.skeletons =
+        new Lazy<>(
+            () ->
+                new DiscriminationTree(
+                    spec.rules().stream().map(rule -> Skeleton.of(rule.left())).toList()));
     this.steps = new Steps(spec, interpreter);
     this.declared = Grammar.declared(spec);
     this.literals = new LiteralDomain(spec);
@@ -91,7 +103,17 @@ final class Subject {
     return interpreter;
   }
 
-  /** Applies any rule at any place, whatever its block. */
+  /** Whether the spec has laws or segments, so that matching symbol by symbol does not tell all. */
+  boolean hasLaws() {
+    return hasLaws;
+  }
+
+  /** The one form of all the terms that are equal to this one by the laws. */
+  Term canonical(Term term, Fuel search) {
+    return hasLaws ? Chains.canonical(term, new TermOrder(spec.signature(), search)) : term;
+  }
+
+  /** Applies any rule at any place, whatever its block. It knows no laws. */
   Rewriter<Rule> rewriter() {
     return rewriter;
   }
@@ -102,7 +124,14 @@ final class Subject {
 
   /** The rules whose left sides may unify with a term, in order. */
   List<Rule> candidates(Term term, Fuel search) {
-    return rewriter.candidates(term, search).stream().map(spec.rules()::get).toList();
+    return numbersOfCandidates(term, search).stream().map(spec.rules()::get).toList();
+  }
+
+  /** The places of those among all the rules. */
+  List<Integer> numbersOfCandidates(Term term, Fuel search) {
+    return hasLaws
+        ? skeletons.get().candidates(Skeleton.of(term), search)
+        : rewriter.candidates(term, search);
   }
 
   /** Those of them that come before a rule, but for the other branches of its own right side. */
@@ -215,7 +244,10 @@ final class Subject {
 
   /** Whether a term with irreducible operands is known to be irreducible. */
   private boolean isNormalAtRoot(Term term, Fuel search) {
-    return Budget.item(search, item -> steps.firstRule(term, item).isEmpty()).orElse(false);
+    return Budget.item(
+            search,
+            item -> canonical(term, item).equals(term) && steps.firstRule(term, item).isEmpty())
+        .orElse(false);
   }
 
   /** What evaluation gives, if it ends soon and with a term of modest size. */

@@ -74,13 +74,42 @@ final class SymbolicTrial {
     this.fuel = fuel;
   }
 
-  /** Whether a rule applies to a call of its symbol on these normal forms. */
+  /**
+   * Whether a rule applies to a call of its symbol on these normal forms. If the rule searches,
+   * false only says that it may not.
+   */
   boolean applies(Rule rule, List<Term> operands) {
     Term call = rule.left().symbol().apply(operands);
+    if (universe.hasLaws() && rule.searches()) {
+      return surelyApplies(rule, call);
+    }
     Map<Term.Variable, Term> bound = new HashMap<>();
     return !Unifier.clash(rule.left(), call)
         && matches(rule.left(), call, bound)
         && isMet(rule, bound);
+  }
+
+  /** In a fun the branches leave no gap, so only the conditions of the scheme count. */
+  private boolean surelyApplies(Rule rule, Term call) {
+    heedsDefinedness = !rule.operator().isFunction();
+    List<Condition<Term>> conditions =
+        heedsDefinedness
+            ? rule.conditions()
+            : rule.conditions().subList(0, rule.scheme().conditions().size());
+    SureMatches matches = new SureMatches(this, facts, fuel);
+    SureMatches.Rest end =
+        bound -> {
+          if (heedsDefinedness) {
+            compute(rule.right(), bound);
+          }
+          return true;
+        };
+    try {
+      return matches.any(
+          rule.left(), call, Map.of(), bound -> matches.hold(conditions, bound, end));
+    } catch (Abandoned undefined) {
+      return false;
+    }
   }
 
   /** Whether a rule applies once its variables stand for these normal forms. */
@@ -110,7 +139,7 @@ final class SymbolicTrial {
     }
   }
 
-  private boolean allHold(List<Condition<Term>> conditions, Map<Term.Variable, Term> bound) {
+  boolean allHold(List<Condition<Term>> conditions, Map<Term.Variable, Term> bound) {
     return conditions.stream()
         .allMatch(
             condition ->
@@ -123,7 +152,7 @@ final class SymbolicTrial {
                     not -> !allHold(not.conditions(), new HashMap<>(bound))));
   }
 
-  private boolean matches(Term pattern, Term term, Map<Term.Variable, Term> bound) {
+  boolean matches(Term pattern, Term term, Map<Term.Variable, Term> bound) {
     fuel.spend(1);
     return pattern.match(
         variable -> areEqual(bound.computeIfAbsent(variable, added -> term), term),
@@ -134,7 +163,7 @@ final class SymbolicTrial {
                     .allMatch(i -> matches(root.operand(i), term.operand(i), bound)));
   }
 
-  private boolean hasRoot(Term term, Symbol root) {
+  boolean hasRoot(Term term, Symbol root) {
     if (term instanceof Term.Application known) {
       return known.symbol().equals(root);
     }

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
 import org.ddrs.generator.internal.analysis.automaton.States;
+import org.ddrs.generator.internal.model.rewrite.Chains;
 import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Range;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -76,7 +78,7 @@ final class Universe {
   }
 
   boolean mayBeRedex(Term.Application call) {
-    return !subject.rewriter().candidates(call, fuel).isEmpty();
+    return call.symbol().operator().hasLaws() || !subject.numbersOfCandidates(call, fuel).isEmpty();
   }
 
   /** The normal form of a call, if it is closed and evaluation soon gives one. */
@@ -96,6 +98,11 @@ final class Universe {
                     evaluate(each.getKey().call())
                         .filter(end -> Unifier.clash(end, each.getValue()))
                         .isEmpty())
+        && (!subject.hasLaws()
+            || facts
+                .normalForms()
+                .flatMap(term -> term.subterms(Term.Application.class).stream())
+                .allMatch(this::mayBeCanonical))
         && automaton.stream()
             .allMatch(
                 built ->
@@ -103,6 +110,26 @@ final class Universe {
                         .normalForms()
                         .allMatch(
                             term -> term.sort().isBuiltIn() || !states(term, built).isEmpty()));
+  }
+
+  /** A chain is nested to the right, and its operands are in order, as far as they are known. */
+  private boolean mayBeCanonical(Term.Application term) {
+    fuel.spend(1);
+    Symbol symbol = term.symbol();
+    if (!symbol.operator().hasLaws()) {
+      return true;
+    }
+    boolean isChain = symbol.operator().is(Law.ASSOCIATIVE);
+    List<Term> known =
+        (isChain ? Chains.operands(symbol, term) : term.operands())
+            .stream().filter(Term::isGround).toList();
+    Term part = known.isEmpty() ? term : Chains.of(symbol, known);
+    return !(isChain && Chains.isChain(symbol, term.operand(0)))
+        && (known.isEmpty() || subject.canonical(part, fuel).equals(part));
+  }
+
+  boolean hasLaws() {
+    return subject.hasLaws();
   }
 
   private States states(Term term, NormalForms built) {
@@ -120,7 +147,7 @@ final class Universe {
   /** The rules that {@link #admits} leaves out of account, and that may rewrite this term. */
   List<Rule> unheeded(Term.Application term) {
     return subject.candidates(term, fuel).stream()
-        .filter(rule -> automaton.isEmpty() || !rule.isPlain())
+        .filter(rule -> automaton.isEmpty() || !rule.isPlain() || (hasLaws() && rule.searches()))
         .toList();
   }
 }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * progress. Evaluation is deterministic, so such a call never ends.
  *
  * <p>A variable stands for every closed normal form, and only steps that are the same for all of
- * those are taken. So a call never ends either if it comes to an instance of itself.
+ * those are taken. So a call never ends either if it comes to an instance of itself. Nothing is
+ * known of a call that depends on laws or segments, but that it has some normal form.
  */
 final class WatchedRun {
   /** Unwinds a run that has found a recursion, or cannot tell what comes next. */
@@ -77,6 +78,15 @@ final class WatchedRun {
     return reduce((Term.Application) application.map(operand -> normalise(operand, bound, normal)));
   }
 
+  /** A condition cannot be decided on a normal form that the laws have left unknown. */
+  private Term tested(Term term, Substitution bound) {
+    Term value = normalise(term, bound, List.of());
+    if (subject.hasLaws() && !value.isGround()) {
+      throw new Stop();
+    }
+    return value;
+  }
+
   private Term reduce(Term.Application call) {
     stopIfRepeated(call);
     inProgress.add(call);
@@ -98,15 +108,14 @@ final class WatchedRun {
   }
 
   private Term contract(Term.Application call) {
-    Trial trial =
-        new Trial(
-            subject.spec().signature(),
-            (term, bound) -> normalise(term, bound, List.of()),
-            Externs.NONE,
-            fuel);
+    if (Rule.isSearched(call)) {
+      return anyNormalForm(call);
+    }
+    Trial trial = new Trial(subject.spec().signature(), this::tested, Externs.NONE, fuel);
     for (Rule rule : rules.getOrDefault(call.symbol(), List.of())) {
       Optional<Substitution> match = Substitution.match(rule.left(), call, fuel);
-      if (!call.isGround() && dependsOnVariables(rule, match, call)) {
+      if ((subject.hasLaws() && rule.searches())
+          || (!call.isGround() && dependsOnVariables(rule, match, call))) {
         return anyNormalForm(call);
       }
       if (match.isPresent()
@@ -158,7 +167,7 @@ final class WatchedRun {
   private boolean mayThrow(Symbol symbol, Set<Symbol> seen) {
     fuel.spend(1);
     if (symbol.operator().isFunction()) {
-      return !(symbol.operator().kind() instanceof Builtin);
+      return !(symbol.operator().kind() instanceof Builtin) && !symbol.operator().isOfLists();
     }
     return seen.add(symbol)
         && rules.getOrDefault(symbol, List.of()).stream()

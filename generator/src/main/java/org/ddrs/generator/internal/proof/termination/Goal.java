@@ -15,6 +15,7 @@ import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.trs.Overlays;
+import org.ddrs.generator.internal.proof.trs.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,7 +147,11 @@ final class Goal {
   }
 
   private Optional<Progress> refine(Fuel fuel) {
+    if (problem.hasLaws(fuel)) {
+      return Optional.empty();
+    }
     return Refinement.of(problem.asChains(), fuel)
+        .filter(sweep -> meetsNoLaws(sweep.steps(), fuel))
         .map(
             sweep ->
                 new Progress(
@@ -154,5 +159,20 @@ final class Goal {
                     sweep.result().isTrivial()
                         ? List.of()
                         : List.of(new Goal(sweep.result(), false, refinements + 1, null))));
+  }
+
+  /** A split can bring an operator with laws into a pair, and no refinement may follow that. */
+  private boolean meetsNoLaws(List<Step> steps, Fuel fuel) {
+    if (problem.asChains().rewriting().program().filter(Program::hasLaws).isEmpty()) {
+      return true;
+    }
+    Problem now = problem;
+    for (Step step : steps) {
+      if (now.hasLaws(fuel)) {
+        return false;
+      }
+      now = step.apply(now, fuel).get(0);
+    }
+    return true;
   }
 }

@@ -3,8 +3,10 @@ package org.ddrs.generator.internal.proof.termination;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
@@ -32,7 +34,20 @@ final class GuardedCycles {
   static boolean existIn(Problem problem, Fuel fuel) {
     GuardedCycles search = new GuardedCycles(problem, fuel);
     return problem.pairs().stream()
-        .anyMatch(pair -> search.returns(pair, pair.left(), pair.left()));
+        .anyMatch(pair -> onlyPermutes(pair) || search.returns(pair, pair.left(), pair.left()));
+  }
+
+  /** An order that respects laws or segments cannot see which of two operands comes first. */
+  private static boolean onlyPermutes(TrsRule pair) {
+    return pair.hasLaws() && parts(pair.left()).equals(parts(pair.right()));
+  }
+
+  private static Map<Object, Long> parts(Term side) {
+    return side.subterms().stream()
+        .collect(
+            Collectors.groupingBy(
+                part -> part.<Object>match(variable -> variable, Term.Rooted::symbol),
+                Collectors.counting()));
   }
 
   /** Whether a call that takes this pair comes to an instance of the first, by matching alone. */

@@ -12,6 +12,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Comparison;
 import org.ddrs.generator.internal.proof.certificate.Interpretation;
+import org.ddrs.generator.internal.proof.certificate.Laws;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
@@ -82,6 +83,8 @@ final class Orientation {
       cnf.require(-isUsable(rule), covers(rule));
       cnf.require(-isUsable(rule), encoding.decreases(rule, false));
     }
+    Laws.of(chains, candidates)
+        .forEach(law -> cnf.require(encoding.holds(law.left(), law.right(), false)));
   }
 
   private int isUsable(TrsRule rule) {

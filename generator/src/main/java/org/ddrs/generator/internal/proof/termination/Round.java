@@ -28,7 +28,8 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           Technique.subterms(),
           Technique.descent(),
           Technique.removal(natural(1, BIT, TO_TWO, 8)),
-          interpretation(natural(1, BIT, BIT, 4)));
+          interpretation(natural(1, BIT, BIT, 4)),
+          Technique.products());
 
   private static final List<Technique> MODERATE =
       join(

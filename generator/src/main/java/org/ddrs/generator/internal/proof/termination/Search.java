@@ -82,12 +82,15 @@ public final class Search<W> {
     finder = new LoopFinder<>(rules.bare(), suspects(), witnesses::replay);
 
     List<Goal> transformed = new ArrayList<>();
-    transform(part -> Transformations.uncurrying(start.trs()), fuel).ifPresent(transformed::add);
-    transform(part -> Transformations.labelling(start.trs(), part), fuel)
-        .ifPresent(transformed::add);
+    boolean hasLaws = start.hasLaws(fuel);
+    if (!hasLaws) {
+      transform(part -> Transformations.uncurrying(start.trs()), fuel).ifPresent(transformed::add);
+      transform(part -> Transformations.labelling(start.trs(), part), fuel)
+          .ifPresent(transformed::add);
+    }
     for (Round round : isProgram && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
       if (proves(main, round, fuel)
-          || (isProgram && proves(plain, round, fuel))
+          || (isProgram && !hasLaws && proves(plain, round, fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
           || refutes(round.forLoops(), fuel)) {
         return;

@@ -14,11 +14,19 @@ interface Technique {
 
   /** Strictly monotone linear polynomials. */
   static Technique removal(Shape shape) {
-    return (problem, fuel) -> Orientation.removal(problem, shape, fuel);
+    return withoutLaws((problem, fuel) -> Orientation.removal(problem, shape, fuel));
   }
 
   static Technique subterms() {
-    return onPairs(Projections::find);
+    return withoutLaws(onPairs(Projections::find));
+  }
+
+  /**
+   * Polynomials with products, which only laws call for: no path order can stand in for them there.
+   */
+  static Technique products() {
+    return onPairs(
+        (chains, fuel) -> chains.hasLaws(fuel) ? Products.find(chains, fuel) : Optional.empty());
   }
 
   static Technique descent() {
@@ -35,6 +43,11 @@ interface Technique {
 
   private static Technique reductionPair(Function<Cnf, Encoding> encoding) {
     return onPairs((chains, fuel) -> Orientation.reductionPair(chains, encoding, fuel));
+  }
+
+  private static Technique withoutLaws(Technique technique) {
+    return (problem, fuel) ->
+        problem.hasLaws(fuel) ? Optional.empty() : technique.find(problem, fuel);
   }
 
   private static Technique onPairs(BiFunction<Problem.Chains, Fuel, Optional<Step>> search) {

@@ -54,7 +54,7 @@ final class Priorities {
                 rule ->
                     Situation.of(rule, true, isInert)
                         .satisfying(rule.conditions(), fuel)
-                        .filter(call -> !mayGiveWay(rule)))
+                        .filter(call -> !mayGiveWay(rule) && !rule.searches()))
             .toList();
   }
 
@@ -95,6 +95,7 @@ final class Priorities {
     return earlier.conditions().size() == 1
             && earlier.conditions().get(0) instanceof Condition.Guard<Term> guard
             && !mayGiveWay(earlier)
+            && !earlier.searches()
             && (earlier.operator().isFunction() || isTotal(guard.test()))
         ? Substitution.match(earlier.left(), call, fuel).map(match -> match.apply(guard.test()))
         : Optional.empty();

@@ -2,15 +2,20 @@ package org.ddrs.generator.internal.proof.trs;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Law;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -28,6 +33,11 @@ import org.ddrs.runtime.LiteralType;
  * <p>A condition that binds a variable, and cannot become part of the left side, is unravelled:
  * {@code f(x) = r where p = s} gives {@code f(x) -> ?1(x, s)} and {@code ?1(x, p) -> r}. Any other
  * condition only makes calls, and adds to the premises.
+ *
+ * <p>With laws, all of this is modulo those. Between two pairs a call of an associative operator
+ * may also lose operands, since a part of its chain may be what does not terminate. A rule of such
+ * an operator may leave operands over, and so has a pair for its extension too (Giesl and Kapur,
+ * "Dependency pairs for equational rewriting", 2001).
  */
 public final class Program {
   /**
@@ -46,11 +56,20 @@ public final class Program {
   private final List<TrsRule> steps = new ArrayList<>();
   private final Trs rules;
   private final Trs redexes;
+  private final boolean hasLaws;
+  private final Map<FunctionSymbol, Symbol> associative = new HashMap<>();
   private int bindings;
 
   Program(Spec spec, Fuel fuel) {
     this.signature = spec.signature();
     this.fuel = fuel;
+    this.hasLaws = Skeleton.hasLaws(spec);
+    for (Operator operator : signature.declaredOperators()) {
+      if (operator.is(Law.ASSOCIATIVE)) {
+        Symbol own = new Symbol(operator, List.of());
+        associative.put(ProofSymbols.marked(ProofSymbols.ofVariables(own)).symbol(), own);
+      }
+    }
     this.defined =
         spec.rules().stream().map(rule -> rule.left().symbol()).collect(Collectors.toSet());
     Priorities priorities = new Priorities(spec.rules(), this::isInert, fuel);
@@ -74,14 +93,16 @@ public final class Program {
 
   /** Whether plain rules with tests of equality cannot say what a spec does. */
   static boolean isNeeded(Spec spec) {
-    return spec.rules().stream()
-        .anyMatch(
-            rule ->
-                isRun(rule)
-                    || !rule.conditions().stream().allMatch(Condition.Equality.class::isInstance)
-                    || rule.terms()
-                        .flatMap(term -> term.subterms(Term.Application.class).stream())
-                        .anyMatch(part -> part.symbol().operator().isFunction()));
+    return spec.signature().hasLaws()
+        || spec.rules().stream()
+            .anyMatch(
+                rule ->
+                    isRun(rule)
+                        || !rule.conditions().stream()
+                            .allMatch(Condition.Equality.class::isInstance)
+                        || rule.terms()
+                            .flatMap(term -> term.subterms(Term.Application.class).stream())
+                            .anyMatch(part -> part.symbol().operator().isFunction()));
   }
 
   /** Whether a rule applies only as in evaluation: to normal forms, and if no earlier one does. */
@@ -89,6 +110,16 @@ public final class Program {
     return rule.scheme().isOrdered()
         || rule.operator().isFunction()
         || rule.operator().imported().isPresent();
+  }
+
+  /** Whether the spec has laws or segments. */
+  public boolean hasLaws() {
+    return hasLaws;
+  }
+
+  /** The operator of a marked symbol, if that is associative. */
+  public Optional<Symbol> associative(FunctionSymbol marked) {
+    return Optional.ofNullable(associative.get(marked));
   }
 
   public List<TrsRule> pairs() {
@@ -113,7 +144,7 @@ public final class Program {
     if (sort.is(LiteralType.BOOLEAN)) {
       return Optional.of(List.of(new Term.Literal(sort, false), new Term.Literal(sort, true)));
     }
-    return signature.declaredSorts().contains(sort)
+    return sort.isList() || signature.declaredSorts().contains(sort)
         ? Optional.of(
             signature.declaredOperators().stream()
                 .filter(operator -> operator.sort().equals(sort) && !operator.isFunction())
@@ -124,7 +155,14 @@ public final class Program {
 
   boolean isInert(FunctionSymbol symbol) {
     return !defined.contains(symbol)
-        && !(symbol instanceof Symbol own && own.operator().isFunction());
+        && !(symbol instanceof Symbol own
+            && (own.operator().isFunction() || own.operator().hasLaws()));
+  }
+
+  private boolean hasChain(Term term) {
+    return !associative.isEmpty()
+        && term.subterms(Term.Application.class).stream()
+            .anyMatch(part -> part.symbol().operator().is(Law.ASSOCIATIVE));
   }
 
   /** Goes through one rule in the order of its evaluation. */
@@ -203,10 +241,13 @@ public final class Program {
       return at.at(at.holding(holder, match.pattern()));
     }
 
-    /** A proper subterm of the left side terminates in a minimal chain, and needs no pair. */
+    /**
+     * A proper subterm of the left side terminates in a minimal chain, and needs no pair. One with
+     * a chain in it may be only a part of what matched.
+     */
     private void addCalls(Term term, Situation at) {
       fuel.spend(1L + at.left().size());
-      if (!(term instanceof Term.Application call) || at.isInOperand(call)) {
+      if (!(term instanceof Term.Application call) || (at.isInOperand(call) && !hasChain(call))) {
         return;
       }
       if (defined.contains(call.symbol())) {
@@ -233,7 +274,27 @@ public final class Program {
     }
 
     private void addStep(Term right, Situation at) {
-      steps.add(TrsRule.of(at.left(), right, premises(at, Optional.empty())));
+      TrsRule step = TrsRule.of(at.left(), right, premises(at, Optional.empty()));
+      steps.add(step);
+      if (step.left().symbol() instanceof Symbol root && root.operator().is(Law.ASSOCIATIVE)) {
+        Term before = TrsRule.variable(step.variableBound());
+        Term after = TrsRule.variable(step.variableBound() + 1);
+        addExtension(step, side -> root.apply(List.of(side, after)), at);
+        if (!root.operator().is(Law.COMMUTATIVE)) {
+          addExtension(step, side -> root.apply(List.of(before, side)), at);
+          addExtension(
+              step, side -> root.apply(List.of(before, root.apply(List.of(side, after)))), at);
+        }
+      }
+    }
+
+    private void addExtension(TrsRule step, Function<Term, Term.Rooted> extended, Situation at) {
+      int site = premises(at, Optional.of(at.bindings().apply(rule.right()))).site();
+      pairs.add(
+          TrsRule.of(
+              ProofSymbols.marked(extended.apply(step.left())),
+              ProofSymbols.marked(extended.apply(step.right())),
+              new Premises(site, at.isRun(), List.of(), List.of())));
     }
 
     private Premises premises(Situation at, Optional<Term> call) {

@@ -25,10 +25,14 @@ public final class ProofSymbols {
 
   private ProofSymbols() {}
 
-  /** The term with its root marked. */
+  /** The term with its root marked. The new root tells the laws of the old one. */
   public static Term.Rooted marked(Term.Rooted term) {
     FunctionSymbol root = term.symbol();
-    return symbol(root.id() + "#", root.text() + "#", root.arity(), true).apply(term.operands());
+    Symbol marked = symbol(root.id() + "#", root.text() + "#", root.arity(), true);
+    if (root instanceof Symbol own && own.operator().hasLaws()) {
+      marked = new Symbol(marked.operator().obeying(own.operator().laws()), List.of(), true);
+    }
+    return marked.apply(term.operands());
   }
 
   /**

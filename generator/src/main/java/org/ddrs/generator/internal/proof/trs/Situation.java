@@ -59,7 +59,15 @@ record Situation(
                         new Equation(guard.test(), new Term.Literal(guard.test().sort(), true))),
                 match -> Optional.of(new Equation(match.subject(), match.pattern())),
                 not -> Optional.empty());
-    return equation.filter(each -> isRun && isNormal(each.subject));
+    return equation.filter(each -> isRun && isNormal(each.subject) && isSyntactic(each));
+  }
+
+  /** Whether plain unification finds all the solutions, also modulo the laws. */
+  private static boolean isSyntactic(Equation equation) {
+    return !Skeleton.hasLaws(equation.subject)
+        && (!Skeleton.hasLaws(equation.pattern)
+            || (equation.subject instanceof Term.Variable variable
+                && !equation.pattern.variables().contains(variable)));
   }
 
   boolean isInOperand(Term term) {
@@ -95,6 +103,12 @@ record Situation(
 
   /** Calls for which all these conditions hold, if a pattern can say so. */
   Optional<Term.Rooted> satisfying(List<Condition<Term>> conditions, Fuel fuel) {
+    if (conditions.stream()
+        .flatMap(Condition::sides)
+        .map(bindings::apply)
+        .anyMatch(Skeleton::hasLaws)) {
+      return Optional.empty();
+    }
     if (!isRun) {
       return conditions.size() == 1 && conditions.get(0) instanceof Condition.Match<Term> match
           ? lasting(match)

@@ -74,4 +74,9 @@ public record TrsRule(Term.Rooted left, Term right, Premises premises) implement
     rules.forEach(rule -> rule.rootedSubterms().forEach(term -> symbols.add(term.symbol())));
     return symbols;
   }
+
+  /** Whether a side of it {@linkplain Skeleton#hasLaws(Term) has laws}. */
+  public boolean hasLaws() {
+    return Skeleton.hasLaws(left) || Skeleton.hasLaws(right);
+  }
 }
