@@ -28,6 +28,8 @@ final class LawSpecs {
           "w([S, T, S])",
           "w([S])");
 
+  private static final List<String> TESTS = List.of("a + _", "w([_..., b])", "s(_)");
+
   private final Random random;
   private final String declarations;
   private final List<String> terms = new ArrayList<>();
@@ -39,7 +41,7 @@ final class LawSpecs {
         """
         spec Test
         sort T
-        var x, y, z: T
+        var x, y, z, u: T
         var xs, ys: List<T>
         op a: T
         op b: T
@@ -51,25 +53,40 @@ final class LawSpecs {
             .formatted(pick(LAWS), pick(LAWS));
   }
 
-  /** Rules that often call each other. */
+  /** Rules that often call each other. Every other spec has a fun too. */
   String recursive() {
+    boolean hasFun = random.nextBoolean();
     String block = pick(List.of("rules\n", "rules in order\n"));
     return declarations
+        + (hasFun ? "fun f(x: T): T\n" : "")
         + block
-        + Fixtures.join(
-            1 + random.nextInt(3),
-            "",
-            i -> {
-              String left = left(2);
-              String condition =
-                  terms.isEmpty() || random.nextInt(5) > 0
-                      ? ""
-                      : " if "
-                          + pick(terms)
-                          + pick(List.of(" is ", " is not "))
-                          + pick(List.of("a + _", "w([_..., b])", "s(_)"));
-              return "  " + left + " = " + term(2, false) + condition + "\n";
-            });
+        + Fixtures.join(1 + random.nextInt(3), "", i -> rule(hasFun))
+        + (hasFun ? "  f(x) = x\n" : "");
+  }
+
+  private String rule(boolean hasFun) {
+    String left = hasFun && random.nextBoolean() ? "f(" + left(2) + ")" : left(2);
+    String condition =
+        terms.isEmpty()
+            ? ""
+            : switch (random.nextInt(10)) {
+              case 0 -> " if " + pick(terms) + " is " + pick(TESTS);
+              case 1 -> " if " + pick(terms) + " is not " + pick(TESTS);
+              case 2 -> " if " + pick(terms) + " == " + term(1, false);
+              case 3 ->
+                  " if " + term(1, false) + " is " + pick(List.of("u + _", "w([_..., u])", "s(u)"));
+              default -> "";
+            };
+    if (condition.contains("u")) {
+      terms.add("u");
+    }
+    String right = term(2, false);
+    return "  "
+        + left
+        + " = "
+        + (hasFun && random.nextInt(3) > 0 ? "f(" + right + ")" : right)
+        + condition
+        + "\n";
   }
 
   /** Plain rules whose right sides are smaller, with few laws on the left in every other spec. */

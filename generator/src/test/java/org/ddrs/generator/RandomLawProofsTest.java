@@ -51,10 +51,12 @@ class RandomLawProofsTest {
             .as(text + checker.evidence(Property.TERMINATION))
             .isEqualTo(Verdict.PROVED);
         assertThat(checker.argument(Property.TERMINATION)).isNotEmpty();
-        assertThat(specs.terms(60))
+        assertThat(
+                specs.terms(60).stream()
+                    .map(term -> text.contains("fun f") ? "f(" + term + ")" : term))
             .as(text)
             .allMatch(term -> Programs.ends(system, term, 3_000_000));
-        if (!text.contains("in order") && !text.contains(" if ")) {
+        if (!text.contains("in order") && !text.contains(" if ") && !text.contains("fun f")) {
           assertThat(specs.terms(15)).as(text).noneMatch(term -> comesBack(system, term));
         }
       } else if (verdict == Verdict.REFUTED) {

@@ -87,9 +87,9 @@ public final class NormalForms {
         .orElseThrow();
   }
 
-  /** Uses every plain rule. Empty if the automaton is too large. */
+  /** Uses every plain rule, and something of the laws. Empty if the automaton is too large. */
   public static Optional<NormalForms> precise(Spec spec, Fuel fuel) {
-    return avoiding(spec, redexes(spec), fuel);
+    return avoiding(spec, excluded(spec), fuel);
   }
 
   private static Optional<NormalForms> avoiding(
@@ -98,7 +98,13 @@ public final class NormalForms {
         .map(NormalForms::new);
   }
 
-  static List<Term.Application> redexes(Spec spec) {
+  /** The patterns that a proof takes no normal form to have. */
+  static List<Term.Application> excluded(Spec spec) {
+    List<Term.Application> redexes = redexes(spec);
+    return Stream.concat(redexes.stream(), LawPatterns.of(spec.signature(), redexes)).toList();
+  }
+
+  private static List<Term.Application> redexes(Spec spec) {
     return spec.rules().stream().filter(Rule::isPlain).map(Rule::left).toList();
   }
 

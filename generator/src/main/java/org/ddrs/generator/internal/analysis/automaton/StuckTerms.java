@@ -41,7 +41,7 @@ public final class StuckTerms {
       Spec spec, List<Term.Application> covered, Grammar grammar, Fuel fuel) {
     Patterns patterns =
         new Patterns(
-            Stream.concat(NormalForms.redexes(spec).stream(), covered.stream()).toList(),
+            Stream.concat(NormalForms.excluded(spec).stream(), covered.stream()).toList(),
             grammar.productions());
     Predicate<State> isStuck =
         state ->

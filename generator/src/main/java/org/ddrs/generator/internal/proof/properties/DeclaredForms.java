@@ -128,11 +128,7 @@ final class DeclaredForms {
   private Outcome compare(Supplier<Outcome> termination) {
     List<Term.Application> covered = covered();
     boolean isSure = covered.isEmpty() || !testsByRewriting() || termination.get().isProved();
-    findStuckTerms(
-        Stream.concat(
-                isSure || termination.get().isGranted() ? covered.stream() : Stream.empty(),
-                laws.excluded())
-            .toList());
+    findStuckTerms(isSure || termination.get().isGranted() ? covered : List.of());
     if (laws.changeShapes()) {
       doubts.add(GrammarLaws.DOUBT);
     }

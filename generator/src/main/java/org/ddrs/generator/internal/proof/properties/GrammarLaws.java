@@ -1,7 +1,6 @@
 package org.ddrs.generator.internal.proof.properties;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Derivations;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.model.spec.Law;
@@ -28,21 +27,6 @@ final class GrammarLaws {
             .flatMap(each -> each.body().subterms(Term.Application.class).stream())
             .filter(Rule::isSearched)
             .toList();
-  }
-
-  /**
-   * Patterns that no normal form has: chains nested to the left, and plain left sides with their
-   * operands exchanged.
-   */
-  Stream<Term.Application> excluded() {
-    return Stream.concat(
-        LawEquation.of(subject.spec().signature()).stream()
-            .filter(each -> each.law() == Law.ASSOCIATIVE)
-            .map(each -> (Term.Application) each.left()),
-        subject.spec().rules().stream()
-            .filter(rule -> rule.isPlain() && rule.operator().is(Law.COMMUTATIVE))
-            .map(Rule::left)
-            .map(left -> left.symbol().apply(List.of(left.operand(1), left.operand(0)))));
   }
 
   /** Whether a derived term may lose a symbol, as it does with a repeat or a segment. */

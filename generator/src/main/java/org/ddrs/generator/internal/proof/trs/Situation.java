@@ -53,7 +53,11 @@ record Situation(
             .match(
                 test ->
                     Optional.of(new Equation(test.left(), test.right()))
-                        .filter(both -> test.equal() && isNormal(both.pattern)),
+                        .filter(
+                            both ->
+                                test.equal()
+                                    && isNormal(both.pattern)
+                                    && !Skeleton.hasLaws(both.pattern)),
                 guard ->
                     Optional.of(
                         new Equation(guard.test(), new Term.Literal(guard.test().sort(), true))),
