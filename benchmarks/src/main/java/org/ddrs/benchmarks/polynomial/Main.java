@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs {@link Expanding}, with any of JMH's options, and then Maude. It ends with the ratios. */
 public final class Main {
-  private static final int REDUCTIONS = 5;
+  private static final int REDUCTIONS = 1;
 
   private Main() {}
 
