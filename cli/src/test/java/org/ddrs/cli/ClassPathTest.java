@@ -64,6 +64,41 @@ class ClassPathTest {
     tool("javac", "-d", classes, source.toString());
   }
 
+  @Test
+  @Tag("slow")
+  void everyCommandTakesTypesFromSourcesAndOnlySomeRunThem() throws IOException {
+    Path sign = folder.resolve("initialised");
+    Path home = Files.createDirectories(folder.resolve("java/acme"));
+    Files.writeString(
+        home.resolve("Light.java"),
+        "package acme; public enum Light { RED, AMBER; static { new java.io.File(java.net.URI.create(\"%s\")).mkdir(); } }"
+            .formatted(sign.toUri()));
+    String lights =
+        Files.writeString(
+                folder.resolve("Lights.ddrs"),
+                "spec Lights\nsort Light = java acme.Light\nrules\n  AMBER = RED\ntests\n  AMBER ==> RED\n")
+            .toString();
+    String roots =
+        "--source-path=" + folder.resolve("absent") + File.pathSeparator + home.getParent();
+    for (String command :
+        List.of(
+            "check",
+            "expand",
+            "export --to=maude",
+            "trace AMBER",
+            "generate -o=OUT",
+            "report -o=OUT.html",
+            "test",
+            "eval AMBER")) {
+      assertThat(sign.toFile().exists()).as(command).isEqualTo(command.startsWith("eval"));
+      List<String> words = new ArrayList<>(List.of(command.split(" ")));
+      words.replaceAll(word -> word.replace("OUT", folder.resolve("out").toString()));
+      words.addAll(1, List.of(roots, lights));
+      Result result = Result.piped("", words.toArray(String[]::new));
+      assertThat(result.status()).as(command + ": " + result).isZero();
+    }
+  }
+
   private static void tool(String name, String... arguments) {
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
         .isZero();

@@ -59,7 +59,7 @@ final class ApplicationSources {
     Diagnostic fault =
         new Diagnostic(
             system.spec().span(),
-            "the Java sources that this spec needs do not compile; mend them, or give their classes and what they use with --class-path");
+            "the Java sources that this spec needs do not compile; if they use other code, add its sources to --source-path or its classes to --class-path");
     throw DdrsException.ofRendered(
         List.of(
             result.errors().stream()

@@ -1,7 +1,5 @@
 package org.ddrs.generator;
 
-import org.ddrs.generator.internal.back.run.ApplicationClasses;
-import org.ddrs.generator.internal.front.link.ClassPath;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.UndeclaredThrowableException;
@@ -14,10 +12,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.back.emit.Target;
+import org.ddrs.generator.internal.back.run.ApplicationClasses;
 import org.ddrs.generator.internal.back.run.Deadline;
 import org.ddrs.generator.internal.back.run.MemoryCompiler;
 import org.ddrs.generator.internal.back.run.Polls;
 import org.ddrs.generator.internal.back.run.Reflection;
+import org.ddrs.generator.internal.front.link.ClassPath;
 import org.ddrs.generator.internal.front.link.Linkage;
 import org.ddrs.generator.internal.model.source.Diagnostic;
 import org.ddrs.generator.internal.model.source.Span;
@@ -97,9 +97,11 @@ final class LoadedSystem {
     return compile(output, linkage, List.of("-source", "17", "-target", "17"));
   }
 
-  private static Map<String, byte[]> compile(Backend.Output output, Linkage linkage, List<String> options) {
+  private static Map<String, byte[]> compile(
+      Backend.Output output, Linkage linkage, List<String> options) {
     ClassPath classPath = linkage.classPath();
-    return MemoryCompiler.compile(output.sources(), options, classPath.entries(), ApplicationClasses.of(classPath.loader()));
+    return MemoryCompiler.compile(
+        output.sources(), options, classPath.entries(), ApplicationClasses.of(classPath.loader()));
   }
 
   /** One of the generated classes, initialised. */

@@ -1,8 +1,5 @@
 package org.ddrs.generator;
 
-import org.jspecify.annotations.Nullable;
-import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Sort;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +24,12 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.runtime.TermSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** A spec that has been read and found free of faults. */
 public final class RewriteSystem {
@@ -130,18 +130,23 @@ public final class RewriteSystem {
    * @throws DdrsException if a class was not found, or cannot be loaded
    */
   Externs externs() throws DdrsException {
-    return DdrsException.guard(linkage()::externs);
+    boolean needsNoClass = linkage.unresolved().isEmpty() && !linkage.hasExterns();
+    return DdrsException.guard((needsNoClass ? linkage : linkage())::externs);
   }
 
   /**
-   * The format, name and full text of the sources, and all that was read of the application's types, as the key for the cache of compiled code.
+   * The format, name and full text of the sources, and all that was read of the application's
+   * types, as the key for the cache of compiled code.
    */
   String identity() {
     StringBuilder text = new StringBuilder(format.name()).append(' ').append(name());
     files.forEach(
         file -> text.append('\n').append(file.text().length()).append('\n').append(file.text()));
     for (Sort sort : adoptsTypes() ? spec.signature().sorts() : List.<Sort>of()) {
-      sort.javaClass().ifPresent(type -> text.append('\n').append(List.of(sort.name(), sort.isAdopted(), type.name())));
+      sort.javaClass()
+          .ifPresent(
+              type ->
+                  text.append('\n').append(List.of(sort.name(), sort.isAdopted(), type.name())));
     }
     for (Operator operator : spec.signature().declaredOperators()) {
       if (operator.member().isPresent()) {
@@ -158,8 +163,8 @@ public final class RewriteSystem {
   }
 
   /**
-   * A digest of the names and texts of all the files that it was read from, and of the declarations of the types that it adopts, for a build that wants
-   * to know whether any has changed.
+   * A digest of the names and texts of all the files that it was read from, and of the declarations
+   * of the types that it adopts, for a build that wants to know whether any has changed.
    */
   public String fingerprint() {
     return Digest.of(files.stream().map(SourceFile::name).toList() + identity());

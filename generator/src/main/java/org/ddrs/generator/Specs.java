@@ -1,7 +1,5 @@
 package org.ddrs.generator;
 
-import org.ddrs.generator.internal.front.link.TypeReader;
-import org.ddrs.generator.internal.model.spec.JavaTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -23,6 +21,7 @@ import org.ddrs.generator.internal.front.foreign.AriReader;
 import org.ddrs.generator.internal.front.foreign.RecReader;
 import org.ddrs.generator.internal.front.foreign.WstReader;
 import org.ddrs.generator.internal.front.link.ClassPath;
+import org.ddrs.generator.internal.front.link.TypeReader;
 import org.ddrs.generator.internal.front.load.Catalogue;
 import org.ddrs.generator.internal.front.load.Decoder;
 import org.ddrs.generator.internal.front.load.Origin;
@@ -33,6 +32,7 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
+import org.ddrs.generator.internal.model.spec.JavaTypes;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.DeepStack;
 import org.ddrs.runtime.Suggestion;
@@ -120,7 +120,9 @@ public final class Specs {
   /**
    * Like {@link #read(List, List, ClassLoader)}, for a build whose Java is not compiled yet.
    *
-   * @param sourceRoots folders of Java sources, in which the class of a sort, a type or an extern is looked for before the class path. To evaluate, trace or test a system, those that it needs are compiled in memory.
+   * @param sourceRoots folders of Java sources, in which the class of a sort, a type or an extern
+   *     is looked for before the class path. To evaluate, trace or test a system, those that it
+   *     needs are compiled in memory.
    */
   public static List<RewriteSystem> read(
       List<String> specs, List<String> others, ClassLoader classPath, List<Path> sourceRoots)
@@ -189,7 +191,8 @@ public final class Specs {
     }
   }
 
-  private static Optional<RewriteSystem> resolve(Lineage lineage, JavaTypes types, Diagnostics diagnostics) {
+  private static Optional<RewriteSystem> resolve(
+      Lineage lineage, JavaTypes types, Diagnostics diagnostics) {
     List<SourceFile> files =
         lineage.closure().stream().map(file -> file.header().name().file()).toList();
     return Resolver.resolve(lineage, types, diagnostics)

@@ -1,6 +1,5 @@
 package org.ddrs.maven;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +15,6 @@ import org.ddrs.generator.Checker;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.ProofMode;
 import org.ddrs.generator.RewriteSystem;
-import org.ddrs.generator.Specs;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that checks the specs that it has read. */
@@ -56,7 +54,7 @@ abstract class CheckingMojo extends SpecsMojo {
     List<String> all = find(sourceDirectory);
     List<String> taken = select(sourceDirectory, all);
     warnIfNone(all, taken);
-    process(Specs.read(taken, all, classes, javaSources().map(File::toPath).toList()), mode());
+    process(read(taken, all, classes), mode());
   }
 
   /** The goal's own work. There may be no system. */

@@ -23,6 +23,7 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.util.DirectoryScanner;
 import org.ddrs.generator.DdrsException;
+import org.ddrs.generator.RewriteSystem;
 import org.ddrs.generator.Specs;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -64,19 +65,17 @@ abstract class SpecsMojo extends AbstractMojo {
       return;
     }
     validate();
-    // A fault in an extern may be mended in the Java. Other edits there should cost nothing.
-    String failed = getClass().getName() + "@" + execution.getExecutionId();
-    Stream<File> mending =
-        Boolean.TRUE.equals(context.getValue(failed)) ? javaSources() : Stream.of();
-    if (context.isIncremental() && Stream.concat(watched(), mending).noneMatch(context::hasDelta)) {
+    Stream<File> java =
+        Boolean.TRUE.equals(context.getValue(watchingKey())) ? javaSources() : Stream.of();
+    if (context.isIncremental() && Stream.concat(watched(), java).noneMatch(context::hasDelta)) {
       return;
     }
-    context.setValue(failed, false);
+    context.setValue(watchingKey(), false);
     context.removeMessages(project.getFile());
     try (URLClassLoader dependencies = dependencies()) {
       process(dependencies);
     } catch (DdrsException e) {
-      context.setValue(failed, true);
+      context.setValue(watchingKey(), true);
       messages().show(String.valueOf(e.getMessage()), Messages.Severity.ERROR);
       throw new MojoFailureException(failure() + "; see the errors above");
     } catch (InvalidPathException e) {
@@ -85,6 +84,25 @@ abstract class SpecsMojo extends AbstractMojo {
     } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException("cannot read or write a file: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * Names the note that an edit to the Java matters: it may mend a fault, or change a record that a
+   * spec adopts. Otherwise such edits should cost nothing.
+   */
+  private String watchingKey() {
+    return getClass().getName() + "@" + execution.getExecutionId();
+  }
+
+  /** Reads some specs, which may extend and use the others. */
+  final List<RewriteSystem> read(List<String> specs, List<String> others, ClassLoader classes)
+      throws DdrsException {
+    List<RewriteSystem> systems =
+        Specs.read(specs, others, classes, javaSources().map(File::toPath).toList());
+    if (systems.stream().anyMatch(RewriteSystem::adoptsTypes)) {
+      context.setValue(watchingKey(), true);
+    }
+    return systems;
   }
 
   /** Tells Maven of the goal's folders. An IDE needs that even when there is nothing to do. */

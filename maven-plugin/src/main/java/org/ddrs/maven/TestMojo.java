@@ -17,7 +17,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.ddrs.generator.DdrsException;
 import org.ddrs.generator.RewriteSystem;
-import org.ddrs.generator.Specs;
 import org.ddrs.generator.TestRunner;
 
 /** Runs the tests in each spec through its generated code. No other goal calls an extern. */
@@ -71,6 +70,14 @@ public final class TestMojo extends SpecsMojo {
         super.classPath());
   }
 
+  /** Only if the goal is run by itself, before any build. Maven compiles with more settings. */
+  @Override
+  Stream<File> javaSources() {
+    return Files.isDirectory(SourceSet.MAIN.classes(project))
+        ? Stream.of()
+        : SourceSet.TEST.roots(project).map(File::new);
+  }
+
   @Override
   void process(ClassLoader classes) throws DdrsException, IOException, MojoFailureException {
     List<String> main = find(sourceDirectory);
@@ -82,8 +89,8 @@ public final class TestMojo extends SpecsMojo {
       warnIfNone(all, takenMain);
     }
     List<TestReport> reports = new ArrayList<>();
-    reports.addAll(run(Specs.read(takenMain, main, classes), "ddrs."));
-    reports.addAll(run(Specs.read(takenTest, all, classes), "ddrs.test."));
+    reports.addAll(run(read(takenMain, main, classes), "ddrs."));
+    reports.addAll(run(read(takenTest, all, classes), "ddrs.test."));
     write(reports);
     List<TestRunner.Result> results =
         reports.stream().flatMap(report -> report.results().stream()).toList();

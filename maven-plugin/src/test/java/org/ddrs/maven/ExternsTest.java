@@ -119,6 +119,15 @@ class ExternsTest extends ProjectFixture {
 
   @Test
   @Tag("slow")
+  void theGoalTestCompilesTheSourcesIfNoBuildHas() throws Exception {
+    project.addCompileSourceRoot(base.resolve("java").toString());
+    source("java", RIGHT);
+    test();
+    assertThat(infos).contains("In all, 1 test: 1 passed, 0 failed, 0 errors");
+  }
+
+  @Test
+  @Tag("slow")
   void reportsEveryTestAndThenFails() throws Exception {
     compile("target/classes", RIGHT);
     write(

@@ -118,6 +118,29 @@ class IdeTest extends ProjectFixture {
     assertThat(infos).isEmpty();
   }
 
+  @Test
+  void regeneratesAfterAnEditToAnAdoptedTypeAndNoOther() throws Exception {
+    project.addCompileSourceRoot(base.resolve("java").toString());
+    write("specs/Lights.ddrs", "spec Lights\nsort Light = java acme.Light");
+    write("java/acme/Light.java", "package acme; public enum Light { RED }");
+    execute();
+    changed.clear();
+    changed.add(base.resolve("java").toFile());
+
+    write("java/acme/Light.java", "package acme; public enum Light { RED; void dim() {} }");
+    infos.clear();
+    execute();
+    assertThat(infos).singleElement().asString().startsWith("Up to date");
+
+    write("java/acme/Light.java", "package acme; public enum Light { RED, AMBER }");
+    infos.clear();
+    execute();
+    assertThat(infos).singleElement().asString().startsWith("Generated [Lights]");
+    assertThat(base.resolve("out/com/example/my_numbers/lights/Lights.java"))
+        .content()
+        .contains("AMBER()");
+  }
+
   /** A refresh starts another build, so one for nothing would never end. */
   @Test
   void refreshesOnlyWhatHasChanged() throws Exception {

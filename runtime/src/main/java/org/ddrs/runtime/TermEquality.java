@@ -50,7 +50,7 @@ final class TermEquality {
           Object one = Node.stored(left, i);
           Object other = Node.stored(right, i);
           if (one instanceof UsedTerms.View view) {
-            if (!view.term.equals(((UsedTerms.View) other).term)) {
+            if (!view.hasEqualTerm((UsedTerms.View) other)) {
               return false;
             }
           } else if (one != other) {

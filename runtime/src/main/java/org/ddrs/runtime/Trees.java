@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -15,6 +16,8 @@ public final class Trees {
   /** A longer path is shown by so many steps from each of its ends. */
   private static final int SHOWN_STEPS = 20;
 
+  private static final String LIST = "List<";
+
   /** A record or a list, with its parts, of which those before the next one are done. */
   private static final class Frame {
     final Frame outer;
@@ -22,6 +25,9 @@ public final class Trees {
 
     /** Null for a list. */
     final OperatorSyntax operator;
+
+    /** For a list in a record, the name of the sort of its elements. Else null. */
+    final String elements;
 
     final Object[] parts;
     int next;
@@ -32,14 +38,20 @@ public final class Trees {
       this.whole = whole;
       this.operator =
           whole instanceof List<?> && !terms.knows(whole) ? null : terms.operator(whole);
+      String sort = operator == null && outer != null ? outer.nextSort() : null;
+      this.elements = sort == null ? null : sort.substring(LIST.length(), sort.length() - 1);
       this.parts =
           operator == null ? ((List<?>) whole).toArray() : terms.arguments(operator.ordinal, whole);
     }
 
-    /** Whether the next part, which is not null, is a term or a list. */
+    String nextSort() {
+      return operator == null ? elements : operator.slots().get(next).sort();
+    }
+
+    /** Whether the next part is a term or a list. A value may look like either. */
     boolean goesOn(UsedTerms terms) {
       return operator == null
-          ? parts[next] instanceof List<?> || terms.knows(parts[next])
+          ? elements == null || elements.startsWith(LIST) || terms.hasSort(elements)
           : operator.isTerm[next];
     }
 
@@ -96,6 +108,61 @@ public final class Trees {
       }
     }
     return thrown;
+  }
+
+  /**
+   * Compares as {@code equals} does, at any depth.
+   *
+   * @param first a term or a list
+   * @param second one of the same sort
+   * @param terms takes terms apart
+   * @return whether they are equal
+   */
+  public static boolean areEqual(Object first, Object second, UsedTerms terms) {
+    try {
+      return first.equals(second);
+    } catch (StackOverflowError e) {
+      return haveEqualParts(first, second, terms);
+    }
+  }
+
+  private static boolean haveEqualParts(Object first, Object second, UsedTerms terms) {
+    List<Object> pending = new ArrayList<>();
+    pending.add(first);
+    pending.add(second);
+    while (!pending.isEmpty()) {
+      Object other = pending.remove(pending.size() - 1);
+      Object one = pending.remove(pending.size() - 1);
+      if (one == other) {
+        continue;
+      }
+      Object[] parts = one == null ? null : parts(one, terms);
+      if (parts == null) {
+        if (!Objects.equals(one, other)) {
+          return false;
+        }
+        continue;
+      }
+      boolean isAlike =
+          one instanceof Record ? one.getClass().isInstance(other) : other instanceof List<?>;
+      Object[] twins = isAlike ? parts(other, terms) : null;
+      if (twins == null || twins.length != parts.length) {
+        return false;
+      }
+      for (int i = parts.length - 1; i >= 0; i--) {
+        pending.add(parts[i]);
+        pending.add(twins[i]);
+      }
+    }
+    return true;
+  }
+
+  /** Null for what is neither a record of the spec nor a list. */
+  private static Object[] parts(Object whole, UsedTerms terms) {
+    if (whole instanceof Record) {
+      return terms.knows(whole) ? terms.arguments(terms.operator(whole).ordinal, whole) : null;
+    }
+    return whole instanceof List<?> list ? list.toArray() : null;
   }
 
   private static Object walk(Object tree, String name, UsedTerms terms, Syntax.Algebra rules) {

@@ -1,9 +1,11 @@
 package org.ddrs.runtime;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Shows terms as nodes that are none: the application's own objects, and the terms of used specs
@@ -13,6 +15,8 @@ import java.util.Map;
 public abstract class UsedTerms {
   /** By the class of a term, or by the term itself if it is the constant of an enum. */
   private final Map<Object, Integer> ordinals = new HashMap<>();
+
+  private final Set<String> sorts = new HashSet<>();
 
   private List<OperatorSyntax> operators = List.of();
 
@@ -36,6 +40,7 @@ public abstract class UsedTerms {
    */
   public final void add(int operator, Class<?> type) {
     ordinals.put(type, operator);
+    sorts.add(operators.get(operator).sort());
   }
 
   /**
@@ -46,11 +51,17 @@ public abstract class UsedTerms {
    */
   public final void add(int operator, Enum<?> constant) {
     ordinals.put(constant, operator);
+    sorts.add(operators.get(operator).sort());
   }
 
   /** Whether an object is a term of one of the operators that were added. */
   final boolean knows(Object term) {
     return ordinals.containsKey(key(term));
+  }
+
+  /** Whether a sort of this name has terms, and not values. */
+  final boolean hasSort(String name) {
+    return sorts.contains(name);
   }
 
   /** The operator of such a term. */
@@ -84,7 +95,9 @@ public abstract class UsedTerms {
     if (term instanceof Node node) {
       return node;
     }
-    return term instanceof List<?> list ? new Cells(list, this) : new View(this, term, null);
+    return term instanceof List<?> list && !knows(term)
+        ? new Cells(list, this)
+        : new View(this, term, null);
   }
 
   /** A term that is no node. Comparing for equality and hashing are left to that term. */
@@ -117,7 +130,7 @@ public abstract class UsedTerms {
       if (!operatorSyntax().isTerm[position] || argument instanceof Node) {
         return argument;
       }
-      if (argument instanceof List<?> list) {
+      if (argument instanceof List<?> list && !owner.knows(argument)) {
         return new Cells(list, owner);
       }
       if (!branches()) {
@@ -130,6 +143,10 @@ public abstract class UsedTerms {
         shared.put(argument, known);
       }
       return known;
+    }
+
+    boolean hasEqualTerm(View other) {
+      return Trees.areEqual(term, other.term, owner);
     }
 
     private boolean branches() {

@@ -6,9 +6,10 @@ import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.model.spec.JavaMember;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.runtime.Lists;
 
 /** One of the application's records, or the constant of an enum. */
-record AdoptedStorage(Operator operator, JavaNames names) implements Storage {
+record AdoptedStorage(Operator operator, JavaNames names, Target target) implements Storage {
   private JavaMember member() {
     return operator.member().orElseThrow();
   }
@@ -25,9 +26,14 @@ record AdoptedStorage(Operator operator, JavaNames names) implements Storage {
   public CodeBlock read(CodeBlock term, int place) {
     Parameter component = operator.parameters().get(place);
     CodeBlock value = CodeBlock.of("$L.$L()", term, component.name());
-    return member().converted().contains(component.name())
-        ? CodeBlock.of("(($T) $L)", names.of(Type.of(component)), value)
-        : value;
+    CodeBlock cast =
+        member().converted().contains(component.name())
+            ? CodeBlock.of("(($T) $L)", names.of(Type.of(component)), value)
+            : value;
+    // Rules go through a list by its indices, and the application's may be a linked one.
+    return component.match(own -> own.sort().isList(), index -> false)
+        ? CodeBlock.of("$T.indexed($L)", target.runtime(Lists.class), cast)
+        : cast;
   }
 
   @Override

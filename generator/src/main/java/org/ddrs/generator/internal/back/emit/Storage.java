@@ -74,7 +74,7 @@ interface Storage {
 
           @Override
           public Storage adopted() {
-            return new AdoptedStorage(operator, names);
+            return new AdoptedStorage(operator, names, target);
           }
         });
   }

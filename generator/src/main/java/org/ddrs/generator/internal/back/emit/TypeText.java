@@ -13,8 +13,14 @@ import java.util.stream.Stream;
 final class TypeText {
   private static final List<TypeName> PRIMITIVES =
       List.of(
-          TypeName.BOOLEAN, TypeName.BYTE, TypeName.SHORT, TypeName.CHAR,
-          TypeName.INT, TypeName.LONG, TypeName.FLOAT, TypeName.DOUBLE);
+          TypeName.BOOLEAN,
+          TypeName.BYTE,
+          TypeName.SHORT,
+          TypeName.CHAR,
+          TypeName.INT,
+          TypeName.LONG,
+          TypeName.FLOAT,
+          TypeName.DOUBLE);
 
   private final String text;
   private int at;

@@ -63,7 +63,12 @@ final class ValueTypes {
   static Set<String> rootPackages(Signature signature, Target target, List<ClassName> used) {
     List<String> names = new ArrayList<>(List.of(target.runtimePackage()));
     used.forEach(normaliser -> names.add(normaliser.packageName()));
-    signature.sorts().forEach(sort -> sort.javaClass().ifPresent(type -> TypeText.roots(type.name()).forEach(names::add)));
+    signature
+        .sorts()
+        .forEach(
+            sort ->
+                sort.javaClass()
+                    .ifPresent(type -> TypeText.roots(type.name()).forEach(names::add)));
     for (Operator operator : signature.declaredOperators()) {
       operator.member().ifPresent(member -> names.add(member.className()));
       if (operator.kind() instanceof OperatorKind.Extern extern) {

@@ -23,6 +23,7 @@ import org.ddrs.runtime.Cost;
 import org.ddrs.runtime.Enumerated;
 import org.ddrs.runtime.LiteralType;
 import org.ddrs.runtime.Memo;
+import org.ddrs.runtime.Trees;
 import org.ddrs.runtime.Wide;
 
 /** Writes the expressions of one method, and keeps the names of its locals. */
@@ -224,9 +225,11 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
 
   /** Doubles are equal if their bits are, as in {@code Double.equals}. */
   private JavaExpression comparison(Value.Computed test, boolean isEqual) {
-    List<JavaExpression> parts =
-        test.primitive() == Primitive.METERED_EQUAL ? nodes(test) : parts(test);
     Type type = test.part(0).type();
+    boolean takesNodes =
+        test.primitive() == Primitive.METERED_EQUAL
+            || (test.primitive() == Primitive.SIZED_EQUAL && Walks.hasTrees(type));
+    List<JavaExpression> parts = takesNodes ? nodes(test) : parts(test);
     String sign = isEqual ? "==" : "!=";
     if (test.primitive() == Primitive.SAME_ROOT) {
       return parts
@@ -244,6 +247,13 @@ final class ValueWriter implements Value.Visitor<JavaExpression> {
     }
     if (test.primitive() == Primitive.SAME || type.isPrimitive()) {
       return parts.get(0).infix(sign, Level.EQUALITY, parts.get(1));
+    }
+    if (test.primitive() == Primitive.EQUAL && Walks.hasTrees(type)) {
+      JavaExpression views = primary("$T.$N", names.syntax(), UsedTermViews.FIELD);
+      JavaExpression deep =
+          JavaExpression.call(
+              target.runtime(Trees.class), "areEqual", List.of(parts.get(0), parts.get(1), views));
+      return isEqual ? deep : deep.prefix("!");
     }
     JavaExpression call =
         test.primitive() == Primitive.SIZED_EQUAL

@@ -60,6 +60,12 @@ final class Walks {
         .anyMatch(each -> each.sort().isList() || each.sort().isAdopted());
   }
 
+  /** Whether its values are terms of an adopted sort, or lists of those. */
+  static boolean hasTrees(Type type) {
+    return type.match(
+        basic -> false, Walks::hasTrees, own -> own.sort().isAdopted(), word -> false);
+  }
+
   private static boolean hasTrees(Sort sort) {
     return sort.element().map(Walks::hasTrees).orElse(sort.isAdopted());
   }

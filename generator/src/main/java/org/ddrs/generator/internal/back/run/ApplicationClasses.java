@@ -112,7 +112,9 @@ public final class ApplicationClasses extends URLClassLoader {
     @Override
     public @Nullable JavaFileObject getJavaFileForInput(
         Location location, String name, JavaFileObject.Kind kind) throws IOException {
-      return location == StandardLocation.SOURCE_PATH && name.equals("module-info") ? null : super.getJavaFileForInput(location, name, kind);
+      return location == StandardLocation.SOURCE_PATH && name.equals("module-info")
+          ? null
+          : super.getJavaFileForInput(location, name, kind);
     }
   }
 }

@@ -51,7 +51,10 @@ public final class MemoryCompiler {
 
   /** The same, with the bytes of some classes by their names, which come before the class path. */
   public static Map<String, byte[]> compile(
-      Map<String, String> sources, List<String> options, List<File> classPath, Map<String, byte[]> given) {
+      Map<String, String> sources,
+      List<String> options,
+      List<File> classPath,
+      Map<String, byte[]> given) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     List<String> arguments = new ArrayList<>(List.of("-proc:none"));
     arguments.addAll(options);
@@ -64,7 +67,9 @@ public final class MemoryCompiler {
           StandardLocation.CLASS_PATH,
           Stream.concat(Stream.of(location(Node.class).toFile()), classPath.stream()).toList());
       standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
-      if (!compiler.getTask(messages, new GivenClasses(output, given), null, arguments, null, files).call()) {
+      if (!compiler
+          .getTask(messages, new GivenClasses(output, given), null, arguments, null, files)
+          .call()) {
         throw new IllegalStateException("generated code does not compile:\n" + messages);
       }
       return output.classes();

@@ -1,17 +1,17 @@
 package org.ddrs.generator.internal.front.link;
 
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import java.lang.module.ModuleFinder;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.ddrs.generator.internal.model.source.Fault;
@@ -69,8 +69,7 @@ final class ClassFinder {
     } catch (Unresolved e) {
       String message = e.diagnostic().message();
       throw new Fault(
-          span,
-          message.endsWith(CLASS_PATH) ? "class " + name + " " + NOT_FOUND : message);
+          span, message.endsWith(CLASS_PATH) ? "class " + name + " " + NOT_FOUND : message);
     }
   }
 
@@ -143,11 +142,7 @@ final class ClassFinder {
       return new Unresolved(
           span,
           "class %s is not on the class path%s"
-              .formatted(
-                  name,
-                  meant.isEmpty()
-                      ? CLASS_PATH
-                      : meant));
+              .formatted(name, meant.isEmpty() ? CLASS_PATH : meant));
     }
     return new Fault(span, "the JDK has no class " + name + inTheJdk(simple).orElse(meant));
   }

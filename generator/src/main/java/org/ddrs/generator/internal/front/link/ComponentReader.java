@@ -166,7 +166,9 @@ final class ComponentReader {
     }
     return new Written(
         arguments.stream().map(Written::text).collect(Collectors.joining(", ", name + "<", ">")),
-        arguments.stream().map(Written::title).collect(Collectors.joining("And", simple + "Of", "")));
+        arguments.stream()
+            .map(Written::title)
+            .collect(Collectors.joining("And", simple + "Of", "")));
   }
 
   private Fault fault(RecordComponentElement component, String predicate) {

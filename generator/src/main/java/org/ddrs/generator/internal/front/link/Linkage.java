@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.front.link;
 
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,8 @@ public final class Linkage {
 
   /** The same, once those are compiled, and a loader has their classes. */
   public Linkage loadedBy(ClassLoader loader) {
-    return new Linkage(new ClassPath(loader, classPath.sourceRoots()), classes, List.of(), methods, unresolved);
+    return new Linkage(
+        new ClassPath(loader, classPath.sourceRoots()), classes, List.of(), methods, unresolved);
   }
 
   /** What could not be found. That is a fault only for work that runs the spec's Java. */
@@ -68,6 +69,10 @@ public final class Linkage {
   /** Whether no code of the user's can run. */
   public boolean isEmpty() {
     return classes.isEmpty();
+  }
+
+  public boolean hasExterns() {
+    return !methods.isEmpty();
   }
 
   public boolean isExtern(String operator) {

@@ -1,13 +1,13 @@
 package org.ddrs.generator.internal.front.link;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.TypeElement;
 import org.ddrs.generator.internal.model.source.Diagnostic;
@@ -32,7 +32,9 @@ public final class Linker {
   /** Reports what is surely wrong. The compiler is not started for a spec that names no class. */
   public static Linkage link(Spec spec, ClassPath classPath, Diagnostics diagnostics) {
     List<Sort> types =
-        spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent() && !Probe.isComposite(sort)).toList();
+        spec.signature().sorts().stream()
+            .filter(sort -> sort.javaClass().isPresent() && !isComposite(sort))
+            .toList();
     List<Operator> externs =
         spec.signature().declaredOperators().stream()
             .filter(operator -> operator.kind() instanceof OperatorKind.Extern)
@@ -41,22 +43,38 @@ public final class Linker {
       return Linkage.NONE;
     }
     Linker linker = new Linker(diagnostics);
-    if (Probe.isAvailable()) {
+    if (hasCompiler()) {
       linker.link(types, externs, classPath);
     } else {
       linker.unresolved.add(
           new Diagnostic(
-              externs.isEmpty() ? types.get(0).span() : externs.get(0).span(),
-Probe.noCompiler()));
+              externs.isEmpty() ? types.get(0).span() : externs.get(0).span(), noCompiler()));
     }
-    return new Linkage(classPath, linker.classes, List.copyOf(linker.sources), linker.methods, linker.unresolved);
+    return new Linkage(
+        classPath, linker.classes, List.copyOf(linker.sources), linker.methods, linker.unresolved);
+  }
+
+  /** Ask this first: without a compiler, {@link Probe} cannot even be loaded. */
+  static boolean hasCompiler() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+  }
+
+  static String noCompiler() {
+    return "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
+        .formatted(System.getProperty("java.home"));
+  }
+
+  /** Whether a sort of values has an array type or type arguments, as a component's can. */
+  static boolean isComposite(Sort sort) {
+    return sort.javaClass().filter(type -> type.name().matches(".*[<\\[].*")).isPresent();
   }
 
   private void link(List<Sort> types, List<Operator> externs, ClassPath classPath) {
     try (Probe probe = new Probe(externs, classPath)) {
       ClassFinder finder = new ClassFinder(probe);
       Map<Sort, TypeElement> found = new HashMap<>();
-      forEach(types, type -> found.put(type, note(finder.type(type.javaClass().orElseThrow()), probe)));
+      forEach(
+          types, type -> found.put(type, note(finder.type(type.javaClass().orElseThrow()), probe)));
       MethodFinder overloads = new MethodFinder(probe, found);
       forEach(
           externs,

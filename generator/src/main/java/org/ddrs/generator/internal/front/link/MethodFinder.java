@@ -47,7 +47,11 @@ final class MethodFinder {
     List<ExecutableElement> overloads = overloads(target, owner);
     List<Sort> operands = extern.operands().stream().map(Parameter.Operand::sort).toList();
     if (Stream.concat(operands.stream(), Stream.of(extern.sort()))
-        .anyMatch(sort -> sort.javaClass().isPresent() && !Probe.isComposite(sort) && !classes.containsKey(sort))) {
+        .anyMatch(
+            sort ->
+                sort.javaClass().isPresent()
+                    && !Linker.isComposite(sort)
+                    && !classes.containsKey(sort))) {
       return Optional.empty();
     }
     Probe.Call call =
@@ -191,7 +195,7 @@ final class MethodFinder {
   }
 
   private TypeMirror type(Sort sort) {
-    if (Probe.isComposite(sort)) {
+    if (Linker.isComposite(sort)) {
       return probe.composite(sort);
     }
     String name = Probe.javaName(sort);

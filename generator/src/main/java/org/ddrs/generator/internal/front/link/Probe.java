@@ -1,9 +1,5 @@
 package org.ddrs.generator.internal.front.link;
 
-import com.sun.source.util.SourcePositions;
-import com.sun.source.util.TreeScanner;
-import com.sun.source.tree.BlockTree;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
@@ -15,10 +11,12 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -65,11 +63,6 @@ final class Probe implements AutoCloseable {
       Pattern.compile(
           "compiler\\.err\\.(cant\\.resolve|doesnt\\.exist|import\\.static|static\\.imp|unmappable).*");
 
-  /** The errors after which javac's parser may have dropped a declaration. */
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "compiler\\.err\\.(expected|illegal\\.(start|char)|premature|unclosed|record\\.header|class\\.method).*");
-
   private final List<Operator> externs;
   private final StandardJavaFileManager files;
   private final DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
@@ -98,24 +91,13 @@ final class Probe implements AutoCloseable {
     }
   }
 
-  static boolean isAvailable() {
-    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
-  }
-
-  static String noCompiler() {
-    return "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
-        .formatted(System.getProperty("java.home"));
-  }
-
-  /** Whether a sort of values has an array type or type arguments, as a component's can. */
-  static boolean isComposite(Sort sort) {
-    return sort.javaClass().filter(type -> type.name().matches(".*[<\\[].*")).isPresent();
-  }
-
   private static List<String> composites(List<Operator> externs) {
     return externs.stream()
-        .flatMap(each -> Stream.concat(Stream.of(each.sort()), each.operands().stream().map(Parameter.Operand::sort)))
-        .filter(Probe::isComposite)
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each.sort()), each.operands().stream().map(Parameter.Operand::sort)))
+        .filter(Linker::isComposite)
         .map(Probe::javaName)
         .distinct()
         .toList();
@@ -238,36 +220,31 @@ final class Probe implements AutoCloseable {
         .map(path -> files.asPath(path.getCompilationUnit().getSourceFile()));
   }
 
-  /** The first error of syntax in the source of a class that is not inside a block of code. */
-  Optional<String> syntaxError(TypeElement type) {
-    TreePath path = Trees.instance(task).getPath(type);
-    if (path == null) {
-      return Optional.empty();
+  /** The bytes of a top-level class on the class path. */
+  Optional<byte[]> classFile(TypeElement type) {
+    try {
+      JavaFileObject file =
+          files.getJavaFileForInput(
+              StandardLocation.CLASS_PATH,
+              type.getQualifiedName().toString(),
+              JavaFileObject.Kind.CLASS);
+      if (file == null) {
+        return Optional.empty();
+      }
+      try (InputStream input = file.openInputStream()) {
+        return Optional.of(input.readAllBytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    CompilationUnitTree unit = path.getCompilationUnit();
-    return errors()
-        .filter(error -> unit.getSourceFile().equals(error.getSource()))
-        .filter(error -> SYNTAX.matcher(error.getCode()).matches())
-        .filter(error -> error.getCode().contains("eof") || !isInBlock(unit, error.getPosition()))
-        .map(error -> "%s:%s: %s".formatted(unit.getSourceFile().getName(), error.getLineNumber(), error.getMessage(Locale.ROOT).lines().findFirst().orElse("")))
-        .findFirst();
   }
 
-  private boolean isInBlock(CompilationUnitTree unit, long position) {
-    SourcePositions positions = Trees.instance(task).getSourcePositions();
-    return Boolean.TRUE.equals(
-        new TreeScanner<Boolean, @Nullable Void>() {
-          @Override
-          public Boolean visitBlock(BlockTree block, @Nullable Void none) {
-            return positions.getStartPosition(unit, block) < position
-                && position < positions.getEndPosition(unit, block);
-          }
-
-          @Override
-          public Boolean reduce(@Nullable Boolean one, @Nullable Boolean other) {
-            return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
-          }
-        }.scan(unit, null));
+  /** The first error of syntax in the source of a class, other than in the body of a method. */
+  Optional<String> syntaxError(TypeElement type) {
+    Trees trees = Trees.instance(task);
+    return Optional.ofNullable(trees.getPath(type))
+        .map(path -> new SyntaxErrors(path.getCompilationUnit(), trees.getSourcePositions()))
+        .flatMap(file -> file.first(errors()));
   }
 
   /** Whether the class path has a file for a top-level class, be it readable or not. */

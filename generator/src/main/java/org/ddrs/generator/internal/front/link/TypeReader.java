@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.front.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,8 +35,8 @@ public final class TypeReader implements JavaTypes, AutoCloseable {
   @Override
   public List<Member> members(Sort.JavaClass type) {
     if (probe == null) {
-      if (!Probe.isAvailable()) {
-        throw new Fault(type.span(), Probe.noCompiler());
+      if (!Linker.hasCompiler()) {
+        throw new Fault(type.span(), Linker.noCompiler());
       }
       probe = new Probe(List.of(), classPath);
     }
@@ -56,7 +56,7 @@ public final class TypeReader implements JavaTypes, AutoCloseable {
     private final Probe probe;
     private final ClassFinder finder;
     private final Span span;
-    private final Set<TypeElement> seen = new LinkedHashSet<>();
+    private final Set<TypeElement> seen = new HashSet<>();
     private final List<Member> members = new ArrayList<>();
 
     Reading(Probe probe, Span span) {
@@ -99,10 +99,12 @@ public final class TypeReader implements JavaTypes, AutoCloseable {
       }
       refuseSyntaxError(type);
       if (type.getKind() == ElementKind.INTERFACE) {
-        type.getPermittedSubclasses().forEach(each -> add(permitted(type, each)));
-        if (type.getPermittedSubclasses().isEmpty()) {
+        List<TypeElement> permitted =
+            type.getPermittedSubclasses().stream().map(each -> permitted(type, each)).toList();
+        if (permitted.isEmpty()) {
           throw new Fault(span, type + " permits no class");
         }
+        PermittedClasses.inOrder(type, permitted, probe).forEach(this::add);
         return;
       }
       finder.checkAccess(type, span);

@@ -1,11 +1,11 @@
 package org.ddrs.generator.internal.front.read;
 
-import org.antlr.v4.runtime.misc.Interval;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.Interval;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
 import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 
@@ -55,7 +55,9 @@ final class ContextWords {
       case "then" -> awaits(DdrsParser.THEN) ? DdrsParser.THEN : type;
       case "else" -> awaits(DdrsParser.ELSE) ? DdrsParser.ELSE : type;
       case "where" ->
-          hasEquals && depth == 0 && alphabet.hasKeyword("where") && !startsCall(token) ? DdrsParser.WHERE : type;
+          hasEquals && depth == 0 && alphabet.hasKeyword("where") && !startsCall(token)
+              ? DdrsParser.WHERE
+              : type;
       case "==>" -> isTest && depth == 0 && !hasYields ? DdrsParser.YIELDS : type;
       default -> type;
     };

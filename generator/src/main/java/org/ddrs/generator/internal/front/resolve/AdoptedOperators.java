@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -169,9 +168,16 @@ final class AdoptedOperators {
           "an op line for %s only adds a notation or a meaning; for a %s operator, write 'fun'"
               .formatted(describe(draft), line.isPrivate() ? "private" : "memo"));
     }
-    List<String> sorts = new ArrayList<>();
-    line.formals()
-        .forEach(each -> sorts.add(each.sort().map(it -> it.text().replace(" ", "")).orElse("")));
+    if (!line.name().file().equals(draft.span().file()) && startsWith(line, line.name().text())) {
+      throw new Fault(
+          NotationResolver.span(line),
+          "a notation that starts with the operator's name would change how the rules of %s are read; give it there"
+              .formatted(draft.span().file().name()));
+    }
+    List<String> sorts =
+        line.formals().stream()
+            .map(each -> each.sort().map(it -> it.text().replaceAll("\\s", "")).orElse(""))
+            .toList();
     if (!sorts.equals(draft.operands().stream().map(each -> each.sort().name()).toList())) {
       throw new Fault(
           line.name(),

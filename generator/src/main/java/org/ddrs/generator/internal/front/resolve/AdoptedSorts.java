@@ -127,7 +127,9 @@ final class AdoptedSorts {
   }
 
   private static String show(Sort sort) {
-    return sort.imported().map(origin -> origin.name() + " of " + origin.spec()).orElse(sort.name());
+    return sort.imported()
+        .map(origin -> origin.name() + " of " + origin.spec())
+        .orElse(sort.name());
   }
 
   private Operator draft(JavaTypes.Member member, Sort sort) {
@@ -184,7 +186,8 @@ final class AdoptedSorts {
     List<Sort> known =
         scope
             .sorts()
-            .filter(sort -> sort.javaClass().filter(it -> it.name().equals(type.text())).isPresent())
+            .filter(
+                sort -> sort.javaClass().filter(it -> it.name().equals(type.text())).isPresent())
             .toList();
     if (!known.isEmpty()) {
       return known.stream().filter(Sort::isAdopted).findFirst().orElse(known.get(0));
@@ -207,7 +210,8 @@ final class AdoptedSorts {
   }
 
   private String freeName(JavaTypes.Element type) {
-    String name = isTaken(type.title()) ? outerName(type.text()) + "_" + type.title() : type.title();
+    String name =
+        isTaken(type.title()) ? outerName(type.text()) + "_" + type.title() : type.title();
     while (isTaken(name)) {
       name += "_";
     }

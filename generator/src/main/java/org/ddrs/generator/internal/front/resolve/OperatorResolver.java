@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Formal;
@@ -100,9 +100,10 @@ final class OperatorResolver {
     diagnostics.passes(() -> laws.addAll(LawResolver.resolve(line, parameters, sort)));
     Function<Notation, Operator> declared =
         notation ->
-            adoption.apply(new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
-                .as(line.kind(), line.isPrivate(), line.isMemo())
-                .obeying(laws));
+            adoption.apply(
+                new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
+                    .as(line.kind(), line.isPrivate(), line.isMemo())
+                    .obeying(laws));
     try {
       Notation plain = NotationResolver.resolve(line, parameters, false);
       Operator operator =

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.front.resolve;
 
-import org.ddrs.generator.internal.model.spec.JavaTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -19,6 +18,7 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Assumption;
+import org.ddrs.generator.internal.model.spec.JavaTypes;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -54,7 +54,10 @@ public final class Resolver {
   private final Map<Lineage, Optional<Spec>> resolved;
 
   private Resolver(
-      Lineage lineage, JavaTypes types, Map<Lineage, Optional<Spec>> resolved, Diagnostics diagnostics) {
+      Lineage lineage,
+      JavaTypes types,
+      Map<Lineage, Optional<Spec>> resolved,
+      Diagnostics diagnostics) {
     Notations notations = new Notations();
     this.lineage = lineage;
     this.resolved = resolved;
@@ -161,7 +164,10 @@ public final class Resolver {
     if (!drafts.isEmpty()) {
       adoptedOperators.declare(drafts);
       scope.sorts().forEach(sort -> importedNames.reserveSort(sort.name()));
-      scope.signature().declaredOperators().forEach(each -> importedNames.reserveOperator(each.name()));
+      scope
+          .signature()
+          .declaredOperators()
+          .forEach(each -> importedNames.reserveOperator(each.name()));
     }
     return true;
   }
@@ -192,11 +198,20 @@ public final class Resolver {
   private void declareSort(SpecFile.SortLine line) {
     Span name = line.name();
     if (line.javaClass().isPresent() && Scope.isJavaType(name.text())) {
-      throw new Fault(name, name.text() + (line.isAdopted() ? " is built in; give the sort another name" : " is built in, and needs no 'type' line"));
+      throw new Fault(
+          name,
+          name.text()
+              + (line.isAdopted()
+                  ? " is built in; give the sort another name"
+                  : " is built in, and needs no 'type' line"));
     }
     scope.declareSort(
         line.javaClass()
-            .map(type -> line.isAdopted() ? Sort.adopted(name.text(), line.comment(), name, type) : Sort.opaque(name, line.comment(), type))
+            .map(
+                type ->
+                    line.isAdopted()
+                        ? Sort.adopted(name.text(), line.comment(), name, type)
+                        : Sort.opaque(name, line.comment(), type))
             .orElseGet(() -> new Sort(name.text(), line.comment(), name)),
         name);
   }
