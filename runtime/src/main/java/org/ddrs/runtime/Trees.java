@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -95,7 +94,7 @@ public final class Trees {
    */
   public static NullPointerException explain(
       NullPointerException thrown, Object tree, String name, UsedTerms terms) {
-    Map<Object, Object> seen = new IdentityHashMap<>();
+    IdentityHashMap<Object, Object> seen = new IdentityHashMap<>();
     for (Frame frame = new Frame(null, tree, terms); frame != null; ) {
       if (frame.next == frame.parts.length) {
         frame = frame.outer;
