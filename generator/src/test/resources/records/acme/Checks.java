@@ -1,8 +1,24 @@
 package acme;
 
-import acme.Expr.*;
+import acme.Expr.And;
+import acme.Expr.Compare;
+import acme.Expr.Group;
+import acme.Expr.In;
+import acme.Expr.Not;
+import acme.Expr.Null;
+import acme.Expr.Num;
+import acme.Expr.Odd;
+import acme.Expr.Op;
+import acme.Expr.Or;
+import acme.Expr.Truth;
+import acme.Expr.Var;
 import gen.where.Where;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Calls the generated code as an application does. Each method throws if something is wrong. */

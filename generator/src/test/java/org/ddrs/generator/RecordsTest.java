@@ -149,12 +149,16 @@ class RecordsTest {
     Application user = new Application(folder.resolve("user")).java("Query", QUERY);
     RewriteSystem query = user.read(USER, jar);
     assertPasses(query);
-    JavaSources sources = JavaSources.generate(List.of(query), "user", 17);
-    assertThat(sources.files()).doesNotContainKey("user/where/Where.java");
-    sources.writeTo(user.sources());
-    try (URLClassLoader loader = Application.loader(compile(user, 17, jar.toString()), jar)) {
-      assertThat(loader.loadClass("acme.Query").getMethod("check").invoke(null))
-          .isEqualTo("Select[filter=Var[name=a], op=NE] term.filter.operand is null");
+    // Metered code has its own copy of the rules of the jar.
+    for (boolean isMetered : List.of(false, true)) {
+      JavaSources.Options options = JavaSources.Options.DEFAULT.withMetered(isMetered);
+      JavaSources sources = JavaSources.generate(List.of(query), "user", 17, options);
+      assertThat(sources.files()).doesNotContainKey("user/where/Where.java");
+      sources.writeTo(user.sources());
+      try (URLClassLoader loader = Application.loader(compile(user, 17, jar.toString()), jar)) {
+        assertThat(loader.loadClass("acme.Query").getMethod("check").invoke(null))
+            .isEqualTo("Select[filter=Var[name=a], op=NE] term.filter.operand is null");
+      }
     }
     RewriteSystem heir = user.read("spec Heir extends Where\nrules\n  group(p) = p\n", jar);
     assertThat(Evaluator.compile(heir).evaluate("not(group(not(1)))", "term", 1)).isEqualTo("1");

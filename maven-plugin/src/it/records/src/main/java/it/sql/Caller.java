@@ -6,6 +6,7 @@ import it.sql.Expr.Not;
 import it.sql.Expr.Truth;
 import java.util.List;
 
+/** Builds a tree and normalises it, for the scripts. */
 public final class Caller {
   private Caller() {}
 
