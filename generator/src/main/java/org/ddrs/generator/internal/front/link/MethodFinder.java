@@ -50,7 +50,7 @@ final class MethodFinder {
         .anyMatch(
             sort ->
                 sort.javaClass().isPresent()
-                    && !Probe.isComposite(sort)
+                    && !Linker.isComposite(sort)
                     && !classes.containsKey(sort))) {
       return Optional.empty();
     }
@@ -195,7 +195,7 @@ final class MethodFinder {
   }
 
   private TypeMirror type(Sort sort) {
-    if (Probe.isComposite(sort)) {
+    if (Linker.isComposite(sort)) {
       return probe.composite(sort);
     }
     String name = Probe.javaName(sort);
