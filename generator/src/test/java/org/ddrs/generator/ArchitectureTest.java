@@ -51,7 +51,7 @@ class ArchitectureTest {
       read         source spec
       load         source read
       resolve      source read spec
-      foreign      source spec load interpret
+      foreign      source spec load rewrite interpret
       link         source spec interpret
       export       source spec rewrite interpret
       automaton    source spec

@@ -106,12 +106,17 @@ class AriTest {
       quoteCharacter = '"',
       textBlock =
           """
-          ""                          ! 1: error: the file is empty; an ARI file starts with '(format TRS)' or '(format MSTRS)'
-          (fun f 1)                   ! 1: error: an ARI file starts with '(format TRS)' or '(format MSTRS)'
-          (format CTRS oriented)      ! 9: error: the format CTRS (conditional rules) is not supported; TRS and MSTRS are
+          ""                          ! 1: error: the file is empty; an ARI file starts with '(format TRS)', '(format MSTRS)' or '(format ETRS)'
+          (fun f 1)                   ! 1: error: an ARI file starts with '(format TRS)', '(format MSTRS)' or '(format ETRS)'
+          (format CTRS oriented)      ! 9: error: the format CTRS (conditional rules) is not supported; TRS, MSTRS and ETRS are
           (format TRS :number 2)      ! 13: error: the attribute :number is not supported
           (format MSTRS)              ! 1: error: the file declares no sort
-          TRS (fun + 2 :theory AC)    ! 43: error: the attribute :theory (rewriting modulo a theory, such as AC) is not supported
+          TRS (fun + 2 :theory AC)    ! 43: error: the attribute :theory needs '(format ETRS)'
+          (format ETRS) (fun f 1 :theory C)          ! 20: error: f has arity 1, but a function with a theory has arity 2
+          (format ETRS) (fun f 2 :theory ACU)        ! 32: error: the theory ACU is not supported; A, C and AC are
+          (format ETRS) (fun f 2 :theory)            ! 15: error: a function with a theory reads '(fun f 2 :theory AC)'
+          (format ETRS) (fun f 2 :theory (A C))      ! 32: error: a function with a theory reads '(fun f 2 :theory AC)'
+          (format ETRS) (fun f 2 :theory A :cost 1)  ! 34: error: the attribute :cost (a relative rule) is not supported
           TRS (rule a a :cost 0)      ! 44: error: the attribute :cost (a relative rule) is not supported
           TRS (rule a (f y))          ! 45: error: in rule 1, variable y occurs on the right but not on the left
           TRS (rule a F)              ! 42: error: in rule 1, variable F occurs on the right but not on the left

@@ -55,11 +55,16 @@ class WstTest {
       quoteCharacter = '"',
       textBlock =
           """
-          (THEORY (AC +))                    ! 10: error: the section THEORY (rewriting modulo a theory, such as AC) is not supported
+          (THEORY (ACU + 0))                 ! 18: error: the theory ACU is not supported; A, C and AC are
+          (THEORY (EQUATIONS f(x) == x))     ! 18: error: the theory EQUATIONS (rewriting modulo any equations) is not supported; A, C and AC are
+          (THEORY AC +)                      ! 17: error: expected a theory such as '(AC f g)', but found 'AC'
+          (THEORY (AC f                      ! 17: error: this bracket is never closed
+          (THEORY (C x))                     ! 20: error: x is a variable, and cannot have a theory
+          (THEORY (C f)) (RULES f(x) -> x)   ! 20: error: f has arity 1, but a function with a theory has arity 2
           (STRATEGY CONTEXTSENSITIVE (f 1))  ! 19: error: the strategy CONTEXTSENSITIVE (context-sensitive rewriting) is not supported
           (STRATEGY OUTERMOST)               ! 19: error: the strategy OUTERMOST is not supported
           (CONDITIONTYPE SEMI-EQUATIONAL)    ! 24: error: the condition type SEMI-EQUATIONAL is not supported
-          (EQUATIONS a == b)                 ! 10: error: the section EQUATIONS (rewriting modulo a theory, such as AC) is not supported
+          (EQUATIONS a == b)                 ! 10: error: the section EQUATIONS (rewriting modulo any equations) is not supported
           (REPLACEMENT-MAP (f 1))            ! 10: error: the section REPLACEMENT-MAP (context-sensitive rewriting) is not supported
           (INNERMOST)                        ! 10: error: the section INNERMOST is not supported
           (PROBLEM COMMUTATION)              ! 10: error: the section PROBLEM is not supported

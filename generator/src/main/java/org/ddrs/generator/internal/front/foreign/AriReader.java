@@ -14,9 +14,10 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a spec of an ARI file in the format TRS or MSTRS. */
+/** Makes a spec of an ARI file in the format TRS, MSTRS or ETRS. */
 public final class AriReader {
-  private static final String START = "an ARI file starts with '(format TRS)' or '(format MSTRS)'";
+  private static final String START =
+      "an ARI file starts with '(format TRS)', '(format MSTRS)' or '(format ETRS)'";
 
   private final Diagnostics diagnostics;
   private final List<SExpression> sorts = new ArrayList<>();
@@ -24,6 +25,7 @@ public final class AriReader {
   private final List<SExpression> rules = new ArrayList<>();
   private @Nullable Span header;
   private boolean isSorted;
+  private boolean hasTheories;
   private Declarations declarations = new Declarations();
 
   private AriReader(Diagnostics diagnostics) {
@@ -49,7 +51,9 @@ public final class AriReader {
   private void add(SExpression entry) {
     if (header == null) {
       header = entry.span();
-      isSorted = isSorted(entry);
+      String format = format(entry);
+      isSorted = format.equals("MSTRS");
+      hasTheories = format.equals("ETRS");
       declarations = isSorted ? declarations : Declarations.unsorted(header);
     } else if (is(entry, "fun")) {
       functions.add(entry);
@@ -67,26 +71,42 @@ public final class AriReader {
     }
   }
 
-  private static boolean isSorted(SExpression header) {
+  private static String format(SExpression header) {
     if (!is(header, "format")) {
       throw new Fault(header.span(), START);
     }
     List<SExpression> items = header.items();
     Atom format = atom(items.size() > 1 ? items.get(1) : header, START);
-    if (!Set.of("TRS", "MSTRS").contains(format.name())) {
+    if (!Set.of("TRS", "MSTRS", "ETRS").contains(format.name())) {
       throw new Fault(
           format.span(),
-          "the format " + Features.describe(format) + " is not supported; TRS and MSTRS are");
+          "the format " + Features.describe(format) + " is not supported; TRS, MSTRS and ETRS are");
     }
     arguments(header, 1, START);
-    return format.name().equals("MSTRS");
+    return format.name();
   }
 
   private void declare() {
     String shape = "a sort reads '(sort Name)'";
     diagnostics.forEach(
         sorts, entry -> declarations.addSort(atom(arguments(entry, 1, shape).get(0), shape)));
-    diagnostics.forEach(functions, this::declareFunction);
+    diagnostics.forEach(functions, this::declareWithTheory);
+  }
+
+  /** The function is declared even if its theory is faulty, so that its uses are not reported. */
+  private void declareWithTheory(SExpression entry) {
+    List<SExpression> items = entry.items();
+    if (items.size() < 4 || !items.get(3).span().text().equals(":theory")) {
+      declareFunction(entry);
+      return;
+    }
+    declareFunction(new Group(items.subList(0, 3), entry.span()));
+    if (!hasTheories) {
+      throw new Fault(items.get(3).span(), "the attribute :theory needs '(format ETRS)'");
+    }
+    String shape = "a function with a theory reads '(fun f 2 :theory AC)'";
+    Atom theory = atom(arguments(entry, 4, shape).get(3), shape);
+    declarations.addLaws(atom(items.get(1), shape), Theories.laws(theory));
   }
 
   private void declareFunction(SExpression entry) {

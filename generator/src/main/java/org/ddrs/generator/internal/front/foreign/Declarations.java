@@ -2,7 +2,9 @@ package org.ddrs.generator.internal.front.foreign;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -27,6 +30,7 @@ final class Declarations {
 
   private final Map<String, Sort> sorts = new LinkedHashMap<>();
   private final Map<String, Function> functions = new LinkedHashMap<>();
+  private final Map<String, List<Law>> laws = new HashMap<>();
 
   static Declarations unsorted(Span header) {
     Declarations declarations = new Declarations();
@@ -73,6 +77,17 @@ final class Declarations {
     }
   }
 
+  /** Gives more laws to a function of a format with no sorts. */
+  void addLaws(Atom function, List<Law> more) {
+    int arity = type(function.name()).size() - 1;
+    if (arity != 2) {
+      throw new Fault(
+          function.span(),
+          function.name() + " has arity " + arity + ", but a function with a theory has arity 2");
+    }
+    laws.computeIfAbsent(function.name(), name -> new ArrayList<>()).addAll(more);
+  }
+
   /** The type that a function was added with; empty if there is none of this name. */
   List<Sort> type(String name) {
     Function function = functions.get(name);
@@ -94,13 +109,14 @@ final class Declarations {
           operators.put(
               written,
               new Operator(
-                  names.name(written),
-                  parameters,
-                  type.get(arity),
-                  ForeignNames.notation(written, arity, other -> type(other).size() > 1),
-                  Optional.empty(),
-                  "",
-                  function.name().span()));
+                      names.name(written),
+                      parameters,
+                      type.get(arity),
+                      ForeignNames.notation(written, arity, other -> type(other).size() > 1),
+                      Optional.empty(),
+                      "",
+                      function.name().span())
+                  .obeying(laws.getOrDefault(written, List.of())));
         });
     return operators;
   }

@@ -8,8 +8,7 @@ final class Features {
   static String describe(Atom keyword) {
     return keyword.name()
         + switch (keyword.name()) {
-          case "ETRS", ":theory", "THEORY", "EQUATIONS" ->
-              " (rewriting modulo a theory, such as AC)";
+          case "EQUATIONS" -> " (rewriting modulo any equations)";
           case "CSTRS", "CSCTRS", ":replacement-map", "REPLACEMENT-MAP", "CONTEXTSENSITIVE" ->
               " (context-sensitive rewriting)";
           case ":cost" -> " (a relative rule)";

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -72,12 +73,19 @@ final class RuleResolver {
             "",
             equation.span(),
             false);
-    return new Rule(
-        scheme,
-        Map.of(),
-        (Term.Application) left.term(),
-        right.term(),
-        conditions.stream().map(each -> each.map(Resolved::term)).toList());
+    Rule rule =
+        new Rule(
+            scheme,
+            Map.of(),
+            (Term.Application) left.term(),
+            right.term(),
+            conditions.stream().map(each -> each.map(Resolved::term)).toList());
+    if (rule.searches() && left.term().size() > Limits.SEARCH_SIZE) {
+      throw fault(
+          equation.left().span(),
+          "a left side with a theory has at most " + Limits.SEARCH_SIZE + " symbols");
+    }
+    return rule;
   }
 
   private Condition<Resolved> condition(Condition.Equality<Call> condition) {

@@ -10,15 +10,19 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.rewrite.Chains;
 import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.SourceFile;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 
 /**
  * Makes a spec of a {@code .trs} file, in the format of the workshops on termination. A syntax
@@ -45,11 +49,14 @@ public final class WstReader {
   private static final String ARROW = "->";
   private static final String SECTION = "a section such as '(VAR x y)' or '(RULES f(x) -> x)'";
 
+  private record Theory(Atom function, List<Law> laws) {}
+
   private final SourceFile file;
   private final Scanner in;
   private final Declarations declarations;
   private final Map<String, Sort> variables = new HashMap<>();
   private final List<Equation> equations = new ArrayList<>();
+  private final List<Theory> theories = new ArrayList<>();
   private final List<UnknownSection> unknownSections = new ArrayList<>();
   private final Diagnostics diagnostics;
   private final FreeText freeText;
@@ -125,11 +132,7 @@ public final class WstReader {
       case "CONDITIONTYPE" -> setting(bracket, "the condition type", Set.of("ORIENTED", "JOIN"));
       case "STARTTERM" ->
           setting(bracket, "the set of start terms", Set.of("FULL", "UNRESTRICTED"));
-      case "THEORY" -> {
-        if (!in.skip(")")) {
-          refuse(bracket, keyword);
-        }
-      }
+      case "THEORY" -> items(bracket, this::theory);
       default -> other(bracket, keyword);
     }
   }
@@ -178,6 +181,21 @@ public final class WstReader {
     int end = freeText.endOf(bracket);
     in.moveTo(end);
     return end;
+  }
+
+  private void theory() {
+    int start = in.offset();
+    if (!in.skip("(")) {
+      throw in.expected("a theory such as '(AC f g)'");
+    }
+    Span bracket = in.since(start);
+    Atom name = in.name("the name of a theory");
+    List<Law> laws = new ArrayList<>();
+    if (diagnostics.passes(() -> laws.addAll(Theories.laws(name)))) {
+      items(bracket, () -> theories.add(new Theory(in.name("a function"), laws)));
+    } else {
+      skipPast(bracket);
+    }
   }
 
   private void function() {
@@ -238,6 +256,7 @@ public final class WstReader {
   private Spec spec(String name) {
     diagnostics.forEach(
         equations, equation -> equation.sides().forEach(side -> side.forEach(this::infer)));
+    diagnostics.forEach(theories, this::declare);
     diagnostics.forEach(
         unknownSections,
         section -> section.check(hasRules, word -> declarations.type(word).size() == 1));
@@ -245,8 +264,22 @@ public final class WstReader {
     equations.forEach(equation -> builder.add(number -> equation, Optional.of(variables)));
     Spec spec = builder.build(name, file.at(0));
     Interpreter interpreter = new Interpreter(spec);
-    diagnostics.forEach(spec.rules(), rule -> checkConditions(rule, interpreter));
+    TermOrder order = new TermOrder(spec.signature(), Fuel.unlimited());
+    diagnostics.forEach(spec.rules(), rule -> checkConditions(rule, interpreter, order));
     return spec;
+  }
+
+  /** A theory declares a function that nothing else mentions. */
+  private void declare(Theory theory) {
+    Atom function = theory.function();
+    if (variables.containsKey(function.name())) {
+      throw new Fault(
+          function.span(), function.name() + " is a variable, and cannot have a theory");
+    }
+    if (declarations.type(function.name()).isEmpty()) {
+      declarations.addFunction(function, 2);
+    }
+    declarations.addLaws(function, theory.laws());
   }
 
   /** A function that no {@code SIG} declares has the arity of its first use. */
@@ -263,9 +296,10 @@ public final class WstReader {
   }
 
   /** WST asks whether a term reaches a target. For a ground normal form, that is our {@code ==}. */
-  private static void checkConditions(Rule rule, Interpreter interpreter) {
+  private static void checkConditions(Rule rule, Interpreter interpreter, TermOrder order) {
     for (int i = 0; i < rule.conditions().size(); i++) {
-      if (!interpreter.isClosedNormalForm(right(rule.conditions().get(i)))) {
+      if (!interpreter.isClosedNormalForm(
+          Chains.canonical(right(rule.conditions().get(i)), order))) {
         throw RuleResolver.fault(
             Integer.parseInt(rule.tag().orElseThrow()),
             right(rule.scheme().conditions().get(i)).span(),
