@@ -10,7 +10,7 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 
-/** Writes the ARI format: TRS for a spec with one sort, and else MSTRS. */
+/** Writes the ARI format: ETRS for a spec with laws, else TRS or, for several sorts, MSTRS. */
 public final class AriWriter {
   /**
    * What termCOMP allows between bars: a quoted symbol of SMT-LIB with no space, bracket or ';'.
@@ -42,27 +42,31 @@ public final class AriWriter {
    * Throws a {@link Fault} if the spec has a condition or a {@link Construct}, or its order
    * matters.
    */
-  public static String write(Spec spec) {
-    Construct.refuse(spec, "ARI");
-    new Priorities(spec, "ARI").refuseAll();
+  public static String write(Spec source) {
+    Construct.refuse(source, "ARI", Construct.LAW, Construct.LIST);
+    Encoding encoding = new Encoding(source);
+    new Priorities(encoding.source(), "ARI").refuseAll();
+    Spec spec = encoding.spec();
+    boolean hasLaws = spec.signature().hasLaws();
     AriWriter writer = new AriWriter(spec);
-    boolean isSorted = spec.signature().sorts().size() > 1;
-    Page page =
-        new Page()
-            .line("; " + Page.origin(spec))
-            .line(isSorted ? "(format MSTRS)" : "(format TRS)");
+    boolean isSorted = !hasLaws && spec.signature().sorts().size() > 1;
+    String format = hasLaws ? "ETRS" : isSorted ? "MSTRS" : "TRS";
+    Page page = new Page().line("; " + Page.origin(spec)).line("(format " + format + ")");
     if (isSorted) {
       writer.names.sorts().forEach(sort -> page.line("(sort " + quote(sort) + ")"));
     }
     for (Symbol symbol : writer.names.symbols()) {
       String type = isSorted ? writer.type(symbol) : "" + symbol.operandSorts().size();
-      page.line("(fun " + quote(writer.names.of(symbol)) + " " + type + ")");
+      String theory = symbol.operator().hasLaws() ? " :theory " + Vocabulary.theory(symbol) : "";
+      page.line("(fun " + quote(writer.names.of(symbol)) + " " + type + theory + ")");
     }
     for (Rule rule : spec.rules()) {
       if (!rule.conditions().isEmpty()) {
         throw new Fault(
             rule.scheme().span(),
-            "cannot export to ARI, whose formats TRS and MSTRS have no conditions");
+            hasLaws
+                ? "cannot export to ARI, whose format ETRS has no conditions"
+                : "cannot export to ARI, whose formats TRS and MSTRS have no conditions");
       }
       StringBuilder line = new StringBuilder("(rule");
       rule.terms().forEach(side -> writer.append(side, line.append(' ')));

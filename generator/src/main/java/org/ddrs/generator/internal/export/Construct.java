@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -27,7 +28,11 @@ public enum Construct {
   /** An {@code is} or a {@code where}. */
   BINDING("'is' or 'where'"),
   /** Any but that of one comparison, which is a comparison again. */
-  NEGATION("'is not', and 'else' only after one '==' or '!='");
+  NEGATION("'is not', and 'else' only after one '==' or '!='"),
+  LAW("laws such as 'associative' and 'commutative'"),
+  LIST("lists"),
+  /** One that is not the last item of its list. */
+  SEGMENT("pattern with '...' before the end of a list");
 
   private static final Set<LiteralType> STRINGS_AND_INTEGERS =
       Set.of(LiteralType.STRING, LiteralType.INT, LiteralType.LONG, LiteralType.BIG_INTEGER);
@@ -69,6 +74,10 @@ public enum Construct {
       case BINDING -> conditions(spec, Condition.Match.class::isInstance);
       case NEGATION ->
           conditions(spec, each -> each instanceof Condition.Not && comparison(each).isEmpty());
+      case LAW -> operators(spec, Operator::hasLaws);
+      case LIST -> operators(spec, Operator::isOfLists);
+      case SEGMENT ->
+          spec.signature().hasLists() ? rules(spec, Construct::hasSegment) : Stream.empty();
     };
   }
 
@@ -82,6 +91,12 @@ public enum Construct {
             not.conditions().size() == 1
                 ? comparison(not.conditions().get(0)).map(Condition.Equality::negated)
                 : Optional.empty());
+  }
+
+  private static boolean hasSegment(Rule rule) {
+    return rule.patterns()
+        .flatMap(pattern -> pattern.subterms().stream())
+        .anyMatch(ListOperator.CONCATENATE::heads);
   }
 
   private Stream<Use> sorts(Spec spec, Predicate<LiteralType> test) {

@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.export;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -56,7 +58,11 @@ public final class DdrsWriter {
   private DdrsWriter(Spec spec, boolean hasOwnNotation) {
     this.spec = spec;
     this.hasOwnNotation = hasOwnNotation;
-    this.sorts = new Names(NAMES).takeAll(spec.signature().sorts(), sort -> List.of(sort.name()));
+    this.sorts =
+        new Names(NAMES)
+            .takeAll(
+                spec.signature().sorts().stream().filter(sort -> !sort.isList()).toList(),
+                sort -> List.of(sort.name()));
     this.eclipsed = Flattening.eclipsed(spec.signature());
     this.stems = Flattening.stems(spec);
     this.notations = new Notations(spec.signature(), this::notation);
@@ -71,6 +77,7 @@ public final class DdrsWriter {
         names.reserve("_");
       }
     }
+    unnamedLists(spec.signature(), used).forEach(list -> used.add(new Term.Variable("list", list)));
     Map<String, String> indexVariables = names.takeAll(loops, List::of);
     this.variables = names.takeAll(used, variable -> List.of(variable.name()));
     this.indices =
@@ -87,12 +94,42 @@ public final class DdrsWriter {
   public static String write(Spec spec, boolean hasOwnNotation) {
     DdrsWriter writer = new DdrsWriter(spec, hasOwnNotation);
     Flattening.refuseHiddenBuiltins(spec);
+    Flattening.refuseRenamedMembers(spec.signature(), writer::needsLine);
     Flattening.refuseShadowedNumerals(spec, writer.notations);
     writer.declarations();
     writer.grammar();
     writer.rules();
     writer.tests();
     return writer.page.toString();
+  }
+
+  /** A spec has only the sorts of lists that its declarations name, so these need a variable. */
+  private static List<Sort> unnamedLists(Signature signature, Set<Term.Variable> variables) {
+    Set<Sort> named = new HashSet<>();
+    variables.forEach(variable -> named.add(variable.sort()));
+    for (Operator operator : signature.declaredOperators()) {
+      if (!operator.isOfLists()) {
+        named.add(operator.sort());
+        operator.operands().forEach(operand -> named.add(operand.sort()));
+      }
+    }
+    signature.sorts().forEach(sort -> sort.element().ifPresent(named::add));
+    return signature.sorts().stream()
+        .filter(sort -> sort.isList() && !named.contains(sort))
+        .toList();
+  }
+
+  private String name(Sort sort) {
+    return sort.element()
+        .map(element -> "List<" + name(element) + ">")
+        .orElseGet(() -> sorts.getOrDefault(sort, sort.name()));
+  }
+
+  /** A record or a constant of an adopted sort needs a line only for what Java does not say. */
+  private boolean needsLine(Operator operator) {
+    return operator.member().isEmpty()
+        ? !operator.isOfLists()
+        : !notation(operator).equals(operator.callByName()) || operator.meaning().isPresent();
   }
 
   /** Names for variables and nonterminals. An ancestor's may clash with a later operator's. */
@@ -122,7 +159,7 @@ public final class DdrsWriter {
     page.line("spec " + new Names(NAMES).take(spec.name())).line("");
     for (Sort sort : spec.signature().declaredSorts()) {
       comment(sort.comment(), "");
-      page.line("sort " + sorts.get(sort));
+      page.line(Declarations.sort(sort, name(sort)));
     }
     sorts.forEach(
         (sort, sortName) ->
@@ -141,12 +178,12 @@ public final class DdrsWriter {
         (sort, own) -> {
           for (int start = 0; start < own.size(); start += NAMES_A_LINE) {
             List<String> some = own.subList(start, Math.min(own.size(), start + NAMES_A_LINE));
-            page.line(
-                "var " + String.join(", ", some) + ": " + sorts.getOrDefault(sort, sort.name()));
+            page.line("var " + String.join(", ", some) + ": " + name(sort));
           }
         });
     page.line("");
-    List<Operator> operators = spec.signature().declaredOperators();
+    List<Operator> operators =
+        spec.signature().declaredOperators().stream().filter(this::needsLine).toList();
     List<String> lines = Table.align(operators.stream().map(this::declaration).toList());
     for (int i = 0; i < lines.size(); i++) {
       comment(operators.get(i).comment(), "");
@@ -161,11 +198,12 @@ public final class DdrsWriter {
     ArithmeticPrinter meanings =
         new ArithmeticPrinter(new PlainText(), Optional.empty(), name -> name);
     return List.of(
-        Declarations.operator(operator, sort -> requireNonNull(sorts.get(sort))),
+        Declarations.operator(operator, this::name),
         notation.equals(operator.callByName()) ? "" : "written " + operator.form(),
         precedence.equals(Operator.usualPrecedence(notation.form(), notation.symbol()))
             ? ""
             : precedence.associativity().name().toLowerCase(Locale.ROOT) + " " + precedence.level(),
+        Declarations.laws(operator),
         operator.meaning().map(meaning -> "means " + meanings.formula(meaning)).orElse(""));
   }
 
@@ -213,7 +251,8 @@ public final class DdrsWriter {
         new SchemePrinter(
             notations,
             indices,
-            name -> own.containsKey(name) ? requireNonNull(variables.get(own.get(name))) : "_");
+            name -> own.containsKey(name) ? requireNonNull(variables.get(own.get(name))) : "_",
+            false);
     String left = printer.left(scheme.left());
     String conditions = printer.conditions().print(scheme.conditions());
     return List.of(
@@ -223,12 +262,16 @@ public final class DdrsWriter {
         (conditions + "  " + indices.loops(scheme.loops())).strip());
   }
 
-  private static String lineStart(String term) {
-    return MISLEADING.matcher(term).lookingAt() ? "(" + term + ")" : term;
+  /** At the start of a line, the bracket of a list would be taken for that of a tag. */
+  private String lineStart(String term) {
+    return MISLEADING.matcher(term).lookingAt()
+            || (spec.signature().hasLists() && term.startsWith("["))
+        ? "(" + term + ")"
+        : term;
   }
 
   private void tests() {
-    SchemePrinter printer = new SchemePrinter(notations, indices, name -> name);
+    SchemePrinter printer = new SchemePrinter(notations, indices, name -> name, false);
     List<List<String>> rows =
         spec.tests().stream()
             .map(printer::test)

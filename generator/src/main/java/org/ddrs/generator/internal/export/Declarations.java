@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Assumption;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -31,7 +33,13 @@ public final class Declarations {
 
   /** Whether its declaration starts with anything but {@code op}. */
   public static boolean isSpecial(Operator operator) {
-    return operator.isFunction() || operator.isPrivate() || operator.isMemo();
+    return !operator.isOfLists()
+        && (operator.isFunction() || operator.isPrivate() || operator.isMemo());
+  }
+
+  /** As in {@code associative commutative}; nothing if it has no laws. */
+  public static String laws(Operator operator) {
+    return operator.laws().stream().map(Law::word).collect(Collectors.joining(" "));
   }
 
   /** The class and the name of the method, if it is an extern. */
@@ -59,9 +67,19 @@ public final class Declarations {
             method(operator).map(method -> " = " + method).orElse(""));
   }
 
-  /** The {@code type} line of a sort, if it has one. */
+  /**
+   * The {@code type} line of a sort, if it has one. No line can name the type of a component such
+   * as {@code byte[]} or {@code Optional<String>}, which comes with its record.
+   */
   static Optional<String> type(Sort sort, String name) {
-    return sort.javaClass().map(type -> "type " + name + " = " + type.name());
+    return sort.javaClass()
+        .filter(type -> !sort.isAdopted() && type.name().matches("[^<\\[]+\\.[^<\\[]+"))
+        .map(type -> "type " + name + " = " + type.name());
+  }
+
+  /** The {@code sort} line, which names the Java type of an adopted sort. */
+  static String sort(Sort sort, String name) {
+    return "sort " + name + sort.javaClass().map(type -> " = java " + type.name()).orElse("");
   }
 
   /** One line for all assumptions, if there are any. */
@@ -72,15 +90,29 @@ public final class Declarations {
         .map(list -> "assume " + list);
   }
 
-  /** What a table of the rules cannot show: types, operators other than public ops, assumptions. */
+  /**
+   * What a table of the rules cannot show: adopted sorts, types, laws, operators other than public
+   * ops, and assumptions.
+   */
   static List<String> besideTable(Spec spec) {
     return Stream.of(
+            spec.signature().sorts().stream()
+                .filter(Sort::isAdopted)
+                .map(sort -> sort(sort, sort.name())),
             spec.signature().sorts().stream().flatMap(sort -> type(sort, sort.name()).stream()),
             spec.signature().declaredOperators().stream()
-                .filter(Declarations::isSpecial)
-                .map(operator -> operator(operator, Sort::name)),
+                .filter(operator -> isSpecial(operator) || operator.hasLaws())
+                .map(Declarations::withLaws),
             assumptions(spec).stream())
         .flatMap(lines -> lines)
         .toList();
+  }
+
+  /** The table shows an operator by its notation, so its laws come with that. */
+  private static String withLaws(Operator operator) {
+    String head = operator(operator, Sort::name);
+    String written =
+        operator.notation().equals(operator.callByName()) ? "" : " written " + operator.form();
+    return operator.hasLaws() ? head + written + " " + laws(operator) : head;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.JavaMember;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
@@ -96,6 +98,31 @@ final class Flattening {
               "cannot export to one file, where the spec's '%s' would hide the built-in one"
                   .formatted(name));
         }
+      }
+    }
+  }
+
+  /**
+   * A record or a constant is named by its class, or if that name is taken also by the one around
+   * it. Nothing can give it the name that it got from a {@code use}, or declare it under another.
+   */
+  static void refuseRenamedMembers(Signature signature, Predicate<Operator> needsLine) {
+    for (Operator operator : signature.declaredOperators()) {
+      if (operator.member().isEmpty()) {
+        continue;
+      }
+      JavaMember java = operator.member().get();
+      String path = java.className() + java.constant().map(name -> "." + name).orElse("");
+      List<String> parts = List.of(path.split("\\.", -1));
+      String last = parts.get(parts.size() - 1);
+      boolean isNamedByClass =
+          operator.name().equalsIgnoreCase(last)
+              || operator.name().equalsIgnoreCase(parts.get(parts.size() - 2) + "_" + last);
+      if (!isNamedByClass && (operator.imported().isPresent() || needsLine.test(operator))) {
+        throw new Fault(
+            operator.span(),
+            "cannot export to one file, where %s would not keep the name %s"
+                .formatted(path, operator.name()));
       }
     }
   }

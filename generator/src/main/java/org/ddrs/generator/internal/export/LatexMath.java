@@ -134,6 +134,6 @@ final class LatexMath implements Typeface {
 
   @Override
   public Signs signs() {
-    return new Signs("\\cdot", "\\bmod", "\\star", ",\\allowbreak ", "=", "\\neq");
+    return new Signs("\\cdot", "\\bmod", "\\star", ",\\allowbreak ", "=", "\\neq", "{\\ldots}");
   }
 }

@@ -2,6 +2,7 @@ package org.ddrs.generator.internal.export;
 
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Term;
 
 /** A printed term, and the range of that text which one subterm occupies. */
@@ -18,8 +19,22 @@ public record Marked(String term, int start, int end) {
     String whole = print.apply(around.apply(subterm));
     String own = print.apply(subterm);
     Term hole = new Term.Variable(HOLE, subterm.sort());
-    int start = whole.indexOf(own, print.apply(around.apply(hole)).indexOf(print.apply(hole)));
+    String holed = print.apply(around.apply(hole));
+    String name = print.apply(hole);
+    int place = holed.indexOf(name);
+    String after = holed.substring(place + name.length());
+    if (ListOperator.of(subterm).isPresent()
+        && (after.startsWith("...") || after.startsWith("…"))) {
+      return merged(whole, holed.substring(0, place), after.replaceFirst("\\.{3}|…", ""));
+    }
+    int start = whole.indexOf(own, place);
     return new Marked(whole, start, start + own.length());
+  }
+
+  /** A list as a segment. At the end of another it shows only its items, and may have none. */
+  private static Marked merged(String whole, String before, String after) {
+    int end = whole.length() - after.length();
+    return new Marked(whole, Math.min(before.length(), end), end);
   }
 
   /** The line that goes under the term. */

@@ -60,6 +60,6 @@ final class MarkupFace implements Typeface {
 
   @Override
   public Signs signs() {
-    return new Signs("·", "mod", "⋆", ", ", "==", "!=");
+    return new Signs("·", "mod", "⋆", ", ", "==", "!=", "…");
   }
 }

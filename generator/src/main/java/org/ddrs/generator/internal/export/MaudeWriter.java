@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -19,14 +20,16 @@ import org.ddrs.runtime.LiteralType;
  * {@code Bool} and {@code 0}, unless it needs Maude's strings and integers for its Java values.
  */
 public final class MaudeWriter {
+  private final Encoding encoding;
   private final Spec spec;
   private final boolean hasLiterals;
   private final MaudeNames maude;
   private final Vocabulary names;
   private final Page page = new Page();
 
-  private MaudeWriter(Spec spec) {
-    this.spec = spec;
+  private MaudeWriter(Spec source) {
+    this.encoding = new Encoding(source);
+    this.spec = encoding.spec();
     this.hasLiterals = spec.signature().hasLiterals();
     this.maude = new MaudeNames(spec);
     this.names = maude.vocabulary();
@@ -37,10 +40,18 @@ public final class MaudeWriter {
    * cannot say what the spec does.
    */
   public static String write(Spec spec, List<Term> queries) {
-    Construct.refuse(spec, "Maude", Construct.STRING_OR_INTEGER, Construct.BINDING);
+    Construct.refuse(
+        spec,
+        "Maude",
+        Construct.STRING_OR_INTEGER,
+        Construct.BINDING,
+        Construct.LAW,
+        Construct.LIST,
+        Construct.SEGMENT);
     MaudeWriter writer = new MaudeWriter(spec);
     writer.module();
-    queries.forEach(query -> writer.page.line("reduce " + writer.term(query) + " ."));
+    queries.forEach(
+        query -> writer.page.line("reduce " + writer.term(writer.encoding.term(query)) + " ."));
     return writer.page.toString();
   }
 
@@ -62,15 +73,29 @@ public final class MaudeWriter {
     }
     page.line("  sorts " + String.join(" ", names.sorts()) + " .");
     for (Symbol symbol : names.symbols()) {
-      String attribute = names.isConstructor(symbol) ? " [ctor]" : "";
-      page.line("  op " + names.declaration(symbol, this::sort) + attribute + " .");
+      page.line("  op " + names.declaration(symbol, this::sort) + attributes(symbol) + " .");
     }
     names.variableDeclarations(this::sort).forEach(line -> page.line("  vars " + line + " ."));
-    BitSet defaults = new Priorities(spec, "Maude").defaults();
+    BitSet defaults = new Priorities(encoding.source(), "Maude").defaults();
     for (int number = 0; number < spec.rules().size(); number++) {
       equation(spec.rules().get(number), defaults.get(number));
     }
     page.line("endfm").line("set include BOOL on .");
+  }
+
+  private String attributes(Symbol symbol) {
+    StringJoiner attributes = new StringJoiner(" ", " [", "]").setEmptyValue("");
+    if (names.isConstructor(symbol)) {
+      attributes.add("ctor");
+    }
+    if (symbol.operator().is(Law.ASSOCIATIVE)) {
+      attributes.add("assoc");
+    }
+    if (symbol.operator().is(Law.COMMUTATIVE)) {
+      attributes.add("comm");
+    }
+    encoding.identity(symbol).ifPresent(empty -> attributes.add("id: " + names.of(empty)));
+    return attributes.toString();
   }
 
   private void imports() {

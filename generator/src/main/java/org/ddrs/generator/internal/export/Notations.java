@@ -150,6 +150,8 @@ final class Notations {
   private static boolean isConverted(Template argument) {
     return argument instanceof Template.Application root
         && (root.operator().kind() == Builtin.COERCE
+            || (root.operator().isOfLists()
+                && root.arguments().stream().anyMatch(Notations::isConverted))
             || (root.operator().notation().form() == Notation.Form.VALUE
                 && root.arguments().get(0) instanceof Template.Literal literal
                 && !(literal.value().value() instanceof BigInteger)));

@@ -31,6 +31,6 @@ final class PlainText implements Typeface {
 
   @Override
   public Signs signs() {
-    return new Signs("*", "%", "*", ", ", "==", "!=");
+    return new Signs("*", "%", "*", ", ", "==", "!=", "...");
   }
 }

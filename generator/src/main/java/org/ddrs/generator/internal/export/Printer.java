@@ -165,8 +165,17 @@ public final class Printer {
 
     private String list(Term list) {
       return ListOperator.items(list).stream()
-          .map(item -> new View(item.term(), syntaxes) + (item.isSegment() ? "..." : ""))
+          .map(
+              item ->
+                  item.isSegment() ? segment(item.term()) : "" + new View(item.term(), syntaxes))
           .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** The dots must not run into a symbol, nor seem to belong to its last operand. */
+    private String segment(Term list) {
+      View view = new View(list, syntaxes);
+      return (view.syntax.notation().form() == Notation.Form.CALL ? view : "(" + view + ")")
+          + "...";
     }
 
     @Override

@@ -24,9 +24,11 @@ public final class RecWriter {
    * Puts the queries under EVAL. Throws a {@link Fault} if the spec has a {@link Construct}, or its
    * order matters.
    */
-  public static String write(Spec spec, List<Term> queries) {
-    Construct.refuse(spec, "REC");
-    new Priorities(spec, "REC").refuseAll();
+  public static String write(Spec source, List<Term> queries) {
+    Construct.refuse(source, "REC", Construct.LIST);
+    new Priorities(source, "REC").refuseAll();
+    Encoding encoding = new Encoding(source);
+    Spec spec = encoding.spec();
     Vocabulary names = new Vocabulary(spec, NAMES);
     Page page =
         new Page()
@@ -54,7 +56,7 @@ public final class RecWriter {
       page.line("  " + sides + conditions + Page.tag(rule, "%"));
     }
     page.line("EVAL");
-    queries.forEach(query -> page.line("  " + names.call(query)));
+    queries.forEach(query -> page.line("  " + names.call(encoding.term(query))));
     return page.line("END-SPEC").toString();
   }
 }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Law;
+import org.ddrs.generator.internal.model.spec.ListOperator;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Renaming;
@@ -19,15 +22,21 @@ import org.ddrs.generator.internal.model.spec.TestCase;
 import org.ddrs.runtime.Characters;
 import org.ddrs.runtime.Notation;
 import org.ddrs.runtime.Notation.Form;
+import org.ddrs.runtime.Precedence.Associativity;
 
 /**
  * Prints the terms of a scheme, with its indices and repetitions folded. Brackets stand where the
  * runtime's printer puts them.
  *
  * @param variables gives the name that a variable of terms is printed with
+ * @param flattens whether a chain loses all its brackets, and not just those that precedence
+ *     implies
  */
 record SchemePrinter(
-    Notations notations, ArithmeticPrinter indices, UnaryOperator<String> variables) {
+    Notations notations,
+    ArithmeticPrinter indices,
+    UnaryOperator<String> variables,
+    boolean flattens) {
   /** The separators around a condition or a branch, which here may be those of an {@code if}. */
   private static final Set<String> IN_CHOICE =
       Stream.concat(Printer.IN_CONDITION.stream(), Stream.of("then", "else"))
@@ -41,7 +50,8 @@ record SchemePrinter(
     return new SchemePrinter(
         new Notations(spec.signature(), Operator::notation),
         new ArithmeticPrinter(typeface, spec.radix(), name -> name),
-        Renaming::written);
+        Renaming::written,
+        true);
   }
 
   /** A printed term, and the symbol at its root if that is a prefix, infix or postfix one. */
@@ -120,10 +130,28 @@ record SchemePrinter(
             root ->
                 root.operator().kind() instanceof Builtin
                     ? new Printed(computation(root))
-                    : application(root, notations.of(root, isSortKnown), Optional.empty()),
+                    : root.operator().isOfLists()
+                        ? list(root, isSortKnown)
+                        : application(root, notations.of(root, isSortKnown), Optional.empty()),
             repetition -> repetition(repetition, isSortKnown),
             this::alias,
             choice -> new Printed("(" + choice(choice) + ")")));
+  }
+
+  private Printed list(Template list, boolean isSortKnown) {
+    Typeface.Signs signs = indices.typeface().signs();
+    StringJoiner items = new StringJoiner(signs.comma(), "[", "]");
+    Template rest = list;
+    while (rest instanceof Template.Application cell && cell.operator().isOfLists()) {
+      ListOperator kind = ListOperator.of(cell.operator()).orElseThrow();
+      if (kind == ListOperator.EMPTY) {
+        return new Printed(items.toString());
+      }
+      Printed item = term(cell.arguments().get(0), isSortKnown);
+      items.add(kind == ListOperator.PREPEND ? item.text() : item.operand() + signs.dots());
+      rest = cell.arguments().get(1);
+    }
+    return new Printed(items.add(term(rest, isSortKnown).operand() + signs.dots()).toString());
   }
 
   private Printed index(Template.Index index, boolean isSortKnown) {
@@ -176,7 +204,7 @@ record SchemePrinter(
           computed.sort(),
           indices.typeface());
     }
-    if (!(template instanceof Template.Application root)) {
+    if (!(template instanceof Template.Application root) || root.operator().isOfLists()) {
       return Formula.atom(print(template));
     }
     Operator operator = root.operator();
@@ -241,9 +269,26 @@ record SchemePrinter(
       case INFIX, NUMBERED_PREFIX, NUMBERED_POSTFIX -> {
         String symbol = " " + indices.typeface().symbol(written, true, count) + " ";
         yield new Printed(
-            operands.get(0).operand() + symbol + operands.get(1).operand(), Optional.of(written));
+            beside(application, notation, 0, operands)
+                + symbol
+                + beside(application, notation, 1, operands),
+            Optional.of(written));
       }
     };
+  }
+
+  /** The operand on one side of an infix symbol, with no brackets if it continues a chain. */
+  private String beside(
+      Template.Application call, Notation notation, int side, List<Printed> operands) {
+    Associativity groups = notation.precedence().associativity();
+    boolean continues =
+        call.operator().is(Law.ASSOCIATIVE)
+            && call.arguments().get(notation.operands().get(side))
+                instanceof Template.Application inner
+            && inner.operator().equals(call.operator())
+            && groups != Associativity.NONE
+            && (flattens || groups == (side == 0 ? Associativity.LEFT : Associativity.RIGHT));
+    return continues ? operands.get(side).text() : operands.get(side).operand();
   }
 
   /** A prefix or postfix form, with a space where the symbol could merge with its operand. */

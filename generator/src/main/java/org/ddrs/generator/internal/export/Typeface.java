@@ -32,7 +32,14 @@ interface Typeface {
    * @param star the exponent in {@code i^*}, which subtracts from the radix
    * @param comma what stands between two arguments
    * @param equal the sign of a condition that asks for the same normal form
+   * @param dots what follows a segment of a list
    */
   record Signs(
-      String times, String remainder, String star, String comma, String equal, String unequal) {}
+      String times,
+      String remainder,
+      String star,
+      String comma,
+      String equal,
+      String unequal,
+      String dots) {}
 }

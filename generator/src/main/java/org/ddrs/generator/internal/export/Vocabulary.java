@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -42,7 +43,12 @@ final class Vocabulary {
     Names terms = new Names(alphabet);
     this.sorts =
         new Names(alphabet.without(onlyForFunctions))
-            .takeAll(signature.declaredSorts(), sort -> List.of(sort.name()));
+            .takeAll(
+                Stream.concat(
+                        signature.declaredSorts().stream(),
+                        signature.sorts().stream().filter(Sort::isList))
+                    .toList(),
+                sort -> List.of(Encoding.name(sort)));
     this.symbols =
         terms.takeAll(
             signature.declaredOperators().stream()
@@ -123,6 +129,12 @@ final class Vocabulary {
 
   String of(Term.Variable variable) {
     return requireNonNull(variables.get(variable));
+  }
+
+  /** What ARI and WST call the laws of a symbol: A, C, AC, or nothing. */
+  static String theory(Symbol symbol) {
+    Operator operator = symbol.operator();
+    return (operator.is(Law.ASSOCIATIVE) ? "A" : "") + (operator.is(Law.COMMUTATIVE) ? "C" : "");
   }
 
   /** As in {@code f : A B -> C}. */

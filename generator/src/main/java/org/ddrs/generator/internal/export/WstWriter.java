@@ -1,16 +1,21 @@
 package org.ddrs.generator.internal.export;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.rewrite.Chains;
 import org.ddrs.generator.internal.model.source.Fault;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 
 /** Writes the WST format, which has no sorts. */
 public final class WstWriter {
@@ -31,9 +36,12 @@ public final class WstWriter {
    * Throws a {@link Fault} if the spec has a {@link Construct} or a condition that WST has not, or
    * its order matters.
    */
-  public static String write(Spec spec) {
-    Construct.refuse(spec, "WST");
-    new Priorities(spec, "WST").refuseAll();
+  public static String write(Spec source) {
+    Construct.refuse(source, "WST", Construct.LAW, Construct.LIST);
+    Encoding encoding = new Encoding(source);
+    new Priorities(encoding.source(), "WST").refuseAll();
+    Spec spec = encoding.spec();
+    TermOrder order = new TermOrder(spec.signature(), Fuel.unlimited());
     Vocabulary names = new Vocabulary(spec, NAMES);
     Interpreter interpreter = new Interpreter(spec);
     StringJoiner variables = new StringJoiner(" ", "(", ")").add("VAR");
@@ -42,12 +50,16 @@ public final class WstWriter {
     for (Symbol symbol : names.symbols()) {
       page.line("  (" + names.of(symbol) + " " + symbol.operator().operands().size() + ")");
     }
-    page.line(")").line("(RULES");
+    page.line(")");
+    if (spec.signature().hasLaws()) {
+      page.line(theories(names));
+    }
+    page.line("(RULES");
     for (Rule rule : spec.rules()) {
       StringJoiner conditions = new StringJoiner(", ", " | ", "").setEmptyValue("");
       for (Condition<Term> condition : rule.conditions()) {
         Condition.Equality<String> sides =
-            oriented(Construct.comparison(condition).orElseThrow(), rule, interpreter)
+            oriented(Construct.comparison(condition).orElseThrow(), rule, interpreter, order)
                 .map(names::call);
         conditions.add(sides.left() + " -> " + sides.right());
       }
@@ -58,9 +70,29 @@ public final class WstWriter {
     return page.line(")").line("(COMMENT " + quote + Page.origin(spec) + quote + ")").toString();
   }
 
+  /** As in {@code (THEORY (AC plus times) (C max))}. */
+  private static String theories(Vocabulary names) {
+    Map<String, StringJoiner> theories = new LinkedHashMap<>();
+    for (Symbol symbol : names.symbols()) {
+      if (symbol.operator().hasLaws()) {
+        theories
+            .computeIfAbsent(
+                Vocabulary.theory(symbol), own -> new StringJoiner(" ", "(", ")").add(own))
+            .add(names.of(symbol));
+      }
+    }
+    StringJoiner section = new StringJoiner(" ", "(", ")").add("THEORY");
+    theories.values().forEach(theory -> section.add(theory.toString()));
+    return section.toString();
+  }
+
   private static Condition.Equality<Term> oriented(
-      Condition.Equality<Term> condition, Rule rule, Interpreter interpreter) {
+      Condition.Equality<Term> condition, Rule rule, Interpreter interpreter, TermOrder order) {
     return Stream.of(condition, condition.swapped())
+        .map(
+            each ->
+                new Condition.Equality<>(
+                    each.left(), Chains.canonical(each.right(), order), each.equal()))
         .filter(each -> each.equal() && interpreter.isClosedNormalForm(each.right()))
         .findFirst()
         .orElseThrow(
