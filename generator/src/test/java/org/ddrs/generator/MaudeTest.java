@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,8 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real Maude, on the exports. */
 class MaudeTest {
-  private static final Pattern RESULT = Pattern.compile("(?m)^result [^:]+: (.*)$");
-
   @TempDir Path folder;
 
   @BeforeEach
@@ -47,29 +44,11 @@ class MaudeTest {
   }
 
   private List<String> results(String script) throws Exception {
-    return RESULT.matcher(run(script)).results().map(result -> result.group(1)).toList();
+    return Maude.results(run(script));
   }
 
-  /** What Maude prints, which must have no complaint. */
   private String run(String script) throws Exception {
-    Path input = Files.writeString(folder.resolve("in.maude"), script + "quit\n");
-    Path output = folder.resolve("out.txt");
-    Process maude =
-        new ProcessBuilder(
-                "maude", "-no-banner", "-no-wrap", "-no-ansi-color", "-batch", input.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    maude.getOutputStream().close();
-    try {
-      assertThat(maude.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      maude.destroyForcibly();
-    }
-    String printed = Files.readString(output);
-    assertThat(printed.lines().filter(line -> line.matches("(Warning|Advisory|Error).*")))
-        .isEmpty();
-    return printed;
+    return Maude.run(script, folder);
   }
 
   private void agreesWithTheInterpreter(RewriteSystem system, List<String> texts) throws Exception {
