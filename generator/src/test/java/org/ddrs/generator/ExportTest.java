@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Construct;
 import org.ddrs.generator.internal.export.Declarations;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
@@ -56,6 +57,18 @@ class ExportTest {
     return specs;
   }
 
+  /** A spec that may name the paper's, some others, and the Java types of the samples. */
+  static RewriteSystem read(Path file, Path... others) throws Exception {
+    return Specs.read(
+            List.of(file.toString()),
+            Stream.concat(Stream.of(others), Fixtures.paperFiles().stream())
+                .map(Path::toString)
+                .toList(),
+            ClassLoader.getPlatformClassLoader(),
+            List.of(Fixtures.SAMPLES.resolve("symbolic/src/main/java")))
+        .get(0);
+  }
+
   /** Reads the export back, unless the format refuses what it cannot have. */
   static Optional<RewriteSystem> roundTrip(RewriteSystem system, Format format, Path folder)
       throws Exception {
@@ -82,8 +95,9 @@ class ExportTest {
       assertThat(e.getMessage()).contains("error: cannot export to " + format.name());
       return Optional.empty();
     }
-    RewriteSystem back =
-        Fixtures.read(Files.writeString(folder.resolve("Back" + READABLE.get(format)), text));
+    Path file = Files.writeString(folder.resolve("Back" + READABLE.get(format)), text);
+    boolean adopts = spec.signature().sorts().stream().anyMatch(Sort::isAdopted);
+    RewriteSystem back = adopts ? read(file) : Fixtures.read(file);
     boolean withSorts = format != Format.WST;
     assertThat(Shape.ofRules(back.spec().rules(), withSorts))
         .as(text)
@@ -122,7 +136,7 @@ class ExportTest {
   @ParameterizedTest
   @MethodSource("specs")
   void readsBackTheSameRules(Path file) throws Exception {
-    RewriteSystem system = Fixtures.readBesidePaper(file);
+    RewriteSystem system = read(file);
     roundTrips(system, folder);
 
     Spec spec = system.spec();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,20 +28,23 @@ class FlatteningTest {
 
   /** A spec that uses {@code IntDub}, and then another. */
   private RewriteSystem afterIntDub(Path used) throws Exception {
-    List<String> others = new ArrayList<>(List.of(used.toString()));
-    Fixtures.paperFiles().forEach(each -> others.add(each.toString()));
     String name = used.getFileName().toString().replace(".ddrs", "");
     Path user = Files.writeString(folder.resolve("Both.ddrs"), "spec Both\nuse IntDub, " + name);
-    return Specs.readOne(user.toString(), others, ClassLoader.getPlatformClassLoader());
+    return ExportTest.read(user, used);
   }
 
   private RewriteSystem afterIntDub(String digits) throws Exception {
     return afterIntDub(Files.writeString(folder.resolve("Digits.ddrs"), digits));
   }
 
+  /** No spec can use both the postfix star of {@code Regex} and the product of {@code IntDub}. */
+  static List<Path> specs() throws Exception {
+    return ExportTest.specs().stream().filter(file -> !file.endsWith("Regex.ddrs")).toList();
+  }
+
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource("org.ddrs.generator.ExportTest#specs")
+  @MethodSource("specs")
   void keepsTheRulesOfEachSpec(Path used) throws Exception {
     assertThat(ExportTest.roundTrip(afterIntDub(used), Format.DDRS, folder)).isPresent();
   }
