@@ -130,7 +130,8 @@ public final class RewriteSystem {
    * @throws DdrsException if a class was not found, or cannot be loaded
    */
   Externs externs() throws DdrsException {
-    return DdrsException.guard(linkage()::externs);
+    boolean needsNoClass = linkage.unresolved().isEmpty() && !linkage.hasExterns();
+    return DdrsException.guard((needsNoClass ? linkage : linkage())::externs);
   }
 
   /**

@@ -71,6 +71,10 @@ public final class Linkage {
     return classes.isEmpty();
   }
 
+  public boolean hasExterns() {
+    return !methods.isEmpty();
+  }
+
   public boolean isExtern(String operator) {
     return methods.keySet().stream().anyMatch(extern -> extern.span().written().equals(operator));
   }

@@ -33,7 +33,7 @@ public final class Linker {
   public static Linkage link(Spec spec, ClassPath classPath, Diagnostics diagnostics) {
     List<Sort> types =
         spec.signature().sorts().stream()
-            .filter(sort -> sort.javaClass().isPresent() && !Probe.isComposite(sort))
+            .filter(sort -> sort.javaClass().isPresent() && !isComposite(sort))
             .toList();
     List<Operator> externs =
         spec.signature().declaredOperators().stream()
@@ -43,15 +43,30 @@ public final class Linker {
       return Linkage.NONE;
     }
     Linker linker = new Linker(diagnostics);
-    if (Probe.isAvailable()) {
+    if (hasCompiler()) {
       linker.link(types, externs, classPath);
     } else {
       linker.unresolved.add(
           new Diagnostic(
-              externs.isEmpty() ? types.get(0).span() : externs.get(0).span(), Probe.noCompiler()));
+              externs.isEmpty() ? types.get(0).span() : externs.get(0).span(), noCompiler()));
     }
     return new Linkage(
         classPath, linker.classes, List.copyOf(linker.sources), linker.methods, linker.unresolved);
+  }
+
+  /** Ask this first: without a compiler, {@link Probe} cannot even be loaded. */
+  static boolean hasCompiler() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+  }
+
+  static String noCompiler() {
+    return "finding the Java that this names needs a JDK, but the Java in %s has no compiler (the module jdk.compiler)"
+        .formatted(System.getProperty("java.home"));
+  }
+
+  /** Whether a sort of values has an array type or type arguments, as a component's can. */
+  static boolean isComposite(Sort sort) {
+    return sort.javaClass().filter(type -> type.name().matches(".*[<\\[].*")).isPresent();
   }
 
   private void link(List<Sort> types, List<Operator> externs, ClassPath classPath) {
