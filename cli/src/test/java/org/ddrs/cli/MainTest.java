@@ -190,7 +190,7 @@ class MainTest {
       quoteCharacter = '"',
       textBlock =
           """
-          1 | expand Nowhere                      | error: 'Nowhere' is neither a file nor the name of a known spec
+          1 | expand Missing                      | error: 'Missing' is neither a file nor the name of a known spec
           1 | expand no.ddrs                      | no.ddrs: error: no such file
           1 | expand src                          | src: error: is a folder, not a spec file
           1 | eval D1 @pom.xml                    | <term 1>:1:1: error: expected a term, but found '@'
@@ -204,7 +204,7 @@ class MainTest {
           2 | generate D1                         | Missing required option: '-o=DIR'
           2 | generate D1 -o target --package a.1 | 'a.1' cannot be the name of a package
           2 | generate D1 -o target --release 11  | generated code needs Java 17 or later, but the release is 11
-          1 | check Nowhere                       | error: 'Nowhere' is neither a file nor the name of a known spec
+          1 | check Missing                       | error: 'Missing' is neither a file nor the name of a known spec
           2 | check D1 --timeout 0                | --timeout must be more than 0
           2 | generate D1 -o target --proofs all  | Invalid value for option '--proofs': 'all' is not one of off, warn, refute, require
           2 | frobnicate                          | Unmatched argument at index 0: 'frobnicate'

@@ -115,32 +115,44 @@ final class ElementRules {
   }
 
   /**
-   * A search that edits, and those right after it that do. None of several may fail or search
-   * again.
+   * A search, and those right after it that can share its loop; or just that one, if none of them
+   * edits. The order of edits cannot be told from the result. One more rule may go along, whose
+   * result depends on its element alone, since the edits neither remove nor add such an element
+   * before its turn.
    */
-  List<Search> withFollowers(Search first) {
-    List<Search> group = new ArrayList<>(List.of(first));
-    long copies = failures(first);
-    for (Block next = first.exhausted();
-        isPlain(first) && copies <= MOST_COPIES;
+  List<Search> group(Search first) {
+    List<Search> group = new ArrayList<>();
+    long copies = 1;
+    for (Block next = first;
+        copies <= MOST_COPIES;
         next = next.next().get(next.next().size() - 1)) {
       if (next instanceof Search search
           && testsElements(search)
-          && isEdit(search)
-          && isPlain(search)) {
+          && isPlain(search)
+          && (isEdit(search)
+              || (group.stream().allMatch(this::isEdit) && givesByElement(search)))) {
         group.add(search);
         copies *= failures(search);
       } else if (!(next instanceof Block.Rule)) {
         break;
       }
     }
-    return group;
+    return group.stream().anyMatch(this::isEdit) ? group : List.of(first);
+  }
+
+  private boolean givesByElement(Search search) {
+    return search
+        .body()
+        .all()
+        .flatMap(block -> block.values().stream())
+        .allMatch(value -> isLocal(value, search.cursor()));
   }
 
   private static long failures(Search search) {
     return search.body().all().filter(Search.Retry.class::isInstance).count();
   }
 
+  /** Whether it neither searches again, nor has a test that can fail. */
   private static boolean isPlain(Search search) {
     return search
         .body()
