@@ -2,6 +2,7 @@ package org.ddrs.runtime;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +21,8 @@ final class TermReader {
 
   private record Bracket(int offset) implements Open {}
 
-  /** A list that has so many elements, with the one at hand. */
-  private record OpenList(int offset, int elements) implements Open {}
+  /** A list that has so many elements, with the one at hand. Some may be lists, before "...". */
+  private record OpenList(int offset, int elements, BitSet segments) implements Open {}
 
   private record OpenCall(Spelling spelling, int offset, int operand) implements Open {}
 
@@ -71,9 +72,9 @@ final class TermReader {
     if (in.at('[') && hasLists()) {
       in.skip('[');
       if (in.skip(']')) {
-        return closeList(new OpenList(offset, 0));
+        return closeList(new OpenList(offset, 0, new BitSet()));
       }
-      open.push(new OpenList(offset, 1));
+      open.push(new OpenList(offset, 1, new BitSet()));
       return Next.OPERAND;
     }
     Spelling symbol = in.peek(syntax.leading()).orElse(null);
@@ -105,8 +106,10 @@ final class TermReader {
     Spelling empty = syntax.lexicon().lists.get("[]").orElseThrow();
     Spelling prepend = syntax.lexicon().lists.get("[|]").orElseThrow();
     out.apply(empty, empty.operators(), list.offset());
-    for (int i = 0; i < list.elements(); i++) {
-      out.apply(prepend, prepend.operators(), list.offset());
+    for (int i = list.elements() - 1; i >= 0; i--) {
+      Spelling join =
+          list.segments().get(i) ? syntax.lexicon().lists.get("[...]").orElseThrow() : prepend;
+      out.apply(join, join.operators(), list.offset());
     }
     return Next.OPERATOR;
   }
@@ -212,7 +215,7 @@ final class TermReader {
 
   private Next operator() {
     int offset = in.offset();
-    if (in.at(',') || in.at(')') || (in.at(']') && hasLists())) {
+    if (in.at(',') || in.at(')') || ((in.at(']') || in.atEllipsis()) && hasLists())) {
       return delimiter();
     }
     Optional<Spelling> symbol = in.symbol(syntax.afterTerm());
@@ -242,8 +245,9 @@ final class TermReader {
       in.expect(')');
       closeCall(call.spelling(), call.offset(), call.operand() + 1);
     } else if (innermost instanceof OpenList list) {
+      list.segments().set(list.elements() - 1, in.skipEllipsis());
       if (in.skip(',')) {
-        open.push(new OpenList(list.offset(), list.elements() + 1));
+        open.push(new OpenList(list.offset(), list.elements() + 1, list.segments()));
         return Next.OPERAND;
       }
       in.expect(']');

@@ -36,6 +36,23 @@ final class TermScanner {
     return found;
   }
 
+  /** Whether "..." is next, and the spec has no symbol that starts so. */
+  boolean atEllipsis() {
+    if (!text.startsWith("...", offset)) {
+      return false;
+    }
+    Optional<Spelling> own = peek(syntax.afterTerm());
+    return own.isEmpty() || !own.get().notation().symbol().startsWith("...");
+  }
+
+  boolean skipEllipsis() {
+    boolean found = atEllipsis();
+    if (found) {
+      advance("...".length());
+    }
+    return found;
+  }
+
   void expect(char c) {
     if (!skip(c)) {
       throw expected("'" + c + "'");

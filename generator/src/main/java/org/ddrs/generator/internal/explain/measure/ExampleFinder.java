@@ -70,20 +70,21 @@ final class ExampleFinder {
 
   private void attempt(Term term, Fuel fuel) {
     List<Redex> steps = new ArrayList<>();
-    boolean isFinished;
+    Optional<Reducer.Result> result;
     try {
-      isFinished =
-          fuel.completes(
+      result =
+          fuel.attempt(
               UNITS_OF_A_TERM,
               part ->
                   reducer.reduce(term, Long.MAX_VALUE, part, redex -> keep(redex, steps, part)));
     } catch (Stopped e) {
-      isFinished = false;
+      result = Optional.empty();
     } catch (NoResult end) {
       return;
     }
     if (!steps.isEmpty()) {
-      Example example = new Example(steps, steps.get(steps.size() - 1).target(), isFinished);
+      Term last = result.map(Reducer.Result::normalForm).orElseGet(steps.get(steps.size() - 1)::target);
+      Example example = new Example(steps, last, result.isPresent());
       if (best.isEmpty() || MERIT.compare(example, best.get()) > 0) {
         best = Optional.of(example);
       }

@@ -17,12 +17,14 @@ public record Growth(
     List<Point> points,
     OptionalInt stoppedAt,
     Set<Omission> omissions) {
-  /** What ends a reduction before its normal form. */
+  /** What keeps a sample from being counted. */
   public enum Omission {
     /** A fun has no rule for a call, or meets an undefined value. */
     NO_RESULT,
     /** It needs an extern, and a report calls none. */
-    EXTERN
+    EXTERN,
+    /** At some size, every term that was drawn had a redex or a repeat. */
+    NOT_NORMAL
   }
 
   /** The steps for operands of one size. */

@@ -155,6 +155,9 @@ public final class Measurer {
             .ifPresent(
                 term -> known.computeIfAbsent(term, key -> steps(key, fuel)).ifPresent(steps));
       }
+      if (known.isEmpty() && operands.mayAllBeRefused()) {
+        omissions.add(Growth.Omission.NOT_NORMAL);
+      }
       double latest = (double) (before - fuel.left()) / tries;
       forecast = cost == 0 ? 0 : latest * latest / cost;
       cost = latest;

@@ -34,18 +34,26 @@ final class Operands {
   private static final int NUMERAL_SIZE = 20_000;
   private static final int TRIES = 50;
 
+  /** A term that is sifted as it is drawn has had many tries already. */
+  private static final int SIFTED_TRIES = 4;
+
   private final LiteralDomain literals;
   private final Reducer reducer;
   private final NumeralTerms numerals;
   private final Grammar declared;
   private final Sampler ofDeclared;
   private final Sampler ofFound;
+
+  /** With laws or lists, few of a grammar's large terms are normal forms. */
+  private final boolean isModulo;
+
   private final Map<Sort, Boolean> positional = new HashMap<>();
 
   /** Uses the declared grammar; for a sort with none, the one computed from the rules. */
   Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
     this.literals = new LiteralDomain(spec);
     this.reducer = reducer;
+    this.isModulo = spec.signature().hasLaws() || spec.signature().hasLists();
     this.numerals = new NumeralTerms(spec);
     this.declared = Grammar.declared(spec);
     this.ofDeclared = new Sampler(declared);
@@ -59,17 +67,23 @@ final class Operands {
 
   /**
    * The operators that have rules, and that occur in no left side below the root. A normal form
-   * with one of them is a stuck call, and not data.
+   * with one of them is a stuck call, and not data. An operator with laws builds data.
    */
   private static Set<Operator> functions(List<Rule> rules) {
     Set<Operator> functions = new HashSet<>();
     rules.forEach(rule -> functions.add(rule.left().symbol().operator()));
     rules.forEach(rule -> operators(rule.left()).skip(1).forEach(functions::remove));
+    functions.removeIf(Operator::hasLaws);
     return functions;
   }
 
   private static Stream<Operator> operators(Term term) {
     return term.subterms(Term.Application.class).stream().map(each -> each.symbol().operator());
+  }
+
+  /** Whether it is to be expected that no term of some size passes for a normal form. */
+  boolean mayAllBeRefused() {
+    return isModulo;
   }
 
   Scale scale(Operator operator) {
@@ -124,7 +138,7 @@ final class Operands {
     for (Sort sort : sorts(operator)) {
       Optional<Term> operand =
           Stream.generate(() -> draw(sort, scale, size, random, fuel))
-              .limit(TRIES)
+              .limit(isModulo && scale == Scale.SYMBOLS ? SIFTED_TRIES : TRIES)
               .flatMap(Optional::stream)
               // A declared grammar may be wrong, and a computed one ignores conditions.
               .filter(term -> reducer.isNormal(term, fuel))
@@ -146,10 +160,9 @@ final class Operands {
     if (scale == Scale.DIGITS) {
       return number(sort, size, random);
     }
-    return Optional.of(
-        scale == Scale.MAGNITUDE && isInteger(sort)
-            ? new Term.Literal(sort, size)
-            : term(sort, size, random, fuel));
+    return scale == Scale.MAGNITUDE && isInteger(sort)
+        ? Optional.of(new Term.Literal(sort, size))
+        : term(sort, size, random, fuel);
   }
 
   /** Either sign is tried, so a sort of natural numbers gives nothing half of the time. */
@@ -160,11 +173,19 @@ final class Operands {
     return numerals.find(sort, new BigInteger(text.toString()), NUMERAL_SIZE);
   }
 
-  private Term term(Sort sort, int limit, Random random, Fuel fuel) {
+  private Optional<Term> term(Sort sort, int limit, Random random, Fuel fuel) {
     if (!sort.isBuiltIn()) {
-      return sampler(sort).draw(sort, symbols(sort, limit, fuel), random, fuel);
+      return sampler(sort)
+          .draw(sort, symbols(sort, limit, fuel), term -> sift(term, fuel), random, fuel);
     }
     List<Term.Literal> own = literals.of(sort);
-    return own.get(random.nextInt(own.size()));
+    return Optional.of(own.get(random.nextInt(own.size())));
+  }
+
+  /** A term on normal forms in canonical form, unless it has a redex or loses a repeat. */
+  private Optional<Term> sift(Term term, Fuel fuel) {
+    return isModulo && term instanceof Term.Application call
+        ? reducer.asNormalForm(call, fuel).filter(canonical -> canonical.size() == call.size())
+        : Optional.of(term);
   }
 }

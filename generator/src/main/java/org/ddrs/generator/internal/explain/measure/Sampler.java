@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.automaton.Derivations;
@@ -20,6 +22,11 @@ import org.ddrs.generator.internal.model.spec.Term;
 final class Sampler {
   /** The fuel for memoising a count, so that fuel bounds memory too. */
   private static final int UPKEEP = 20;
+
+  /** How often one subterm is drawn, and how many may be drawn again for each symbol of a term. */
+  private static final int TRIES = 4;
+
+  private static final int REDRAWS = 4;
 
   private record Question(List<Term> forms, int size) {}
 
@@ -39,36 +46,65 @@ final class Sampler {
     return grammar.start(sort).filter(start -> count(List.of(start), size, fuel) > 0).isPresent();
   }
 
-  /** Takes a size that the sort {@link #has}. */
-  Term draw(Sort sort, int size, Random random, Fuel fuel) {
-    return draw(grammar.start(sort).orElseThrow(), size, random, fuel);
+  /**
+   * Takes a size that the sort {@link #has}.
+   *
+   * @param sieve is given each subterm once its operands have passed. It gives what takes its place,
+   *     or nothing, and then that subterm is drawn again, up to a limit.
+   */
+  Optional<Term> draw(
+      Sort sort, int size, Function<Term, Optional<Term>> sieve, Random random, Fuel fuel) {
+    return new Draw(sieve, REDRAWS * size, random, fuel)
+        .draw(grammar.start(sort).orElseThrow(), size);
   }
 
-  private Term draw(Term form, int size, Random random, Fuel fuel) {
-    return form.match(
-        nonterminal -> expand(nonterminal, size, random, fuel),
-        body -> fill(body, size, random, fuel));
-  }
+  /** The choices for one term. */
+  private final class Draw {
+    private final Function<Term, Optional<Term>> sieve;
+    private final Random random;
+    private final Fuel fuel;
+    private int redraws;
 
-  private Term expand(Term.Variable nonterminal, int size, Random random, Fuel fuel) {
-    List<Term> own = bodies(nonterminal);
-    int chosen = choose(own.stream().mapToDouble(body -> count(List.of(body), size, fuel)), random);
-    return draw(own.get(chosen), size, random, fuel);
-  }
-
-  private Term fill(Term.Rooted application, int size, Random random, Fuel fuel) {
-    List<Term> forms = application.operands();
-    List<Term> operands = new ArrayList<>();
-    int left = size - 1;
-    for (int i = 0; i < forms.size(); i++) {
-      int own =
-          i + 1 == forms.size()
-              ? left
-              : 1 + choose(splits(forms.subList(i, forms.size()), left, fuel), random);
-      operands.add(draw(forms.get(i), own, random, fuel));
-      left -= own;
+    Draw(Function<Term, Optional<Term>> sieve, int redraws, Random random, Fuel fuel) {
+      this.sieve = sieve;
+      this.redraws = redraws;
+      this.random = random;
+      this.fuel = fuel;
     }
-    return application.symbol().apply(operands);
+
+    Optional<Term> draw(Term form, int size) {
+      return form.match(nonterminal -> expand(nonterminal, size), body -> fill(body, size));
+    }
+
+    private Optional<Term> expand(Term.Variable nonterminal, int size) {
+      List<Term> own = bodies(nonterminal);
+      Optional<Term> term;
+      int tries = 0;
+      do {
+        DoubleStream chances = own.stream().mapToDouble(body -> count(List.of(body), size, fuel));
+        term = draw(own.get(choose(chances, random)), size);
+      } while (term.isEmpty() && ++tries < TRIES && redraws-- > 0);
+      return term;
+    }
+
+    private Optional<Term> fill(Term.Rooted application, int size) {
+      List<Term> forms = application.operands();
+      List<Term> operands = new ArrayList<>();
+      int left = size - 1;
+      for (int i = 0; i < forms.size(); i++) {
+        int own =
+            i + 1 == forms.size()
+                ? left
+                : 1 + choose(splits(forms.subList(i, forms.size()), left, fuel), random);
+        Optional<Term> operand = draw(forms.get(i), own);
+        if (operand.isEmpty()) {
+          return operand;
+        }
+        operands.add(operand.get());
+        left -= own;
+      }
+      return sieve.apply(application.symbol().apply(operands));
+    }
   }
 
   private static int choose(DoubleStream chances, Random random) {

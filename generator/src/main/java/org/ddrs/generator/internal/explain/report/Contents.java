@@ -2,6 +2,8 @@ package org.ddrs.generator.internal.explain.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
@@ -9,13 +11,16 @@ import org.ddrs.generator.internal.explain.measure.Example;
 import org.ddrs.generator.internal.explain.measure.Growth;
 import org.ddrs.generator.internal.explain.measure.Measurer;
 import org.ddrs.generator.internal.explain.measure.Trend;
+import org.ddrs.generator.internal.explain.trace.Arrangement;
 import org.ddrs.generator.internal.explain.trace.Redex;
+import org.ddrs.generator.internal.explain.trace.Site;
 import org.ddrs.generator.internal.export.Declarations;
 import org.ddrs.generator.internal.export.Markup;
 import org.ddrs.generator.internal.export.Typesetter;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Import;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -35,10 +40,12 @@ public final class Contents {
    * An operator as it is written, with its type.
    *
    * @param keywords as in {@code private fun}; empty for a public op
+   * @param laws as they are declared; or empty
    * @param origin the method of an extern, or the spec that it is used from; or empty
    */
   public record Entry(
       String keywords,
+      String laws,
       String origin,
       String name,
       Markup form,
@@ -102,11 +109,12 @@ public final class Contents {
   }
 
   public List<Entry> operators() {
-    return spec.signature().declaredOperators().stream()
+    return declared()
         .map(
             operator ->
                 new Entry(
                     Declarations.isSpecial(operator) ? Declarations.keywords(operator) : "",
+                    operator.laws().stream().map(Law::word).collect(Collectors.joining(", ")),
                     Declarations.method(operator)
                         .or(() -> operator.imported().map(Import::spec))
                         .orElse(""),
@@ -117,6 +125,11 @@ public final class Contents {
                     operator.meaning().map(typesetter::formula).orElse(null),
                     operator.comment()))
         .toList();
+  }
+
+  /** The operators that the spec declares, which those of lists are not. */
+  private Stream<Operator> declared() {
+    return spec.signature().declaredOperators().stream().filter(each -> !each.isOfLists());
   }
 
   /** The sorts that {@code type} lines declare. */
@@ -131,7 +144,7 @@ public final class Contents {
   /** Whether some rules are judged as they run, and not under every strategy. */
   public boolean hasPriorities() {
     return spec.rules().stream().anyMatch(rule -> rule.scheme().isOrdered())
-        || spec.signature().declaredOperators().stream().anyMatch(Operator::isFunction);
+        || declared().anyMatch(Operator::isFunction);
   }
 
   private static String type(Parameter parameter) {
@@ -170,9 +183,14 @@ public final class Contents {
         .orElse(null);
   }
 
-  /** Whether the grammar that was found has no other terms than the irreducible ones. */
+  /** Whether the grammar that was found heeds every rule. */
   public boolean foundIsExact() {
     return spec.rules().stream().allMatch(Rule::isPlain);
+  }
+
+  /** Whether that grammar also has terms that are redexes only by a law or a segment. */
+  public boolean hasSearches() {
+    return spec.signature().hasLaws() || spec.rules().stream().anyMatch(Rule::searches);
   }
 
   public @Nullable Reduction example() {
@@ -181,14 +199,15 @@ public final class Contents {
             each ->
                 new Reduction(
                     each.steps().stream().map(this::step).toList(),
-                    typesetter.term(each.last()),
+                    typesetter.term(new Arrangement(spec.signature()).of(each.last())),
                     each.isFinished()))
         .orElse(null);
   }
 
   private Step step(Redex redex) {
+    Site site = new Arrangement(spec.signature()).of(redex.site());
     return new Step(
-        typesetter.marked(redex.subterm(), redex.around()),
+        typesetter.marked(site.part(), site.around()),
         redex.label(),
         table.of(redex.rule().scheme()).anchor());
   }

@@ -26,7 +26,7 @@ public final class DotWriter {
     lines.add("  edge [fontname=monospace, fontsize=10];");
     for (int term = 0; term < graph.terms().size(); term++) {
       StringJoiner attributes = new StringJoiner(", ", " [", "];");
-      attributes.add("label=" + quote(text.print(graph.terms().get(term))));
+      attributes.add("label=" + quote(text.print(text.arrange(graph.terms().get(term)))));
       if (term == 0) {
         attributes.add("penwidth=2");
       }

@@ -2,7 +2,9 @@ package org.ddrs.generator.internal.explain.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -107,8 +109,9 @@ public final class Narrator implements Audience {
   @Override
   public void fails(Attempt attempt) {
     Rule rule = attempt.rule();
-    if (top().isNamed && rule.branch() + 1 == rule.scheme().branches().size()) {
-      give(reasons.matched(rule, attempt), depth());
+    boolean isLast = rule.branch() + 1 == rule.scheme().branches().size();
+    if (top().isNamed && (isLast || reducer.book().searches(rule))) {
+      give(reasons.lastMatch(rule, attempt), depth());
       top().isNamed = false;
     }
   }
@@ -137,7 +140,7 @@ public final class Narrator implements Audience {
     Level level = levels.get(depth);
     if (!level.isNamed) {
       nameAbove(depth);
-      Marked redex = Marked.of(attempt.subterm(), attempt.around(), text::print);
+      Marked redex = text.mark(attempt.site());
       output.step().accept(redex, Redex.label(attempt.rule()), depth);
       level.isNamed = true;
       level.hasLines = true;
@@ -157,18 +160,36 @@ public final class Narrator implements Audience {
   /** Explains the subterms whose operators have rules, from the outside in. */
   private void explain(Term normalForm) {
     List<Term.Application> subterms =
-        normalForm.subterms(Term.Application.class).stream()
+        wholes(normalForm).stream()
             .filter(each -> !reducer.book().of(each.symbol().operator()).isEmpty())
             .distinct()
             .toList();
     for (Term.Application subterm : subterms.subList(0, Math.min(EXPLAINED, subterms.size()))) {
-      Attempt attempt = reducer.attempt(subterm, true, fuel, Audience.NONE);
-      reducer.book().candidates(subterm, fuel).forEach(attempt::apply);
-      stays(attempt, 0);
+      Attempt attempt =
+          reducer.attempt(
+              subterm, hole -> hole, true, Attempt.Matches.ANYWHERE, fuel, Audience.NONE);
+      if (attempt.first(reducer.book().candidates(subterm, fuel)).isEmpty()) {
+        stays(attempt, 0);
+      }
     }
     if (subterms.size() > EXPLAINED) {
       output.line().accept("and " + (subterms.size() - EXPLAINED) + " more with rules", 0);
     }
+  }
+
+  /** The applications in a term, in preorder. A chain is one, and its tails are none. */
+  private static List<Term.Application> wholes(Term term) {
+    List<Term.Application> wholes = new ArrayList<>();
+    for (Deque<Term> pending = new ArrayDeque<>(List.of(term)); !pending.isEmpty(); ) {
+      if (pending.pop() instanceof Term.Application next) {
+        wholes.add(next);
+        List<Term> operands = Laws.operands(next);
+        for (int i = operands.size() - 1; i >= 0; i--) {
+          pending.push(operands.get(i));
+        }
+      }
+    }
+    return wholes;
   }
 
   private void stays(Attempt attempt, int depth) {

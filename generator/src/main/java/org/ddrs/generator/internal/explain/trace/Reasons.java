@@ -49,13 +49,34 @@ record Reasons(RuleBook book, TraceText text, Fuel fuel) {
     return Stream.concat(bySchemes(earlier, attempt).stream(), choices.distinct()).toList();
   }
 
+  /** For the last match of a rule's left side. */
+  String lastMatch(Rule rule, Attempt attempt) {
+    return refusal(rule, attempt, false);
+  }
+
   /** For a rule whose left side has matched. Of its branches, one with no value says the most. */
-  String matched(Rule rule, Attempt attempt) {
+  private String refusal(Rule rule, Attempt attempt, boolean hasOtherMatches) {
     Attempt.Tried cause =
         branches(rule, attempt)
             .min(Comparator.comparing(each -> !(each.outcome() instanceof Trial.Undefined)))
             .orElseThrow();
-    return Redex.label(rule) + " does not apply: " + failure(cause, attempt);
+    return Redex.label(rule)
+        + (hasOtherMatches || followsChoice(cause)
+            ? " does not apply to any match: in the last, "
+            : " does not apply: ")
+        + failure(cause, attempt);
+  }
+
+  /** Whether the condition that fails comes after one that may match in several ways. */
+  private static boolean followsChoice(Attempt.Tried tried) {
+    return tried.outcome() instanceof Trial.Unmet unmet
+        && tried.rule().conditions().contains(unmet.condition())
+        && tried.rule().conditions().stream()
+            .takeWhile(condition -> !condition.equals(unmet.condition()))
+            .filter(condition -> condition instanceof Condition.Match<Term>)
+            .flatMap(Condition::patterns)
+            .flatMap(pattern -> pattern.subterms().stream())
+            .anyMatch(Rule::isSearched);
   }
 
   private List<Rule> rules(Attempt attempt) {
@@ -86,7 +107,10 @@ record Reasons(RuleBook book, TraceText text, Fuel fuel) {
   /** Of the instances of a scheme, the first that matches the most symbols speaks for all. */
   private String nearest(List<Rule> instances, Attempt attempt) {
     Function<Rule, Optional<Mismatch>> mismatch =
-        rule -> Mismatch.of(rule.left(), attempt.subterm(), fuel);
+        rule ->
+            attempt.outcome(rule).isPresent()
+                ? Optional.empty()
+                : Optional.of(Mismatch.of(rule, attempt.subterm(), book, text, fuel));
     Rule rule =
         Collections.max(
             instances,
@@ -94,18 +118,9 @@ record Reasons(RuleBook book, TraceText text, Fuel fuel) {
                 each -> mismatch.apply(each).map(Mismatch::progress).orElse(Integer.MAX_VALUE)));
     return mismatch
             .apply(rule)
-            .map(place -> Redex.label(rule) + " does not match: " + describe(place))
-            .orElseGet(() -> matched(rule, attempt))
+            .map(place -> Redex.label(rule) + " does not match: " + place.cause())
+            .orElseGet(() -> refusal(rule, attempt, attempt.isRetried(rule)))
         + (instances.size() > 1 ? " (the nearest of " + instances.size() + " instances)" : "");
-  }
-
-  private String describe(Mismatch place) {
-    return "%s is %s, not %s%s"
-        .formatted(
-            place.path().isEmpty() ? "the term" : String.join(".", place.path()),
-            text.brief(place.found()),
-            text.brief(place.wanted()),
-            place.earlier().map(term -> ", which is " + text.brief(term)).orElse(""));
   }
 
   private String failure(Attempt.Tried tried, Attempt attempt) {

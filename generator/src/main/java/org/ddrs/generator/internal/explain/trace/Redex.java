@@ -11,13 +11,15 @@ import org.ddrs.generator.internal.model.spec.Term;
  * @param context a token: if two steps have the same object here, their terms differ only in the
  *     subterm
  * @param contractum what the rule makes of the subterm
+ * @param site what the left side has matched: the subterm, or some operands of that chain
  */
 public record Redex(
     Rule rule,
     Term.Application subterm,
     UnaryOperator<Term> around,
     Object context,
-    Term contractum) {
+    Term contractum,
+    Site site) {
   /** The whole term before the step. */
   public Term source() {
     return around.apply(subterm);

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.interpret.NoResult;
-import org.ddrs.generator.internal.model.interpret.Trial;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The kernel's rewriter would search the whole term again for each step, and the interpreter has
  * no term between two steps to show.
+ *
+ * <p>A chain keeps the brackets that it was built with until it is a normal form, since they decide
+ * which step the interpreter and generated code take. {@link Arrangement} hides them from a reader.
  */
 public final class Reducer {
 
@@ -48,11 +49,13 @@ public final class Reducer {
 
   private final int maxNesting;
   private final boolean isOutermost;
+  private final boolean isModulo;
 
   private Reducer(RuleBook book, int maxNesting, boolean isOutermost) {
     this.book = book;
     this.maxNesting = maxNesting;
     this.isOutermost = isOutermost;
+    this.isModulo = book.isModulo();
     this.reach =
         book.all().stream()
             .filter(rule -> !book.isStrict(rule.left()))
@@ -78,6 +81,10 @@ public final class Reducer {
     return book;
   }
 
+  int maxNesting() {
+    return maxNesting;
+  }
+
   /**
    * Reduces a term to normal form. Conditions and comparisons recurse as deep as terms.
    *
@@ -90,67 +97,52 @@ public final class Reducer {
   }
 
   Result reduce(Term term, long maxSteps, Fuel fuel, Consumer<Redex> observer, Audience audience) {
-    Run run = new Run(maxSteps, fuel, audience);
-    Walk walk = new Walk(run, isOutermost, observer, term, term);
-    return new Result(walk.finish(), run.steps, run.steps - walk.steps);
+    Run run = new Run(this, maxSteps, fuel, audience);
+    return run.result(
+        isOutermost && isModulo
+            ? new OutermostSearch(run, observer).finish(term)
+            : new Walk(run, isOutermost, observer, term, term).finish());
   }
 
-  /** Whether a term is a normal form. False also if a condition cannot be decided. */
+  /** Reduces a term of a condition or a computation. */
+  Term evaluate(Run run, Instance start) {
+    return new Walk(run, false, redex -> {}, start.term(), start.pattern()).finish();
+  }
+
+  /** Whether a term takes no step. False also if a condition cannot be decided. */
   public boolean isNormal(Term term, Fuel fuel) {
+    return withoutStep(new Instance(term, term), fuel).isPresent();
+  }
+
+  /** The canonical form of a symbol applied to normal forms, if that is one too. */
+  public Optional<Term> asNormalForm(Term.Application call, Fuel fuel) {
+    return withoutStep(
+        new Instance(call, call.map(operand -> Instance.normal(operand).pattern())), fuel);
+  }
+
+  private Optional<Term> withoutStep(Instance start, Fuel fuel) {
+    Consumer<Redex> refuse =
+        redex -> {
+          throw new Stopped("it has a redex");
+        };
+    Run run = new Run(this, Long.MAX_VALUE, fuel, Audience.NONE);
     try {
-      reduce(
-          term,
-          Long.MAX_VALUE,
-          fuel,
-          redex -> {
-            throw new Stopped("it has a redex");
-          });
-      return true;
+      return Optional.of(new Walk(run, false, refuse, start.term(), start.pattern()).finish());
     } catch (Stopped | NoResult e) {
-      return false;
+      return Optional.empty();
     }
   }
 
   /** Prepares to try rules on a subterm, with no limit on the steps that they take inside. */
   Attempt attempt(
-      Term.Application subterm, boolean hasNormalOperands, Fuel fuel, Audience audience) {
-    Run run = new Run(Long.MAX_VALUE, fuel, audience);
-    return new Attempt(book, subterm, hole -> hole, hasNormalOperands, run, fuel);
-  }
-
-  /** What a reduction shares with those of its conditions and computations. */
-  private final class Run implements Attempt.Nested {
-    final long maxSteps;
-    final Fuel fuel;
-    final Audience audience;
-    long steps;
-    int nesting;
-
-    Run(long maxSteps, Fuel fuel, Audience audience) {
-      this.maxSteps = maxSteps;
-      this.fuel = fuel;
-      this.audience = audience;
-    }
-
-    void count() {
-      if (steps == maxSteps) {
-        throw new Stopped(
-            "stopped at the limit of " + maxSteps + (maxSteps == 1 ? " step" : " steps"));
-      }
-      steps++;
-    }
-
-    @Override
-    public Term normalise(Attempt attempt, Term term, Term pattern, boolean isComparison) {
-      if (nesting++ == maxNesting) {
-        throw new Stopped("stopped at conditions that are nested " + maxNesting + " deep");
-      }
-      audience.enter(attempt, isComparison);
-      Term normalForm = new Walk(this, false, redex -> {}, term, pattern).finish();
-      audience.leave(normalForm);
-      nesting--;
-      return normalForm;
-    }
+      Term.Application subterm,
+      UnaryOperator<Term> around,
+      boolean hasNormalOperands,
+      Attempt.Matches matches,
+      Fuel fuel,
+      Audience audience) {
+    Run run = new Run(this, Long.MAX_VALUE, fuel, audience);
+    return new Attempt(book, subterm, around, hasNormalOperands, matches, run, fuel);
   }
 
   /**
@@ -164,7 +156,6 @@ public final class Reducer {
     private Term focus;
     private Term pattern;
     private @Nullable Context context;
-    private long steps;
 
     Walk(Run run, boolean isOutermost, Consumer<Redex> observer, Term focus, Term pattern) {
       this.run = run;
@@ -215,7 +206,11 @@ public final class Reducer {
         }
         focus = parent;
         context = left.outer();
-        if (!isLazy(parent) && step(parent, context)) {
+        if (isModulo && Rule.isSearched(parent)) {
+          if (stepWithLaws(parent)) {
+            return true;
+          }
+        } else if (!isLazy(parent) && step(parent, context)) {
           reconsiderAncestors();
           return true;
         }
@@ -255,11 +250,25 @@ public final class Reducer {
       return isOutermost && !book.isStrict(term);
     }
 
+    /** Takes the focus, a call on normal forms. If that stays, it becomes canonical. */
+    private boolean stepWithLaws(Term.Application call) {
+      Optional<Instance> regrouped = run.laws.regroup(call);
+      if (regrouped.isPresent()) {
+        focus = regrouped.get().term();
+        pattern = regrouped.get().pattern();
+        return true;
+      }
+      if (step(run.laws.sorted(call), context)) {
+        return true;
+      }
+      focus = run.laws.atRoot(call);
+      return false;
+    }
+
     /** If a rule applies to a subterm, moves the focus to what it gives. */
     private boolean step(Term.Application subterm, @Nullable Context around) {
-      Operator operator = subterm.symbol().operator();
-      boolean needsResult = operator.isFunction() && subterm.isGround();
-      if (needsResult && operator.computes()) {
+      boolean needsResult = Run.needsResult(subterm);
+      if (needsResult && subterm.symbol().operator().computes()) {
         focus = book.call(subterm, run.fuel);
         pattern = focus;
         return true;
@@ -268,27 +277,24 @@ public final class Reducer {
       if (rules.isEmpty() && !needsResult) {
         return false;
       }
-      UnaryOperator<Term> whole = hole -> plug(hole, around);
-      Attempt attempt = new Attempt(book, subterm, whole, !isLazy(subterm), run, run.fuel);
-      for (Rule rule : rules) {
-        Optional<Trial.Outcome> outcome = attempt.apply(rule);
-        if (outcome.orElse(null) instanceof Trial.Applies step) {
-          run.count();
-          steps++;
-          focus = step.substitution().apply(step.right());
-          pattern = isLazy(subterm) ? focus : step.right();
-          context = around;
-          run.audience.applies(attempt);
-          observer.accept(new Redex(rule, subterm, whole, around == null ? this : around, focus));
-          return true;
-        }
-        outcome.ifPresent(failure -> run.audience.fails(attempt));
+      Attempt attempt =
+          new Attempt(
+              book,
+              subterm,
+              hole -> plug(hole, around),
+              !isLazy(subterm),
+              Attempt.Matches.EVALUATED,
+              run,
+              run.fuel);
+      Optional<Instance> result = run.step(attempt, rules);
+      if (result.isEmpty()) {
+        return false;
       }
-      if (needsResult) {
-        run.audience.isStuck(attempt);
-        throw new NoResult.MissingCase(subterm);
-      }
-      return false;
+      focus = result.get().term();
+      pattern = isLazy(subterm) ? focus : result.get().pattern();
+      context = around;
+      observer.accept(attempt.redex(around == null ? this : around, focus));
+      return true;
     }
   }
 

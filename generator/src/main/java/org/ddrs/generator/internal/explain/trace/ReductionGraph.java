@@ -54,13 +54,14 @@ public final class ReductionGraph {
       }
       graph.limit =
           Optional.of(
-              "stopped at the work that is allowed for " + maxTerms + " terms, as these are large");
+              "stopped at the work that is allowed for %s terms, as these are large%s"
+                  .formatted(maxTerms, reducer.book().isModulo() ? " or match in many ways" : ""));
     }
     return graph;
   }
 
   private void grow(Successors successors, Term start, int maxTerms) {
-    number(successors.withValues(start));
+    number(successors.settle(start));
     while (edges.size() < terms.size()) {
       Stopped.ifInterrupted();
       int source = edges.size();

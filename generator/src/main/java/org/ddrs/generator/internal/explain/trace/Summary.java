@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.explain.trace.ReductionGraph.Edge;
+import org.ddrs.generator.internal.export.Marked;
 import org.ddrs.generator.internal.export.Table;
 
 /** Summarises a reduction graph: a line for each question, with the evidence indented under it. */
@@ -41,9 +42,16 @@ public final class Summary {
       lines.add("deterministic: " + ifComplete("yes"));
       return;
     }
-    List<String> evidence = new ArrayList<>(List.of(print(fork.get().get(0).source())));
+    List<String> evidence = new ArrayList<>();
+    String shown = "";
     for (Edge edge : fork.get()) {
-      evidence.add(text.mark(edge.redex()).carets() + " " + edge.redex().label());
+      // The operands of a commutative chain may have to move, so that the redex is in one piece.
+      Marked redex = text.mark(edge.redex());
+      if (!redex.term().equals(shown)) {
+        shown = redex.term();
+        evidence.add(shown);
+      }
+      evidence.add(redex.carets() + " " + edge.redex().label());
     }
     add("deterministic: no", evidence);
   }
@@ -90,7 +98,7 @@ public final class Summary {
   }
 
   private String print(int term) {
-    return text.print(graph.terms().get(term));
+    return text.print(text.arrange(graph.terms().get(term)));
   }
 
   private String atLeast() {

@@ -19,7 +19,7 @@ import org.ddrs.generator.internal.model.spec.Term;
  */
 public record TraceText(Signature signature, UnaryOperator<String> spacing) {
   /** A term can share its parts, and so be far too large to print after a few steps. */
-  private static final int LARGEST_TERM = 100_000;
+  static final int LARGEST_TERM = 100_000;
 
   /** The largest term that is quoted in a sentence. */
   private static final int LARGEST_QUOTE = 200;
@@ -67,6 +67,16 @@ public record TraceText(Signature signature, UnaryOperator<String> spacing) {
   }
 
   public Marked mark(Redex redex) {
-    return Marked.of(redex.subterm(), redex.around(), this::print);
+    return mark(redex.site());
+  }
+
+  Marked mark(Site site) {
+    Site shown = new Arrangement(signature).of(site);
+    return Marked.of(shown.part(), shown.around(), this::print);
+  }
+
+  /** A term of a reduction as a reader should see it. A pattern is shown as it is written. */
+  Term arrange(Term term) {
+    return new Arrangement(signature).of(term);
   }
 }

@@ -166,7 +166,17 @@ public final class Trial {
    * @return the branch that applies; or else what came of the last attempt
    */
   public Tried search(List<Rule> branches, Substitution match) {
-    Search search = new Search(new Matching(branches, signature, fuel));
+    Matching matching = new Matching(branches, signature, fuel);
+    return search(branches, match, matching, tried -> tried.outcome() instanceof Applies);
+  }
+
+  /**
+   * The same, but tells of each attempt, and goes on after a branch that applies unless that is
+   * enough. A condition is told as unmet before it is tested, too.
+   */
+  public Tried search(
+      List<Rule> branches, Substitution match, Matching matching, Predicate<Tried> isEnough) {
+    Search search = new Search(matching, isEnough);
     Rule first = branches.get(0);
     int common = first.scheme().conditions().size();
     instances.clear();
@@ -193,15 +203,17 @@ public final class Trial {
   /** Goes through conditions with backtracking. */
   private final class Search {
     private final Matching matching;
+    private final Predicate<Tried> isEnough;
     private @Nullable Tried last;
 
-    Search(Matching matching) {
+    Search(Matching matching, Predicate<Tried> isEnough) {
       this.matching = matching;
+      this.isEnough = isEnough;
     }
 
     boolean note(Rule branch, Outcome outcome) {
       last = new Tried(branch, outcome);
-      return outcome instanceof Applies;
+      return isEnough.test(last) && outcome instanceof Applies;
     }
 
     /** An undefined value ends a negation, and is caught outside it. */

@@ -33,9 +33,18 @@ public final class Matching {
 
   /** Takes every branch of one instance of a scheme. */
   public Matching(List<Rule> branches, Signature signature, Fuel fuel) {
+    this(new Reaches(branches), signature, fuel);
+  }
+
+  private Matching(Reaches reaches, Signature signature, Fuel fuel) {
     this.order = new TermOrder(signature, fuel);
-    this.reaches = new Reaches(branches);
+    this.reaches = reaches;
     this.fuel = fuel;
+  }
+
+  /** Offers also the matches that cannot change whether a rule applies, but only what it gives. */
+  public static Matching exhaustive(Signature signature, Fuel fuel) {
+    return new Matching(Reaches.unlimited(), signature, fuel);
   }
 
   /** Offers the matches of a pattern with a whole term, which agree with some bindings. */

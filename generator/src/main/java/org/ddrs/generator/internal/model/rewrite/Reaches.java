@@ -76,6 +76,13 @@ public final class Reaches {
     }
   }
 
+  private Reaches() {}
+
+  /** Knows no variable, and so tries each with every part. */
+  static Reaches unlimited() {
+    return new Reaches();
+  }
+
   private void count(Term pattern) {
     pattern.variables().forEach(each -> occurrences.merge(each, 1, Integer::sum));
   }

@@ -25,7 +25,7 @@
 <p class="about">No closed term is irreducible.</p>
 <#else>
 <p class="about">The irreducible closed terms, as worked out from the rules.
-<#if !page.foundIsExact()>Rules with a condition, a computation or a repeated variable are left out, so it may have other terms too.</#if></p>
+<#if !page.foundIsExact()>Rules with a condition, a computation or a repeated variable are left out, so it may have other terms too.</#if><#if page.hasSearches()> It takes no account of laws or of segments in lists, so some of its terms may be reducible, or not in canonical form.</#if></p>
 <@grammar found/>
 </#if>
 </#if>

@@ -4,6 +4,9 @@
 <#if table.hasInstances()>, in ${count(table.schemes(), "line")}. A scheme opens to its instances</#if><#t>
 <#list page.legend()>.<#lt>
 Here <#items as each><@math each/><#sep> and </#items></#list>.</p>
+<#list page.operators()?filter(each -> each.laws?has_content)>
+<p class="about laws">They match modulo laws: <#items as each><@math each.form/> is ${each.laws}<#sep>; </#items>.</p>
+</#list>
 <div class="table" style="--tag: ${table.tagWidth()?c}ch">
 <#list table.columns() as column>
 <div class="column" style="--left: ${column.leftShare?c}%">
