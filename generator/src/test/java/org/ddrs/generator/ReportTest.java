@@ -54,6 +54,52 @@ class ReportTest {
 
   @Test
   @Tag("slow")
+  void showsLawsAndDrawsRealNormalFormsOfChainsAndLists() throws Exception {
+    Document page =
+        page(
+            Fixtures.read(
+                folder,
+                """
+                spec Test
+                sort T
+                var x, y: T
+                var k: String
+                var ks: List<String>
+                op key(name: String): T
+                op union(x: T, y: T): T  written x + y  associative commutative
+                fun count(x: T): long
+                fun length(ks: List<String>): long
+                rules in order
+                  key(k) + key(k) = key(k)
+                  count(x + y) = {count(x) + count(y)}
+                  count(_) = 1
+                  length([]) = 0
+                  length([_, ks...]) = {length(ks) + 1}
+                """));
+    assertThat(page.select("#rules .laws").text())
+        .isEqualTo("They match modulo laws: x + y is associative, commutative.");
+    assertThat(page.select("#operators .name").eachText())
+        .containsExactly("key", "union", "fun count", "fun length");
+    assertThat(page.select("#operators .laws").text()).isEqualTo("associative, commutative");
+    assertThat(page.select("#grammar").text()).contains("no account of laws");
+    // Eight different keys have 23 symbols. With a repeat among them, the steps would differ.
+    assertThat(page.select("figure[data-operator=count] tr").eachText())
+        .anyMatch(row -> row.matches("23 \\d+ 15 15 15"));
+    assertThat(caption(page, "length"))
+        .isEqualTo("Grows linearly: about 0.5 more for each symbol.");
+  }
+
+  @Test
+  @Tag("slow")
+  void aListMakesNoFunctionOfAPlainSpec() throws Exception {
+    Document page =
+        page(Fixtures.read(folder, "spec Test\nsort T\nop a: T\nop all(parts: List<T>): T\n"));
+    assertThat(page.select("#summary h2").text()).isNotEqualTo("Proved as it runs");
+    assertThat(page.select("#operators .name").eachText()).containsExactly("a", "all");
+  }
+
+  @Test
+  @Tag("slow")
   void tellsTheKindsOfGrowthApart() throws Exception {
     Document page = page(Fixtures.read(folder, COSTS));
     assertThat(caption(page, "constant")).isEqualTo("Hardly grows.");

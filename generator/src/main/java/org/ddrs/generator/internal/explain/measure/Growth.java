@@ -23,7 +23,7 @@ public record Growth(
     NO_RESULT,
     /** It needs an extern, and a report calls none. */
     EXTERN,
-    /** At some size, every term that was drawn had a redex or a repeat. */
+    /** At some size, nearly every term that was drawn had a redex or a repeat. */
     NOT_NORMAL
   }
 

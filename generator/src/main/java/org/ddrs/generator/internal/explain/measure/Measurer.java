@@ -147,21 +147,25 @@ public final class Measurer {
       LongSummaryStatistics steps = new LongSummaryStatistics();
       Map<Term, OptionalLong> known = new HashMap<>();
       int tries = 0;
+      int drawn = 0;
       for (;
           tries < FEW_SAMPLES || (tries < SAMPLES && before - fuel.left() < units / PART);
           tries++) {
-        operands
-            .apply(operator, size, random, fuel)
-            .ifPresent(
-                term -> known.computeIfAbsent(term, key -> steps(key, fuel)).ifPresent(steps));
+        Optional<Term> term = operands.apply(operator, size, random, fuel);
+        if (term.isPresent()) {
+          drawn++;
+          known.computeIfAbsent(term.get(), key -> steps(key, fuel)).ifPresent(steps);
+        }
       }
-      if (known.isEmpty() && operands.mayAllBeRefused()) {
+      // A mean of the one or two that happen to pass would bend the trend.
+      boolean isScarce = operands.areSifted() && drawn < FEW_SAMPLES / 2;
+      if (isScarce) {
         omissions.add(Growth.Omission.NOT_NORMAL);
       }
       double latest = (double) (before - fuel.left()) / tries;
       forecast = cost == 0 ? 0 : latest * latest / cost;
       cost = latest;
-      if (steps.getCount() > 0) {
+      if (steps.getCount() > 0 && !isScarce) {
         points.add(
             new Growth.Point(
                 size, (int) steps.getCount(), steps.getMin(), steps.getAverage(), steps.getMax()));

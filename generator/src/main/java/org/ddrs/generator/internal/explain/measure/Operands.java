@@ -81,8 +81,8 @@ final class Operands {
     return term.subterms(Term.Application.class).stream().map(each -> each.symbol().operator());
   }
 
-  /** Whether it is to be expected that no term of some size passes for a normal form. */
-  boolean mayAllBeRefused() {
+  /** Whether many of the terms that are drawn may turn out to be no normal forms. */
+  boolean areSifted() {
     return isModulo;
   }
 
@@ -176,16 +176,36 @@ final class Operands {
   private Optional<Term> term(Sort sort, int limit, Random random, Fuel fuel) {
     if (!sort.isBuiltIn()) {
       return sampler(sort)
-          .draw(sort, symbols(sort, limit, fuel), term -> sift(term, fuel), random, fuel);
+          .draw(sort, symbols(sort, limit, fuel), term -> sift(term, limit, random, fuel), random, fuel);
     }
     List<Term.Literal> own = literals.of(sort);
     return Optional.of(own.get(random.nextInt(own.size())));
   }
 
   /** A term on normal forms in canonical form, unless it has a redex or loses a repeat. */
-  private Optional<Term> sift(Term term, Fuel fuel) {
-    return isModulo && term instanceof Term.Application call
-        ? reducer.asNormalForm(call, fuel).filter(canonical -> canonical.size() == call.size())
-        : Optional.of(term);
+  private Optional<Term> sift(Term term, int size, Random random, Fuel fuel) {
+    if (!isModulo) {
+      return Optional.of(term);
+    }
+    return term.match(
+        Optional::of,
+        literal -> Optional.of(varied(literal, random.nextInt(size))),
+        call -> reducer.asNormalForm(call, fuel).filter(sorted -> sorted.size() == call.size()));
+  }
+
+  /**
+   * One of many values, for a literal that stands for all that the spec does not mention. With only
+   * two, a chain whose like operands merge could not be long.
+   */
+  private Term varied(Term.Literal literal, int number) {
+    Sort sort = literal.sort();
+    if (literals.printable(literal).equals(literal)) {
+      return literal;
+    } else if (sort.is(LiteralType.STRING)) {
+      return new Term.Literal(sort, Integer.toString(10 + number, Character.MAX_RADIX));
+    } else if (sort.is(LiteralType.CHAR)) {
+      return new Term.Literal(sort, (char) ('a' + number % 26));
+    }
+    return isInteger(sort) ? new Term.Literal(sort, number) : literal;
   }
 }

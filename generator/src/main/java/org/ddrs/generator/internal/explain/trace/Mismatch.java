@@ -91,16 +91,18 @@ record Mismatch(String cause, int progress) {
       List<ListOperator.Item> found = ListOperator.items(list.term);
       int elements = elements(wanted);
       boolean hasSegment = elements < wanted.size();
-      if (elements(found) < found.size() && (!hasSegment || elements(found) < elements)) {
+      int known = elements(found);
+      boolean isOpen = known < found.size();
+      if (isOpen && (hasSegment ? known < elements : known <= elements)) {
         return Optional.of(
             "%s is %s, whose length is not known".formatted(list.path, text.brief(list.term)));
       }
-      if (hasSegment ? found.size() < elements : found.size() != elements) {
+      if (hasSegment ? known < elements : known != elements) {
         return Optional.of(
             "%s has %s, but %s needs %s%s"
                 .formatted(
                     list.path,
-                    count(found.size(), "element"),
+                    (isOpen ? "at least " : "") + count(known, "element"),
                     text.brief(list.pattern),
                     hasSegment ? "at least " : "",
                     elements));

@@ -45,12 +45,13 @@ record SearchMismatch(Matching matching, Substitution bound, TraceText text) {
     List<Term> found = Laws.operands((Term.Application) place.term());
     // At the root this may be only a part of the chain on show, so it is always quoted.
     boolean isRoot = place.path().isEmpty();
-    String name = isRoot ? text.brief(text.arrange(place.term())) : place.path();
+    String term = text.brief(text.arrange(place.term()));
+    String subject = isRoot ? term : place.path() + " is " + term + ", which";
     boolean takesMore = isRoot || wanted.stream().anyMatch(Term.Variable.class::isInstance);
     if (found.size() < wanted.size() || (found.size() > wanted.size() && !takesMore)) {
       return "%s has %s, but %s needs %s%s"
           .formatted(
-              name,
+              subject,
               Mismatch.count(found.size(), "operand"),
               text.brief(pattern),
               takesMore ? "at least " : "",
@@ -59,19 +60,15 @@ record SearchMismatch(Matching matching, Substitution bound, TraceText text) {
     Optional<Term> missing =
         unmatched(wanted.stream().filter(Term.Rooted.class::isInstance).toList(), found);
     if (missing.isPresent()) {
-      return "no operand of " + name + " matches " + describe(missing.get());
-    }
-    String sentence;
-    if (!Laws.isChain(pattern)) {
-      sentence = "the operands of %s match %s in neither order";
+      return subject + " has no operand that matches " + describe(missing.get());
+    } else if (!Laws.isChain(pattern)) {
+      return subject + " matches " + describe(pattern) + " in neither order";
     } else if (!isRoot) {
-      sentence = "the operands of %s cannot be split into %s";
-    } else if (pattern.symbol().operator().is(Law.COMMUTATIVE)) {
-      sentence = "no operands of %s together match %s";
-    } else {
-      sentence = "no adjacent operands of %s match %s";
+      return subject + " cannot be split into " + describe(pattern);
     }
-    return sentence.formatted(name, describe(pattern));
+    return pattern.symbol().operator().is(Law.COMMUTATIVE)
+        ? subject + " has no operands that together match " + describe(pattern)
+        : subject + " has no adjacent operands that match " + describe(pattern);
   }
 
   /** The first of some patterns that matches none of some terms. */

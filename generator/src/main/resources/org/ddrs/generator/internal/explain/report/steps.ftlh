@@ -55,7 +55,7 @@ Operands of ${(unit == "unit")?then("the value " + growth.stoppedAt.getAsInt(), 
 No closed normal forms were found to apply it to.
 </#if>
 <#list growth.omissions as omission>
-${omission.name()?switch("EXTERN", "Samples that need an extern are left out, since a report calls none.", "NOT_NORMAL", "Sizes at which no normal form was drawn are left out.", "Samples on which a fun has no result are left out.")}
+${omission.name()?switch("EXTERN", "Samples that need an extern are left out, since a report calls none.", "NOT_NORMAL", "Sizes at which too few normal forms were found are left out.", "Samples on which a fun has no result are left out.")}
 </#list>
 </figcaption>
 <#list growth.points>
