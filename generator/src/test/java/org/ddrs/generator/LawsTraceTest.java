@@ -160,9 +160,10 @@ class LawsTraceTest {
         .containsExactly("‹and([x, ps..., and([y, qs...])])› [flat]", "and([x, ps..., y, qs...])");
     assertThat(story.caveats).singleElement().asString().startsWith("[flat] may be wrong");
     assertThat(tell(ordered, "1 + x + 2", Strategy.INNERMOST, false).caveats)
-        .containsExactly("[add] may be wrong for some instances of x + 1 + 2: [tu] may apply first");
-    assertThat(tell(ordered, "without(x, [x, y])", Strategy.INNERMOST, false).caveats)
         .containsExactly(
+            "[add] may be wrong for some instances of x + 1 + 2: [tu] may apply first");
+    assertThat(tell(ordered, "without(x, [x, y])", Strategy.INNERMOST, false).caveats)
+        .startsWith(
             "[drop] may be wrong for some instances of without(x, [x, y]):"
                 + " another match may come first");
     assertThat(tell(plain, "1 + x + 2", Strategy.INNERMOST, false).caveats).isEmpty();

@@ -104,8 +104,7 @@ class RandomTracesTest {
   void theInnermostTraceHasTheResultAndTheStepsOfTheInterpreter(int seed) throws Exception {
     read(seed, same -> same);
     List<Term> terms = new ArrayList<>(terms(TERMS, same -> same));
-    terms.addAll(
-        terms(TERMS, term -> term.replaceAll("\\bc\\b", "x").replace("[b,", "[xs...,")));
+    terms.addAll(terms(TERMS, term -> term.replaceAll("\\bc\\b", "x").replace("[b,", "[xs...,")));
     Narrator.Output nowhere =
         new Narrator.Output((redex, rule, depth) -> {}, (line, depth) -> {}, caveat -> {});
 
@@ -198,7 +197,8 @@ class RandomTracesTest {
   /** Empty if the graph is large, or a fun has no result in it. The term keeps its brackets. */
   private Optional<List<String>> normalForms(Term term) {
     try {
-      ReductionGraph graph = DeepStack.retry(() -> ReductionGraph.explore(innermost, term, 60, text));
+      ReductionGraph graph =
+          DeepStack.retry(() -> ReductionGraph.explore(innermost, term, 60, text));
       return graph.limit().isPresent()
           ? Optional.empty()
           : Optional.of(

@@ -83,7 +83,8 @@ final class ExampleFinder {
       return;
     }
     if (!steps.isEmpty()) {
-      Term last = result.map(Reducer.Result::normalForm).orElseGet(steps.get(steps.size() - 1)::target);
+      Term last =
+          result.map(Reducer.Result::normalForm).orElseGet(steps.get(steps.size() - 1)::target);
       Example example = new Example(steps, last, result.isPresent());
       if (best.isEmpty() || MERIT.compare(example, best.get()) > 0) {
         best = Optional.of(example);

@@ -176,7 +176,12 @@ final class Operands {
   private Optional<Term> term(Sort sort, int limit, Random random, Fuel fuel) {
     if (!sort.isBuiltIn()) {
       return sampler(sort)
-          .draw(sort, symbols(sort, limit, fuel), term -> sift(term, limit, random, fuel), random, fuel);
+          .draw(
+              sort,
+              symbols(sort, limit, fuel),
+              term -> sift(term, limit, random, fuel),
+              random,
+              fuel);
     }
     List<Term.Literal> own = literals.of(sort);
     return Optional.of(own.get(random.nextInt(own.size())));

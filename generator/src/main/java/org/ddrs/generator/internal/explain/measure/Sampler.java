@@ -49,8 +49,8 @@ final class Sampler {
   /**
    * Takes a size that the sort {@link #has}.
    *
-   * @param sieve is given each subterm once its operands have passed. It gives what takes its place,
-   *     or nothing, and then that subterm is drawn again, up to a limit.
+   * @param sieve is given each subterm once its operands have passed. It gives what takes its
+   *     place, or nothing, and then that subterm is drawn again, up to a limit.
    */
   Optional<Term> draw(
       Sort sort, int size, Function<Term, Optional<Term>> sieve, Random random, Fuel fuel) {

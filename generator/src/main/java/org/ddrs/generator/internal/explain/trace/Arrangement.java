@@ -34,7 +34,9 @@ public final class Arrangement {
 
   /** A term that is too large to print is left as it is. */
   public Term of(Term term) {
-    return isNeeded && term.size() <= TraceText.LARGEST_TERM ? arrange(term, variable -> null).term : term;
+    return isNeeded && term.size() <= TraceText.LARGEST_TERM
+        ? arrange(term, variable -> null).term
+        : term;
   }
 
   /** The operands of a chain that are marked stand together, where the first of them belongs. */

@@ -74,7 +74,8 @@ final class Caveats implements Audience {
       noted.add(rule);
       notes.accept(
           "%s may be wrong for some instances of %s: %s"
-              .formatted(Redex.label(rule), text.brief(text.arrange(attempt.subterm())), doubt.get()));
+              .formatted(
+                  Redex.label(rule), text.brief(text.arrange(attempt.subterm())), doubt.get()));
     }
   }
 

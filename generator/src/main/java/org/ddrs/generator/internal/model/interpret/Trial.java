@@ -85,18 +85,6 @@ public final class Trial {
   /** What came of trying one of some branches. */
   public record Tried(Rule branch, Outcome outcome) {}
 
-  /** Unwinds a computation to the rule that has it. */
-  private static final class Abandoned extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private final transient Undefined cause;
-
-    Abandoned(Term.Application operation, String reason) {
-      super(null, null, false, false);
-      this.cause = new Undefined(operation, reason);
-    }
-  }
-
   private final Signature signature;
   private final Normaliser normaliser;
   private final Calculator calculator;
