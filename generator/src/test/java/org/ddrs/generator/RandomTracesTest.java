@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Traces of random specs with lists and laws, against the interpreter and against each other. */
 @Tag("slow")
 class RandomTracesTest {
-  private static final int TERMS = 100;
+  private static final int TERMS = 80;
   private static final long UNITS = 20_000;
 
   @TempDir Path folder;

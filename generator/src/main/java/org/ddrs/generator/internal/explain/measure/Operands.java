@@ -67,13 +67,14 @@ final class Operands {
 
   /**
    * The operators that have rules, and that occur in no left side below the root. A normal form
-   * with one of them is a stuck call, and not data. An operator with laws builds data.
+   * with one of them is a stuck call, and not data. An operator with laws builds data, and so does
+   * a record of the application's.
    */
   private static Set<Operator> functions(List<Rule> rules) {
     Set<Operator> functions = new HashSet<>();
     rules.forEach(rule -> functions.add(rule.left().symbol().operator()));
     rules.forEach(rule -> operators(rule.left()).skip(1).forEach(functions::remove));
-    functions.removeIf(Operator::hasLaws);
+    functions.removeIf(operator -> operator.hasLaws() || operator.member().isPresent());
     return functions;
   }
 
