@@ -11,7 +11,7 @@ import java.util.NoSuchElementException;
  *
  * @param <T> the sort
  */
-public final class Parts<T> implements Iterable<List<T>>, Iterator<List<T>> {
+public final class Parts<T> implements Iterator<List<T>> {
   private final List<T> operands;
   private final int largest;
 
@@ -35,8 +35,8 @@ public final class Parts<T> implements Iterable<List<T>>, Iterator<List<T>> {
    * @param times how often the variable occurs, which limits the size of a part
    * @return the parts, for one loop
    */
-  public static <T> Parts<T> of(List<T> operands, int times) {
-    return new Parts<>(operands, operands.size() / times);
+  public static <T> Iterable<List<T>> of(List<T> operands, int times) {
+    return new Parts<>(operands, operands.size() / times).once();
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Parts<T> implements Iterable<List<T>>, Iterator<List<T>> {
    * @param others the operands of the other chain, in any number of lists
    * @return the parts, for one loop
    */
-  public static <T> Parts<T> among(List<T> operands, List<?>... others) {
+  public static <T> Iterable<List<T>> among(List<T> operands, List<?>... others) {
     Parts<T> parts = new Parts<>(operands, Math.min(1, operands.size()));
     for (List<?> list : others) {
       for (int i = 0; i < list.size(); i++) {
@@ -57,7 +57,7 @@ public final class Parts<T> implements Iterable<List<T>>, Iterator<List<T>> {
         }
       }
     }
-    return parts;
+    return parts.once();
   }
 
   @SuppressWarnings("unchecked") // Both chains have the same sort.
@@ -77,9 +77,13 @@ public final class Parts<T> implements Iterable<List<T>>, Iterator<List<T>> {
         : one.size() < other.size();
   }
 
-  @Override
-  public Iterator<List<T>> iterator() {
-    return this;
+  private Iterable<List<T>> once() {
+    return new Iterable<>() {
+      @Override
+      public Iterator<List<T>> iterator() {
+        return Parts.this;
+      }
+    };
   }
 
   @Override

@@ -29,13 +29,13 @@ final class OperatorDescriptions {
   private static final int SLOTS = 200;
 
   private final Signature signature;
-  private final JavaNames names;
+
   private final Target target;
   private final RuleClasses rules;
 
-  OperatorDescriptions(Signature signature, JavaNames names, Target target, RuleClasses rules) {
+  OperatorDescriptions(Signature signature, Target target, RuleClasses rules) {
     this.signature = signature;
-    this.names = names;
+
     this.target = target;
     this.rules = rules;
   }

@@ -55,7 +55,7 @@ final class SyntaxClass {
       type.addMethod(algebraMethod());
     }
     CodeBlock.Builder initialiser = CodeBlock.builder();
-    new OperatorDescriptions(signature, names, target, rules).addTo(type, initialiser);
+    new OperatorDescriptions(signature, target, rules).addTo(type, initialiser);
     initialise(termTypes, type, initialiser);
     new UsedTermViews(signature, names, target, terms).addTo(type, initialiser);
     type.addMethods(

@@ -43,7 +43,7 @@ final class ChainMethods {
     return access(step, new Type.OfSort(Sort.of(LiteralType.BOOLEAN, operator.span())), parts);
   }
 
-  Value call(Value left, Value right) {
+  private Value call(Value left, Value right) {
     return calls.apply(operator, List.of(left, right));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.back.ir.Block;
+import org.ddrs.generator.internal.back.ir.Label;
 import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Value;
@@ -58,10 +59,9 @@ final class Laws {
     Value left = expressions.parameters().get(0);
     Value right = expressions.parameters().get(1);
     if (addition.isEmpty()) {
+      Value swapped = new Value.Call(Label.rules(operator), List.of(right, left));
       return new Block.If(
-          chains.test(Step.PRECEDES, right, left),
-          new Block.Return(chains.call(right, left)),
-          rules);
+          chains.test(Step.PRECEDES, right, left), new Block.Return(swapped), rules);
     }
     Local isLast = expressions.evaluated(addition.get().isLast());
     Local added = expressions.evaluated(addition.get().added());
