@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Externs;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.Trial;
@@ -19,7 +18,6 @@ import org.ddrs.generator.internal.model.rewrite.Rewriter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.rewrite.Subterm;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -130,7 +128,8 @@ final class LawSteps {
           anyStep(branches, new Matching(branches, signature, fuel), call, steps::add, fuel);
         }
       } else if (isReady || first.alwaysApplies()) {
-        anyStep(branches, everyMatch(branches, fuel), call, step -> !steps.add(step), fuel);
+        anyStep(
+            branches, Matching.exhaustive(signature, fuel), call, step -> !steps.add(step), fuel);
       } else {
         branches.stream()
             .filter(rule -> !rule.searches())
@@ -143,20 +142,6 @@ final class LawSteps {
       }
     }
     return steps;
-  }
-
-  /**
-   * Evaluation skips the matches that a rule cannot tell apart. One more branch, which tests every
-   * variable, brings those back.
-   */
-  private Matching everyMatch(List<Rule> branches, Fuel fuel) {
-    Rule first = branches.get(0);
-    List<Condition<Term>> conditions = new ArrayList<>(first.conditions());
-    conditions.add(new Condition.Match<>(first.left(), first.left(), false));
-    Rule testing =
-        new Rule(first.scheme(), first.indices(), first.left(), first.right(), conditions);
-    return new Matching(
-        Stream.concat(branches.stream(), Stream.of(testing)).toList(), signature, fuel);
   }
 
   /** Offers the steps by one instance of a scheme, until one is accepted. */
