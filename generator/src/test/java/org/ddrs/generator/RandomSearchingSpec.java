@@ -135,7 +135,10 @@ final class RandomSearchingSpec {
   /** The compiler has short cuts for these shapes, which chance would seldom give. */
   private String usualRule() {
     Supplier<String> element = () -> pick("a", "b", "c", "n(_)", "g(_)");
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(10)) {
+      case 8, 9 ->
+          "%1$s(%2$s) = h(x, x)  if x is %1$s(_, _)"
+              .formatted(pick(CHAINS), pick("x, y", "y, x", "x, c", "c, x"));
       case 0, 1 -> "all([xs..., all(ys), zs...]) = all([xs..., ys..., zs...])";
       case 2, 3 -> "all([xs..., " + element.get() + ", zs...]) = all([xs..., zs...])";
       case 4 -> "all([_..., " + element.get() + ", _...]) = c";

@@ -86,11 +86,17 @@ final class MultisetPatterns {
     bound.ifPresent(part -> plan.require(Accesses.test(Step.CONTAINS, part, added), true));
     Expression all = plan.named(Accesses.of(Step.INSERT, left, added), "all");
     Expression part = bound.orElseGet(() -> anyPart(taker, times, all));
-    if (bound.isEmpty()) {
-      plan.require(Accesses.test(Step.CONTAINS, part, added), true);
-      plan.bind(taker, Accesses.chain(chain, part));
+    if (bound.isPresent()) {
+      return collect(remove(all, part, times), true);
     }
-    return collect(remove(all, part, times), true);
+    plan.require(Accesses.test(Step.CONTAINS, part, added), true);
+    plan.bind(taker, Accesses.chain(chain, part));
+    Expression rest = collect(remove(all, part, times), true);
+    Expression old =
+        Accesses.of(Step.REMOVE, part, Accesses.single(added), Accesses.number(1, part));
+    plan.requireNormal(
+        part, new Expression.Call(chain, List.of(Accesses.chain(chain, old), added)));
+    return rest;
   }
 
   private void await(List<Expression> operands) {

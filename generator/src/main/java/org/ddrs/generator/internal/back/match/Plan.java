@@ -77,6 +77,22 @@ final class Plan {
     }
   }
 
+  /**
+   * Asks that a part of a chain is a normal form, if it has other operands than the added one.
+   *
+   * @param call adds that operand to the others
+   */
+  void requireNormal(Expression part, Expression call) {
+    Expression isLonger =
+        Accesses.test(Step.AT_LEAST, Accesses.size(part), Accesses.number(2, part));
+    Expression isSame = new Expression.Equal(List.of(call, Accesses.chain(owner, part)));
+    add(
+        new Constraint.Not(
+            List.of(
+                new Constraint.Holds(isLonger, true, Constraint.Risk.NONE),
+                new Constraint.Holds(isSame, false, subjects.risk(owner, isSame)))));
+  }
+
   /** Evaluates an expression, unless it only reads a position. */
   Position position(Expression expression, String name) {
     if (expression instanceof Expression.At at) {

@@ -80,7 +80,8 @@ final class SearchClauses {
           isCommutative
               ? new MultisetPatterns(patterns(plan), left)
                   .including(place, new Expression.At(addition.added()), operands)
-              : SequencePatterns.fromEdge(patterns(plan), left, operands, isLast);
+              : SequencePatterns.fromEdge(
+                  patterns(plan), left, operands, isLast, subjects.hasLaterRules(branches));
       addBranches(plan, result -> new Expression.Extension(operator, isLast, result, rest));
     }
     return clauses;

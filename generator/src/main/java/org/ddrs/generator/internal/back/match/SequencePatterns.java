@@ -25,6 +25,9 @@ final class SequencePatterns {
   /** Whether places are counted from the end. */
   private final boolean isBackwards;
 
+  /** The place after each segment so far. */
+  private final List<Expression> ends = new ArrayList<>();
+
   private SequencePatterns(
       SearchPatterns patterns, Expression list, Optional<Operator> chain, boolean isBackwards) {
     this.patterns = patterns;
@@ -48,17 +51,37 @@ final class SequencePatterns {
         .match(items, Accesses.number(0, operands), true);
   }
 
-  /** Matches the first operands or the last, and gives the others. */
+  /**
+   * Matches the first operands or the last, and gives the others.
+   *
+   * @param hasLaterRules if not, every redex in the segment at that end has been tried before the
+   *     segment is
+   */
   static Expression fromEdge(
-      SearchPatterns patterns, Term.Application left, Expression operands, boolean isLast) {
+      SearchPatterns patterns,
+      Term.Application left,
+      Expression operands,
+      boolean isLast,
+      boolean hasLaterRules) {
     List<Item> items = new ArrayList<>(items(patterns, left, operands, true));
     if (isLast) {
       Collections.reverse(items);
     }
+    Operator chain = left.symbol().operator();
     SequencePatterns sequence =
-        new SequencePatterns(patterns, operands, Optional.of(left.symbol().operator()), isLast);
-    return sequence.slice(
-        sequence.match(items, Accesses.number(0, operands), false), Accesses.size(operands));
+        new SequencePatterns(patterns, operands, Optional.of(chain), isLast);
+    Expression zero = Accesses.number(0, operands);
+    Expression one = Accesses.number(1, operands);
+    Expression taken = sequence.match(items, zero, false);
+    if (hasLaterRules && items.get(0).isSegment()) {
+      Expression part =
+          Accesses.operands(chain, patterns.plan.valueOf(items.get(0).term()).orElseThrow());
+      Expression old = Accesses.chain(chain, sequence.slice(one, sequence.ends.get(0)));
+      Expression added = Accesses.get(operands, isLast ? sequence.fromEnd(one) : zero);
+      patterns.plan.requireNormal(
+          part, new Expression.Call(chain, isLast ? List.of(old, added) : List.of(added, old)));
+    }
+    return sequence.slice(taken, Accesses.size(operands));
   }
 
   /** A chain has at least two operands. */
@@ -92,6 +115,7 @@ final class SequencePatterns {
           isWhole && later.stream().noneMatch(Item::isSegment)
               ? last
               : end(pattern, taken, shortest, last);
+      ends.add(end);
       Expression segment = slice(taken, end);
       patterns.match(pattern, chain.map(own -> Accesses.chain(own, segment)).orElse(segment));
       taken = end;

@@ -27,7 +27,10 @@ final class Subjects {
   /** The functions and externs, and each operator whose rules may lead to a call of one. */
   private final Set<Operator> throwing = new HashSet<>();
 
+  private final Map<Operator, Rule> lastRules = new HashMap<>();
+
   Subjects(Spec spec) {
+    spec.rules().forEach(rule -> lastRules.put(rule.operator(), rule));
     Deque<Operator> pending = new ArrayDeque<>(spec.signature().declaredOperators());
     pending.removeIf(operator -> !operator.isFunction() || operator.isOfLists());
     Map<Operator, Set<Operator>> callers = pending.isEmpty() ? Map.of() : callers(spec);
@@ -55,6 +58,13 @@ final class Subjects {
 
   List<Position> arguments(Operator operator) {
     return arguments.computeIfAbsent(operator, Position::arguments);
+  }
+
+  /** Whether the operator of some branches has further rules after them. */
+  @SuppressWarnings("ReferenceEquality") // Two lines of a spec may be the same rule.
+  boolean hasLaterRules(List<Rule> branches) {
+    Rule last = branches.get(branches.size() - 1);
+    return lastRules.get(last.operator()) != last;
   }
 
   Addition addition(Operator associative) {

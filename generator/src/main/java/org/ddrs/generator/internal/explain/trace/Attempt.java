@@ -19,6 +19,7 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the rules on one subterm, in their order, and remembers what came of each. */
@@ -196,6 +197,11 @@ final class Attempt {
     }
     current = first;
     match = found;
+    if (matches == Matches.EVALUATED
+        && !Matching.newParts(first.left(), subterm, found).stream()
+            .allMatch(this::isIrreducible)) {
+      return false;
+    }
     Substitution bound =
         hasNormalOperands ? found.substitution() : forPatterns(first, found.substitution());
     List<Rule> accepted = new ArrayList<>();
@@ -218,6 +224,14 @@ final class Attempt {
       nested.fails(this);
     }
     return !accepted.isEmpty();
+  }
+
+  /** Takes a call on two normal forms. */
+  private boolean isIrreducible(Term.Application call) {
+    Term pattern = call.map(operand -> new Term.Variable("_", operand.sort()));
+    TermOrder order = new TermOrder(book.signature(), fuel);
+    return Chains.canonical(nested.normalise(this, call, pattern, false), order)
+        .equals(Chains.canonical(call, order));
   }
 
   /** Whether the left side of a rule has matched in several ways. */

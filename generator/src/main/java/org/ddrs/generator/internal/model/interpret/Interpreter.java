@@ -101,6 +101,11 @@ public final class Interpreter {
     return run.normalise(term, normalForms);
   }
 
+  /** Whether a call of an associative operator on normal forms leaves its operands as they are. */
+  public boolean isIrreducible(Term.Application call, Fuel fuel) {
+    return new Run(fuel).isIrreducible(call);
+  }
+
   /** False also if that takes long to find out. */
   public boolean isClosedNormalForm(Term term) {
     return term.isGround()
@@ -213,10 +218,16 @@ public final class Interpreter {
               branches.get(0).left(),
               call,
               redex ->
-                  trial().search(branches, redex.substitution()).outcome()
+                  Matching.newParts(branches.get(0).left(), call, redex).stream()
+                          .allMatch(this::isIrreducible)
+                      && trial().search(branches, redex.substitution()).outcome()
                           instanceof Trial.Applies step
                       && results.add(apply(branches.get(0), step, redex, call.symbol())));
       return results.stream().findFirst();
+    }
+
+    private boolean isIrreducible(Term.Application call) {
+      return withLaws(call).isSame(Chains.atRoot(call, new TermOrder(signature, fuel)), fuel);
     }
 
     private Term apply(Rule rule, Trial.Applies step, Matching.Redex redex, Symbol symbol) {

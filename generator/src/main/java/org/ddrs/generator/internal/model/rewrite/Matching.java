@@ -81,8 +81,49 @@ public final class Matching {
             this, symbol, patterns, Chains.operands(symbol, call), isAtEnd, accept);
   }
 
+  /**
+   * The calls that build the parts of a chain which a match gives to variables, and which may have
+   * the added operand. Unlike all else that it binds, those need not be normal forms. Evaluation is
+   * innermost, and so passes over the match unless each call leaves its operands as they are.
+   */
+  public static List<Term.Application> newParts(
+      Term.Application left, Term.Application call, Redex match) {
+    Symbol symbol = call.symbol();
+    if (!symbol.operator().is(Law.ASSOCIATIVE)) {
+      return List.of();
+    }
+    boolean isAtEnd = !Chains.isChain(symbol, call.operand(1));
+    boolean isCommutative = symbol.operator().is(Law.COMMUTATIVE);
+    Term added = call.operand(isAtEnd ? 1 : 0);
+    List<Term> patterns = Chains.operands(symbol, left);
+    List<Term.Application> calls = new ArrayList<>();
+    for (Term.Variable variable :
+        Reaches.variables(
+                isCommutative ? patterns : List.of(patterns.get(isAtEnd ? patterns.size() - 1 : 0)))
+            .keySet()) {
+      List<Term> part = new ArrayList<>(Chains.operands(symbol, match.substitution.get(variable)));
+      int place = isCommutative ? part.indexOf(added) : isAtEnd ? part.size() - 1 : 0;
+      boolean isOld =
+          isCommutative
+              && patterns.stream()
+                  .anyMatch(each -> each.arity() > 0 && each.variables().contains(variable));
+      if (part.size() > 1 && place >= 0 && !isOld) {
+        part.remove(place);
+        Term others = Chains.of(symbol, part);
+        calls.add(
+            symbol.apply(
+                isAtEnd || isCommutative ? List.of(others, added) : List.of(added, others)));
+      }
+    }
+    return calls;
+  }
+
   TermOrder order() {
     return order;
+  }
+
+  public boolean isExhaustive() {
+    return reaches.isUnlimited();
   }
 
   Reaches reaches() {

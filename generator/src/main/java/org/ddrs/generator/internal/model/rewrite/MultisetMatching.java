@@ -84,9 +84,9 @@ final class MultisetMatching {
     if (bound.bindings().containsKey(taker)) {
       return take.test(Chains.operands(symbol, bound.get(taker)));
     }
-    return matching.reaches().isFree(taker, times) || matching.reaches().isSingle(taker, symbol)
-        ? take.test(List.of(added))
-        : anyPart(all, all.size() / times, take);
+    boolean takesOne =
+        matching.reaches().isFree(taker, times) || matching.reaches().isSingle(taker, symbol);
+    return takesOne ? take.test(List.of(added)) : anyPart(all, all.size() / times, take);
   }
 
   private boolean pick(List<Term> patterns, List<Term> operands, Substitution bound, Rest accept) {

@@ -49,6 +49,7 @@ public final class Reaches {
 
   /** Takes every branch of one instance of a scheme. */
   public Reaches(List<Rule> branches) {
+    this.isUnlimited = false;
     Rule first = branches.get(0);
     int common = first.scheme().conditions().size();
     count(first.left());
@@ -76,11 +77,19 @@ public final class Reaches {
     }
   }
 
-  private Reaches() {}
+  private final boolean isUnlimited;
+
+  private Reaches() {
+    this.isUnlimited = true;
+  }
 
   /** Knows no variable, and so tries each with every part. */
   static Reaches unlimited() {
     return new Reaches();
+  }
+
+  boolean isUnlimited() {
+    return isUnlimited;
   }
 
   private void count(Term pattern) {

@@ -151,6 +151,7 @@ final class LawSteps {
       Term.Application call,
       Predicate<Rewriter.Step<Rule>> accept,
       Fuel fuel) {
+    boolean isInnermost = !matching.isExhaustive();
     Trial trial =
         new Trial(
             signature,
@@ -161,6 +162,10 @@ final class LawSteps {
         branches.get(0).left(),
         call,
         redex -> {
+          if (!Matching.newParts(branches.get(0).left(), call, redex).stream()
+              .allMatch(part -> !isInnermost || interpreter.isIrreducible(part, fuel))) {
+            return false;
+          }
           Trial.Tried tried = trial.search(branches, redex.substitution());
           if (!(tried.outcome() instanceof Trial.Applies step)) {
             return false;
