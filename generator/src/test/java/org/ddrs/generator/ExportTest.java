@@ -89,7 +89,7 @@ class ExportTest {
       text = system.export(format);
     } catch (DdrsException e) {
       assertThat(format).isNotEqualTo(Format.DDRS);
-      assertThat(!isFirstOrder || (hasConditions && format != Format.REC))
+      assertThat(!isFirstOrder || (format == Format.REC ? spec.signature().hasLaws() : hasConditions))
           .as(e.getMessage())
           .isTrue();
       assertThat(e.getMessage()).contains("error: cannot export to " + format.name());
@@ -98,10 +98,10 @@ class ExportTest {
     Path file = Files.writeString(folder.resolve("Back" + READABLE.get(format)), text);
     boolean adopts = spec.signature().sorts().stream().anyMatch(Sort::isAdopted);
     RewriteSystem back = adopts ? read(file) : Fixtures.read(file);
-    boolean withSorts = format != Format.WST;
+    boolean withSorts = format != Format.WST && (format != Format.ARI || !spec.signature().hasLaws());
     assertThat(Shape.ofRules(back.spec().rules(), withSorts))
         .as(text)
-        .isEqualTo(Shape.ofRules(withSorts ? spec.rules() : turned(spec), withSorts));
+        .isEqualTo(Shape.ofRules(format == Format.WST ? turned(spec) : spec.rules(), withSorts));
     assertThat(Shape.symbols(back.spec())).isEqualTo(Shape.symbols(spec));
     return Optional.of(back);
   }

@@ -97,9 +97,11 @@ class PassSubsetsTest {
   void onTheCasesOfEachPass(String pass) throws Exception {
     RewriteSystem system = Fixtures.read(PassesTest.spec(pass));
     List<Operator> operators = system.spec().signature().declaredOperators();
+    // A result that is a list is printed by Java's own method, and not in the notation of the spec.
+    List<Operator> roots = operators.stream().filter(each -> !each.sort().isList()).toList();
     Random random = new Random(1);
-    Supplier<String> terms =
-        () -> term(operators.get(random.nextInt(operators.size())), 5, operators, random);
+    int depth = system.spec().signature().hasLists() ? 2 : 5;
+    Supplier<String> terms = () -> term(roots.get(random.nextInt(roots.size())), depth, operators, random);
     compare(system, terms, pass.length());
   }
 
@@ -112,6 +114,10 @@ class PassSubsetsTest {
         continue;
       }
       Sort sort = ((Parameter.Operand) parameter).sort();
+      if (sort.isList()) {
+        arguments.add(list(sort, depth, all, random));
+        continue;
+      }
       // The first two operators of each sort are its constructors.
       List<Operator> roots =
           all.stream()
@@ -128,6 +134,15 @@ class PassSubsetsTest {
                   random));
     }
     return arguments.toString();
+  }
+
+  private static String list(Sort sort, int depth, List<Operator> all, Random random) {
+    List<Operator> functions = all.stream().filter(each -> each.sort().equals(sort) && !each.isOfLists()).toList();
+    if (depth > 0 && !functions.isEmpty() && random.nextBoolean()) {
+      return term(functions.get(random.nextInt(functions.size())), depth - 1, all, random);
+    }
+    List<Operator> roots = all.stream().filter(each -> each.sort().lists().equals(sort) && (depth > 0 || each.arity() == 0)).toList();
+    return "[" + Fixtures.join(random.nextInt(5), ", ", i -> term(roots.get(random.nextInt(roots.size())), depth - 1, all, random)) + "]";
   }
 
   private static List<Set<String>> choices(int seed) {

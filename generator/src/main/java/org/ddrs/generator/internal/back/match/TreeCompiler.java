@@ -40,7 +40,7 @@ final class TreeCompiler {
    */
   private static final int EXACT_NODES = 10_000;
 
-  private record Situation(List<Row> rows, Knowledge known, DecisionTree failure) {}
+  private record Situation(List<Row> rows, Knowledge known, boolean isInSearch) {}
 
   /** The rows that remain for each operator or literal at a position, and for any other. */
   private record Split<T>(Map<T, List<Row>> byLabel, List<Row> indifferent) {}
@@ -114,8 +114,7 @@ final class TreeCompiler {
     Situation situation =
         new Situation(
             rows,
-            trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE,
-            failure);
+            trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE, failure == End.RETRY);
     DecisionTree tree = trees.get(situation);
     if (tree == null) {
       tree = subtrees.shared(decide(rows, situation.known()));
