@@ -19,6 +19,7 @@ import org.ddrs.generator.internal.export.Declarations;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.spec.Assumption;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
@@ -89,7 +90,8 @@ class ExportTest {
       text = system.export(format);
     } catch (DdrsException e) {
       assertThat(format).isNotEqualTo(Format.DDRS);
-      assertThat(!isFirstOrder || (format == Format.REC ? spec.signature().hasLaws() : hasConditions))
+      assertThat(
+              !isFirstOrder || (format == Format.REC ? spec.signature().hasLaws() : hasConditions))
           .as(e.getMessage())
           .isTrue();
       assertThat(e.getMessage()).contains("error: cannot export to " + format.name());
@@ -98,8 +100,16 @@ class ExportTest {
     Path file = Files.writeString(folder.resolve("Back" + READABLE.get(format)), text);
     boolean adopts = spec.signature().sorts().stream().anyMatch(Sort::isAdopted);
     RewriteSystem back = adopts ? read(file) : Fixtures.read(file);
-    boolean withSorts = format != Format.WST && (format != Format.ARI || !spec.signature().hasLaws());
-    assertThat(Shape.ofRules(back.spec().rules(), withSorts))
+    boolean withSorts =
+        format != Format.WST && (format != Format.ARI || !spec.signature().hasLaws());
+    // Where idempotence is no law, it is a first rule.
+    long added =
+        format == Format.DDRS
+            ? 0
+            : spec.signature().declaredOperators().stream()
+                .filter(each -> each.is(Law.IDEMPOTENT))
+                .count();
+    assertThat(Shape.ofRules(back.spec().rules().stream().skip(added).toList(), withSorts))
         .as(text)
         .isEqualTo(Shape.ofRules(format == Format.WST ? turned(spec) : spec.rules(), withSorts));
     assertThat(Shape.symbols(back.spec())).isEqualTo(Shape.symbols(spec));

@@ -37,9 +37,14 @@ class FlatteningTest {
     return afterIntDub(Files.writeString(folder.resolve("Digits.ddrs"), digits));
   }
 
-  /** No spec can use both the postfix star of a regular expression and the product of {@code IntDub}. */
+  /**
+   * No spec can use both the postfix star of a regular expression and the product of {@code
+   * IntDub}.
+   */
   static List<Path> specs() throws Exception {
-    return ExportTest.specs().stream().filter(file -> !file.endsWith("Regex.ddrs") && !file.endsWith("check/Derivatives.ddrs")).toList();
+    return ExportTest.specs().stream()
+        .filter(file -> !file.endsWith("Regex.ddrs") && !file.endsWith("check/Derivatives.ddrs"))
+        .toList();
   }
 
   @Tag("slow")

@@ -101,7 +101,8 @@ class PassSubsetsTest {
     List<Operator> roots = operators.stream().filter(each -> !each.sort().isList()).toList();
     Random random = new Random(1);
     int depth = system.spec().signature().hasLists() ? 2 : 5;
-    Supplier<String> terms = () -> term(roots.get(random.nextInt(roots.size())), depth, operators, random);
+    Supplier<String> terms =
+        () -> term(roots.get(random.nextInt(roots.size())), depth, operators, random);
     compare(system, terms, pass.length());
   }
 
@@ -137,12 +138,21 @@ class PassSubsetsTest {
   }
 
   private static String list(Sort sort, int depth, List<Operator> all, Random random) {
-    List<Operator> functions = all.stream().filter(each -> each.sort().equals(sort) && !each.isOfLists()).toList();
+    List<Operator> functions =
+        all.stream().filter(each -> each.sort().equals(sort) && !each.isOfLists()).toList();
     if (depth > 0 && !functions.isEmpty() && random.nextBoolean()) {
       return term(functions.get(random.nextInt(functions.size())), depth - 1, all, random);
     }
-    List<Operator> roots = all.stream().filter(each -> each.sort().lists().equals(sort) && (depth > 0 || each.arity() == 0)).toList();
-    return "[" + Fixtures.join(random.nextInt(5), ", ", i -> term(roots.get(random.nextInt(roots.size())), depth - 1, all, random)) + "]";
+    List<Operator> roots =
+        all.stream()
+            .filter(each -> each.sort().lists().equals(sort) && (depth > 0 || each.arity() == 0))
+            .toList();
+    return "["
+        + Fixtures.join(
+            random.nextInt(5),
+            ", ",
+            i -> term(roots.get(random.nextInt(roots.size())), depth - 1, all, random))
+        + "]";
   }
 
   private static List<Set<String>> choices(int seed) {

@@ -11,7 +11,7 @@ public final class Lists {
   /** Up to this size, copying a list costs no more than sharing it. */
   private static final int SHORT = 16;
 
-  /** A changed copy of a list has room for so many more elements. */
+  /** A changed copy of a short list has room for so many more elements. */
   private static final int SPARE = 4;
 
   /** Its initialiser runs those of the classes that lists and chains need. */
@@ -115,7 +115,7 @@ public final class Lists {
    * @return a list for {@link #append} and {@link #finish}
    */
   public static <T> List<T> begin(List<T> list, int to) {
-    return new Growing<T>(list.size() + SPARE).with(list, 0, to);
+    return new Growing<T>(Math.min(list.size(), SHORT) + SPARE).with(list, 0, to);
   }
 
   /**
@@ -156,7 +156,8 @@ public final class Lists {
    * @return the copy
    */
   public static <T> List<T> addAll(List<T> growing, List<T> list) {
-    return append(growing, indexed(list), 0, list.size());
+    int size = list.size();
+    return append(growing, indexed(list, size), 0, size);
   }
 
   /**
@@ -185,7 +186,19 @@ public final class Lists {
    * @return the list itself, or a copy if it is a long linked one
    */
   public static <T> List<T> indexed(List<T> list) {
-    return list.size() <= SHORT || list instanceof RandomAccess ? list : List.copyOf(list);
+    return indexed(list, list.size());
+  }
+
+  /**
+   * The same, for a caller that has asked for the size already.
+   *
+   * @param <T> the type of the elements
+   * @param list any list
+   * @param size its size
+   * @return the list itself, or a copy if it is a long linked one
+   */
+  public static <T> List<T> indexed(List<T> list, int size) {
+    return size <= SHORT || list instanceof RandomAccess ? list : List.copyOf(list);
   }
 
   /**

@@ -83,6 +83,9 @@ final class CallTable {
 
   /** The name in the operator's file, which in other formats need not be a name of a spec. */
   private static String declaredName(Operator operator) {
+    if (operator.member().isPresent()) {
+      return operator.name();
+    }
     Span name = operator.span();
     return name.file().text().substring(name.start(), name.end());
   }

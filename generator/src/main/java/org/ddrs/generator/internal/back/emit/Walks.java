@@ -285,7 +285,7 @@ final class Walks {
     Sort element = sort.element().orElseThrow();
     NameSpace locals = names.variableSpace();
     Map<String, Object> parts = new HashMap<>();
-    Stream.of("list", "items", "copy", "i", "item", "normal")
+    Stream.of("list", "size", "items", "copy", "i", "item", "normal")
         .forEach(name -> parts.put(name, locals.take(name)));
     parts.put("type", type(sort));
     parts.put("element", type(element).box());
@@ -297,9 +297,10 @@ final class Walks {
         .addParameter(type(sort), String.valueOf(parts.get("list")))
         .addNamedCode(
             """
-            $type:T $items:N = $lists:T.indexed($list:N);
+            int $size:N = $list:N.size();
+            $type:T $items:N = $lists:T.indexed($list:N, $size:N);
             $object:T[] $copy:N = null;
-            for (int $i:N = 0; $i:N < $items:N.size(); $i:N++) {
+            for (int $i:N = 0; $i:N < $size:N; $i:N++) {
               $element:T $item:N = $items:N.get($i:N);
               $object:T $normal:N = $walk:L;
               if ($normal:N != $item:N) {

@@ -114,7 +114,8 @@ final class TreeCompiler {
     Situation situation =
         new Situation(
             rows,
-            trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE, failure == End.RETRY);
+            trees.size() < exactNodes ? known.about(openArguments(rows)) : Knowledge.NONE,
+            failure == End.RETRY);
     DecisionTree tree = trees.get(situation);
     if (tree == null) {
       tree = subtrees.shared(decide(rows, situation.known()));

@@ -9,6 +9,7 @@ import org.ddrs.generator.internal.back.ir.Local;
 import org.ddrs.generator.internal.back.ir.Primitive;
 import org.ddrs.generator.internal.back.ir.Search;
 import org.ddrs.generator.internal.back.ir.Try;
+import org.ddrs.generator.internal.back.ir.Type;
 import org.ddrs.generator.internal.back.ir.Value;
 import org.ddrs.generator.internal.model.spec.Access.Step;
 import org.ddrs.generator.internal.model.spec.Operator;
@@ -30,6 +31,14 @@ final class ElementRules {
     this.arguments = arguments;
     this.list = list;
     this.accesses = new Accesses(operator);
+  }
+
+  Value element(Local cursor) {
+    return Accesses.of(
+        Step.GET,
+        new Type.OfSort(((Type.OfSort) list.type()).sort().element().orElseThrow()),
+        list,
+        cursor);
   }
 
   Value after(Local cursor) {

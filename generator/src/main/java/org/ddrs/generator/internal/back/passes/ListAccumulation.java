@@ -65,7 +65,14 @@ final class ListAccumulation {
             method.comment(),
             Stream.concat(Stream.of(done), method.parameters().stream()).toList(),
             body));
-    Value empty = Accesses.of(Step.BEGIN, Accesses.of(Step.LIST, own.result()), accesses.number(0));
+    // The result is often about as long as an argument.
+    Value model =
+        method.parameters().stream()
+            .filter(each -> each.type().equals(own.result()))
+            .<Value>map(each -> each)
+            .findFirst()
+            .orElseGet(() -> Accesses.of(Step.LIST, own.result()));
+    Value empty = Accesses.of(Step.BEGIN, model, accesses.number(0));
     return new Method(own, "", method.parameters(), call(copy, empty, method.parameters()));
   }
 

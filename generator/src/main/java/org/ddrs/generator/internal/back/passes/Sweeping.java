@@ -158,7 +158,19 @@ final class Sweeping {
                         new Value.Call(sweep, Stream.concat(needed.stream(), state).toList()));
                   });
     }
-    return body;
+    return readOnce(body, rules.element(cursor));
+  }
+
+  /** The JIT compiler cannot tell that a list gives the same element again. */
+  private static Block readOnce(Block body, Value element) {
+    Local item = new Local("item", element.type());
+    Block shared =
+        body.rewrite(
+            block ->
+                block instanceof Block.Let let && let.value().equals(element)
+                    ? let.rest().substitute(Map.of(let.local(), item))
+                    : block);
+    return new Block.Let(item, element, shared);
   }
 
   private Method loop(
