@@ -20,8 +20,7 @@ public final class Operands {
    * @return a list of just that
    */
   public static <T> List<T> of(T operand) {
-    Node node = (Node) operand;
-    return new Rope<>(new Node[] {node}, Rope.bit(node.operatorSyntax().ordinal));
+    return new Rope<>((Node) operand);
   }
 
   /**
@@ -34,7 +33,8 @@ public final class Operands {
    * @return all of them
    */
   public static <T> List<T> attach(List<T> operands, T operand, boolean isLast) {
-    return ((Rope<T>) operands).with(isLast ? operands.size() : 0, (Node) operand);
+    return ((Rope<T>) operands)
+        .with(isLast ? operands.size() : 0, (Node) operand, OrderKey.of((Node) operand));
   }
 
   /**
@@ -47,8 +47,9 @@ public final class Operands {
    */
   public static <T> List<T> insert(List<T> operands, T operand) {
     Rope<T> rope = (Rope<T>) operands;
-    int found = search(rope, (Node) operand);
-    return rope.with(found < 0 ? ~found : found, (Node) operand);
+    long key = OrderKey.of((Node) operand);
+    int found = search(rope, (Node) operand, key);
+    return rope.with(found < 0 ? ~found : found, (Node) operand, key);
   }
 
   /**
@@ -67,15 +68,18 @@ public final class Operands {
       return operands.indexOf(operand);
     }
     Node node = (Node) operand;
-    return (rope.roots & Rope.bit(node.operatorSyntax().ordinal)) == 0 ? -1 : search(rope, node);
+    return (rope.roots & Rope.bit(node.operatorSyntax().ordinal)) == 0
+        ? -1
+        : search(rope, node, OrderKey.of(node));
   }
 
   /** The index of an equal operand; or else the complement of the index that it would have. */
-  private static int search(Rope<?> whole, Node operand) {
+  private static int search(Rope<?> whole, Node operand, long key) {
     Rope<?> rope = whole;
     int start = 0;
     while (rope.leaf == null) {
-      if (TermOrder.compare(operand, rope.right.first) < 0) {
+      long other = rope.right.firstKey;
+      if (key == other ? TermOrder.compare(operand, rope.right.first) < 0 : key < other) {
         rope = rope.left;
       } else {
         start += rope.left.size();
@@ -85,7 +89,9 @@ public final class Operands {
     int low = 0;
     for (int high = rope.leaf.length; low < high; ) {
       int middle = (low + high) >>> 1;
-      int order = TermOrder.compare(operand, rope.leaf[middle]);
+      long other = rope.keys[middle];
+      int order =
+          key == other ? TermOrder.compare(operand, rope.leaf[middle]) : Long.compare(key, other);
       if (order == 0) {
         return start + middle;
       } else if (order < 0) {
@@ -181,14 +187,14 @@ public final class Operands {
    * Finds where the operands start that have some operator at the root, and some first arguments.
    *
    * @param operands in the term order
-   * @param operator its position in declared order
+   * @param operator the one at their root
    * @param arguments nodes and values
    * @return the index of the first such operand, if there is one; otherwise that of another, or the
    *     size
    */
-  public static int start(List<?> operands, int operator, Object... arguments) {
+  public static int start(List<?> operands, OperatorSyntax operator, Object... arguments) {
     Rope<?> rope = (Rope<?>) operands;
-    return (rope.roots & Rope.bit(operator)) == 0
+    return (rope.roots & Rope.bit(operator.ordinal)) == 0
         ? rope.size()
         : bound(rope, 0, operator, arguments);
   }
@@ -198,11 +204,11 @@ public final class Operands {
    *
    * @param operands in the term order
    * @param start what {@link #start} gave
-   * @param operator its position in declared order
+   * @param operator the one at their root
    * @param arguments nodes and values
    * @return the index after the last such operand, or {@code start} if there is none
    */
-  public static int end(List<?> operands, int start, int operator, Object... arguments) {
+  public static int end(List<?> operands, int start, OperatorSyntax operator, Object... arguments) {
     Rope<?> rope = (Rope<?>) operands;
     // There is mostly one at most.
     for (int next = start; next < start + 2; next++) {
@@ -214,11 +220,16 @@ public final class Operands {
   }
 
   /** The number of operands whose comparison with a prefix gives less than a limit. */
-  private static int bound(Rope<?> whole, int limit, int operator, Object[] arguments) {
+  private static int bound(Rope<?> whole, int limit, OperatorSyntax operator, Object[] arguments) {
+    OrderKey prefix = OrderKey.ofPrefix(operator, arguments);
     Rope<?> rope = whole;
     int start = 0;
     while (rope.leaf == null) {
-      if (compare(rope.right.first, operator, arguments) < limit) {
+      int order = prefix.compareWith(rope.right.firstKey);
+      if (((order != 0 || prefix.isWhole())
+              ? order
+              : compare(rope.right.first, operator, arguments))
+          < limit) {
         start += rope.left.size();
         rope = rope.right;
       } else {
@@ -228,7 +239,11 @@ public final class Operands {
     int low = 0;
     for (int high = rope.leaf.length; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (compare(rope.leaf[middle], operator, arguments) < limit) {
+      int order = prefix.compareWith(rope.keys[middle]);
+      if (((order != 0 || prefix.isWhole())
+              ? order
+              : compare(rope.leaf[middle], operator, arguments))
+          < limit) {
         low = middle + 1;
       } else {
         high = middle;
@@ -237,8 +252,8 @@ public final class Operands {
     return start + low;
   }
 
-  private static int compare(Node operand, int operator, Object[] arguments) {
-    int order = Integer.compare(operand.operatorSyntax().ordinal, operator);
+  private static int compare(Node operand, OperatorSyntax operator, Object[] arguments) {
+    int order = Integer.compare(operand.operatorSyntax().ordinal, operator.ordinal);
     for (int i = 0; order == 0 && i < arguments.length; i++) {
       order = TermOrder.compare(operand.argument(i), arguments[i]);
     }

@@ -15,11 +15,16 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
   /** Null for a branch, which has the two ropes instead. Neither of those is empty. */
   final Node[] leaf;
 
+  /** The {@link OrderKey} of each operand of a leaf. */
+  final long[] keys;
+
   final Rope<T> left;
   final Rope<T> right;
 
   /** Null if it is empty. */
   final Node first;
+
+  final long firstKey;
 
   /** Has at least the {@linkplain #bit bit} of each operator at the root of an operand. */
   final long roots;
@@ -27,8 +32,17 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
   private final int height;
 
-  Rope(Node[] leaf, long roots) {
+  Rope(Node operand) {
+    this(
+        new Node[] {operand},
+        new long[] {OrderKey.of(operand)},
+        bit(operand.operatorSyntax().ordinal));
+  }
+
+  private Rope(Node[] leaf, long[] keys, long roots) {
     this.leaf = leaf;
+    this.keys = keys;
+    this.firstKey = leaf.length == 0 ? 0 : keys[0];
     this.left = null;
     this.right = null;
     this.first = leaf.length == 0 ? null : leaf[0];
@@ -39,6 +53,8 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
 
   private Rope(Rope<T> left, Rope<T> right) {
     this.leaf = null;
+    this.keys = null;
+    this.firstKey = left.firstKey;
     this.left = left;
     this.right = right;
     this.first = left.first;
@@ -77,17 +93,19 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
     return size;
   }
 
-  Rope<T> with(int index, Node operand) {
+  Rope<T> with(int index, Node operand, long key) {
     if (leaf == null) {
       return index <= left.size
-          ? join(left.with(index, operand), right)
-          : join(left, right.with(index - left.size, operand));
+          ? join(left.with(index, operand, key), right)
+          : join(left, right.with(index - left.size, operand, key));
     }
-    Node[] longer = new Node[size + 1];
-    System.arraycopy(leaf, 0, longer, 0, index);
-    longer[index] = operand;
+    Node[] longer = Arrays.copyOf(leaf, size + 1);
+    long[] moreKeys = Arrays.copyOf(keys, size + 1);
     System.arraycopy(leaf, index, longer, index + 1, size - index);
-    Rope<T> whole = new Rope<>(longer, roots | bit(operand.operatorSyntax().ordinal));
+    System.arraycopy(keys, index, moreKeys, index + 1, size - index);
+    longer[index] = operand;
+    moreKeys[index] = key;
+    Rope<T> whole = new Rope<>(longer, moreKeys, roots | bit(operand.operatorSyntax().ordinal));
     return size < LEAF
         ? whole
         : new Rope<>(whole.slice(0, LEAF / 2), whole.slice(LEAF / 2, size + 1));
@@ -99,17 +117,19 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
           ? join(left.without(index), right)
           : join(left, right.without(index - left.size));
     }
-    Node[] shorter = new Node[size - 1];
-    System.arraycopy(leaf, 0, shorter, 0, index);
+    Node[] shorter = Arrays.copyOf(leaf, size - 1);
+    long[] fewerKeys = Arrays.copyOf(keys, size - 1);
     System.arraycopy(leaf, index + 1, shorter, index, size - index - 1);
-    return new Rope<>(shorter, roots);
+    System.arraycopy(keys, index + 1, fewerKeys, index, size - index - 1);
+    return new Rope<>(shorter, fewerKeys, roots);
   }
 
   Rope<T> slice(int from, int to) {
     if (from == 0 && to == size) {
       return this;
     } else if (leaf != null) {
-      return new Rope<>(Arrays.copyOfRange(leaf, from, to), roots);
+      return new Rope<>(
+          Arrays.copyOfRange(leaf, from, to), Arrays.copyOfRange(keys, from, to), roots);
     } else if (to <= left.size) {
       return left.slice(from, to);
     } else if (from >= left.size) {

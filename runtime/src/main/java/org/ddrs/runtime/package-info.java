@@ -19,8 +19,8 @@
  *   <dt>Lists and chains
  *   <dd>{@code Lists} has what rules do with lists, which share arrays as {@code Slice}s and are
  *       seen as terms through {@code Cells}. The class of an associative operator extends {@code
- *       Associative}, and has its operands in a {@code Rope}. {@code Operands} searches and changes
- *       those, and {@code Parts} goes through their subsets.
+ *       Associative}, and has its operands in a {@code Rope}, each with its {@code OrderKey}.
+ *       {@code Operands} searches and changes those, and {@code Parts} goes through their subsets.
  *   <dt>Terms that are no nodes
  *   <dd>{@code UsedTerms} shows them as nodes. {@code Trees} walks the application's own in the
  *       heap.

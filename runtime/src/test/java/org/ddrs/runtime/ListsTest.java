@@ -69,8 +69,8 @@ class ListsTest {
     assertThat(rope.equals(copy)).isTrue();
     assertThat(Lists.slice(rope, 100, 3000).equals(copy.subList(100, 3000))).isTrue();
     assertThat(depth((Rope<?>) rope)).isLessThan(13);
-    int start = Operands.start(rope, 0, 250);
-    assertThat(copy.subList(start, Operands.end(rope, start, 0, 250)))
+    int start = Operands.start(rope, NUMBER, 250);
+    assertThat(copy.subList(start, Operands.end(rope, start, NUMBER, 250)))
         .isNotEmpty()
         .hasSize(Collections.frequency(copy, number(250)))
         .containsOnly(number(250));

@@ -141,7 +141,11 @@ final class AccessWriter {
   private JavaExpression bound(String method, int before) {
     List<JavaExpression> arguments = nodes(before);
     arguments.add(
-        before, Literals.plain(Integer.toString(names.ordinal(access.subject().orElseThrow()))));
+        before,
+        primary(
+            "$T.SYNTAX.operator($L)",
+            names.syntax(),
+            names.ordinal(access.subject().orElseThrow())));
     return JavaExpression.call(target.runtime(Operands.class), method, arguments);
   }
 

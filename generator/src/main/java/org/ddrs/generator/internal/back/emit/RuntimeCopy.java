@@ -24,7 +24,7 @@ public final class RuntimeCopy {
                   + " TermSyntaxException Text Warmup Whole Wide"
                   + " Cost ExactBigInteger ExactDecimal ExactDouble ExactInt ExactLong ExactString Excerpt Externs"
                   + " Enumerated LazyNumerals Memo ShallowHash Small Valued ValuedRun Values"
-                  + " Associative Cells Lists Operands Parts Rope Slice Trees"
+                  + " Associative Cells Lists Operands OrderKey Parts Rope Slice Trees"
                   + " MissingCaseException Rehearsal Undefined UsedTerms")
               .split(" "));
 
