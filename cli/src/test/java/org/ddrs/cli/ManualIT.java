@@ -118,7 +118,9 @@ class ManualIT {
     assertThat(
             shell.run(
                 command.formatted(
-                    DECIMAL.resolve(VIEW_SOURCES), SYMBOLIC.resolve(VIEW_SOURCES), classPath)))
+                    DECIMAL.resolve(VIEW_SOURCES),
+                    SYMBOLIC.resolve(VIEW_SOURCES) + ":" + SYMBOLIC.resolve("src/main/java"),
+                    classPath)))
         .isEqualTo(
             Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList());
   }
