@@ -86,12 +86,14 @@ public final class Operands {
         rope = rope.right;
       }
     }
-    int low = 0;
-    for (int high = rope.leaf.length; low < high; ) {
+    int low = rope.keysBelow(key);
+    int high = low;
+    while (high < rope.keys.length && rope.keys[high] == key) {
+      high++;
+    }
+    while (low < high) {
       int middle = (low + high) >>> 1;
-      long other = rope.keys[middle];
-      int order =
-          key == other ? TermOrder.compare(operand, rope.leaf[middle]) : Long.compare(key, other);
+      int order = TermOrder.compare(operand, rope.leaf[middle]);
       if (order == 0) {
         return start + middle;
       } else if (order < 0) {
@@ -219,7 +221,10 @@ public final class Operands {
     return bound(rope, 1, operator, arguments);
   }
 
-  /** The number of operands whose comparison with a prefix gives less than a limit. */
+  /**
+   * The number of operands whose comparison with a prefix gives less than a limit. For the limit 0
+   * it may be the size instead, if no operand has the prefix.
+   */
   private static int bound(Rope<?> whole, int limit, OperatorSyntax operator, Object[] arguments) {
     OrderKey prefix = OrderKey.ofPrefix(operator, arguments);
     Rope<?> rope = whole;
@@ -236,14 +241,17 @@ public final class Operands {
         rope = rope.left;
       }
     }
-    int low = 0;
-    for (int high = rope.leaf.length; low < high; ) {
+    int low = rope.keysBelow(prefix.least());
+    int high = low;
+    while (high < rope.keys.length && prefix.compareWith(rope.keys[high]) == 0) {
+      high++;
+    }
+    if (limit == 0 && low == high && high < rope.keys.length) {
+      return whole.size();
+    }
+    while (low < high) {
       int middle = (low + high) >>> 1;
-      int order = prefix.compareWith(rope.keys[middle]);
-      if (((order != 0 || prefix.isWhole())
-              ? order
-              : compare(rope.leaf[middle], operator, arguments))
-          < limit) {
+      if ((prefix.isWhole() ? 0 : compare(rope.leaf[middle], operator, arguments)) < limit) {
         low = middle + 1;
       } else {
         high = middle;

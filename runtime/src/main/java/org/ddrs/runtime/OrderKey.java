@@ -44,6 +44,11 @@ final class OrderKey {
     return Long.compare(key >>> free, bits >>> free);
   }
 
+  /** No term with this prefix has a smaller key. */
+  long least() {
+    return bits;
+  }
+
   boolean isWhole() {
     return isWhole;
   }

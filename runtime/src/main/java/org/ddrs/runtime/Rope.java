@@ -93,6 +93,16 @@ final class Rope<T> extends AbstractList<T> implements RandomAccess {
     return size;
   }
 
+  /** Bisects a leaf with no branch to mispredict. No key is negative, so none overflows. */
+  int keysBelow(long key) {
+    int low = 0;
+    for (int length = keys.length; length > 0; length >>>= 1) {
+      int step = (length + 1) >>> 1;
+      low += step & (int) ((keys[low + step - 1] - key) >> (Long.SIZE - 1));
+    }
+    return low;
+  }
+
   Rope<T> with(int index, Node operand, long key) {
     if (leaf == null) {
       return index <= left.size
