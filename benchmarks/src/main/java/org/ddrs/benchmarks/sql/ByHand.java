@@ -105,7 +105,7 @@ final class ByHand {
     if (equal.left() == Operand.Null.NULL || equal.right() == Operand.Null.NULL) {
       return Truth.UNKNOWN;
     }
-    return equal.left() instanceof Operand.Number m && equal.right() instanceof Operand.Number n
+    return equal.left() instanceof Operand.Literal m && equal.right() instanceof Operand.Literal n
         ? truth(m.value() == n.value())
         : equal;
   }
@@ -114,7 +114,7 @@ final class ByHand {
     if (less.left() == Operand.Null.NULL || less.right() == Operand.Null.NULL) {
       return Truth.UNKNOWN;
     }
-    return less.left() instanceof Operand.Number m && less.right() instanceof Operand.Number n
+    return less.left() instanceof Operand.Literal m && less.right() instanceof Operand.Literal n
         ? truth(m.value() < n.value())
         : less;
   }

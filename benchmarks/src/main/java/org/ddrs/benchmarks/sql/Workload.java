@@ -69,6 +69,6 @@ public enum Workload {
   }
 
   private static Operand number(Random random) {
-    return new Operand.Number(random.nextInt(3));
+    return new Operand.Literal(random.nextInt(3));
   }
 }

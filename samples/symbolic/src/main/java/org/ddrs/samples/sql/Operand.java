@@ -14,7 +14,7 @@ public sealed interface Operand {
    *
    * @param value its value
    */
-  record Number(long value) implements Operand {}
+  record Literal(long value) implements Operand {}
 
   /** The constant that stands for no value. */
   enum Null implements Operand {

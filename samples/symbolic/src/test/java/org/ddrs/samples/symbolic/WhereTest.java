@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class WhereTest {
   private static final List<Operand> VALUES =
-      List.of(Operand.Null.NULL, new Operand.Number(0), new Operand.Number(1));
+      List.of(Operand.Null.NULL, new Operand.Literal(0), new Operand.Literal(1));
   private static final Operand A = new Operand.Column("a");
   private static final Operand B = new Operand.Column("b");
 
@@ -77,8 +77,8 @@ class WhereTest {
   }
 
   private static Truth compare(Operand left, Operand right, int wanted, Map<Operand, Operand> row) {
-    if (row.getOrDefault(left, left) instanceof Operand.Number one
-        && row.getOrDefault(right, right) instanceof Operand.Number other) {
+    if (row.getOrDefault(left, left) instanceof Operand.Literal one
+        && row.getOrDefault(right, right) instanceof Operand.Literal other) {
       return Long.compare(one.value(), other.value()) == wanted ? Truth.TRUE : Truth.FALSE;
     }
     return Truth.UNKNOWN;
