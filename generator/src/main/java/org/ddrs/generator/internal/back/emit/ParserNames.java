@@ -35,11 +35,12 @@ public final class ParserNames {
     }
   }
 
-  /** The method that reads every term, also a call that gives a value. */
+  /** The method that reads every term, also a call that gives a value or a list. */
   public static String ofAnyTerm(Signature signature) {
     boolean hasValues =
         signature.declaredOperators().stream()
-            .anyMatch(each -> !each.isPrivate() && each.sort().isBuiltIn());
+            .anyMatch(
+                each -> !each.isPrivate() && (each.sort().isBuiltIn() || each.sort().isList()));
     return hasValues && signature.declaredSorts().size() == 1 ? PARSE_ANY : PARSE;
   }
 
