@@ -138,6 +138,13 @@ class ExportConstructsTest {
   }
 
   @Test
+  void aStarWithOneOperandIsNoProduct() throws Exception {
+    RewriteSystem system =
+        Fixtures.read(Fixtures.SAMPLES.resolve("symbolic/src/main/ddrs/Regex.ddrs"));
+    assertThat(system.export(Format.LATEX)).contains("r {{\\ast}}").doesNotContain("\\cdot");
+  }
+
+  @Test
   void tablesShowEveryConstruct() throws Exception {
     RewriteSystem system = Fixtures.read(Fixtures.RESOURCES.resolve("explain/Every.ddrs"));
     assertThat(system.export(Format.MARKDOWN).lines())

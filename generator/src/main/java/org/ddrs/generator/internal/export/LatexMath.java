@@ -98,6 +98,8 @@ final class LatexMath implements Typeface {
     String symbol;
     if (name == 0) {
       symbol = "\\textup{" + text(text) + "}";
+    } else if (Typeface.isStar(text, isBetween)) {
+      symbol = "{\\ast}";
     } else if (name == text.length()) {
       symbol = marks(text);
     } else if (text.substring(0, name).equals("^")) {

@@ -34,10 +34,12 @@ final class MarkupFace implements Typeface {
   public String symbol(String text, boolean isBetween, Optional<String> count) {
     int name = text.replaceFirst("(?s)[\\p{L}_].*", "").length();
     String symbol =
-        name == 0 || name == text.length()
-            ? sign(text)
-            : sign(text.substring(0, name))
-                + Markup.Style.LOWERED.around(variable(text.substring(name)));
+        Typeface.isStar(text, isBetween)
+            ? "∗"
+            : name == 0 || name == text.length()
+                ? sign(text)
+                : sign(text.substring(0, name))
+                    + Markup.Style.LOWERED.around(variable(text.substring(name)));
     return count.map(times -> raised(symbol, times)).orElse(symbol);
   }
 

@@ -42,4 +42,9 @@ interface Typeface {
       String equal,
       String unequal,
       String dots) {}
+
+  /** An asterisk with one operand, such as Kleene's, is no sign of multiplication. */
+  static boolean isStar(String symbol, boolean isBetween) {
+    return !isBetween && symbol.equals("*");
+  }
 }
