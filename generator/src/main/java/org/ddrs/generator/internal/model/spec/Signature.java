@@ -22,6 +22,8 @@ public final class Signature {
   private final Map<String, Integer> ordinals = new HashMap<>();
   private final Set<String> symbols = new HashSet<>();
   private final Syntax syntax;
+  private final boolean hasLists;
+  private final boolean hasLaws;
 
   /** Takes operators whose names and notations do not clash. */
   public Signature(List<Sort> sorts, List<Operator> operators) {
@@ -30,6 +32,8 @@ public final class Signature {
     operators.forEach(operator -> ordinals.put(operator.name(), ordinals.size()));
     operators.forEach(operator -> symbols.add(operator.notation().symbol()));
     this.syntax = new Syntax(operators.stream().map(Operator::syntax).toList());
+    this.hasLists = sorts.stream().anyMatch(Sort::isList);
+    this.hasLaws = operators.stream().anyMatch(Operator::hasLaws);
   }
 
   /** The sorts that are neither built in nor of lists. */
@@ -48,11 +52,11 @@ public final class Signature {
   }
 
   public boolean hasLists() {
-    return sorts.stream().anyMatch(Sort::isList);
+    return hasLists;
   }
 
   public boolean hasLaws() {
-    return operators.stream().anyMatch(Operator::hasLaws);
+    return hasLaws;
   }
 
   /** The declared sorts, and the built-in ones and those of lists that are used. */
