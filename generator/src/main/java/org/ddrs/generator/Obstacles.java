@@ -55,7 +55,7 @@ record Obstacles(Spec spec, Conversions conversions) {
   }
 
   private boolean hasListsOrLaws() {
-    return spec.signature().hasLists() || spec.signature().hasLaws();
+    return spec.signature().hasListsOrLaws();
   }
 
   private Stream<Sort> sortsWithMeanings() {

@@ -33,13 +33,16 @@ final class MarkupFace implements Typeface {
   @Override
   public String symbol(String text, boolean isBetween, Optional<String> count) {
     int name = text.replaceFirst("(?s)[\\p{L}_].*", "").length();
-    String symbol =
-        Typeface.isStar(text, isBetween)
-            ? "∗"
-            : name == 0 || name == text.length()
-                ? sign(text)
-                : sign(text.substring(0, name))
-                    + Markup.Style.LOWERED.around(variable(text.substring(name)));
+    String symbol;
+    if (Typeface.isStar(text, isBetween)) {
+      symbol = "∗";
+    } else if (name == 0 || name == text.length()) {
+      symbol = sign(text);
+    } else {
+      symbol =
+          sign(text.substring(0, name))
+              + Markup.Style.LOWERED.around(variable(text.substring(name)));
+    }
     return count.map(times -> raised(symbol, times)).orElse(symbol);
   }
 

@@ -90,7 +90,7 @@ final class NormaliserClass {
     if (spec.signature().sorts().stream().anyMatch(sort -> sort.is(LiteralType.BIG_DECIMAL))) {
       classes.add(ClassName.get(BigDecimal.class));
     }
-    if (spec.signature().hasLists() || spec.signature().hasLaws()) {
+    if (spec.signature().hasListsOrLaws()) {
       classes.add(target.runtime(Lists.Rehearsed.class));
     }
     if (terms.hasHoles()) {

@@ -41,7 +41,7 @@ final class SearchClauses {
   }
 
   static boolean areNeeded(Signature signature, List<Rule> instances) {
-    return (signature.hasLists() || signature.hasLaws())
+    return signature.hasListsOrLaws()
         && instances.stream()
             .flatMap(Rule::patterns)
             .flatMap(pattern -> pattern.subterms(Term.Application.class).stream())

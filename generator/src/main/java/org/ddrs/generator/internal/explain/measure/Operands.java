@@ -53,7 +53,7 @@ final class Operands {
   Operands(Spec spec, Optional<Grammar> found, Reducer reducer) {
     this.literals = new LiteralDomain(spec);
     this.reducer = reducer;
-    this.isModulo = spec.signature().hasLaws() || spec.signature().hasLists();
+    this.isModulo = spec.signature().hasListsOrLaws();
     this.numerals = new NumeralTerms(spec);
     this.declared = Grammar.declared(spec);
     this.ofDeclared = new Sampler(declared);

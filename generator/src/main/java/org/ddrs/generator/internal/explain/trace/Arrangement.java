@@ -28,7 +28,7 @@ public final class Arrangement {
   private final TermOrder order;
 
   public Arrangement(Signature signature) {
-    this.isNeeded = signature.hasLaws() || signature.hasLists();
+    this.isNeeded = signature.hasListsOrLaws();
     this.order = new TermOrder(signature, Fuel.unlimited());
   }
 

@@ -68,7 +68,7 @@ public final class RuleBook {
 
   /** Whether the spec has laws or lists, and so terms that are equal though they differ. */
   boolean isModulo() {
-    return signature.hasLaws() || signature.hasLists();
+    return signature.hasListsOrLaws();
   }
 
   boolean hasStrictChains() {

@@ -126,7 +126,7 @@ final class SchemeResolver {
                 .formatted(origin.get().name(), origin.get().spec()));
       }
       Rule rule = new Rule(scheme, indices, number, redex, right, conditions);
-      if ((context.signature().hasLists() || context.signature().hasLaws()) && rule.searches()) {
+      if (context.signature().hasListsOrLaws() && rule.searches()) {
         Limits.check(
             rule.patterns().mapToLong(Term::size).sum(),
             Limits.SEARCH_SIZE,

@@ -56,7 +56,7 @@ public final class Interpreter {
     this.signature = signature;
     this.externs = externs;
     this.rules = rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
-    if (signature.hasLaws() || signature.hasLists()) {
+    if (signature.hasListsOrLaws()) {
       for (List<Rule> branches : Rule.byInstance(rules)) {
         if (branches.stream().anyMatch(Rule::searches)) {
           branches.forEach(branch -> searching.put(branch, branches));

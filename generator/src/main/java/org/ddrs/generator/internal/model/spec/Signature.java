@@ -59,6 +59,11 @@ public final class Signature {
     return hasLaws;
   }
 
+  /** Whether a pattern could match one term in several ways. */
+  public boolean hasListsOrLaws() {
+    return hasLists || hasLaws;
+  }
+
   /** The declared sorts, and the built-in ones and those of lists that are used. */
   public List<Sort> sorts() {
     return sorts;
