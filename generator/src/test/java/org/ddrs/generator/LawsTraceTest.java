@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.ddrs.generator.RewriteSystem.Query;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,27 +19,6 @@ class LawsTraceTest {
 
   private static Tracer ordered;
   private static Tracer plain;
-
-  private static final class Story implements Tracer.Listener {
-    final List<String> lines = new ArrayList<>();
-    final List<String> caveats = new ArrayList<>();
-
-    @Override
-    public void step(Tracer.Step step, int depth) {
-      StringBuilder term = new StringBuilder(step.term());
-      line(term.insert(step.end(), '›').insert(step.start(), '‹') + " " + step.rule(), depth);
-    }
-
-    @Override
-    public void line(String text, int depth) {
-      lines.add("  ".repeat(depth) + text);
-    }
-
-    @Override
-    public void caveat(String text) {
-      caveats.add(text);
-    }
-  }
 
   @BeforeAll
   static void read(@TempDir Path folder) throws Exception {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -27,28 +26,6 @@ class NarrationTest {
 
   private static RewriteSystem system;
   private static Tracer tracer;
-
-  /** Writes a step as one line, with its redex between angles. */
-  private static final class Story implements Tracer.Listener {
-    final List<String> lines = new ArrayList<>();
-    final List<String> caveats = new ArrayList<>();
-
-    @Override
-    public void step(Tracer.Step step, int depth) {
-      StringBuilder term = new StringBuilder(step.term());
-      line(term.insert(step.end(), '›').insert(step.start(), '‹') + " " + step.rule(), depth);
-    }
-
-    @Override
-    public void line(String text, int depth) {
-      lines.add("  ".repeat(depth) + text);
-    }
-
-    @Override
-    public void caveat(String text) {
-      caveats.add(text);
-    }
-  }
 
   @BeforeAll
   static void read() throws DdrsException {
