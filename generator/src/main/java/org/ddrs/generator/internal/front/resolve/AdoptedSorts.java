@@ -200,6 +200,7 @@ final class AdoptedSorts {
             type.isClosed() ? Optional.empty() : Optional.of(LiteralType.OBJECT),
             Optional.of(new Sort.JavaClass(type.text(), place)),
             Optional.empty(),
+            Optional.empty(),
             Optional.empty());
     scope.declareSort(sort, place);
     if (type.isClosed()) {

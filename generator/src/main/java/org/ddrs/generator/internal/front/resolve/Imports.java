@@ -144,6 +144,7 @@ final class Imports {
               sort(own.sort()),
               own.notation(),
               own.meaning(),
+              own.contract(),
               own.comment(),
               own.span(),
               own.kind(),

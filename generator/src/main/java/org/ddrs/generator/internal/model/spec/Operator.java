@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * may also be a {@link Builtin}.
  *
  * @param meaning its value in the integers: a polynomial in the names of its parameters
+ * @param contract present only if it has no such meaning
  * @param span the name in its declaration
  * @param isMemo whether generated code is asked to remember its results, which changes none
  * @param laws in the order of their declaration in {@link Law}; only an {@code op} on two terms of
@@ -29,6 +30,7 @@ public record Operator(
     Sort sort,
     Notation notation,
     Optional<Arithmetic> meaning,
+    Optional<Contract> contract,
     String comment,
     Span span,
     OperatorKind kind,
@@ -56,6 +58,7 @@ public record Operator(
         sort,
         notation,
         meaning,
+        Optional.empty(),
         comment,
         span,
         OperatorKind.Ruled.OP,
@@ -74,6 +77,7 @@ public record Operator(
         sort,
         notation,
         meaning,
+        contract,
         comment,
         span,
         otherKind,
@@ -93,6 +97,7 @@ public record Operator(
         sort,
         notation,
         meaning,
+        contract,
         comment,
         span,
         kind,
@@ -111,6 +116,7 @@ public record Operator(
         sort,
         notation,
         meaning,
+        contract,
         comment,
         span,
         kind,
@@ -119,6 +125,25 @@ public record Operator(
         imported,
         laws,
         Optional.of(java));
+  }
+
+  /** The same operator, with a contract. */
+  public Operator promising(Optional<Contract> promise) {
+    return new Operator(
+        name,
+        parameters,
+        sort,
+        notation,
+        meaning,
+        promise,
+        comment,
+        span,
+        kind,
+        isPrivate,
+        isMemo,
+        imported,
+        laws,
+        member);
   }
 
   public boolean hasLaws() {

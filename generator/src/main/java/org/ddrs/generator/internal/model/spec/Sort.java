@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param javaClass the class that a {@code type} line names, or the one that it is adopted from, as
  *     Java source names it
  * @param element the sort of the elements, if its terms are lists
+ * @param means what its {@code sort} line says that its terms mean
  */
 public record Sort(
     String name,
@@ -21,7 +22,8 @@ public record Sort(
     Optional<LiteralType> literals,
     Optional<JavaClass> javaClass,
     Optional<Import> imported,
-    Optional<Sort> element) {
+    Optional<Sort> element,
+    Optional<Domain> means) {
   /** The name of a class, and its place in a declaration. */
   public record JavaClass(String name, Span span) {}
 
@@ -35,7 +37,15 @@ public record Sort(
       Span span,
       Optional<LiteralType> literals,
       Optional<JavaClass> javaClass) {
-    this(name, comment, span, literals, javaClass, Optional.empty(), Optional.empty());
+    this(
+        name,
+        comment,
+        span,
+        literals,
+        javaClass,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** A sort whose terms are the application's own objects, of a sealed interface or an enum. */
@@ -52,7 +62,8 @@ public record Sort(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.of(this));
+        Optional.of(this),
+        Optional.empty());
   }
 
   /** A built-in sort, with the place of its first use. */
@@ -69,7 +80,26 @@ public record Sort(
 
   /** The same sort, as a spec that uses it sees it. */
   public Sort importedAs(String otherName, Import origin) {
-    return new Sort(otherName, comment, span, literals, javaClass, Optional.of(origin), element);
+    return new Sort(
+        otherName, comment, span, literals, javaClass, Optional.of(origin), element, means);
+  }
+
+  /** The same sort, whose terms mean values of this domain. */
+  public Sort meaning(Optional<Domain> domain) {
+    return new Sort(name, comment, span, literals, javaClass, imported, element, domain);
+  }
+
+  /** What its terms mean. Lists, strings, doubles and the values of a {@code type} mean nothing. */
+  public Optional<Domain> domain() {
+    if (!isBuiltIn()) {
+      return isList() ? Optional.empty() : Optional.of(means.orElse(Domain.INTEGER));
+    }
+    return switch (literals.orElseThrow()) {
+      case CHAR, INT, LONG, BIG_INTEGER -> Optional.of(Domain.INTEGER);
+      case BIG_DECIMAL -> Optional.of(Domain.RATIONAL);
+      case BOOLEAN -> Optional.of(Domain.BOOLEAN);
+      case DOUBLE, STRING, OBJECT -> Optional.empty();
+    };
   }
 
   public boolean isList() {
