@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 
 /** A product of variables, each with a positive exponent. */
-record Monomial(SortedMap<String, Integer> exponents) implements Comparable<Monomial> {
+public record Monomial(SortedMap<String, Integer> exponents) implements Comparable<Monomial> {
   static final Monomial ONE = new Monomial(new TreeMap<>());
 
   static Monomial of(String variable) {
     return new Monomial(new TreeMap<>(Map.of(variable, 1)));
   }
 
-  int degree() {
+  public int degree() {
     return exponents.values().stream().mapToInt(Integer::intValue).sum();
   }
 
@@ -53,6 +53,13 @@ record Monomial(SortedMap<String, Integer> exponents) implements Comparable<Mono
     return factors.stream()
         .reduce((a, b) -> new Arithmetic.Binary(Arithmetic.Operation.MULTIPLY, a, b))
         .orElseThrow();
+  }
+
+  /** Divides by one of its variables. */
+  Monomial over(String variable) {
+    SortedMap<String, Integer> rest = new TreeMap<>(exponents);
+    rest.computeIfPresent(variable, (name, exponent) -> exponent == 1 ? null : exponent - 1);
+    return new Monomial(rest);
   }
 
   Monomial without(String variable) {

@@ -1,10 +1,13 @@
 package org.ddrs.generator.internal.analysis.value;
 
+import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
@@ -19,7 +22,7 @@ public final class Polynomial {
     this.terms = terms;
   }
 
-  private static Polynomial of(Monomial monomial, BigInteger coefficient) {
+  public static Polynomial of(Monomial monomial, BigInteger coefficient) {
     return new Polynomial(new HashMap<>(Map.of(monomial, coefficient)));
   }
 
@@ -27,7 +30,7 @@ public final class Polynomial {
     return of(Monomial.ONE, value);
   }
 
-  static Polynomial variable(String name) {
+  public static Polynomial variable(String name) {
     return of(Monomial.of(name), BigInteger.ONE);
   }
 
@@ -36,8 +39,46 @@ public final class Polynomial {
     return 1L + number.bitLength() / 512;
   }
 
-  Map<Monomial, BigInteger> terms() {
+  public Map<Monomial, BigInteger> terms() {
     return Collections.unmodifiableMap(terms);
+  }
+
+  public boolean isConstant() {
+    return terms.isEmpty() || (terms.size() == 1 && terms.containsKey(Monomial.ONE));
+  }
+
+  public boolean isLinear() {
+    return terms.keySet().stream().allMatch(monomial -> monomial.degree() <= 1);
+  }
+
+  /** In the order of their names. */
+  public SortedSet<String> variables() {
+    SortedSet<String> names = new TreeSet<>();
+    terms.keySet().forEach(monomial -> names.addAll(monomial.exponents().keySet()));
+    return names;
+  }
+
+  /** The terms that have a variable, each divided by it. */
+  public Polynomial cofactor(String variable) {
+    Map<Monomial, BigInteger> part = new HashMap<>();
+    terms.forEach((monomial, coefficient) -> {
+      if (monomial.degree(variable) > 0) {
+        part.put(monomial.over(variable), coefficient);
+      }
+    });
+    return new Polynomial(part);
+  }
+
+  /** The greatest common divisor of the coefficients. */
+  public BigInteger content() {
+    return terms.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+  }
+
+  /** Takes a divisor of every coefficient. */
+  public Polynomial over(BigInteger divisor) {
+    Map<Monomial, BigInteger> part = new HashMap<>(terms);
+    part.replaceAll((monomial, coefficient) -> coefficient.divide(divisor));
+    return new Polynomial(part);
   }
 
   public boolean isZero() {
@@ -53,7 +94,7 @@ public final class Polynomial {
     return terms.keySet().stream().mapToInt(monomial -> monomial.degree(variable)).max().orElse(0);
   }
 
-  Polynomial plus(Polynomial other, Fuel fuel) {
+  public Polynomial plus(Polynomial other, Fuel fuel) {
     fuel.spend(1L + terms.size() + other.terms.size());
     Map<Monomial, BigInteger> sum = new HashMap<>(terms);
     other.terms.forEach(
@@ -65,7 +106,7 @@ public final class Polynomial {
     return plus(other.times(constant(BigInteger.valueOf(-1)), fuel), fuel);
   }
 
-  Polynomial times(Polynomial other, Fuel fuel) {
+  public Polynomial times(Polynomial other, Fuel fuel) {
     Map<Monomial, BigInteger> product = new HashMap<>();
     terms.forEach(
         (left, a) ->
@@ -77,7 +118,7 @@ public final class Polynomial {
     return new Polynomial(product);
   }
 
-  Polynomial power(BigInteger exponent, Fuel fuel) {
+  public Polynomial power(BigInteger exponent, Fuel fuel) {
     Polynomial power = constant(BigInteger.ONE);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       power = power.times(power, fuel);
@@ -111,6 +152,16 @@ public final class Polynomial {
             .map(term -> term.getKey().times(term.getValue()))
             .reduce((a, b) -> new Arithmetic.Binary(Arithmetic.Operation.ADD, a, b))
             .orElse(new Arithmetic.Literal(0));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polynomial that && terms.equals(that.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return terms.hashCode();
   }
 
   /** In the notation of a {@code means} clause. */

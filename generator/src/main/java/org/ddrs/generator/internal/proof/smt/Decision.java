@@ -1,0 +1,115 @@
+package org.ddrs.generator.internal.proof.smt;
+
+import java.math.BigInteger;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.ddrs.generator.internal.analysis.value.Monomial;
+import java.util.Optional;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import java.util.Set;
+/**
+ * Looks for a contradiction among propositions. The linear solver proposes a model, in which
+ * functions and products may have any values. A lemma then rules that model out, and with it as many
+ * others as can be. This is the lazy scheme of de Moura and Ruess, "Lemmas on demand for
+ * satisfiability solvers", 2002.
+ */
+final class Decision {
+  /** How often the factors of false products are pinned, in search of a true model. */
+  private static final int PINNINGS = 25;
+
+  private final List<Proposition> facts;
+  private final Functions functions;
+  private final Ring ring;
+  private final LinearSolver solver;
+
+  Decision(List<Proposition> facts, Functions functions, Fuel fuel) {
+    this.facts = facts;
+    this.functions = functions;
+    this.ring = new Ring(fuel);
+    this.solver = new LinearSolver(false, fuel);
+    facts.forEach(solver::add);
+  }
+
+  Answer answer(boolean wantsValues) {
+    for (Optional<Model> found = solve(); found.isPresent(); found = solve()) {
+      Model model = found.get();
+      if (model.falseProducts().isEmpty()) {
+        return new Answer(false, found);
+      }
+      if (!rulesOut(model, List.of()) && !rulesOut(model, functions.instances(model, false, ring))) {
+        return wantsValues ? pinning(model) : Answer.NONE;
+      }
+    }
+    return Answer.IMPOSSIBLE;
+  }
+
+  /** A model in which the functions are functions. */
+  private Optional<Model> solve() {
+    while (true) {
+      Optional<Model> model = solver.solve();
+      List<Proposition> broken = model.map(found -> functions.instances(found, true, ring)).orElse(List.of());
+      if (broken.isEmpty()) {
+        return model;
+      }
+      broken.forEach(this::add);
+    }
+  }
+
+  private void add(Proposition lemma) {
+    facts.add(lemma);
+    solver.add(lemma);
+  }
+
+  /** Tries to refute the comparisons by which a model satisfies the facts and some more lemmas. */
+  private boolean rulesOut(Model model, List<Proposition> lemmas) {
+    lemmas.forEach(this::add);
+    Set<Proposition> seen = new HashSet<>();
+    Set<Proposition.Atom> reasons = new LinkedHashSet<>();
+    facts.forEach(fact -> explain(fact, model, seen, reasons));
+    Optional<List<Proposition.Atom>> core = Products.refute(List.copyOf(reasons), ring);
+    // The comparisons say all that this lemma does, so it need not be among the facts.
+    core.ifPresent(atoms -> solver.add(Proposition.all(atoms.stream().map(Proposition::of).toList()).not()));
+    return core.isPresent();
+  }
+
+  /** Adds comparisons that hold in the model, and that imply a proposition which does. */
+  private void explain(Proposition truth, Model model, Set<Proposition> seen, Set<Proposition.Atom> reasons) {
+    ring.fuel().spend(5);
+    if (!seen.add(truth)) {
+      return;
+    }
+    if (truth.atom().isPresent()) {
+      Proposition.Atom atom = truth.atom().get();
+      Polynomial side = model.of(atom.polynomial()).signum() < 0 ? ring.negation(atom.polynomial()) : atom.polynomial();
+      reasons.add(truth.isNegated() ? new Proposition.Atom(ring.minus(side, Ring.ONE), false) : atom);
+    } else if (truth.isNegated()) {
+      truth.parts().stream().map(Proposition::not).filter(model::satisfies).findFirst()
+          .ifPresent(part -> explain(part, model, seen, reasons));
+    } else {
+      truth.parts().forEach(part -> explain(part, model, seen, reasons));
+    }
+  }
+
+  /** A product is linear once a factor has a value, so the next model often gets it right. */
+  private Answer pinning(Model first) {
+    Model model = first;
+    for (int i = 0; i < PINNINGS && !model.falseProducts().isEmpty(); i++) {
+      for (Monomial monomial : model.falseProducts()) {
+        Polynomial product = Polynomial.of(monomial, BigInteger.ONE);
+        for (String name : product.variables()) {
+          Polynomial value = Polynomial.constant(model.of(Polynomial.variable(name)));
+          solver.add(ring.equal(Polynomial.variable(name), value)
+              .implies(ring.equal(product, ring.times(value, product.cofactor(name)))));
+        }
+      }
+      Optional<Model> next = solve();
+      if (next.isEmpty()) {
+        return Answer.IMPOSSIBLE;
+      }
+      model = next.get();
+    }
+    return new Answer(false, Optional.of(model));
+  }
+}
