@@ -2,9 +2,11 @@ package org.ddrs.generator.internal.front.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.ddrs.generator.internal.front.read.antlr.DdrsLexer;
@@ -19,6 +21,13 @@ import org.ddrs.generator.internal.model.source.SourceFile;
  * if} or follows a separator or an unclosed bracket. A tag always starts a new logical line.
  */
 final class Layout {
+  private static final Set<Integer> WITH_MEANINGS =
+      Set.of(DdrsLexer.OP, DdrsLexer.FUN, DdrsLexer.EXTERN);
+
+  /** An open brace, and then no {@code =} or arrow of a rule or test before any comment. */
+  private static final Pattern PROMISE =
+      Pattern.compile("\\s*+\\{(?![^#]*?(?:(?<![<>=!])=(?!=)|->|→|==>)).*", Pattern.DOTALL);
+
   private final SourceFile file;
   private final Consumer<Line> lines;
   private final Supplier<ContextWords> newLine;
@@ -88,6 +97,7 @@ final class Layout {
       case DdrsParser.WHERE -> indented;
       case DdrsLexer.ASSOCIATIVE, DdrsLexer.COMMUTATIVE, DdrsLexer.IDEMPOTENT ->
           indented && (declaresOperator() || wantsMore());
+      case DdrsLexer.ENSURES -> indented && (wantsMore() || startsPromise(next));
       case DdrsLexer.IF, DdrsLexer.AND, DdrsLexer.FOR, DdrsLexer.WRITTEN, DdrsLexer.MEANS ->
           indented;
       default -> indented && wantsMore();
@@ -101,6 +111,17 @@ final class Layout {
   private boolean declaresOperator() {
     Line line = new Line(file, tokens, comment);
     return line.keyword() == DdrsLexer.OP && line.size() > 1 && line.isName(1);
+  }
+
+  /** A rule that follows a declaration may start with a notation {@code ensures}, too. */
+  private boolean startsPromise(Token word) {
+    Line line = new Line(file, tokens, comment);
+    String rest =
+        file.plain().substring(word.getStopIndex() + 1, file.endOfLine(word.getStartIndex()));
+    return WITH_MEANINGS.contains(line.keyword())
+        && line.size() > 1
+        && line.isName(1)
+        && PROMISE.matcher(rest).matches();
   }
 
   private static boolean isSeparator(Token token) {

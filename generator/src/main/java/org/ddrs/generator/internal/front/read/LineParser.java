@@ -121,7 +121,9 @@ final class LineParser {
           case ":" -> "a sort";
           case "written" -> "a notation";
           case "left", "right", "none" -> "a level";
-          case "means" -> "a value";
+          case "means" ->
+              line.type(0) == DdrsLexer.SORT ? "Integer, Rational or Boolean" : "a value";
+          case "ensures" -> "a condition in braces";
           case "in" -> "a range";
           case "|" -> "a term";
           case "=" -> context.getRuleIndex() == DdrsParser.RULE_arithmetic ? "a number" : "more";

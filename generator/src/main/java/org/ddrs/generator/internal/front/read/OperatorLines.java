@@ -36,7 +36,7 @@ final class OperatorLines {
         trees.sort(extern.head().sort),
         List.of(),
         Optional.empty(),
-        Optional.empty(),
+        meaning(extern.meaning()),
         List.of(),
         comment);
   }
@@ -72,10 +72,36 @@ final class OperatorLines {
         List.copyOf(written),
         attribute(operator, DdrsParser.OrderContext.class, "precedence")
             .map(order -> new Order(trees.span(order.getChild(0)), trees.span(order.NUMBER()))),
-        attribute(operator, DdrsParser.MeansContext.class, "meaning")
-            .map(means -> trees.formula(means.arithmetic())),
+        meaning(
+            operator.getRuleContexts(DdrsParser.MeansContext.class).stream()
+                .map(DdrsParser.MeansContext::meaning)
+                .toList()),
         List.copyOf(laws),
         comment);
+  }
+
+  private Optional<MeaningClause> meaning(List<DdrsParser.MeaningContext> clauses) {
+    if (clauses.size() > 1) {
+      long promises = clauses.stream().limit(2).filter(each -> each.ENSURES() != null).count();
+      String message =
+          promises == 0
+              ? "an operator has only one meaning"
+              : promises == 1
+                  ? "a declaration has 'means' or 'ensures', and never both"
+                  : "a declaration has only one 'ensures'; join the conditions with '&&'";
+      throw new Fault(trees.span(clauses.get(1)), message);
+    }
+    return clauses.stream().findFirst().map(this::meaning);
+  }
+
+  private MeaningClause meaning(DdrsParser.MeaningContext clause) {
+    if (clause.arithmetic() != null) {
+      return new MeaningClause.Plain(trees.formula(clause.arithmetic()));
+    }
+    Phrase phrase = trees.phrase(clause.bracketed());
+    return clause.ENSURES() == null
+        ? new MeaningClause.Braced(phrase)
+        : new MeaningClause.Ensures(trees.span(clause.ENSURES()), phrase);
   }
 
   /** No word is reserved: a notation may end in that of a law, as its symbol or as a parameter. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Sort;
 
@@ -74,7 +75,11 @@ public record SpecFile(
    * a sort that is adopted from one.
    */
   public record SortLine(
-      Span name, Optional<Sort.JavaClass> javaClass, boolean isAdopted, String comment) {}
+      Span name,
+      Optional<Sort.JavaClass> javaClass,
+      boolean isAdopted,
+      Optional<Domain> means,
+      String comment) {}
 
   /** {@code var x, y: Num}. */
   public record VariableLine(List<Span> names, Span sort) {}
@@ -92,7 +97,7 @@ public record SpecFile(
       Span sort,
       List<Item.Token> written,
       Optional<Order> order,
-      Optional<Formula> meaning,
+      Optional<MeaningClause> meaning,
       List<Span> laws,
       String comment) {}
 

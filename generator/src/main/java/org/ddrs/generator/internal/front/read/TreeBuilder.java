@@ -27,8 +27,10 @@ import org.ddrs.generator.internal.front.read.antlr.DdrsParser;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.runtime.Characters;
+import org.ddrs.runtime.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one line into the records of a {@link SpecFile}. */
@@ -68,15 +70,17 @@ final class TreeBuilder {
   }
 
   List<SortLine> sorts(DdrsParser.SortsContext sorts) {
+    Optional<Domain> means = Optional.ofNullable(sorts.domain()).map(this::domain);
     return sorts.name().stream()
-        .map(name -> new SortLine(name(name), Optional.empty(), false, line.comment()))
+        .map(name -> new SortLine(name(name), Optional.empty(), false, means, line.comment()))
         .toList();
   }
 
   SortLine type(DdrsParser.TypeContext type) {
     Sort.JavaClass named =
         new Sort.JavaClass(javaName(type.javaName(), "a class", 2), span(type.javaName()));
-    return new SortLine(name(type.name()), Optional.of(named), false, line.comment());
+    return new SortLine(
+        name(type.name()), Optional.of(named), false, Optional.empty(), line.comment());
   }
 
   SortLine adoption(DdrsParser.AdoptionContext sort) {
@@ -86,7 +90,18 @@ final class TreeBuilder {
     }
     Sort.JavaClass named =
         new Sort.JavaClass(javaName(sort.javaName(), "a class", 2), span(sort.javaName()));
-    return new SortLine(name(sort.name(0)), Optional.of(named), true, line.comment());
+    Optional<Domain> means = Optional.ofNullable(sort.domain()).map(this::domain);
+    return new SortLine(name(sort.name(0)), Optional.of(named), true, means, line.comment());
+  }
+
+  private Domain domain(DdrsParser.DomainContext domain) {
+    Span word = span(domain.name());
+    List<String> words = Stream.of(Domain.values()).map(Domain::word).toList();
+    if (!words.contains(word.text())) {
+      throw new Fault(
+          word, "a sort means Integer, Rational or Boolean" + Suggestion.of(word.text(), words));
+    }
+    return Domain.values()[words.indexOf(word.text())];
   }
 
   /** Generated code is in a package, and so can name only a class that is in one too. */
@@ -214,7 +229,7 @@ final class TreeBuilder {
     return new Bounds(formula(range.low), formula(range.high));
   }
 
-  private Phrase phrase(ParserRuleContext phrase) {
+  Phrase phrase(ParserRuleContext phrase) {
     List<Item> items = new ArrayList<>();
     for (ParseTree child : phrase.children) {
       if (child instanceof DdrsParser.GroupItemContext group) {

@@ -207,6 +207,7 @@ final class AdoptedOperators {
             declared.meaning().map(meaning -> rename(meaning, names)),
             declared.comment(),
             declared.span())
+        .promising(declared.contract())
         .adopting(draft.member().orElseThrow());
   }
 

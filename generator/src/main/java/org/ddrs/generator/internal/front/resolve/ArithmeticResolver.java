@@ -52,7 +52,8 @@ final class ArithmeticResolver {
     Arithmetic resolved = resolve(formula);
     if (!isPolynomial(resolved)) {
       throw new Fault(
-          formula.span(), "a meaning must be a polynomial: only +, -, * and constant powers");
+          formula.span(),
+          "a meaning without braces is a polynomial, with only +, -, * and constant powers; put any other in braces");
     }
     return resolved;
   }
@@ -90,7 +91,7 @@ final class ArithmeticResolver {
     };
   }
 
-  private static Arithmetic number(Span span) {
+  static Arithmetic.Literal number(Span span) {
     Limits.check(
         span.text().length(), Limits.NUMBER_BITS, span, "this number has more than %s digits");
     return new Arithmetic.Literal(new BigInteger(span.text()));

@@ -21,17 +21,16 @@ import org.ddrs.runtime.Characters;
  */
 final class ComputationParser {
   /** The infix operators, those with longer signs first. */
-  private static final List<Builtin> INFIX =
+  static final List<Builtin> INFIX =
       Stream.of(Builtin.values())
           .filter(each -> each.level() != Builtin.PREFIX && each.level() != Builtin.CALL)
           .filter(each -> each != Builtin.CONCATENATE)
           .sorted(Comparator.comparingInt(each -> -each.symbol().length()))
           .toList();
 
-  private static final List<Builtin> PREFIX =
-      List.of(Builtin.NEGATE, Builtin.NOT, Builtin.COMPLEMENT);
+  static final List<Builtin> PREFIX = List.of(Builtin.NEGATE, Builtin.NOT, Builtin.COMPLEMENT);
 
-  private static final Map<Builtin, Arithmetic.Operation> ON_INDICES =
+  static final Map<Builtin, Arithmetic.Operation> ON_INDICES =
       Map.of(
           Builtin.ADD, Arithmetic.Operation.ADD,
           Builtin.SUBTRACT, Arithmetic.Operation.SUBTRACT,
@@ -80,7 +79,7 @@ final class ComputationParser {
     return computation;
   }
 
-  private static String advice(String token) {
+  static String advice(String token) {
     return switch (token) {
       case "and" -> "; in braces, write '&&'";
       case "or" -> "; in braces, write '||'";

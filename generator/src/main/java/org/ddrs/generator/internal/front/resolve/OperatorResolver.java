@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.ddrs.generator.internal.front.read.SpecFile;
 import org.ddrs.generator.internal.front.read.SpecFile.Formal;
 import org.ddrs.generator.internal.front.read.SpecFile.OperatorLine;
@@ -17,7 +15,6 @@ import org.ddrs.generator.internal.model.source.Diagnostics;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Limits;
 import org.ddrs.generator.internal.model.source.Span;
-import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
@@ -95,13 +92,21 @@ final class OperatorResolver {
       Sort sort,
       UnaryOperator<Operator> adoption) {
     checkExtern(line, parameters, sort);
-    Optional<Arithmetic> meaning = meaning(line, parameters, sort);
+    MeaningResolver.Resolved meaning = meaning(line, parameters, sort);
     List<Law> laws = new ArrayList<>();
     diagnostics.passes(() -> laws.addAll(LawResolver.resolve(line, parameters, sort)));
     Function<Notation, Operator> declared =
         notation ->
             adoption.apply(
-                new Operator(name, parameters, sort, notation, meaning, line.comment(), line.name())
+                new Operator(
+                        name,
+                        parameters,
+                        sort,
+                        notation,
+                        meaning.polynomial(),
+                        line.comment(),
+                        line.name())
+                    .promising(meaning.contract())
                     .as(line.kind(), line.isPrivate(), line.isMemo())
                     .obeying(laws));
     try {
@@ -168,16 +173,14 @@ final class OperatorResolver {
     if (operator.isWide() && operator.computes()) {
       throw new Fault(line.name(), "an extern has more parameters than generated code can pass");
     }
-    if (operator.isWide() && (!operator.isPlainCall() || operator.meaning().isPresent())) {
+    if (operator.isWide()
+        && (!operator.isPlainCall()
+            || operator.meaning().isPresent()
+            || operator.contract().isPresent())) {
       throw new Fault(
           line.name(),
           "an operator with more parameters than a Java method keeps their order, and has no meaning");
     }
-  }
-
-  private static boolean takesLiterals(List<Parameter> parameters) {
-    return parameters.stream()
-        .anyMatch(each -> each instanceof Parameter.Operand operand && operand.sort().isBuiltIn());
   }
 
   void markNotationUnreadable(OperatorLine line) {
@@ -216,25 +219,15 @@ final class OperatorResolver {
     return new Parameter.Index(name, range);
   }
 
-  private Optional<Arithmetic> meaning(OperatorLine line, List<Parameter> parameters, Sort sort) {
-    Set<String> names = parameters.stream().map(Parameter::name).collect(Collectors.toSet());
+  private MeaningResolver.Resolved meaning(
+      OperatorLine line, List<Parameter> parameters, Sort sort) {
     try {
-      if (line.meaning().isPresent() && (takesLiterals(parameters) || sort.isBuiltIn())) {
-        throw new Fault(
-            line.meaning().get().span(),
-            "an operator that takes or gives a Java value has no meaning");
-      }
-      if (line.meaning().isPresent()
-          && (sort.isList()
-              || parameters.stream()
-                  .anyMatch(each -> each.match(own -> own.sort().isList(), index -> false)))) {
-        throw new Fault(
-            line.meaning().get().span(), "an operator that takes or gives a list has no meaning");
-      }
-      return line.meaning().map(new ArithmeticResolver(scope, names)::polynomial);
+      return line.meaning()
+          .map(new MeaningResolver(scope, line.kind(), parameters, sort)::resolve)
+          .orElse(MeaningResolver.Resolved.NONE);
     } catch (Fault fault) {
       fault.reportTo(diagnostics);
-      return Optional.empty();
+      return MeaningResolver.Resolved.NONE;
     }
   }
 

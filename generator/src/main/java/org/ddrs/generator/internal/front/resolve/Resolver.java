@@ -212,7 +212,8 @@ public final class Resolver {
                     line.isAdopted()
                         ? Sort.adopted(name.text(), line.comment(), name, type)
                         : Sort.opaque(name, line.comment(), type))
-            .orElseGet(() -> new Sort(name.text(), line.comment(), name)),
+            .orElseGet(() -> new Sort(name.text(), line.comment(), name))
+            .meaning(line.means()),
         name);
   }
 

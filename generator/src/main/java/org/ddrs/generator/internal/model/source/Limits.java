@@ -55,6 +55,9 @@ public final class Limits {
   public static final String TOO_MANY_BITS =
       "is too large: a number has at most " + NUMBER_BITS + " bits";
 
+  /** Operations, names and numbers after {@code ensures}, or in a meaning that is no polynomial. */
+  public static final int CONTRACT_SIZE = 1_000;
+
   /** Parameters of one operator. */
   public static final int ARITY = 2_000;
 

@@ -37,11 +37,11 @@ tokens { THEN, ELSE, WHERE, YIELDS, OPEN_LIST, CLOSE_LIST }
 declaration
   : SPEC name (EXTENDS parent=name (WITH binding (',' binding)*)?)? EOF            # header
   | PARAM binding EOF                                                              # param
-  | SORT name (',' name)* EOF                                                      # sorts
-  | SORT name '=' language=name javaName EOF                                         # adoption
+  | SORT name (',' name)* domain? EOF                                              # sorts
+  | SORT name '=' language=name javaName domain? EOF                               # adoption
   | VAR names+=name (',' names+=name)* ':' sort=sortName EOF                         # variables
   | PRIVATE? (MEMO? OP | (MEMO PARTIAL? | PARTIAL MEMO?)? FUN) head attribute* EOF # operator
-  | PRIVATE? EXTERN head '=' javaName EOF                                          # extern
+  | PRIVATE? EXTERN head '=' javaName meaning* EOF                                 # extern
   | TYPE name '=' javaName EOF                                                     # type
   | USE name (',' name)* EOF                                                       # uses
   | ASSUME property (',' property)* EOF                                            # assumptions
@@ -59,9 +59,14 @@ parameter : name ':' (sort=sortName | range) ;
 attribute
   : WRITTEN formItem+?                 # written
   | side=(LEFT | RIGHT | NONE) NUMBER  # order
-  | MEANS arithmetic                   # means
+  | meaning                            # means
   | lawWord                                # law
   ;
+
+domain : MEANS name ;
+
+// Braces around all of a meaning fit both of its forms, and are read as the first.
+meaning : (MEANS | ENSURES) '{' bracketed '}' | MEANS arithmetic ;
 
 lawWord : ASSOCIATIVE | COMMUTATIVE | IDEMPOTENT ;
 
@@ -118,7 +123,7 @@ arithmetic
 name : word | WRITTEN | MEANS | IF | AND | FOR ;
 word
   : NAME | SPEC | EXTENDS | WITH | PARAM | SORT | VAR | OP | LEFT | RIGHT | NONE | IN
-  | FUN | PARTIAL | PRIVATE | MEMO | EXTERN | TYPE | USE | ASSUME | lawWord
+  | FUN | PARTIAL | PRIVATE | MEMO | EXTERN | TYPE | USE | ASSUME | ENSURES | lawWord
   ;
 
 SPEC    : 'spec' ;
@@ -141,6 +146,7 @@ COMMUTATIVE : 'commutative' ;
 IDEMPOTENT : 'idempotent' ;
 WRITTEN : 'written' ;
 MEANS   : 'means' ;
+ENSURES : 'ensures' ;
 LEFT    : 'left' ;
 RIGHT   : 'right' ;
 NONE    : 'none' ;
