@@ -199,7 +199,7 @@ public final class Evaluator {
       throw DdrsException.of(
           backend.obstacles().toNumerals().stream()
               .findFirst()
-              .orElse(system.name() + " has no numbers: no operator has a meaning"));
+              .orElse(system.name() + " has no numbers: " + backend.obstacles().whyNoNumbers()));
     }
     boolean isArithmetic = options.has(Options.Flag.ARITHMETIC);
     Set<String> proved = options.handsOver() ? proved(system, backend, options) : Set.of();

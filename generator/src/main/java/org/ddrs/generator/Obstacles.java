@@ -35,12 +35,20 @@ record Obstacles(Spec spec, Conversions conversions) {
         .toList();
   }
 
+  /** A phrase, for a spec that does not {@linkplain #wantsNumbers want numbers}. */
+  String whyNoNumbers() {
+    return spec.signature().sortsBeyondPolynomials().isEmpty()
+            && spec.signature().declaredOperators().stream().allMatch(each -> each.contract().isEmpty())
+        ? "no operator has a meaning"
+        : "its meanings are not all polynomials in the integers";
+  }
+
   /** A sentence, unless the spec has proved arithmetic. With no checker, nothing is proved. */
   Optional<String> toArithmetic(Optional<Checker> checker) {
     Optional<String> obstacle =
         wantsNumbers()
             ? checker.map(this::whyNoArithmetic).orElse(Optional.of(PROOFS_ARE_OFF))
-            : Optional.of("no operator has a meaning");
+            : Optional.of(whyNoNumbers());
     return obstacle.map(reason -> spec.name() + " has no proved arithmetic: " + reason);
   }
 
@@ -90,8 +98,13 @@ record Obstacles(Spec spec, Conversions conversions) {
             conversions.obstacles().keySet().stream().map(this::whyNoNumerals),
             spec.signature().declaredOperators().stream()
                 .filter(operator -> !Valuation.isPossible(operator))
-                .map(operator -> "the meaning of " + operator + " is missing or too large"))
+                .map(Obstacles::whyNoValue))
         .findFirst();
+  }
+
+  private static String whyNoValue(Operator operator) {
+    return "the meaning of %s is %s"
+        .formatted(operator, operator.contract().isPresent() ? "no polynomial" : "missing or too large");
   }
 
   /** Where the normaliser throws for want of a rule or a value, arithmetic would give a result. */

@@ -129,7 +129,7 @@ public final class DdrsWriter {
   private boolean needsLine(Operator operator) {
     return operator.member().isEmpty()
         ? !operator.isOfLists()
-        : !notation(operator).equals(operator.callByName()) || operator.meaning().isPresent();
+        : !notation(operator).equals(operator.callByName()) || operator.meaning().isPresent() || operator.contract().isPresent();
   }
 
   /** Names for variables and nonterminals. An ancestor's may clash with a later operator's. */
@@ -192,11 +192,10 @@ public final class DdrsWriter {
     Declarations.assumptions(spec).ifPresent(line -> page.line("").line(line));
   }
 
-  private List<String> declaration(Operator operator) {
+  private List<String> declaration(Operator declared) {
+    Operator operator = Declarations.withoutClash(declared);
     Notation notation = notation(operator);
     Precedence precedence = notation.precedence();
-    ArithmeticPrinter meanings =
-        new ArithmeticPrinter(new PlainText(), Optional.empty(), name -> name);
     return List.of(
         Declarations.operator(operator, this::name),
         notation.equals(operator.callByName()) ? "" : "written " + operator.form(),
@@ -204,7 +203,7 @@ public final class DdrsWriter {
             ? ""
             : precedence.associativity().name().toLowerCase(Locale.ROOT) + " " + precedence.level(),
         Declarations.laws(operator),
-        operator.meaning().map(meaning -> "means " + meanings.formula(meaning)).orElse(""));
+        Declarations.meaning(operator));
   }
 
   private void grammar() {

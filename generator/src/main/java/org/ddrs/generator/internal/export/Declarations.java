@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.export;
 
+import org.ddrs.generator.internal.model.spec.Contract;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -14,7 +15,7 @@ import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 
-/** Prints declarations in the spec language, without their notation and meaning. */
+/** Prints declarations in the spec language, without their notation. */
 public final class Declarations {
   private Declarations() {}
 
@@ -49,6 +50,47 @@ public final class Declarations {
         : Optional.empty();
   }
 
+  /** The word before its meaning: {@code means} or {@code ensures}. */
+  public static String meaningKeyword(Operator operator) {
+    return operator.contract().map(ContractPrinter::keyword).orElse("means");
+  }
+
+  /** Its {@code means} or {@code ensures} clause; nothing if it has neither. */
+  static String meaning(Operator operator) {
+    Typeface plain = new PlainText();
+    return operator
+        .meaning()
+        .map(new ArithmeticPrinter(plain, Optional.empty(), name -> name)::formula)
+        .or(() -> operator.contract().map(new ContractPrinter(operator, plain)::body))
+        .map(body -> meaningKeyword(operator) + " " + body)
+        .orElse("");
+  }
+
+  /**
+   * The operator to write a line for. The component of a record may be named {@code any}, and a
+   * parameter of that name would take the word from {@code means any}.
+   */
+  static Operator withoutClash(Operator operator) {
+    List<String> names = operator.parameters().stream().map(Parameter::name).toList();
+    if (!names.contains("any") || !operator.contract().equals(Optional.of(new Contract.Any()))) {
+      return operator;
+    }
+    String free =
+        Stream.iterate("any", name -> name + "_")
+            .filter(name -> !names.contains(name) && !name.equals(operator.notation().symbol()))
+            .findFirst()
+            .orElseThrow();
+    List<Parameter> renamed =
+        operator.operands().stream()
+            .<Parameter>map(
+                each -> each.name().equals("any") ? new Parameter.Operand(free, each.sort()) : each)
+            .toList();
+    return new Operator(
+            operator.name(), renamed, operator.sort(), operator.notation(), Optional.empty(),
+            operator.comment(), operator.span())
+        .promising(operator.contract());
+  }
+
   static String operator(Operator operator, Function<Sort, String> sorts) {
     StringJoiner parameters = new StringJoiner(", ", "(", ")").setEmptyValue("");
     for (Parameter parameter : operator.parameters()) {
@@ -79,7 +121,7 @@ public final class Declarations {
 
   /** The {@code sort} line, which names the Java type of an adopted sort. */
   static String sort(Sort sort, String name) {
-    return "sort " + name + sort.javaClass().map(type -> " = java " + type.name()).orElse("");
+    return "sort " + name + sort.javaClass().map(type -> " = java " + type.name()).orElse("") + sort.means().map(domain -> " means " + domain.word()).orElse("");
   }
 
   /** One line for all assumptions, if there are any. */

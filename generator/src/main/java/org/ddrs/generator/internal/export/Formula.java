@@ -49,6 +49,12 @@ record Formula(
     return new Formula(text, Builtin.CALL, true, Optional.empty());
   }
 
+  /** An integer in a meaning, where there is only one type of those. */
+  static Formula number(BigInteger value) {
+    int level = value.signum() < 0 ? Builtin.PREFIX : Builtin.CALL;
+    return new Formula(value.toString(), level, true, Optional.empty());
+  }
+
   /** Arithmetic on indices, in brackets if it needs any. */
   static Formula integer(String text, Sort type, Typeface typeface) {
     Formula pinned = call(type.name(), List.of(atom(text)), typeface);
@@ -140,7 +146,8 @@ record Formula(
     return plain;
   }
 
-  private static Formula operation(Builtin builtin, List<Formula> operands, Typeface typeface) {
+  /** Applies a builtin, with no regard to types. */
+  static Formula operation(Builtin builtin, List<Formula> operands, Typeface typeface) {
     String symbol = builtin.symbol();
     int level = builtin.level();
     if (level == Builtin.CALL) {

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.export;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -89,8 +90,16 @@ public final class Typesetter {
     return Legend.ofTerms(spec, printer.indices()).stream().map(Markup::decode).toList();
   }
 
-  public Markup formula(Arithmetic arithmetic) {
+  private Markup formula(Arithmetic arithmetic) {
     return Markup.decode(printer.indices().formula(arithmetic));
+  }
+
+  /** What follows {@code means} or {@code ensures} in its declaration. */
+  public Optional<Markup> meaning(Operator operator) {
+    return operator
+        .meaning()
+        .map(this::formula)
+        .or(() -> operator.contract().map(new ContractPrinter(operator, face)::body).map(Markup::decode));
   }
 
   /** An operator applied to its parameters. */

@@ -52,8 +52,10 @@ public record Conversions(
         .filter(each -> each.getKey().imported().isEmpty())
         .forEach(each -> each.getValue().spines().forEach(spines::putIfAbsent));
     Map<Operator, Valuation> valuations = new HashMap<>();
+    Set<Sort> beyond = spec.signature().sortsBeyondPolynomials();
     for (Operator operator : spec.signature().declaredOperators()) {
       if (!tables.isEmpty()
+          && !beyond.contains(operator.sort())
           && normalForms.isConstructor(operator)
           && isAccessible(operator)
           && Valuation.isPossible(operator)) {

@@ -67,7 +67,10 @@ public final class NumeralTerms {
    */
   public Term of(Sort sort, BigInteger number, int size) {
     if (!conversions.hasNumerals(sort)) {
-      String obstacle = conversions.obstacles().getOrDefault(sort, "no operator has a meaning");
+      String obstacle =
+          spec.signature().sortsBeyondPolynomials().contains(sort)
+              ? TableFinder.NO_POLYNOMIALS
+              : conversions.obstacles().getOrDefault(sort, "no operator has a meaning");
       throw new Missing("sort " + sort.name() + " has no numerals, since " + obstacle);
     }
     try {

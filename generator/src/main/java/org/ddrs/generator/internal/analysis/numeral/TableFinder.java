@@ -30,6 +30,7 @@ final class TableFinder {
   /** The units of fuel for one grammar of one sort. */
   private static final long BUDGET = 20_000_000;
 
+  static final String NO_POLYNOMIALS = "its meanings are not all polynomials in the integers";
   private static final String TOO_LARGE = "its grammar or its values are too large";
 
   private final Spec spec;
@@ -37,6 +38,7 @@ final class TableFinder {
   private final ToIntFunction<Operator> ordinals;
   private final Grammar declared;
   private final Set<Sort> meaningful;
+  private final Set<Sort> beyond;
 
   private boolean isSought;
   private Optional<Grammar> found = Optional.empty();
@@ -71,6 +73,7 @@ final class TableFinder {
     this.normalForms = normalForms;
     this.declared = Grammar.declared(spec);
     this.meaningful = spec.signature().sortsWithMeanings();
+    this.beyond = spec.signature().sortsBeyondPolynomials();
   }
 
   /**
@@ -86,7 +89,7 @@ final class TableFinder {
             .orElse(key.name());
     Sort sort = new Sort(name, key.comment(), key.span());
     if (!meaningful.contains(sort)) {
-      throw new Obstacle("none of its operators has a meaning");
+      throw new Obstacle(beyond.contains(sort) ? NO_POLYNOMIALS : "none of its operators has a meaning");
     }
     if (declared.start(sort).isEmpty()) {
       return table(sort, key, found());
@@ -146,7 +149,7 @@ final class TableFinder {
       throw new Obstacle(
           operator
               + " may occur in a normal form, and "
-              + (operator.meaning().isEmpty() ? "has no meaning" : "its meaning is too large"));
+              + (operator.contract().isPresent() ? "its meaning is no polynomial" : operator.meaning().isEmpty() ? "has no meaning" : "its meaning is too large"));
     }
   }
 

@@ -51,6 +51,7 @@ public final class Contents {
       Markup form,
       List<String> parameters,
       String sort,
+      String meaningKeyword,
       @Nullable Markup meaning,
       String comment) {}
 
@@ -122,7 +123,7 @@ public final class Contents {
                     typesetter.form(operator),
                     operator.parameters().stream().map(Contents::type).toList(),
                     operator.sort().name(),
-                    operator.meaning().map(typesetter::formula).orElse(null),
+                    Declarations.meaningKeyword(operator), typesetter.meaning(operator).orElse(null),
                     operator.comment()))
         .toList();
   }
@@ -135,6 +136,11 @@ public final class Contents {
   /** The sorts that {@code type} lines declare. */
   public List<Sort> types() {
     return spec.signature().sorts().stream().filter(sort -> sort.javaClass().isPresent()).toList();
+  }
+
+  /** The sorts whose lines say what their terms mean. */
+  public List<Sort> sortsWithDomains() {
+    return spec.signature().sorts().stream().filter(sort -> sort.means().isPresent()).toList();
   }
 
   public List<Typesetter.Equation> tests() {

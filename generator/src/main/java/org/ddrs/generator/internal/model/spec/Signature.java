@@ -1,5 +1,8 @@
 package org.ddrs.generator.internal.model.spec;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -74,12 +77,46 @@ public final class Signature {
     return requireNonNull(ordinals.get(operator.name()));
   }
 
-  /** The sorts of the operators that have meanings, in the order of those. */
+  /**
+   * The sorts that may have numerals: those of the operators that have polynomial meanings, in the
+   * order of those, but for the {@link #sortsBeyondPolynomials}.
+   */
   public Set<Sort> sortsWithMeanings() {
+    Set<Sort> beyond = sortsBeyondPolynomials();
     return operators.stream()
         .filter(operator -> operator.meaning().isPresent())
         .map(Operator::sort)
+        .filter(sort -> !beyond.contains(sort))
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /**
+   * The sorts whose meanings serve only the proofs: those that do not mean integers, those that have
+   * an op with a contract, and those that have an op whose polynomial takes a term of such a sort. A
+   * function is in no normal form, so its contract does not count.
+   */
+  public Set<Sort> sortsBeyondPolynomials() {
+    Set<Sort> beyond = new HashSet<>();
+    Map<Sort, List<Sort>> holders = new HashMap<>();
+    sorts.stream()
+        .filter(sort -> sort.means().filter(domain -> domain != Domain.INTEGER).isPresent())
+        .forEach(beyond::add);
+    for (Operator operator : operators) {
+      if (!operator.isFunction() && operator.contract().isPresent()) {
+        beyond.add(operator.sort());
+      } else if (!operator.isFunction() && operator.meaning().isPresent()) {
+        for (Parameter.Operand operand : operator.operands()) {
+          holders.computeIfAbsent(operand.sort(), sort -> new ArrayList<>()).add(operator.sort());
+        }
+      }
+    }
+    Deque<Sort> pending = new ArrayDeque<>(beyond);
+    while (!pending.isEmpty()) {
+      holders.getOrDefault(pending.remove(), List.of()).stream()
+          .filter(beyond::add)
+          .forEach(pending::add);
+    }
+    return beyond;
   }
 
   /** The same operators, indexed by how they are written. */
