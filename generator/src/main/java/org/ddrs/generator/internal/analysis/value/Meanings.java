@@ -35,14 +35,11 @@ public final class Meanings {
   }
 
   private static Stream<Lack> lack(Operator operator) {
-    return operator.meaning().isEmpty()
-        ? Stream.of(
-            new Lack(
-                operator.kind() instanceof Builtin
-                    ? "a computation"
-                    : operator.isOfLists() ? "a list" : operator.name(),
-                operator.span()))
-        : Stream.empty();
+    return operator.meaning().isEmpty() ? Stream.of(lackOf(operator)) : Stream.empty();
+  }
+
+  public static Lack lackOf(Operator operator) {
+    return new Lack(operator.kind() instanceof Builtin ? "a computation" : operator.isOfLists() ? "a list" : operator.name(), operator.span());
   }
 
   public static BigInteger value(Term closed, Fuel fuel) {

@@ -26,11 +26,17 @@ final class Budget {
     AUTOMATON(20),
     GRAMMAR(20),
     SAMPLES(2),
+    RANGES_OF_OPERANDS(5),
 
     // For sound.
     POLYNOMIALS(20),
     VALUES(2),
     UNSOUND_INSTANCES(3),
+    IDENTITIES(10),
+    SAMPLED_STEPS(30),
+    SOUND_STEPS(300),
+    RANDOM_STEPS(40),
+    SHRINKING(5),
 
     // For normal-forms.
     CASES_OF_OPERATORS(10),
@@ -58,10 +64,13 @@ final class Budget {
     // For complete.
     CASES_OF_FUNS(20),
     MISSING_CALLS(10),
+    GUARDS_OF_FUNS(40),
     // For the warnings about hidden rules.
     SUBSUMED_RULES(20),
     COVERED_RULES(2),
-    CASES_OF_RULES(10);
+    CASES_OF_RULES(10),
+    APPLIED_RULES(10),
+    GUARDS_OF_RULES(40);
 
     private final int millions;
 

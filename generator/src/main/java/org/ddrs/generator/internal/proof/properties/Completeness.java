@@ -90,7 +90,7 @@ final class Completeness {
     doubt.ifPresent(doubts::add);
   }
 
-  private static Term.Application anyCall(Symbol symbol) {
+  static Term.Application anyCall(Symbol symbol) {
     List<Term> operands = new ArrayList<>();
     symbol
         .operandSorts()

@@ -1,5 +1,9 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.LinkedHashSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,16 +31,24 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
 final class DistinctValues {
   private final Subject subject;
 
+  /** Terms with free values are expressions, of which many are meant to be equal. */
+  private final Set<Sort> valued;
+
   private DistinctValues(Subject subject) {
     this.subject = subject;
+    this.valued = ValuedSorts.of(subject.spec().signature());
+    valued.removeAll(ValuedSorts.free(subject.spec().signature()));
   }
 
   /** The declared grammar, if it is right, is tried first: it has the names that the user knows. */
   static Outcome check(Subject subject, Supplier<Optional<Grammar>> declared) {
-    if (!subject.hasMeanings()) {
+    if (!ValuedSorts.hasMeanings(subject.spec().signature())) {
       return Outcome.NO_MEANINGS;
     }
     DistinctValues values = new DistinctValues(subject);
+    if (values.valued.isEmpty()) {
+      return Outcome.notApplicable(Finding.of("no sort has terms that mean one fixed value each"));
+    }
     Outcome outcome =
         declared
             .get()
@@ -49,11 +61,17 @@ final class DistinctValues {
   }
 
   private Outcome prove(Grammar whole) {
-    Set<Sort> valued = subject.valuedSorts();
-    Grammar grammar =
-        whole.nonterminals().stream().map(Term::sort).allMatch(valued::contains)
-            ? whole
-            : whole.of(valued);
+    Set<Sort> numeric = new LinkedHashSet<>(valued);
+    for (Sort sort : valued) {
+      List<Term> forms = whole.of(sort).productions().stream().map(Production::body).toList();
+      if (forms.stream().flatMap(form -> form.subterms(Term.Application.class).stream()).anyMatch(part -> part.symbol().operator().contract().isPresent())) {
+        if (!areDistinctConstants(forms)) {
+          return Outcome.unknown(Finding.at(sort.span(), "it is proved only for polynomial meanings and for constants, and " + sort.name() + " has others"));
+        }
+        numeric.remove(sort);
+      }
+    }
+    Grammar grammar = whole.nonterminals().stream().map(Term::sort).allMatch(numeric::contains) ? whole : whole.of(numeric);
     List<Meanings.Lack> lacking =
         Meanings.lacking(grammar.productions().stream().map(Production::body));
     if (!lacking.isEmpty()) {
@@ -63,6 +81,16 @@ final class DistinctValues {
         .budget()
         .attempt(Share.RANGES, pass -> byRanges(grammar, new ValueRanges(grammar, pass)))
         .orElse(Outcome.unknown("the grammar or its values are too large"));
+  }
+
+  private boolean areDistinctConstants(List<Term> forms) {
+    List<Term> constants = forms.stream().filter(form -> !(form instanceof Term.Variable)).distinct().toList();
+    return constants.stream().allMatch(form -> form instanceof Term.Application && form.arity() == 0)
+        && subject.budget().attempt(Share.RANGES, share -> constants.stream().flatMap(form -> value(form, share).stream()).distinct().count() == constants.size()).orElse(false);
+  }
+
+  private Optional<Fraction> value(Term term, Fuel fuel) {
+    return new TermValues(subject.interpreter(), new Assignment(0, 0, Map.of()), fuel).of(term);
   }
 
   private Outcome byRanges(Grammar grammar, ValueRanges ranges) {
@@ -84,23 +112,20 @@ final class DistinctValues {
    * same value.
    */
   private List<Finding> collisions() {
-    Map<Sort, Map<BigInteger, Term>> seen = new HashMap<>();
+    Map<Sort, Map<Fraction, Term>> seen = new HashMap<>();
     Map<Sort, Finding> witnesses = new LinkedHashMap<>();
     subject.exploreNormalForms(
         Share.COLLISIONS,
-        List.of(),
-        (root, size) -> root.meaning().isPresent() && !witnesses.containsKey(root.sort()),
-        (term, size, search) -> {
-          BigInteger value = Meanings.value(term, search);
-          Term earlier =
-              seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
+        subject.literals().all(),
+        (root, size) -> Contracts.fixesValue(root) && valued.contains(root.sort()) && !witnesses.containsKey(root.sort()),
+        (term, size, search) -> value(term, search).ifPresent(value -> {
+          Term earlier = seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
           if (earlier != null && term.sort().imported().isEmpty()) {
-            String message =
-                "the normal forms %s and %s both mean %s"
-                    .formatted(Phrases.term(earlier), Phrases.term(term), value);
+            String message = "the normal forms %s and %s both mean %s"
+                .formatted(Phrases.term(earlier), Phrases.term(term), value.in(term.sort().domain().orElseThrow()));
             witnesses.put(term.sort(), Finding.at(term.symbol().operator().span(), message));
           }
-        });
+        }));
     return List.copyOf(witnesses.values());
   }
 

@@ -1,5 +1,7 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.model.spec.Domain;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
@@ -38,8 +40,18 @@ record LawEquation(Operator operator, Law law, Term left, Term right) {
     return "the " + law.word() + " law of " + operator;
   }
 
+  /** Says that an instance is false, if its sides have different values. */
+  Optional<String> falsehood(Substitution instance, TermValues values) {
+    Domain domain = left.sort().domain().orElseThrow();
+    return values.of(instance.apply(left)).flatMap(before -> values.of(instance.apply(right))
+        .filter(after -> !after.equals(before))
+        .map(after -> "%s is not %s: %s means %s, but %s means %s%s".formatted(
+            operator, law.word(), print(left, instance), before.in(domain), print(right, instance), after.in(domain),
+            Violation.where(values.assignment().used()))));
+  }
+
   /** An instance of a side, with the brackets that a printed chain leaves out. */
-  String print(Term side, Substitution instance) {
+  private String print(Term side, Substitution instance) {
     return side instanceof Term.Variable
         ? Phrases.term(instance.apply(side))
         : operator

@@ -35,7 +35,7 @@ public final class Prover {
    * @param unproved what an earlier search of these same rules found, if that was no proof
    */
   public Prover(Spec spec, Fuel fuel, Optional<Certificate> earlier, Optional<Outcome> unproved) {
-    this.subject = new Subject(spec, fuel);
+    this.subject = new Subject(spec, () -> sound().isProved(), fuel);
     this.sound = decided("sound", () -> Soundness.check(subject));
     this.normalForms =
         decided("normal-forms", () -> DeclaredForms.check(subject, this::termination));
@@ -153,7 +153,7 @@ public final class Prover {
 
   /** Steps keep the value of a term, and a value has at most one normal form. */
   private boolean hasUniqueNormalForms() {
-    return sound().isProved() && distinctValues().isProved();
+    return sound().isProved() && distinctValues().isProved() && ValuedSorts.areFixed(subject.spec().signature());
   }
 
   /** Ordered rules need not be confluent, but two rules of a plain block must still not fork. */
@@ -197,7 +197,7 @@ public final class Prover {
     }
     if (confluence().isGranted()
         || (sound().isGranted()
-            && distinctValues().isGranted()
+            && distinctValues().isGranted() && ValuedSorts.areFixed(subject.spec().signature())
             && failing(Outcome::isGranted).isEmpty()
             && termination().isGranted())) {
       return Outcome.followingFromAssumption();

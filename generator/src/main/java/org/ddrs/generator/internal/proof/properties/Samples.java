@@ -64,7 +64,8 @@ final class Samples {
         });
   }
 
-  private List<Term> of(Sort sort) {
+  /** The smallest come first. */
+  List<Term> of(Sort sort) {
     return bySort.computeIfAbsent(sort, key -> new ArrayList<>());
   }
 

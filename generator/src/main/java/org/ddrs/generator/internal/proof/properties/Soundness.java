@@ -1,225 +1,208 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import java.util.ArrayList;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Meanings;
-import org.ddrs.generator.internal.export.Table;
-import org.ddrs.generator.internal.model.rewrite.Substitution;
-import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.model.spec.Renaming;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
+import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Sort;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import java.util.function.Supplier;
 import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
-
-/** {@code sound}: both sides of every rule, and of every law, have the same value. */
+/**
+ * {@code sound}: both sides of every rule, and of every law, have the same value; and every rule of
+ * a fun gives what that ensures. Each rule is checked on the assumption that the others hold.
+ */
 final class Soundness {
+  private static final String UNDECIDED = "was neither proved nor refuted";
+
   private final Subject subject;
   private final Counterexamples counterexamples;
+  private final Supplier<Obligations> obligations;
   private final List<Finding> witnesses = new ArrayList<>();
   private final List<Finding> doubts = new ArrayList<>();
   private final Set<Meanings.Lack> lacking = new LinkedHashSet<>();
   private final Set<String> unchecked = new LinkedHashSet<>();
-
   private final Set<String> usedInDoubt = new LinkedHashSet<>();
+
+  /** For the rules that needed more than their polynomials. */
+  private final IdentityHashMap<Rule, Obligations.Verdict> verdicts = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Rule, Counterexamples.Trial> trials = new IdentityHashMap<>();
 
   private Soundness(Subject subject) {
     this.subject = subject;
     this.counterexamples = new Counterexamples(subject);
+    this.obligations = new Lazy<>(() -> new Obligations(subject));
   }
 
   static Outcome check(Subject subject) {
-    return subject.hasMeanings() ? new Soundness(subject).check() : Outcome.NO_MEANINGS;
+    return ValuedSorts.hasMeanings(subject.spec().signature()) ? new Soundness(subject).check() : Outcome.NO_MEANINGS;
   }
 
   private Outcome check() {
-    Set<Sort> valued = subject.valuedSorts();
-    List<List<Rule>> schemes =
-        subject.spec().rulesByScheme().stream()
-            .filter(rules -> valued.contains(rules.get(0).left().sort()))
-            .toList();
-    List<LawEquation> laws =
-        LawEquation.of(subject.spec().signature()).stream()
-            .filter(law -> valued.contains(law.operator().sort()))
-            .toList();
-    if (!subject
-        .budget()
-        .completes(
-            Share.POLYNOMIALS,
-            pass -> {
-              laws.forEach(law -> check(law, pass));
-              schemes.forEach(rules -> check(rules, pass));
-            })) {
+    Set<Sort> valued = ValuedSorts.of(subject.spec().signature());
+    Predicate<Operator> isChecked = each -> Contracts.of(each).isPresent() || (valued.contains(each.sort()) && !each.isPrivate());
+    List<List<Rule>> schemes = subject.spec().rulesByScheme().stream().filter(rules -> isChecked.test(rules.get(0).operator())).toList();
+    List<LawEquation> laws = LawEquation.of(subject.spec().signature()).stream().filter(law -> isChecked.test(law.operator())).toList();
+    List<Rule> rules = schemes.stream().flatMap(List::stream).toList();
+    if (!subject.budget().completes(Share.POLYNOMIALS, pass -> {
+      laws.forEach(law -> check(law, pass));
+      rules.forEach(rule -> decide(rule, pass));
+    })) {
       doubts.add(Finding.of("the rules are too large to compare them all"));
     }
-    usedInDoubt.forEach(
-        name ->
-            doubts.add(
-                Finding.of("it rests on " + name + ", whose rules are not shown to be sound")));
+    searchAtRandom(rules);
+    schemes.forEach(this::report);
+    usedInDoubt.forEach(name -> doubts.add(Finding.of("it rests on " + name + ", whose rules are not shown to be sound")));
     if (!lacking.isEmpty()) {
-      doubts.add(
-          Finding.lacking(
-              List.copyOf(lacking),
-              "which leaves " + Phrases.list(List.copyOf(unchecked)) + " unchecked"));
+      doubts.add(Finding.lacking(List.copyOf(lacking), "which leaves " + Phrases.list(List.copyOf(unchecked)) + " unchecked"));
+    }
+    if (witnesses.isEmpty()) {
+      // A rule that breaks although it is proved has run a wrong one, which was not found out.
+      rules.stream().filter(rule -> !Steps.isImported(rule)).flatMap(rule -> verdict(rule).violation().stream()).limit(1)
+          .forEach(violation -> witnesses.add(refutation(List.of(violation.rule()), violation)));
     }
     if (!witnesses.isEmpty()) {
       return Outcome.refuted(witnesses);
     }
     return doubts.isEmpty()
-        ? Outcome.proved(() -> argument(schemes, laws))
+        ? Outcome.proved(() -> SoundnessText.argument(subject, schemes, laws, rule -> verdict(rule).proof()))
         : Outcome.unknown(doubts);
   }
 
   private void check(LawEquation law, Fuel pass) {
     Operator operator = law.operator();
-    List<Meanings.Lack> lacks = Meanings.lacking(Stream.of(law.left()));
+    if (!Contracts.fixesValue(operator)) {
+      lack(operator, Meanings.lacking(Stream.of(law.left())), "the laws of " + operator);
+      return;
+    }
+    Optional<Counterexamples.Trial> trial = operator.meaning().map(polynomial -> counterexamples.trial(law, pass));
+    if (trial.filter(Counterexamples.Trial::isSound).isPresent()) {
+      return;
+    }
+    Optional<String> falsehood = trial.flatMap(Counterexamples.Trial::witness)
+        .flatMap(instance -> law.falsehood(instance, new TermValues(subject.interpreter(), new Assignment(0, 0, Map.of()), pass)))
+        .or(() -> obligations.get().refute(law));
+    if (falsehood.isEmpty() && obligations.get().proves(law)) {
+      return;
+    }
     if (operator.imported().isPresent()) {
-      if (!lacks.isEmpty() || !counterexamples.trial(law, pass).isSound()) {
-        usedInDoubt.add(operator.imported().get().spec());
-      }
-    } else if (!lacks.isEmpty()) {
-      lacking.addAll(lacks);
-      unchecked.add("the laws of " + operator);
+      usedInDoubt.add(operator.imported().get().spec());
+    } else if (falsehood.isPresent()) {
+      witnesses.add(Finding.at(operator.span(), falsehood.get()));
     } else {
-      Counterexamples.Trial trial = counterexamples.trial(law, pass);
-      trial
-          .doubt()
-          .ifPresent(doubt -> doubts.add(Finding.at(operator.span(), law.name() + " " + doubt)));
-      trial
-          .witness()
-          .ifPresent(
-              instance ->
-                  witnesses.add(
-                      Finding.at(
-                          operator.span(),
-                          "%s is not %s: %s means %s, but %s means %s"
-                              .formatted(
-                                  operator,
-                                  law.law().word(),
-                                  law.print(law.left(), instance),
-                                  Meanings.value(instance.apply(law.left()), pass),
-                                  law.print(law.right(), instance),
-                                  Meanings.value(instance.apply(law.right()), pass)))));
+      doubts.add(Finding.at(operator.span(), law.name() + " " + trial.flatMap(Counterexamples.Trial::doubt).orElse(UNDECIDED)));
     }
   }
 
-  private void check(List<Rule> instances, Fuel pass) {
-    Optional<Import> origin = instances.get(0).operator().imported();
-    if (origin.isEmpty()) {
-      checkOwn(instances, pass);
-    } else if (!instances.stream()
-        .allMatch(rule -> lacks(rule).isEmpty() && counterexamples.trial(rule, pass).isSound())) {
-      // The checks of that spec say what is wrong with it.
-      usedInDoubt.add(origin.get().spec());
+  private void lack(Operator operator, List<Meanings.Lack> lacks, String what) {
+    if (operator.imported().isPresent()) {
+      usedInDoubt.add(operator.imported().get().spec());
+    } else {
+      lacking.addAll(lacks);
+      unchecked.add(what);
     }
   }
 
+  private void decide(Rule rule, Fuel pass) {
+    if (Meanings.lacking(Stream.of(rule.left(), rule.right())).isEmpty()) {
+      Counterexamples.Trial trial = counterexamples.trial(rule, pass);
+      trials.put(rule, trial);
+      if (trial.doubt().isEmpty()) {
+        return;
+      }
+    }
+    if (Contracts.of(rule.operator()).isPresent()) {
+      verdicts.put(rule, obligations.get().decide(rule));
+    }
+  }
+
+  private Obligations.Verdict verdict(Rule rule) {
+    return verdicts.getOrDefault(rule, new Obligations.Verdict(Optional.empty(), Optional.empty()));
+  }
+
+  /** Once a rule is refuted, the build fails anyway, and the others can wait. */
+  private void searchAtRandom(List<Rule> rules) {
+    List<Rule> open = rules.stream()
+        .filter(rule -> verdicts.containsKey(rule) && verdict(rule).isOpen() && !Steps.isImported(rule) && lacks(rule).isEmpty()).toList();
+    if (!open.isEmpty() && witnesses.isEmpty() && rules.stream().noneMatch(this::isRefuted)) {
+      obligations.get().atRandom(open).forEach(found ->
+          verdicts.put(found.rule(), new Obligations.Verdict(Optional.empty(), Optional.of(found))));
+    }
+  }
+
+  private boolean isProved(Rule rule) {
+    return verdict(rule).proof().isPresent() || (trials.containsKey(rule) && trials.get(rule).isSound());
+  }
+
+  private boolean isRefuted(Rule rule) {
+    return !isProved(rule) && (verdict(rule).violation().isPresent() || polynomialWitness(rule).isPresent());
+  }
+
+  private Optional<Substitution> polynomialWitness(Rule rule) {
+    return Optional.ofNullable(trials.get(rule)).flatMap(Counterexamples.Trial::witness);
+  }
+
+  /** The operators of a rule that should have a meaning. A fun or an extern in it may be known otherwise. */
   private static List<Meanings.Lack> lacks(Rule rule) {
-    return Meanings.lacking(Stream.of(rule.left(), rule.right()));
+    return Stream.of(rule.left(), rule.right())
+        .flatMap(term -> term.subterms(Term.Application.class).stream())
+        .map(call -> call.symbol().operator())
+        .filter(each -> Contracts.of(each).isEmpty() && !each.sort().isBuiltIn()
+            && (each.isOfLists() || !each.isPrivate() || !each.isFunction()))
+        .map(Meanings::lackOf)
+        .distinct()
+        .toList();
   }
 
-  private void checkOwn(List<Rule> instances, Fuel pass) {
+  private void report(List<Rule> instances) {
     Scheme scheme = instances.get(0).scheme();
     List<Rule> wrong = new ArrayList<>();
-    Optional<Substitution> witness = Optional.empty();
     Map<String, List<Rule>> doubtful = new LinkedHashMap<>();
-    for (Rule rule : instances) {
-      List<Meanings.Lack> own = lacks(rule);
-      if (!own.isEmpty()) {
-        lacking.addAll(own);
-        unchecked.add(Phrases.name(scheme));
-      } else {
-        Counterexamples.Trial trial = counterexamples.trial(rule, pass);
-        trial.witness().ifPresent(found -> wrong.add(rule));
-        witness = witness.or(trial::witness);
-        trial
-            .doubt()
-            .ifPresent(
-                doubt -> doubtful.computeIfAbsent(doubt, key -> new ArrayList<>()).add(rule));
+    for (Rule rule : instances.stream().filter(each -> !isProved(each)).toList()) {
+      if (Steps.isImported(rule) || (!isRefuted(rule) && !lacks(rule).isEmpty())) {
+        // The checks of a used spec say what is wrong with it.
+        lack(rule.operator(), lacks(rule), Phrases.name(scheme));
+      } else if (isRefuted(rule)) {
+        wrong.add(rule);
+      } else if (trials.containsKey(rule) || verdicts.containsKey(rule)) {
+        String doubt = Optional.ofNullable(trials.get(rule)).flatMap(Counterexamples.Trial::doubt).orElse(UNDECIDED);
+        doubtful.computeIfAbsent(doubt, key -> new ArrayList<>()).add(rule);
       }
     }
-    doubtful.forEach(
-        (doubt, rules) ->
-            doubts.add(
-                Finding.at(
-                        scheme.span(), Phrases.own(scheme) + Phrases.instances(rules) + " " + doubt)
-                    .because(doubt)));
-    witness.ifPresent(found -> witnesses.add(refutation(wrong, found, pass)));
-  }
-
-  private Finding refutation(List<Rule> wrong, Substitution fallback, Fuel fuel) {
-    Rule rule = wrong.get(0);
-    Substitution instance = counterexamples.visible(rule).orElse(fallback);
-    StringJoiner assignment = new StringJoiner(", ", " (with ", ")").setEmptyValue("");
-    rule.variables().stream()
-        .filter(variable -> !Renaming.written(variable.name()).equals("_"))
-        .forEach(
-            variable ->
-                assignment.add(
-                    Renaming.written(variable.name())
-                        + " = "
-                        + Phrases.term(instance.get(variable))));
-    List<String> unreachable =
-        Budget.item(fuel, item -> subject.steps().innerRedex(instance.apply(rule.left()), item))
-            .flatMap(redex -> redex)
-            .map(Phrases::unreachable)
-            .stream()
-            .toList();
-    return Finding.at(
-            rule.scheme().span(),
-            "%s is unsound%s: %s, but %s%s"
-                .formatted(
-                    Phrases.own(rule.scheme()),
-                    Phrases.instances(wrong),
-                    valued(instance.apply(rule.left()), fuel),
-                    valued(
-                        subject.interpreter().contract(rule, instance, fuel).orElseThrow(), fuel),
-                    assignment))
-        .with(unreachable);
-  }
-
-  private static String valued(Term term, Fuel fuel) {
-    return Phrases.term(term) + " means " + Meanings.value(term, fuel);
-  }
-
-  private List<String> argument(List<List<Rule>> schemes, List<LawEquation> laws) {
-    List<List<String>> rows = new ArrayList<>();
-    for (List<Rule> rules : schemes) {
-      String values =
-          rules.size() <= 2
-              ? rules.stream().map(this::sides).collect(Collectors.joining("; "))
-              : sides(rules.get(0)) + "; ...; " + sides(rules.get(rules.size() - 1));
-      rows.add(List.of(Phrases.name(rules.get(0).scheme()), values));
+    doubtful.forEach((doubt, rules) -> doubts.add(
+        Finding.at(scheme.span(), Phrases.own(scheme) + Phrases.instances(rules) + " " + doubt)
+            .with(SoundnessText.advice(rules.get(0), subject))
+            .because(doubt)));
+    if (!wrong.isEmpty()) {
+      Rule first = wrong.get(0);
+      witnesses.add(refutation(wrong, verdict(first).violation().orElseGet(() -> fromPolynomials(first))));
     }
-    laws.forEach(
-        law -> rows.add(List.of(law.name(), Meanings.of(law.left(), subject.fuel()).toString())));
-    return Table.under("Both sides of each rule mean the same, in each of its instances:", rows);
   }
 
-  private String sides(Rule rule) {
-    String left = Meanings.of(rule.left(), subject.fuel()).toString();
-    String right = Meanings.of(rule.right(), subject.fuel()).toString();
-    return left.equals(right)
-        ? left
-        : left
-            + " = "
-            + right
-            + (Program.isRun(rule)
-                ? " wherever the rule applies"
-                : rule.conditions().isEmpty()
-                    ? " on every value of a closed term"
-                    : " if the conditions hold");
+  private Violation fromPolynomials(Rule rule) {
+    Fuel fuel = subject.fuel();
+    Substitution instance = counterexamples.visible(rule).or(() -> polynomialWitness(rule)).orElseThrow();
+    Term right = subject.interpreter().contract(rule, instance, fuel).orElseThrow();
+    TermValues values = new TermValues(subject.interpreter(), new Assignment(0, 0, Map.of()), fuel);
+    String claim = Violations.claim((Term.Application) instance.apply(rule.left()), right, values).orElseThrow();
+    return new Violation(rule, instance, right, claim, Map.of(), false);
+  }
+
+  private Finding refutation(List<Rule> wrong, Violation found) {
+    return SoundnessText.refutation(wrong, verdicts.containsKey(found.rule()) ? obligations.get().shrunk(found) : found, subject);
   }
 }

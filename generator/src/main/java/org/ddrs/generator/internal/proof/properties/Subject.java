@@ -1,5 +1,8 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.proof.symbolic.Background;
+import java.util.function.BooleanSupplier;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +47,11 @@ final class Subject {
   private final Supplier<Optional<Grammar>> found;
   private final Supplier<Samples> samples;
   private final Supplier<Variables> variables;
+  private final Supplier<NumeralTerms> numerals;
+  private final Supplier<Background> background;
 
-  Subject(Spec spec, Fuel fuel) {
+  /** Takes whether {@code sound} is proved, which is not asked while that is being checked. */
+  Subject(Spec spec, BooleanSupplier isSound, Fuel fuel) {
     this.spec = spec;
     this.fuel = fuel;
     this.budget = new Budget(fuel);
@@ -79,6 +85,8 @@ final class Subject {
                                 Share.GRAMMAR, part -> built.grammar(spec.signature(), part))));
     this.samples = new Lazy<>(() -> new Samples(this));
     this.variables = new Lazy<>(() -> new Variables(spec));
+    this.numerals = new Lazy<>(() -> new NumeralTerms(spec));
+    this.background = new Lazy<>(() -> new Background(spec, new NormalFormFindings(this, isSound)));
   }
 
   Spec spec() {
@@ -97,6 +105,15 @@ final class Subject {
 
   Variables variables() {
     return variables.get();
+  }
+
+  NumeralTerms numerals() {
+    return numerals.get();
+  }
+
+  /** For what is asked of the solver. */
+  Background background() {
+    return background.get();
   }
 
   Interpreter interpreter() {
@@ -181,29 +198,6 @@ final class Subject {
 
   List<String> print(Grammar grammar) {
     return GrammarPrinter.print(literals.printable(grammar), spec.signature());
-  }
-
-  /** Those of a used spec alone do not count. */
-  boolean hasMeanings() {
-    return spec.signature().declaredOperators().stream()
-        .anyMatch(each -> each.meaning().isPresent() && each.imported().isEmpty());
-  }
-
-  /**
-   * The sorts whose terms should have values: the spec's own, and any other that an operator with a
-   * meaning takes or gives. A Java type, or a used sort without meanings, can only be part of a
-   * term that has no value anyway.
-   */
-  Set<Sort> valuedSorts() {
-    Set<Sort> sorts = new LinkedHashSet<>(spec.signature().declaredSorts());
-    sorts.removeIf(sort -> sort.imported().isPresent());
-    for (Operator operator : spec.signature().declaredOperators()) {
-      if (operator.meaning().isPresent()) {
-        sorts.add(operator.sort());
-        operator.operands().forEach(operand -> sorts.add(operand.sort()));
-      }
-    }
-    return sorts;
   }
 
   /** Sees a normal form and its size. */

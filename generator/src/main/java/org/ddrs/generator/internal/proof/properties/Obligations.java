@@ -1,0 +1,149 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import org.ddrs.generator.internal.proof.smt.Answer;
+import java.util.ArrayList;
+import org.ddrs.generator.internal.proof.symbolic.Aspect;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import java.util.EnumSet;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.proof.symbolic.Scene;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
+/**
+ * Decides whether rules keep the contracts of their operators, where polynomials do not settle it.
+ * A rule is tried as an identity, then on samples, then by the solver, and last on random calls.
+ */
+final class Obligations {
+  /** The most fuel for one question to the solver. */
+  static final long QUESTION = 12_000_000;
+
+  /** What a proof takes from the situation of a rule. Less makes for a smaller question. */
+  private enum Context {
+    CONDITIONS(EnumSet.of(Aspect.MEANINGS)),
+    EARLIER_RULES(EnumSet.of(Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS)),
+    NORMAL_FORMS(EnumSet.of(Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS, Aspect.NORMALITY));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
+    private final Set<Aspect> aspects;
+
+    Context(Set<Aspect> aspects) {
+      this.aspects = aspects;
+    }
+  }
+
+  /**
+   * What is known of a rule. It can have both a proof and a violation, if a rule that it relies on
+   * is wrong.
+   *
+   * @param proof how it was proved, in a few words
+   */
+  record Verdict(Optional<String> proof, Optional<Violation> violation) {
+    private static final Verdict OPEN = new Verdict(Optional.empty(), Optional.empty());
+
+    boolean isOpen() {
+      return equals(OPEN);
+    }
+  }
+
+  private final Subject subject;
+  private final Violations violations;
+
+  Obligations(Subject subject) {
+    this.subject = subject;
+    this.violations = new Violations(subject);
+  }
+
+  Verdict decide(Rule rule) {
+    Budget budget = subject.budget();
+    if (budget.attempt(Share.IDENTITIES, share -> Budget.item(share, item -> isIdentity(rule, item)).orElse(false)).orElse(false)) {
+      return new Verdict(Optional.of("an identity"), Optional.empty());
+    }
+    Optional<Violation> violation = budget.find(Share.SAMPLED_STEPS, share -> violations.amongSamples(rule, share));
+    if (violation.isPresent() && !evaluates(rule)) {
+      return new Verdict(Optional.empty(), violation);
+    }
+    for (Context context : Context.values()) {
+      if (context != Context.NORMAL_FORMS || Scene.hasNormalOperands(rule)) {
+        Verdict verdict = budget.find(Share.SOUND_STEPS, share -> share.attempt(QUESTION, part -> ask(rule, context, part))).orElse(Verdict.OPEN);
+        violation = violation.or(verdict::violation);
+        if (!verdict.isOpen()) {
+          return new Verdict(verdict.proof(), violation);
+        }
+      }
+    }
+    return new Verdict(Optional.empty(), violation);
+  }
+
+  /** Whether a violation of it may come from another rule, which it has run. */
+  private boolean evaluates(Rule rule) {
+    return Stream.concat(Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
+        .flatMap(term -> term.subterms(Term.Application.class).stream())
+        .anyMatch(call -> !subject.background().rules(call.symbol()).isEmpty()
+            && (!rule.conditions().isEmpty() || rule.right().hasComputation() || !Contracts.fixesValue(call.symbol().operator())));
+  }
+
+  private boolean isIdentity(Rule rule, Fuel fuel) {
+    return new Scene(subject.background(), Context.CONDITIONS.aspects, fuel).step(rule, false).isSound().equals(Proposition.TRUE);
+  }
+
+  private Verdict ask(Rule rule, Context context, Fuel fuel) {
+    Scene scene = new Scene(subject.background(), context.aspects, fuel);
+    Scene.Step step = scene.step(rule, context != Context.CONDITIONS);
+    Answer answer = scene.theory().ask(step.isSound().not(), QUESTION, true);
+    if (!answer.isImpossible()) {
+      return new Verdict(Optional.empty(), answer.guess().flatMap(model -> violations.fromModel(rule, scene, step, model, fuel)));
+    }
+    String how = switch (context) {
+      case CONDITIONS -> "by the solver";
+      case EARLIER_RULES -> "by the solver, with the earlier rules and the ranges of values";
+      case NORMAL_FORMS -> "by the solver, on operands in normal form";
+    };
+    return new Verdict(Optional.of(how), Optional.empty());
+  }
+
+  /** Violations of some rules that are still open, at most one of each. */
+  List<Violation> atRandom(List<Rule> open) {
+    List<Violation> found = new ArrayList<>();
+    subject.budget().completes(Share.RANDOM_STEPS, share ->
+        new RandomCalls(subject, violations.interpreter(), open).run(
+            (rule, match) -> {
+              if (found.stream().noneMatch(each -> each.rule().equals(rule))) {
+                violations.tried(rule, match, Map.of(), share).ifPresent(found::add);
+              }
+              return found.size() == open.size();
+            },
+            share));
+    return found;
+  }
+
+  Violation shrunk(Violation violation) {
+    return subject.budget().attempt(Share.SHRINKING, share -> violations.shrunk(violation, share)).orElse(violation);
+  }
+
+  /** Whether the two sides of a law have the same value. */
+  boolean proves(LawEquation law) {
+    return subject.budget().find(Share.SOUND_STEPS, share -> share.attempt(QUESTION, part -> {
+      Scene scene = new Scene(subject.background(), EnumSet.of(Aspect.MEANINGS, Aspect.RANGES), part);
+      return scene.theory().proves(scene.haveSameValue(law.left(), law.right()), QUESTION);
+    })).orElse(false);
+  }
+
+  /** Says how an instance of a law is false, if a sample is. */
+  Optional<String> refute(LawEquation law) {
+    return subject.budget().find(Share.SAMPLED_STEPS, share -> share.find(Budget.SEARCH / 4, search ->
+        subject.samples().first(law.left(), (instance, item) -> IntStream.range(0, Assignment.COUNT)
+            .mapToObj(number -> new TermValues(violations.interpreter(), new Assignment(number, 0, Map.of()), item))
+            .flatMap(values -> law.falsehood(instance, values).stream())
+            .findFirst(), search)));
+  }
+}

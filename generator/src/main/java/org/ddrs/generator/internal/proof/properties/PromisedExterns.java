@@ -1,0 +1,59 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import org.ddrs.generator.internal.proof.symbolic.Aspect;
+import org.ddrs.generator.internal.proof.symbolic.Background;
+import org.ddrs.generator.internal.model.spec.Domain;
+import java.util.EnumSet;
+import org.ddrs.generator.internal.proof.symbolic.Examples;
+import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.generator.internal.model.spec.Operator;
+import java.util.Optional;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.symbolic.Scene;
+import java.util.function.Supplier;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Theory;
+/** Gives the result of an extern without calling it, where its declaration leaves only one. */
+final class PromisedExterns implements Externs {
+  /** The calls that are worked out, with so much fuel for each. */
+  private static final int MOST_CALLS = 200;
+
+  private static final long UNITS = 3_000_000;
+
+  private final Supplier<Background> background;
+  private final Map<Term, Optional<Term>> results = new HashMap<>();
+
+  PromisedExterns(Supplier<Background> background) {
+    this.background = background;
+  }
+
+  @Override
+  public Object call(Operator extern, List<Object> arguments) {
+    Term.Application call = extern.apply(arguments.toArray());
+    if (extern.contract().isPresent() && results.size() < MOST_CALLS) {
+      results.computeIfAbsent(call, added -> Fuel.unlimited().find(UNITS, fuel -> result(call, fuel)));
+    }
+    return results.getOrDefault(call, Optional.empty())
+        .map(result -> ((Term.Literal) result).boxed())
+        .orElseGet(() -> Externs.NONE.call(extern, arguments));
+  }
+
+  private Optional<Term> result(Term.Application call, Fuel fuel) {
+    if (call.sort().domain().filter(domain -> domain != Domain.RATIONAL).isEmpty()) {
+      return Optional.empty();
+    }
+    Scene scene = new Scene(background.get(), EnumSet.of(Aspect.LIMITS), fuel);
+    Theory theory = scene.theory();
+    Polynomial result = scene.unknown(call.sort());
+    Proposition isKept = scene.keeps(result, scene.callLike(call));
+    return theory.ask(isKept, UNITS, true).guess()
+        .map(model -> model.of(result))
+        .filter(value -> theory.proves(isKept.implies(theory.equal(result, Polynomial.constant(value))), UNITS))
+        .flatMap(value -> Examples.literal(value, call.sort()));
+  }
+}

@@ -1,0 +1,130 @@
+package org.ddrs.generator.internal.proof.properties;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.BiPredicate;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import org.ddrs.generator.internal.model.spec.Domain;
+import org.ddrs.generator.internal.proof.symbolic.Examples;
+import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import java.util.List;
+import java.util.Map;
+import org.ddrs.generator.internal.model.spec.Operator;
+import java.util.Optional;
+import java.util.Random;
+import org.ddrs.generator.internal.model.spec.Rule;
+import java.util.Set;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.model.interpret.Watcher;
+/**
+ * Evaluates random terms, and reports the steps that some rules take on the way. That reaches
+ * operands which pass an intricate guard, where small samples do not. The seed is fixed.
+ */
+final class RandomCalls {
+  private static final long RUN = 30_000;
+  private static final int POOL = 300;
+  private static final int LARGEST = 25;
+  private static final int STEPS_OF_A_RUN = 6;
+
+  private final Subject subject;
+  private final Interpreter interpreter;
+  private final Random random = new Random(0);
+  private final Map<Sort, List<Term>> pool = new HashMap<>();
+  private final List<Term.Application> growers = new ArrayList<>();
+  private final List<Term.Application> callers = new ArrayList<>();
+  private final Set<Rule> watched = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  RandomCalls(Subject subject, Interpreter interpreter, List<Rule> rules) {
+    this.subject = subject;
+    this.interpreter = interpreter;
+    watched.addAll(rules);
+    Set<Operator> wanted = rules.stream().map(Rule::operator).collect(Collectors.toSet());
+    for (Rule rule : subject.spec().rules()) {
+      if (!Collections.disjoint(subject.background().reachedFrom(rule.operator()), wanted)) {
+        callers.add(rule.left());
+      }
+    }
+    int others = Math.max(1, callers.size() / rules.size());
+    rules.forEach(rule -> callers.addAll(Collections.nCopies(others, rule.left())));
+    subject.spec().signature().declaredOperators().stream()
+        .filter(each -> !each.isFunction() && each.arity() > 0)
+        .forEach(each -> growers.add(Completeness.anyCall(pick(each.members()))));
+  }
+
+  /** Goes on until the listener has had enough, or the fuel is spent. */
+  void run(BiPredicate<Rule, Substitution> isEnough, Fuel fuel) {
+    boolean isDone = false;
+    while (!isDone) {
+      fuel.spend(50);
+      Term.Application pattern = growers.isEmpty() || random.nextBoolean() ? pick(callers) : pick(growers);
+      Map<Term.Variable, Term> bindings = new HashMap<>();
+      pattern.variables().forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
+      Term call = new Substitution(bindings).apply(pattern);
+      Listener listener = new Listener();
+      if (call.isGround()) {
+        Budget.item(fuel, RUN, item -> interpreter.normalise(call, Substitution.IDENTITY, listener, item)).ifPresent(this::keep);
+      }
+      for (Map.Entry<Rule, Term> step : listener.steps) {
+        isDone |= Substitution.match(step.getKey().left(), step.getValue(), fuel)
+            .filter(match -> isEnough.test(step.getKey(), match)).isPresent();
+      }
+    }
+  }
+
+  private final class Listener implements Watcher {
+    private final Deque<Term> calls = new ArrayDeque<>();
+    private final List<Map.Entry<Rule, Term>> steps = new ArrayList<>();
+
+    @Override
+    public void starts(Term.Application call) {
+      calls.push(call);
+    }
+
+    @Override
+    public void uses(Rule rule, boolean isTrying) {
+      if (!isTrying && watched.contains(rule) && steps.size() < STEPS_OF_A_RUN) {
+        steps.add(Map.entry(rule, calls.getFirst()));
+      }
+    }
+
+    @Override
+    public void ends() {
+      calls.pop();
+    }
+  }
+
+  private void keep(Term normalForm) {
+    if (normalForm.size() <= LARGEST && !normalForm.sort().isBuiltIn()) {
+      List<Term> own = pool.computeIfAbsent(normalForm.sort(), sort -> new ArrayList<>());
+      if (own.size() == POOL) {
+        own.remove(random.nextInt(POOL));
+      }
+      own.add(normalForm);
+    }
+  }
+
+  private Optional<Term> term(Sort sort) {
+    List<Term> grown = pool.getOrDefault(sort, List.of());
+    List<Term> samples = subject.samples().of(sort);
+    if (sort.isBuiltIn() && sort.domain().equals(Optional.of(Domain.INTEGER)) && random.nextInt(8) > 0) {
+      return Examples.literal(BigInteger.valueOf(random.nextInt(4) == 0 ? -random.nextInt(7) : random.nextInt(13)), sort);
+    }
+    if (!grown.isEmpty() && random.nextInt(3) > 0) {
+      return Optional.of(pick(grown));
+    }
+    // The first samples are the smallest, and make for terms that have parts in common.
+    return samples.isEmpty() ? Optional.empty() : Optional.of(samples.get(random.nextInt(1 + random.nextInt(samples.size()))));
+  }
+
+  private <T> T pick(List<T> items) {
+    return items.get(random.nextInt(items.size()));
+  }
+}
