@@ -1,12 +1,13 @@
 package org.ddrs.generator.internal.analysis.value;
 
-import org.ddrs.generator.internal.model.spec.Arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.ddrs.generator.internal.model.spec.Domain;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.Optional;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.Term;
+
 /**
  * A value in any {@link Domain}, in lowest terms and with a positive bottom. False is 0, and true
  * is 1.
@@ -49,7 +50,9 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<
       return Optional.of(of(decimal.unscaledValue()).times(scale));
     }
     return Optional.of(
-        value instanceof Boolean truth ? of(truth.booleanValue()) : value instanceof Character letter ? of(letter.charValue()) : of((BigInteger) value));
+        value instanceof Boolean truth
+            ? of(truth.booleanValue())
+            : value instanceof Character letter ? of(letter.charValue()) : of((BigInteger) value));
   }
 
   public boolean isTrue() {
@@ -57,7 +60,8 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<
   }
 
   Fraction plus(Fraction other) {
-    return new Fraction(top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+    return new Fraction(
+        top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
   }
 
   Fraction negation() {
@@ -96,6 +100,8 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<
 
   /** As a reader should see it. */
   public String in(Domain domain) {
-    return domain == Domain.BOOLEAN ? "" + isTrue() : bottom.equals(BigInteger.ONE) ? "" + top : top + "/" + bottom;
+    return domain == Domain.BOOLEAN
+        ? "" + isTrue()
+        : bottom.equals(BigInteger.ONE) ? "" + top : top + "/" + bottom;
   }
 }

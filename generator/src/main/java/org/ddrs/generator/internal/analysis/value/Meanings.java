@@ -39,7 +39,11 @@ public final class Meanings {
   }
 
   public static Lack lackOf(Operator operator) {
-    return new Lack(operator.kind() instanceof Builtin ? "a computation" : operator.isOfLists() ? "a list" : operator.name(), operator.span());
+    return new Lack(
+        operator.kind() instanceof Builtin
+            ? "a computation"
+            : operator.isOfLists() ? "a list" : operator.name(),
+        operator.span());
   }
 
   public static BigInteger value(Term closed, Fuel fuel) {

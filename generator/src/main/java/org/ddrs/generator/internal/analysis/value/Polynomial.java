@@ -1,7 +1,5 @@
 package org.ddrs.generator.internal.analysis.value;
 
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /** A polynomial over the integers. Fuel bounds its length, its degree and its coefficients. */
 public final class Polynomial {
@@ -61,11 +61,12 @@ public final class Polynomial {
   /** The terms that have a variable, each divided by it. */
   public Polynomial cofactor(String variable) {
     Map<Monomial, BigInteger> part = new HashMap<>();
-    terms.forEach((monomial, coefficient) -> {
-      if (monomial.degree(variable) > 0) {
-        part.put(monomial.over(variable), coefficient);
-      }
-    });
+    terms.forEach(
+        (monomial, coefficient) -> {
+          if (monomial.degree(variable) > 0) {
+            part.put(monomial.over(variable), coefficient);
+          }
+        });
     return new Polynomial(part);
   }
 

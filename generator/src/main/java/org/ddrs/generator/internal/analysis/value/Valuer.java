@@ -1,13 +1,14 @@
 package org.ddrs.generator.internal.analysis.value;
 
-import org.ddrs.generator.internal.model.spec.Arithmetic;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Denotation;
 import org.ddrs.generator.internal.model.spec.Domain;
-import org.ddrs.generator.internal.model.source.Fuel;
-import java.util.function.IntFunction;
-import java.util.List;
+
 /** Gives each {@link Denotation} its value. This defines the operations of a meaning. */
 public record Valuer(IntFunction<Fraction> arguments, Fuel fuel) {
   public Fraction of(Denotation denotation) {
@@ -28,7 +29,12 @@ public record Valuer(IntFunction<Fraction> arguments, Fuel fuel) {
           : a.isTrue() == (operation.builtin() == Builtin.OR) ? a : of(operands.get(1));
     }
     Fraction b = operands.size() > 1 ? of(operands.get(1)) : a;
-    long words = (a.top().bitLength() + a.bottom().bitLength() + b.top().bitLength() + (long) b.bottom().bitLength()) / 256;
+    long words =
+        (a.top().bitLength()
+                + a.bottom().bitLength()
+                + b.top().bitLength()
+                + (long) b.bottom().bitLength())
+            / 256;
     fuel.spend(words * words);
     boolean isExact = operation.domain() == Domain.RATIONAL;
     return switch (operation.builtin()) {

@@ -2,15 +2,16 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.math.BigInteger;
 import java.util.Collections;
-import org.ddrs.generator.internal.model.spec.Domain;
-import org.ddrs.generator.internal.analysis.value.Fraction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+
 /** Values for the calls of the operators that mean {@code any}. Each is drawn when first needed. */
 final class Assignment {
   /** The ranges from which successive assignments draw. */
@@ -35,8 +36,13 @@ final class Assignment {
   }
 
   Fraction of(Term.Application call, List<Object> arguments) {
-    Fraction value = values.computeIfAbsent(new Key(call.symbol(), arguments),
-        added -> wishes.containsKey(call) ? wishes.get(call) : draw(call.sort().domain().orElseThrow()));
+    Fraction value =
+        values.computeIfAbsent(
+            new Key(call.symbol(), arguments),
+            added ->
+                wishes.containsKey(call)
+                    ? wishes.get(call)
+                    : draw(call.sort().domain().orElseThrow()));
     used.put(call, value);
     return value;
   }
@@ -48,7 +54,9 @@ final class Assignment {
 
   private Fraction draw(Domain domain) {
     if (number == 0) {
-      return domain == Domain.BOOLEAN ? Fraction.of(values.size() % 2 == 0) : Fraction.of(values.size() + 1L);
+      return domain == Domain.BOOLEAN
+          ? Fraction.of(values.size() % 2 == 0)
+          : Fraction.of(values.size() + 1L);
     }
     int reach = REACHES.get(number - 1);
     BigInteger top = BigInteger.valueOf(random.nextInt(-reach, reach + 1));

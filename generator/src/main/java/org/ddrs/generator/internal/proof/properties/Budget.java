@@ -34,7 +34,7 @@ final class Budget {
     UNSOUND_INSTANCES(3),
     IDENTITIES(10),
     SAMPLED_STEPS(30),
-    SOUND_STEPS(300),
+    SOUND_STEPS(150),
     RANDOM_STEPS(40),
     SHRINKING(5),
 

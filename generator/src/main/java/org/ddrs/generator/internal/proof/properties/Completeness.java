@@ -36,6 +36,8 @@ final class Completeness {
   private final List<Finding> doubts = new ArrayList<>();
   private final Map<Operator, Set<String>> covering = new LinkedHashMap<>();
 
+  private final Set<Operator> solved = new LinkedHashSet<>();
+
   private Completeness(Subject subject) {
     this.subject = subject;
   }
@@ -74,6 +76,21 @@ final class Completeness {
       List<Term.Application> places =
           Stream.concat(open.stream(), Stream.of(anyCall)).distinct().toList();
       Optional<Term> witness = witness(places, call -> true);
+      if (witness.isEmpty()
+          && subject.background().rules(symbol).stream().anyMatch(Guards::bearOn)) {
+        List<Term> guesses = new ArrayList<>();
+        if (areCovered(isSearched && open.size() < CASES ? open : List.of(anyCall), guesses)) {
+          covering
+              .computeIfAbsent(fun, added -> new LinkedHashSet<>())
+              .addAll(
+                  subject.background().rules(symbol).stream()
+                      .map(rule -> Phrases.name(rule.scheme()))
+                      .toList());
+          solved.add(fun);
+          continue;
+        }
+        witness = guesses.stream().filter(this::isMissing).findFirst();
+      }
       if (witness.isPresent()) {
         Term shown =
             witness
@@ -88,6 +105,26 @@ final class Completeness {
       doubt = doubt.or(() -> Optional.of(doubt(fun, open)));
     }
     doubt.ifPresent(doubts::add);
+  }
+
+  /** Whether the solver closes all these cases. If not, it adds the calls that it suspects. */
+  private boolean areCovered(List<Term.Application> cases, List<Term> guesses) {
+    Guards guards = new Guards(subject);
+    return cases.stream()
+        .distinct()
+        .map(guards::cover)
+        .allMatch(
+            coverage -> {
+              guesses.addAll(coverage.guesses());
+              return coverage.isProved();
+            });
+  }
+
+  private boolean isMissing(Term call) {
+    return subject
+        .budget()
+        .find(Share.MISSING_CALLS, share -> Budget.item(share, item -> isMissing(call, item)))
+        .orElse(false);
   }
 
   static Term.Application anyCall(Symbol symbol) {
@@ -175,6 +212,15 @@ final class Completeness {
             rows.add(
                 List.of(
                     fun.name(), rules.isEmpty() ? "has no such call" : String.join(", ", rules))));
-    return Table.under("Each call on normal forms is covered by one of these rules:", rows);
+    List<String> lines =
+        new ArrayList<>(
+            Table.under("Each call on normal forms is covered by one of these rules:", rows));
+    if (!solved.isEmpty()) {
+      lines.add(
+          "The solver shows that for the guards of "
+              + Phrases.list(solved.stream().map(Operator::name).toList())
+              + ".");
+    }
+    return lines;
   }
 }

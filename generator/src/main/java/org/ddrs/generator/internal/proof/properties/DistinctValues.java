@@ -1,22 +1,21 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.analysis.value.Contracts;
-import org.ddrs.generator.internal.analysis.value.Fraction;
-import org.ddrs.generator.internal.model.source.Fuel;
-import java.util.LinkedHashSet;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Fraction;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.analysis.value.ValueRanges;
 import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Production;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -64,14 +63,24 @@ final class DistinctValues {
     Set<Sort> numeric = new LinkedHashSet<>(valued);
     for (Sort sort : valued) {
       List<Term> forms = whole.of(sort).productions().stream().map(Production::body).toList();
-      if (forms.stream().flatMap(form -> form.subterms(Term.Application.class).stream()).anyMatch(part -> part.symbol().operator().contract().isPresent())) {
+      if (forms.stream()
+          .flatMap(form -> form.subterms(Term.Application.class).stream())
+          .anyMatch(part -> part.symbol().operator().contract().isPresent())) {
         if (!areDistinctConstants(forms)) {
-          return Outcome.unknown(Finding.at(sort.span(), "it is proved only for polynomial meanings and for constants, and " + sort.name() + " has others"));
+          return Outcome.unknown(
+              Finding.at(
+                  sort.span(),
+                  "it is proved only for polynomial meanings and for constants, and "
+                      + sort.name()
+                      + " has others"));
         }
         numeric.remove(sort);
       }
     }
-    Grammar grammar = whole.nonterminals().stream().map(Term::sort).allMatch(numeric::contains) ? whole : whole.of(numeric);
+    Grammar grammar =
+        whole.nonterminals().stream().map(Term::sort).allMatch(numeric::contains)
+            ? whole
+            : whole.of(numeric);
     List<Meanings.Lack> lacking =
         Meanings.lacking(grammar.productions().stream().map(Production::body));
     if (!lacking.isEmpty()) {
@@ -84,9 +93,21 @@ final class DistinctValues {
   }
 
   private boolean areDistinctConstants(List<Term> forms) {
-    List<Term> constants = forms.stream().filter(form -> !(form instanceof Term.Variable)).distinct().toList();
-    return constants.stream().allMatch(form -> form instanceof Term.Application && form.arity() == 0)
-        && subject.budget().attempt(Share.RANGES, share -> constants.stream().flatMap(form -> value(form, share).stream()).distinct().count() == constants.size()).orElse(false);
+    List<Term> constants =
+        forms.stream().filter(form -> !(form instanceof Term.Variable)).distinct().toList();
+    return constants.stream()
+            .allMatch(form -> form instanceof Term.Application && form.arity() == 0)
+        && subject
+            .budget()
+            .attempt(
+                Share.RANGES,
+                share ->
+                    constants.stream()
+                            .flatMap(form -> value(form, share).stream())
+                            .distinct()
+                            .count()
+                        == constants.size())
+            .orElse(false);
   }
 
   private Optional<Fraction> value(Term term, Fuel fuel) {
@@ -117,15 +138,28 @@ final class DistinctValues {
     subject.exploreNormalForms(
         Share.COLLISIONS,
         subject.literals().all(),
-        (root, size) -> Contracts.fixesValue(root) && valued.contains(root.sort()) && !witnesses.containsKey(root.sort()),
-        (term, size, search) -> value(term, search).ifPresent(value -> {
-          Term earlier = seen.computeIfAbsent(term.sort(), sort -> new HashMap<>()).putIfAbsent(value, term);
-          if (earlier != null && term.sort().imported().isEmpty()) {
-            String message = "the normal forms %s and %s both mean %s"
-                .formatted(Phrases.term(earlier), Phrases.term(term), value.in(term.sort().domain().orElseThrow()));
-            witnesses.put(term.sort(), Finding.at(term.symbol().operator().span(), message));
-          }
-        }));
+        (root, size) ->
+            Contracts.fixesValue(root)
+                && valued.contains(root.sort())
+                && !witnesses.containsKey(root.sort()),
+        (term, size, search) ->
+            value(term, search)
+                .ifPresent(
+                    value -> {
+                      Term earlier =
+                          seen.computeIfAbsent(term.sort(), sort -> new HashMap<>())
+                              .putIfAbsent(value, term);
+                      if (earlier != null && term.sort().imported().isEmpty()) {
+                        String message =
+                            "the normal forms %s and %s both mean %s"
+                                .formatted(
+                                    Phrases.term(earlier),
+                                    Phrases.term(term),
+                                    value.in(term.sort().domain().orElseThrow()));
+                        witnesses.put(
+                            term.sort(), Finding.at(term.symbol().operator().span(), message));
+                      }
+                    }));
     return List.copyOf(witnesses.values());
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.trs.Program;
 
@@ -32,7 +35,7 @@ final class HiddenRules {
   private final Subject subject;
   private final List<Rule> rules;
 
-  /** The rules that hide each rule, all by their numbers. */
+  /** The rules that hide each rule, all by their numbers; none if its conditions cannot hold. */
   private final Map<Integer, Set<Integer>> hiders = new TreeMap<>();
 
   private HiddenRules(Subject subject) {
@@ -48,6 +51,7 @@ final class HiddenRules {
         .budget()
         .completes(Share.COVERED_RULES, search -> hidden.findCovered(normalForms, search));
     subject.budget().completes(Share.CASES_OF_RULES, hidden::findByCases);
+    hidden.findByGuards();
     return hidden.findings();
   }
 
@@ -156,6 +160,42 @@ final class HiddenRules {
     return isHidden ? search.used() : List.of();
   }
 
+  /**
+   * Finds each rule that arithmetic leaves no call. A guard may be meant to switch off some
+   * instances of a scheme, or the whole rule for some params, and that is no fault.
+   */
+  private void findByGuards() {
+    Set<Symbol> guarded =
+        rules.stream()
+            .filter(Guards::bearOn)
+            .map(rule -> rule.left().symbol())
+            .collect(Collectors.toSet());
+    Guards guards = new Guards(subject);
+    Set<List<Object>> possible = new HashSet<>();
+    Function<Integer, List<Object>> branch =
+        number -> List.of(rules.get(number).scheme().span(), rules.get(number).branch());
+    for (int number = 0; number < rules.size(); number++) {
+      Rule rule = rules.get(number);
+      boolean isAsked =
+          guarded.contains(rule.left().symbol())
+              && !hiders.containsKey(number)
+              && !Steps.isImported(rule)
+              && rule.conditions().stream()
+                  .noneMatch(each -> each.sides().allMatch(Term::isGround));
+      Optional<List<Rule>> found = isAsked ? guards.hiding(rule) : Optional.empty();
+      if (found.isPresent()) {
+        hiders.put(number, found.get().stream().map(rules::indexOf).collect(Collectors.toSet()));
+      }
+      if (!found.equals(Optional.of(List.of()))) {
+        possible.add(branch.apply(number));
+      }
+    }
+    hiders
+        .entrySet()
+        .removeIf(
+            each -> each.getValue().isEmpty() && possible.contains(branch.apply(each.getKey())));
+  }
+
   /** What one warning is about: a scheme, or a branch of it whose other branches do apply. */
   private record Part(Span scheme, Operator operator, Optional<Integer> branch) {}
 
@@ -197,7 +237,10 @@ final class HiddenRules {
                             + " at "
                             + span.position()));
     Scheme scheme = hidden.get(0).scheme();
-    String cause = "it is hidden by " + Phrases.list(List.copyOf(causes.values()));
+    String cause =
+        causes.isEmpty()
+            ? "its conditions cannot hold, or what it computes has no value"
+            : "it is hidden by " + Phrases.list(List.copyOf(causes.values()));
     // One line can stand for several operators. A tag tells which is meant.
     boolean isShared =
         scheme.tag().isEmpty()

@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.model.spec.Domain;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
@@ -43,11 +43,24 @@ record LawEquation(Operator operator, Law law, Term left, Term right) {
   /** Says that an instance is false, if its sides have different values. */
   Optional<String> falsehood(Substitution instance, TermValues values) {
     Domain domain = left.sort().domain().orElseThrow();
-    return values.of(instance.apply(left)).flatMap(before -> values.of(instance.apply(right))
-        .filter(after -> !after.equals(before))
-        .map(after -> "%s is not %s: %s means %s, but %s means %s%s".formatted(
-            operator, law.word(), print(left, instance), before.in(domain), print(right, instance), after.in(domain),
-            Violation.where(values.assignment().used()))));
+    return values
+        .of(instance.apply(left))
+        .flatMap(
+            before ->
+                values
+                    .of(instance.apply(right))
+                    .filter(after -> !after.equals(before))
+                    .map(
+                        after ->
+                            "%s is not %s: %s means %s, but %s means %s%s"
+                                .formatted(
+                                    operator,
+                                    law.word(),
+                                    print(left, instance),
+                                    before.in(domain),
+                                    print(right, instance),
+                                    after.in(domain),
+                                    Violation.where(values.assignment().used()))));
   }
 
   /** An instance of a side, with the brackets that a printed chain leaves out. */

@@ -1,23 +1,26 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.ddrs.generator.internal.model.spec.Contract;
-import org.ddrs.generator.internal.analysis.value.Contracts;
-import org.ddrs.generator.internal.model.spec.Denotation;
-import org.ddrs.generator.internal.proof.symbolic.Examples;
-import org.ddrs.generator.internal.analysis.value.Fraction;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.model.spec.Contract;
+import org.ddrs.generator.internal.model.spec.Denotation;
 import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Sort;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
-import static java.util.Objects.requireNonNull;
-import java.math.MathContext;
+import org.ddrs.generator.internal.proof.symbolic.Call;
+import org.ddrs.generator.internal.proof.symbolic.Examples;
 
 /** Chooses normal forms for the unknowns of a model, with the values that it gives them. */
 final class ModelTerms implements Examples.Filler {
@@ -36,6 +39,14 @@ final class ModelTerms implements Examples.Filler {
     this.variant = variant;
   }
 
+  /** Closed calls that are like one in a model. */
+  static Stream<Term> calls(Subject subject, Examples examples, Call call) {
+    return IntStream.range(0, VARIANTS)
+        .mapToObj(variant -> examples.of(call, new ModelTerms(subject, variant)))
+        .flatMap(Optional::stream)
+        .distinct();
+  }
+
   /** The values that the chosen terms which mean {@code any} should have. */
   Map<Term, Fraction> wishes() {
     return wishes;
@@ -46,9 +57,14 @@ final class ModelTerms implements Examples.Filler {
     List<Object> key = List.of(sort, identity);
     if (!chosen.containsKey(key)) {
       Optional<Term> constant = value.flatMap(own -> constant(sort, own));
-      Optional<Term> term = variant == 0 ? free(sort).or(() -> constant) : constant.or(() -> free(sort));
-      term.filter(ModelTerms::isFree).ifPresent(call -> value.ifPresent(own -> wishes.put(call, own)));
-      chosen.put(key, term.or(() -> unused(subject.samples().of(sort).stream())).or(() -> subject.samples().of(sort).stream().findFirst()));
+      Optional<Term> term =
+          variant == 0 ? free(sort).or(() -> constant) : constant.or(() -> free(sort));
+      term.filter(ModelTerms::isFree)
+          .ifPresent(call -> value.ifPresent(own -> wishes.put(call, own)));
+      chosen.put(
+          key,
+          term.or(() -> unused(subject.samples().of(sort).stream()))
+              .or(() -> subject.samples().of(sort).stream().findFirst()));
     }
     return requireNonNull(chosen.get(key));
   }
@@ -69,15 +85,31 @@ final class ModelTerms implements Examples.Filler {
   private Optional<Term> constant(Sort sort, Fraction value) {
     boolean isWhole = value.bottom().equals(BigInteger.ONE);
     if (sort.isBuiltIn()) {
-      return Optional.<Term>of(new Term.Literal(sort, new BigDecimal(value.top()).divide(new BigDecimal(value.bottom()), MathContext.DECIMAL128)));
+      return Optional.<Term>of(
+          new Term.Literal(
+              sort,
+              new BigDecimal(value.top())
+                  .divide(new BigDecimal(value.bottom()), MathContext.DECIMAL128)));
     }
     return subject.spec().signature().declaredOperators().stream()
-        .filter(each -> each.sort().equals(sort) && !each.isFunction() && each.arity() == 1 && isWhole)
-        .filter(each -> each.contract().orElse(null) instanceof Contract.Means means && means.value() instanceof Denotation.Argument)
-        .flatMap(leaf -> leaf.operands().stream().map(Parameter.Operand::sort).filter(Sort::isBuiltIn)
-            .flatMap(type -> Examples.literal(value.top(), type).stream())
-            .<Term>map(literal -> new Symbol(leaf, List.of()).apply(List.of(literal))))
+        .filter(
+            each -> each.sort().equals(sort) && !each.isFunction() && each.arity() == 1 && isWhole)
+        .filter(
+            each ->
+                each.contract().orElse(null) instanceof Contract.Means means
+                    && means.value() instanceof Denotation.Argument)
+        .flatMap(
+            leaf ->
+                leaf.operands().stream()
+                    .map(Parameter.Operand::sort)
+                    .filter(Sort::isBuiltIn)
+                    .flatMap(type -> Examples.literal(value.top(), type).stream())
+                    .<Term>map(literal -> new Symbol(leaf, List.of()).apply(List.of(literal))))
         .findFirst()
-        .or(() -> isWhole ? subject.numerals().find(sort, value.top(), NUMERAL_SIZE) : Optional.empty());
+        .or(
+            () ->
+                isWhole
+                    ? subject.numerals().find(sort, value.top(), NUMERAL_SIZE)
+                    : Optional.empty());
   }
 }

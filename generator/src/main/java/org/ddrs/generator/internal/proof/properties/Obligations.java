@@ -1,23 +1,24 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.proof.smt.Answer;
 import java.util.ArrayList;
-import org.ddrs.generator.internal.proof.symbolic.Aspect;
-import org.ddrs.generator.internal.model.spec.Condition;
-import org.ddrs.generator.internal.analysis.value.Contracts;
 import java.util.EnumSet;
-import org.ddrs.generator.internal.model.source.Fuel;
-import java.util.stream.IntStream;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.proof.symbolic.Scene;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.smt.Answer;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.symbolic.Aspect;
+import org.ddrs.generator.internal.proof.symbolic.Scene;
 
 /**
  * Decides whether rules keep the contracts of their operators, where polynomials do not settle it.
@@ -25,7 +26,10 @@ import org.ddrs.generator.internal.proof.properties.Budget.Share;
  */
 final class Obligations {
   /** The most fuel for one question to the solver. */
-  static final long QUESTION = 12_000_000;
+  private static final long QUESTION = 20_000_000;
+
+  /** The same at first, so that a hard rule does not use up what the easy ones need. */
+  private static final long BRIEF_QUESTION = 2_000_000;
 
   /** What a proof takes from the situation of a rule. Less makes for a smaller question. */
   private enum Context {
@@ -58,6 +62,9 @@ final class Obligations {
   private final Subject subject;
   private final Violations violations;
 
+  /** For each rule, the contexts in which a brief question got no answer. */
+  private final IdentityHashMap<Rule, List<Context>> postponed = new IdentityHashMap<>();
+
   Obligations(Subject subject) {
     this.subject = subject;
     this.violations = new Violations(subject);
@@ -65,85 +72,161 @@ final class Obligations {
 
   Verdict decide(Rule rule) {
     Budget budget = subject.budget();
-    if (budget.attempt(Share.IDENTITIES, share -> Budget.item(share, item -> isIdentity(rule, item)).orElse(false)).orElse(false)) {
+    if (budget
+        .attempt(
+            Share.IDENTITIES,
+            share -> Budget.item(share, item -> isIdentity(rule, item)).orElse(false))
+        .orElse(false)) {
       return new Verdict(Optional.of("an identity"), Optional.empty());
     }
-    Optional<Violation> violation = budget.find(Share.SAMPLED_STEPS, share -> violations.amongSamples(rule, share));
+    Optional<Violation> violation =
+        budget.find(Share.SAMPLED_STEPS, share -> violations.amongSamples(rule, share));
     if (violation.isPresent() && !evaluates(rule)) {
       return new Verdict(Optional.empty(), violation);
     }
-    for (Context context : Context.values()) {
-      if (context != Context.NORMAL_FORMS || Scene.hasNormalOperands(rule)) {
-        Verdict verdict = budget.find(Share.SOUND_STEPS, share -> share.attempt(QUESTION, part -> ask(rule, context, part))).orElse(Verdict.OPEN);
-        violation = violation.or(verdict::violation);
-        if (!verdict.isOpen()) {
-          return new Verdict(verdict.proof(), violation);
-        }
+    List<Context> contexts =
+        Stream.of(Context.values())
+            .filter(each -> each != Context.NORMAL_FORMS || Scene.hasNormalOperands(rule))
+            .toList();
+    Verdict asked = ask(rule, contexts, BRIEF_QUESTION);
+    return new Verdict(asked.proof(), violation.or(asked::violation));
+  }
+
+  /** Goes on with a rule that was left open, with more fuel. */
+  Verdict persist(Rule rule) {
+    return ask(rule, postponed.getOrDefault(rule, List.of()), QUESTION);
+  }
+
+  private Verdict ask(Rule rule, List<Context> contexts, long units) {
+    List<Context> unanswered = new ArrayList<>();
+    postponed.put(rule, unanswered);
+    for (Context context : contexts) {
+      Optional<Verdict> verdict =
+          units < QUESTION && !unanswered.isEmpty()
+              ? Optional.empty()
+              : subject
+                  .budget()
+                  .find(
+                      Share.SOUND_STEPS,
+                      share -> share.attempt(units, part -> ask(rule, context, part)));
+      if (verdict.isEmpty()) {
+        unanswered.add(context);
+      } else if (!verdict.get().isOpen()) {
+        return verdict.get();
       }
     }
-    return new Verdict(Optional.empty(), violation);
+    return Verdict.OPEN;
   }
 
   /** Whether a violation of it may come from another rule, which it has run. */
   private boolean evaluates(Rule rule) {
-    return Stream.concat(Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
+    return Stream.concat(
+            Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
         .flatMap(term -> term.subterms(Term.Application.class).stream())
-        .anyMatch(call -> !subject.background().rules(call.symbol()).isEmpty()
-            && (!rule.conditions().isEmpty() || rule.right().hasComputation() || !Contracts.fixesValue(call.symbol().operator())));
+        .anyMatch(
+            call ->
+                !subject.background().rules(call.symbol()).isEmpty()
+                    && (!rule.conditions().isEmpty()
+                        || rule.right().hasComputation()
+                        || !Contracts.fixesValue(call.symbol().operator())));
   }
 
   private boolean isIdentity(Rule rule, Fuel fuel) {
-    return new Scene(subject.background(), Context.CONDITIONS.aspects, fuel).step(rule, false).isSound().equals(Proposition.TRUE);
+    return new Scene(subject.background(), Context.CONDITIONS.aspects, fuel)
+        .step(rule, false)
+        .isSound()
+        .equals(Proposition.TRUE);
   }
 
   private Verdict ask(Rule rule, Context context, Fuel fuel) {
     Scene scene = new Scene(subject.background(), context.aspects, fuel);
     Scene.Step step = scene.step(rule, context != Context.CONDITIONS);
-    Answer answer = scene.theory().ask(step.isSound().not(), QUESTION, true);
+    Answer answer = scene.theory().ask(step.isSound().not(), true);
     if (!answer.isImpossible()) {
-      return new Verdict(Optional.empty(), answer.guess().flatMap(model -> violations.fromModel(rule, scene, step, model, fuel)));
+      return new Verdict(
+          Optional.empty(),
+          answer.guess().flatMap(model -> violations.fromModel(rule, scene, step, model, fuel)));
     }
-    String how = switch (context) {
-      case CONDITIONS -> "by the solver";
-      case EARLIER_RULES -> "by the solver, with the earlier rules and the ranges of values";
-      case NORMAL_FORMS -> "by the solver, on operands in normal form";
-    };
+    String how =
+        switch (context) {
+          case CONDITIONS -> "by the solver";
+          case EARLIER_RULES -> "by the solver, with the earlier rules and the ranges of values";
+          case NORMAL_FORMS -> "by the solver, on operands in normal form";
+        };
     return new Verdict(Optional.of(how), Optional.empty());
   }
 
   /** Violations of some rules that are still open, at most one of each. */
   List<Violation> atRandom(List<Rule> open) {
     List<Violation> found = new ArrayList<>();
-    subject.budget().completes(Share.RANDOM_STEPS, share ->
-        new RandomCalls(subject, violations.interpreter(), open).run(
-            (rule, match) -> {
-              if (found.stream().noneMatch(each -> each.rule().equals(rule))) {
-                violations.tried(rule, match, Map.of(), share).ifPresent(found::add);
-              }
-              return found.size() == open.size();
-            },
-            share));
+    subject
+        .budget()
+        .completes(
+            Share.RANDOM_STEPS,
+            share ->
+                new RandomCalls(subject, violations.interpreter(), open)
+                    .run(
+                        (rule, match) -> {
+                          if (found.stream().noneMatch(each -> each.rule().equals(rule))) {
+                            violations.tried(rule, match, Map.of(), share).ifPresent(found::add);
+                          }
+                          return found.size() == open.size();
+                        },
+                        share));
     return found;
   }
 
   Violation shrunk(Violation violation) {
-    return subject.budget().attempt(Share.SHRINKING, share -> violations.shrunk(violation, share)).orElse(violation);
+    return subject
+        .budget()
+        .attempt(Share.SHRINKING, share -> violations.shrunk(violation, share))
+        .orElse(violation);
   }
 
   /** Whether the two sides of a law have the same value. */
   boolean proves(LawEquation law) {
-    return subject.budget().find(Share.SOUND_STEPS, share -> share.attempt(QUESTION, part -> {
-      Scene scene = new Scene(subject.background(), EnumSet.of(Aspect.MEANINGS, Aspect.RANGES), part);
-      return scene.theory().proves(scene.haveSameValue(law.left(), law.right()), QUESTION);
-    })).orElse(false);
+    return subject
+        .budget()
+        .find(
+            Share.SOUND_STEPS,
+            share ->
+                share.attempt(
+                    QUESTION,
+                    part -> {
+                      Scene scene =
+                          new Scene(
+                              subject.background(),
+                              EnumSet.of(Aspect.MEANINGS, Aspect.RANGES),
+                              part);
+                      return scene.theory().proves(scene.haveSameValue(law.left(), law.right()));
+                    }))
+        .orElse(false);
   }
 
   /** Says how an instance of a law is false, if a sample is. */
   Optional<String> refute(LawEquation law) {
-    return subject.budget().find(Share.SAMPLED_STEPS, share -> share.find(Budget.SEARCH / 4, search ->
-        subject.samples().first(law.left(), (instance, item) -> IntStream.range(0, Assignment.COUNT)
-            .mapToObj(number -> new TermValues(violations.interpreter(), new Assignment(number, 0, Map.of()), item))
-            .flatMap(values -> law.falsehood(instance, values).stream())
-            .findFirst(), search)));
+    return subject
+        .budget()
+        .find(
+            Share.SAMPLED_STEPS,
+            share ->
+                share.find(
+                    Budget.SEARCH / 4,
+                    search ->
+                        subject
+                            .samples()
+                            .first(
+                                law.left(),
+                                (instance, item) ->
+                                    IntStream.range(0, Assignment.COUNT)
+                                        .mapToObj(
+                                            number ->
+                                                new TermValues(
+                                                    violations.interpreter(),
+                                                    new Assignment(number, 0, Map.of()),
+                                                    item))
+                                        .flatMap(values -> law.falsehood(instance, values).stream())
+                                        .findFirst(),
+                                search)));
   }
 }

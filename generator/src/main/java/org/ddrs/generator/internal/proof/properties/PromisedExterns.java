@@ -1,23 +1,24 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.proof.symbolic.Aspect;
-import org.ddrs.generator.internal.proof.symbolic.Background;
-import org.ddrs.generator.internal.model.spec.Domain;
 import java.util.EnumSet;
-import org.ddrs.generator.internal.proof.symbolic.Examples;
-import org.ddrs.generator.internal.model.interpret.Externs;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.proof.symbolic.Scene;
 import java.util.function.Supplier;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.interpret.Externs;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Domain;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Theory;
+import org.ddrs.generator.internal.proof.symbolic.Aspect;
+import org.ddrs.generator.internal.proof.symbolic.Background;
+import org.ddrs.generator.internal.proof.symbolic.Examples;
+import org.ddrs.generator.internal.proof.symbolic.Scene;
+
 /** Gives the result of an extern without calling it, where its declaration leaves only one. */
 final class PromisedExterns implements Externs {
   /** The calls that are worked out, with so much fuel for each. */
@@ -36,9 +37,11 @@ final class PromisedExterns implements Externs {
   public Object call(Operator extern, List<Object> arguments) {
     Term.Application call = extern.apply(arguments.toArray());
     if (extern.contract().isPresent() && results.size() < MOST_CALLS) {
-      results.computeIfAbsent(call, added -> Fuel.unlimited().find(UNITS, fuel -> result(call, fuel)));
+      results.computeIfAbsent(
+          call, added -> Fuel.unlimited().find(UNITS, fuel -> result(call, fuel)));
     }
-    return results.getOrDefault(call, Optional.empty())
+    return results
+        .getOrDefault(call, Optional.empty())
         .map(result -> ((Term.Literal) result).boxed())
         .orElseGet(() -> Externs.NONE.call(extern, arguments));
   }
@@ -51,9 +54,13 @@ final class PromisedExterns implements Externs {
     Theory theory = scene.theory();
     Polynomial result = scene.unknown(call.sort());
     Proposition isKept = scene.keeps(result, scene.callLike(call));
-    return theory.ask(isKept, UNITS, true).guess()
+    return theory
+        .ask(isKept, true)
+        .guess()
         .map(model -> model.of(result))
-        .filter(value -> theory.proves(isKept.implies(theory.equal(result, Polynomial.constant(value))), UNITS))
+        .filter(
+            value ->
+                theory.proves(isKept.implies(theory.equal(result, Polynomial.constant(value)))))
         .flatMap(value -> Examples.literal(value, call.sort()));
   }
 }

@@ -153,7 +153,9 @@ public final class Prover {
 
   /** Steps keep the value of a term, and a value has at most one normal form. */
   private boolean hasUniqueNormalForms() {
-    return sound().isProved() && distinctValues().isProved() && ValuedSorts.areFixed(subject.spec().signature());
+    return sound().isProved()
+        && distinctValues().isProved()
+        && ValuedSorts.areFixed(subject.spec().signature());
   }
 
   /** Ordered rules need not be confluent, but two rules of a plain block must still not fork. */
@@ -197,7 +199,8 @@ public final class Prover {
     }
     if (confluence().isGranted()
         || (sound().isGranted()
-            && distinctValues().isGranted() && ValuedSorts.areFixed(subject.spec().signature())
+            && distinctValues().isGranted()
+            && ValuedSorts.areFixed(subject.spec().signature())
             && failing(Outcome::isGranted).isEmpty()
             && termination().isGranted())) {
       return Outcome.followingFromAssumption();

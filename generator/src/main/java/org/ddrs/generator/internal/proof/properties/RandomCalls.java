@@ -1,29 +1,30 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.math.BigInteger;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.ddrs.generator.internal.model.spec.Domain;
-import org.ddrs.generator.internal.proof.symbolic.Examples;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.ddrs.generator.internal.model.interpret.Interpreter;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
 import java.util.Optional;
 import java.util.Random;
-import org.ddrs.generator.internal.model.spec.Rule;
 import java.util.Set;
-import org.ddrs.generator.internal.model.spec.Sort;
-import org.ddrs.generator.internal.model.rewrite.Substitution;
-import org.ddrs.generator.internal.model.spec.Term;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.Watcher;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Domain;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.symbolic.Examples;
+
 /**
  * Evaluates random terms, and reports the steps that some rules take on the way. That reaches
  * operands which pass an intricate guard, where small samples do not. The seed is fixed.
@@ -64,17 +65,26 @@ final class RandomCalls {
     boolean isDone = false;
     while (!isDone) {
       fuel.spend(50);
-      Term.Application pattern = growers.isEmpty() || random.nextBoolean() ? pick(callers) : pick(growers);
+      Term.Application pattern =
+          growers.isEmpty() || random.nextBoolean() ? pick(callers) : pick(growers);
       Map<Term.Variable, Term> bindings = new HashMap<>();
-      pattern.variables().forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
+      pattern
+          .variables()
+          .forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
       Term call = new Substitution(bindings).apply(pattern);
       Listener listener = new Listener();
       if (call.isGround()) {
-        Budget.item(fuel, RUN, item -> interpreter.normalise(call, Substitution.IDENTITY, listener, item)).ifPresent(this::keep);
+        Budget.item(
+                fuel,
+                RUN,
+                item -> interpreter.normalise(call, Substitution.IDENTITY, listener, item))
+            .ifPresent(this::keep);
       }
       for (Map.Entry<Rule, Term> step : listener.steps) {
-        isDone |= Substitution.match(step.getKey().left(), step.getValue(), fuel)
-            .filter(match -> isEnough.test(step.getKey(), match)).isPresent();
+        isDone |=
+            Substitution.match(step.getKey().left(), step.getValue(), fuel)
+                .filter(match -> isEnough.test(step.getKey(), match))
+                .isPresent();
       }
     }
   }
@@ -114,14 +124,20 @@ final class RandomCalls {
   private Optional<Term> term(Sort sort) {
     List<Term> grown = pool.getOrDefault(sort, List.of());
     List<Term> samples = subject.samples().of(sort);
-    if (sort.isBuiltIn() && sort.domain().equals(Optional.of(Domain.INTEGER)) && random.nextInt(8) > 0) {
-      return Examples.literal(BigInteger.valueOf(random.nextInt(4) == 0 ? -random.nextInt(7) : random.nextInt(13)), sort);
+    if (sort.isBuiltIn()
+        && sort.domain().equals(Optional.of(Domain.INTEGER))
+        && random.nextInt(8) > 0) {
+      return Examples.literal(
+          BigInteger.valueOf(random.nextInt(4) == 0 ? -random.nextInt(7) : random.nextInt(13)),
+          sort);
     }
     if (!grown.isEmpty() && random.nextInt(3) > 0) {
       return Optional.of(pick(grown));
     }
     // The first samples are the smallest, and make for terms that have parts in common.
-    return samples.isEmpty() ? Optional.empty() : Optional.of(samples.get(random.nextInt(1 + random.nextInt(samples.size()))));
+    return samples.isEmpty()
+        ? Optional.empty()
+        : Optional.of(samples.get(random.nextInt(1 + random.nextInt(samples.size()))));
   }
 
   private <T> T pick(List<T> items) {

@@ -1,26 +1,28 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import java.util.ArrayList;
-import org.ddrs.generator.internal.analysis.value.Contracts;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.analysis.value.Meanings;
-import org.ddrs.generator.internal.model.spec.Operator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Meanings;
+import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
-import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Sort;
-import java.util.stream.Stream;
-import org.ddrs.generator.internal.model.rewrite.Substitution;
-import java.util.function.Supplier;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.properties.Budget.Share;
+
 /**
  * {@code sound}: both sides of every rule, and of every law, have the same value; and every rule of
  * a fun gives what that ensures. Each rule is checked on the assumption that the others hold.
@@ -49,37 +51,61 @@ final class Soundness {
   }
 
   static Outcome check(Subject subject) {
-    return ValuedSorts.hasMeanings(subject.spec().signature()) ? new Soundness(subject).check() : Outcome.NO_MEANINGS;
+    return ValuedSorts.hasMeanings(subject.spec().signature())
+        ? new Soundness(subject).check()
+        : Outcome.NO_MEANINGS;
   }
 
   private Outcome check() {
     Set<Sort> valued = ValuedSorts.of(subject.spec().signature());
-    Predicate<Operator> isChecked = each -> Contracts.of(each).isPresent() || (valued.contains(each.sort()) && !each.isPrivate());
-    List<List<Rule>> schemes = subject.spec().rulesByScheme().stream().filter(rules -> isChecked.test(rules.get(0).operator())).toList();
-    List<LawEquation> laws = LawEquation.of(subject.spec().signature()).stream().filter(law -> isChecked.test(law.operator())).toList();
+    Predicate<Operator> isChecked =
+        each ->
+            Contracts.of(each).isPresent() || (valued.contains(each.sort()) && !each.isPrivate());
+    List<List<Rule>> schemes =
+        subject.spec().rulesByScheme().stream()
+            .filter(rules -> isChecked.test(rules.get(0).operator()))
+            .toList();
+    List<LawEquation> laws =
+        LawEquation.of(subject.spec().signature()).stream()
+            .filter(law -> isChecked.test(law.operator()))
+            .toList();
     List<Rule> rules = schemes.stream().flatMap(List::stream).toList();
-    if (!subject.budget().completes(Share.POLYNOMIALS, pass -> {
-      laws.forEach(law -> check(law, pass));
-      rules.forEach(rule -> decide(rule, pass));
-    })) {
+    if (!subject
+        .budget()
+        .completes(
+            Share.POLYNOMIALS,
+            pass -> {
+              laws.forEach(law -> check(law, pass));
+              rules.forEach(rule -> decide(rule, pass));
+            })) {
       doubts.add(Finding.of("the rules are too large to compare them all"));
     }
-    searchAtRandom(rules);
+    persist(rules);
     schemes.forEach(this::report);
-    usedInDoubt.forEach(name -> doubts.add(Finding.of("it rests on " + name + ", whose rules are not shown to be sound")));
+    usedInDoubt.forEach(
+        name ->
+            doubts.add(
+                Finding.of("it rests on " + name + ", whose rules are not shown to be sound")));
     if (!lacking.isEmpty()) {
-      doubts.add(Finding.lacking(List.copyOf(lacking), "which leaves " + Phrases.list(List.copyOf(unchecked)) + " unchecked"));
+      doubts.add(
+          Finding.lacking(
+              List.copyOf(lacking),
+              "which leaves " + Phrases.list(List.copyOf(unchecked)) + " unchecked"));
     }
     if (witnesses.isEmpty()) {
       // A rule that breaks although it is proved has run a wrong one, which was not found out.
-      rules.stream().filter(rule -> !Steps.isImported(rule)).flatMap(rule -> verdict(rule).violation().stream()).limit(1)
+      rules.stream()
+          .filter(rule -> !Steps.isImported(rule))
+          .flatMap(rule -> verdict(rule).violation().stream())
+          .limit(1)
           .forEach(violation -> witnesses.add(refutation(List.of(violation.rule()), violation)));
     }
     if (!witnesses.isEmpty()) {
       return Outcome.refuted(witnesses);
     }
     return doubts.isEmpty()
-        ? Outcome.proved(() -> SoundnessText.argument(subject, schemes, laws, rule -> verdict(rule).proof()))
+        ? Outcome.proved(
+            () -> SoundnessText.argument(subject, schemes, laws, rule -> verdict(rule).proof()))
         : Outcome.unknown(doubts);
   }
 
@@ -89,13 +115,21 @@ final class Soundness {
       lack(operator, Meanings.lacking(Stream.of(law.left())), "the laws of " + operator);
       return;
     }
-    Optional<Counterexamples.Trial> trial = operator.meaning().map(polynomial -> counterexamples.trial(law, pass));
+    Optional<Counterexamples.Trial> trial =
+        operator.meaning().map(polynomial -> counterexamples.trial(law, pass));
     if (trial.filter(Counterexamples.Trial::isSound).isPresent()) {
       return;
     }
-    Optional<String> falsehood = trial.flatMap(Counterexamples.Trial::witness)
-        .flatMap(instance -> law.falsehood(instance, new TermValues(subject.interpreter(), new Assignment(0, 0, Map.of()), pass)))
-        .or(() -> obligations.get().refute(law));
+    Optional<String> falsehood =
+        trial
+            .flatMap(Counterexamples.Trial::witness)
+            .flatMap(
+                instance ->
+                    law.falsehood(
+                        instance,
+                        new TermValues(
+                            subject.interpreter(), new Assignment(0, 0, Map.of()), pass)))
+            .or(() -> obligations.get().refute(law));
     if (falsehood.isEmpty() && obligations.get().proves(law)) {
       return;
     }
@@ -104,7 +138,10 @@ final class Soundness {
     } else if (falsehood.isPresent()) {
       witnesses.add(Finding.at(operator.span(), falsehood.get()));
     } else {
-      doubts.add(Finding.at(operator.span(), law.name() + " " + trial.flatMap(Counterexamples.Trial::doubt).orElse(UNDECIDED)));
+      doubts.add(
+          Finding.at(
+              operator.span(),
+              law.name() + " " + trial.flatMap(Counterexamples.Trial::doubt).orElse(UNDECIDED)));
     }
   }
 
@@ -135,34 +172,56 @@ final class Soundness {
   }
 
   /** Once a rule is refuted, the build fails anyway, and the others can wait. */
-  private void searchAtRandom(List<Rule> rules) {
-    List<Rule> open = rules.stream()
-        .filter(rule -> verdicts.containsKey(rule) && verdict(rule).isOpen() && !Steps.isImported(rule) && lacks(rule).isEmpty()).toList();
-    if (!open.isEmpty() && witnesses.isEmpty() && rules.stream().noneMatch(this::isRefuted)) {
-      obligations.get().atRandom(open).forEach(found ->
-          verdicts.put(found.rule(), new Obligations.Verdict(Optional.empty(), Optional.of(found))));
+  private void persist(List<Rule> rules) {
+    Predicate<Rule> isOpen =
+        rule -> verdicts.containsKey(rule) && verdict(rule).isOpen() && lacks(rule).isEmpty();
+    BooleanSupplier mayPass =
+        () -> witnesses.isEmpty() && rules.stream().noneMatch(this::isRefuted);
+    for (Rule rule : rules) {
+      if (isOpen.test(rule) && mayPass.getAsBoolean()) {
+        verdicts.put(rule, obligations.get().persist(rule));
+      }
+    }
+    List<Rule> open =
+        rules.stream().filter(isOpen).filter(rule -> !Steps.isImported(rule)).toList();
+    if (!open.isEmpty() && mayPass.getAsBoolean()) {
+      obligations
+          .get()
+          .atRandom(open)
+          .forEach(
+              found ->
+                  verdicts.put(
+                      found.rule(), new Obligations.Verdict(Optional.empty(), Optional.of(found))));
     }
   }
 
   private boolean isProved(Rule rule) {
-    return verdict(rule).proof().isPresent() || (trials.containsKey(rule) && trials.get(rule).isSound());
+    return verdict(rule).proof().isPresent()
+        || (trials.containsKey(rule) && trials.get(rule).isSound());
   }
 
   private boolean isRefuted(Rule rule) {
-    return !isProved(rule) && (verdict(rule).violation().isPresent() || polynomialWitness(rule).isPresent());
+    return !isProved(rule)
+        && (verdict(rule).violation().isPresent() || polynomialWitness(rule).isPresent());
   }
 
   private Optional<Substitution> polynomialWitness(Rule rule) {
     return Optional.ofNullable(trials.get(rule)).flatMap(Counterexamples.Trial::witness);
   }
 
-  /** The operators of a rule that should have a meaning. A fun or an extern in it may be known otherwise. */
+  /**
+   * The operators of a rule that should have a meaning. A fun or an extern in it may be known
+   * otherwise.
+   */
   private static List<Meanings.Lack> lacks(Rule rule) {
     return Stream.of(rule.left(), rule.right())
         .flatMap(term -> term.subterms(Term.Application.class).stream())
         .map(call -> call.symbol().operator())
-        .filter(each -> Contracts.of(each).isEmpty() && !each.sort().isBuiltIn()
-            && (each.isOfLists() || !each.isPrivate() || !each.isFunction()))
+        .filter(
+            each ->
+                Contracts.of(each).isEmpty()
+                    && !each.sort().isBuiltIn()
+                    && (each.isOfLists() || !each.isPrivate() || !each.isFunction()))
         .map(Meanings::lackOf)
         .distinct()
         .toList();
@@ -179,30 +238,43 @@ final class Soundness {
       } else if (isRefuted(rule)) {
         wrong.add(rule);
       } else if (trials.containsKey(rule) || verdicts.containsKey(rule)) {
-        String doubt = Optional.ofNullable(trials.get(rule)).flatMap(Counterexamples.Trial::doubt).orElse(UNDECIDED);
+        String doubt =
+            Optional.ofNullable(trials.get(rule))
+                .flatMap(Counterexamples.Trial::doubt)
+                .orElse(UNDECIDED);
         doubtful.computeIfAbsent(doubt, key -> new ArrayList<>()).add(rule);
       }
     }
-    doubtful.forEach((doubt, rules) -> doubts.add(
-        Finding.at(scheme.span(), Phrases.own(scheme) + Phrases.instances(rules) + " " + doubt)
-            .with(SoundnessText.advice(rules.get(0), subject))
-            .because(doubt)));
+    doubtful.forEach(
+        (doubt, rules) ->
+            doubts.add(
+                Finding.at(
+                        scheme.span(), Phrases.own(scheme) + Phrases.instances(rules) + " " + doubt)
+                    .with(SoundnessText.advice(rules.get(0), subject))
+                    .because(doubt)));
     if (!wrong.isEmpty()) {
       Rule first = wrong.get(0);
-      witnesses.add(refutation(wrong, verdict(first).violation().orElseGet(() -> fromPolynomials(first))));
+      witnesses.add(
+          refutation(wrong, verdict(first).violation().orElseGet(() -> fromPolynomials(first))));
     }
   }
 
   private Violation fromPolynomials(Rule rule) {
     Fuel fuel = subject.fuel();
-    Substitution instance = counterexamples.visible(rule).or(() -> polynomialWitness(rule)).orElseThrow();
+    Substitution instance =
+        counterexamples.visible(rule).or(() -> polynomialWitness(rule)).orElseThrow();
     Term right = subject.interpreter().contract(rule, instance, fuel).orElseThrow();
     TermValues values = new TermValues(subject.interpreter(), new Assignment(0, 0, Map.of()), fuel);
-    String claim = Violations.claim((Term.Application) instance.apply(rule.left()), right, values).orElseThrow();
+    String claim =
+        Violations.claim((Term.Application) instance.apply(rule.left()), right, values)
+            .orElseThrow();
     return new Violation(rule, instance, right, claim, Map.of(), false);
   }
 
   private Finding refutation(List<Rule> wrong, Violation found) {
-    return SoundnessText.refutation(wrong, verdicts.containsKey(found.rule()) ? obligations.get().shrunk(found) : found, subject);
+    return SoundnessText.refutation(
+        wrong,
+        verdicts.containsKey(found.rule()) ? obligations.get().shrunk(found) : found,
+        subject);
   }
 }

@@ -1,17 +1,14 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.proof.symbolic.Background;
-import java.util.function.BooleanSupplier;
-import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.automaton.LiteralDomain;
 import org.ddrs.generator.internal.analysis.automaton.NormalForms;
+import org.ddrs.generator.internal.analysis.numeral.NumeralTerms;
 import org.ddrs.generator.internal.export.GrammarPrinter;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.rewrite.Chains;
@@ -26,6 +23,7 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
+import org.ddrs.generator.internal.proof.symbolic.Background;
 import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.Skeleton;
 

@@ -1,17 +1,18 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.model.spec.Contract;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.analysis.value.Fraction;
-import org.ddrs.generator.internal.model.source.Fuel;
-import java.util.function.IntFunction;
-import org.ddrs.generator.internal.model.interpret.Interpreter;
-import java.util.List;
-import org.ddrs.generator.internal.model.spec.Operator;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.analysis.value.Valuer;
+import org.ddrs.generator.internal.model.interpret.Interpreter;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Contract;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Term;
+
 /** The values of closed terms. A call whose declaration does not fix one has that of its result. */
 record TermValues(Interpreter interpreter, Assignment assignment, Fuel fuel) {
   /** Ends the valuing of a term that has an operator without a meaning in its normal form. */
@@ -32,7 +33,11 @@ record TermValues(Interpreter interpreter, Assignment assignment, Fuel fuel) {
   Optional<Boolean> ensures(Term.Application call, Contract.Ensures contract, Term result) {
     int arity = call.symbol().operator().arity();
     IntFunction<Fraction> arguments = arguments(call);
-    return ifValued(() -> new Valuer(i -> i < arity ? arguments.apply(i) : value(result), fuel).of(contract.condition()).isTrue());
+    return ifValued(
+        () ->
+            new Valuer(i -> i < arity ? arguments.apply(i) : value(result), fuel)
+                .of(contract.condition())
+                .isTrue());
   }
 
   private static <T> Optional<T> ifValued(Supplier<T> work) {
@@ -59,11 +64,19 @@ record TermValues(Interpreter interpreter, Assignment assignment, Fuel fuel) {
       return new Valuer(arguments(call), fuel).of(means.value());
     }
     if (Contracts.isFree(operator)) {
-      return assignment.of(call, call.operands().stream()
-          .<Object>map(each -> each.sort().domain().isPresent() ? value(each) : interpreter.normalise(each, fuel)).toList());
+      return assignment.of(
+          call,
+          call.operands().stream()
+              .<Object>map(
+                  each ->
+                      each.sort().domain().isPresent()
+                          ? value(each)
+                          : interpreter.normalise(each, fuel))
+              .toList());
     }
     Term result = interpreter.normalise(call, fuel);
-    if (result instanceof Term.Application root && !Contracts.fixesValue(root.symbol().operator())) {
+    if (result instanceof Term.Application root
+        && !Contracts.fixesValue(root.symbol().operator())) {
       throw new NoValue();
     }
     return value(result);
@@ -71,9 +84,11 @@ record TermValues(Interpreter interpreter, Assignment assignment, Fuel fuel) {
 
   /** Each is valued once, and only if it is asked for. */
   private IntFunction<Fraction> arguments(Term.Application call) {
-    List<Supplier<Fraction>> values = call.symbol().<Supplier<Fraction>>arguments(
-        index -> () -> Fraction.of(index),
-        call.operands().stream().map(each -> new Lazy<>(() -> value(each))).toList());
+    List<Supplier<Fraction>> values =
+        call.symbol()
+            .<Supplier<Fraction>>arguments(
+                index -> () -> Fraction.of(index),
+                call.operands().stream().map(each -> new Lazy<>(() -> value(each))).toList());
     return position -> values.get(position).get();
   }
 }

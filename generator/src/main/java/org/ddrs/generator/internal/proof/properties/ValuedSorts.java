@@ -1,14 +1,15 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.analysis.value.Contracts;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Parameter;
-import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
-import java.util.stream.Stream;
+
 /** Tells which sorts and operators of a spec the checks of meanings speak of. */
 final class ValuedSorts {
   private ValuedSorts() {}
@@ -25,15 +26,24 @@ final class ValuedSorts {
    */
   static Set<Sort> of(Signature signature) {
     Set<Sort> sorts = new LinkedHashSet<>();
-    if (own(signature).anyMatch(each -> Contracts.of(each).isPresent() && !each.sort().isBuiltIn())) {
-      signature.declaredSorts().stream().filter(sort -> sort.imported().isEmpty()).forEach(sorts::add);
+    if (own(signature)
+        .anyMatch(each -> Contracts.of(each).isPresent() && !each.sort().isBuiltIn())) {
+      signature.declaredSorts().stream()
+          .filter(sort -> sort.imported().isEmpty())
+          .forEach(sorts::add);
     }
     for (Operator operator : signature.declaredOperators()) {
       if (Contracts.of(operator).isPresent()) {
-        Stream.concat(Stream.of(operator.sort()), operator.operands().stream().map(Parameter.Operand::sort))
+        Stream.concat(
+                Stream.of(operator.sort()),
+                operator.operands().stream().map(Parameter.Operand::sort))
             .filter(sort -> !sort.isBuiltIn() && !sort.isList())
-            .filter(sort -> operator.meaning().isPresent() || signature.declaredOperators().stream()
-                .anyMatch(each -> each.sort().equals(sort) && Contracts.of(each).isPresent()))
+            .filter(
+                sort ->
+                    operator.meaning().isPresent()
+                        || signature.declaredOperators().stream()
+                            .anyMatch(
+                                each -> each.sort().equals(sort) && Contracts.of(each).isPresent()))
             .forEach(sorts::add);
       }
     }
@@ -48,7 +58,11 @@ final class ValuedSorts {
       before = free.size();
       signature.declaredOperators().stream()
           .filter(each -> !each.isFunction())
-          .filter(each -> Contracts.isFree(each) || each.operands().stream().anyMatch(operand -> free.contains(operand.sort())))
+          .filter(
+              each ->
+                  Contracts.isFree(each)
+                      || each.operands().stream()
+                          .anyMatch(operand -> free.contains(operand.sort())))
           .forEach(each -> free.add(each.sort()));
     } while (free.size() > before);
     return free;
@@ -58,7 +72,9 @@ final class ValuedSorts {
   static boolean areFixed(Signature signature) {
     Set<Sort> valued = of(signature);
     return free(signature).isEmpty()
-        && own(signature).filter(each -> valued.contains(each.sort())).allMatch(Contracts::fixesValue);
+        && own(signature)
+            .filter(each -> valued.contains(each.sort()))
+            .allMatch(Contracts::fixesValue);
   }
 
   private static Stream<Operator> own(Signature signature) {

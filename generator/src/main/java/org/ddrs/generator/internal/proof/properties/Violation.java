@@ -2,12 +2,13 @@ package org.ddrs.generator.internal.proof.properties;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import org.ddrs.generator.internal.analysis.value.Fraction;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Rule;
 import java.util.StringJoiner;
+import org.ddrs.generator.internal.analysis.value.Fraction;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
+
 /**
  * A step on closed terms that breaks the contract of its operator.
  *
@@ -16,10 +17,17 @@ import org.ddrs.generator.internal.model.spec.Term;
  * @param free the values that it takes for the calls that mean {@code any}
  * @param isVisible whether {@code eval} takes this step first, and ends with a result that is wrong
  */
-record Violation(Rule rule, Substitution instance, Term right, String claim, Map<Term, Fraction> free, boolean isVisible) {
+record Violation(
+    Rule rule,
+    Substitution instance,
+    Term right,
+    String claim,
+    Map<Term, Fraction> free,
+    boolean isVisible) {
   /** The plainest comes first. */
   static final Comparator<Violation> PLAINEST =
-      Comparator.comparing((Violation each) -> !each.isVisible).thenComparingLong(each -> weight(each.left()));
+      Comparator.comparing((Violation each) -> !each.isVisible)
+          .thenComparingLong(each -> weight(each.left()));
 
   Term.Application left() {
     return (Term.Application) instance.apply(rule.left());
@@ -37,7 +45,10 @@ record Violation(Rule rule, Substitution instance, Term right, String claim, Map
   }
 
   private static long weight(Term term) {
-    return 8L * term.size() + term.subterms(Term.Literal.class).stream()
-        .mapToLong(each -> each.value() instanceof BigInteger number ? number.abs().bitLength() : 0).sum();
+    return 8L * term.size()
+        + term.subterms(Term.Literal.class).stream()
+            .mapToLong(
+                each -> each.value() instanceof BigInteger number ? number.abs().bitLength() : 0)
+            .sum();
   }
 }

@@ -1,6 +1,7 @@
 package org.ddrs.generator.internal.proof.smt;
 
 import java.util.Optional;
+
 /**
  * Whether some propositions can hold together. Only an impossibility is certain.
  *
@@ -8,5 +9,5 @@ import java.util.Optional;
  */
 public record Answer(boolean isImpossible, Optional<Model> guess) {
   static final Answer IMPOSSIBLE = new Answer(true, Optional.empty());
-  public static final Answer NONE = new Answer(false, Optional.empty());
+  static final Answer NONE = new Answer(false, Optional.empty());
 }

@@ -2,12 +2,14 @@ package org.ddrs.generator.internal.proof.smt;
 
 import java.util.BitSet;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+
 /**
  * An atom that follows from some given ones.
  *
  * @param origins the numbers of those
+ * @param isFromProduct whether any of them has a product
  */
-record Comparison(Proposition.Atom atom, BitSet origins) {
+record Comparison(Proposition.Atom atom, BitSet origins, boolean isFromProduct) {
   Polynomial polynomial() {
     return atom.polynomial();
   }
@@ -17,7 +19,8 @@ record Comparison(Proposition.Atom atom, BitSet origins) {
     BitSet both = new BitSet();
     both.or(origins);
     both.or(other.origins);
-    return new Comparison(new Proposition.Atom(polynomial, isEquation), both);
+    return new Comparison(
+        new Proposition.Atom(polynomial, isEquation), both, isFromProduct || other.isFromProduct);
   }
 
   boolean isFalse() {

@@ -1,18 +1,19 @@
 package org.ddrs.generator.internal.proof.smt;
 
 import java.math.BigInteger;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ddrs.generator.internal.analysis.value.Monomial;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
 import java.util.Set;
+import org.ddrs.generator.internal.analysis.value.Monomial;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Fuel;
+
 /**
  * Looks for a contradiction among propositions. The linear solver proposes a model, in which
- * functions and products may have any values. A lemma then rules that model out, and with it as many
- * others as can be. This is the lazy scheme of de Moura and Ruess, "Lemmas on demand for
+ * functions and products may have any values. A lemma then rules that model out, and with it as
+ * many others as can be. This is the lazy scheme of de Moura and Ruess, "Lemmas on demand for
  * satisfiability solvers", 2002.
  */
 final class Decision {
@@ -38,7 +39,8 @@ final class Decision {
       if (model.falseProducts().isEmpty()) {
         return new Answer(false, found);
       }
-      if (!rulesOut(model, List.of()) && !rulesOut(model, functions.instances(model, false, ring))) {
+      if (!rulesOut(model, List.of())
+          && !rulesOut(model, functions.instances(model, false, ring))) {
         return wantsValues ? pinning(model) : Answer.NONE;
       }
     }
@@ -49,7 +51,8 @@ final class Decision {
   private Optional<Model> solve() {
     while (true) {
       Optional<Model> model = solver.solve();
-      List<Proposition> broken = model.map(found -> functions.instances(found, true, ring)).orElse(List.of());
+      List<Proposition> broken =
+          model.map(found -> functions.instances(found, true, ring)).orElse(List.of());
       if (broken.isEmpty()) {
         return model;
       }
@@ -70,22 +73,31 @@ final class Decision {
     facts.forEach(fact -> explain(fact, model, seen, reasons));
     Optional<List<Proposition.Atom>> core = Products.refute(List.copyOf(reasons), ring);
     // The comparisons say all that this lemma does, so it need not be among the facts.
-    core.ifPresent(atoms -> solver.add(Proposition.all(atoms.stream().map(Proposition::of).toList()).not()));
+    core.ifPresent(
+        atoms -> solver.add(Proposition.all(atoms.stream().map(Proposition::of).toList()).not()));
     return core.isPresent();
   }
 
   /** Adds comparisons that hold in the model, and that imply a proposition which does. */
-  private void explain(Proposition truth, Model model, Set<Proposition> seen, Set<Proposition.Atom> reasons) {
+  private void explain(
+      Proposition truth, Model model, Set<Proposition> seen, Set<Proposition.Atom> reasons) {
     ring.fuel().spend(5);
     if (!seen.add(truth)) {
       return;
     }
     if (truth.atom().isPresent()) {
       Proposition.Atom atom = truth.atom().get();
-      Polynomial side = model.of(atom.polynomial()).signum() < 0 ? ring.negation(atom.polynomial()) : atom.polynomial();
-      reasons.add(truth.isNegated() ? new Proposition.Atom(ring.minus(side, Ring.ONE), false) : atom);
+      Polynomial side =
+          model.of(atom.polynomial()).signum() < 0
+              ? ring.negation(atom.polynomial())
+              : atom.polynomial();
+      reasons.add(
+          truth.isNegated() ? new Proposition.Atom(ring.minus(side, Ring.ONE), false) : atom);
     } else if (truth.isNegated()) {
-      truth.parts().stream().map(Proposition::not).filter(model::satisfies).findFirst()
+      truth.parts().stream()
+          .map(Proposition::not)
+          .filter(model::satisfies)
+          .findFirst()
           .ifPresent(part -> explain(part, model, seen, reasons));
     } else {
       truth.parts().forEach(part -> explain(part, model, seen, reasons));
@@ -100,8 +112,9 @@ final class Decision {
         Polynomial product = Polynomial.of(monomial, BigInteger.ONE);
         for (String name : product.variables()) {
           Polynomial value = Polynomial.constant(model.of(Polynomial.variable(name)));
-          solver.add(ring.equal(Polynomial.variable(name), value)
-              .implies(ring.equal(product, ring.times(value, product.cofactor(name)))));
+          solver.add(
+              ring.equal(Polynomial.variable(name), value)
+                  .implies(ring.equal(product, ring.times(value, product.cofactor(name)))));
         }
       }
       Optional<Model> next = solve();

@@ -2,13 +2,14 @@ package org.ddrs.generator.internal.proof.smt;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
 import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Fuel;
+
 /** Solves equations for unknowns, and puts the solutions into the other comparisons. */
 final class Elimination {
   private record Choice(Comparison equation, String unknown, int rank) {}
@@ -22,9 +23,17 @@ final class Elimination {
       Comparison equation = next.get().equation();
       String unknown = next.get().unknown();
       Polynomial solution = equation.polynomial().solve(unknown, fuel).orElseThrow();
-      now = reduced(now.stream().map(each -> each.polynomial().degree(unknown) == 0
-          ? each
-          : each.with(equation, each.polynomial().substitute(unknown, solution, fuel), each.atom().isEquation())));
+      now =
+          reduced(
+              now.stream()
+                  .map(
+                      each ->
+                          each.polynomial().degree(unknown) == 0
+                              ? each
+                              : each.with(
+                                  equation,
+                                  each.polynomial().substitute(unknown, solution, fuel),
+                                  each.atom().isEquation())));
     }
     return now;
   }
@@ -32,9 +41,20 @@ final class Elimination {
   /** Divides out common factors, and drops repeats and what is plainly true. */
   private static List<Comparison> reduced(Stream<Comparison> comparisons) {
     Map<Proposition.Atom, Comparison> kept = new LinkedHashMap<>();
-    comparisons.filter(each -> !each.polynomial().isConstant() || each.isFalse())
-        .map(each -> each.with(each, each.polynomial().over(each.polynomial().content()), each.atom().isEquation()))
-        .forEach(each -> kept.merge(each.atom(), each, (a, b) -> a.origins().cardinality() <= b.origins().cardinality() ? a : b));
+    comparisons
+        .filter(each -> !each.polynomial().isConstant() || each.isFalse())
+        .map(
+            each ->
+                each.with(
+                    each,
+                    each.polynomial().over(each.polynomial().content()),
+                    each.atom().isEquation()))
+        .forEach(
+            each ->
+                kept.merge(
+                    each.atom(),
+                    each,
+                    (a, b) -> a.origins().cardinality() <= b.origins().cardinality() ? a : b));
     return List.copyOf(kept.values());
   }
 
@@ -48,11 +68,17 @@ final class Elimination {
         ? Optional.empty()
         : comparisons.stream()
             .filter(each -> each.atom().isEquation())
-            .flatMap(each -> each.polynomial().variables().stream()
-                .filter(name -> isAlone(each.polynomial().cofactor(name)))
-                .limit(1)
-                .map(name -> new Choice(each, name, each.polynomial().isLinear() ? 0 : 1)))
+            .flatMap(
+                each ->
+                    each.polynomial().variables().stream()
+                        .filter(name -> isAlone(each.polynomial().cofactor(name)))
+                        .limit(1)
+                        .map(name -> new Choice(each, name, each.polynomial().isLinear() ? 0 : 1)))
             .min(Comparator.comparingInt(Choice::rank).thenComparing(Choice::unknown));
+  }
+
+  static boolean isSolvable(Polynomial zero) {
+    return zero.variables().stream().anyMatch(name -> isAlone(zero.cofactor(name)));
   }
 
   private static boolean isAlone(Polynomial cofactor) {

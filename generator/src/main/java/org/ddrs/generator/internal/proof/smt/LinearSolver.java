@@ -1,15 +1,5 @@
 package org.ddrs.generator.internal.proof.smt;
 
-import java.math.BigInteger;
-import org.ddrs.generator.internal.model.source.Fuel;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.ddrs.generator.internal.analysis.value.Monomial;
-import java.util.Optional;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
-import java.util.stream.Stream;
 import de.uni_freiburg.informatik.ultimate.logic.Annotation;
 import de.uni_freiburg.informatik.ultimate.logic.ApplicationTerm;
 import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
@@ -21,6 +11,16 @@ import de.uni_freiburg.informatik.ultimate.logic.Term;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ddrs.generator.internal.analysis.value.Monomial;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
  * SMTInterpol, on linear arithmetic over the integers. To it each monomial is an unknown of its
@@ -33,7 +33,9 @@ final class LinearSolver {
 
   static {
     // Its assertions are slow, and with them it might spend other amounts of fuel.
-    LinearSolver.class.getClassLoader().setPackageAssertionStatus("de.uni_freiburg.informatik.ultimate", false);
+    LinearSolver.class
+        .getClassLoader()
+        .setPackageAssertionStatus("de.uni_freiburg.informatik.ultimate", false);
   }
 
   private final Script script;
@@ -46,10 +48,13 @@ final class LinearSolver {
     this.fuel = fuel;
     LogProxy silent = new DefaultLogger();
     silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
-    this.script = new SMTInterpol(silent, () -> {
-      fuel.spend(BETWEEN_POLLS);
-      return false;
-    });
+    this.script =
+        new SMTInterpol(
+            silent,
+            () -> {
+              fuel.spend(BETWEEN_POLLS);
+              return false;
+            });
     script.setOption(":produce-models", true);
     script.setOption(":produce-unsat-cores", findsCores);
     script.setLogic(Logics.QF_LIA);
@@ -77,26 +82,43 @@ final class LinearSolver {
     fuel.spend(10L * unknowns.size());
     var found = script.getModel();
     Map<Monomial, BigInteger> values = new LinkedHashMap<>();
-    unknowns.forEach((monomial, term) ->
-        values.put(monomial, ((Rational) ((ConstantTerm) found.evaluate(term)).getValue()).numerator()));
+    unknowns.forEach(
+        (monomial, term) ->
+            values.put(
+                monomial,
+                ((Rational) ((ConstantTerm) found.evaluate(term)).getValue()).numerator()));
     return Optional.of(new Model(values));
   }
 
   /** The numbered facts that the latest contradiction needed. */
   IntStream core() {
     return Stream.of(script.getUnsatCore())
-        .mapToInt(name -> Integer.parseInt(((ApplicationTerm) name).getFunction().getName().substring(1)));
+        .mapToInt(
+            name ->
+                Integer.parseInt(((ApplicationTerm) name).getFunction().getName().substring(1)));
   }
 
   private Term term(Proposition proposition) {
     Term term = stated.get(proposition);
     if (term == null) {
       fuel.spend(TO_STATE_A_TERM);
-      term = proposition.isNegated()
-          ? script.term("not", term(proposition.not()))
-          : proposition.atom()
-              .map(atom -> script.term(atom.isEquation() ? "=" : ">=", sum(atom.polynomial()), number(BigInteger.ZERO)))
-              .orElseGet(() -> joined("and", proposition.parts().stream().map(this::term), script.term("true")));
+      term =
+          proposition.isNegated()
+              ? script.term("not", term(proposition.not()))
+              : proposition
+                  .atom()
+                  .map(
+                      atom ->
+                          script.term(
+                              atom.isEquation() ? "=" : ">=",
+                              sum(atom.polynomial()),
+                              number(BigInteger.ZERO)))
+                  .orElseGet(
+                      () ->
+                          joined(
+                              "and",
+                              proposition.parts().stream().map(this::term),
+                              script.term("true")));
       stated.put(proposition, term);
     }
     return term;
@@ -104,11 +126,14 @@ final class LinearSolver {
 
   private Term sum(Polynomial polynomial) {
     fuel.spend((long) TO_STATE_A_TERM * polynomial.terms().size());
-    return joined("+",
+    return joined(
+        "+",
         polynomial.terms().entrySet().stream()
-            .map(each -> each.getKey().degree() == 0
-                ? number(each.getValue())
-                : script.term("*", number(each.getValue()), unknown(each.getKey()))),
+            .map(
+                each ->
+                    each.getKey().degree() == 0
+                        ? number(each.getValue())
+                        : script.term("*", number(each.getValue()), unknown(each.getKey()))),
         number(BigInteger.ZERO));
   }
 
@@ -123,9 +148,11 @@ final class LinearSolver {
 
   private Term unknown(Monomial monomial) {
     String name = "m" + unknowns.size();
-    return unknowns.computeIfAbsent(monomial, added -> {
-      script.declareFun(name, new Sort[0], script.sort("Int"));
-      return script.term(name);
-    });
+    return unknowns.computeIfAbsent(
+        monomial,
+        added -> {
+          script.declareFun(name, new Sort[0], script.sort("Int"));
+          return script.term(name);
+        });
   }
 }

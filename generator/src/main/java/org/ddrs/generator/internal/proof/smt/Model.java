@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ddrs.generator.internal.analysis.value.Monomial;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+
 /** A value for each monomial. That of a product need not be the product of its factors' values. */
 public final class Model {
   private final Map<Monomial, BigInteger> values;
@@ -28,7 +29,8 @@ public final class Model {
   private BigInteger product(Monomial monomial) {
     BigInteger product = BigInteger.ONE;
     for (Map.Entry<String, Integer> power : monomial.exponents().entrySet()) {
-      BigInteger base = monomial.degree() == 1 ? BigInteger.ZERO : of(Polynomial.variable(power.getKey()));
+      BigInteger base =
+          monomial.degree() == 1 ? BigInteger.ZERO : of(Polynomial.variable(power.getKey()));
       product = product.multiply(base.pow(power.getValue()));
     }
     return product;
@@ -44,9 +46,12 @@ public final class Model {
   public boolean satisfies(Proposition proposition) {
     Boolean truth = truths.get(proposition);
     if (truth == null) {
-      truth = proposition.isNegated() != proposition.atom()
-          .map(atom -> atom.holdsAt(of(atom.polynomial())))
-          .orElseGet(() -> proposition.parts().stream().allMatch(this::satisfies));
+      truth =
+          proposition.isNegated()
+              != proposition
+                  .atom()
+                  .map(atom -> atom.holdsAt(of(atom.polynomial())))
+                  .orElseGet(() -> proposition.parts().stream().allMatch(this::satisfies));
       truths.put(proposition, truth);
     }
     return truth;

@@ -2,9 +2,10 @@ package org.ddrs.generator.internal.proof.smt;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A Boolean combination of comparisons between integers. Propositions share their parts, so they
  * are compared by identity, and a walk must remember where it has been.
@@ -48,7 +49,9 @@ public final class Proposition {
     if (open.contains(FALSE)) {
       return FALSE;
     }
-    return open.size() > 1 ? new Proposition(null, open, false) : open.isEmpty() ? TRUE : open.get(0);
+    return open.size() > 1
+        ? new Proposition(null, open, false)
+        : open.isEmpty() ? TRUE : open.get(0);
   }
 
   public static Proposition all(Proposition... parts) {

@@ -1,8 +1,9 @@
 package org.ddrs.generator.internal.proof.smt;
 
 import java.math.BigInteger;
-import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Fuel;
+
 /** Sums, products and comparisons of polynomials, all paid for from one allowance. */
 public class Ring {
   public static final Polynomial ZERO = number(0);

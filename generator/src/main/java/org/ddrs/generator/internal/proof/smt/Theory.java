@@ -1,11 +1,12 @@
 package org.ddrs.generator.internal.proof.smt;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
-import org.ddrs.generator.internal.model.source.Fuel;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.source.Fuel;
+
 /**
  * Some integer unknowns, and what is assumed of them. Whatever is no polynomial gets an unknown of
  * its own, with an assumption that defines it.
@@ -90,27 +91,27 @@ public final class Theory extends Ring {
   }
 
   public Polynomial signum(Polynomial a) {
-    return functions.apply("signum", List.of(a),
+    return functions.apply(
+        "signum",
+        List.of(a),
         () -> choice(greater(a, ZERO), ONE, choice(greater(ZERO, a), number(-1), ZERO)));
   }
 
   /**
-   * Asks whether a proposition can hold together with the assumptions.
+   * Asks whether a proposition can hold together with the assumptions. It may spend all the fuel.
    *
-   * @param units the most fuel for the answer
    * @param wantsValues whether to work for true values where it cannot be refuted
    */
-  public Answer ask(Proposition question, long units, boolean wantsValues) {
-    if (question.equals(Proposition.FALSE)) {
-      return Answer.IMPOSSIBLE;
-    }
+  public Answer ask(Proposition question, boolean wantsValues) {
     List<Proposition> all = new ArrayList<>(assumptions);
     all.add(question);
-    return fuel().attempt(units, part -> new Decision(all, functions, part).answer(wantsValues)).orElse(Answer.NONE);
+    return all.contains(Proposition.FALSE)
+        ? Answer.IMPOSSIBLE
+        : new Decision(all, functions, fuel()).answer(wantsValues);
   }
 
-  /** Whether a claim is shown to follow from the assumptions, within some fuel. */
-  public boolean proves(Proposition claim, long units) {
-    return ask(claim.not(), units, false).isImpossible();
+  /** Whether a claim is shown to follow from the assumptions. */
+  public boolean proves(Proposition claim) {
+    return ask(claim.not(), false).isImpossible();
   }
 }

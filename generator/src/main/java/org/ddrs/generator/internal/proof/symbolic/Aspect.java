@@ -6,7 +6,9 @@ public enum Aspect {
   MEANINGS,
   /** The values to which the terms of a sort keep. */
   RANGES,
-  /** That operands are normal forms: each has a constructor at its root, and no rule rewrites it. */
+  /**
+   * That operands are normal forms: each has a constructor at its root, and no rule rewrites it.
+   */
   NORMALITY,
   /** The limits of {@code int}, {@code long} and {@code char}. */
   LIMITS,

@@ -1,16 +1,17 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import org.ddrs.generator.internal.analysis.value.Contracts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Theory;
+
 /** The results of the calls in a scene. What is said of one holds only if it is made, and ends. */
 final class Calls {
   private static final int MOST_RULES = 24;
@@ -60,7 +61,13 @@ final class Calls {
     if (known != null) {
       return known;
     }
-    Polynomial identity = theory.functions().apply(function(call.symbol()), call.operands(), () -> scene.unknown(call.symbol().sort()));
+    Polynomial identity =
+        theory
+            .functions()
+            .apply(
+                function(call.symbol()),
+                call.operands(),
+                () -> scene.unknown(call.symbol().sort()));
     Result result = new Result(identity, hasEnded);
     results.put(call, result);
     if (background.isInert(call.symbol())) {
@@ -79,10 +86,17 @@ final class Calls {
   private boolean isUnfolded(Symbol symbol) {
     Operator operator = symbol.operator();
     List<Rule> rules = background.rules(symbol);
-    boolean isDescribed = operator.isFunction()
-        ? scene.heeds(Aspect.MEANINGS) && Contracts.of(operator).isPresent() && !scene.heeds(Aspect.RULES_OF_OPS)
-        : !scene.heeds(Aspect.RULES_OF_OPS) || operator.hasLaws();
-    return !isDescribed && !rules.isEmpty() && rules.size() <= MOST_RULES && rules.stream().noneMatch(Rule::searches) && !background.isRecursive(operator);
+    boolean isDescribed =
+        operator.isFunction()
+            ? scene.heeds(Aspect.MEANINGS)
+                && Contracts.of(operator).isPresent()
+                && !scene.heeds(Aspect.RULES_OF_OPS)
+            : !scene.heeds(Aspect.RULES_OF_OPS) || operator.hasLaws();
+    return !isDescribed
+        && !rules.isEmpty()
+        && rules.size() <= MOST_RULES
+        && rules.stream().noneMatch(Rule::searches)
+        && !background.isRecursive(operator);
   }
 
   /** The first rule that applies gives the result. */
@@ -92,7 +106,9 @@ final class Calls {
       Walk attempt = scene.attempt(rule, call, isTried);
       Proposition applies = isTried.and(attempt.applies());
       if (!applies.equals(Proposition.FALSE)) {
-        theory.assume(applies.implies(scene.same(result.identity(), attempt.result(true), call.symbol().sort())));
+        theory.assume(
+            applies.implies(
+                scene.same(result.identity(), attempt.result(true), call.symbol().sort())));
       }
       theory.assume(isTried.implies(attempt.applies().or(attempt.passes())));
       isTried = isTried.and(attempt.passes());

@@ -1,24 +1,25 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import org.ddrs.generator.internal.model.spec.Builtin;
+import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
+
 import java.util.Collections;
-import org.ddrs.generator.internal.analysis.value.Definedness;
-import org.ddrs.generator.internal.model.spec.Domain;
 import java.util.EnumSet;
-import org.ddrs.generator.internal.analysis.value.Fraction;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ddrs.runtime.LiteralType;
 import java.util.Map;
 import java.util.Optional;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.proof.smt.Ring;
 import java.util.Set;
+import org.ddrs.generator.internal.analysis.value.Definedness;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Domain;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.smt.Ring;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * The built-in operations, as {@code interpret.Calculator} has them. Of those on doubles, and of
@@ -29,11 +30,33 @@ final class Computations {
   record Outcome(Polynomial value, Proposition isDefined) {}
 
   private static final Set<Builtin> COMPARISONS =
-      EnumSet.of(Builtin.EQUAL, Builtin.NOT_EQUAL, Builtin.LESS, Builtin.AT_MOST, Builtin.GREATER, Builtin.AT_LEAST);
+      EnumSet.of(
+          Builtin.EQUAL,
+          Builtin.NOT_EQUAL,
+          Builtin.LESS,
+          Builtin.AT_MOST,
+          Builtin.GREATER,
+          Builtin.AT_LEAST);
   private static final Set<Builtin> ON_DECIMALS =
-      EnumSet.of(Builtin.ADD, Builtin.SUBTRACT, Builtin.MULTIPLY, Builtin.DIVIDE, Builtin.NEGATE, Builtin.ABS, Builtin.MIN, Builtin.MAX, Builtin.SIGNUM, Builtin.COERCE);
+      EnumSet.of(
+          Builtin.ADD,
+          Builtin.SUBTRACT,
+          Builtin.MULTIPLY,
+          Builtin.DIVIDE,
+          Builtin.NEGATE,
+          Builtin.ABS,
+          Builtin.MIN,
+          Builtin.MAX,
+          Builtin.SIGNUM,
+          Builtin.COERCE);
   private static final Set<Builtin> NOT_ARITHMETIC =
-      EnumSet.of(Builtin.SHIFT_RIGHT_UNSIGNED, Builtin.TO_UPPER_CASE, Builtin.TO_LOWER_CASE, Builtin.IS_DIGIT, Builtin.IS_LETTER, Builtin.IS_WHITESPACE);
+      EnumSet.of(
+          Builtin.SHIFT_RIGHT_UNSIGNED,
+          Builtin.TO_UPPER_CASE,
+          Builtin.TO_LOWER_CASE,
+          Builtin.IS_DIGIT,
+          Builtin.IS_LETTER,
+          Builtin.IS_WHITESPACE);
 
   private final Scene scene;
   private final Theory theory;
@@ -46,7 +69,8 @@ final class Computations {
 
   /** Whether the identities of a sort are its values. */
   static boolean isExact(Sort sort) {
-    return sort.isBuiltIn() && sort.domain().filter(domain -> domain != Domain.RATIONAL).isPresent();
+    return sort.isBuiltIn()
+        && sort.domain().filter(domain -> domain != Domain.RATIONAL).isPresent();
   }
 
   Map<Term.Literal, Polynomial> literals() {
@@ -60,11 +84,15 @@ final class Computations {
       return literals.containsKey(literal) ? literals.get(literal) : value.orElseThrow().top();
     }
     Polynomial identity = theory.unknown();
-    literals.forEach((other, its) -> {
-      if (other.sort().equals(sort)) {
-        theory.assume(LiteralType.compare(literal.value(), other.value()) < 0 ? theory.greater(its, identity) : theory.greater(identity, its));
-      }
-    });
+    literals.forEach(
+        (other, its) -> {
+          if (other.sort().equals(sort)) {
+            theory.assume(
+                LiteralType.compare(literal.value(), other.value()) < 0
+                    ? theory.greater(its, identity)
+                    : theory.greater(identity, its));
+          }
+        });
     literals.put(literal, identity);
     value.ifPresent(own -> scene.worths().define(identity, sort, own, Proposition.TRUE));
     if (literal.value() instanceof String text) {
@@ -85,37 +113,62 @@ final class Computations {
       return total(theory.signum(theory.minus(scene.rank(a, sort), scene.rank(b, sort))));
     }
     if (isByIdentity && (builtin == Builtin.EQUAL || builtin == Builtin.NOT_EQUAL)) {
-      return total(theory.digit(builtin == Builtin.EQUAL ? scene.same(a, b, sort) : scene.same(a, b, sort).not()));
+      return total(
+          theory.digit(
+              builtin == Builtin.EQUAL ? scene.same(a, b, sort) : scene.same(a, b, sort).not()));
     }
     if (COMPARISONS.contains(builtin) && !sort.is(LiteralType.DOUBLE)) {
-      List<Quantity> sides = operands.stream().map(each -> isByIdentity ? Quantity.of(each) : scene.meaning(each, sort)).toList();
+      List<Quantity> sides =
+          operands.stream()
+              .map(each -> isByIdentity ? Quantity.of(each) : scene.meaning(each, sort))
+              .toList();
       return total(scene.quantities().apply(builtin, sides, Domain.BOOLEAN).top());
     }
     if (isExact(sort) && isExact(operation.sort()) && !NOT_ARITHMETIC.contains(builtin)) {
       return exactly(builtin, operation, operands);
     }
-    Outcome outcome = new Outcome(
-        theory.functions().apply(Calls.function(operation.symbol()), operands, () -> scene.unknown(operation.sort())),
-        mayBeDefined(operation, operands));
-    return sort.is(LiteralType.STRING) ? onStrings(builtin, operands, outcome) : onDecimals(builtin, operation, operands, outcome);
+    Outcome outcome =
+        new Outcome(
+            theory
+                .functions()
+                .apply(
+                    Calls.function(operation.symbol()),
+                    operands,
+                    () -> scene.unknown(operation.sort())),
+            mayBeDefined(operation, operands));
+    return sort.is(LiteralType.STRING)
+        ? onStrings(builtin, operands, outcome)
+        : onDecimals(builtin, operation, operands, outcome);
   }
 
   private Outcome exactly(Builtin builtin, Term.Application operation, List<Polynomial> operands) {
     Polynomial last = operands.get(operands.size() - 1);
-    Polynomial value = builtin == Builtin.CONVERT
-        ? last
-        : scene.quantities().apply(builtin, operands.stream().map(Quantity::of).toList(), operation.sort().domain().orElseThrow()).top();
-    Proposition isAllowed = switch (builtin) {
-      case DIVIDE, REMAINDER, QUOT, REM -> theory.equal(last, ZERO).not();
-      case POWER, SHIFT_LEFT, SHIFT_RIGHT -> theory.atLeast(last, ZERO);
-      default -> Proposition.TRUE;
-    };
-    boolean alwaysFits = Definedness.isTotalAtRoot(operation)
-        || operation.sort().is(LiteralType.BIG_INTEGER)
-        || EnumSet.of(Builtin.REMAINDER, Builtin.REM, Builtin.SHIFT_RIGHT).contains(builtin);
-    Proposition fits = alwaysFits
-        ? Proposition.TRUE
-        : scene.heeds(Aspect.LIMITS) || value.isConstant() ? fits(value, operation.sort()) : mayBeDefined(operation, operands);
+    Polynomial value =
+        builtin == Builtin.CONVERT
+            ? last
+            : scene
+                .quantities()
+                .apply(
+                    builtin,
+                    operands.stream().map(Quantity::of).toList(),
+                    operation.sort().domain().orElseThrow())
+                .top();
+    Proposition isAllowed =
+        switch (builtin) {
+          case DIVIDE, REMAINDER, QUOT, REM -> theory.equal(last, ZERO).not();
+          case POWER, SHIFT_LEFT, SHIFT_RIGHT -> theory.atLeast(last, ZERO);
+          default -> Proposition.TRUE;
+        };
+    boolean alwaysFits =
+        Definedness.isTotalAtRoot(operation)
+            || operation.sort().is(LiteralType.BIG_INTEGER)
+            || EnumSet.of(Builtin.REMAINDER, Builtin.REM, Builtin.SHIFT_RIGHT).contains(builtin);
+    Proposition fits =
+        alwaysFits
+            ? Proposition.TRUE
+            : scene.heeds(Aspect.LIMITS) || value.isConstant()
+                ? fits(value, operation.sort())
+                : mayBeDefined(operation, operands);
     return new Outcome(value, isAllowed.and(fits));
   }
 
@@ -140,11 +193,15 @@ final class Computations {
         : theory.truth(theory.functions().apply("defined " + operation.symbol().id(), operands));
   }
 
-  private Outcome onDecimals(Builtin builtin, Term.Application operation, List<Polynomial> operands, Outcome outcome) {
+  private Outcome onDecimals(
+      Builtin builtin, Term.Application operation, List<Polynomial> operands, Outcome outcome) {
     Sort sort = operation.operand(0).sort();
-    if (ON_DECIMALS.contains(builtin) && sort.domain().isPresent() && operation.sort().domain().isPresent()) {
+    if (ON_DECIMALS.contains(builtin)
+        && sort.domain().isPresent()
+        && operation.sort().domain().isPresent()) {
       List<Quantity> values = operands.stream().map(each -> scene.meaning(each, sort)).toList();
-      Quantity value = scene.quantities().apply(builtin, values, operation.sort().domain().orElseThrow());
+      Quantity value =
+          scene.quantities().apply(builtin, values, operation.sort().domain().orElseThrow());
       scene.worths().define(outcome.value(), operation.sort(), value, outcome.isDefined());
     }
     return outcome;
@@ -157,11 +214,15 @@ final class Computations {
     return switch (builtin) {
       case LENGTH -> total(length);
       case IS_EMPTY -> total(theory.digit(theory.equal(length, ZERO)));
-      case CHAR_AT -> new Outcome(outcome.value(), theory.between(ZERO, last, theory.minus(length, Ring.ONE)));
-      case CONCATENATE -> withLength(outcome.value(), theory.plus(length, length(last)), Proposition.TRUE);
+      case CHAR_AT ->
+          new Outcome(outcome.value(), theory.between(ZERO, last, theory.minus(length, Ring.ONE)));
+      case CONCATENATE ->
+          withLength(outcome.value(), theory.plus(length, length(last)), Proposition.TRUE);
       case SUBSTRING -> {
         Polynomial end = operands.size() > 2 ? last : length;
-        yield withLength(outcome.value(), theory.minus(end, operands.get(1)),
+        yield withLength(
+            outcome.value(),
+            theory.minus(end, operands.get(1)),
             theory.between(ZERO, operands.get(1), end).and(theory.atLeast(length, end)));
       }
       default -> outcome;
@@ -180,7 +241,9 @@ final class Computations {
     }
     Polynomial length = theory.functions().apply("length", List.of(text));
     theory.assume(theory.atLeast(length, ZERO));
-    Polynomial empty = literal(new Term.Literal(Sort.of(LiteralType.STRING, scene.background().spec().span()), ""));
+    Polynomial empty =
+        literal(
+            new Term.Literal(Sort.of(LiteralType.STRING, scene.background().spec().span()), ""));
     theory.assume(theory.equal(length, ZERO).implies(theory.equal(text, empty)));
     return length;
   }

@@ -1,15 +1,16 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import org.ddrs.generator.internal.model.spec.Contract;
-import org.ddrs.generator.internal.analysis.value.Contracts;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ddrs.generator.internal.model.spec.Parameter;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.spec.Contract;
+import org.ddrs.generator.internal.model.spec.Parameter;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Ring;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.proof.smt.Theory;
+
 /**
  * What the declarations say of values. That a call keeps its contract is the hypothesis of an
  * induction on the length of its evaluation, or else follows from a proof of soundness.
@@ -42,7 +43,8 @@ final class MeaningReading implements Reading {
   @Override
   public void compared(Polynomial one, Polynomial other, Sort sort, Proposition areSame) {
     if (!sort.isBuiltIn() && sort.domain().isPresent()) {
-      theory.assume(areSame.implies(quantities.equal(worths.of(one, sort), worths.of(other, sort))));
+      theory.assume(
+          areSame.implies(quantities.equal(worths.of(one, sort), worths.of(other, sort))));
     }
   }
 
@@ -53,8 +55,13 @@ final class MeaningReading implements Reading {
       return quantities.equal(value(call), worths.of(result, sort));
     }
     return call.operator().contract().orElse(null) instanceof Contract.Ensures ensures
-        ? quantities.truth(quantities.of(ensures.condition(),
-            position -> position < call.operator().arity() ? argument(call, position) : worths.of(result, sort)))
+        ? quantities.truth(
+            quantities.of(
+                ensures.condition(),
+                position ->
+                    position < call.operator().arity()
+                        ? argument(call, position)
+                        : worths.of(result, sort)))
         : Proposition.TRUE;
   }
 
@@ -66,13 +73,18 @@ final class MeaningReading implements Reading {
     List<Sort> sorts = call.symbol().operandSorts();
     return worths.free(
         "any " + call.symbol().id(),
-        IntStream.range(0, sorts.size()).mapToObj(i -> worths.name(call.operands().get(i), sorts.get(i))).toList(),
+        IntStream.range(0, sorts.size())
+            .mapToObj(i -> worths.name(call.operands().get(i), sorts.get(i)))
+            .toList(),
         call.symbol().sort());
   }
 
   private Quantity argument(Call call, int position) {
     List<Parameter> parameters = call.operator().parameters();
-    Polynomial own = call.symbol().<Polynomial>arguments(Ring::number, call.operands()).get(position);
-    return parameters.get(position).match(operand -> worths.of(own, operand.sort()), index -> Quantity.of(own));
+    Polynomial own =
+        call.symbol().<Polynomial>arguments(Ring::number, call.operands()).get(position);
+    return parameters
+        .get(position)
+        .match(operand -> worths.of(own, operand.sort()), index -> Quantity.of(own));
   }
 }

@@ -1,17 +1,18 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
+import static org.ddrs.generator.internal.proof.smt.Ring.ONE;
+import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
+
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Denotation;
 import org.ddrs.generator.internal.model.spec.Domain;
-import org.ddrs.generator.internal.analysis.value.Fraction;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import static org.ddrs.generator.internal.proof.smt.Ring.ONE;
-import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
 
 /** The operations of {@link Valuer}, on symbolic values. Only the integers have unknowns. */
 final class Quantities {
@@ -27,10 +28,11 @@ final class Quantities {
         number -> Quantity.of(Polynomial.constant(number.value())),
         truth -> Quantity.of(Fraction.of(truth.value())),
         argument -> arguments.apply(argument.position()),
-        operation -> apply(
-            operation.builtin(),
-            operation.operands().stream().map(each -> of(each, arguments)).toList(),
-            operation.domain()));
+        operation ->
+            apply(
+                operation.builtin(),
+                operation.operands().stream().map(each -> of(each, arguments)).toList(),
+                operation.domain()));
   }
 
   /** Takes the domain of the result. */
@@ -49,13 +51,19 @@ final class Quantities {
       case MIN -> alike(a, b, theory::min);
       case MAX -> alike(a, b, theory::max);
       case MULTIPLY -> times(a, b);
-      case DIVIDE -> isExact ? times(a, inverse(b)) : Quantity.of(theory.division().quotient(a.top(), b.top()));
-      case POWER -> isExact ? power(a, b.top()) : Quantity.of(theory.bits().power(a.top(), b.top()));
+      case DIVIDE ->
+          isExact
+              ? times(a, inverse(b))
+              : Quantity.of(theory.division().quotient(a.top(), b.top()));
+      case POWER ->
+          isExact ? power(a, b.top()) : Quantity.of(theory.bits().power(a.top(), b.top()));
       case NEGATE -> new Quantity(theory.negation(a.top()), a.bottom());
       case ABS -> new Quantity(theory.abs(a.top()), a.bottom());
       case SIGNUM -> Quantity.of(theory.signum(a.top()));
       case FLOOR -> Quantity.of(theory.division().quotient(a.top(), a.bottom()));
-      case CEIL -> Quantity.of(theory.negation(theory.division().quotient(theory.negation(a.top()), a.bottom())));
+      case CEIL ->
+          Quantity.of(
+              theory.negation(theory.division().quotient(theory.negation(a.top()), a.bottom())));
       default -> Quantity.of(onIntegers(builtin, a.top(), b.top()));
     };
   }
@@ -107,7 +115,8 @@ final class Quantities {
   }
 
   /** Combines the tops, over a common bottom. */
-  private Quantity alike(Quantity a, Quantity b, BiFunction<Polynomial, Polynomial, Polynomial> operation) {
+  private Quantity alike(
+      Quantity a, Quantity b, BiFunction<Polynomial, Polynomial, Polynomial> operation) {
     return a.bottom().equals(b.bottom())
         ? new Quantity(operation.apply(a.top(), b.top()), a.bottom())
         : new Quantity(
@@ -120,19 +129,26 @@ final class Quantities {
   }
 
   private Quantity choice(Proposition test, Quantity a, Quantity b) {
-    return new Quantity(theory.choice(test, a.top(), b.top()), theory.choice(test, a.bottom(), b.bottom()));
+    return new Quantity(
+        theory.choice(test, a.top(), b.top()), theory.choice(test, a.bottom(), b.bottom()));
   }
 
   private Quantity inverse(Quantity a) {
     return new Quantity(
         theory.times(theory.signum(a.top()), a.bottom()),
-        theory.functions().apply("divisor", List.of(a.top()),
-            () -> theory.choice(theory.equal(a.top(), ZERO), ONE, theory.abs(a.top()))));
+        theory
+            .functions()
+            .apply(
+                "divisor",
+                List.of(a.top()),
+                () -> theory.choice(theory.equal(a.top(), ZERO), ONE, theory.abs(a.top()))));
   }
 
   private Quantity power(Quantity base, Polynomial exponent) {
     Polynomial count = theory.abs(exponent);
-    Quantity power = new Quantity(theory.bits().power(base.top(), count), theory.bits().power(base.bottom(), count));
+    Quantity power =
+        new Quantity(
+            theory.bits().power(base.top(), count), theory.bits().power(base.bottom(), count));
     return choice(theory.atLeast(exponent, ZERO), power, inverse(power));
   }
 }

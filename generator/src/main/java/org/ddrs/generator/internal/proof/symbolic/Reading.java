@@ -1,8 +1,9 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+
 /** A function of terms, such as their meaning, of which a scene is to know something. */
 public interface Reading {
   /** Where a condition holds, a normal form is this operator on these operands. */

@@ -1,33 +1,30 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
 import java.util.ArrayList;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ddrs.runtime.LiteralType;
 import java.util.Map;
-import org.ddrs.generator.internal.proof.smt.Model;
+import java.util.Set;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.analysis.value.Progression;
-import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Rule;
-import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Model;
+import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import org.ddrs.generator.internal.model.rewrite.Unifier;
 import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * Some unknown normal forms, and the rules and calls that are tried on them. Every real situation
  * of that kind is a model of its {@link #theory}, so what is impossible here never happens.
  */
 public final class Scene {
-  /** The earlier rules that are heeded for one rule, so that a long table stays cheap. */
-  private static final int MOST_EARLIER = 48;
 
   private final Background background;
   private final Set<Aspect> aspects;
@@ -81,16 +78,24 @@ public final class Scene {
   /** A call that is an instance of a pattern without laws, and whose operands are normal forms. */
   public Call callLike(Term.Application pattern) {
     Map<Term.Variable, Polynomial> variables = new HashMap<>();
-    return new Call(pattern.symbol(), pattern.operands().stream().map(each -> normalForm(each, variables)).toList());
+    return new Call(
+        pattern.symbol(),
+        pattern.operands().stream().map(each -> normalForm(each, variables)).toList());
   }
 
   private Polynomial normalForm(Term pattern, Map<Term.Variable, Polynomial> variables) {
     return pattern.match(
         variable -> variables.computeIfAbsent(variable, added -> unknown(added.sort())),
         computations::literal,
-        root -> Rule.isSearched(root)
-            ? unknown(root.sort())
-            : shapes.normalForm(new Call(root.symbol(), root.operands().stream().map(each -> normalForm(each, variables)).toList())));
+        root ->
+            Rule.isSearched(root)
+                ? unknown(root.sort())
+                : shapes.normalForm(
+                    new Call(
+                        root.symbol(),
+                        root.operands().stream()
+                            .map(each -> normalForm(each, variables))
+                            .toList())));
   }
 
   /** Tries a rule on a call, wherever a condition holds. */
@@ -98,19 +103,9 @@ public final class Scene {
     return new Walk(this, rule, new LinkedHashMap<>(), when, false).matching(call).onward();
   }
 
-  /** Assumes that no rule before this one has taken a call. */
-  public void passEarlier(Rule rule, Call call) {
-    earlier(rule).forEach(each -> theory.assume(attempt(each, call, Proposition.TRUE).passes()));
-  }
-
-  /** Those of the rules before one that may match the same calls. */
-  @SuppressWarnings("ReferenceEquality") // Two rules may be equal.
-  public List<Rule> earlier(Rule rule) {
-    return background.rules(rule.left().symbol()).stream()
-        .takeWhile(each -> each != rule)
-        .filter(each -> !each.searches() && !Unifier.clash(each.left(), rule.left()))
-        .limit(MOST_EARLIER)
-        .toList();
+  /** Assumes that a call is handed on by each of some rules, which are tried in this order. */
+  public void pass(List<Rule> rules, Call call) {
+    rules.forEach(each -> theory.assume(attempt(each, call, Proposition.TRUE).passes()));
   }
 
   /** Assumes that a left side matches a call. So will be each test that the walk passes. */
@@ -132,12 +127,16 @@ public final class Scene {
     Call call = hasNormalOperands(rule) ? callLike(rule.left()) : walk.loosely();
     if (hasNormalOperands(rule)) {
       if (heedsEarlier) {
-        passEarlier(rule, call);
+        pass(background.earlier(rule), call);
       }
       walk.matching(call);
     }
     Polynomial result = walk.onward().result(false);
-    return new Step(call, walk, result, heeds(Aspect.MEANINGS) ? meanings.keeps(result, call) : Proposition.TRUE);
+    return new Step(
+        call,
+        walk,
+        result,
+        heeds(Aspect.MEANINGS) ? meanings.keeps(result, call) : Proposition.TRUE);
   }
 
   /** Whether two terms without laws at their roots' places have the same value. */
@@ -148,13 +147,19 @@ public final class Scene {
 
   private Quantity value(Term term, Map<Term.Variable, Quantity> variables) {
     return term.match(
-        variable -> variables.computeIfAbsent(variable, added -> worths.of(unknown(added.sort()), added.sort())),
+        variable ->
+            variables.computeIfAbsent(
+                variable, added -> worths.of(unknown(added.sort()), added.sort())),
         literal -> worths.of(computations.literal(literal), literal.sort()),
         root -> {
           List<Polynomial> operands = new ArrayList<>();
           for (Term operand : root.operands()) {
             operands.add(unknown(operand.sort()));
-            worths.define(operands.get(operands.size() - 1), operand.sort(), value(operand, variables), Proposition.TRUE);
+            worths.define(
+                operands.get(operands.size() - 1),
+                operand.sort(),
+                value(operand, variables),
+                Proposition.TRUE);
           }
           return meanings.value(new Call(root.symbol(), operands));
         });
@@ -196,7 +201,9 @@ public final class Scene {
 
   /** The result of a call as a function of its operands, of which nothing is claimed. */
   public Polynomial resultOf(Call call) {
-    return theory.functions().apply(Calls.function(call.symbol()), call.operands(), () -> unknown(call.symbol().sort()));
+    return theory
+        .functions()
+        .apply(Calls.function(call.symbol()), call.operands(), () -> unknown(call.symbol().sort()));
   }
 
   /** An operand of a term if that has this root, and otherwise some term. */
@@ -211,7 +218,8 @@ public final class Scene {
 
   /** The order of a class that a spec names need not agree with its {@code equals}. */
   boolean isOrderedByIdentity() {
-    return background.spec().signature().sorts().stream().noneMatch(sort -> sort.is(LiteralType.OBJECT));
+    return background.spec().signature().sorts().stream()
+        .noneMatch(sort -> sort.is(LiteralType.OBJECT));
   }
 
   /** A term with the same value. Copies of a term that is no normal form may end differently. */
@@ -220,7 +228,9 @@ public final class Scene {
       return identity;
     }
     Polynomial twin = unknown(sort);
-    sort.domain().ifPresent(domain -> worths.define(twin, sort, worths.of(identity, sort), Proposition.TRUE));
+    sort.domain()
+        .ifPresent(
+            domain -> worths.define(twin, sort, worths.of(identity, sort), Proposition.TRUE));
     return twin;
   }
 
@@ -241,11 +251,20 @@ public final class Scene {
 
   /** It leaves out the congruences. An empty list says nothing, since the term may not exist. */
   Proposition isAmong(Polynomial value, List<Progression> values) {
-    return values.isEmpty() ? Proposition.TRUE : Proposition.some(values.stream()
-        .map(part -> Proposition.all(
-            part.low().map(low -> theory.atLeast(value, Polynomial.constant(low))).orElse(Proposition.TRUE),
-            part.high().map(high -> theory.atLeast(Polynomial.constant(high), value)).orElse(Proposition.TRUE)))
-        .toList());
+    return values.isEmpty()
+        ? Proposition.TRUE
+        : Proposition.some(
+            values.stream()
+                .map(
+                    part ->
+                        Proposition.all(
+                            part.low()
+                                .map(low -> theory.atLeast(value, Polynomial.constant(low)))
+                                .orElse(Proposition.TRUE),
+                            part.high()
+                                .map(high -> theory.atLeast(Polynomial.constant(high), value))
+                                .orElse(Proposition.TRUE)))
+                .toList());
   }
 
   boolean heeds(Aspect aspect) {

@@ -3,20 +3,21 @@ package org.ddrs.generator.internal.proof.symbolic;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.ddrs.generator.internal.analysis.value.Contracts;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.proof.smt.Ring;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.smt.Ring;
 import org.ddrs.generator.internal.proof.smt.Theory;
+
 /** The roots and operands of the terms in a scene. */
 final class Shapes {
   /** Up to this many symbols, a term whose root is tested is split into all that it may have. */
@@ -47,13 +48,17 @@ final class Shapes {
   /** The parts that a term has if it has a root, which must be without laws. */
   Shape as(Polynomial term, Symbol root) {
     Shape shape = shape(term, root);
-    if (scene.heeds(Aspect.NORMALITY) && !shape.holds().equals(Proposition.FALSE) && !isExamining && split.add(List.of(term, root))) {
-      examine(() -> {
-        restrict(shape);
-        if (split.add(List.of(term, root.sort()))) {
-          split(term, root.sort());
-        }
-      });
+    if (scene.heeds(Aspect.NORMALITY)
+        && !shape.holds().equals(Proposition.FALSE)
+        && !isExamining
+        && split.add(List.of(term, root))) {
+      examine(
+          () -> {
+            restrict(shape);
+            if (split.add(List.of(term, root.sort()))) {
+              split(term, root.sort());
+            }
+          });
     }
     return shape;
   }
@@ -70,7 +75,12 @@ final class Shapes {
     Shape shape = shape(term, root);
     theory.assume(when.implies(shape.holds()));
     for (int i = 0; i < root.arity() && !shape.holds().equals(Proposition.FALSE); i++) {
-      theory.assume(when.implies(scene.same(shape.parts().operands().get(i), parts.operands().get(i), root.operandSorts().get(i))));
+      theory.assume(
+          when.implies(
+              scene.same(
+                  shape.parts().operands().get(i),
+                  parts.operands().get(i),
+                  root.operandSorts().get(i))));
     }
   }
 
@@ -81,7 +91,10 @@ final class Shapes {
     if (scene.heeds(Aspect.NORMALITY) && split.add(List.of(term, parts.symbol()))) {
       split.add(List.of(term, parts.symbol().sort()));
       restrictValues(shape(term, parts.symbol()));
-      scene.background().rules(parts.symbol()).forEach(rule -> theory.assume(scene.attempt(rule, parts, Proposition.TRUE).passes()));
+      scene
+          .background()
+          .rules(parts.symbol())
+          .forEach(rule -> theory.assume(scene.attempt(rule, parts, Proposition.TRUE).passes()));
     }
     return term;
   }
@@ -91,14 +104,20 @@ final class Shapes {
     if (known != null) {
       return known;
     }
-    List<Proposition> tests = new ArrayList<>(List.of(theory.equal(root(term, root.sort()), ordinal(root.operator()))));
+    List<Proposition> tests =
+        new ArrayList<>(List.of(theory.equal(root(term, root.sort()), ordinal(root.operator()))));
     for (int i = 0; i < root.indices().size(); i++) {
-      tests.add(theory.equal(theory.functions().apply("index " + i + " " + root.operator(), List.of(term)), Ring.number(root.indices().get(i))));
+      tests.add(
+          theory.equal(
+              theory.functions().apply("index " + i + " " + root.operator(), List.of(term)),
+              Ring.number(root.indices().get(i))));
     }
     if (tests.contains(Proposition.FALSE)) {
-      return new Shape(term, new Call(root, Collections.nCopies(root.arity(), term)), Proposition.FALSE);
+      return new Shape(
+          term, new Call(root, Collections.nCopies(root.arity(), term)), Proposition.FALSE);
     }
-    List<Polynomial> operands = IntStream.range(0, root.arity()).mapToObj(i -> operand(term, root, i)).toList();
+    List<Polynomial> operands =
+        IntStream.range(0, root.arity()).mapToObj(i -> operand(term, root, i)).toList();
     Shape shape = new Shape(term, new Call(root, operands), Proposition.all(tests));
     shapes.put(new Key(term, root), shape);
     // To build a normal form again gives the same term, and so its parts tell it from all others.
@@ -109,7 +128,12 @@ final class Shapes {
 
   /** It is some term, even if the root is another. */
   Polynomial operand(Polynomial term, Symbol root, int index) {
-    return theory.functions().apply(selector(root, index), List.of(term), () -> scene.unknown(root.operandSorts().get(index)));
+    return theory
+        .functions()
+        .apply(
+            selector(root, index),
+            List.of(term),
+            () -> scene.unknown(root.operandSorts().get(index)));
   }
 
   private Polynomial root(Polynomial term, Sort sort) {
@@ -131,13 +155,23 @@ final class Shapes {
       // The term is then the result of a call that is never made, or a part that no term has.
       return;
     }
-    theory.assume(Proposition.some(constructors.stream().map(each -> theory.equal(root(term, sort), ordinal(each))).toList()));
-    boolean isNumeric = scene.heeds(Aspect.MEANINGS) && constructors.size() <= FEW && constructors.stream().noneMatch(Contracts::isFree);
+    theory.assume(
+        Proposition.some(
+            constructors.stream()
+                .map(each -> theory.equal(root(term, sort), ordinal(each)))
+                .toList()));
+    boolean isNumeric =
+        scene.heeds(Aspect.MEANINGS)
+            && constructors.size() <= FEW
+            && constructors.stream().noneMatch(Contracts::isFree);
     for (Operator family : constructors) {
       if (isNumeric && !family.hasLaws() && family.members().size() <= FEW) {
         List<Shape> members = family.members().stream().map(member -> shape(term, member)).toList();
         members.forEach(this::restrictValues);
-        theory.assume(theory.equal(root(term, sort), ordinal(family)).implies(Proposition.some(members.stream().map(Shape::holds).toList())));
+        theory.assume(
+            theory
+                .equal(root(term, sort), ordinal(family))
+                .implies(Proposition.some(members.stream().map(Shape::holds).toList())));
       }
     }
   }
@@ -147,16 +181,33 @@ final class Shapes {
     restrictValues(shape);
     scene.background().rules(shape.parts().symbol()).stream()
         .filter(rule -> rule.alwaysApplies() && !rule.searches())
-        .forEach(rule -> theory.assume(shape.holds().implies(scene.attempt(rule, shape.parts(), shape.holds()).passes())));
+        .forEach(
+            rule ->
+                theory.assume(
+                    shape
+                        .holds()
+                        .implies(scene.attempt(rule, shape.parts(), shape.holds()).passes())));
   }
 
   private void restrictValues(Shape shape) {
     Symbol root = shape.parts().symbol();
-    for (int i = 0; i < root.arity() && scene.heeds(Aspect.MEANINGS) && !shape.holds().equals(Proposition.FALSE); i++) {
+    for (int i = 0;
+        i < root.arity()
+            && scene.heeds(Aspect.MEANINGS)
+            && !shape.holds().equals(Proposition.FALSE);
+        i++) {
       Polynomial operand = shape.parts().operands().get(i);
       Sort sort = root.operandSorts().get(i);
-      scene.background().findings().values(root, i)
-          .ifPresent(values -> theory.assume(shape.holds().implies(scene.isAmong(scene.meaning(operand, sort).top(), values))));
+      scene
+          .background()
+          .findings()
+          .values(root, i)
+          .ifPresent(
+              values ->
+                  theory.assume(
+                      shape
+                          .holds()
+                          .implies(scene.isAmong(scene.meaning(operand, sort).top(), values))));
     }
   }
 

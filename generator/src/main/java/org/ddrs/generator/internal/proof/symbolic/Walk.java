@@ -1,27 +1,26 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ddrs.generator.internal.model.spec.Builtin;
 import java.util.Collections;
-import org.ddrs.generator.internal.model.spec.Condition;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import org.ddrs.runtime.LiteralType;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ddrs.generator.internal.model.spec.OperatorKind;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.proof.smt.Ring;
+import org.ddrs.generator.internal.model.spec.Builtin;
+import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.smt.Ring;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import static java.util.Objects.requireNonNull;
 import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * Tries one rule on a call in the order of {@code interpret.Trial}, and says under what condition
@@ -53,10 +52,16 @@ public final class Walk {
 
   private Proposition holds = Proposition.TRUE;
   private Proposition isUndefined = Proposition.FALSE;
+
   /** For each call that the walk passes, whether it is to stop there. */
   private Predicate<Term> isGoal = call -> false;
 
-  Walk(Scene scene, Rule rule, Map<Term.Variable, Polynomial> bound, Proposition starts, boolean isAssumed) {
+  Walk(
+      Scene scene,
+      Rule rule,
+      Map<Term.Variable, Polynomial> bound,
+      Proposition starts,
+      boolean isAssumed) {
     this.scene = scene;
     this.theory = scene.theory();
     this.rule = rule;
@@ -116,7 +121,9 @@ public final class Walk {
 
   /** Binds the variables of a left side of which only the value counts, and gives its call. */
   Call loosely() {
-    return new Call(rule.left().symbol(), rule.left().operands().stream().map(each -> normalise(each, true)).toList());
+    return new Call(
+        rule.left().symbol(),
+        rule.left().operands().stream().map(each -> normalise(each, true)).toList());
   }
 
   /** The normal form of the right side, after the step. */
@@ -137,7 +144,9 @@ public final class Walk {
 
   private void match(Term pattern, Polynomial term) {
     theory.fuel().spend(5);
-    if (holds.equals(Proposition.FALSE) || (pattern instanceof Term.Variable variable && bound.putIfAbsent(variable, term) == null)) {
+    if (holds.equals(Proposition.FALSE)
+        || (pattern instanceof Term.Variable variable
+            && bound.putIfAbsent(variable, term) == null)) {
       return;
     }
     if (Rule.isSearched(pattern)) {
@@ -156,22 +165,27 @@ public final class Walk {
   }
 
   private void test(Condition<Term> condition) {
-    require(condition.match(
-        test -> {
-          Proposition same = scene.same(evaluate(test.left()), evaluate(test.right()), test.left().sort());
-          return test.equal() ? same : same.not();
-        },
-        guard -> theory.truth(evaluate(guard.test())),
-        match -> {
-          match(match.pattern(), evaluate(match.subject()));
-          return Proposition.TRUE;
-        },
-        not -> {
-          Walk inner = inner(Proposition.TRUE, walk -> not.conditions().forEach(walk::test));
-          requireDefined(inner.isUndefined.not());
-          boolean searches = not.patterns().flatMap(each -> each.subterms().stream()).anyMatch(Rule::isSearched);
-          return searches ? theory.either() : inner.holds.not();
-        }));
+    require(
+        condition.match(
+            test -> {
+              Proposition same =
+                  scene.same(evaluate(test.left()), evaluate(test.right()), test.left().sort());
+              return test.equal() ? same : same.not();
+            },
+            guard -> theory.truth(evaluate(guard.test())),
+            match -> {
+              match(match.pattern(), evaluate(match.subject()));
+              return Proposition.TRUE;
+            },
+            not -> {
+              Walk inner = inner(Proposition.TRUE, walk -> not.conditions().forEach(walk::test));
+              requireDefined(inner.isUndefined.not());
+              boolean searches =
+                  not.patterns()
+                      .flatMap(each -> each.subterms().stream())
+                      .anyMatch(Rule::isSearched);
+              return searches ? theory.either() : inner.holds.not();
+            }));
   }
 
   /** A part of the walk that is taken only under a condition, and whose bindings are dropped. */
@@ -205,7 +219,9 @@ public final class Walk {
   }
 
   private void computeIn(Term term) {
-    if (term instanceof Term.Application root && root.hasComputation() && !holds.equals(Proposition.FALSE)) {
+    if (term instanceof Term.Application root
+        && root.hasComputation()
+        && !holds.equals(Proposition.FALSE)) {
       if (root.symbol().operator().computes()) {
         computed.put(root, compute(root));
       } else {
@@ -214,11 +230,11 @@ public final class Walk {
     }
   }
 
-  
   private Polynomial normalise(Term term, boolean isEvaluated) {
     theory.fuel().spend(5);
     if (holds.equals(Proposition.FALSE)) {
-      return scene.unknown(term.sort()); }
+      return scene.unknown(term.sort());
+    }
     return term.match(
         variable -> {
           Polynomial own = bound.computeIfAbsent(variable, added -> scene.unknown(added.sort()));
@@ -229,7 +245,10 @@ public final class Walk {
           if (root.symbol().operator().computes()) {
             return requireNonNull(computed.get(root));
           }
-          Call call = new Call(root.symbol(), root.operands().stream().map(each -> normalise(each, isEvaluated)).toList());
+          Call call =
+              new Call(
+                  root.symbol(),
+                  root.operands().stream().map(each -> normalise(each, isEvaluated)).toList());
           if (isGoal.test(root)) {
             theory.assume(isReached());
             throw new Arrival(call);
@@ -243,7 +262,10 @@ public final class Walk {
     if (kind instanceof Builtin builtin && builtin.isLazy()) {
       Proposition first = theory.truth(evaluate(computation.operand(0)));
       Polynomial then = builtin == Builtin.OR ? Ring.ONE : lazily(computation.operand(1), first);
-      Polynomial otherwise = builtin == Builtin.AND ? Ring.ZERO : lazily(computation.operand(computation.arity() - 1), first.not());
+      Polynomial otherwise =
+          builtin == Builtin.AND
+              ? Ring.ZERO
+              : lazily(computation.operand(computation.arity() - 1), first.not());
       return computation.sort().is(LiteralType.BOOLEAN)
           ? theory.digit(first.choose(theory.truth(then), theory.truth(otherwise)))
           : theory.choice(first, then, otherwise);

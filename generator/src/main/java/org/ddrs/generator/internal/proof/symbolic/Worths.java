@@ -1,17 +1,18 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import java.util.function.BiConsumer;
-import org.ddrs.generator.internal.model.spec.Domain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.spec.Domain;
+import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Ring;
-import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.proof.smt.Theory;
+import org.jspecify.annotations.Nullable;
+
 /** What the terms of a scene mean, by their identities. */
 final class Worths {
   private record Key(Sort sort, Polynomial identity) {}
@@ -43,7 +44,10 @@ final class Worths {
     if (isRational(sort)) {
       return Optional.ofNullable(fractions.get(new Key(sort, identity)));
     }
-    return (sort.isBuiltIn() ? Optional.of(identity) : theory.functions().known(function(sort), List.of(identity))).map(Quantity::of);
+    return (sort.isBuiltIn()
+            ? Optional.of(identity)
+            : theory.functions().known(function(sort), List.of(identity)))
+        .map(Quantity::of);
   }
 
   /** Says what a term means, wherever a condition holds. */
@@ -57,7 +61,9 @@ final class Worths {
 
   /** A value of a sort's domain that depends only on some integers. */
   Quantity free(String function, List<Polynomial> arguments, Sort sort) {
-    return of(theory.functions().apply(function, arguments), new Sort(function, "", sort.span()).meaning(sort.domain()));
+    return of(
+        theory.functions().apply(function, arguments),
+        new Sort(function, "", sort.span()).meaning(sort.domain()));
   }
 
   /** An integer that stands for the value of a term; or for the term, if it has none. */
@@ -67,17 +73,21 @@ final class Worths {
     }
     Quantity value = of(identity, sort);
     Polynomial name = theory.unknown();
-    names.forEach((other, its) -> theory.assume(quantities.equal(value, other).implies(theory.equal(name, its))));
+    names.forEach(
+        (other, its) ->
+            theory.assume(quantities.equal(value, other).implies(theory.equal(name, its))));
     return names.computeIfAbsent(value, added -> name);
   }
 
   private Quantity record(Polynomial identity, Sort sort, Quantity value) {
     if (isRational(sort)) {
-      fractions.forEach((key, other) -> {
-        if (key.sort().equals(sort)) {
-          theory.assume(theory.equal(identity, key.identity()).implies(quantities.equal(value, other)));
-        }
-      });
+      fractions.forEach(
+          (key, other) -> {
+            if (key.sort().equals(sort)) {
+              theory.assume(
+                  theory.equal(identity, key.identity()).implies(quantities.equal(value, other)));
+            }
+          });
       fractions.put(new Key(sort, identity), value);
     } else {
       theory.functions().define(function(sort), List.of(identity), value.top(), Proposition.TRUE);
