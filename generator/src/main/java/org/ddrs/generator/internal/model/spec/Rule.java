@@ -73,6 +73,17 @@ public record Rule(
     return left.symbol().operator();
   }
 
+  /** Whether it applies only as in evaluation: to normal forms, and if no earlier rule does. */
+  public boolean isRun() {
+    return scheme.isOrdered() || operator().isFunction() || operator().imported().isPresent();
+  }
+
+  /** The calls in its conditions and its right side, in preorder. */
+  public Stream<Term.Application> calls() {
+    return Stream.concat(conditions.stream().flatMap(Condition::evaluated), Stream.of(right))
+        .flatMap(term -> term.subterms(Term.Application.class).stream());
+  }
+
   /**
    * Whether a match of its left side is all that it needs: no condition, and nothing to compute.
    */

@@ -16,7 +16,7 @@ public sealed interface Step
         Narrowing,
         Instantiation,
         CaseSplit,
-        Descent {
+        Descent, GuardedComponents, Ranking, Sorting {
   /**
    * Problems whose solutions together solve this one.
    *
@@ -58,5 +58,11 @@ public sealed interface Step
     void visit(CaseSplit step);
 
     void visit(Descent step);
+
+    void visit(GuardedComponents step);
+
+    void visit(Ranking step);
+
+    void visit(Sorting step);
   }
 }

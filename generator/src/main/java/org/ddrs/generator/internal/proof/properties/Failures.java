@@ -55,9 +55,7 @@ final class Failures {
   }
 
   private static Stream<Operator> calls(Rule rule) {
-    return Stream.concat(
-            Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
-        .flatMap(term -> term.subterms(Term.Application.class).stream())
+    return rule.calls()
         .map(call -> call.symbol().operator());
   }
 }

@@ -39,15 +39,8 @@ final class NormalFormFindings implements Background.Findings {
   }
 
   @Override
-  public List<Operator> constructors(Sort sort) {
-    return subject
-        .automaton()
-        .map(built -> built.constructors(sort))
-        .orElseGet(
-            () ->
-                subject.spec().signature().declaredOperators().stream()
-                    .filter(each -> each.sort().equals(sort) && !each.isFunction())
-                    .toList());
+  public Optional<List<Operator>> constructors(Sort sort) {
+    return subject.automaton().map(built -> built.constructors(sort));
   }
 
   @Override

@@ -120,9 +120,7 @@ final class Obligations {
 
   /** Whether a violation of it may come from another rule, which it has run. */
   private boolean evaluates(Rule rule) {
-    return Stream.concat(
-            Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
-        .flatMap(term -> term.subterms(Term.Application.class).stream())
+    return rule.calls()
         .anyMatch(
             call ->
                 !subject.background().rules(call.symbol()).isEmpty()

@@ -1,5 +1,9 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.proof.certificate.GuardedComponents;
+import org.ddrs.generator.internal.proof.certificate.Passages;
+import org.ddrs.generator.internal.proof.certificate.Ranking;
+import org.ddrs.generator.internal.proof.certificate.Sorting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -100,6 +104,8 @@ final class ProofText {
 
     @Override
     public void visit(Calls step) {
+      step.used().forEach((name, proof) ->
+          lines.add("The rules of %s terminate by a proof of their own, in %d steps.".formatted(name, proof.steps().size())));
       introduce(
           pairsLeft.isEmpty()
               ? "No rule calls an operator that has rules."
@@ -132,13 +138,35 @@ final class ProofText {
     }
 
     @Override
+    public void visit(Ranking step) {
+      lines.addAll(ReasoningText.measures(opening(), step, passages()));
+      lines.add("  It never grows. It falls towards a bound in %s, and removes that.".formatted(names(pick(pairs, step.removed()))));
+    }
+
+    @Override
+    public void visit(Sorting step) {
+      lines.addAll(ReasoningText.keys(opening(), step, passages()));
+      lines.add("  The key never %s. It %s in %s, and removes that.".formatted(
+          step.rises() ? "falls" : "rises", step.rises() ? "rises" : "falls", names(pick(pairs, step.removed()))));
+    }
+
+    @Override
+    public void visit(GuardedComponents step) {
+      lines.add("By its guards%s, the graph of %s has %s.".formatted(ReasoningText.basis(step.usesMeanings()), names(pairs), cycles()));
+    }
+
+    private Passages passages() {
+      return Passages.of(problem.asChains(), Fuel.unlimited()).orElseThrow();
+    }
+
+    private String cycles() {
+      return open.isEmpty() ? "no cycle" : open.stream().map(part -> names(part.pairs())).collect(Collectors.joining("; in ", "its cycles in ", ""));
+    }
+
+    @Override
     public void visit(Components step) {
       if (open.size() != 1 || !pairsLeft.equals(pairs)) {
-        String cycles =
-            open.stream().map(part -> names(part.pairs())).collect(Collectors.joining("; in "));
-        lines.add(
-            "The graph of %s has %s."
-                .formatted(names(pairs), open.isEmpty() ? "no cycle" : "its cycles in " + cycles));
+        lines.add("The graph of %s has %s.".formatted(names(pairs), cycles()));
       }
       for (Problem part : open) {
         if (isInnermost(part) && !isInnermost(problem)) {

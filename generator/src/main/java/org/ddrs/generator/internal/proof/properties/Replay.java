@@ -125,6 +125,14 @@ final class Replay implements Search.Witnesses<Endless> {
         : Optional.empty();
   }
 
+  @Override
+  public Optional<Endless> solve(List<Program.Site> sites, Fuel fuel) {
+    return Recurrences.among(sites, subject, fuel)
+        .flatMap(call -> recursions.get().from(call, List.of(), Budget.ITEM, fuel).stream())
+        .findFirst()
+        .map(Endless.class::cast);
+  }
+
   /** A left side with a name of its own for each variable, also for {@code _}. */
   private Term named(Term left) {
     Map<Term.Variable, Term> named = new HashMap<>();

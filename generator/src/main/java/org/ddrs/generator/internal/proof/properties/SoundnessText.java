@@ -17,7 +17,6 @@ import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Writes out what the check of {@code sound} has found. */
 final class SoundnessText {
@@ -56,9 +55,7 @@ final class SoundnessText {
   /** For a rule that is left open, the calls in it of which a proof can know nothing. */
   static List<String> advice(Rule rule, Subject subject) {
     List<String> unknown =
-        Stream.concat(
-                Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
-            .flatMap(term -> term.subterms(Term.Application.class).stream())
+        rule.calls()
             .map(call -> call.symbol().operator())
             .filter(each -> each.isFunction() && Contracts.of(each).isEmpty())
             .filter(
@@ -133,7 +130,7 @@ final class SoundnessText {
         : left
             + " = "
             + right
-            + (Program.isRun(rule)
+            + (rule.isRun()
                 ? " wherever the rule applies"
                 : rule.conditions().isEmpty()
                     ? " on every value of a closed term"

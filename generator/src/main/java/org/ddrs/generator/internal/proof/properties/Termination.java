@@ -39,13 +39,13 @@ final class Termination {
 
   static Result check(Subject subject, Optional<Certificate> earlier) {
     Termination termination =
-        new Termination(subject, new Translation(subject.spec(), subject.fuel()));
+        new Termination(subject, new Translation(subject.spec(), subject::background, subject.fuel()));
     return earlier.flatMap(termination::verifyEarlier).orElseGet(termination::search);
   }
 
   /** Whether the search finds a loop soon after its start. */
   static boolean hasEvidentLoop(Subject subject) {
-    Translation rules = new Translation(subject.spec(), subject.fuel());
+    Translation rules = new Translation(subject.spec(), subject::background, subject.fuel());
     Search<Endless> search = new Search<>(rules, new Replay(subject, rules));
     try {
       subject.budget().completes(Share.EVIDENT_LOOPS, search::run);

@@ -19,7 +19,6 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.smt.Model;
 import org.ddrs.generator.internal.proof.symbolic.Scene;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Tries closed instances of rules against the contracts of their operators. */
 final class Violations {
@@ -167,7 +166,7 @@ final class Violations {
             fuel,
             Budget.ITEM / 4,
             item ->
-                (Program.isRun(rule) || steps.startsWith(rule, left, item))
+                (rule.isRun() || steps.startsWith(rule, left, item))
                     && claim(
                             left,
                             interpreter.normalise(left, item),

@@ -103,11 +103,20 @@ public final class Theory extends Ring {
    * @param wantsValues whether to work for true values where it cannot be refuted
    */
   public Answer ask(Proposition question, boolean wantsValues) {
+    return ask(question, wantsValues, fuel());
+  }
+
+  private Answer ask(Proposition question, boolean wantsValues, Fuel fuel) {
     List<Proposition> all = new ArrayList<>(assumptions);
     all.add(question);
     return all.contains(Proposition.FALSE)
         ? Answer.IMPOSSIBLE
-        : new Decision(all, functions, fuel()).answer(wantsValues);
+        : new Decision(all, functions, fuel).answer(wantsValues);
+  }
+
+  /** The same within some fuel, and with no work for true values. */
+  public Answer askWithin(Proposition question, long units) {
+    return fuel().attempt(units, part -> ask(question, false, part)).orElse(Answer.NONE);
   }
 
   /** Whether a claim is shown to follow from the assumptions. */

@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.proof.store;
 
+import org.ddrs.generator.internal.model.spec.Rule;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,9 +66,9 @@ final class SpecDigest {
     return new SpecDigest(spec, true);
   }
 
-  /** Of the spec without its meanings and its grammar. */
+  /** Of the spec without its meanings and its grammar, unless a measure may rest on the meanings. */
   static SpecDigest ofRules(Spec spec) {
-    return new SpecDigest(spec, false);
+    return new SpecDigest(spec, spec.rules().stream().anyMatch(Rule::isRun));
   }
 
   String digest() {

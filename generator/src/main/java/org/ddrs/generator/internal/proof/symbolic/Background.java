@@ -21,7 +21,6 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /** What every scene of one spec may draw on. */
 public final class Background {
@@ -30,14 +29,20 @@ public final class Background {
     /** Whether the property {@code sound} is proved. */
     boolean isSound();
 
-    /** Every operator that may head a normal form of a sort. */
-    List<Operator> constructors(Sort sort);
+    /** The operators at the roots of the normal forms of a sort, if those are known. */
+    default Optional<List<Operator>> constructors(Sort sort) {
+      return Optional.empty();
+    }
 
     /** The values that the normal forms of a sort may have, if those are known. */
-    Optional<List<Progression>> values(Sort sort);
+    default Optional<List<Progression>> values(Sort sort) {
+      return Optional.empty();
+    }
 
     /** The same for one operand of the normal forms with this root. */
-    Optional<List<Progression>> values(Symbol root, int operand);
+    default Optional<List<Progression>> values(Symbol root, int operand) {
+      return Optional.empty();
+    }
   }
 
   /** The earlier rules that are heeded for one rule, so that a long table stays cheap. */
@@ -57,15 +62,24 @@ public final class Background {
     this.rules = spec.rules().stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
     this.bounds = new SortBounds(spec.signature());
     for (Rule rule : spec.rules()) {
-      Stream.concat(
-              Stream.of(rule.right()), rule.conditions().stream().flatMap(Condition::evaluated))
-          .flatMap(term -> term.subterms(Term.Application.class).stream())
+      rule.calls()
           .map(call -> call.symbol().operator())
           .forEach(callees.computeIfAbsent(rule.operator(), added -> new LinkedHashSet<>())::add);
-      if (!Program.isRun(rule)) {
+      if (!rule.isRun()) {
         plain.add(rule.operator());
       }
     }
+  }
+
+  /** For a spec of which nothing has been found out. */
+  public static Background of(Spec spec) {
+    return new Background(spec, () -> false);
+  }
+
+  /** Every operator that may head a normal form of a sort. */
+  List<Operator> constructors(Sort sort) {
+    return findings.constructors(sort).orElseGet(() -> spec.signature().declaredOperators().stream()
+        .filter(each -> each.sort().equals(sort) && !each.isFunction()).toList());
   }
 
   public Spec spec() {

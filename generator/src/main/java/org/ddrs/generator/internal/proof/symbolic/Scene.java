@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +18,6 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.smt.Model;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -118,7 +118,7 @@ public final class Scene {
 
   /** Whether the operands of a left side are normal forms whenever its rule applies. */
   public static boolean hasNormalOperands(Rule rule) {
-    return Program.isRun(rule) && rule.left().subterms().stream().noneMatch(Rule::isSearched);
+    return rule.isRun() && rule.left().subterms().stream().noneMatch(Rule::isSearched);
   }
 
   /** Assumes that a rule applies, and that its right side has a normal form. */
@@ -180,6 +180,13 @@ public final class Scene {
       readings.forEach(reading -> reading.compared(one, other, sort, areSame));
     }
     return areSame;
+  }
+
+  /** Whether two calls of one symbol are equal. */
+  public Proposition same(Call one, Call other) {
+    List<Sort> sorts = one.symbol().operandSorts();
+    return Proposition.all(IntStream.range(0, sorts.size())
+        .mapToObj(i -> same(one.operands().get(i), other.operands().get(i), sorts.get(i))).toList());
   }
 
   /** Takes a sort that has a domain. */

@@ -150,7 +150,7 @@ final class Shapes {
   }
 
   private void split(Polynomial term, Sort sort) {
-    List<Operator> constructors = scene.background().findings().constructors(sort);
+    List<Operator> constructors = scene.background().constructors(sort);
     if (constructors.isEmpty()) {
       // The term is then the result of a call that is never made, or a part that no term has.
       return;

@@ -19,7 +19,6 @@ import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Ring;
 import org.ddrs.generator.internal.proof.smt.Theory;
-import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -238,7 +237,7 @@ public final class Walk {
     return term.match(
         variable -> {
           Polynomial own = bound.computeIfAbsent(variable, added -> scene.unknown(added.sort()));
-          return isEvaluated || Program.isRun(rule) ? own : scene.twin(own, variable.sort());
+          return isEvaluated || rule.isRun() ? own : scene.twin(own, variable.sort());
         },
         literal -> scene.computations().literal(literal),
         root -> {

@@ -1,5 +1,7 @@
 package org.ddrs.generator.internal.proof.termination;
 
+import java.util.Map;
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,6 +39,9 @@ public final class Search<W> {
   /** The fuel for trying the calls of a program on samples. */
   private static final long SAMPLING = 10_000_000;
 
+  private static final long RECURRENCES = 20_000_000;
+  private static final long FOR_A_USED_SPEC = 150_000_000;
+
   /** Tries on the spec itself what the search suspects. */
   public interface Witnesses<W> {
     /** Whether a loop of the bare rules is one of the spec. */
@@ -44,6 +49,11 @@ public final class Search<W> {
 
     /** Whether the evaluation of a program goes on for ever at one of these places. */
     default Optional<W> evaluate(List<Program.Site> sites, Fuel fuel) {
+      return Optional.empty();
+    }
+
+    /** The same, with values that the solver finds. */
+    default Optional<W> solve(List<Program.Site> sites, Fuel fuel) {
       return Optional.empty();
     }
   }
@@ -60,6 +70,7 @@ public final class Search<W> {
   private @Nullable LoopFinder<W> finder;
   private @Nullable Certificate certificate;
   private @Nullable W loop;
+  private boolean hasSolved;
 
   public Search(Translation rules, Witnesses<W> witnesses) {
     this.rules = rules;
@@ -88,9 +99,14 @@ public final class Search<W> {
       transform(part -> Transformations.labelling(start.trs(), part), fuel)
           .ifPresent(transformed::add);
     }
-    for (Round round : isProgram && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
+    boolean isGuarded = isProgram && isHopeless(fuel);
+    if (isGuarded && (proves(main, Round.BRIEF, fuel) || reasons(fuel))) {
+      return;
+    }
+    for (Round round : isGuarded && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
       if (proves(main, round, fuel)
           || (isProgram && !hasLaws && proves(plain, round, fuel))
+          || (isProgram && !round.equals(Round.FIRST) && reasons(fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
           || refutes(round.forLoops(), fuel)) {
         return;
@@ -103,7 +119,36 @@ public final class Search<W> {
     if (proves(main, Round.FIRST, fuel)) {
       return true;
     }
+    Map<String, Certificate> used = ofUsedSpecs(fuel);
+    if (!used.isEmpty()) {
+      main = Goal.after(start, new Calls(used), fuel);
+      if (proves(main, Round.FIRST, fuel)) {
+        return true;
+      }
+    }
     loop = fuel.find(SAMPLING, part -> witnesses.evaluate(openSites(), part)).orElse(null);
+    return loop != null;
+  }
+
+  /** Proofs for the used specs whose calls are open. Alone, their rules allow more methods. */
+  private Map<String, Certificate> ofUsedSpecs(Fuel fuel) {
+    Program program = rules.program().orElseThrow();
+    Map<String, Certificate> proofs = new TreeMap<>();
+    for (String name : openPairs().stream().flatMap(pair -> program.owner(pair).stream()).distinct().sorted().toList()) {
+      Search<W> own = new Search<>(program.ofUsed(name, fuel).orElseThrow(), (found, part) -> Optional.empty());
+      fuel.completes(FOR_A_USED_SPEC, own::run);
+      own.certificate().ifPresent(proof -> proofs.put(name, proof));
+    }
+    return proofs;
+  }
+
+  /** Asks the solver for a proof, and once for a loop among the calls that are then left. */
+  private boolean reasons(Fuel fuel) {
+    if (proves(main, Round.REASONING, fuel)) {
+      return true;
+    }
+    loop = hasSolved ? null : fuel.find(RECURRENCES, part -> witnesses.solve(openSites(), part)).orElse(null);
+    hasSolved = true;
     return loop != null;
   }
 

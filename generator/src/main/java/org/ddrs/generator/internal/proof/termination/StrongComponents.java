@@ -1,5 +1,8 @@
 package org.ddrs.generator.internal.proof.termination;
 
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,24 +20,29 @@ import org.ddrs.generator.internal.proof.certificate.Problem;
 final class StrongComponents {
   private static final int ENDED = Integer.MAX_VALUE;
 
-  private final DependencyGraph graph;
+  private final IntFunction<List<Integer>> candidates;
+  private final BiPredicate<Integer, Integer> connects;
   private final int[] lowest;
   private final Deque<Integer> stack = new ArrayDeque<>();
   private final List<List<Integer>> groups = new ArrayList<>();
   private int visits;
 
-  private StrongComponents(DependencyGraph graph, int size) {
-    this.graph = graph;
+  private StrongComponents(IntFunction<List<Integer>> candidates, BiPredicate<Integer, Integer> connects, int size) {
+    this.candidates = candidates;
+    this.connects = connects;
     this.lowest = new int[size];
   }
 
   static Components find(Problem.Chains chains, Fuel fuel) {
-    StrongComponents search =
-        new StrongComponents(new DependencyGraph(chains, fuel), chains.pairs().size());
-    for (int pair = 0; pair < chains.pairs().size(); pair++) {
-      search.visit(pair);
-    }
-    return new Components(search.groups);
+    DependencyGraph graph = new DependencyGraph(chains, fuel);
+    return new Components(of(IntStream.range(0, chains.pairs().size()).boxed().toList(), graph::candidates, graph::connects));
+  }
+
+  /** Takes pairs in rising order, and for each a superset of those that it connects to. */
+  static List<List<Integer>> of(List<Integer> pairs, IntFunction<List<Integer>> candidates, BiPredicate<Integer, Integer> connects) {
+    StrongComponents search = new StrongComponents(candidates, connects, pairs.isEmpty() ? 0 : pairs.get(pairs.size() - 1) + 1);
+    pairs.forEach(search::visit);
+    return search.groups;
   }
 
   private void visit(int pair) {
@@ -44,9 +52,9 @@ final class StrongComponents {
     int own = ++visits;
     lowest[pair] = own;
     stack.push(pair);
-    for (int next : graph.candidates(pair)) {
+    for (int next : candidates.apply(pair)) {
       // An edge to a pair that was visited later, or has ended, tells nothing.
-      if (lowest[next] < lowest[pair] && graph.connects(pair, next)) {
+      if (lowest[next] < lowest[pair] && connects.test(pair, next)) {
         visit(next);
         lowest[pair] = Math.min(lowest[pair], lowest[next]);
       }

@@ -1,5 +1,7 @@
 package org.ddrs.generator.internal.proof.trs;
 
+import org.ddrs.generator.internal.proof.symbolic.Background;
+import org.ddrs.generator.internal.model.spec.Import;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,6 +50,7 @@ public final class Program {
    */
   public record Site(Rule rule, Term left, Optional<Term> call) {}
 
+  private final Background background;
   private final Signature signature;
   private final Set<FunctionSymbol> defined;
   private final Fuel fuel;
@@ -60,7 +63,9 @@ public final class Program {
   private final Map<FunctionSymbol, Symbol> associative = new HashMap<>();
   private int bindings;
 
-  Program(Spec spec, Fuel fuel) {
+  Program(Background background, Fuel fuel) {
+    Spec spec = background.spec();
+    this.background = background;
     this.signature = spec.signature();
     this.fuel = fuel;
     this.hasLaws = Skeleton.hasLaws(spec);
@@ -115,6 +120,20 @@ public final class Program {
   /** Whether the spec has laws or segments. */
   public boolean hasLaws() {
     return hasLaws;
+  }
+
+  public Background background() {
+    return background;
+  }
+
+  /** The name of the used spec that a pair comes from; empty for one of the spec's own. */
+  public Optional<String> owner(TrsRule pair) {
+    return sites.get(pair.premises().site()).rule().operator().imported().map(Import::spec);
+  }
+
+  /** The rules of a used spec, as they are when it is checked itself. */
+  public Optional<Translation> ofUsed(String name, Fuel work) {
+    return background.spec().used().stream().filter(each -> each.name().equals(name)).findFirst().map(each -> new Translation(each, work));
   }
 
   /** The operator of a marked symbol, if that is associative. */

@@ -1,5 +1,7 @@
 package org.ddrs.generator.internal.proof.trs;
 
+import org.ddrs.generator.internal.proof.symbolic.Background;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +26,12 @@ public final class Translation {
   private final Trs unravelled;
 
   public Translation(Spec spec, Fuel fuel) {
-    this.program = Program.isNeeded(spec) ? Optional.of(new Program(spec, fuel)) : Optional.empty();
+    this(spec, () -> Background.of(spec), fuel);
+  }
+
+  /** The background is asked for only if the spec is a program. */
+  public Translation(Spec spec, Supplier<Background> background, Fuel fuel) {
+    this.program = Program.isNeeded(spec) ? Optional.of(new Program(background.get(), fuel)) : Optional.empty();
     List<TrsRule> plain = new ArrayList<>();
     List<TrsRule> all = new ArrayList<>();
     for (Rule rule : spec.rules()) {
