@@ -1,7 +1,7 @@
 package org.ddrs.generator.internal.proof.certificate;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
@@ -18,7 +18,6 @@ public record Calls(Map<String, Certificate> used) implements Step {
     this(Map.of());
   }
 
-
   @Override
   public List<Problem> apply(Problem problem, Fuel fuel) {
     Program program =
@@ -26,9 +25,15 @@ public record Calls(Map<String, Certificate> used) implements Step {
             .asTermination()
             .program()
             .orElseThrow(() -> new Rejected("these rules are not those of a program"));
-    used.forEach((name, proof) -> proof.verify(
-        program.ofUsed(name, fuel).orElseThrow(() -> new Rejected("no such spec is used")), fuel));
-    List<TrsRule> pairs = program.pairs().stream().filter(pair -> program.owner(pair).filter(used::containsKey).isEmpty()).toList();
+    used.forEach(
+        (name, proof) ->
+            proof.verify(
+                program.ofUsed(name, fuel).orElseThrow(() -> new Rejected("no such spec is used")),
+                fuel));
+    List<TrsRule> pairs =
+        program.pairs().stream()
+            .filter(pair -> program.owner(pair).filter(used::containsKey).isEmpty())
+            .toList();
     return List.of(new Problem.Chains(pairs, Rewriting.of(program).sharpened(pairs, fuel)));
   }
 

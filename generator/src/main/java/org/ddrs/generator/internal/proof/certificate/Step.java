@@ -16,7 +16,10 @@ public sealed interface Step
         Narrowing,
         Instantiation,
         CaseSplit,
-        Descent, GuardedComponents, Ranking, Sorting {
+        Descent,
+        GuardedComponents,
+        Ranking,
+        Sorting {
   /**
    * Problems whose solutions together solve this one.
    *

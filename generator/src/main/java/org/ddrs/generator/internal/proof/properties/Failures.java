@@ -12,12 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Definedness;
 import org.ddrs.generator.internal.model.spec.Builtin;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** Tells whether evaluating an operator's rules can end in an exception. */
 final class Failures {
@@ -55,7 +53,6 @@ final class Failures {
   }
 
   private static Stream<Operator> calls(Rule rule) {
-    return rule.calls()
-        .map(call -> call.symbol().operator());
+    return rule.calls().map(call -> call.symbol().operator());
   }
 }

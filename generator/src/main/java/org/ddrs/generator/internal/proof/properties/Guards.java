@@ -51,10 +51,17 @@ final class Guards {
 
   /** Meanings count only once they are proved, and are tried only if the rest does not suffice. */
   Coverage cover(Term.Application form) {
-    Coverage plain = cover(form, EnumSet.of(Aspect.LIMITS, Aspect.NORMALITY));
+    Coverage plain = cover(form, EnumSet.of(Aspect.LIMITS, Aspect.FAILED_CALLS, Aspect.NORMALITY));
     return plain.isProved() || !subject.background().findings().isSound()
         ? plain
-        : cover(form, EnumSet.of(Aspect.LIMITS, Aspect.NORMALITY, Aspect.MEANINGS, Aspect.RANGES));
+        : cover(
+            form,
+            EnumSet.of(
+                Aspect.LIMITS,
+                Aspect.FAILED_CALLS,
+                Aspect.NORMALITY,
+                Aspect.MEANINGS,
+                Aspect.RANGES));
   }
 
   private Coverage cover(Term.Application form, Set<Aspect> aspects) {
@@ -135,7 +142,7 @@ final class Guards {
   private boolean isHidden(Rule rule, List<Rule> earlier) {
     return asked(
             Share.GUARDS_OF_RULES,
-            EnumSet.of(Aspect.LIMITS),
+            EnumSet.of(Aspect.LIMITS, Aspect.FAILED_CALLS),
             scene -> {
               Call call = scene.callLike(rule.left());
               scene.pass(earlier, call);

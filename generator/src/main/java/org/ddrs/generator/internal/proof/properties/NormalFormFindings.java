@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.automaton.Grammar;
 import org.ddrs.generator.internal.analysis.value.Meanings;
@@ -50,7 +51,16 @@ final class NormalFormFindings implements Background.Findings {
   }
 
   @Override
+  public Optional<List<Progression>> values(Symbol root) {
+    return values(root, body -> body);
+  }
+
+  @Override
   public Optional<List<Progression>> values(Symbol root, int operand) {
+    return values(root, body -> body.operand(operand));
+  }
+
+  private Optional<List<Progression>> values(Symbol root, UnaryOperator<Term> part) {
     return Optional.ofNullable(ranges.get().get(root.sort()))
         .map(
             own ->
@@ -59,8 +69,7 @@ final class NormalFormFindings implements Background.Findings {
                     .filter(
                         body -> body instanceof Term.Application form && form.symbol().equals(root))
                     .flatMap(
-                        body ->
-                            own.values().getOrDefault(body.operand(operand), List.of()).stream())
+                        body -> own.values().getOrDefault(part.apply(body), List.of()).stream())
                     .distinct()
                     .toList());
   }
@@ -87,7 +96,9 @@ final class NormalFormFindings implements Background.Findings {
     Map<Term, List<Progression>> values = new HashMap<>();
     grammar.productions().stream()
         .flatMap(
-            each -> Stream.concat(Stream.of(each.nonterminal()), each.body().operands().stream()))
+            each ->
+                Stream.concat(
+                    Stream.of(each.nonterminal(), each.body()), each.body().operands().stream()))
         .forEach(form -> values.computeIfAbsent(form, ranges::progressions));
     return new Ranges(grammar, values);
   }

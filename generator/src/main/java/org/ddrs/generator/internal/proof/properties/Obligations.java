@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.smt.Answer;
 import org.ddrs.generator.internal.proof.smt.Proposition;
@@ -34,8 +32,10 @@ final class Obligations {
   /** What a proof takes from the situation of a rule. Less makes for a smaller question. */
   private enum Context {
     CONDITIONS(EnumSet.of(Aspect.MEANINGS)),
-    EARLIER_RULES(EnumSet.of(Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS)),
-    NORMAL_FORMS(EnumSet.of(Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS, Aspect.NORMALITY));
+    EARLIER_RULES(EnumSet.of(Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS, Aspect.FAILED_CALLS)),
+    NORMAL_FORMS(
+        EnumSet.of(
+            Aspect.MEANINGS, Aspect.RANGES, Aspect.LIMITS, Aspect.FAILED_CALLS, Aspect.NORMALITY));
 
     @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
     private final Set<Aspect> aspects;

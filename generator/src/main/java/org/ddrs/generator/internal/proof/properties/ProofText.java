@@ -1,9 +1,5 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.proof.certificate.GuardedComponents;
-import org.ddrs.generator.internal.proof.certificate.Passages;
-import org.ddrs.generator.internal.proof.certificate.Ranking;
-import org.ddrs.generator.internal.proof.certificate.Sorting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,14 +20,18 @@ import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.Components;
 import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
 import org.ddrs.generator.internal.proof.certificate.Descent;
+import org.ddrs.generator.internal.proof.certificate.GuardedComponents;
 import org.ddrs.generator.internal.proof.certificate.Instantiation;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
 import org.ddrs.generator.internal.proof.certificate.Laws;
 import org.ddrs.generator.internal.proof.certificate.Narrowing;
 import org.ddrs.generator.internal.proof.certificate.Order;
+import org.ddrs.generator.internal.proof.certificate.Passages;
 import org.ddrs.generator.internal.proof.certificate.Problem;
+import org.ddrs.generator.internal.proof.certificate.Ranking;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.Sorting;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
@@ -104,8 +104,12 @@ final class ProofText {
 
     @Override
     public void visit(Calls step) {
-      step.used().forEach((name, proof) ->
-          lines.add("The rules of %s terminate by a proof of their own, in %d steps.".formatted(name, proof.steps().size())));
+      step.used()
+          .forEach(
+              (name, proof) ->
+                  lines.add(
+                      "The rules of %s terminate by a proof of their own, in %d steps."
+                          .formatted(name, proof.steps().size())));
       introduce(
           pairsLeft.isEmpty()
               ? "No rule calls an operator that has rules."
@@ -140,19 +144,27 @@ final class ProofText {
     @Override
     public void visit(Ranking step) {
       lines.addAll(ReasoningText.measures(opening(), step, passages()));
-      lines.add("  It never grows. It falls towards a bound in %s, and removes that.".formatted(names(pick(pairs, step.removed()))));
+      lines.add(
+          "  It never grows. It falls towards a bound in %s, and removes that."
+              .formatted(names(pick(pairs, step.removed()))));
     }
 
     @Override
     public void visit(Sorting step) {
       lines.addAll(ReasoningText.keys(opening(), step, passages()));
-      lines.add("  The key never %s. It %s in %s, and removes that.".formatted(
-          step.rises() ? "falls" : "rises", step.rises() ? "rises" : "falls", names(pick(pairs, step.removed()))));
+      lines.add(
+          "  The key never %s. It %s in %s, and removes that."
+              .formatted(
+                  step.rises() ? "falls" : "rises",
+                  step.rises() ? "rises" : "falls",
+                  names(pick(pairs, step.removed()))));
     }
 
     @Override
     public void visit(GuardedComponents step) {
-      lines.add("By its guards%s, the graph of %s has %s.".formatted(ReasoningText.basis(step.usesMeanings()), names(pairs), cycles()));
+      lines.add(
+          "By its guards%s, the graph of %s has %s."
+              .formatted(ReasoningText.basis(step.insight()), names(pairs), cycles()));
     }
 
     private Passages passages() {
@@ -160,7 +172,11 @@ final class ProofText {
     }
 
     private String cycles() {
-      return open.isEmpty() ? "no cycle" : open.stream().map(part -> names(part.pairs())).collect(Collectors.joining("; in ", "its cycles in ", ""));
+      return open.isEmpty()
+          ? "no cycle"
+          : open.stream()
+              .map(part -> names(part.pairs()))
+              .collect(Collectors.joining("; in ", "its cycles in ", ""));
     }
 
     @Override

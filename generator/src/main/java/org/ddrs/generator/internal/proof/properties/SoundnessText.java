@@ -6,17 +6,14 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.analysis.value.Meanings;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes out what the check of {@code sound} has found. */
 final class SoundnessText {

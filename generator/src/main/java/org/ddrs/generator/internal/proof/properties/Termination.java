@@ -39,7 +39,8 @@ final class Termination {
 
   static Result check(Subject subject, Optional<Certificate> earlier) {
     Termination termination =
-        new Termination(subject, new Translation(subject.spec(), subject::background, subject.fuel()));
+        new Termination(
+            subject, new Translation(subject.spec(), subject::background, subject.fuel()));
     return earlier.flatMap(termination::verifyEarlier).orElseGet(termination::search);
   }
 

@@ -12,9 +12,9 @@ import org.ddrs.generator.internal.model.source.Fuel;
 
 /**
  * Looks for a contradiction among propositions. The linear solver proposes a model, in which
- * functions and products may have any values. A lemma then rules that model out, and with it as
- * many others as can be. This is the lazy scheme of de Moura and Ruess, "Lemmas on demand for
- * satisfiability solvers", 2002.
+ * products may have any values. A lemma then rules that model out, and with it as many others as
+ * can be. This is the lazy scheme of de Moura and Ruess, "Lemmas on demand for satisfiability
+ * solvers", 2002.
  */
 final class Decision {
   /** How often the factors of false products are pinned, in search of a true model. */
@@ -31,43 +31,26 @@ final class Decision {
     this.ring = new Ring(fuel);
     this.solver = new LinearSolver(false, fuel);
     facts.forEach(solver::add);
+    functions.tables().forEach(solver::add);
   }
 
   Answer answer(boolean wantsValues) {
-    for (Optional<Model> found = solve(); found.isPresent(); found = solve()) {
+    for (Optional<Model> found = solver.solve(); found.isPresent(); found = solver.solve()) {
       Model model = found.get();
       if (model.falseProducts().isEmpty()) {
         return new Answer(false, found);
       }
-      if (!rulesOut(model, List.of())
-          && !rulesOut(model, functions.instances(model, false, ring))) {
+      if (!rulesOut(model, List.of()) && !rulesOut(model, functions.instances(model, ring))) {
         return wantsValues ? pinning(model) : Answer.NONE;
       }
     }
     return Answer.IMPOSSIBLE;
   }
 
-  /** A model in which the functions are functions. */
-  private Optional<Model> solve() {
-    while (true) {
-      Optional<Model> model = solver.solve();
-      List<Proposition> broken =
-          model.map(found -> functions.instances(found, true, ring)).orElse(List.of());
-      if (broken.isEmpty()) {
-        return model;
-      }
-      broken.forEach(this::add);
-    }
-  }
-
-  private void add(Proposition lemma) {
-    facts.add(lemma);
-    solver.add(lemma);
-  }
-
   /** Tries to refute the comparisons by which a model satisfies the facts and some more lemmas. */
   private boolean rulesOut(Model model, List<Proposition> lemmas) {
-    lemmas.forEach(this::add);
+    facts.addAll(lemmas);
+    lemmas.forEach(solver::add);
     Set<Proposition> seen = new HashSet<>();
     Set<Proposition.Atom> reasons = new LinkedHashSet<>();
     facts.forEach(fact -> explain(fact, model, seen, reasons));
@@ -117,7 +100,7 @@ final class Decision {
                   .implies(ring.equal(product, ring.times(value, product.cofactor(name)))));
         }
       }
-      Optional<Model> next = solve();
+      Optional<Model> next = solver.solve();
       if (next.isEmpty()) {
         return Answer.IMPOSSIBLE;
       }

@@ -12,8 +12,10 @@ import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,6 +33,9 @@ final class LinearSolver {
   private static final int TO_STATE_A_TERM = 60;
   private static final int BETWEEN_POLLS = 40;
 
+  /** The work between two polls grows with the tableau. */
+  private static final int STATED_FOR_A_UNIT = 8;
+
   static {
     // Its assertions are slow, and with them it might spend other amounts of fuel.
     LinearSolver.class
@@ -43,6 +48,8 @@ final class LinearSolver {
   private final Map<Monomial, Term> unknowns = new LinkedHashMap<>();
   private final Map<Proposition, Term> stated = new HashMap<>();
 
+  private int functions;
+
   LinearSolver(boolean findsCores, Fuel fuel) {
     fuel.spend(TO_START);
     this.fuel = fuel;
@@ -52,16 +59,33 @@ final class LinearSolver {
         new SMTInterpol(
             silent,
             () -> {
-              fuel.spend(BETWEEN_POLLS);
+              fuel.spend(BETWEEN_POLLS + stated.size() / STATED_FOR_A_UNIT);
               return false;
             });
     script.setOption(":produce-models", true);
     script.setOption(":produce-unsat-cores", findsCores);
-    script.setLogic(Logics.QF_LIA);
+    script.setLogic(Logics.QF_UFLIA);
   }
 
   void add(Proposition fact) {
     script.assertTerm(term(fact));
+  }
+
+  /** Adds a function, of which some results are these. */
+  void add(Map<List<Polynomial>, Polynomial> calls) {
+    String name = "g" + functions++;
+    Sort integers = script.sort("Int");
+    script.declareFun(
+        name,
+        Collections.nCopies(calls.keySet().iterator().next().size(), integers).toArray(Sort[]::new),
+        integers);
+    calls.forEach(
+        (arguments, result) ->
+            script.assertTerm(
+                script.term(
+                    "=",
+                    sum(result),
+                    script.term(name, arguments.stream().map(this::sum).toArray(Term[]::new)))));
   }
 
   /** Adds a fact that a {@link #core} may have, by this number. */

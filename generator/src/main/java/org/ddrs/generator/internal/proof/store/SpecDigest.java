@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.proof.store;
 
-import org.ddrs.generator.internal.model.spec.Rule;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import org.ddrs.generator.internal.model.source.Digest;
 import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -66,7 +66,9 @@ final class SpecDigest {
     return new SpecDigest(spec, true);
   }
 
-  /** Of the spec without its meanings and its grammar, unless a measure may rest on the meanings. */
+  /**
+   * Of the spec without its meanings and its grammar, unless a measure may rest on the meanings.
+   */
   static SpecDigest ofRules(Spec spec) {
     return new SpecDigest(spec, spec.rules().stream().anyMatch(Rule::isRun));
   }

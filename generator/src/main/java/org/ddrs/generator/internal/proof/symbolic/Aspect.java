@@ -6,10 +6,12 @@ public enum Aspect {
   MEANINGS,
   /** The values to which the terms of a sort keep. */
   RANGES,
-  /**
-   * That operands are normal forms: each has a constructor at its root, and no rule rewrites it.
-   */
+  /** That terms are normal forms: each has a constructor at its root, and matches no sure rule. */
   NORMALITY,
+  /**
+   * The earlier rules, and those of the parts of a left side, even if their conditions call funs.
+   */
+  FAILED_CALLS,
   /** The limits of {@code int}, {@code long} and {@code char}. */
   LIMITS,
   /** The rules of a called {@code op} that is not recursive, as those of such a fun always are. */

@@ -11,16 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Progression;
 import org.ddrs.generator.internal.model.rewrite.Unifier;
-import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
-import org.ddrs.generator.internal.model.spec.Term;
 
 /** What every scene of one spec may draw on. */
 public final class Background {
@@ -36,6 +33,11 @@ public final class Background {
 
     /** The values that the normal forms of a sort may have, if those are known. */
     default Optional<List<Progression>> values(Sort sort) {
+      return Optional.empty();
+    }
+
+    /** The same for those with this root. */
+    default Optional<List<Progression>> values(Symbol root) {
       return Optional.empty();
     }
 
@@ -78,8 +80,13 @@ public final class Background {
 
   /** Every operator that may head a normal form of a sort. */
   List<Operator> constructors(Sort sort) {
-    return findings.constructors(sort).orElseGet(() -> spec.signature().declaredOperators().stream()
-        .filter(each -> each.sort().equals(sort) && !each.isFunction()).toList());
+    return findings
+        .constructors(sort)
+        .orElseGet(
+            () ->
+                spec.signature().declaredOperators().stream()
+                    .filter(each -> each.sort().equals(sort) && !each.isFunction())
+                    .toList());
   }
 
   public Spec spec() {

@@ -1,14 +1,15 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
 import java.util.ArrayList;
-import org.ddrs.generator.internal.model.source.Fuel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
+import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+
 /**
  * The way from the left side of a rule that is judged as it runs to one of the calls in it.
  *
@@ -18,11 +19,12 @@ public record Passage(Rule rule, Term.Application call, int occurrence) {
   /** The calls on normal forms at the two ends of a passage. */
   public record Ends(Call from, Call to) {}
 
-  /** Those to each call of a rule of which a term is an instance. */
-  public static List<Passage> to(Term instance, Rule rule, Fuel fuel) {
+  /** Those to each call of a rule that becomes a term, where its left side becomes another. */
+  public static List<Passage> to(Term instance, Term left, Rule rule, Fuel fuel) {
+    Substitution shaped = Substitution.match(rule.left(), left, fuel).orElseThrow();
     Map<Term, Integer> counts = new HashMap<>();
     return rule.calls()
-        .filter(call -> Substitution.match(call, instance, fuel).isPresent())
+        .filter(call -> shaped.extend(call, instance, fuel).isPresent())
         .map(call -> new Passage(rule, call, counts.merge(call, 1, Integer::sum) - 1))
         .toList();
   }
@@ -48,9 +50,17 @@ public record Passage(Rule rule, Term.Application call, int occurrence) {
   private Ends take(Scene scene) {
     Call from = scene.callLike(rule.left());
     scene.pass(scene.background().earlier(rule), from);
-    return new Ends(from, scene.suppose(rule, from).to(call, occurrence).orElseGet(() -> {
-      scene.theory().assume(Proposition.FALSE);
-      return new Call(call.symbol(), call.symbol().operandSorts().stream().map(scene::unknown).toList());
-    }));
+    return new Ends(
+        from,
+        scene
+            .suppose(rule, from)
+            .to(call, occurrence)
+            .orElseGet(
+                () -> {
+                  scene.theory().assume(Proposition.FALSE);
+                  return new Call(
+                      call.symbol(),
+                      call.symbol().operandSorts().stream().map(scene::unknown).toList());
+                }));
   }
 }

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.analysis.value.Progression;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
@@ -105,7 +107,22 @@ public final class Scene {
 
   /** Assumes that a call is handed on by each of some rules, which are tried in this order. */
   public void pass(List<Rule> rules, Call call) {
-    rules.forEach(each -> theory.assume(attempt(each, call, Proposition.TRUE).passes()));
+    for (Rule rule : rules) {
+      if (heeds(Aspect.FAILED_CALLS) || !testsByCalls(rule)) {
+        theory.assume(attempt(rule, call, Proposition.TRUE).passes());
+      }
+    }
+  }
+
+  private boolean testsByCalls(Rule rule) {
+    return Stream.concat(
+            rule.conditions().stream().flatMap(Condition::evaluated),
+            Stream.of(rule.right()).filter(Term::hasComputation))
+        .flatMap(term -> term.subterms(Term.Application.class).stream())
+        .anyMatch(
+            call ->
+                call.symbol().operator().isFunction()
+                    && !background.rules(call.symbol()).isEmpty());
   }
 
   /** Assumes that a left side matches a call. So will be each test that the walk passes. */
@@ -185,8 +202,10 @@ public final class Scene {
   /** Whether two calls of one symbol are equal. */
   public Proposition same(Call one, Call other) {
     List<Sort> sorts = one.symbol().operandSorts();
-    return Proposition.all(IntStream.range(0, sorts.size())
-        .mapToObj(i -> same(one.operands().get(i), other.operands().get(i), sorts.get(i))).toList());
+    return Proposition.all(
+        IntStream.range(0, sorts.size())
+            .mapToObj(i -> same(one.operands().get(i), other.operands().get(i), sorts.get(i)))
+            .toList());
   }
 
   /** Takes a sort that has a domain. */
@@ -201,9 +220,11 @@ public final class Scene {
 
   /** The place of a term in the term order. */
   public Polynomial rank(Polynomial identity, Sort sort) {
-    return Computations.isExact(sort) || isOrderedByIdentity()
-        ? identity
-        : theory.functions().apply("rank " + sort.name(), List.of(identity));
+    if (!Computations.isExact(sort) && !isOrderedByIdentity()) {
+      return theory.functions().apply("rank " + sort.name(), List.of(identity));
+    }
+    shapes.requireConstructor(identity, sort);
+    return identity;
   }
 
   /** The result of a call as a function of its operands, of which nothing is claimed. */
@@ -224,7 +245,7 @@ public final class Scene {
   }
 
   /** The order of a class that a spec names need not agree with its {@code equals}. */
-  boolean isOrderedByIdentity() {
+  private boolean isOrderedByIdentity() {
     return background.spec().signature().sorts().stream()
         .noneMatch(sort -> sort.is(LiteralType.OBJECT));
   }

@@ -3,13 +3,13 @@ package org.ddrs.generator.internal.proof.symbolic;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ddrs.generator.internal.analysis.value.Contracts;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Sort;
@@ -20,8 +20,11 @@ import org.ddrs.generator.internal.proof.smt.Theory;
 
 /** The roots and operands of the terms in a scene. */
 final class Shapes {
-  /** Up to this many symbols, a term whose root is tested is split into all that it may have. */
+  /** The most members of a family whose values are told apart. */
   private static final int FEW = 24;
+
+  /** More than there are terms in any scene. */
+  private static final long ROOM = 1L << 31;
 
   /** Where a proposition holds, a term has these parts. */
   record Shape(Polynomial term, Call parts, Proposition holds) {}
@@ -31,6 +34,8 @@ final class Shapes {
   private final Scene scene;
   private final Theory theory;
   private final Map<Key, Shape> shapes = new LinkedHashMap<>();
+  private final Map<List<Object>, Operator> roots = new HashMap<>();
+  private final Set<List<Object>> rooted = new HashSet<>();
   private final Set<List<Object>> split = new HashSet<>();
 
   /** The patterns of rules look at parts too. Those are not examined in turn, so that this ends. */
@@ -48,6 +53,7 @@ final class Shapes {
   /** The parts that a term has if it has a root, which must be without laws. */
   Shape as(Polynomial term, Symbol root) {
     Shape shape = shape(term, root);
+    requireConstructor(term, root.sort());
     if (scene.heeds(Aspect.NORMALITY)
         && !shape.holds().equals(Proposition.FALSE)
         && !isExamining
@@ -63,11 +69,26 @@ final class Shapes {
     return shape;
   }
 
+  /** With no constructors, the term is a part that no term has, or comes of a call never made. */
+  void requireConstructor(Polynomial term, Sort sort) {
+    if (scene.heeds(Aspect.NORMALITY)
+        && !sort.isBuiltIn()
+        && rooted.add(List.of(term, sort))
+        && !scene.background().constructors(sort).isEmpty()) {
+      theory.assume(
+          Proposition.some(
+              scene.background().constructors(sort).stream()
+                  .map(each -> hasRoot(term, each))
+                  .toList()));
+    }
+  }
+
   /** Says that a term has these parts, wherever a condition holds. */
   void build(Polynomial term, Call parts, Proposition when) {
     Symbol root = parts.symbol();
     if (when.equals(Proposition.TRUE) && !shapes.containsKey(new Key(term, root))) {
-      theory.functions().define(rootOf(root.sort()), List.of(term), ordinal(root.operator()), when);
+      theory.assume(hasRoot(term, root.operator()));
+      roots.putIfAbsent(List.of(term, root.sort()), root.operator());
       for (int i = 0; i < root.arity(); i++) {
         theory.functions().define(selector(root, i), List.of(term), parts.operands().get(i), when);
       }
@@ -91,10 +112,7 @@ final class Shapes {
     if (scene.heeds(Aspect.NORMALITY) && split.add(List.of(term, parts.symbol()))) {
       split.add(List.of(term, parts.symbol().sort()));
       restrictValues(shape(term, parts.symbol()));
-      scene
-          .background()
-          .rules(parts.symbol())
-          .forEach(rule -> theory.assume(scene.attempt(rule, parts, Proposition.TRUE).passes()));
+      scene.pass(scene.background().rules(parts.symbol()), parts);
     }
     return term;
   }
@@ -104,21 +122,14 @@ final class Shapes {
     if (known != null) {
       return known;
     }
-    List<Proposition> tests =
-        new ArrayList<>(List.of(theory.equal(root(term, root.sort()), ordinal(root.operator()))));
-    for (int i = 0; i < root.indices().size(); i++) {
-      tests.add(
-          theory.equal(
-              theory.functions().apply("index " + i + " " + root.operator(), List.of(term)),
-              Ring.number(root.indices().get(i))));
-    }
-    if (tests.contains(Proposition.FALSE)) {
+    Proposition holds = hasRoot(term, root);
+    if (holds.equals(Proposition.FALSE)) {
       return new Shape(
           term, new Call(root, Collections.nCopies(root.arity(), term)), Proposition.FALSE);
     }
     List<Polynomial> operands =
         IntStream.range(0, root.arity()).mapToObj(i -> operand(term, root, i)).toList();
-    Shape shape = new Shape(term, new Call(root, operands), Proposition.all(tests));
+    Shape shape = new Shape(term, new Call(root, operands), holds);
     shapes.put(new Key(term, root), shape);
     // To build a normal form again gives the same term, and so its parts tell it from all others.
     theory.functions().define(Calls.function(root), operands, term, shape.holds());
@@ -136,11 +147,25 @@ final class Shapes {
             () -> scene.unknown(root.operandSorts().get(index)));
   }
 
-  private Polynomial root(Polynomial term, Sort sort) {
-    if (scene.isOrderedByIdentity()) {
-      theory.functions().isMonotone(rootOf(sort));
+  private Proposition hasRoot(Polynomial term, Symbol root) {
+    List<Proposition> tests = new ArrayList<>(List.of(hasRoot(term, root.operator())));
+    for (int i = 0; i < root.indices().size(); i++) {
+      tests.add(
+          theory.equal(
+              theory.functions().apply("index " + i + " " + root.operator(), List.of(term)),
+              Ring.number(root.indices().get(i))));
     }
-    return theory.functions().apply(rootOf(sort), List.of(term));
+    return Proposition.all(tests);
+  }
+
+  /** The identities of the terms with one root are adjacent, as those terms are in their order. */
+  private Proposition hasRoot(Polynomial term, Operator operator) {
+    Operator known = roots.get(List.of(term, operator.sort()));
+    if (known != null) {
+      return Proposition.of(known.equals(operator));
+    }
+    long first = ROOM * scene.background().spec().signature().ordinal(operator);
+    return theory.between(Ring.number(first), term, Ring.number(first + ROOM - 1));
   }
 
   private void examine(Runnable work) {
@@ -149,30 +174,34 @@ final class Shapes {
     isExamining = false;
   }
 
+  /** Says which values go with each root, so that a pattern which fails tells something too. */
   private void split(Polynomial term, Sort sort) {
-    List<Operator> constructors = scene.background().constructors(sort);
-    if (constructors.isEmpty()) {
-      // The term is then the result of a call that is never made, or a part that no term has.
+    if (!scene.heeds(Aspect.MEANINGS) || scene.background().findings().values(sort).isEmpty()) {
       return;
     }
-    theory.assume(
-        Proposition.some(
-            constructors.stream()
-                .map(each -> theory.equal(root(term, sort), ordinal(each)))
-                .toList()));
-    boolean isNumeric =
-        scene.heeds(Aspect.MEANINGS)
-            && constructors.size() <= FEW
-            && constructors.stream().noneMatch(Contracts::isFree);
-    for (Operator family : constructors) {
-      if (isNumeric && !family.hasLaws() && family.members().size() <= FEW) {
-        List<Shape> members = family.members().stream().map(member -> shape(term, member)).toList();
-        members.forEach(this::restrictValues);
-        theory.assume(
-            theory
-                .equal(root(term, sort), ordinal(family))
-                .implies(Proposition.some(members.stream().map(Shape::holds).toList())));
-      }
+    Polynomial value = scene.meaning(term, sort).top();
+    for (Operator family : scene.background().constructors(sort)) {
+      theory.assume(
+          hasRoot(term, family)
+              .implies(
+                  Proposition.some(
+                      family.members().size() > FEW
+                          ? List.of(Proposition.TRUE)
+                          : family.members().stream()
+                              .map(
+                                  member ->
+                                      scene
+                                          .background()
+                                          .findings()
+                                          .values(member)
+                                          .map(
+                                              values ->
+                                                  values.isEmpty()
+                                                      ? Proposition.FALSE
+                                                      : hasRoot(term, member)
+                                                          .and(scene.isAmong(value, values)))
+                                          .orElse(Proposition.TRUE))
+                              .toList())));
     }
   }
 
@@ -209,14 +238,6 @@ final class Shapes {
                           .holds()
                           .implies(scene.isAmong(scene.meaning(operand, sort).top(), values))));
     }
-  }
-
-  private Polynomial ordinal(Operator operator) {
-    return Ring.number(scene.background().spec().signature().ordinal(operator));
-  }
-
-  private static String rootOf(Sort sort) {
-    return "root " + sort.name();
   }
 
   private static String selector(Symbol root, int index) {

@@ -1,16 +1,17 @@
 package org.ddrs.generator.internal.proof.symbolic;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ddrs.runtime.LiteralType;
-import org.ddrs.generator.internal.analysis.value.Polynomial;
-import org.ddrs.generator.internal.proof.smt.Proposition;
-import org.ddrs.generator.internal.proof.smt.Ring;
-import org.ddrs.generator.internal.model.spec.Sort;
-import java.util.function.Supplier;
-import org.ddrs.generator.internal.proof.smt.Theory;
 import static org.ddrs.generator.internal.proof.smt.Ring.ONE;
 import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.model.spec.Sort;
+import org.ddrs.generator.internal.proof.smt.Proposition;
+import org.ddrs.generator.internal.proof.smt.Ring;
+import org.ddrs.generator.internal.proof.smt.Theory;
+import org.ddrs.runtime.LiteralType;
 
 /**
  * The {@link Weights} of the terms in a scene. It takes their claims to hold of every call that has
@@ -33,20 +34,26 @@ public final class Weighing implements Reading {
   }
 
   public Polynomial of(Polynomial term, Sort sort) {
-    return theory.functions().apply(function(sort), List.of(term), () -> {
-      Polynomial weight = theory.unknown();
-      theory.assume(theory.atLeast(weight, LEAST));
-      return weight;
-    });
+    return theory
+        .functions()
+        .apply(
+            function(sort),
+            List.of(term),
+            () -> {
+              Polynomial weight = theory.unknown();
+              theory.assume(theory.atLeast(weight, LEAST));
+              return weight;
+            });
   }
 
   /** What a call would weigh as a term. */
   public Polynomial of(Call call) {
     List<Sort> sorts = call.symbol().operandSorts();
-    List<Polynomial> parts = IntStream.range(0, sorts.size())
-        .filter(i -> !sorts.get(i).isBuiltIn())
-        .mapToObj(i -> of(call.operands().get(i), sorts.get(i)))
-        .toList();
+    List<Polynomial> parts =
+        IntStream.range(0, sorts.size())
+            .filter(i -> !sorts.get(i).isBuiltIn())
+            .mapToObj(i -> of(call.operands().get(i), sorts.get(i)))
+            .toList();
     if (parts.isEmpty()) {
       return LEAST;
     }
@@ -59,7 +66,8 @@ public final class Weighing implements Reading {
 
   /** Whether a result is as the weights claim of a call. */
   public Proposition isWithin(Polynomial result, Call call) {
-    return isWithin(of(result, call.symbol().sort()), () -> isNovel(result, call.symbol().sort()), call);
+    return isWithin(
+        of(result, call.symbol().sort()), () -> isNovel(result, call.symbol().sort()), call);
   }
 
   /** The same claim, of one call that another leads to. */
@@ -102,15 +110,22 @@ public final class Weighing implements Reading {
   }
 
   private Proposition isNovel(Call call) {
-    return Proposition.some(IntStream.range(0, call.operands().size())
-        .mapToObj(i -> isNovel(call.operands().get(i), call.symbol().operandSorts().get(i)))
-        .toList());
+    return Proposition.some(
+        IntStream.range(0, call.operands().size())
+            .mapToObj(i -> isNovel(call.operands().get(i), call.symbol().operandSorts().get(i)))
+            .toList());
   }
 
   private Proposition isNovel(Polynomial term, Sort sort) {
     return sort.is(LiteralType.BOOLEAN)
         ? Proposition.FALSE
-        : theory.truth(theory.functions().apply("novel " + sort.name(), List.of(term), () -> term.isConstant() ? ZERO : theory.unknown()));
+        : theory.truth(
+            theory
+                .functions()
+                .apply(
+                    "novel " + sort.name(),
+                    List.of(term),
+                    () -> term.isConstant() ? ZERO : theory.unknown()));
   }
 
   private static String function(Sort sort) {

@@ -3,13 +3,14 @@ package org.ddrs.generator.internal.proof.symbolic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
 import java.util.Set;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Signature;
 import org.ddrs.generator.internal.model.spec.Sort;
+
 /**
- * A size for terms, which is at least 2. A term weighs what the form of its root makes of the weights
- * of its operands. Values weigh nothing.
+ * A size for terms, which is at least 2. A term weighs what the form of its root makes of the
+ * weights of its operands. Values weigh nothing.
  *
  * @param forms by the names of operators; one that is not here has {@link Form#SUM}
  * @param bounded the operators of which it is claimed that a result weighs no more than the call
@@ -36,7 +37,8 @@ public record Weights(Map<String, Form> forms, List<String> bounded, boolean tra
   /** Whether only finitely many terms over finitely many values weigh less than any one bound. */
   public boolean areFinitary(Signature signature) {
     return signature.declaredOperators().stream()
-        .allMatch(each -> each.isFunction() || form(each) != Form.LARGEST || !canNest(each, signature));
+        .allMatch(
+            each -> each.isFunction() || form(each) != Form.LARGEST || !canNest(each, signature));
   }
 
   /** Whether a term with this root can have another of its sort inside. */

@@ -71,8 +71,11 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
   /** For a problem that no order is likely to solve: all that is tried after the first round. */
   static final Round BRIEF = new Round(CHEAP, 3_000_000, 3, 4_000_000);
 
-  /** For a program, between the other rounds. The solver is slow to start, so it waits for those. */
-  static final Round REASONING = new Round(join(CHEAP, Reasoning.TECHNIQUES.toArray(Technique[]::new)), 100_000_000, 0, 0);
+  /**
+   * For a program, between the other rounds. The solver is slow to start, so it waits for those.
+   */
+  static final Round REASONING =
+      new Round(join(CHEAP, Reasoning.TECHNIQUES.toArray(Technique[]::new)), 100_000_000, 0, 0);
 
   Round withoutRefinements() {
     return new Round(techniques, budget, 0, forLoops);

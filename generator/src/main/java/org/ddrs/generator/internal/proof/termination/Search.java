@@ -1,13 +1,13 @@
 package org.ddrs.generator.internal.proof.termination;
 
-import java.util.Map;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.model.source.Fuel;
@@ -134,8 +134,14 @@ public final class Search<W> {
   private Map<String, Certificate> ofUsedSpecs(Fuel fuel) {
     Program program = rules.program().orElseThrow();
     Map<String, Certificate> proofs = new TreeMap<>();
-    for (String name : openPairs().stream().flatMap(pair -> program.owner(pair).stream()).distinct().sorted().toList()) {
-      Search<W> own = new Search<>(program.ofUsed(name, fuel).orElseThrow(), (found, part) -> Optional.empty());
+    for (String name :
+        openPairs().stream()
+            .flatMap(pair -> program.owner(pair).stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      Search<W> own =
+          new Search<>(program.ofUsed(name, fuel).orElseThrow(), (found, part) -> Optional.empty());
       fuel.completes(FOR_A_USED_SPEC, own::run);
       own.certificate().ifPresent(proof -> proofs.put(name, proof));
     }
@@ -147,7 +153,10 @@ public final class Search<W> {
     if (proves(main, Round.REASONING, fuel)) {
       return true;
     }
-    loop = hasSolved ? null : fuel.find(RECURRENCES, part -> witnesses.solve(openSites(), part)).orElse(null);
+    loop =
+        hasSolved
+            ? null
+            : fuel.find(RECURRENCES, part -> witnesses.solve(openSites(), part)).orElse(null);
     hasSolved = true;
     return loop != null;
   }

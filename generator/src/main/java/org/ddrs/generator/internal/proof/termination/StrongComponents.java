@@ -1,13 +1,13 @@
 package org.ddrs.generator.internal.proof.termination;
 
-import java.util.function.BiPredicate;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.proof.certificate.Components;
 import org.ddrs.generator.internal.proof.certificate.DependencyGraph;
@@ -27,7 +27,8 @@ final class StrongComponents {
   private final List<List<Integer>> groups = new ArrayList<>();
   private int visits;
 
-  private StrongComponents(IntFunction<List<Integer>> candidates, BiPredicate<Integer, Integer> connects, int size) {
+  private StrongComponents(
+      IntFunction<List<Integer>> candidates, BiPredicate<Integer, Integer> connects, int size) {
     this.candidates = candidates;
     this.connects = connects;
     this.lowest = new int[size];
@@ -35,12 +36,21 @@ final class StrongComponents {
 
   static Components find(Problem.Chains chains, Fuel fuel) {
     DependencyGraph graph = new DependencyGraph(chains, fuel);
-    return new Components(of(IntStream.range(0, chains.pairs().size()).boxed().toList(), graph::candidates, graph::connects));
+    return new Components(
+        of(
+            IntStream.range(0, chains.pairs().size()).boxed().toList(),
+            graph::candidates,
+            graph::connects));
   }
 
   /** Takes pairs in rising order, and for each a superset of those that it connects to. */
-  static List<List<Integer>> of(List<Integer> pairs, IntFunction<List<Integer>> candidates, BiPredicate<Integer, Integer> connects) {
-    StrongComponents search = new StrongComponents(candidates, connects, pairs.isEmpty() ? 0 : pairs.get(pairs.size() - 1) + 1);
+  static List<List<Integer>> of(
+      List<Integer> pairs,
+      IntFunction<List<Integer>> candidates,
+      BiPredicate<Integer, Integer> connects) {
+    StrongComponents search =
+        new StrongComponents(
+            candidates, connects, pairs.isEmpty() ? 0 : pairs.get(pairs.size() - 1) + 1);
     pairs.forEach(search::visit);
     return search.groups;
   }

@@ -1,7 +1,5 @@
 package org.ddrs.generator.internal.proof.trs;
 
-import org.ddrs.generator.internal.proof.symbolic.Background;
-import org.ddrs.generator.internal.model.spec.Import;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Import;
 import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
@@ -24,6 +23,7 @@ import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.symbolic.Background;
 import org.ddrs.runtime.LiteralType;
 
 /**
@@ -133,7 +133,10 @@ public final class Program {
 
   /** The rules of a used spec, as they are when it is checked itself. */
   public Optional<Translation> ofUsed(String name, Fuel work) {
-    return background.spec().used().stream().filter(each -> each.name().equals(name)).findFirst().map(each -> new Translation(each, work));
+    return background.spec().used().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .map(each -> new Translation(each, work));
   }
 
   /** The operator of a marked symbol, if that is associative. */

@@ -1,17 +1,17 @@
 package org.ddrs.generator.internal.proof.trs;
 
-import org.ddrs.generator.internal.proof.symbolic.Background;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.symbolic.Background;
 
 /**
  * A spec as term rewriting systems with no sorts or conditions. Forgetting sorts only adds
@@ -31,7 +31,10 @@ public final class Translation {
 
   /** The background is asked for only if the spec is a program. */
   public Translation(Spec spec, Supplier<Background> background, Fuel fuel) {
-    this.program = Program.isNeeded(spec) ? Optional.of(new Program(background.get(), fuel)) : Optional.empty();
+    this.program =
+        Program.isNeeded(spec)
+            ? Optional.of(new Program(background.get(), fuel))
+            : Optional.empty();
     List<TrsRule> plain = new ArrayList<>();
     List<TrsRule> all = new ArrayList<>();
     for (Rule rule : spec.rules()) {
