@@ -38,7 +38,8 @@ record Obstacles(Spec spec, Conversions conversions) {
   /** A phrase, for a spec that does not {@linkplain #wantsNumbers want numbers}. */
   String whyNoNumbers() {
     return spec.signature().sortsBeyondPolynomials().isEmpty()
-            && spec.signature().declaredOperators().stream().allMatch(each -> each.contract().isEmpty())
+            && spec.signature().declaredOperators().stream()
+                .allMatch(each -> each.contract().isEmpty())
         ? "no operator has a meaning"
         : "its meanings are not all polynomials in the integers";
   }
@@ -104,7 +105,8 @@ record Obstacles(Spec spec, Conversions conversions) {
 
   private static String whyNoValue(Operator operator) {
     return "the meaning of %s is %s"
-        .formatted(operator, operator.contract().isPresent() ? "no polynomial" : "missing or too large");
+        .formatted(
+            operator, operator.contract().isPresent() ? "no polynomial" : "missing or too large");
   }
 
   /** Where the normaliser throws for want of a rule or a value, arithmetic would give a result. */

@@ -17,7 +17,8 @@ class LaterWordsTest {
   private static final List<String> WORDS =
       List.of(
           ("fun partial private memo extern type use assume tests where is not then else order"
-                  + " true false NaN min compare int _ associative commutative idempotent java List")
+                  + " true false NaN min compare int _ associative commutative idempotent java List"
+                  + " ensures any result Integer Rational Boolean")
               .split(" "));
 
   @TempDir Path folder;
@@ -107,6 +108,43 @@ class LaterWordsTest {
       String rule = use.getValue().replace("W", word);
       assertThat(rules(use.getKey().replace("W", word), rule)).containsExactly(rule);
     }
+  }
+
+  @Test
+  void aNotationMayEndInEnsuresOrStartARuleWithIt() throws Exception {
+    assertThat(rules("fun p(x: T): T written x ensures ensures {result == x}", "x ensures = x"))
+        .containsExactly("x ensures = x");
+    assertThat(
+            rules(
+                "op d(i: 0..1): T written i\nop p(x: T): T written ensures x",
+                "fun g(x: T): T",
+                "  ensures {1} = a",
+                "g(x) = x"))
+        .containsExactly("ensures 1 = a", "g(x) = x");
+  }
+
+  @Test
+  void parametersAndParamsWinOverTheWordsOfMeanings() throws Exception {
+    String declarations =
+        """
+        sort Integer, Boolean means Rational
+        param true = 3
+        op p(any: T): T means any
+        op q: T means true
+        op r(min: T, ensures: Integer): Boolean means {min(min, ensures)}
+        fun g(result: T): String ensures {result > 0}
+        """;
+    assertThat(
+            Fixtures.read(folder, START + declarations).export(Format.DDRS).replaceAll(" +", " "))
+        .contains(
+            "sort Integer means Rational\nsort Boolean means Rational\n",
+            "op q: T means 3\n",
+            "means {min(min, ensures)}\n",
+            "ensures {result > 0}\n");
+    assertThat(Fixtures.read(folder, START + declarations).spec().signature().declaredOperators())
+        .filteredOn(operator -> operator.meaning().isPresent())
+        .map(Object::toString)
+        .containsExactly("p", "q");
   }
 
   @Test

@@ -67,6 +67,16 @@ class LimitsTest {
         limit(99_998, "at most 100000 bits", n -> number("2 * 2 ^ " + n + " * 1 ^ 9999999999")),
         limit(0, "at most 100000 bits", n -> number("" + largest.add(BigInteger.valueOf(n)))),
         limit(100_000, "100000 digits", n -> START + "param p = " + "0".repeat(n)),
+        limit(
+            999,
+            "more than 1000 operations",
+            n -> START + "op m(x: T): T means {" + "~".repeat(n) + "x}"),
+        limit(
+            997,
+            "more than 1000 operations",
+            n -> START + "fun m(x: T): T ensures {" + "~".repeat(n) + "x > 0}"),
+        limit(
+            99_999, "at most 100000 bits", n -> START + "op m(x: T): T means {x / 2 ^ " + n + "}"),
         limit(0, "64 bits", n -> RULES + "a = small({2 ^ 63 - 1 + " + n + "})"),
         limit(0, "64 bits", n -> RULES + "a = small({-(2 ^ 63) - " + n + "})"),
         limit(30, "32 bits", n -> RULES + "a = small({2 ^ i - 1 + 2 ^ i}) for i in 30.." + n),

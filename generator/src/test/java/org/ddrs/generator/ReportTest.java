@@ -54,6 +54,29 @@ class ReportTest {
 
   @Test
   @Tag("slow")
+  void showsContractsAsText() throws Exception {
+    Document page =
+        page(
+            Fixtures.read(
+                folder,
+                """
+                spec Test
+                sort T
+                sort Cond means Boolean
+                op variable(name: String): T  means any
+                op less(a: T, b: T): Cond     means {a<b && b>-1}
+                fun same(a: T): T             ensures {result <= a}
+                var x: T
+                rules
+                  same(x) = x
+                """));
+    assertThat(page.select("#operators").text())
+        .contains(
+            "Cond means Boolean.", "means any", "means {a < b && b > −1}", "ensures {result ≤ a}");
+  }
+
+  @Test
+  @Tag("slow")
   void showsLawsAndDrawsRealNormalFormsOfChainsAndLists() throws Exception {
     Document page =
         page(

@@ -129,7 +129,9 @@ public final class DdrsWriter {
   private boolean needsLine(Operator operator) {
     return operator.member().isEmpty()
         ? !operator.isOfLists()
-        : !notation(operator).equals(operator.callByName()) || operator.meaning().isPresent() || operator.contract().isPresent();
+        : !notation(operator).equals(operator.callByName())
+            || operator.meaning().isPresent()
+            || operator.contract().isPresent();
   }
 
   /** Names for variables and nonterminals. An ancestor's may clash with a later operator's. */

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.export;
 
-import org.ddrs.generator.internal.model.spec.Contract;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Assumption;
+import org.ddrs.generator.internal.model.spec.Contract;
 import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
@@ -86,8 +86,13 @@ public final class Declarations {
                 each -> each.name().equals("any") ? new Parameter.Operand(free, each.sort()) : each)
             .toList();
     return new Operator(
-            operator.name(), renamed, operator.sort(), operator.notation(), Optional.empty(),
-            operator.comment(), operator.span())
+            operator.name(),
+            renamed,
+            operator.sort(),
+            operator.notation(),
+            Optional.empty(),
+            operator.comment(),
+            operator.span())
         .promising(operator.contract());
   }
 
@@ -121,7 +126,10 @@ public final class Declarations {
 
   /** The {@code sort} line, which names the Java type of an adopted sort. */
   static String sort(Sort sort, String name) {
-    return "sort " + name + sort.javaClass().map(type -> " = java " + type.name()).orElse("") + sort.means().map(domain -> " means " + domain.word()).orElse("");
+    return "sort "
+        + name
+        + sort.javaClass().map(type -> " = java " + type.name()).orElse("")
+        + sort.means().map(domain -> " means " + domain.word()).orElse("");
   }
 
   /** One line for all assumptions, if there are any. */

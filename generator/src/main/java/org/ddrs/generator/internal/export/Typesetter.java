@@ -1,8 +1,8 @@
 package org.ddrs.generator.internal.export;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ddrs.generator.internal.model.spec.Arithmetic;
 import org.ddrs.generator.internal.model.spec.Condition;
@@ -99,7 +99,12 @@ public final class Typesetter {
     return operator
         .meaning()
         .map(this::formula)
-        .or(() -> operator.contract().map(new ContractPrinter(operator, face)::body).map(Markup::decode));
+        .or(
+            () ->
+                operator
+                    .contract()
+                    .map(new ContractPrinter(operator, face)::body)
+                    .map(Markup::decode));
   }
 
   /** An operator applied to its parameters. */

@@ -89,7 +89,8 @@ final class TableFinder {
             .orElse(key.name());
     Sort sort = new Sort(name, key.comment(), key.span());
     if (!meaningful.contains(sort)) {
-      throw new Obstacle(beyond.contains(sort) ? NO_POLYNOMIALS : "none of its operators has a meaning");
+      throw new Obstacle(
+          beyond.contains(sort) ? NO_POLYNOMIALS : "none of its operators has a meaning");
     }
     if (declared.start(sort).isEmpty()) {
       return table(sort, key, found());
@@ -149,7 +150,9 @@ final class TableFinder {
       throw new Obstacle(
           operator
               + " may occur in a normal form, and "
-              + (operator.contract().isPresent() ? "its meaning is no polynomial" : operator.meaning().isEmpty() ? "has no meaning" : "its meaning is too large"));
+              + (operator.contract().isPresent()
+                  ? "its meaning is no polynomial"
+                  : operator.meaning().isEmpty() ? "has no meaning" : "its meaning is too large"));
     }
   }
 

@@ -123,7 +123,8 @@ public final class Contents {
                     typesetter.form(operator),
                     operator.parameters().stream().map(Contents::type).toList(),
                     operator.sort().name(),
-                    Declarations.meaningKeyword(operator), typesetter.meaning(operator).orElse(null),
+                    Declarations.meaningKeyword(operator),
+                    typesetter.meaning(operator).orElse(null),
                     operator.comment()))
         .toList();
   }

@@ -2,7 +2,6 @@ package org.ddrs.generator.internal.front.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,9 +20,6 @@ import org.ddrs.generator.internal.model.source.SourceFile;
  * if} or follows a separator or an unclosed bracket. A tag always starts a new logical line.
  */
 final class Layout {
-  private static final Set<Integer> WITH_MEANINGS =
-      Set.of(DdrsLexer.OP, DdrsLexer.FUN, DdrsLexer.EXTERN);
-
   /** An open brace, and then no {@code =} or arrow of a rule or test before any comment. */
   private static final Pattern PROMISE =
       Pattern.compile("\\s*+\\{(?![^#]*?(?:(?<![<>=!])=(?!=)|->|→|==>)).*", Pattern.DOTALL);
@@ -118,7 +114,7 @@ final class Layout {
     Line line = new Line(file, tokens, comment);
     String rest =
         file.plain().substring(word.getStopIndex() + 1, file.endOfLine(word.getStartIndex()));
-    return WITH_MEANINGS.contains(line.keyword())
+    return line.mayHaveMeaning()
         && line.size() > 1
         && line.isName(1)
         && PROMISE.matcher(rest).matches();

@@ -50,6 +50,11 @@ record Line(SourceFile file, List<Token> tokens, String comment) {
     return isOther ? type(next) : DdrsLexer.FUN;
   }
 
+  /** Whether it starts as the declaration of an op, a fun or an extern does. */
+  boolean mayHaveMeaning() {
+    return keyword() == DdrsLexer.OP || keyword() == DdrsLexer.FUN || keyword() == DdrsLexer.EXTERN;
+  }
+
   /** The positions of the tokens outside all brackets, and of the outermost brackets. */
   List<Integer> outermost() {
     List<Integer> positions = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -31,6 +32,9 @@ final class LineParser {
           DdrsParser.RULE_choice, "a choice reads 'if condition then a else b'",
           DdrsParser.RULE_bindings, "a binding reads 'where pattern = term'",
           DdrsParser.RULE_loops, "ranges read 'for i in 0..9, j in 1..9'",
+          DdrsParser.RULE_meaning,
+              "a meaning reads 'means x + 1', 'means {min(x, y)}' or 'ensures {result > 0}'",
+          DdrsParser.RULE_domain, "a sort with a meaning reads 'sort Q means Rational'",
           DdrsParser.RULE_parameter, "a parameter reads 'name: Sort' or 'name: 0..9'");
 
   private static final Map<Integer, String> DECLARATIONS =
@@ -49,6 +53,9 @@ final class LineParser {
 
   private static final Set<String> CLAUSES =
       Set.of("extends", "with", "written", "means", "left", "right", "none", "for", "in");
+
+  private static final Pattern ONLY_IN_BRACES =
+      Pattern.compile("[(&?!~]|[<>]=?|<<|>>|[=!]=|\\|\\|?");
 
   private LineParser() {}
 
@@ -84,7 +91,9 @@ final class LineParser {
     String advice =
         breaksName(line, index, context)
             ? nameAdvice(span)
-            : usage + Suggestion.of(span.text(), CLAUSES);
+            : needsBraces(line, index)
+                ? "a meaning that is no polynomial stands in braces"
+                : usage + Suggestion.of(span.text(), CLAUSES);
     return new Fault(span, "unexpected " + Characters.quote(span.written()) + "; " + advice);
   }
 
@@ -149,6 +158,20 @@ final class LineParser {
         && line.span(index - 1).touches(line.span(index))
         && text.codePoints().noneMatch(c -> "(){}[],:;=|<>".indexOf(c) >= 0)
         && !text.equals("..");
+  }
+
+  /** Whether the token would go on with a meaning, if that were in braces. */
+  private static boolean needsBraces(Line line, int index) {
+    int clause = index - 1;
+    while (clause > 0
+        && !Set.of(DdrsLexer.MEANS, DdrsLexer.WRITTEN, DdrsLexer.OPEN_BRACE)
+            .contains(line.type(clause))) {
+      clause--;
+    }
+    return clause > 0
+        && line.mayHaveMeaning()
+        && line.type(clause) == DdrsLexer.MEANS
+        && ONLY_IN_BRACES.matcher(line.span(index).text()).matches();
   }
 
   private static String nameAdvice(Span sign) {

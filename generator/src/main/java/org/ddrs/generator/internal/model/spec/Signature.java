@@ -1,10 +1,10 @@
 package org.ddrs.generator.internal.model.spec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -91,9 +91,9 @@ public final class Signature {
   }
 
   /**
-   * The sorts whose meanings serve only the proofs: those that do not mean integers, those that have
-   * an op with a contract, and those that have an op whose polynomial takes a term of such a sort. A
-   * function is in no normal form, so its contract does not count.
+   * The sorts whose meanings serve only the proofs: those that do not mean integers, those that
+   * have an op with a contract, and those that have an op whose polynomial takes a term of such a
+   * sort. A function is in no normal form, so its contract does not count.
    */
   public Set<Sort> sortsBeyondPolynomials() {
     Set<Sort> beyond = new HashSet<>();
