@@ -79,6 +79,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-rationals</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- To read the command's flags and its JSON, and to compare signatures. -->
     <dependency>
       <groupId>info.picocli</groupId>

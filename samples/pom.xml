@@ -24,6 +24,7 @@
     <module>decimal</module>
     <module>variations</module>
     <module>symbolic</module>
+    <module>rationals</module>
     <module>calculator</module>
   </modules>
 

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ddrs-calculator</artifactId>
-  <description>An application that needs only the view jars.</description>
+  <description>An application that needs only the jars of the views and of the rationals.</description>
 
   <properties>
     <unpublished>true</unpublished>
@@ -31,6 +31,11 @@
     <dependency>
       <groupId>org.ddrs</groupId>
       <artifactId>ddrs-decimal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ddrs</groupId>
+      <artifactId>ddrs-rationals</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Annotations for the type checks, which the jar does not need. -->

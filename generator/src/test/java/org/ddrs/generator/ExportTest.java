@@ -52,7 +52,7 @@ class ExportTest {
     for (String resources : List.of("run", "expand", "check", "explain")) {
       specs.addAll(Fixtures.specsIn(resources));
     }
-    for (String sample : List.of("variations", "symbolic")) {
+    for (String sample : List.of("variations", "symbolic", "rationals")) {
       specs.addAll(Fixtures.specsIn(Fixtures.SAMPLES.resolve(sample + "/src/main/ddrs")));
     }
     return specs;
