@@ -97,11 +97,15 @@ final class TreeBuilder {
   private Domain domain(DdrsParser.DomainContext domain) {
     Span word = span(domain.name());
     List<String> words = Stream.of(Domain.values()).map(Domain::word).toList();
-    if (!words.contains(word.text())) {
-      throw new Fault(
-          word, "a sort means Integer, Rational or Boolean" + Suggestion.of(word.text(), words));
-    }
-    return Domain.values()[words.indexOf(word.text())];
+    return Stream.of(Domain.values())
+        .filter(each -> each.word().equals(word.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Fault(
+                    word,
+                    "a sort means Integer, Rational or Boolean"
+                        + Suggestion.of(word.text(), words)));
   }
 
   /** Generated code is in a package, and so can name only a class that is in one too. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.resolve.MeaningDraft.Node;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
@@ -110,9 +111,7 @@ final class MeaningTyping {
     Overload rationalTest = new Overload(BOOLEAN, RATIONAL, RATIONAL);
     return switch (builtin) {
       case CONDITIONAL ->
-          List.of(Domain.values()).stream()
-              .map(each -> new Overload(each, BOOLEAN, each, each))
-              .toList();
+          Stream.of(Domain.values()).map(each -> new Overload(each, BOOLEAN, each, each)).toList();
       case OR, AND -> List.of(onBooleans);
       case NOT -> List.of(new Overload(BOOLEAN, BOOLEAN));
       case BIT_OR, BIT_AND, XOR -> List.of(onIntegers, onBooleans);
