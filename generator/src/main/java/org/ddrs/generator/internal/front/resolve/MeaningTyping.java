@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ final class MeaningTyping {
     }
   }
 
-  private final Map<Node, Overload> narrowest = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Overload> narrowest = new IdentityHashMap<>();
 
   /** Whether a value of one domain may stand where another is wanted. */
   static boolean fits(Domain own, Domain wanted) {
