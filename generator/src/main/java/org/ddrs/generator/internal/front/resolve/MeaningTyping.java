@@ -8,9 +8,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.front.resolve.MeaningDraft.Node;
 import org.ddrs.generator.internal.model.source.Fault;
 import org.ddrs.generator.internal.model.source.Span;
@@ -32,7 +32,7 @@ final class MeaningTyping {
     }
   }
 
-  private final Map<Node, Overload> narrowest = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Overload> narrowest = new IdentityHashMap<>();
 
   /** Whether a value of one domain may stand where another is wanted. */
   static boolean fits(Domain own, Domain wanted) {
@@ -110,9 +110,7 @@ final class MeaningTyping {
     Overload rationalTest = new Overload(BOOLEAN, RATIONAL, RATIONAL);
     return switch (builtin) {
       case CONDITIONAL ->
-          List.of(Domain.values()).stream()
-              .map(each -> new Overload(each, BOOLEAN, each, each))
-              .toList();
+          Stream.of(Domain.values()).map(each -> new Overload(each, BOOLEAN, each, each)).toList();
       case OR, AND -> List.of(onBooleans);
       case NOT -> List.of(new Overload(BOOLEAN, BOOLEAN));
       case BIT_OR, BIT_AND, XOR -> List.of(onIntegers, onBooleans);
