@@ -16,6 +16,7 @@ public sealed interface Step
         Narrowing,
         Instantiation,
         CaseSplit,
+        SizeMeasure,
         Descent {
   /**
    * Problems whose solutions together solve this one.
@@ -56,6 +57,8 @@ public sealed interface Step
     void visit(Instantiation step);
 
     void visit(CaseSplit step);
+
+    void visit(SizeMeasure step);
 
     void visit(Descent step);
   }

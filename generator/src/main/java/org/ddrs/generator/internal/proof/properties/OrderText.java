@@ -67,7 +67,7 @@ record OrderText(Variables names) {
   }
 
   /** What is added comes first, as in {@code y - x}. */
-  private String sum(List<Integer> coefficients) {
+  String sum(List<Integer> coefficients) {
     StringBuilder text = new StringBuilder();
     for (int sign : List.of(1, -1)) {
       for (int i = 0; i < coefficients.size(); i++) {
@@ -179,7 +179,7 @@ record OrderText(Variables names) {
     return constant < 0 ? "max(" + sum + ", 0)" : sum;
   }
 
-  private static String offset(String term, int constant) {
+  static String offset(String term, int constant) {
     return constant == 0 ? term : term + (constant > 0 ? " + " : " - ") + Math.abs(constant);
   }
 

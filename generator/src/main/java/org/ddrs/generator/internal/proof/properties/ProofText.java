@@ -28,6 +28,7 @@ import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.SizeMeasure;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
@@ -129,6 +130,24 @@ final class ProofText {
       lines.add(
           "  It never grows. It falls towards a bound in %s, and removes that."
               .formatted(names(pick(pairs, step.removed()))));
+    }
+
+    @Override
+    public void visit(SizeMeasure step) {
+      lines.addAll(new SizeText(orders).lines(opening(), step, problem));
+      String falling = names(pick(pairs, step.falling()));
+      String bounded = names(pick(pairs, step.bounded()));
+      if (step.history() > 0) {
+        lines.add(
+            "  Each pair is taken with the %s before it."
+                .formatted(step.history() == 1 ? "pair" : step.history() + " pairs"));
+      }
+      lines.add(
+          falling.equals(bounded)
+              ? "  It never grows. It falls towards a bound in %s, and removes that."
+                  .formatted(falling)
+              : "  It never grows. It falls in %s and has a bound in %s, so a chain ends without one of those."
+                  .formatted(falling, bounded));
     }
 
     @Override

@@ -31,6 +31,8 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           interpretation(natural(1, BIT, BIT, 4)),
           Technique.products());
 
+  private static final Technique SIZES = Technique.sizes();
+
   private static final List<Technique> MODERATE =
       join(
           CHEAP,
@@ -41,7 +43,8 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           interpretation(arctic(1, SIGNED, 5)),
           Technique.paths(Optional.of(arctic(1, TO_THREE, 6))),
           interpretation(arctic(2, BIT, 3)),
-          interpretation(natural(2, BIT, BIT, 4)));
+          interpretation(natural(2, BIT, BIT, 4)),
+          SIZES);
 
   private static final List<Technique> ALL =
       join(
@@ -69,7 +72,7 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
   }
 
   /** For a problem that no order is likely to solve: all that is tried after the first round. */
-  static final Round BRIEF = new Round(CHEAP, 3_000_000, 3, 4_000_000);
+  static final Round BRIEF = new Round(join(CHEAP, SIZES), 3_000_000, 3, 4_000_000);
 
   Round withoutRefinements() {
     return new Round(techniques, budget, 0, forLoops);
@@ -80,7 +83,7 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
    * calls to try.
    */
   boolean isThorough() {
-    return techniques.equals(CHEAP);
+    return !techniques.containsAll(MODERATE);
   }
 
   private static List<Technique> join(List<Technique> first, Technique... more) {

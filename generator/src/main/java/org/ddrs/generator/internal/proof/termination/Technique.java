@@ -33,6 +33,10 @@ interface Technique {
     return onPairs((chains, fuel) -> Measures.find(chains.pairs(), fuel));
   }
 
+  static Technique sizes() {
+    return withoutLaws(onPairs(SizeMeasures::find));
+  }
+
   static Technique interpretation(Shape shape) {
     return reductionPair(cnf -> new InterpretationEncoding(cnf, shape, false));
   }
