@@ -20,7 +20,9 @@ import org.ddrs.generator.internal.proof.trs.Translation;
 /** Shows a loop, and says what innermost evaluation makes of it. */
 final class LoopReport {
 
-  private static final String INNERMOST = "It happens under innermost evaluation too";
+  static final String INNERMOST = "It happens under innermost evaluation too";
+  static final String IN_ANY_ORDER = ", if any rule that matches may be taken.";
+  static final String NOT_FOUND = "It was not found to happen under innermost evaluation.";
 
   private final Subject subject;
 
@@ -92,8 +94,7 @@ final class LoopReport {
     }
     Optional<String> possible = sample(loops, fuel);
     if (possible.isPresent()) {
-      return Optional.of(
-          INNERMOST + ", as in " + possible.get() + ", if any rule that matches may be taken.");
+      return Optional.of(INNERMOST + ", as in " + possible.get() + IN_ANY_ORDER);
     }
     // With no closed normal forms to try, variables stand in for them.
     boolean open =
@@ -135,7 +136,7 @@ final class LoopReport {
             found ->
                 "It does not happen under innermost evaluation, which rewrites %s before %s."
                     .formatted(Phrases.term(found.operand()), Phrases.term(found.redex())))
-        .orElse("It was not found to happen under innermost evaluation.");
+        .orElse(NOT_FOUND);
   }
 
   /** Points at the first rule that applies to the whole term. */

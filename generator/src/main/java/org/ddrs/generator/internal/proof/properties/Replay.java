@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.rewrite.Position;
 import org.ddrs.generator.internal.model.rewrite.Rewriter;
@@ -20,6 +21,7 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.loop.Loop;
+import org.ddrs.generator.internal.proof.loop.PatternLoop;
 import org.ddrs.generator.internal.proof.termination.Search;
 import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.Skeleton;
@@ -33,6 +35,8 @@ import org.ddrs.generator.internal.proof.trs.Translation;
 final class Replay implements Search.Witnesses<Endless> {
   /** Every call gets a little fuel before any gets more, since most slips show at once. */
   private static final List<Long> SAMPLES_OF_A_CALL = List.of(10_000L, 400_000L);
+
+  private static final int MEMBERS = 3;
 
   /**
    * A reduction whose last term has an instance of the start at a position.
@@ -107,6 +111,27 @@ final class Replay implements Search.Witnesses<Endless> {
             rules.program().isPresent()
                 ? subject.samples().firstFor(used, start, trial, search)
                 : subject.samples().first(start, trial, search));
+  }
+
+  /**
+   * The first members of the family show its sorts, and check the steps that were taken at once.
+   */
+  @Override
+  public boolean confirms(PatternLoop loop, Fuel fuel) {
+    return loop.steps().stream().noneMatch(step -> rules.isConditional(step.rule()))
+        && IntStream.range(0, MEMBERS).allMatch(number -> reaches(loop, number, fuel));
+  }
+
+  private boolean reaches(PatternLoop loop, int number, Fuel fuel) {
+    Optional<Term> term =
+        Optional.of(loop.start().at(number))
+            .filter(start -> inferSorts((Term.Rooted) start, new HashMap<>(), new HashSet<>()));
+    for (Loop.Move move : loop.moves(number)) {
+      Rule rule = rules.origin(move.rule()).orElseThrow();
+      term =
+          term.flatMap(last -> step(rule, last, move.position(), fuel)).map(Rewriter.Step::result);
+    }
+    return term.equals(Optional.of(loop.last().at(number)));
   }
 
   @Override

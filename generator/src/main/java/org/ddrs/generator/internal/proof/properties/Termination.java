@@ -86,6 +86,7 @@ final class Termination {
           search
               .loop()
               .map(found -> refuted(found, search))
+              .or(() -> search.patternLoop().map(found -> PatternReport.of(found, rules)))
               .orElseGet(() -> Outcome.unknown(open(search, isExhausted))));
     } catch (Rejected e) {
       return Result.unproved(

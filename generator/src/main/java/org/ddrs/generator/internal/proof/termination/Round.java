@@ -60,11 +60,14 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
    */
   static final Round FIRST = new Round(CHEAP, 30_000_000, 0, 2_000_000);
 
+  /** The last round before budgets grow. */
+  static final Round REFINING = new Round(MODERATE, 3_000_000, 3, 8_000_000);
+
   /** Once budgets grow, each is four times the last, so work that is repeated is a small part. */
   static List<Round> all() {
     List<Round> rounds = new ArrayList<>(List.of(FIRST));
     rounds.add(new Round(MODERATE, 3_000_000, 0, 4_000_000));
-    rounds.add(new Round(MODERATE, 3_000_000, 3, 8_000_000));
+    rounds.add(REFINING);
     for (long budget = 12_000_000; budget < 20_000_000_000L; budget *= 4) {
       rounds.add(new Round(ALL, budget, 5, 2 * budget));
     }

@@ -18,6 +18,8 @@ import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
+import org.ddrs.generator.internal.proof.loop.PatternFinder;
+import org.ddrs.generator.internal.proof.loop.PatternLoop;
 import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
@@ -37,10 +39,18 @@ public final class Search<W> {
   /** The fuel for trying the calls of a program on samples. */
   private static final long SAMPLING = 10_000_000;
 
+  /** The fuel for reductions that go on for ever without a loop. */
+  private static final long PATTERNS = 5_000_000;
+
   /** Tries on the spec itself what the search suspects. */
   public interface Witnesses<W> {
     /** Whether a loop of the bare rules is one of the spec. */
     Optional<W> replay(Loop loop, Fuel fuel);
+
+    /** The same for a loop through a family of terms. */
+    default boolean confirms(PatternLoop loop, Fuel fuel) {
+      return false;
+    }
 
     /** Whether the evaluation of a program goes on for ever at one of these places. */
     default Optional<W> evaluate(List<Program.Site> sites, Fuel fuel) {
@@ -60,6 +70,7 @@ public final class Search<W> {
   private @Nullable LoopFinder<W> finder;
   private @Nullable Certificate certificate;
   private @Nullable W loop;
+  private @Nullable PatternLoop patternLoop;
 
   public Search(Translation rules, Witnesses<W> witnesses) {
     this.rules = rules;
@@ -92,7 +103,8 @@ public final class Search<W> {
       if (proves(main, round, fuel)
           || (isProgram && !hasLaws && proves(plain, round, fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
-          || refutes(round.forLoops(), fuel)) {
+          || refutes(round.forLoops(), fuel)
+          || (!isProgram && round.equals(Round.REFINING) && refutesByPatterns(fuel))) {
         return;
       }
     }
@@ -132,6 +144,10 @@ public final class Search<W> {
 
   public Optional<W> loop() {
     return Optional.ofNullable(loop);
+  }
+
+  public Optional<PatternLoop> patternLoop() {
+    return Optional.ofNullable(patternLoop);
   }
 
   /** A further loop, after the one that ended the search. */
@@ -193,6 +209,17 @@ public final class Search<W> {
       certificate = new Certificate(steps);
     }
     return certificate != null;
+  }
+
+  private boolean refutesByPatterns(Fuel fuel) {
+    patternLoop =
+        fuel.find(
+                PATTERNS,
+                part ->
+                    PatternFinder.find(
+                        rules.bare(), suspects(), found -> witnesses.confirms(found, part), part))
+            .orElse(null);
+    return patternLoop != null;
   }
 
   private boolean refutes(long budget, Fuel fuel) {
