@@ -24,6 +24,7 @@ import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
 import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Rejected;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.store.CertificateText;
@@ -97,8 +98,8 @@ class CertificateTest {
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Step.class, Order.class)
                 .flatMap(kind -> Stream.of(kind.getPermittedSubclasses()))
-                // It has no choices to damage.
-                .filter(kind -> kind != Calls.class)
+                // These have no choices to damage.
+                .filter(kind -> kind != Calls.class && kind != RootLabelling.class)
                 .map(Class::getSimpleName)
                 .toList());
   }

@@ -24,6 +24,7 @@ import org.ddrs.generator.internal.proof.certificate.PathOrder.Status;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Rejected;
 import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
@@ -275,6 +276,16 @@ class ForgedCertificateTest {
         rules,
         "an index is out of range",
         new Labelling(Map.of("f", zero, "a", zero, "b", zero), Map.of("f", 1)));
+  }
+
+  @Test
+  void rootLabelling() throws Exception {
+    Step roots = new RootLabelling();
+    rejects("a -> b; b -> a", "no symbol has operands", roots);
+    rejects(STILL, "the step is for rules, but these are pairs", PAIRS, roots);
+    // Only the rule for b, under f, closes the loop.
+    Step weights = new Removal(numbers(false, "f@a 1 1; f@b 0 1; f@f 0 1; a 0; b 0"), NONE, FIRST);
+    rejects("(f a) -> (f b); b -> a", "a pair or rule may increase", roots, weights);
   }
 
   @Test

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.proof.certificate.Problem;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
 import org.ddrs.generator.internal.proof.trs.Trs;
+import org.ddrs.generator.internal.proof.trs.TrsRule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,13 +54,34 @@ class RandomTerminationTest {
     assertThat(counts.get(Verdict.REFUTED)).as(counts.toString()).isGreaterThan(60);
   }
 
-  /** By unfolding, with no call left out for being proved harmless, and then by enumeration. */
-  private static boolean hasLoop(RewriteSystem system) {
-    Trs trs = Plain.translate(system).bare();
+  @Test
+  void rootLabellingKeepsEachLoop() throws Exception {
+    int kept = 0;
+    for (int seed = 0; seed < 16 * Seeds.COUNT; seed++) {
+      RewriteSystem system = Plain.read(folder, rules(new Random(seed * 0x9e3779b97f4a7c15L)));
+      Problem problem = Problem.of(Plain.translate(system));
+      Set<FunctionSymbol> symbols = TrsRule.symbols(problem.trs().rules());
+      if (symbols.size() <= 3
+          && symbols.stream().anyMatch(symbol -> symbol.arity() > 0)
+          && unfoldsToLoop(problem.trs(), 3_000)) {
+        Trs labelled = new RootLabelling().apply(problem, Fuel.unlimited()).get(0).trs();
+        assertThat(unfoldsToLoop(labelled, 100_000_000)).as(system.text()).isTrue();
+        kept++;
+      }
+    }
+    assertThat(kept).isGreaterThan(Seeds.COUNT);
+  }
+
+  private static boolean unfoldsToLoop(Trs trs, long units) {
     LoopFinder<Loop> finder =
         new LoopFinder<>(trs, Call.all(trs, Fuel.unlimited()), (loop, fuel) -> Optional.of(loop));
+    return Fuel.unlimited().find(units, finder::next).isPresent();
+  }
+
+  /** By unfolding, with no call left out for being proved harmless, and then by enumeration. */
+  private static boolean hasLoop(RewriteSystem system) {
     Oracle oracle = new Oracle(system.spec());
-    return Fuel.unlimited().find(300_000, finder::next).isPresent()
+    return unfoldsToLoop(Plain.translate(system).bare(), 300_000)
         || oracle.terms(5, 60, List.of(), term -> true).stream().limit(60).anyMatch(oracle::recurs);
   }
 

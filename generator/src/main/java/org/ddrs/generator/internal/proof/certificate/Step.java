@@ -6,6 +6,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 /** A step of a termination proof: a theorem, with the choices that it needs. */
 public sealed interface Step
     permits Labelling,
+        RootLabelling,
         Uncurrying,
         DependencyPairs,
         Calls,
@@ -37,6 +38,8 @@ public sealed interface Step
   /** Has a method for each kind of step, so that a new kind cannot be forgotten. */
   interface Visitor {
     void visit(Labelling step);
+
+    void visit(RootLabelling step);
 
     void visit(Uncurrying step);
 

@@ -28,6 +28,7 @@ import org.ddrs.generator.internal.proof.certificate.Order;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
 import org.ddrs.generator.internal.proof.certificate.SizeMeasure;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
@@ -83,6 +84,11 @@ final class ProofText {
     public void visit(Labelling step) {
       lines.addAll(orders.labelling(step, TrsRule.symbols(problem.trs().rules())));
       introduceRules("The labelled rules, and those that lower a label:");
+    }
+
+    @Override
+    public void visit(RootLabelling step) {
+      introduceRules("Root labelling, where f@g@h is f on operands with the roots g and h:");
     }
 
     @Override

@@ -22,22 +22,28 @@ import org.ddrs.generator.internal.proof.trs.TrsRule;
 record Refinement(List<Step> steps, Problem.Chains result) {
   private static final int MOST_PAIRS = 60;
 
+  /** A step that gives a single pair adds no cases, so more such steps follow at once. */
+  private static final int MOST_IN_A_ROW = 8;
+
   static Optional<Refinement> of(Problem.Chains start, Fuel fuel) {
     List<Step> steps = new ArrayList<>();
     Problem.Chains chains = start;
     // A step moves only the pairs after its own.
     for (int pair = start.pairs().size() - 1; pair >= 0; pair--) {
-      Optional<Step> step = best(chains, pair, fuel);
-      if (step.isPresent()) {
+      Optional<Step> step = best(chains, pair, MOST_PAIRS - chains.pairs().size(), fuel);
+      for (int count = 1; step.isPresent(); count++) {
         steps.add(step.get());
+        int before = chains.pairs().size();
         chains = step.get().apply(chains, fuel).get(0).asChains();
+        boolean goesOn = chains.pairs().size() == before && count < MOST_IN_A_ROW;
+        step = goesOn ? best(chains, pair, 1, fuel) : Optional.empty();
       }
     }
     return steps.isEmpty() ? Optional.empty() : Optional.of(new Refinement(steps, chains));
   }
 
   /** The step that gives the fewest pairs. */
-  private static Optional<Step> best(Problem.Chains chains, int pair, Fuel fuel) {
+  private static Optional<Step> best(Problem.Chains chains, int pair, int spare, Fuel fuel) {
     DependencyGraph graph = new DependencyGraph(chains, fuel);
     TrsRule own = chains.pairs().get(pair);
     Map<Step, List<TrsRule>> options = new LinkedHashMap<>();
@@ -56,7 +62,7 @@ record Refinement(List<Step> steps, Problem.Chains result) {
       options.put(instantiation, instantiation.results(chains, graph, fuel));
     }
 
-    int room = Math.max(1, MOST_PAIRS - chains.pairs().size());
+    int room = Math.max(1, spare);
     return options.entrySet().stream()
         .filter(option -> !option.getValue().contains(own) && option.getValue().size() <= room)
         .min(Comparator.comparingInt(option -> option.getValue().size()))

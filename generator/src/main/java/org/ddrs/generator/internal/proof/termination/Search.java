@@ -100,6 +100,11 @@ public final class Search<W> {
           .ifPresent(transformed::add);
     }
     for (Round round : isProgram && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
+      // Its proofs are long, so it waits for the plain methods to fail.
+      if (round.equals(Round.REFINING) && !hasLaws) {
+        transform(part -> Transformations.rootLabelling(start.trs(), part), fuel)
+            .ifPresent(transformed::add);
+      }
       if (proves(main, round, fuel)
           || (isProgram && !hasLaws && proves(plain, round, fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))

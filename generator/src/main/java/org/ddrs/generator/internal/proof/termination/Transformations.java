@@ -10,6 +10,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Labelling;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
 import org.ddrs.generator.internal.proof.trs.Trs;
@@ -17,6 +18,8 @@ import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /** Finds the choices for the steps that replace the rules by others. */
 final class Transformations {
+  private static final int MOST_LABELLED = 400;
+
   private Transformations() {}
 
   /**
@@ -46,6 +49,23 @@ final class Transformations {
         return Optional.empty();
       }
     }
+  }
+
+  /** Only a few rules over a few symbols stay few enough when they are labelled. */
+  static Optional<Step> rootLabelling(Trs trs, Fuel fuel) {
+    Set<FunctionSymbol> symbols = TrsRule.symbols(trs.rules());
+    double count = 0;
+    for (int i = 0; i < trs.rules().size() && count <= MOST_LABELLED; i++) {
+      for (TrsRule rule : RootLabelling.keepingTheRoot(trs.rules().get(i), symbols)) {
+        fuel.spend(10 * rule.size());
+        count += Math.pow(symbols.size(), rule.variableBound());
+      }
+    }
+    return count > 0
+            && count <= MOST_LABELLED
+            && symbols.stream().anyMatch(each -> each.arity() > 0)
+        ? Optional.of(new RootLabelling())
+        : Optional.empty();
   }
 
   /** Takes for application the binary symbol that can be it, and heads the most rules. */
