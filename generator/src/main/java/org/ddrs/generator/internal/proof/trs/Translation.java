@@ -43,7 +43,7 @@ public final class Translation {
     // Without conditions all three are the same, and share one index.
     boolean hasConditions = plain.size() < all.size();
     this.unconditional = hasConditions ? new Trs(plain) : bare;
-    this.unravelled = hasConditions ? Unravelling.of(spec.rules(), bare, fuel) : bare;
+    this.unravelled = hasConditions ? Unravelling.of(spec.rules(), bare, program, fuel) : bare;
   }
 
   /** Rules that terminate only if the spec does. */

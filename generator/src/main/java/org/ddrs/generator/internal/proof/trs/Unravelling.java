@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.proof.trs;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
@@ -15,24 +16,30 @@ import org.ddrs.generator.internal.model.spec.Term;
  * Turns conditions into rules (Ohlebusch, "Termination of logic programs: transformational methods
  * revisited", 2001): {@code f(x) = r if s == t} becomes {@code f(x) -> ?1(s, t, x)} and {@code
  * ?1(y, y, x) -> r}. So if these rules terminate then the spec does, and so does the testing of its
- * conditions. They know nothing of the order of the rules.
+ * conditions. Of the order of the rules they know only the {@link FailedTests}.
  */
 final class Unravelling {
   private final Trs bare;
+  private final FailedTests failed;
   private final Fuel fuel;
   private final List<TrsRule> results = new ArrayList<>();
   private int tests;
 
-  private Unravelling(Trs bare, Fuel fuel) {
+  private Unravelling(Trs bare, Optional<Program> program, Fuel fuel) {
+    this.failed = new FailedTests(program, fuel);
     this.bare = bare;
     this.fuel = fuel;
   }
 
   /** The bare rules tell which terms are surely normal. */
-  static Trs of(List<Rule> rules, Trs bare, Fuel fuel) {
-    Unravelling all = new Unravelling(bare, fuel);
+  static Trs of(List<Rule> rules, Trs bare, Optional<Program> program, Fuel fuel) {
+    Unravelling all = new Unravelling(bare, program, fuel);
     for (Rule rule : rules) {
-      Term left = all.passing(rule.conditions(), rule.left(), rule.variables());
+      Term left = rule.left();
+      for (FailedTests.Answer answer : all.failed.before(rule)) {
+        left = all.knowing(left, answer, rule.left().distinctVariables());
+      }
+      left = all.passing(rule.conditions(), left, rule.variables());
       all.results.add(TrsRule.of(left, rule.right()));
     }
     all.results.addAll(Values.rules(rules));
@@ -48,7 +55,7 @@ final class Unravelling {
       List<Term.Variable> variables = List.copyOf(bound);
       left =
           condition.match(
-              test -> test(before, test.sides().toList(), patterns(test), variables),
+              test -> comparing(before, test, variables),
               guard -> answering(before, guard, true, variables),
               match -> {
                 bound.addAll(match.pattern().variables());
@@ -59,10 +66,33 @@ final class Unravelling {
     return left;
   }
 
-  /** Unless it is one guard, what must fail is tested on the side, and teaches nothing. */
+  private Term comparing(Term left, Condition.Equality<Term> test, List<Term.Variable> variables) {
+    return failed
+        .of(test.negated())
+        .map(answer -> knowing(left, answer, variables))
+        .orElseGet(() -> test(left, test.sides().toList(), patterns(test), variables));
+  }
+
+  /** The first of the results stands for them all. */
+  private Term knowing(Term left, FailedTests.Answer answer, List<Term.Variable> variables) {
+    Term.Application passed =
+        (Term.Application)
+            test(left, List.of(answer.call()), answer.results().subList(0, 1), variables);
+    answer.results().stream()
+        .skip(1)
+        .forEach(result -> results.add(TrsRule.of(passed.with(0, result), passed)));
+    return passed;
+  }
+
+  /** Unless its answer is known, what must fail is tested on the side, and teaches nothing. */
   private Term failing(List<Condition<Term>> conditions, Term left, List<Term.Variable> variables) {
     if (conditions.size() == 1 && conditions.get(0) instanceof Condition.Guard<Term> guard) {
       return answering(left, guard, false, variables);
+    }
+    Optional<FailedTests.Answer> answer =
+        conditions.size() == 1 ? failed.of(conditions.get(0)) : Optional.empty();
+    if (answer.isPresent()) {
+      return knowing(left, answer.get(), variables);
     }
     passing(conditions, left, variables);
     return left;
