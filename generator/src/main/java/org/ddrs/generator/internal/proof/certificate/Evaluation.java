@@ -3,11 +3,14 @@ package org.ddrs.generator.internal.proof.certificate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.Overlays;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the ways in which a term can come to a normal form, if its variables stand for normal
@@ -28,6 +31,8 @@ final class Evaluation {
 
   /** The symbols whose calls are being unfolded. Nothing is known of an inner call of these. */
   private final Set<FunctionSymbol> unfolding = new HashSet<>();
+
+  private @Nullable Boolean isDeterministic;
 
   Evaluation(Rewriting rewriting, Sizes sizes, Fuel fuel) {
     this.rewriting = rewriting;
@@ -82,11 +87,26 @@ final class Evaluation {
       return List.of(new Result(call, start));
     }
     if (sizes.lemmas().containsKey(root.id()) || !unfolding.add(root)) {
-      return List.of(new Result(TrsRule.variable(start.fresh()), start.calling(call)));
+      Optional<Term> earlier = start.resultOf(call).filter(any -> hasOneResult());
+      return List.of(
+          earlier
+              .map(result -> new Result(result, start))
+              .orElseGet(() -> new Result(TrsRule.variable(start.fresh()), start.calling(call))));
     }
     List<Result> results = Scenario.plus(byRules(call, start), stuck(call, start));
     unfolding.remove(root);
     return results;
+  }
+
+  /** Whether a call on normal forms always comes to the same normal form, if it comes to any. */
+  private boolean hasOneResult() {
+    if (isDeterministic == null) {
+      isDeterministic =
+          rewriting.isInnermost()
+              && rewriting.program().isEmpty()
+              && Overlays.agreeAtTheRoot(rewriting.trs(), fuel);
+    }
+    return isDeterministic;
   }
 
   /** A call on normal forms, if no rule applies to it. */

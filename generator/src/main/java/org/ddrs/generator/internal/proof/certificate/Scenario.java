@@ -49,6 +49,10 @@ record Scenario(List<Two> equations, List<Two> calls, List<Term> normal, int fre
         equations, plus(calls, new Two(call, TrsRule.variable(fresh))), normal, fresh + 1);
   }
 
+  Optional<Term> resultOf(Term call) {
+    return calls.stream().filter(each -> each.first.equals(call)).map(Two::second).findFirst();
+  }
+
   Scenario withNormal(Term term) {
     return new Scenario(equations, calls, plus(normal, term), fresh);
   }

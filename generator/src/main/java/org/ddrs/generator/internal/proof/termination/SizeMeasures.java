@@ -58,7 +58,7 @@ final class SizeMeasures {
           break;
         }
         if (answer.get().isPresent()) {
-          return Optional.of(new LemmaPruning(chains, answer.get().get()).within(fuel));
+          return Optional.of(new Pruning(chains, answer.get().get()).within(fuel));
         }
       }
     }

@@ -27,6 +27,15 @@ public final class Overlays {
         overlap -> overlap.position().isRoot() && joins(overlap, trs, fuel));
   }
 
+  /** Whether rules that match the same term rewrite it alike, so innermost steps have no choice. */
+  public static boolean agreeAtTheRoot(Trs trs, Fuel fuel) {
+    return Overlap.allMatch(
+        trs.rewriter(fuel),
+        fuel,
+        overlap ->
+            !overlap.position().isRoot() || overlap.outerResult().equals(overlap.innerResult()));
+  }
+
   private static boolean joins(Overlap<TrsRule> overlap, Trs trs, Fuel fuel) {
     Term first = overlap.outerResult();
     Term second = overlap.innerResult();
