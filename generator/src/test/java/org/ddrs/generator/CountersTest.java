@@ -82,11 +82,32 @@ class CountersTest {
           fun | f(x, y) = f(x, y) if cmp(x, y) != below and cmp(x, y) != same; f(x, y) = nil
           fun | f(x, 0) = nil if lt(0, x) == yes; f(x, y) = NEXT
           fun | f(x, y) = nil if lt(y, x) == yes and x == 0; f(x, y) = NEXT
+          fun | f(x, y) = nil if f(S(x), y) == nil and lt(x, y) == yes
+          fun | f(x, y) = nil if f(S(x), y) is cons(_, xs) and lt(x, y) == yes
           fun | f(x, y) = NEXT; f(x, y) = nil if lt(y, x) == yes
           op  | f(x, y) = nil if lt(y, x) == yes; f(x, y) = NEXT
           """)
   void provesNoCounterThatPassesItsBound(String kind, String rules) throws Exception {
     assertThat(Plain.searchForProofOnly(read(kind, rules), 8_000_000)).isEmpty();
+  }
+
+  @Test
+  void provesACounterBesideIntegersAndLaws() throws Exception {
+    String others =
+        """
+        var n: long
+        op both(x: Nats, y: Nats): Nats  commutative
+        fun down(n: long): Nats
+        rules
+          down(n) = if {n > 0} then down({n - 1}) else nil
+          f(x, y) = nil if lt(y, x) == yes
+          f(x, y) = both(nil, f(S(x), y))
+        """;
+    Checker checker =
+        Checker.of(Fixtures.read(folder, SPEC.replace("KIND", "partial fun") + others));
+    assertThat(checker.verdict(Property.TERMINATION)).isEqualTo(Verdict.PROVED);
+    assertThat(checker.argument(Property.TERMINATION))
+        .anyMatch(line -> line.endsWith("lt(y, x) has given no."));
   }
 
   @Test

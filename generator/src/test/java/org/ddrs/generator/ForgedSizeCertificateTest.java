@@ -13,6 +13,7 @@ import org.ddrs.generator.internal.proof.certificate.Calls;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
 import org.ddrs.generator.internal.proof.certificate.Components;
 import org.ddrs.generator.internal.proof.certificate.DependencyPairs;
+import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.Rejected;
 import org.ddrs.generator.internal.proof.certificate.SizeMeasure;
 import org.ddrs.generator.internal.proof.certificate.Sizes;
@@ -20,8 +21,11 @@ import org.ddrs.generator.internal.proof.certificate.Sizes.Lemma;
 import org.ddrs.generator.internal.proof.certificate.Sizes.Results;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
+import org.ddrs.generator.internal.proof.trs.Translation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each certificate here breaks one condition of the measure on sizes. Its rules do not terminate.
@@ -233,6 +237,56 @@ class ForgedSizeCertificateTest {
         new Calls(),
         any);
     rejects(Programs.read(folder, "q(c(0)) = q(c({abs1(0)}))"), STAYS, new Calls(), any);
+  }
+
+  /** No call of t gives true in any of these, but the pair does not wait for that. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f(x) = x if f(x) == zero and {t(x)}",
+        "f(x) = f(x) if {!t(x)}",
+        "f(x) = x if {t(x)}; f(x) = f(x)",
+        "f(x) = f(x); f(x) = x if t(x) == false",
+        "f(zero) = zero if t(zero) == false; f(x) = f(x)",
+        "f(x) = x if t(x) == false and x == zero; f(x) = f(x)"
+      })
+  void onlyEarlierTestsCount(String rules) throws Exception {
+    Translation translation = Plain.translate(Programs.read(folder, rules + "; t(x) = false"));
+    Problem.Chains all =
+        new Calls().apply(Problem.of(translation), Fuel.unlimited()).get(0).asChains();
+    Problem cycle =
+        all.with(
+            all.pairs().stream().filter(pair -> pair.left().hasSameRoot(pair.right())).toList(),
+            List.of());
+    assertThatThrownBy(() -> measure(sizes("s 1 1"), "f# 0 0").apply(cycle, Fuel.unlimited()))
+        .isInstanceOf(Rejected.class)
+        .hasMessage(STAYS);
+  }
+
+  @Test
+  void aTestMayMatchModuloLaws() throws Exception {
+    RewriteSystem system =
+        Fixtures.read(
+            folder,
+            """
+            spec Test
+            sort T
+            var x: T
+            op a: T
+            op b: T
+            op p(x: T, y: T): T  commutative
+            partial fun t(x: T): T
+            partial fun f(x: T): T
+            rules
+              f(a) = f(a) if t(p(a, b)) == a
+              t(p(b, a)) = a
+            """);
+    rejects(
+        system,
+        STAYS,
+        new Calls(),
+        new Components(List.of(FIRST, List.of(1))),
+        measure(new Sizes(Map.of(), Map.of()), "f# 0 0"));
   }
 
   @Test

@@ -39,6 +39,19 @@ class RandomCountersTest {
           + " (plus x o) -> x; (plus x (s y)) -> (s (plus x y));"
           + " (minus x o) -> x; (minus (s x) (s y)) -> (minus x y)";
 
+  private static final String DECLARATIONS =
+      """
+      spec Test
+      sort T
+      var x, y, z: T
+      op zero: T
+      op other: T
+      op s(x: T): T
+      partial fun t(x: T, y: T): boolean
+      partial fun f(x: T, y: T): T
+      rules
+      """;
+
   /** No terminating counter here goes round this often, from numbers below 4. */
   private static final int MOST_ROUNDS = 60;
 
@@ -73,6 +86,47 @@ class RandomCountersTest {
     }
     assertThat(measured).isGreaterThan(Seeds.COUNT / 2);
     assertThat(families).isGreaterThan(Seeds.COUNT / 2);
+  }
+
+  @Test
+  void aProgramThatIsProvedEnds() throws Exception {
+    int measured = 0;
+    for (int seed = 0; seed < 4 * Seeds.COUNT; seed++) {
+      String rules = program(new Random(seed * 0x9e3779b97f4a7c15L));
+      RewriteSystem system = Fixtures.read(folder, DECLARATIONS + rules.replace(";", "\n "));
+      Optional<Certificate> proof = Plain.searchForProofOnly(system, 4_000_000);
+      if (proof.isPresent()) {
+        measured += proof.get().steps().stream().anyMatch(SizeMeasure.class::isInstance) ? 1 : 0;
+        List<String> numbers = List.of("zero", "s(zero)", "s(s(s(zero)))", "other", "s(other)");
+        assertThat(
+                numbers.stream().flatMap(x -> numbers.stream().map(y -> "f(" + x + ", " + y + ")")))
+            .as(rules)
+            .allMatch(call -> Programs.ends(system, call, 1_000_000));
+      }
+    }
+    assertThat(measured).isGreaterThan(Seeds.COUNT / 4);
+  }
+
+  private static String program(Random random) {
+    String call = "t(" + pick(random, "x, y", "y, x", "s(x), y") + ")";
+    String test = pick(random, "{T}", "T == true", "T != true", "T is false", "T is not false");
+    String counter =
+        pick(
+            random,
+            "f(x, y) = NEXT if TEST; f(x, y) = x",
+            "f(x, y) = x if TEST; f(x, y) = NEXT",
+            "f(zero, y) = y if {t(zero, y)}; f(x, y) = NEXT if TEST",
+            "f(x, y) = if TEST then x else NEXT",
+            "f(x, y) = x if NEXT == zero and TEST; f(x, y) = x",
+            "f(x, y) = z if TEST where s(z) = NEXT; f(x, y) = x");
+    String next = pick(random, "f(s(x), y)", "f(x, s(y))", "f(s(s(x)), s(y))", "f(y, s(x))");
+    return counter.replace("NEXT", next).replace("TEST", test.replace("T", call))
+        + pick(
+            random,
+            "; t(x, zero) = false; t(zero, s(y)) = true",
+            "; t(zero, y) = true; t(x, zero) = false")
+        + "; t(s(x), s(y)) = t(x, y)"
+        + pick(random, "", "", "; t(x, y) = true", "; t(x, y) = false");
   }
 
   private static void replay(PatternLoop loop, int number, RewriteSystem system) {

@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.Answers;
 import org.ddrs.generator.internal.proof.trs.Overlays;
+import org.ddrs.generator.internal.proof.trs.Skeleton;
+import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,7 @@ final class Evaluation {
   record Result(Term value, Scenario scenario) {}
 
   private final Rewriting rewriting;
+  private final Trs trs;
   private final Sizes sizes;
   private final Fuel fuel;
 
@@ -36,6 +41,7 @@ final class Evaluation {
 
   Evaluation(Rewriting rewriting, Sizes sizes, Fuel fuel) {
     this.rewriting = rewriting;
+    this.trs = SizeMeasure.rules(rewriting);
     this.sizes = sizes;
     this.fuel = fuel;
   }
@@ -45,9 +51,7 @@ final class Evaluation {
   }
 
   private boolean mayBeNormal(Term term) {
-    return rewriting.isInnermost()
-        ? rewriting.admits(term, fuel)
-        : rewriting.trs().isNormal(term, fuel);
+    return rewriting.isInnermost() ? rewriting.admits(term, fuel) : trs.isNormal(term, fuel);
   }
 
   /** The term with the same root, and a normal form for each operand. */
@@ -71,8 +75,8 @@ final class Evaluation {
     if (!(term instanceof Term.Application call)) {
       return List.of(new Result(term, start));
     }
-    if (call.symbol().operator().computes()) {
-      return List.of(new Result(TrsRule.variable(start.fresh()), start.reserving(1)));
+    if (call.symbol().operator().computes() || Rule.isSearched(call)) {
+      return List.of(anything(start));
     }
     List<Result> results = new ArrayList<>();
     for (Result each : ofOperands(call, start)) {
@@ -81,9 +85,32 @@ final class Evaluation {
     return results;
   }
 
+  private static Result anything(Scenario start) {
+    return new Result(TrsRule.variable(start.fresh()), start.reserving(1));
+  }
+
+  /** The ways in which the tests of a pair, with its variables shifted, can have let it be used. */
+  List<Scenario> passing(TrsRule pair, int offset, Scenario start) {
+    List<Scenario> scenarios = List.of(start);
+    for (Answers.Answer answer : SizeMeasure.answers(pair, rewriting, fuel)) {
+      List<Scenario> passed = new ArrayList<>();
+      for (Scenario scenario : scenarios) {
+        for (Result result : of(answer.call().shift(offset), scenario)) {
+          answer
+              .results()
+              .forEach(
+                  wanted ->
+                      result.scenario.equating(result.value, wanted, fuel).ifPresent(passed::add));
+        }
+      }
+      scenarios = passed;
+    }
+    return scenarios;
+  }
+
   private List<Result> atRoot(Term.Rooted call, Scenario start) {
     FunctionSymbol root = call.symbol();
-    if (!rewriting.trs().defines(root)) {
+    if (!trs.defines(root)) {
       return List.of(new Result(call, start));
     }
     if (sizes.lemmas().containsKey(root.id()) || !unfolding.add(root)) {
@@ -104,7 +131,7 @@ final class Evaluation {
       isDeterministic =
           rewriting.isInnermost()
               && rewriting.program().isEmpty()
-              && Overlays.agreeAtTheRoot(rewriting.trs(), fuel);
+              && Overlays.agreeAtTheRoot(trs, fuel);
     }
     return isDeterministic;
   }
@@ -117,8 +144,12 @@ final class Evaluation {
   /** The same, if one does. */
   List<Result> byRules(Term.Rooted call, Scenario start) {
     List<Result> results = new ArrayList<>();
-    for (TrsRule rule : rewriting.trs().withRoot(call.symbol())) {
+    for (TrsRule rule : trs.withRoot(call.symbol())) {
       fuel.spend(5 * rule.size());
+      if (rewriting.hasLaws() && Skeleton.hasLaws(rule.left())) {
+        results.add(anything(start));
+        continue;
+      }
       int[] next = {start.fresh() + rule.variableBound()};
       Term left = trusted((Term.Rooted) rule.left().shift(start.fresh()), next);
       Term right = unshared(rule.right().shift(start.fresh()), next);
@@ -139,7 +170,7 @@ final class Evaluation {
     return pattern.match(
         variable -> variable,
         rooted ->
-            rewriting.trs().defines(rooted.symbol())
+            trs.defines(rooted.symbol())
                 ? TrsRule.variable(next[0]++)
                 : rooted.map(operand -> constructors(operand, next)));
   }

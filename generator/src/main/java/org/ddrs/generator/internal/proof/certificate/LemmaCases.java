@@ -1,14 +1,17 @@
 package org.ddrs.generator.internal.proof.certificate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Term;
+import org.ddrs.generator.internal.proof.trs.Answers;
 import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -34,10 +37,22 @@ public final class LemmaCases {
   public LemmaCases(Problem.Chains chains, Sizes sizes, Fuel fuel) {
     this.evaluation = new Evaluation(chains.rewriting(), sizes, fuel);
     this.fuel = fuel;
-    for (List<TrsRule> rules : List.of(chains.pairs(), chains.trs().rules())) {
-      rules.forEach(rule -> fuel.spend(3 * rule.size()));
-      TrsRule.symbols(rules).forEach(symbol -> symbols.put(symbol.id(), symbol));
+    symbols(chains, fuel).forEach(symbol -> symbols.put(symbol.id(), symbol));
+  }
+
+  /** Those that a lemma may speak of. */
+  public static Set<FunctionSymbol> symbols(Problem.Chains chains, Fuel fuel) {
+    List<TrsRule> all = new ArrayList<>(chains.pairs());
+    all.addAll(SizeMeasure.rules(chains.rewriting()).rules());
+    all.forEach(rule -> fuel.spend(3 * rule.size()));
+    Set<FunctionSymbol> symbols = TrsRule.symbols(all);
+    for (TrsRule pair : chains.pairs()) {
+      for (Answers.Answer answer : SizeMeasure.answers(pair, chains.rewriting(), fuel)) {
+        symbols.addAll(TrsRule.symbols(List.of(new TrsRule(pair.left(), answer.call()))));
+        answer.results().forEach(result -> symbols.add(((Term.Rooted) result).symbol()));
+      }
     }
+    return symbols;
   }
 
   /** Whether each of these lemmas follows in each case. */

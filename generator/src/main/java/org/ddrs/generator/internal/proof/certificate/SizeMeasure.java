@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.model.source.Fuel;
+import org.ddrs.generator.internal.proof.trs.Answers;
+import org.ddrs.generator.internal.proof.trs.Program;
+import org.ddrs.generator.internal.proof.trs.Trs;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
 /**
@@ -33,6 +36,16 @@ public record SizeMeasure(
   /** The steps of a program may be fewer than its rules allow, and so have other normal forms. */
   public static boolean suits(Problem.Chains chains) {
     return chains.rewriting().isInnermost() || chains.rewriting().program().isEmpty();
+  }
+
+  /** The rules that the lemmas are about. A test of a program may call some that no pair does. */
+  public static Trs rules(Rewriting rewriting) {
+    return rewriting.program().map(Program::rules).orElse(rewriting.trs());
+  }
+
+  /** What the tests before a pair of a program have given. */
+  public static List<Answers.Answer> answers(TrsRule pair, Rewriting rewriting, Fuel fuel) {
+    return rewriting.program().map(own -> new Answers(own, fuel).at(pair)).orElse(List.of());
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class Transitions {
     Term.Rooted left = pair.left();
     Scenario start = Scenario.EMPTY.reserving(pair.variableBound()).withNormal(left);
     List<Transition> transitions = new ArrayList<>();
-    for (Scenario past : pasts(left, start, history)) {
+    for (Scenario past : pasts(pair, 0, start, history)) {
       for (Evaluation.Result next : futures(pair.call(), past)) {
         for (Scenario.Sized sized :
             evaluation.sizes(next.scenario(), operands(List.of(left, next.value())))) {
@@ -95,23 +95,32 @@ public final class Transitions {
     return transitions.stream();
   }
 
-  /** The ways in which this many pairs can lead to a left side. */
-  private List<Scenario> pasts(Term.Rooted left, Scenario start, int history) {
-    if (history <= 0) {
-      return List.of(start);
+  /**
+   * The ways in which this many pairs can lead to one whose variables are shifted by the offset.
+   */
+  private List<Scenario> pasts(TrsRule pair, int offset, Scenario start, int history) {
+    List<Scenario> pasts = new ArrayList<>();
+    for (Scenario passed : evaluation.passing(pair, offset, start)) {
+      pasts.addAll(
+          history <= 0 ? List.of(passed) : leadingTo(pair.left().shift(offset), passed, history));
     }
+    return pasts;
+  }
+
+  private List<Scenario> leadingTo(Term left, Scenario start, int history) {
+    int offset = start.fresh();
     List<Scenario> pasts = new ArrayList<>();
     for (TrsRule earlier : chains.pairs()) {
       fuel.spend(1);
       if (earlier.call().hasSameRoot(left)) {
-        Term.Rooted from = (Term.Rooted) earlier.left().shift(start.fresh());
-        Term.Rooted call = (Term.Rooted) earlier.right().shift(start.fresh());
-        Scenario wider = start.reserving(earlier.variableBound()).withNormal(from);
+        Term.Rooted call = (Term.Rooted) earlier.right().shift(offset);
+        Scenario wider =
+            start.reserving(earlier.variableBound()).withNormal(earlier.left().shift(offset));
         for (Evaluation.Result result : evaluation.ofOperands(call, wider)) {
           result
               .scenario()
               .equating(result.value(), left, fuel)
-              .ifPresent(linked -> pasts.addAll(pasts(from, linked, history - 1)));
+              .ifPresent(linked -> pasts.addAll(pasts(earlier, offset, linked, history - 1)));
         }
       }
     }

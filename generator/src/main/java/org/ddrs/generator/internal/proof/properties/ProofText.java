@@ -140,7 +140,10 @@ final class ProofText {
 
     @Override
     public void visit(SizeMeasure step) {
-      lines.addAll(new SizeText(orders).lines(opening(), step, problem));
+      SizeText text = new SizeText(orders);
+      lines.addAll(text.lines(opening(), step, problem.asChains()));
+      pairs.forEach(
+          pair -> lines.addAll(text.answers(names(List.of(pair)), pair, problem.asChains())));
       String falling = names(pick(pairs, step.falling()));
       String bounded = names(pick(pairs, step.bounded()));
       if (step.history() > 0) {

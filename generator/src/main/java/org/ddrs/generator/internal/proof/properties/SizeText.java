@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ddrs.generator.internal.export.Table;
+import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
+import org.ddrs.generator.internal.proof.certificate.LemmaCases;
 import org.ddrs.generator.internal.proof.certificate.Problem;
 import org.ddrs.generator.internal.proof.certificate.SizeMeasure;
 import org.ddrs.generator.internal.proof.certificate.Sizes;
@@ -17,10 +20,9 @@ import org.ddrs.generator.internal.proof.trs.TrsRule;
 /** Writes what a measure on sizes chooses, and the lemmas that it rests on. */
 record SizeText(OrderText orders) {
 
-  List<String> lines(String opening, SizeMeasure step, Problem problem) {
-    Set<FunctionSymbol> symbols = TrsRule.symbols(problem.pairs());
+  List<String> lines(String opening, SizeMeasure step, Problem.Chains chains) {
+    Set<FunctionSymbol> symbols = LemmaCases.symbols(chains, Fuel.unlimited());
     List<FunctionSymbol> marked = symbols.stream().filter(FunctionSymbol::isMarked).toList();
-    symbols.addAll(TrsRule.symbols(problem.trs().rules()));
     List<List<String>> rows = new ArrayList<>();
     marked.forEach(symbol -> rows.add(row(symbol, step.measures())));
     List<List<String>> lemmas = new ArrayList<>();
@@ -40,6 +42,21 @@ record SizeText(OrderText orders) {
           .forEach(line -> lines.add("  " + line));
     }
     return lines;
+  }
+
+  /** What the tests before a pair have given. */
+  List<String> answers(String name, TrsRule pair, Problem.Chains chains) {
+    return SizeMeasure.answers(pair, chains.rewriting(), Fuel.unlimited()).stream()
+        .map(
+            answer ->
+                "  In %s, %s has given %s."
+                    .formatted(
+                        name,
+                        orders.print(answer.call()),
+                        answer.results().stream()
+                            .map(orders::print)
+                            .collect(Collectors.joining(" or "))))
+        .toList();
   }
 
   private List<String> row(FunctionSymbol symbol, Map<String, List<Integer>> functions) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.FunctionSymbol;
-import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Inequalities;
 import org.ddrs.generator.internal.proof.certificate.LemmaCases;
 import org.ddrs.generator.internal.proof.certificate.Problem;
@@ -61,11 +60,7 @@ final class Lemmas {
   static Sizes find(
       Problem.Chains chains, CallGraph graph, Map<String, List<Integer>> weights, Fuel fuel) {
     Stream<Sizes.Results> tested =
-        Stream.concat(chains.pairs().stream(), graph.rules().stream())
-            .flatMap(rule -> rule.left().operands().stream())
-            .filter(operand -> operand instanceof Term.Rooted && operand.arity() == 0)
-            .map(constant -> new Sizes.Results(((Term.Rooted) constant).symbol().id(), false))
-            .distinct();
+        graph.constants().stream().map(constant -> new Sizes.Results(constant.id(), false));
     List<Sizes.Results> kinds =
         Stream.concat(Stream.of(Sizes.Results.ALL, Sizes.Results.POSITIVE), tested).toList();
     return new Lemmas(chains, kinds, weights, fuel).solve(graph.recursive());

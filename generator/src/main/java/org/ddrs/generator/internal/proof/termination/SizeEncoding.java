@@ -132,7 +132,7 @@ final class SizeEncoding {
   private Num part(List<Product> sum, int index, Bound bound) {
     Num total = numbers.constant(0);
     for (Product product : sum) {
-      long entry = (bound == Bound.LOWER ? 1 : -1) * product.sign * product.form.entry(index);
+      long entry = (bound == Bound.LOWER ? 1L : -1L) * product.sign * product.form.entry(index);
       if (entry > 0) {
         Num constant = numbers.constant((int) Math.min(entry, CEILING));
         total = numbers.plus(total, numbers.times(product.factor, constant, bound), bound);

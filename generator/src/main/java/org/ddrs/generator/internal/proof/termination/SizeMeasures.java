@@ -69,18 +69,15 @@ final class SizeMeasures {
   }
 
   /** Counts the constructors that have operands: all, or those along the last operand. */
-  private Map<String, List<Integer>> weights(CallGraph graph, boolean isLength) {
+  private static Map<String, List<Integer>> weights(CallGraph graph, boolean isLength) {
     Map<String, List<Integer>> weights = new LinkedHashMap<>();
-    for (FunctionSymbol symbol :
-        TrsRule.symbols(Stream.concat(chains.pairs().stream(), graph.rules().stream()).toList())) {
+    for (FunctionSymbol symbol : graph.constructors()) {
       int arity = symbol.arity();
-      if (arity > 0 && !symbol.isMarked() && !chains.trs().defines(symbol)) {
-        weights.put(
-            symbol.id(),
-            IntStream.rangeClosed(0, arity)
-                .mapToObj(i -> i == 0 || i == arity || !isLength ? 1 : 0)
-                .toList());
-      }
+      weights.put(
+          symbol.id(),
+          IntStream.rangeClosed(0, arity)
+              .mapToObj(i -> i == 0 || i == arity || !isLength ? 1 : 0)
+              .toList());
     }
     return weights;
   }

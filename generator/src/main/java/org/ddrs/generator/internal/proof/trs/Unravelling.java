@@ -1,13 +1,18 @@
 package org.ddrs.generator.internal.proof.trs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Condition;
+import org.ddrs.generator.internal.model.spec.FunctionSymbol;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
@@ -16,17 +21,17 @@ import org.ddrs.generator.internal.model.spec.Term;
  * Turns conditions into rules (Ohlebusch, "Termination of logic programs: transformational methods
  * revisited", 2001): {@code f(x) = r if s == t} becomes {@code f(x) -> ?1(s, t, x)} and {@code
  * ?1(y, y, x) -> r}. So if these rules terminate then the spec does, and so does the testing of its
- * conditions. Of the order of the rules they know only the {@link FailedTests}.
+ * conditions. Of the order of the rules they know only the {@link Answers} of earlier tests.
  */
 final class Unravelling {
   private final Trs bare;
-  private final FailedTests failed;
+  private final Optional<Answers> answers;
   private final Fuel fuel;
   private final List<TrsRule> results = new ArrayList<>();
   private int tests;
 
   private Unravelling(Trs bare, Optional<Program> program, Fuel fuel) {
-    this.failed = new FailedTests(program, fuel);
+    this.answers = program.map(own -> new Answers(own, fuel));
     this.bare = bare;
     this.fuel = fuel;
   }
@@ -34,9 +39,13 @@ final class Unravelling {
   /** The bare rules tell which terms are surely normal. */
   static Trs of(List<Rule> rules, Trs bare, Optional<Program> program, Fuel fuel) {
     Unravelling all = new Unravelling(bare, program, fuel);
+    Map<FunctionSymbol, List<Rule>> byRoot =
+        rules.stream().collect(Collectors.groupingBy(rule -> rule.left().symbol()));
     for (Rule rule : rules) {
+      List<Rule> rivals = requireNonNull(byRoot.get(rule.left().symbol()));
       Term left = rule.left();
-      for (FailedTests.Answer answer : all.failed.before(rule)) {
+      for (Answers.Answer answer :
+          all.answers.map(own -> own.before(rule, rivals.stream())).orElse(List.of())) {
         left = all.knowing(left, answer, rule.left().distinctVariables());
       }
       left = all.passing(rule.conditions(), left, rule.variables());
@@ -67,14 +76,14 @@ final class Unravelling {
   }
 
   private Term comparing(Term left, Condition.Equality<Term> test, List<Term.Variable> variables) {
-    return failed
-        .of(test.negated())
+    return answers
+        .flatMap(own -> own.failing(test.negated()))
         .map(answer -> knowing(left, answer, variables))
         .orElseGet(() -> test(left, test.sides().toList(), patterns(test), variables));
   }
 
   /** The first of the results stands for them all. */
-  private Term knowing(Term left, FailedTests.Answer answer, List<Term.Variable> variables) {
+  private Term knowing(Term left, Answers.Answer answer, List<Term.Variable> variables) {
     Term.Application passed =
         (Term.Application)
             test(left, List.of(answer.call()), answer.results().subList(0, 1), variables);
@@ -89,8 +98,10 @@ final class Unravelling {
     if (conditions.size() == 1 && conditions.get(0) instanceof Condition.Guard<Term> guard) {
       return answering(left, guard, false, variables);
     }
-    Optional<FailedTests.Answer> answer =
-        conditions.size() == 1 ? failed.of(conditions.get(0)) : Optional.empty();
+    Optional<Answers.Answer> answer =
+        answers
+            .filter(any -> conditions.size() == 1)
+            .flatMap(own -> own.failing(conditions.get(0)));
     if (answer.isPresent()) {
       return knowing(left, answer.get(), variables);
     }
