@@ -39,7 +39,7 @@ public final class Contracts {
 
   private static Denotation denotation(Arithmetic meaning, Operator operator) {
     return meaning.<Denotation>match(
-        literal -> new Denotation.Number(literal.value()),
+        literal -> new Denotation.Constant(literal.value()),
         name ->
             new Denotation.Argument(
                 operator.parameters().stream().map(Parameter::name).toList().indexOf(name.name()),

@@ -195,6 +195,6 @@ final class MeaningParser {
   }
 
   private static MeaningDraft constant(BigInteger value, Span span) {
-    return new Leaf(new Denotation.Number(value), span);
+    return new Leaf(new Denotation.Constant(value), span);
   }
 }

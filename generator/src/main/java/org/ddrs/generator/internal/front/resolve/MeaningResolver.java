@@ -149,7 +149,7 @@ final class MeaningResolver {
               index -> new Denotation.Argument(position, Domain.INTEGER));
     }
     if (scope.param(text).isPresent()) {
-      return new Denotation.Number(scope.param(text).orElseThrow());
+      return new Denotation.Constant(scope.param(text).orElseThrow());
     }
     if (text.equals("true") || text.equals("false")) {
       return new Denotation.Truth(text.equals("true"));
@@ -196,7 +196,7 @@ final class MeaningResolver {
           case SUBTRACT, NEGATE -> Arithmetic.Operation.SUBTRACT;
           case MULTIPLY -> Arithmetic.Operation.MULTIPLY;
           case POWER ->
-              last instanceof Denotation.Number exponent && exponent.value().signum() >= 0
+              last instanceof Denotation.Constant exponent && exponent.value().signum() >= 0
                   ? Arithmetic.Operation.POWER
                   : null;
           default -> null;

@@ -151,12 +151,12 @@ final class MeaningTyping {
       if (first instanceof Denotation.Operation inner && inner.builtin() == Builtin.COERCE) {
         return folded(builtin, inner.operands(), span).map(MeaningTyping::widened);
       }
-      return folded(Builtin.SUBTRACT, List.of(new Denotation.Number(BigInteger.ZERO), first), span);
+      return folded(Builtin.SUBTRACT, List.of(new Denotation.Constant(BigInteger.ZERO), first), span);
     }
     Arithmetic.Operation operation = ComputationParser.ON_INDICES.get(builtin);
     if (operation == null
-        || !(first instanceof Denotation.Number left)
-        || !(operands.get(1) instanceof Denotation.Number right)) {
+        || !(first instanceof Denotation.Constant left)
+        || !(operands.get(1) instanceof Denotation.Constant right)) {
       return Optional.empty();
     }
     boolean isZeroByConvention =
@@ -173,6 +173,6 @@ final class MeaningTyping {
                 new Arithmetic.Literal(left.value()),
                 new Arithmetic.Literal(right.value()),
                 span);
-    return Optional.of(new Denotation.Number(((Arithmetic.Literal) value).value()));
+    return Optional.of(new Denotation.Constant(((Arithmetic.Literal) value).value()));
   }
 }

@@ -13,13 +13,13 @@ public sealed interface Denotation {
 
   /** Applies the function for this kind. A new kind is then a compile error in each caller. */
   <R> R match(
-      Function<Number, R> number,
+      Function<Constant, R> constant,
       Function<Truth, R> truth,
       Function<Argument, R> argument,
       Function<Operation, R> operation);
 
   /** An integer. */
-  record Number(BigInteger value) implements Denotation {
+  record Constant(BigInteger value) implements Denotation {
     @Override
     public Domain domain() {
       return Domain.INTEGER;
@@ -27,11 +27,11 @@ public sealed interface Denotation {
 
     @Override
     public <R> R match(
-        Function<Number, R> number,
+        Function<Constant, R> constant,
         Function<Truth, R> truth,
         Function<Argument, R> argument,
         Function<Operation, R> operation) {
-      return number.apply(this);
+      return constant.apply(this);
     }
   }
 
@@ -44,7 +44,7 @@ public sealed interface Denotation {
 
     @Override
     public <R> R match(
-        Function<Number, R> number,
+        Function<Constant, R> constant,
         Function<Truth, R> truth,
         Function<Argument, R> argument,
         Function<Operation, R> operation) {
@@ -60,7 +60,7 @@ public sealed interface Denotation {
   record Argument(int position, Domain domain) implements Denotation {
     @Override
     public <R> R match(
-        Function<Number, R> number,
+        Function<Constant, R> constant,
         Function<Truth, R> truth,
         Function<Argument, R> argument,
         Function<Operation, R> operation) {
@@ -77,7 +77,7 @@ public sealed interface Denotation {
       implements Denotation {
     @Override
     public <R> R match(
-        Function<Number, R> number,
+        Function<Constant, R> constant,
         Function<Truth, R> truth,
         Function<Argument, R> argument,
         Function<Operation, R> operation) {

@@ -6,6 +6,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 /** A step of a termination proof: a theorem, with the choices that it needs. */
 public sealed interface Step
     permits Labelling,
+        RootLabelling,
         Uncurrying,
         DependencyPairs,
         Calls,
@@ -16,6 +17,7 @@ public sealed interface Step
         Narrowing,
         Instantiation,
         CaseSplit,
+        SizeMeasure,
         Descent,
         GuardedComponents,
         Ranking,
@@ -40,6 +42,8 @@ public sealed interface Step
   interface Visitor {
     void visit(Labelling step);
 
+    void visit(RootLabelling step);
+
     void visit(Uncurrying step);
 
     void visit(DependencyPairs step);
@@ -59,6 +63,8 @@ public sealed interface Step
     void visit(Instantiation step);
 
     void visit(CaseSplit step);
+
+    void visit(SizeMeasure step);
 
     void visit(Descent step);
 

@@ -32,6 +32,8 @@ import org.ddrs.generator.internal.proof.certificate.Ranking;
 import org.ddrs.generator.internal.proof.certificate.ReductionPair;
 import org.ddrs.generator.internal.proof.certificate.Removal;
 import org.ddrs.generator.internal.proof.certificate.Sorting;
+import org.ddrs.generator.internal.proof.certificate.RootLabelling;
+import org.ddrs.generator.internal.proof.certificate.SizeMeasure;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
@@ -86,6 +88,11 @@ final class ProofText {
     public void visit(Labelling step) {
       lines.addAll(orders.labelling(step, TrsRule.symbols(problem.trs().rules())));
       introduceRules("The labelled rules, and those that lower a label:");
+    }
+
+    @Override
+    public void visit(RootLabelling step) {
+      introduceRules("Root labelling, where f@g@h is f on operands with the roots g and h:");
     }
 
     @Override
@@ -177,6 +184,27 @@ final class ProofText {
           : open.stream()
               .map(part -> names(part.pairs()))
               .collect(Collectors.joining("; in ", "its cycles in ", ""));
+    }
+
+    @Override
+    public void visit(SizeMeasure step) {
+      SizeText text = new SizeText(orders);
+      lines.addAll(text.lines(opening(), step, problem.asChains()));
+      pairs.forEach(
+          pair -> lines.addAll(text.answers(names(List.of(pair)), pair, problem.asChains())));
+      String falling = names(pick(pairs, step.falling()));
+      String bounded = names(pick(pairs, step.bounded()));
+      if (step.history() > 0) {
+        lines.add(
+            "  Each pair is taken with the %s before it."
+                .formatted(step.history() == 1 ? "pair" : step.history() + " pairs"));
+      }
+      lines.add(
+          falling.equals(bounded)
+              ? "  It never grows. It falls towards a bound in %s, and removes that."
+                  .formatted(falling)
+              : "  It never grows. It falls in %s and has a bound in %s, so a chain ends without one of those."
+                  .formatted(falling, bounded));
     }
 
     @Override

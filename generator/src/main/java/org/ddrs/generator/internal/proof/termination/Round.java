@@ -31,6 +31,8 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           interpretation(natural(1, BIT, BIT, 4)),
           Technique.products());
 
+  private static final Technique SIZES = Technique.sizes();
+
   private static final List<Technique> MODERATE =
       join(
           CHEAP,
@@ -41,7 +43,8 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
           interpretation(arctic(1, SIGNED, 5)),
           Technique.paths(Optional.of(arctic(1, TO_THREE, 6))),
           interpretation(arctic(2, BIT, 3)),
-          interpretation(natural(2, BIT, BIT, 4)));
+          interpretation(natural(2, BIT, BIT, 4)),
+          SIZES);
 
   private static final List<Technique> ALL =
       join(
@@ -57,11 +60,14 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
    */
   static final Round FIRST = new Round(CHEAP, 30_000_000, 0, 2_000_000);
 
+  /** The last round before budgets grow. */
+  static final Round REFINING = new Round(MODERATE, 3_000_000, 3, 8_000_000);
+
   /** Once budgets grow, each is four times the last, so work that is repeated is a small part. */
   static List<Round> all() {
     List<Round> rounds = new ArrayList<>(List.of(FIRST));
     rounds.add(new Round(MODERATE, 3_000_000, 0, 4_000_000));
-    rounds.add(new Round(MODERATE, 3_000_000, 3, 8_000_000));
+    rounds.add(REFINING);
     for (long budget = 12_000_000; budget < 20_000_000_000L; budget *= 4) {
       rounds.add(new Round(ALL, budget, 5, 2 * budget));
     }
@@ -69,7 +75,7 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
   }
 
   /** For a problem that no order is likely to solve: all that is tried after the first round. */
-  static final Round BRIEF = new Round(CHEAP, 3_000_000, 3, 4_000_000);
+  static final Round BRIEF = new Round(join(CHEAP, SIZES), 3_000_000, 3, 4_000_000);
 
   /**
    * For a program, between the other rounds. The solver is slow to start, so it waits for those.

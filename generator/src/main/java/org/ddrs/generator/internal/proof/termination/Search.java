@@ -20,6 +20,8 @@ import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.loop.Call;
 import org.ddrs.generator.internal.proof.loop.Loop;
 import org.ddrs.generator.internal.proof.loop.LoopFinder;
+import org.ddrs.generator.internal.proof.loop.PatternFinder;
+import org.ddrs.generator.internal.proof.loop.PatternLoop;
 import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
@@ -41,11 +43,18 @@ public final class Search<W> {
 
   private static final long RECURRENCES = 20_000_000;
   private static final long FOR_A_USED_SPEC = 150_000_000;
+  /** The fuel for reductions that go on for ever without a loop. */
+  private static final long PATTERNS = 5_000_000;
 
   /** Tries on the spec itself what the search suspects. */
   public interface Witnesses<W> {
     /** Whether a loop of the bare rules is one of the spec. */
     Optional<W> replay(Loop loop, Fuel fuel);
+
+    /** The same for a loop through a family of terms. */
+    default boolean confirms(PatternLoop loop, Fuel fuel) {
+      return false;
+    }
 
     /** Whether the evaluation of a program goes on for ever at one of these places. */
     default Optional<W> evaluate(List<Program.Site> sites, Fuel fuel) {
@@ -71,6 +80,7 @@ public final class Search<W> {
   private @Nullable Certificate certificate;
   private @Nullable W loop;
   private boolean hasSolved;
+  private @Nullable PatternLoop patternLoop;
 
   public Search(Translation rules, Witnesses<W> witnesses) {
     this.rules = rules;
@@ -104,11 +114,17 @@ public final class Search<W> {
       return;
     }
     for (Round round : isGuarded && isHopeless(fuel) ? List.of(Round.BRIEF) : Round.all()) {
+      // Its proofs are long, so it waits for the plain methods to fail.
+      if (round.equals(Round.REFINING) && !hasLaws) {
+        transform(part -> Transformations.rootLabelling(start.trs(), part), fuel)
+            .ifPresent(transformed::add);
+      }
       if (proves(main, round, fuel)
           || (isProgram && !hasLaws && proves(plain, round, fuel))
           || (isProgram && !round.equals(Round.FIRST) && reasons(fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
-          || refutes(round.forLoops(), fuel)) {
+          || refutes(round.forLoops(), fuel)
+          || (!isProgram && round.equals(Round.REFINING) && refutesByPatterns(fuel))) {
         return;
       }
     }
@@ -188,6 +204,10 @@ public final class Search<W> {
     return Optional.ofNullable(loop);
   }
 
+  public Optional<PatternLoop> patternLoop() {
+    return Optional.ofNullable(patternLoop);
+  }
+
   /** A further loop, after the one that ended the search. */
   public Optional<W> nextLoop(Fuel fuel) {
     return requireNonNull(finder).next(fuel);
@@ -247,6 +267,17 @@ public final class Search<W> {
       certificate = new Certificate(steps);
     }
     return certificate != null;
+  }
+
+  private boolean refutesByPatterns(Fuel fuel) {
+    patternLoop =
+        fuel.find(
+                PATTERNS,
+                part ->
+                    PatternFinder.find(
+                        rules.bare(), suspects(), found -> witnesses.confirms(found, part), part))
+            .orElse(null);
+    return patternLoop != null;
   }
 
   private boolean refutes(long budget, Fuel fuel) {
