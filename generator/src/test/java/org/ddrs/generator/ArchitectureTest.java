@@ -63,12 +63,14 @@ class ArchitectureTest {
       passes       spec automaton ir lower
       emit         source spec automaton ir numeral
       run
-      trs          source spec rewrite
-      certificate  source spec rewrite trs
+      smt          source spec value
+      symbolic     source spec rewrite value smt
+      trs          source spec rewrite symbolic
+      certificate  source spec rewrite value smt symbolic trs
       loop         source spec rewrite trs
       sat          source
-      termination  source spec rewrite trs certificate loop sat
-      properties   source spec rewrite automaton value interpret export trs certificate loop termination
+      termination  source spec rewrite value smt symbolic trs certificate loop sat
+      properties   source spec rewrite automaton value numeral interpret export smt symbolic trs certificate loop termination
       store        source spec certificate properties
       trace        source spec rewrite automaton numeral interpret export
       measure      source spec interpret automaton numeral trace
@@ -146,6 +148,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.sat4j..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyOneClassUsesTheSmtSolver() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("LinearSolver")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("de.uni_freiburg..")
         .check(CLASSES);
   }
 }

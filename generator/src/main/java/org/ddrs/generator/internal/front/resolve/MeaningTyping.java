@@ -151,7 +151,8 @@ final class MeaningTyping {
       if (first instanceof Denotation.Operation inner && inner.builtin() == Builtin.COERCE) {
         return folded(builtin, inner.operands(), span).map(MeaningTyping::widened);
       }
-      return folded(Builtin.SUBTRACT, List.of(new Denotation.Constant(BigInteger.ZERO), first), span);
+      return folded(
+          Builtin.SUBTRACT, List.of(new Denotation.Constant(BigInteger.ZERO), first), span);
     }
     Arithmetic.Operation operation = ComputationParser.ON_INDICES.get(builtin);
     if (operation == null

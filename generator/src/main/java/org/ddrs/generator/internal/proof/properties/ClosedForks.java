@@ -24,7 +24,6 @@ import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Searches for closed terms with two normal forms. */
 final class ClosedForks {
@@ -110,7 +109,7 @@ final class ClosedForks {
   private void exploreSearches(Fuel search) {
     List<Term.Application> lefts =
         subject.spec().rules().stream()
-            .filter(rule -> !Program.isRun(rule) && rule.searches())
+            .filter(rule -> !rule.isRun() && rule.searches())
             .map(Rule::left)
             .distinct()
             .toList();

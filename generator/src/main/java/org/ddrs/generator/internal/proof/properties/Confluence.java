@@ -12,7 +12,6 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * {@code confluence}: of left-linear rules whose critical pairs are trivial (Huet, "Confluent
@@ -42,8 +41,7 @@ final class Confluence {
   Confluence(Subject subject, BooleanSupplier hasUniqueNormalForms) {
     this.subject = subject;
     this.hasConditions =
-        subject.spec().rules().stream()
-            .anyMatch(rule -> !rule.alwaysApplies() || Program.isRun(rule));
+        subject.spec().rules().stream().anyMatch(rule -> !rule.alwaysApplies() || rule.isRun());
     this.found = new Lazy<>(() -> CriticalPair.find(subject));
     this.closedForks =
         new Lazy<>(
@@ -143,7 +141,7 @@ final class Confluence {
     if (found.get().isAll()
         && subject.spec().signature().declaredOperators().stream()
             .noneMatch(each -> each.is(Law.IDEMPOTENT))
-        && subject.spec().rules().stream().allMatch(rule -> rule.isPlain() || Program.isRun(rule))
+        && subject.spec().rules().stream().allMatch(rule -> rule.isPlain() || rule.isRun())
         && all.stream().allMatch(CriticalPair::isTrivial)) {
       String heading =
           hasConditions

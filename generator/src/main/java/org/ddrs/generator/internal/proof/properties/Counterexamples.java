@@ -15,7 +15,6 @@ import org.ddrs.generator.internal.model.spec.Condition;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * Looks for a false instance of a rule: a closed one whose two sides have different values. Every
@@ -53,7 +52,7 @@ final class Counterexamples {
     if (answer.isAlwaysZero()) {
       return Trial.SOUND;
     }
-    boolean isJudgedAsRun = Program.isRun(rule);
+    boolean isJudgedAsRun = rule.isRun();
     // A repeat in a chain is dropped, so an instance of a left side need not match it.
     boolean isStep =
         !subject.hasLaws()

@@ -22,7 +22,6 @@ import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * The two steps of an {@link Overlap} between rules of the spec, with variables that a reader can
@@ -59,8 +58,7 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
                 rivals,
                 fuel,
                 overlap ->
-                    Program.isRun(overlap.outer())
-                        || pairs.add(of(overlap, subject.variables(), fuel)));
+                    overlap.outer().isRun() || pairs.add(of(overlap, subject.variables(), fuel)));
     boolean isAll = subject.budget().completes(Share.CRITICAL_PAIRS, search);
     pairs.sort(Comparator.comparingInt(pair -> pair.peak().size()));
     return new Found(pairs, isAll);
@@ -68,7 +66,7 @@ record CriticalPair(Term peak, Rewriter.Step<Rule> outer, Rewriter.Step<Rule> in
 
   /** Whether a rule can be one of a pair. Those of a rule that searches are not found. */
   static boolean isRival(Rule rule, boolean isOrdered) {
-    return !Program.isRun(rule) || (!isOrdered && Steps.isImported(rule));
+    return !rule.isRun() || (!isOrdered && Steps.isImported(rule));
   }
 
   private static CriticalPair of(Overlap<Rule> overlap, Variables names, Fuel fuel) {

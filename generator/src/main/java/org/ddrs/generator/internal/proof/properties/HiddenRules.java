@@ -28,7 +28,6 @@ import org.ddrs.generator.internal.model.spec.Scheme;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /** Finds the rules that evaluation never applies, because earlier ones match all that they do. */
 final class HiddenRules {
@@ -140,7 +139,7 @@ final class HiddenRules {
       }
       List<Rule> earlier = subject.before(rule, share);
       if (earlier.isEmpty()
-          || (!Program.isRun(rule)
+          || (!rule.isRun()
               && CaseSplits.hasOnlyEqualities(rule)
               && earlier.stream().allMatch(CaseSplits::hasOnlyEqualities))) {
         continue;

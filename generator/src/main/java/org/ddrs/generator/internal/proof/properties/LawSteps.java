@@ -25,7 +25,6 @@ import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.model.spec.TermOrder;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * The {@link Steps} of a spec with laws or segments, between terms in {@linkplain Chains canonical
@@ -123,7 +122,7 @@ final class LawSteps {
     boolean isReady = hasNormalOperands(call, fuel);
     for (List<Rule> branches : instances.getOrDefault(call.symbol(), List.of())) {
       Rule first = branches.get(0);
-      if (Program.isRun(first)) {
+      if (first.isRun()) {
         if (isReady && steps.isEmpty()) {
           anyStep(branches, new Matching(branches, signature, fuel), call, steps::add, fuel);
         }

@@ -9,7 +9,6 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.proof.certificate.Certificate;
-import org.ddrs.generator.internal.proof.trs.Program;
 
 /**
  * Checks the properties of one spec, each when it is first asked for, within one {@link Budget}.
@@ -161,9 +160,7 @@ public final class Prover {
   /** Ordered rules need not be confluent, but two rules of a plain block must still not fork. */
   private Outcome besideOrder(boolean isInFull) {
     List<Fork> forks =
-        subject.spec().rules().stream().allMatch(Program::isRun)
-            ? List.of()
-            : critical.closedForks();
+        subject.spec().rules().stream().allMatch(Rule::isRun) ? List.of() : critical.closedForks();
     return forks.isEmpty()
         ? Outcome.notApplicable(Finding.of("the rules are in order, so the first match wins"))
         : refutation(forks, isInFull);

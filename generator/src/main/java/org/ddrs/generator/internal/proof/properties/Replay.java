@@ -97,10 +97,10 @@ final class Replay implements Search.Witnesses<Endless> {
         return evaluated.map(Endless.class::cast);
       }
     }
-    if (used.stream().allMatch(Program::isRun)) {
+    if (used.stream().allMatch(Rule::isRun)) {
       return recursions.get().from(start, used, Budget.ITEM, fuel).map(Endless.class::cast);
     }
-    if (used.stream().allMatch(rule -> rule.alwaysApplies() && !Program.isRun(rule))) {
+    if (used.stream().allMatch(rule -> rule.alwaysApplies() && !rule.isRun())) {
       return fuel.find(Budget.SEARCH, part -> from(start, loop, part));
     }
     BiFunction<Substitution, Fuel, Optional<Endless>> trial =
@@ -216,7 +216,7 @@ final class Replay implements Search.Witnesses<Endless> {
 
   private Optional<Rewriter.Step<Rule>> step(Rule rule, Term whole, Position position, Fuel fuel) {
     return at(position, whole)
-        .filter(redex -> !Program.isRun(rule) || subject.steps().startsWith(rule, redex, fuel))
+        .filter(redex -> !rule.isRun() || subject.steps().startsWith(rule, redex, fuel))
         .flatMap(redex -> subject.rewriter().step(rule, whole, new Subterm(position, redex), fuel));
   }
 

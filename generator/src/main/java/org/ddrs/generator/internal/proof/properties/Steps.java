@@ -42,7 +42,7 @@ final class Steps {
     if (laws.isPresent() && rule.searches()) {
       return contract(rule, match, laws.get(), fuel);
     }
-    return Program.isRun(rule) && !startsWith(rule, match.apply(rule.left()), fuel)
+    return rule.isRun() && !startsWith(rule, match.apply(rule.left()), fuel)
         ? Optional.empty()
         : interpreter.contract(rule, match, fuel);
   }
@@ -54,7 +54,7 @@ final class Steps {
         .contract(rule, match, fuel)
         .filter(
             right ->
-                Program.isRun(rule)
+                rule.isRun()
                     ? steps
                         .start(left, fuel)
                         .equals(

@@ -24,7 +24,6 @@ import org.ddrs.generator.internal.model.spec.TermOrder;
 import org.ddrs.generator.internal.model.spec.Variables;
 import org.ddrs.generator.internal.proof.properties.Budget.Share;
 import org.ddrs.generator.internal.proof.symbolic.Background;
-import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.Skeleton;
 
 /** A spec under examination, and what several checks need to know about it. */
@@ -57,9 +56,7 @@ final class Subject {
     this.unconditional =
         new Interpreter(
             spec.signature(),
-            spec.rules().stream()
-                .filter(rule -> rule.alwaysApplies() && !Program.isRun(rule))
-                .toList());
+            spec.rules().stream().filter(rule -> rule.alwaysApplies() && !rule.isRun()).toList());
     this.rewriter = new Rewriter<>(spec.rules(), interpreter::contract);
     this.hasLaws = Skeleton.hasLaws(spec);
     this.skeletons =

@@ -20,6 +20,8 @@ final class Decision {
   /** How often the factors of false products are pinned, in search of a true model. */
   private static final int PINNINGS = 25;
 
+  private static final long PINNING = 1_000_000;
+
   private final List<Proposition> facts;
   private final Functions functions;
   private final Ring ring;
@@ -40,24 +42,61 @@ final class Decision {
       if (model.falseProducts().isEmpty()) {
         return new Answer(false, found);
       }
-      if (!rulesOut(model, List.of()) && !rulesOut(model, functions.instances(model, ring))) {
-        return wantsValues ? pinning(model) : Answer.NONE;
+      if (!rulesOut(model)) {
+        return wantsValues
+            ? ring.fuel()
+                .attempt(PINNING, part -> pinning(model, part))
+                .orElse(new Answer(false, found))
+            : new Answer(false, found);
       }
     }
     return Answer.IMPOSSIBLE;
   }
 
-  /** Tries to refute the comparisons by which a model satisfies the facts and some more lemmas. */
-  private boolean rulesOut(Model model, List<Proposition> lemmas) {
-    facts.addAll(lemmas);
-    lemmas.forEach(solver::add);
+  /**
+   * Tries to refute the comparisons by which a model satisfies the facts. First it takes only the
+   * sign of an unknown for its bounds, so that one lemma serves for many ranges.
+   */
+  private boolean rulesOut(Model model) {
+    List<Proposition.Atom> reasons = reasons(model);
+    List<Proposition.Atom> signs =
+        reasons.stream().map(atom -> weakened(atom, model)).distinct().toList();
+    if ((!signs.equals(reasons) && refutes(signs)) || refutes(reasons)) {
+      return true;
+    }
+    List<Proposition> instances = functions.instances(model, ring);
+    facts.addAll(instances);
+    List<Proposition.Atom> more = reasons(model);
+    return !reasons.containsAll(more) && refutes(more);
+  }
+
+  private List<Proposition.Atom> reasons(Model model) {
     Set<Proposition> seen = new HashSet<>();
     Set<Proposition.Atom> reasons = new LinkedHashSet<>();
     facts.forEach(fact -> explain(fact, model, seen, reasons));
-    Optional<List<Proposition.Atom>> core = Products.refute(List.copyOf(reasons), ring);
+    return List.copyOf(reasons);
+  }
+
+  private Proposition.Atom weakened(Proposition.Atom atom, Model model) {
+    Polynomial polynomial = atom.polynomial();
+    if (atom.isEquation()
+        || !polynomial.isLinear()
+        || polynomial.variables().size() != 1
+        || polynomial.constantTerm().abs().compareTo(BigInteger.ONE) <= 0) {
+      return atom;
+    }
+    Polynomial unknown = Polynomial.variable(polynomial.variables().first());
+    int sign = model.of(unknown).signum();
+    return new Proposition.Atom(
+        ring.minus(sign < 0 ? ring.negation(unknown) : unknown, Ring.number(Math.abs(sign))),
+        false);
+  }
+
+  private boolean refutes(List<Proposition.Atom> atoms) {
+    Optional<List<Proposition.Atom>> core = Products.refute(atoms, ring);
     // The comparisons say all that this lemma does, so it need not be among the facts.
     core.ifPresent(
-        atoms -> solver.add(Proposition.all(atoms.stream().map(Proposition::of).toList()).not()));
+        found -> solver.add(Proposition.all(found.stream().map(Proposition::of).toList()).not()));
     return core.isPresent();
   }
 
@@ -88,7 +127,8 @@ final class Decision {
   }
 
   /** A product is linear once a factor has a value, so the next model often gets it right. */
-  private Answer pinning(Model first) {
+  private Answer pinning(Model first, Fuel fuel) {
+    solver.chargeTo(fuel);
     Model model = first;
     for (int i = 0; i < PINNINGS && !model.falseProducts().isEmpty(); i++) {
       for (Monomial monomial : model.falseProducts()) {

@@ -105,7 +105,10 @@ public final class Division {
             .choose(theory.equal(gcd, ZERO), theory.atLeast(gcd, ONE)));
     for (List<Polynomial> pair : orders(List.of(a, b))) {
       Polynomial own = pair.get(0);
-      theory.assume(theory.equal(own, theory.times(gcd, theory.unknown())));
+      Polynomial cofactor = theory.functions().apply("/", List.of(own, gcd));
+      theory.assume(theory.equal(own, theory.times(gcd, cofactor)));
+      theory.assume(theory.equal(gcd, ZERO).implies(theory.equal(cofactor, ZERO)));
+      theory.functions().define("%", List.of(own, gcd), ZERO, Proposition.TRUE);
       theory.assume(
           theory
               .equal(pair.get(1), ZERO)

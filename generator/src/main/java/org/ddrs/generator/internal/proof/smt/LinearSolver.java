@@ -44,7 +44,7 @@ final class LinearSolver {
   }
 
   private final Script script;
-  private final Fuel fuel;
+  private Fuel fuel;
   private final Map<Monomial, Term> unknowns = new LinkedHashMap<>();
   private final Map<Proposition, Term> stated = new HashMap<>();
 
@@ -59,12 +59,17 @@ final class LinearSolver {
         new SMTInterpol(
             silent,
             () -> {
-              fuel.spend(BETWEEN_POLLS + stated.size() / STATED_FOR_A_UNIT);
+              this.fuel.spend(BETWEEN_POLLS + stated.size() / STATED_FOR_A_UNIT);
               return false;
             });
     script.setOption(":produce-models", true);
     script.setOption(":produce-unsat-cores", findsCores);
     script.setLogic(Logics.QF_UFLIA);
+  }
+
+  /** Pays for all later work from another allowance. */
+  void chargeTo(Fuel other) {
+    fuel = other;
   }
 
   void add(Proposition fact) {

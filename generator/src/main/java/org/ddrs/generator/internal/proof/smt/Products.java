@@ -35,7 +35,6 @@ final class Products {
   private final Set<List<Polynomial>> factored = new HashSet<>();
   private final Set<List<Polynomial>> products = new HashSet<>();
   private final List<Proposition> unstated = new ArrayList<>();
-  private final List<Proposition> stated = new ArrayList<>();
 
   /** Polynomials that may have to be zero, and would then give an unknown. */
   private final Set<Polynomial> suspects = new LinkedHashSet<>();
@@ -47,7 +46,9 @@ final class Products {
     Set<String> factors = new HashSet<>();
     products.forEach(pair -> factors.addAll(pair.get(0).variables()));
     suspects.removeIf(each -> Collections.disjoint(each.variables(), factors));
-    this.solver = solverOf(comparisons);
+    this.solver = new LinearSolver(true, ring.fuel());
+    IntStream.range(0, comparisons.size())
+        .forEach(i -> solver.add(Proposition.of(comparisons.get(i).atom()), i));
   }
 
   /** Some of the atoms that contradict each other, if such are found. */
@@ -74,9 +75,9 @@ final class Products {
       return plain;
     }
     Products round = new Products(nearProducts(solved), ring);
-    Optional<Model> model = round.solve(round.solver);
+    Optional<Model> model = round.solve();
     if (model.isEmpty()) {
-      return Optional.of(round.origins(round.solver));
+      return Optional.of(round.origins());
     }
     if (model.get().falseProducts().isEmpty()) {
       return Optional.empty();
@@ -105,17 +106,9 @@ final class Products {
     return all.stream().filter(isNear).toList();
   }
 
-  private LinearSolver solverOf(List<Comparison> facts) {
-    LinearSolver fresh = new LinearSolver(true, ring.fuel());
-    IntStream.range(0, facts.size())
-        .forEach(i -> fresh.add(Proposition.of(facts.get(i).atom()), i));
-    stated.forEach(fresh::add);
-    return fresh;
-  }
-
-  private BitSet origins(LinearSolver refuter) {
+  private BitSet origins() {
     BitSet origins = new BitSet();
-    refuter.core().forEach(number -> origins.or(comparisons.get(number).origins()));
+    solver.core().forEach(number -> origins.or(comparisons.get(number).origins()));
     return origins;
   }
 
@@ -159,9 +152,9 @@ final class Products {
   }
 
   /** States each lemma when a model first breaks it. */
-  private Optional<Model> solve(LinearSolver asked) {
+  private Optional<Model> solve() {
     while (true) {
-      Optional<Model> model = asked.solve();
+      Optional<Model> model = solver.solve();
       ring.fuel().spend(10L * unstated.size());
       List<Proposition> broken =
           unstated.stream()
@@ -171,8 +164,7 @@ final class Products {
         return model;
       }
       unstated.removeAll(new HashSet<>(broken));
-      stated.addAll(broken);
-      broken.forEach(asked::add);
+      broken.forEach(solver::add);
     }
   }
 
@@ -184,13 +176,13 @@ final class Products {
             first.of(each).signum() != 0
                 || comparisons.stream()
                     .anyMatch(known -> known.atom().equals(new Proposition.Atom(each, true))));
+    // Each doubt is stronger than the one before, so none has to be taken back.
     while (!zeros.isEmpty()) {
-      LinearSolver doubter = solverOf(comparisons);
-      doubter.add(
+      solver.add(
           Proposition.all(zeros.stream().map(each -> ring.equal(each, ZERO)).toList()).not());
-      Optional<Model> model = solve(doubter);
+      Optional<Model> model = solve();
       if (model.isEmpty()) {
-        BitSet origins = origins(doubter);
+        BitSet origins = origins();
         return zeros.stream()
             .map(each -> new Comparison(new Proposition.Atom(each, true), origins, true))
             .toList();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -38,29 +39,35 @@ final class Reasoning {
   /** The questions grow with the square of this. */
   private static final int MOST_CALLS = 40;
 
+  private final Map<List<Object>, Weights> weights = new HashMap<>();
+
   private interface Attempt {
     Optional<Step> find(Passages passages, Fuel fuel);
   }
 
   /** The cheap ones come first, and those that need soundness proved come last. */
-  static final List<Technique> TECHNIQUES =
-      Stream.of(Insight.values())
-          .flatMap(
-              insight ->
-                  Stream.<Attempt>of(
-                          (passages, fuel) -> onNumbers(passages, insight, false, fuel),
-                          (passages, fuel) ->
-                              insight == Insight.BASIC
-                                  ? onWeights(passages, fuel)
-                                  : Optional.empty(),
-                          (passages, fuel) -> components(passages, insight, fuel),
-                          (passages, fuel) ->
-                              insight == Insight.BASIC ? onKeys(passages, fuel) : Optional.empty(),
-                          (passages, fuel) -> onNumbers(passages, insight, true, fuel))
-                      .map(attempt -> technique(attempt, insight)))
-          .toList();
+  List<Technique> techniques() {
+    return Stream.of(Insight.values())
+        .flatMap(
+            insight ->
+                Stream.<Attempt>of(
+                        (passages, fuel) -> onNumbers(passages, insight, false, fuel),
+                        (passages, fuel) ->
+                            insight == Insight.BASIC ? onWeights(passages, fuel) : Optional.empty(),
+                        (passages, fuel) -> components(passages, insight, fuel),
+                        (passages, fuel) ->
+                            insight == Insight.BASIC ? onKeys(passages, fuel) : Optional.empty(),
+                        (passages, fuel) -> onNumbers(passages, insight, true, fuel))
+                    .map(attempt -> technique(attempt, insight)))
+        .toList();
+  }
 
-  private Reasoning() {}
+  private Weights weights(Passages passages, boolean tracksValues, Fuel fuel) {
+    List<Operator> sources = WeightSearch.sources(passages);
+    return weights.computeIfAbsent(
+        List.of(Set.copyOf(sources), tracksValues),
+        key -> WeightSearch.find(sources, passages, tracksValues, fuel));
+  }
 
   /** The checker's questions are not quite those of the search, so it may lack the fuel for one. */
   private static Technique technique(Attempt attempt, Insight insight) {
@@ -142,7 +149,7 @@ final class Reasoning {
     return measures;
   }
 
-  private static Optional<Step> onWeights(Passages passages, Fuel fuel) {
+  private Optional<Step> onWeights(Passages passages, Fuel fuel) {
     Function<Symbol, List<List<Summand>>> measures =
         symbol -> {
           List<Summand> weights =
@@ -162,7 +169,7 @@ final class Reasoning {
         ? Optional.empty()
         : ranking(
             passages,
-            new Choices.Setting(WeightSearch.find(passages, false, fuel), Insight.BASIC, false),
+            new Choices.Setting(weights(passages, false, fuel), Insight.BASIC, false),
             measures,
             BigInteger.ZERO,
             fuel);
@@ -246,7 +253,7 @@ final class Reasoning {
     return new Summand(-summand.coefficient(), summand.feature(), summand.part());
   }
 
-  private static Optional<Step> onKeys(Passages passages, Fuel fuel) {
+  private Optional<Step> onKeys(Passages passages, Fuel fuel) {
     Signature signature = passages.background().spec().signature();
     Function<Symbol, List<Part>> keys = symbol -> parts(symbol, passages);
     Symbol first = passages.symbols().get(0);
@@ -271,11 +278,7 @@ final class Reasoning {
                 .find(
                     (chosen, removed) ->
                         new Sorting(
-                            chosen,
-                            rises,
-                            WeightSearch.find(passages, true, fuel),
-                            Insight.BASIC,
-                            removed));
+                            chosen, rises, weights(passages, true, fuel), Insight.BASIC, removed));
         if (step.isPresent()) {
           return step;
         }

@@ -80,8 +80,10 @@ record Round(List<Technique> techniques, long budget, int refinements, long forL
   /**
    * For a program, between the other rounds. The solver is slow to start, so it waits for those.
    */
-  static final Round REASONING =
-      new Round(join(CHEAP, Reasoning.TECHNIQUES.toArray(Technique[]::new)), 100_000_000, 0, 0);
+  static Round reasoning() {
+    return new Round(
+        join(CHEAP, new Reasoning().techniques().toArray(Technique[]::new)), 100_000_000, 0, 0);
+  }
 
   Round withoutRefinements() {
     return new Round(techniques, budget, 0, forLoops);

@@ -43,6 +43,7 @@ public final class Search<W> {
 
   private static final long RECURRENCES = 20_000_000;
   private static final long FOR_A_USED_SPEC = 150_000_000;
+
   /** The fuel for reductions that go on for ever without a loop. */
   private static final long PATTERNS = 5_000_000;
 
@@ -71,6 +72,7 @@ public final class Search<W> {
   private final Witnesses<W> witnesses;
   private final Problem start;
   private final Goal plain;
+  private final Round reasoning = Round.reasoning();
 
   /** The goal that tells what is left open. For a program it starts with the calls. */
   private Goal main;
@@ -166,7 +168,7 @@ public final class Search<W> {
 
   /** Asks the solver for a proof, and once for a loop among the calls that are then left. */
   private boolean reasons(Fuel fuel) {
-    if (proves(main, Round.REASONING, fuel)) {
+    if (proves(main, reasoning, fuel)) {
       return true;
     }
     loop =

@@ -29,11 +29,11 @@ import org.ddrs.generator.internal.proof.symbolic.Weights;
 final class WeightSearch {
   private WeightSearch() {}
 
-  static Weights find(Passages passages, boolean tracksValues, Fuel fuel) {
+  static Weights find(List<Operator> sources, Passages passages, boolean tracksValues, Fuel fuel) {
     Background background = passages.background();
     Signature signature = background.spec().signature();
     Map<String, Weights.Form> forms = new TreeMap<>();
-    List<Operator> claimed = new ArrayList<>(sources(passages));
+    List<Operator> claimed = new ArrayList<>(sources);
     for (Operator operator : signature.declaredOperators()) {
       if (operator.isFunction() ? claimed.contains(operator) : isTuple(operator, signature)) {
         forms.put(operator.name(), Weights.Form.LARGEST);
@@ -76,7 +76,7 @@ final class WeightSearch {
    * The recursive operators whose results can come into an operand, callees first. Others are
    * unfolded.
    */
-  private static List<Operator> sources(Passages passages) {
+  static List<Operator> sources(Passages passages) {
     Background background = passages.background();
     Set<Operator> found = new LinkedHashSet<>();
     Deque<Operator> pending = new ArrayDeque<>();

@@ -71,7 +71,7 @@ final class Priorities {
   /** Where the rule of this index has matched, and none of its conditions is tested yet. */
   Situation before(int index) {
     Rule rule = rules.get(index);
-    Situation now = Situation.of(rule, Program.isRun(rule), isInert);
+    Situation now = Situation.of(rule, rule.isRun(), isInert);
     if (!now.isRun()) {
       return now;
     }

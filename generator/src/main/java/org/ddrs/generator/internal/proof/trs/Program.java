@@ -102,19 +102,12 @@ public final class Program {
         || spec.rules().stream()
             .anyMatch(
                 rule ->
-                    isRun(rule)
+                    rule.isRun()
                         || !rule.conditions().stream()
                             .allMatch(Condition.Equality.class::isInstance)
                         || rule.terms()
                             .flatMap(term -> term.subterms(Term.Application.class).stream())
                             .anyMatch(part -> part.symbol().operator().isFunction()));
-  }
-
-  /** Whether a rule applies only as in evaluation: to normal forms, and if no earlier one does. */
-  public static boolean isRun(Rule rule) {
-    return rule.scheme().isOrdered()
-        || rule.operator().isFunction()
-        || rule.operator().imported().isPresent();
   }
 
   /** Whether the spec has laws or segments. */
