@@ -12,14 +12,13 @@ import org.ddrs.generator.internal.model.spec.Law;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
-import org.ddrs.generator.internal.proof.trs.Program;
 import org.ddrs.generator.internal.proof.trs.Skeleton;
 
 /**
  * The rewrite steps that the properties speak of, on closed terms. A rule of a plain block may
- * apply at any place. A rule that is ordered, of a fun or of a used spec is {@linkplain
- * Program#isRun judged as it runs}: it applies only to operands in normal form, and only if no
- * earlier rule does. Each method may throw {@link NoResult}.
+ * apply at any place. A rule that is ordered, of a fun or of a used spec is {@linkplain Rule#isRun
+ * judged as it runs}: it applies only to operands in normal form, and only if no earlier rule does.
+ * Each method may throw {@link NoResult}.
  */
 final class Steps {
   private final Interpreter interpreter;
