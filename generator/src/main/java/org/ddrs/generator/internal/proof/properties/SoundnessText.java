@@ -1,5 +1,6 @@
 package org.ddrs.generator.internal.proof.properties;
 
+import org.ddrs.generator.internal.model.spec.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,12 @@ final class SoundnessText {
                     Renaming.written(variable.name())
                         + " = "
                         + Phrases.term(violation.instance().get(variable))));
-    List<String> unreachable =
-        Budget.item(subject.fuel(), item -> subject.steps().innerRedex(violation.left(), item))
-            .flatMap(redex -> redex)
-            .map(Phrases::unreachable)
-            .stream()
-            .toList();
+    List<String> notes = new ArrayList<>();
+    Budget.item(subject.fuel(), item -> subject.steps().innerRedex(violation.left(), item))
+        .flatMap(redex -> redex).map(Phrases::unreachable).ifPresent(notes::add);
+    if (violation.left().subterms(Term.Application.class).stream().anyMatch(each -> each.symbol().operator().isPrivate())) {
+      notes.add("This term has a private operator, so replay it with trace and not with eval.");
+    }
     return Finding.at(
             rule.scheme().span(),
             "%s is unsound%s: %s%s%s"
@@ -46,7 +47,7 @@ final class SoundnessText {
                     violation.claim(),
                     Violation.where(violation.free()),
                     assignment))
-        .with(unreachable);
+        .with(notes);
   }
 
   /** For a rule that is left open, the calls in it of which a proof can know nothing. */

@@ -85,6 +85,11 @@ public final class Scene {
         pattern.operands().stream().map(each -> normalForm(each, variables)).toList());
   }
 
+  /** The identity of a closed normal form. */
+  public Polynomial normalForm(Term closed) {
+    return normalForm(closed, new HashMap<>());
+  }
+
   private Polynomial normalForm(Term pattern, Map<Term.Variable, Polynomial> variables) {
     return pattern.match(
         variable -> variables.computeIfAbsent(variable, added -> unknown(added.sort())),
