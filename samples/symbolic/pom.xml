@@ -41,7 +41,6 @@
             <configuration>
               <proofs>require</proofs>
               <excludes>
-                <exclude>Index.ddrs</exclude>
                 <exclude>Lam.ddrs</exclude>
                 <exclude>Polynomial.ddrs</exclude>
                 <exclude>Regex.ddrs</exclude>
@@ -50,7 +49,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- The first two assume termination, which "require" refuses. -->
+            <!-- The first assumes termination, which "require" refuses. -->
             <id>default-checks</id>
             <phase>generate-sources</phase>
             <goals>
@@ -58,7 +57,6 @@
             </goals>
             <configuration>
               <includes>
-                <include>Index.ddrs</include>
                 <include>Lam.ddrs</include>
                 <include>Polynomial.ddrs</include>
                 <include>Regex.ddrs</include>

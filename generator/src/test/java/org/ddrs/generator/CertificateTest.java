@@ -46,6 +46,7 @@ class CertificateTest {
     systems.add(Fixtures.paper("binary", "IntBud"));
     systems.add(Fixtures.read(Fixtures.RESOURCES.resolve("check/Measured.ddrs")));
     systems.add(Fixtures.read(Fixtures.RESOURCES.resolve("check/Expanding.ddrs")));
+    systems.add(Fixtures.read(Fixtures.RESOURCES.resolve("check/Ranked.ddrs")));
     for (String rules : Files.readAllLines(Fixtures.RESOURCES.resolve("terminating.txt"))) {
       if (!rules.startsWith("#")) {
         systems.add(Plain.read(folder, rules));

@@ -41,6 +41,12 @@ class ProgramTerminationTest {
         "plain: p(s(x), y) = s(p(x, y)); h(n) = h({n - 1}) if {n > 0} and p(c(n), zero) is s(_)",
         "plain: q(s(x)) = q(x) if {h(1) > 0}",
         "f(x) = f(x) if t(x); t(x) = false",
+        "p(x, y) = p(y, x) if {compare(x, y) > 0}",
+        "p(c(m), p(c(n), x)) = p(c(n), p(c(m), x)) if {m > n}",
+        "k(m, 0) = m; k(m, n) = k(n, {m % n})",
+        "h(n) = h({-n}) if {n < 0}; h(n) = h({n / 2}) if {n != 0}",
+        "h(n) = k(n, n) if {n > 0}; k(m, n) = h({n * 7 / 8})",
+        "k(m, n) = k(m, {2 * n}) if {0 < n && n < m}",
         "q(zero) = zero; q(s(x)) = x; f(q(x)) = f(q(q(x))) if x is zero"
       })
   void proves(String rules) throws Exception {
@@ -60,6 +66,7 @@ class ProgramTerminationTest {
         "h(0) = h({abs(0)})",
         "k(m, m) = k({m + 0}, {m * 1})",
         "h(n) = h({(n + 1) % 50})",
+        "h(n) = h({3 * n - 24690})",
         "h(n) = {1 + h(n)}",
         "h(n) = 0 if {h(n) > 0}",
         "f(x) = zero if f(x) is not zero",
@@ -97,7 +104,6 @@ class ProgramTerminationTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "p(x, y) = p(y, x) if {compare(x, y) > 0}",
         "h(n) = h({n + 1})",
         "h(0) = 0; h(n) = h({n - 1})",
         "h(n) = h({abs1(n)}) if {n < 0}",

@@ -1,34 +1,35 @@
 package org.ddrs.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ddrs.generator.internal.analysis.value.Contracts;
-import java.nio.file.Files;
-import org.ddrs.generator.internal.analysis.value.Fraction;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ddrs.generator.internal.model.spec.Operator;
 import java.util.Optional;
-import org.ddrs.generator.internal.model.spec.Parameter;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ddrs.generator.internal.analysis.value.Contracts;
+import org.ddrs.generator.internal.analysis.value.Fraction;
+import org.ddrs.generator.internal.model.interpret.Watcher;
+import org.ddrs.generator.internal.model.source.Span;
+import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Parameter;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Scheme;
-import java.util.Set;
 import org.ddrs.generator.internal.model.spec.Sort;
-import org.ddrs.generator.internal.model.source.Span;
 import org.ddrs.generator.internal.model.spec.Spec;
-import org.junit.jupiter.api.Tag;
 import org.ddrs.generator.internal.model.spec.Term;
-import java.util.TreeMap;
-import org.ddrs.generator.internal.model.interpret.Watcher;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +60,8 @@ class SimplifierMutationTest {
     List<String> missed = new ArrayList<>();
     int read = 0;
     int shownFalse = 0;
-    for (Iterator<Mutants.Mutant> next = mutants.iterator(); next.hasNext() && shownFalse < FALSE_MUTANTS; ) {
+    for (Iterator<Mutants.Mutant> next = mutants.iterator();
+        next.hasNext() && shownFalse < FALSE_MUTANTS; ) {
       Mutants.Mutant mutant = next.next();
       Optional<RewriteSystem> system = read(file, mutant);
       read += system.isPresent() ? 1 : 0;
@@ -69,18 +71,27 @@ class SimplifierMutationTest {
         if (checker.verdict(Property.SOUND) == Verdict.REFUTED) {
           checker.evidence(Property.SOUND).forEach(new ValueOracle(system.get().spec())::replay);
         } else {
-          missed.add(checker.verdict(Property.SOUND) + " at line " + mutant.line() + ": " + mutant.change());
+          missed.add(
+              checker.verdict(Property.SOUND)
+                  + " at line "
+                  + mutant.line()
+                  + ": "
+                  + mutant.change());
         }
       }
     }
-    System.out.printf("%s: %d mutants read, %d shown false, %d not refuted%n", sample, read, shownFalse, missed.size());
+    System.out.printf(
+        "%s: %d mutants read, %d shown false, %d not refuted%n",
+        sample, read, shownFalse, missed.size());
     assertThat(shownFalse).isGreaterThanOrEqualTo(Math.min(FALSE_MUTANTS, read / 4));
     assertThat(missed).isEmpty();
   }
 
   private Optional<RewriteSystem> read(Path file, Mutants.Mutant mutant) throws Exception {
     try {
-      return Optional.of(Fixtures.readBesidePaper(Files.writeString(folder.resolve(file.getFileName()), mutant.text())));
+      return Optional.of(
+          Fixtures.readBesidePaper(
+              Files.writeString(folder.resolve(file.getFileName()), mutant.text())));
     } catch (DdrsException refused) {
       return Optional.empty();
     }
@@ -89,21 +100,44 @@ class SimplifierMutationTest {
   private static boolean isFalse(Spec mutant, List<Term> terms) {
     ValueOracle oracle = new ValueOracle(mutant);
     Random values = new Random(2);
-    return terms.stream().anyMatch(term -> oracle.normalForm(term, Watcher.NONE).stream().anyMatch(result ->
-        IntStream.of(3, 3, 10, 10, 100).anyMatch(reach -> {
-          Map<Term, Fraction> drawn = new HashMap<>();
-          Function<Term, Fraction> free = call -> drawn.computeIfAbsent(call, added -> Fraction.of(values.nextInt(-reach, reach + 1)));
-          return !oracle.value(term, free).equals(oracle.value(result, free));
-        })));
+    return terms.stream()
+        .anyMatch(
+            term ->
+                oracle.normalForm(term, Watcher.NONE).stream()
+                    .anyMatch(
+                        result ->
+                            IntStream.of(3, 3, 10, 10, 100)
+                                .anyMatch(
+                                    reach -> {
+                                      Map<Term, Fraction> drawn = new HashMap<>();
+                                      Function<Term, Fraction> free =
+                                          call ->
+                                              drawn.computeIfAbsent(
+                                                  call,
+                                                  added ->
+                                                      Fraction.of(
+                                                          values.nextInt(-reach, reach + 1)));
+                                      return !oracle
+                                          .value(term, free)
+                                          .equals(oracle.value(result, free));
+                                    })));
   }
 
   private static List<Term> termsAt(int line, Map<Scheme, Map<Boolean, Set<Term>>> terms) {
     return terms.entrySet().stream()
-        .filter(each -> {
-          Span span = each.getKey().span();
-          long first = span.file().text().substring(0, span.start()).chars().filter(c -> c == '\n').count() + 1;
-          return first <= line && line < first + span.text().lines().count();
-        })
+        .filter(
+            each -> {
+              Span span = each.getKey().span();
+              long first =
+                  span.file()
+                          .text()
+                          .substring(0, span.start())
+                          .chars()
+                          .filter(c -> c == '\n')
+                          .count()
+                      + 1;
+              return first <= line && line < first + span.text().lines().count();
+            })
         .flatMap(each -> each.getValue().values().stream().flatMap(Set::stream))
         .distinct()
         .toList();
@@ -112,22 +146,29 @@ class SimplifierMutationTest {
   /** Random terms of the public operators, by the spec's own rules that they apply or try. */
   private Map<Scheme, Map<Boolean, Set<Term>>> termsByRule(Spec spec) {
     Map<Scheme, Map<Boolean, Set<Term>>> terms = new IdentityHashMap<>();
-    List<Operator> operators = spec.signature().declaredOperators().stream()
-        .filter(each -> !each.isPrivate() && !each.computes() && Contracts.fixesValue(each)).toList();
+    List<Operator> operators =
+        spec.signature().declaredOperators().stream()
+            .filter(each -> !each.isPrivate() && !each.computes() && Contracts.fixesValue(each))
+            .toList();
     ValueOracle oracle = new ValueOracle(spec);
     for (int i = 0; i < TERMS; i++) {
       Term term = call(pick(operators), operators, 1 + i % 4);
-      oracle.normalForm(term, new Watcher() {
-        @Override
-        public void uses(Rule rule, boolean isTrying) {
-          if (rule.operator().imported().isEmpty()) {
-            Set<Term> own = terms.computeIfAbsent(rule.scheme(), added -> new TreeMap<>()).computeIfAbsent(isTrying, added -> new LinkedHashSet<>());
-            if (own.size() < TERMS_OF_A_RULE) {
-              own.add(term);
+      oracle.normalForm(
+          term,
+          new Watcher() {
+            @Override
+            public void uses(Rule rule, boolean isTrying) {
+              if (rule.operator().imported().isEmpty()) {
+                Set<Term> own =
+                    terms
+                        .computeIfAbsent(rule.scheme(), added -> new TreeMap<>())
+                        .computeIfAbsent(isTrying, added -> new LinkedHashSet<>());
+                if (own.size() < TERMS_OF_A_RULE) {
+                  own.add(term);
+                }
+              }
             }
-          }
-        }
-      });
+          });
     }
     return terms;
   }
@@ -136,22 +177,32 @@ class SimplifierMutationTest {
     List<Term> operands = new ArrayList<>();
     for (Parameter.Operand operand : operator.operands()) {
       // A simplifier does most where its last operand is a constant.
-      operands.add(term(operand.sort(), operators, operands.isEmpty() || random.nextBoolean() ? depth - 1 : 0));
+      operands.add(
+          term(
+              operand.sort(),
+              operators,
+              operands.isEmpty() || random.nextBoolean() ? depth - 1 : 0));
     }
     return pick(operator.members()).apply(operands);
   }
 
   private Term term(Sort sort, List<Operator> operators, int depth) {
     if (sort.isBuiltIn()) {
-      return new Term.Literal(sort, switch (sort.literals().orElseThrow()) {
-        case STRING -> pick(List.of("x", "y"));
-        case BOOLEAN -> random.nextBoolean();
-        case INT -> random.nextInt(3);
-        default -> random.nextInt(-4, 13);
-      });
+      return new Term.Literal(
+          sort,
+          switch (sort.literals().orElseThrow()) {
+            case STRING -> pick(List.of("x", "y"));
+            case BOOLEAN -> random.nextBoolean();
+            case INT -> random.nextInt(3);
+            default -> random.nextInt(-4, 13);
+          });
     }
     List<Operator> own = operators.stream().filter(each -> each.sort().equals(sort)).toList();
-    List<Operator> leaves = own.stream().filter(each -> each.operands().stream().allMatch(operand -> operand.sort().isBuiltIn())).toList();
+    List<Operator> leaves =
+        own.stream()
+            .filter(
+                each -> each.operands().stream().allMatch(operand -> operand.sort().isBuiltIn()))
+            .toList();
     return call(pick(depth <= 0 ? leaves : own), operators, depth);
   }
 

@@ -1,6 +1,5 @@
 package org.ddrs.generator.internal.proof.properties;
 
-import org.ddrs.generator.internal.model.spec.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.OperatorKind;
 import org.ddrs.generator.internal.model.spec.Renaming;
 import org.ddrs.generator.internal.model.spec.Rule;
+import org.ddrs.generator.internal.model.spec.Term;
 
 /** Writes out what the check of {@code sound} has found. */
 final class SoundnessText {
@@ -34,8 +34,11 @@ final class SoundnessText {
                         + Phrases.term(violation.instance().get(variable))));
     List<String> notes = new ArrayList<>();
     Budget.item(subject.fuel(), item -> subject.steps().innerRedex(violation.left(), item))
-        .flatMap(redex -> redex).map(Phrases::unreachable).ifPresent(notes::add);
-    if (violation.left().subterms(Term.Application.class).stream().anyMatch(each -> each.symbol().operator().isPrivate())) {
+        .flatMap(redex -> redex)
+        .map(Phrases::unreachable)
+        .ifPresent(notes::add);
+    if (violation.left().subterms(Term.Application.class).stream()
+        .anyMatch(each -> each.symbol().operator().isPrivate())) {
       notes.add("This term has a private operator, so replay it with trace and not with eval.");
     }
     return Finding.at(

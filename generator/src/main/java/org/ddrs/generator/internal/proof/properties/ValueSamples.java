@@ -35,7 +35,9 @@ final class ValueSamples {
             .limit(MENTIONED)
             .flatMap(List::stream);
     Stream<Object> small =
-        SMALL.stream().flatMap(number -> type.of(BigInteger.valueOf(number)).stream());
+        type == LiteralType.STRING
+            ? Stream.of("a", "b")
+            : SMALL.stream().flatMap(number -> type.of(BigInteger.valueOf(number)).stream());
     return Stream.<Stream<?>>of(small, mentioned, edges(type))
         .flatMap(values -> values.map(value -> new Term.Literal(sort, value)))
         .distinct()
@@ -75,7 +77,7 @@ final class ValueSamples {
     return switch (type) {
       case BOOLEAN -> Stream.of(false, true);
       case CHAR -> Stream.of('a', 'A', '0', ' ', Character.MIN_VALUE, Character.MAX_VALUE);
-      case STRING -> Stream.of("a", "", "b", "A", "0", " ");
+      case STRING -> Stream.of("", "A", "0", " ");
       case INT -> Stream.of(Integer.MAX_VALUE, Integer.MIN_VALUE);
       case LONG -> Stream.of(Long.MAX_VALUE, Long.MIN_VALUE);
       case BIG_INTEGER -> Stream.of(pastLong, pastLong.negate());

@@ -123,7 +123,7 @@ public final class Search<W> {
       }
       if (proves(main, round, fuel)
           || (isProgram && !hasLaws && proves(plain, round, fuel))
-          || (isProgram && !round.equals(Round.FIRST) && reasons(fuel))
+          || (isProgram && round.refinements() > 0 && reasons(fuel))
           || transformed.stream().anyMatch(goal -> proves(goal, round.withoutRefinements(), fuel))
           || refutes(round.forLoops(), fuel)
           || (!isProgram && round.equals(Round.REFINING) && refutesByPatterns(fuel))) {
