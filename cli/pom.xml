@@ -128,6 +128,14 @@
                 <exclude>org/ddrs/views/**</exclude>
               </excludes>
             </filter>
+            <filter>
+              <!-- At the root of the jar, these would seem to speak of ddrs. See META-INF/NOTICE. -->
+              <artifact>de.uni-freiburg.informatik.ultimate:smtinterpol</artifact>
+              <excludes>
+                <exclude>LICENSE</exclude>
+                <exclude>README.md</exclude>
+              </excludes>
+            </filter>
           </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

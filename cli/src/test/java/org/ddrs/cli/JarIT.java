@@ -44,6 +44,22 @@ class JarIT {
 
   @Test
   @Tag("slow")
+  void loadsTheSolverOnlyForASpecThatNeedsIt() throws Exception {
+    String commands =
+        """
+        export DDRS_CACHE=cache
+        loads() { java -verbose:class -jar alone.jar check "$1" | grep -c 'smtlib2.SMTInterpol ' || true; }
+        printf 'spec Even\\nvar a: long\\nfun f(a: long): int\\nrules\\n  f(a) = 0 if {a %% 2 == 0}\\n' >Even.ddrs
+        cp Even.ddrs Last.ddrs
+        echo '  f(a) = 1 if {a % 2 == 1}' >>Even.ddrs
+        echo '  f(a) = 1' >>Last.ddrs
+        loads IntDub; loads Last.ddrs; loads Even.ddrs
+        """;
+    assertThat(run(commands)).containsExactly("0", "0", "1");
+  }
+
+  @Test
+  @Tag("slow")
   void verdictsAreKeptUnlessThereIsATimeLimit() throws Exception {
     String commands =
         """
