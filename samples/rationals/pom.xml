@@ -57,4 +57,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The first call of ./ddrs builds this module too, and should not wait for its proofs. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <ddrs.proofs>off</ddrs.proofs>
+      </properties>
+    </profile>
+  </profiles>
 </project>
