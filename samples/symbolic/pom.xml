@@ -13,6 +13,9 @@
   <artifactId>ddrs-symbolic</artifactId>
   <description>Simplifiers, polynomials, regular expressions, symbolic differentiation, a lambda calculus, negation normal form, and sorted lists.</description>
 
+  <properties>
+    <index.proofs>require</index.proofs>
+  </properties>
   <dependencies>
     <!-- Annotations for the type checks, which the jar does not need. -->
     <dependency>
@@ -41,11 +44,25 @@
             <configuration>
               <proofs>require</proofs>
               <excludes>
+                <exclude>Index.ddrs</exclude>
                 <exclude>Lam.ddrs</exclude>
                 <exclude>Polynomial.ddrs</exclude>
                 <exclude>Regex.ddrs</exclude>
                 <exclude>Where.ddrs</exclude>
               </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>index</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <proofs>${index.proofs}</proofs>
+              <includes>
+                <include>Index.ddrs</include>
+              </includes>
             </configuration>
           </execution>
           <execution>
@@ -75,4 +92,18 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- The first call of ./ddrs builds this module too, and should not wait for these proofs. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <index.proofs>off</index.proofs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

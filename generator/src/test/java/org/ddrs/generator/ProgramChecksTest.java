@@ -53,6 +53,26 @@ class ProgramChecksTest {
       """;
 
   @TempDir Path folder;
+
+  /** The first rule gives way when its power is too large even for a {@code BigInteger}. */
+  @Test
+  void aPowerMayHaveNoValue() throws Exception {
+    String spec =
+        """
+        spec Test
+        sort T
+        var n: BigInteger
+        op big(n: BigInteger): T
+        op power(n: BigInteger): T
+        rules in order
+          power(n) = big({2 ^ n})  if {n >= 0}
+          power(n) = big(0)        if {n > 0}
+        """;
+    assertThat(Checker.of(Fixtures.read(folder, spec)).warnings()).isEmpty();
+    assertThat(Checker.of(Fixtures.read(folder, spec.replace("2 ^ n", "2 * n"))).warnings())
+        .hasSize(1);
+  }
+
   private final List<String> warnings = new ArrayList<>();
 
   private Checker checker(String text) throws Exception {

@@ -21,10 +21,11 @@ import org.ddrs.generator.internal.proof.symbolic.Scene;
 
 /** Gives the result of an extern without calling it, where its declaration leaves only one. */
 final class PromisedExterns implements Externs {
-  /** The calls that are worked out, with so much fuel for each. */
-  private static final int MOST_CALLS = 200;
-
+  /** The fuel for one call. */
   private static final long UNITS = 3_000_000;
+
+  /** The fuel that is left for all. It is not charged to the evaluation that happens to ask. */
+  private long left = 10 * UNITS;
 
   private final Supplier<Background> background;
   private final Map<Term, Optional<Term>> results = new HashMap<>();
@@ -36,9 +37,20 @@ final class PromisedExterns implements Externs {
   @Override
   public Object call(Operator extern, List<Object> arguments) {
     Term.Application call = extern.apply(arguments.toArray());
-    if (extern.contract().isPresent() && results.size() < MOST_CALLS) {
+    if (extern.contract().isPresent() && left > 0) {
       results.computeIfAbsent(
-          call, added -> Fuel.unlimited().find(UNITS, fuel -> result(call, fuel)));
+          call,
+          added ->
+              Fuel.unlimited()
+                  .find(
+                      UNITS,
+                      fuel -> {
+                        try {
+                          return result(call, fuel);
+                        } finally {
+                          left -= UNITS - fuel.left();
+                        }
+                      }));
     }
     return results
         .getOrDefault(call, Optional.empty())

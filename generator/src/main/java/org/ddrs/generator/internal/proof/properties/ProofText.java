@@ -1,18 +1,11 @@
 package org.ddrs.generator.internal.proof.properties;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.source.Fuel;
-import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.certificate.Calls;
 import org.ddrs.generator.internal.proof.certificate.CaseSplit;
@@ -37,7 +30,6 @@ import org.ddrs.generator.internal.proof.certificate.Sorting;
 import org.ddrs.generator.internal.proof.certificate.Step;
 import org.ddrs.generator.internal.proof.certificate.SubtermCriterion;
 import org.ddrs.generator.internal.proof.certificate.Uncurrying;
-import org.ddrs.generator.internal.proof.trs.ProofSymbols;
 import org.ddrs.generator.internal.proof.trs.Translation;
 import org.ddrs.generator.internal.proof.trs.TrsRule;
 
@@ -47,17 +39,18 @@ final class ProofText {
   private final Translation rules;
 
   private final OrderText orders;
-  private final Map<TrsRule, Integer> numbers = new HashMap<>();
+  private final RuleNames names;
   private final List<String> lines = new ArrayList<>();
 
   ProofText(Subject subject, Translation rules) {
     this.rules = rules;
+    this.names = new RuleNames(rules);
 
     this.orders = new OrderText(subject.variables());
   }
 
   List<String> lines(List<Certificate.Inference> inferences) {
-    List<TrsRule> made = unknown(rules.unravelled().rules());
+    List<TrsRule> made = names.unknown(rules.unravelled().rules());
     if (!made.isEmpty() && !(inferences.get(0).step() instanceof Calls)) {
       introduce(
           rules.program().isEmpty()
@@ -145,7 +138,7 @@ final class ProofText {
       lines.addAll(orders.measures(opening(), step.measures(), pairs));
       lines.add(
           "  It never grows. It falls towards a bound in %s, and removes that."
-              .formatted(names(pick(pairs, step.removed()))));
+              .formatted(names.of(pick(pairs, step.removed()))));
     }
 
     @Override
@@ -153,7 +146,7 @@ final class ProofText {
       lines.addAll(ReasoningText.measures(opening(), step, passages()));
       lines.add(
           "  It never grows. It falls towards a bound in %s, and removes that."
-              .formatted(names(pick(pairs, step.removed()))));
+              .formatted(names.of(pick(pairs, step.removed()))));
     }
 
     @Override
@@ -164,14 +157,14 @@ final class ProofText {
               .formatted(
                   step.rises() ? "falls" : "rises",
                   step.rises() ? "rises" : "falls",
-                  names(pick(pairs, step.removed()))));
+                  names.of(pick(pairs, step.removed()))));
     }
 
     @Override
     public void visit(GuardedComponents step) {
       lines.add(
           "By its guards%s, the graph of %s has %s."
-              .formatted(ReasoningText.basis(step.insight()), names(pairs), cycles()));
+              .formatted(ReasoningText.basis(step.insight()), names.of(pairs), cycles()));
     }
 
     private Passages passages() {
@@ -182,7 +175,7 @@ final class ProofText {
       return open.isEmpty()
           ? "no cycle"
           : open.stream()
-              .map(part -> names(part.pairs()))
+              .map(part -> names.of(part.pairs()))
               .collect(Collectors.joining("; in ", "its cycles in ", ""));
     }
 
@@ -191,9 +184,9 @@ final class ProofText {
       SizeText text = new SizeText(orders);
       lines.addAll(text.lines(opening(), step, problem.asChains()));
       pairs.forEach(
-          pair -> lines.addAll(text.answers(names(List.of(pair)), pair, problem.asChains())));
-      String falling = names(pick(pairs, step.falling()));
-      String bounded = names(pick(pairs, step.bounded()));
+          pair -> lines.addAll(text.answers(names.of(List.of(pair)), pair, problem.asChains())));
+      String falling = names.of(pick(pairs, step.falling()));
+      String bounded = names.of(pick(pairs, step.bounded()));
       if (step.history() > 0) {
         lines.add(
             "  Each pair is taken with the %s before it."
@@ -210,13 +203,13 @@ final class ProofText {
     @Override
     public void visit(Components step) {
       if (open.size() != 1 || !pairsLeft.equals(pairs)) {
-        lines.add("The graph of %s has %s.".formatted(names(pairs), cycles()));
+        lines.add("The graph of %s has %s.".formatted(names.of(pairs), cycles()));
       }
       for (Problem part : open) {
         if (isInnermost(part) && !isInnermost(problem)) {
           lines.add(
               "Chains of %s are innermost, since all their rules are judged as they run."
-                  .formatted(names(part.pairs())));
+                  .formatted(names.of(part.pairs())));
         }
       }
     }
@@ -224,7 +217,7 @@ final class ProofText {
     @Override
     public void visit(SubtermCriterion step) {
       lines.addAll(orders.projection(opening(), step.projection(), pairs));
-      lines.add("  It removes " + names(pick(pairs, step.removed())) + ".");
+      lines.add("  It removes " + names.of(pick(pairs, step.removed())) + ".");
     }
 
     @Override
@@ -257,17 +250,18 @@ final class ProofText {
     }
 
     private String opening() {
-      return pairs.isEmpty() ? "For the rules, " : "For " + names(pairs) + ", ";
+      return pairs.isEmpty() ? "For the rules, " : "For " + names.of(pairs) + ", ";
     }
 
     private void introduceRules(String heading) {
       introduce(
-          heading, unknown(open.stream().flatMap(part -> part.trs().rules().stream()).toList()));
+          heading,
+          names.unknown(open.stream().flatMap(part -> part.trs().rules().stream()).toList()));
     }
 
     private void refinement(String name, int index) {
       List<TrsRule> results = pairsLeft.stream().filter(pair -> !pairs.contains(pair)).toList();
-      String subject = name + " of " + names(List.of(pairs.get(index)));
+      String subject = name + " of " + names.of(List.of(pairs.get(index)));
       introduce(subject + (results.isEmpty() ? " leaves no new pair." : " gives:"), results);
     }
   }
@@ -282,21 +276,21 @@ final class ProofText {
       List<TrsRule> pairs,
       List<TrsRule> usable,
       List<TrsRule> removed) {
-    List<TrsRule> made = unknown(usable);
+    List<TrsRule> made = names.unknown(usable);
     if (!made.isEmpty()) {
       introduce("Rules for bindings (?1) and computed values (?int):", made);
     }
     lines.addAll(orders.order(opening, order, TrsRule.symbols(join(pairs, usable))));
     if (!pairs.isEmpty()) {
-      lines.add("  Usable rules: " + (usable.isEmpty() ? "none" : names(usable)) + ".");
+      lines.add("  Usable rules: " + (usable.isEmpty() ? "none" : names.of(usable)) + ".");
     }
-    lines.add("  Nothing increases. It removes " + names(removed) + ".");
+    lines.add("  Nothing increases. It removes " + names.of(removed) + ".");
   }
 
   private void introduce(String heading, List<TrsRule> all) {
     List<List<String>> rows = new ArrayList<>();
     for (TrsRule rule : all) {
-      int number = numbers.computeIfAbsent(rule, key -> numbers.size() + 1);
+      int number = names.number(rule);
       rows.add(
           List.of(
               "(" + number + ")",
@@ -304,46 +298,6 @@ final class ProofText {
               "-> " + orders.print(rule.right()) + orders.premises(rule)));
     }
     lines.addAll(Table.under(heading, rows));
-  }
-
-  /** Those that are not rules of the spec, and have no number yet. */
-  private List<TrsRule> unknown(List<TrsRule> all) {
-    return all.stream().filter(a -> origin(a).isEmpty() && !numbers.containsKey(a)).toList();
-  }
-
-  /** The rule of the spec that this is the whole of. */
-  private Optional<Rule> origin(TrsRule rule) {
-    int site = rule.premises().site();
-    if (site < 0) {
-      return rules.origin(rule);
-    }
-    Rule own = rules.program().orElseThrow().sites().get(site).rule();
-    boolean isWhole = rule.left().hasSameRoot(own.left()) && !ProofSymbols.isMade(rule.right());
-    return isWhole ? Optional.of(own) : Optional.empty();
-  }
-
-  /** As in "[d1], (2-5, 9)". */
-  private String names(List<TrsRule> all) {
-    BitSet numbered = new BitSet();
-    List<String> names = new ArrayList<>();
-    for (TrsRule rule : all) {
-      Integer number = numbers.get(rule);
-      if (number == null) {
-        names.add(Phrases.name(origin(rule).orElseThrow()));
-      } else {
-        numbered.set(number);
-      }
-    }
-    StringJoiner runs = new StringJoiner(", ", "(", ")");
-    for (int low = numbered.nextSetBit(0); low >= 0; ) {
-      int end = numbered.nextClearBit(low);
-      runs.add(end == low + 1 ? Integer.toString(low) : low + "-" + (end - 1));
-      low = numbered.nextSetBit(end);
-    }
-    if (!numbered.isEmpty()) {
-      names.add(0, runs.toString());
-    }
-    return String.join(", ", rules.program().isEmpty() ? names : new LinkedHashSet<>(names));
   }
 
   private static List<TrsRule> pick(List<TrsRule> all, List<Integer> indices) {

@@ -162,7 +162,7 @@ final class Soundness {
         return;
       }
     }
-    if (Contracts.of(rule.operator()).isPresent()) {
+    if (Contracts.of(rule.operator()).isPresent() && lacks(rule).isEmpty()) {
       verdicts.put(rule, obligations.get().decide(rule));
     }
   }
@@ -173,8 +173,7 @@ final class Soundness {
 
   /** Once a rule is refuted, the build fails anyway, and the others can wait. */
   private void persist(List<Rule> rules) {
-    Predicate<Rule> isOpen =
-        rule -> verdicts.containsKey(rule) && verdict(rule).isOpen() && lacks(rule).isEmpty();
+    Predicate<Rule> isOpen = rule -> verdicts.containsKey(rule) && verdict(rule).isOpen();
     BooleanSupplier mayPass =
         () -> witnesses.isEmpty() && rules.stream().noneMatch(this::isRefuted);
     for (Rule rule : rules) {

@@ -159,17 +159,21 @@ final class Computations {
           case POWER, SHIFT_LEFT, SHIFT_RIGHT -> theory.atLeast(last, ZERO);
           default -> Proposition.TRUE;
         };
-    boolean alwaysFits =
-        Definedness.isTotalAtRoot(operation)
-            || operation.sort().is(LiteralType.BIG_INTEGER)
-            || EnumSet.of(Builtin.REMAINDER, Builtin.REM, Builtin.SHIFT_RIGHT).contains(builtin);
-    Proposition fits =
-        alwaysFits
-            ? Proposition.TRUE
-            : scene.heeds(Aspect.LIMITS) || value.isConstant()
-                ? fits(value, operation.sort())
-                : mayBeDefined(operation, operands);
-    return new Outcome(value, isAllowed.and(fits));
+    return new Outcome(value, isAllowed.and(hasRoom(builtin, operation, operands, value)));
+  }
+
+  /** Even a {@code BigInteger} overflows, though only a power or a shift is taken to reach that. */
+  private Proposition hasRoom(
+      Builtin builtin, Term.Application operation, List<Polynomial> operands, Polynomial value) {
+    boolean isBig = operation.sort().is(LiteralType.BIG_INTEGER);
+    if (Definedness.isTotalAtRoot(operation)
+        || EnumSet.of(Builtin.REMAINDER, Builtin.REM, Builtin.SHIFT_RIGHT).contains(builtin)
+        || (isBig && builtin != Builtin.POWER && builtin != Builtin.SHIFT_LEFT)) {
+      return Proposition.TRUE;
+    }
+    return value.isConstant() || (!isBig && scene.heeds(Aspect.LIMITS))
+        ? fits(value, operation.sort())
+        : mayBeDefined(operation, operands);
   }
 
   /** Whether an integer is within the limits of a type. */

@@ -56,7 +56,9 @@ final class WeightSearch {
         forms.remove(operator.name());
         claimed.remove(operator);
       } else {
-        forms.put(operator.name(), Weights.Form.values()[weights.form(operator).ordinal() + 1]);
+        forms.put(
+            operator.name(),
+            weights.form(operator) == Weights.Form.SUM ? Weights.Form.PRODUCT : Weights.Form.SUM);
       }
       // The form of an op bears on patterns too.
       checked.removeIf(
