@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.spec.Assumption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,21 @@ class ProgramChecksTest {
       """;
 
   @TempDir Path folder;
+
+  @Test
+  @Tag("slow")
+  void refutesTheSumOfFractionsThatAddsTheirParts() throws Exception {
+    String spec =
+        Files.readString(Fixtures.SAMPLES.resolve("rationals/src/main/ddrs/Rationals.ddrs"));
+    String wrong = spec.replace("(a * d + c * b) / (b * d)", "(a + c) / (b + d)");
+    RewriteSystem system =
+        Fixtures.readBesidePaper(Files.writeString(folder.resolve("Rationals.ddrs"), wrong));
+    Checker checker = Checker.of(system);
+    assertThat(checker.verdict(Property.SOUND)).isEqualTo(Verdict.REFUTED);
+    assertThat(checker.evidence(Property.SOUND))
+        .singleElement()
+        .satisfies(new ValueOracle(system.spec())::replay);
+  }
 
   /** The first rule gives way when its power is too large even for a {@code BigInteger}. */
   @Test

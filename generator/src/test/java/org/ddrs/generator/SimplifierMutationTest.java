@@ -35,8 +35,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Each slip in a sample that random evaluation shows to be false is refuted, with a witness that
- * replays. A run checks a seeded part of the slips, and {@code -Dddrs.mutants=N} sets how many.
+ * Each slip in a proved spec that random evaluation shows to be false is refuted, with a witness
+ * that replays. A run checks a seeded part of the slips, and {@code -Dddrs.mutants=N} sets how
+ * many.
  */
 @Tag("slow")
 class SimplifierMutationTest {
@@ -50,10 +51,16 @@ class SimplifierMutationTest {
   private final Random random = new Random(1);
 
   @ParameterizedTest
-  @ValueSource(strings = {"symbolic/Fold", "symbolic/Index", "rationals/Rationals"})
-  void everyFalseMutantIsRefuted(String sample) throws Exception {
-    Path file = Fixtures.SAMPLES.resolve(sample.replace("/", "/src/main/ddrs/") + ".ddrs");
+  @ValueSource(
+      strings = {
+        "../samples/symbolic/src/main/ddrs/Fold.ddrs",
+        "../samples/symbolic/src/main/ddrs/Index.ddrs",
+        "../samples/rationals/src/main/ddrs/Rationals.ddrs",
+        "src/test/resources/meanings/Identities.ddrs"
+      })
+  void everyFalseMutantIsRefuted(Path file) throws Exception {
     RewriteSystem original = Fixtures.readBesidePaper(file);
+    assertThat(Checker.of(original).verdict(Property.SOUND)).isEqualTo(Verdict.PROVED);
     List<Mutants.Mutant> mutants = new ArrayList<>(Mutants.of(Files.readString(file)));
     Collections.shuffle(mutants, random);
     Map<Scheme, Map<Boolean, Set<Term>>> terms = termsByRule(original.spec());
@@ -82,7 +89,7 @@ class SimplifierMutationTest {
     }
     System.out.printf(
         "%s: %d mutants read, %d shown false, %d not refuted%n",
-        sample, read, shownFalse, missed.size());
+        file.getFileName(), read, shownFalse, missed.size());
     assertThat(shownFalse).isGreaterThanOrEqualTo(Math.min(FALSE_MUTANTS, read / 4));
     assertThat(missed).isEmpty();
   }

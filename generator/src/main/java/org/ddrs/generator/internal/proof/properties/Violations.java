@@ -14,11 +14,13 @@ import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
 import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Contract;
+import org.ddrs.generator.internal.model.spec.Operator;
 import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Spec;
 import org.ddrs.generator.internal.model.spec.Term;
 import org.ddrs.generator.internal.proof.smt.Model;
 import org.ddrs.generator.internal.proof.symbolic.Scene;
+import org.ddrs.runtime.Notation;
 
 /** Tries closed instances of rules against the contracts of their operators. */
 final class Violations {
@@ -175,6 +177,14 @@ final class Violations {
         .orElse(false);
   }
 
+  /** A bare literal may read as a term of another sort, so a leaf is written with its name. */
+  private static String typed(Term.Application call) {
+    Operator operator = call.symbol().operator();
+    return operator.notation().form() == Notation.Form.VALUE
+        ? operator + "(" + Phrases.term(call.operand(0)) + ")"
+        : Phrases.term(call);
+  }
+
   /** What is wrong with a call's giving this term, if anything is. */
   static Optional<String> claim(Term.Application call, Term result, TermValues values) {
     if (call.symbol().operator().contract().orElse(null) instanceof Contract.Ensures contract) {
@@ -199,7 +209,9 @@ final class Violations {
                     .filter(after -> !after.equals(before))
                     .map(
                         after ->
-                            Violation.means(call, before)
+                            typed(call)
+                                + " means "
+                                + before.in(call.sort().domain().orElseThrow())
                                 + ", but "
                                 + Violation.means(result, after)));
   }

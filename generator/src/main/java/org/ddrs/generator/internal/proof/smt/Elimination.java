@@ -2,10 +2,12 @@ package org.ddrs.generator.internal.proof.smt;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
 import org.ddrs.generator.internal.model.source.Fuel;
@@ -60,21 +62,36 @@ final class Elimination {
 
   /**
    * Linear equations go first, and in each its oldest unknown. So {@code x = k*q + r} removes the
-   * dividend, and what was said of that then speaks of multiples of {@code k}.
+   * dividend, and what was said of that then speaks of multiples of {@code k}. But a factor such as
+   * {@code k} must stay recognisable, so it becomes a sum only if no other unknown can.
    */
   private static Optional<Choice> choice(List<Comparison> comparisons, Fuel fuel) {
     fuel.spend(5L * comparisons.size());
-    return comparisons.stream().anyMatch(Comparison::isFalse)
-        ? Optional.empty()
-        : comparisons.stream()
-            .filter(each -> each.atom().isEquation())
-            .flatMap(
-                each ->
-                    each.polynomial().variables().stream()
-                        .filter(name -> isAlone(each.polynomial().cofactor(name)))
-                        .limit(1)
-                        .map(name -> new Choice(each, name, each.polynomial().isLinear() ? 0 : 1)))
-            .min(Comparator.comparingInt(Choice::rank).thenComparing(Choice::unknown));
+    if (comparisons.stream().anyMatch(Comparison::isFalse)) {
+      return Optional.empty();
+    }
+    Set<String> factors = new HashSet<>();
+    comparisons.stream()
+        .flatMap(each -> each.polynomial().terms().keySet().stream())
+        .filter(monomial -> monomial.degree() > 1)
+        .forEach(monomial -> factors.addAll(monomial.exponents().keySet()));
+    return comparisons.stream()
+        .filter(each -> each.atom().isEquation())
+        .flatMap(
+            each ->
+                each.polynomial().variables().stream()
+                    .filter(name -> isAlone(each.polynomial().cofactor(name)))
+                    .map(
+                        name ->
+                            new Choice(
+                                each,
+                                name,
+                                !each.polynomial().isLinear()
+                                    ? 1
+                                    : factors.contains(name) && each.polynomial().terms().size() > 2
+                                        ? 2
+                                        : 0)))
+        .min(Comparator.comparingInt(Choice::rank).thenComparing(Choice::unknown));
   }
 
   static boolean isSolvable(Polynomial zero) {

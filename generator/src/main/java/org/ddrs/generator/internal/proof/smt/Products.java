@@ -3,6 +3,7 @@ package org.ddrs.generator.internal.proof.smt;
 import static org.ddrs.generator.internal.proof.smt.Ring.ONE;
 import static org.ddrs.generator.internal.proof.smt.Ring.ZERO;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,7 +34,11 @@ final class Products {
   private final List<Comparison> comparisons;
   private final LinearSolver solver;
   private final Set<List<Polynomial>> factored = new HashSet<>();
-  private final Set<List<Polynomial>> products = new HashSet<>();
+  private final Set<List<Polynomial>> products = new LinkedHashSet<>();
+
+  /** The products that the comparisons have, before any is shifted. */
+  private final List<List<Polynomial>> originals;
+
   private final List<Proposition> unstated = new ArrayList<>();
 
   /** Polynomials that may have to be zero, and would then give an unknown. */
@@ -43,6 +48,7 @@ final class Products {
     this.ring = ring;
     this.comparisons = comparisons;
     comparisons.forEach(each -> factor(each.polynomial(), ONE));
+    this.originals = List.copyOf(products);
     Set<String> factors = new HashSet<>();
     products.forEach(pair -> factors.addAll(pair.get(0).variables()));
     suspects.removeIf(each -> Collections.disjoint(each.variables(), factors));
@@ -151,6 +157,25 @@ final class Products {
     }
   }
 
+  /**
+   * Where a model has a small {@code s} and a wrong {@code v*s}, measures {@code s} from there too.
+   */
+  private boolean addShifts(Model model) {
+    int before = products.size();
+    for (List<Polynomial> pair : originals) {
+      Polynomial v = pair.get(0);
+      Polynomial s = pair.get(1);
+      BigInteger shift = model.of(s);
+      if (v.isLinear()
+          && s.isLinear()
+          && shift.abs().compareTo(BigInteger.TWO) <= 0
+          && !model.of(ring.times(v, s)).equals(model.of(v).multiply(shift))) {
+        addSigns(v, ring.minus(s, Polynomial.constant(shift)));
+      }
+    }
+    return products.size() > before;
+  }
+
   /** States each lemma when a model first breaks it. */
   private Optional<Model> solve() {
     while (true) {
@@ -160,7 +185,7 @@ final class Products {
           unstated.stream()
               .filter(lemma -> model.isPresent() && !model.get().satisfies(lemma))
               .toList();
-      if (broken.isEmpty()) {
+      if (broken.isEmpty() && !(model.isPresent() && addShifts(model.get()))) {
         return model;
       }
       unstated.removeAll(new HashSet<>(broken));
