@@ -2,7 +2,7 @@ package org.ddrs.generator.internal.analysis.value;
 
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A polynomial over the integers. Fuel bounds its length, its degree and its coefficients. */
 public final class Polynomial {
-  /** No coefficient is zero. */
+  /** No coefficient is zero. The order steers the solver, so it must not depend on the JDK. */
   private final Map<Monomial, BigInteger> terms;
 
   private Polynomial(Map<Monomial, BigInteger> terms) {
@@ -23,7 +23,7 @@ public final class Polynomial {
   }
 
   public static Polynomial of(Monomial monomial, BigInteger coefficient) {
-    return new Polynomial(new HashMap<>(Map.of(monomial, coefficient)));
+    return new Polynomial(new LinkedHashMap<>(Map.of(monomial, coefficient)));
   }
 
   public static Polynomial constant(BigInteger value) {
@@ -60,7 +60,7 @@ public final class Polynomial {
 
   /** The terms that have a variable, each divided by it. */
   public Polynomial cofactor(String variable) {
-    Map<Monomial, BigInteger> part = new HashMap<>();
+    Map<Monomial, BigInteger> part = new LinkedHashMap<>();
     terms.forEach(
         (monomial, coefficient) -> {
           if (monomial.degree(variable) > 0) {
@@ -77,7 +77,7 @@ public final class Polynomial {
 
   /** Takes a divisor of every coefficient. */
   public Polynomial over(BigInteger divisor) {
-    Map<Monomial, BigInteger> part = new HashMap<>(terms);
+    Map<Monomial, BigInteger> part = new LinkedHashMap<>(terms);
     part.replaceAll((monomial, coefficient) -> coefficient.divide(divisor));
     return new Polynomial(part);
   }
@@ -97,7 +97,7 @@ public final class Polynomial {
 
   public Polynomial plus(Polynomial other, Fuel fuel) {
     fuel.spend(1L + terms.size() + other.terms.size());
-    Map<Monomial, BigInteger> sum = new HashMap<>(terms);
+    Map<Monomial, BigInteger> sum = new LinkedHashMap<>(terms);
     other.terms.forEach(
         (monomial, coefficient) -> sum.merge(monomial, coefficient, BigInteger::add));
     return new Polynomial(sum);
@@ -108,7 +108,7 @@ public final class Polynomial {
   }
 
   public Polynomial times(Polynomial other, Fuel fuel) {
-    Map<Monomial, BigInteger> product = new HashMap<>();
+    Map<Monomial, BigInteger> product = new LinkedHashMap<>();
     terms.forEach(
         (left, a) ->
             other.terms.forEach(
@@ -129,7 +129,7 @@ public final class Polynomial {
   }
 
   public Polynomial substitute(String variable, Polynomial value, Fuel fuel) {
-    Map<Monomial, BigInteger> sum = new HashMap<>();
+    Map<Monomial, BigInteger> sum = new LinkedHashMap<>();
     terms.forEach(
         (monomial, coefficient) ->
             of(monomial.without(variable), coefficient)

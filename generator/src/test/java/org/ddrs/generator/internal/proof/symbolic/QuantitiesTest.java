@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.ddrs.generator.internal.analysis.value.Fraction;
@@ -14,6 +15,7 @@ import org.ddrs.generator.internal.model.source.Fuel;
 import org.ddrs.generator.internal.model.spec.Builtin;
 import org.ddrs.generator.internal.model.spec.Denotation;
 import org.ddrs.generator.internal.model.spec.Domain;
+import org.ddrs.generator.internal.proof.smt.Division;
 import org.ddrs.generator.internal.proof.smt.Proposition;
 import org.ddrs.generator.internal.proof.smt.Ring;
 import org.ddrs.generator.internal.proof.smt.Theory;
@@ -151,6 +153,32 @@ class QuantitiesTest {
               });
     }
     assertThat(certain[0]).isGreaterThan(TRIALS / 5);
+  }
+
+  /** The build runs on two JDKs. If they spent other amounts, their verdicts could differ too. */
+  @Test
+  void aProofTakesTheSameFuelEverywhere() {
+    long units = 10_000_000;
+    Optional<Long> left =
+        Fuel.unlimited()
+            .attempt(
+                units,
+                fuel -> {
+                  Theory theory = new Theory(fuel);
+                  Polynomial x = theory.unknown();
+                  Polynomial a = theory.unknown();
+                  Polynomial b = theory.unknown();
+                  theory.assume(theory.greater(a, Ring.ZERO).and(theory.greater(b, Ring.ZERO)));
+                  Division by = theory.division();
+                  assertThat(
+                          theory.proves(
+                              theory.equal(
+                                  by.quotient(by.quotient(x, a), b),
+                                  by.quotient(x, theory.times(a, b)))))
+                      .isTrue();
+                  return fuel.left();
+                });
+    assertThat(units - left.orElseThrow()).isEqualTo(210_100);
   }
 
   private Denotation denotation(Domain domain, int depth) {
