@@ -61,7 +61,8 @@ class ManualIT {
         continue;
       }
       if (block.group(1).startsWith("ddrs excerpt of ")) {
-        assertThat(Files.readString(SYMBOLIC.resolve("src/main/ddrs/" + info[3] + ".ddrs")))
+        Path sample = info[3].equals("Rationals") ? SYMBOLIC.resolveSibling("rationals") : SYMBOLIC;
+        assertThat(Files.readString(sample.resolve("src/main/ddrs/" + info[3] + ".ddrs")))
             .contains(text);
         continue;
       }

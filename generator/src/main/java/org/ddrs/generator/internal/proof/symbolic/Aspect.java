@@ -8,9 +8,7 @@ public enum Aspect {
   RANGES,
   /** That terms are normal forms: each has a constructor at its root, and matches no sure rule. */
   NORMALITY,
-  /**
-   * The earlier rules, and those of the parts of a left side, even if their conditions call funs.
-   */
+  /** That a rule did not apply, even if it calls a fun to find that out. */
   FAILED_CALLS,
   /** The limits of {@code int}, {@code long} and {@code char}. */
   LIMITS,

@@ -161,7 +161,9 @@ public final class Scene {
         heeds(Aspect.MEANINGS) ? meanings.keeps(result, call) : Proposition.TRUE);
   }
 
-  /** Whether two terms without laws at their roots' places have the same value. */
+  /**
+   * Whether two terms have the same value. The declaration of each operator in them must fix one.
+   */
   public Proposition haveSameValue(Term one, Term other) {
     Map<Term.Variable, Quantity> variables = new HashMap<>();
     return quantities.equal(value(one, variables), value(other, variables));
@@ -187,7 +189,7 @@ public final class Scene {
         });
   }
 
-  /** Whether a call on a result meets its contract. */
+  /** Whether a result meets the contract of a call. */
   public Proposition keeps(Polynomial result, Call call) {
     return meanings.keeps(result, call);
   }

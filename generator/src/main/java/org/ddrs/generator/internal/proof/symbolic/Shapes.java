@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ddrs.generator.internal.analysis.value.Polynomial;
+import org.ddrs.generator.internal.analysis.value.Progression;
 import org.ddrs.generator.internal.model.spec.Operator;
+import org.ddrs.generator.internal.model.spec.Rule;
 import org.ddrs.generator.internal.model.spec.Sort;
 import org.ddrs.generator.internal.model.spec.Symbol;
 import org.ddrs.generator.internal.proof.smt.Proposition;
@@ -31,12 +34,20 @@ final class Shapes {
 
   private record Key(Polynomial term, Symbol root) {}
 
+  private record Typed(Polynomial term, Sort sort) {}
+
   private final Scene scene;
   private final Theory theory;
   private final Map<Key, Shape> shapes = new LinkedHashMap<>();
-  private final Map<List<Object>, Operator> roots = new HashMap<>();
-  private final Set<List<Object>> rooted = new HashSet<>();
-  private final Set<List<Object>> split = new HashSet<>();
+
+  /** The roots that are known outright. */
+  private final Map<Typed, Operator> roots = new HashMap<>();
+
+  // What has been said already: of a term's root, of its value by its root, and of one of its
+  // shapes.
+  private final Set<Typed> rooted = new HashSet<>();
+  private final Set<Typed> split = new HashSet<>();
+  private final Set<Key> restricted = new HashSet<>();
 
   /** The patterns of rules look at parts too. Those are not examined in turn, so that this ends. */
   private boolean isExamining;
@@ -57,11 +68,11 @@ final class Shapes {
     if (scene.heeds(Aspect.NORMALITY)
         && !shape.holds().equals(Proposition.FALSE)
         && !isExamining
-        && split.add(List.of(term, root))) {
+        && restricted.add(new Key(term, root))) {
       examine(
           () -> {
             restrict(shape);
-            if (split.add(List.of(term, root.sort()))) {
+            if (split.add(new Typed(term, root.sort()))) {
               split(term, root.sort());
             }
           });
@@ -73,7 +84,7 @@ final class Shapes {
   void requireConstructor(Polynomial term, Sort sort) {
     if (scene.heeds(Aspect.NORMALITY)
         && !sort.isBuiltIn()
-        && rooted.add(List.of(term, sort))
+        && rooted.add(new Typed(term, sort))
         && !scene.background().constructors(sort).isEmpty()) {
       theory.assume(
           Proposition.some(
@@ -88,7 +99,7 @@ final class Shapes {
     Symbol root = parts.symbol();
     if (when.equals(Proposition.TRUE) && !shapes.containsKey(new Key(term, root))) {
       theory.assume(hasRoot(term, root.operator()));
-      roots.putIfAbsent(List.of(term, root.sort()), root.operator());
+      roots.putIfAbsent(new Typed(term, root.sort()), root.operator());
       for (int i = 0; i < root.arity(); i++) {
         theory.functions().define(selector(root, i), List.of(term), parts.operands().get(i), when);
       }
@@ -109,8 +120,8 @@ final class Shapes {
   Polynomial normalForm(Call parts) {
     Polynomial term = theory.functions().apply(Calls.function(parts.symbol()), parts.operands());
     build(term, parts, Proposition.TRUE);
-    if (scene.heeds(Aspect.NORMALITY) && split.add(List.of(term, parts.symbol()))) {
-      split.add(List.of(term, parts.symbol().sort()));
+    if (scene.heeds(Aspect.NORMALITY) && restricted.add(new Key(term, parts.symbol()))) {
+      split.add(new Typed(term, parts.symbol().sort()));
       restrictValues(shape(term, parts.symbol()));
       scene.pass(scene.background().rules(parts.symbol()), parts);
     }
@@ -160,7 +171,7 @@ final class Shapes {
 
   /** The identities of the terms with one root are adjacent, as those terms are in their order. */
   private Proposition hasRoot(Polynomial term, Operator operator) {
-    Operator known = roots.get(List.of(term, operator.sort()));
+    Operator known = roots.get(new Typed(term, operator.sort()));
     if (known != null) {
       return Proposition.of(known.equals(operator));
     }
@@ -181,62 +192,43 @@ final class Shapes {
     }
     Polynomial value = scene.meaning(term, sort).top();
     for (Operator family : scene.background().constructors(sort)) {
-      theory.assume(
-          hasRoot(term, family)
-              .implies(
-                  Proposition.some(
-                      family.members().size() > FEW
-                          ? List.of(Proposition.TRUE)
-                          : family.members().stream()
-                              .map(
-                                  member ->
-                                      scene
-                                          .background()
-                                          .findings()
-                                          .values(member)
-                                          .map(
-                                              values ->
-                                                  values.isEmpty()
-                                                      ? Proposition.FALSE
-                                                      : hasRoot(term, member)
-                                                          .and(scene.isAmong(value, values)))
-                                          .orElse(Proposition.TRUE))
-                              .toList())));
+      if (family.members().size() <= FEW) {
+        List<Proposition> cases =
+            family.members().stream().map(member -> hasRootAndValue(term, member, value)).toList();
+        theory.assume(hasRoot(term, family).implies(Proposition.some(cases)));
+      }
     }
+  }
+
+  private Proposition hasRootAndValue(Polynomial term, Symbol root, Polynomial value) {
+    List<Progression> values = scene.background().findings().values(root).orElseThrow();
+    return values.isEmpty()
+        ? Proposition.FALSE
+        : hasRoot(term, root).and(scene.isAmong(value, values));
   }
 
   /** Of the rules that cannot apply to it, only those are used that need no evaluation. */
   private void restrict(Shape shape) {
     restrictValues(shape);
-    scene.background().rules(shape.parts().symbol()).stream()
-        .filter(rule -> rule.alwaysApplies() && !rule.searches())
-        .forEach(
-            rule ->
-                theory.assume(
-                    shape
-                        .holds()
-                        .implies(scene.attempt(rule, shape.parts(), shape.holds()).passes())));
+    for (Rule rule : scene.background().rules(shape.parts().symbol())) {
+      if (rule.alwaysApplies() && !rule.searches()) {
+        Proposition passes = scene.attempt(rule, shape.parts(), shape.holds()).passes();
+        theory.assume(shape.holds().implies(passes));
+      }
+    }
   }
 
   private void restrictValues(Shape shape) {
+    if (!scene.heeds(Aspect.MEANINGS) || shape.holds().equals(Proposition.FALSE)) {
+      return;
+    }
     Symbol root = shape.parts().symbol();
-    for (int i = 0;
-        i < root.arity()
-            && scene.heeds(Aspect.MEANINGS)
-            && !shape.holds().equals(Proposition.FALSE);
-        i++) {
-      Polynomial operand = shape.parts().operands().get(i);
-      Sort sort = root.operandSorts().get(i);
-      scene
-          .background()
-          .findings()
-          .values(root, i)
-          .ifPresent(
-              values ->
-                  theory.assume(
-                      shape
-                          .holds()
-                          .implies(scene.isAmong(scene.meaning(operand, sort).top(), values))));
+    for (int i = 0; i < root.arity(); i++) {
+      Optional<List<Progression>> values = scene.background().findings().values(root, i);
+      if (values.isPresent()) {
+        Quantity value = scene.meaning(shape.parts().operands().get(i), root.operandSorts().get(i));
+        theory.assume(shape.holds().implies(scene.isAmong(value.top(), values.get())));
+      }
     }
   }
 
