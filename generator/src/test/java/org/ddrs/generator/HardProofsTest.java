@@ -40,10 +40,11 @@ class HardProofsTest {
 
   @Test
   void hugePowers() throws Exception {
-    isUnknown(
-        check(NATURALS + "op p(x: T): T means (x + 1)^2000000000\nrules\np(x) = x"),
-        Property.SOUND,
-        "too large");
+    String rule = "^2000000000\nrules\np(x) = x";
+    isUnknown(check(NATURALS + "op p(x: T): T means x" + rule), Property.SOUND, "too large");
+    assertThat(
+            check(NATURALS + "op p(x: T): T means (x + 1)" + rule).evidence(Property.SOUND).get(0))
+        .contains("p(0) means 1, but 0 means 0");
   }
 
   @Test

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class SimplifierMutationTest {
   private static final int FALSE_MUTANTS = Integer.getInteger("ddrs.mutants", Seeds.COUNT / 4);
-  private static final int TERMS = 8000;
+  private static final int TERMS = 16_000;
 
   /** For a mutant, so many terms on which its rule applied, and as many on which that was tried. */
   private static final int TERMS_OF_A_RULE = 150;
@@ -150,16 +150,33 @@ class SimplifierMutationTest {
         .toList();
   }
 
-  /** Random terms of the public operators, by the spec's own rules that they apply or try. */
+  /**
+   * Random terms of the public operators, half of them instances of left sides, by the spec's own
+   * rules that they apply or try.
+   */
   private Map<Scheme, Map<Boolean, Set<Term>>> termsByRule(Spec spec) {
     Map<Scheme, Map<Boolean, Set<Term>>> terms = new IdentityHashMap<>();
     List<Operator> operators =
         spec.signature().declaredOperators().stream()
             .filter(each -> !each.isPrivate() && !each.computes() && Contracts.fixesValue(each))
             .toList();
+    List<Term.Application> lefts =
+        spec.rules().stream()
+            .filter(
+                rule -> rule.operator().imported().isEmpty() && operators.contains(rule.operator()))
+            .map(Rule::left)
+            .toList();
     ValueOracle oracle = new ValueOracle(spec);
     for (int i = 0; i < TERMS; i++) {
-      Term term = call(pick(operators), operators, 1 + i % 4);
+      Map<Term.Variable, Term> bindings = new HashMap<>();
+      Term term =
+          i % 2 == 0
+              ? call(pick(operators), operators, 1 + i / 2 % 4)
+              : pick(lefts)
+                  .replace(
+                      each ->
+                          bindings.computeIfAbsent(
+                              each, added -> term(added.sort(), operators, random.nextInt(3))));
       oracle.normalForm(
           term,
           new Watcher() {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ddrs.generator.internal.model.interpret.Interpreter;
 import org.ddrs.generator.internal.model.interpret.Watcher;
 import org.ddrs.generator.internal.model.rewrite.Substitution;
@@ -41,6 +43,10 @@ final class RandomCalls {
   private final Map<Sort, List<Term>> pool = new HashMap<>();
   private final List<Term.Application> growers = new ArrayList<>();
   private final List<Term.Application> callers = new ArrayList<>();
+
+  /** Calls to which a watched rule has applied. */
+  private final List<Term> hits = new ArrayList<>();
+
   private final Set<Rule> watched = Collections.newSetFromMap(new IdentityHashMap<>());
 
   RandomCalls(Subject subject, Interpreter interpreter, List<Rule> rules) {
@@ -56,7 +62,7 @@ final class RandomCalls {
     int others = Math.max(1, callers.size() / rules.size());
     rules.forEach(rule -> callers.addAll(Collections.nCopies(others, rule.left())));
     subject.spec().signature().declaredOperators().stream()
-        .filter(each -> !each.isFunction() && each.arity() > 0)
+        .filter(each -> !each.isFunction() && !each.operands().isEmpty())
         .forEach(each -> growers.add(Completeness.anyCall(pick(each.members()))));
   }
 
@@ -67,11 +73,7 @@ final class RandomCalls {
       fuel.spend(50);
       Term.Application pattern =
           growers.isEmpty() || random.nextBoolean() ? pick(callers) : pick(growers);
-      Map<Term.Variable, Term> bindings = new HashMap<>();
-      pattern
-          .variables()
-          .forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
-      Term call = new Substitution(bindings).apply(pattern);
+      Term call = hits.isEmpty() || random.nextBoolean() ? instance(pattern) : varied(pick(hits));
       Listener listener = new Listener();
       if (call.isGround()) {
         Budget.item(
@@ -81,12 +83,44 @@ final class RandomCalls {
             .ifPresent(this::keep);
       }
       for (Map.Entry<Rule, Term> step : listener.steps) {
+        if (step.getValue().size() <= LARGEST) {
+          add(step.getValue(), hits);
+        }
         isDone |=
             Substitution.match(step.getKey().left(), step.getValue(), fuel)
                 .filter(match -> isEnough.test(step.getKey(), match))
                 .isPresent();
       }
     }
+  }
+
+  private Term instance(Term pattern) {
+    Map<Term.Variable, Term> bindings = new HashMap<>();
+    pattern
+        .distinctVariables()
+        .forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
+    return new Substitution(bindings).apply(pattern);
+  }
+
+  /**
+   * The same term, with one part replaced or put under an operator. It may still pass the guard.
+   */
+  private Term varied(Term term) {
+    if (term.arity() == 0) {
+      return term;
+    }
+    int index = random.nextInt(term.arity());
+    Term part = term.operand(index);
+    Term.Application around = growers.isEmpty() ? (Term.Application) term : pick(growers);
+    Term other;
+    if (part.arity() > 0 && random.nextBoolean()) {
+      other = varied(part);
+    } else if (around.sort().equals(part.sort()) && around.operand(0).sort().equals(part.sort())) {
+      other = instance(around.with(0, part));
+    } else {
+      other = term(part.sort()).orElse(part);
+    }
+    return ((Term.Application) term).with(index, other);
   }
 
   private final class Listener implements Watcher {
@@ -113,11 +147,20 @@ final class RandomCalls {
 
   private void keep(Term normalForm) {
     if (normalForm.size() <= LARGEST && !normalForm.sort().isBuiltIn()) {
-      List<Term> own = pool.computeIfAbsent(normalForm.sort(), sort -> new ArrayList<>());
-      if (own.size() == POOL) {
-        own.remove(random.nextInt(POOL));
+      add(normalForm, pool.computeIfAbsent(normalForm.sort(), sort -> new ArrayList<>()));
+    }
+  }
+
+  /** The smaller of two makes room, since constants would soon crowd out all else. */
+  private void add(Term term, List<Term> kept) {
+    if (!kept.contains(term)) {
+      if (kept.size() == POOL) {
+        kept.remove(
+            Stream.of(pick(kept), pick(kept))
+                .min(Comparator.comparingInt(Term::size))
+                .orElseThrow());
       }
-      own.add(normalForm);
+      kept.add(term);
     }
   }
 
@@ -130,6 +173,16 @@ final class RandomCalls {
       return Examples.literal(
           BigInteger.valueOf(random.nextInt(4) == 0 ? -random.nextInt(7) : random.nextInt(13)),
           sort);
+    }
+    List<Term.Application> leaves =
+        growers.stream()
+            .filter(
+                each ->
+                    each.sort().equals(sort)
+                        && each.operands().stream().allMatch(operand -> operand.sort().isBuiltIn()))
+            .toList();
+    if (!leaves.isEmpty() && random.nextBoolean()) {
+      return Optional.of(instance(pick(leaves)));
     }
     if (!grown.isEmpty() && random.nextInt(3) > 0) {
       return Optional.of(pick(grown));
