@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Property {
   /** Every sort has a closed term. */
   INHABITED,
-  /** Both sides of every rule have the same value. */
+  /** Both sides of every rule have the same value, and every fun gives what it ensures. */
   SOUND,
   /** The irreducible closed terms are exactly the declared ones. */
   NORMAL_FORMS,

@@ -70,6 +70,28 @@ class ProgramChecksTest {
         .satisfies(new ValueOracle(system.spec())::replay);
   }
 
+  @Test
+  void readsAPrivateFunThatCallsPlainRules() throws Exception {
+    String spec =
+        Fixtures.NATURALS
+            + """
+        op plus(x: T, y: T): T means x + y
+        op twice(x: T): T means 2 * x
+        private fun sum(x: T): T
+        rules
+          plus(x, 0) = x
+          plus(x, S(y)) = S(plus(x, y))
+          twice(x) = sum(x)
+          sum(x) = plus(x, x)
+        """;
+    assertThat(Checker.of(Fixtures.read(folder, spec)).verdict(Property.SOUND))
+        .isEqualTo(Verdict.PROVED);
+    assertThat(
+            Checker.of(Fixtures.read(folder, spec.replace("plus(x, x)", "plus(x, S(x))")))
+                .verdict(Property.SOUND))
+        .isEqualTo(Verdict.REFUTED);
+  }
+
   /** The first rule gives way when its power is too large even for a {@code BigInteger}. */
   @Test
   void aPowerMayHaveNoValue() throws Exception {

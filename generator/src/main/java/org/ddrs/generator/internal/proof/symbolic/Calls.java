@@ -45,6 +45,9 @@ final class Calls {
     if (!isEvaluated && !background.isDeterminate(call.operator())) {
       Polynomial any = scene.unknown(sort);
       scene.readings().forEach(reading -> reading.returned(any, call, isMade));
+      if (call.operator().isFunction()) {
+        unfold(call, new Result(any, isMade), false);
+      }
       return any;
     }
     if (background.isInert(call.symbol())) {
@@ -74,11 +77,7 @@ final class Calls {
       scene.shapes().build(identity, call, hasEnded);
     } else {
       scene.readings().forEach(reading -> reading.returned(identity, call, hasEnded));
-      if (depth < DEEPEST && isUnfolded(call.symbol())) {
-        depth++;
-        unfold(call, result);
-        depth--;
-      }
+      unfold(call, result, true);
     }
     return result;
   }
@@ -99,8 +98,12 @@ final class Calls {
         && !background.isRecursive(operator);
   }
 
-  /** The first rule that applies gives the result. */
-  private void unfold(Call call, Result result) {
+  /** The first rule that applies gives the result, if the rules are worth reading. */
+  private void unfold(Call call, Result result, boolean isEvaluated) {
+    if (depth == DEEPEST || !isUnfolded(call.symbol())) {
+      return;
+    }
+    depth++;
     Proposition isTried = result.hasEnded();
     for (Rule rule : background.rules(call.symbol())) {
       Walk attempt = scene.attempt(rule, call, isTried);
@@ -108,7 +111,7 @@ final class Calls {
       if (!applies.equals(Proposition.FALSE)) {
         theory.assume(
             applies.implies(
-                scene.same(result.identity(), attempt.result(true), call.symbol().sort())));
+                scene.same(result.identity(), attempt.result(isEvaluated), call.symbol().sort())));
       }
       theory.assume(isTried.implies(attempt.applies().or(attempt.passes())));
       isTried = isTried.and(attempt.passes());
@@ -118,5 +121,6 @@ final class Calls {
     } else {
       scene.shapes().build(result.identity(), call, isTried);
     }
+    depth--;
   }
 }
