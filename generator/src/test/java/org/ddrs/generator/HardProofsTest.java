@@ -78,7 +78,8 @@ class HardProofsTest {
         check(
             NATURALS
                 + "op f(x: T): T means x\nnormal forms\nN = 0 | S(N)\nrules\nf(x) = 0 if f(S(x)) == 0");
-    isUnknown(checker, Property.SOUND, "only if its conditions");
+    // No term means -1, so the condition cannot hold.
+    assertThat(checker.verdict(Property.SOUND)).isEqualTo(Verdict.PROVED);
     isUnknown(checker, Property.NORMAL_FORMS, "has a condition");
     isUnknown(checker, Property.TERMINATION, "Test.ddrs:10:1: no proof and no loop was found");
   }

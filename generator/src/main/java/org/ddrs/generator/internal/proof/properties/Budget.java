@@ -35,7 +35,7 @@ final class Budget {
     IDENTITIES(10),
     SAMPLED_STEPS(30),
     SOUND_STEPS(150),
-    RANDOM_STEPS(40),
+    RANDOM_STEPS(120),
     SHRINKING(5),
 
     // For normal-forms.

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,12 +95,39 @@ final class RandomCalls {
     }
   }
 
+  /**
+   * Some variables get a term like that of an earlier one, since many rules need parts to cancel.
+   */
   private Term instance(Term pattern) {
-    Map<Term.Variable, Term> bindings = new HashMap<>();
-    pattern
-        .distinctVariables()
-        .forEach(each -> term(each.sort()).ifPresent(term -> bindings.put(each, term)));
+    Map<Term.Variable, Term> bindings = new LinkedHashMap<>();
+    for (Term.Variable variable : pattern.distinctVariables()) {
+      List<Term> kin =
+          bindings.values().stream()
+              .flatMap(term -> term.subterms().stream())
+              .filter(term -> term.sort().equals(variable.sort()) && term.arity() > 0)
+              .toList();
+      Optional<Term> term =
+          kin.isEmpty() || random.nextBoolean()
+              ? term(variable.sort())
+              : Optional.of(wrapped(pick(kin)));
+      term.ifPresent(chosen -> bindings.put(variable, chosen));
+    }
     return new Substitution(bindings).apply(pattern);
+  }
+
+  /** A term under up to two operators of its sort. */
+  private Term wrapped(Term term) {
+    List<Term.Application> around =
+        growers.stream()
+            .filter(
+                each ->
+                    each.sort().equals(term.sort()) && each.operand(0).sort().equals(term.sort()))
+            .toList();
+    Term whole = term;
+    for (int count = around.isEmpty() ? 0 : random.nextInt(3); count > 0; count--) {
+      whole = pick(around).with(0, whole).replace(each -> term(each.sort()).orElse(each));
+    }
+    return whole;
   }
 
   /**
@@ -111,15 +139,10 @@ final class RandomCalls {
     }
     int index = random.nextInt(term.arity());
     Term part = term.operand(index);
-    Term.Application around = growers.isEmpty() ? (Term.Application) term : pick(growers);
-    Term other;
-    if (part.arity() > 0 && random.nextBoolean()) {
-      other = varied(part);
-    } else if (around.sort().equals(part.sort()) && around.operand(0).sort().equals(part.sort())) {
-      other = instance(around.with(0, part));
-    } else {
-      other = term(part.sort()).orElse(part);
-    }
+    Term other =
+        part.arity() == 0 || random.nextInt(4) == 0
+            ? term(part.sort()).orElse(part)
+            : random.nextInt(3) == 0 ? wrapped(part) : varied(part);
     return ((Term.Application) term).with(index, other);
   }
 
