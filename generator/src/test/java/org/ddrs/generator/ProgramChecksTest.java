@@ -92,6 +92,22 @@ class ProgramChecksTest {
         .isEqualTo(Verdict.REFUTED);
   }
 
+  @Test
+  @Tag("slow")
+  void namesTheRulesThatStayOpenAndTheFunThatLacksAContract() throws Exception {
+    Checker checker =
+        Checker.of(Fixtures.read(Fixtures.RESOURCES.resolve("meanings/Undecided.ddrs")));
+    assertThat(checker.verdict(Property.SOUND)).isEqualTo(Verdict.UNKNOWN);
+    assertThat(
+            checker.evidence(Property.SOUND).stream()
+                .flatMap(String::lines)
+                .map(line -> line.replaceFirst(".*Undecided.ddrs:", "").strip()))
+        .containsExactly(
+            "16:3: [abs] was neither proved nor refuted",
+            "Nothing is known of isNatural. Say it with 'means' or 'ensures'.",
+            "17:3: [cubes] was neither proved nor refuted");
+  }
+
   /** The first rule gives way when its power is too large even for a {@code BigInteger}. */
   @Test
   void aPowerMayHaveNoValue() throws Exception {
