@@ -121,6 +121,11 @@ final class Budget {
         });
   }
 
+  /** The same, for work that may take only so many units of its share. */
+  <T> Optional<T> attempt(Share share, long units, Function<Fuel, T> work) {
+    return find(share, part -> part.attempt(units, work));
+  }
+
   /** An attempt that may also end without a result. */
   <T> Optional<T> find(Share share, Function<Fuel, Optional<T>> work) {
     return attempt(share, work).flatMap(result -> result);

@@ -154,11 +154,9 @@ final class Guards {
   private <T> Optional<T> asked(Share share, Set<Aspect> aspects, Function<Scene, T> question) {
     return subject
         .budget()
-        .find(
+        .attempt(
             share,
-            whole ->
-                whole.attempt(
-                    QUESTION,
-                    fuel -> question.apply(new Scene(subject.background(), aspects, fuel))));
+            QUESTION,
+            fuel -> question.apply(new Scene(subject.background(), aspects, fuel)));
   }
 }

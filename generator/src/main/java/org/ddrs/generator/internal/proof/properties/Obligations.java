@@ -52,7 +52,7 @@ final class Obligations {
    * @param proof how it was proved, in a few words
    */
   record Verdict(Optional<String> proof, Optional<Violation> violation) {
-    private static final Verdict OPEN = new Verdict(Optional.empty(), Optional.empty());
+    static final Verdict OPEN = new Verdict(Optional.empty(), Optional.empty());
 
     boolean isOpen() {
       return equals(OPEN);
@@ -106,9 +106,7 @@ final class Obligations {
               ? Optional.empty()
               : subject
                   .budget()
-                  .find(
-                      Share.SOUND_STEPS,
-                      share -> share.attempt(units, part -> ask(rule, context, part)));
+                  .attempt(Share.SOUND_STEPS, units, part -> ask(rule, context, part));
       if (verdict.isEmpty()) {
         unanswered.add(context);
       } else if (!verdict.get().isOpen()) {
@@ -118,7 +116,7 @@ final class Obligations {
     return Verdict.OPEN;
   }
 
-  /** Whether a violation of it may come from another rule, which it has run. */
+  /** Whether a rule runs others, so that a violation of it may be the fault of one of those. */
   private boolean evaluates(Rule rule) {
     return rule.calls()
         .anyMatch(
@@ -185,19 +183,14 @@ final class Obligations {
   boolean proves(LawEquation law) {
     return subject
         .budget()
-        .find(
+        .attempt(
             Share.SOUND_STEPS,
-            share ->
-                share.attempt(
-                    QUESTION,
-                    part -> {
-                      Scene scene =
-                          new Scene(
-                              subject.background(),
-                              EnumSet.of(Aspect.MEANINGS, Aspect.RANGES),
-                              part);
-                      return scene.theory().proves(scene.haveSameValue(law.left(), law.right()));
-                    }))
+            QUESTION,
+            part -> {
+              Scene scene =
+                  new Scene(subject.background(), EnumSet.of(Aspect.MEANINGS, Aspect.RANGES), part);
+              return scene.theory().proves(scene.haveSameValue(law.left(), law.right()));
+            })
         .orElse(false);
   }
 

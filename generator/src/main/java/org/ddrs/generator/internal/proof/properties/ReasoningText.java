@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ddrs.generator.internal.export.Table;
 import org.ddrs.generator.internal.model.spec.Parameter;
@@ -20,33 +21,20 @@ final class ReasoningText {
   private ReasoningText() {}
 
   static List<String> measures(String opening, Ranking step, Passages passages) {
-    List<List<String>> rows =
-        passages.symbols().stream()
-            .map(
-                symbol ->
-                    List.of(
-                        call(symbol),
-                        sum(requireNonNull(step.measures().get(symbol.id())), symbol, passages)))
-            .toList();
-    return withWeights(
-        Table.under(
-            opening + "a measure that the solver checks" + basis(step.insight()) + ":", rows),
+    return table(
+        opening + "a measure that the solver checks" + basis(step.insight()) + ":",
+        symbol -> sum(requireNonNull(step.measures().get(symbol.id())), symbol, passages),
         step.weights(),
         passages);
   }
 
   static List<String> keys(String opening, Sorting step, Passages passages) {
-    List<List<String>> rows =
-        passages.symbols().stream()
-            .map(
-                symbol ->
-                    List.of(
-                        call(symbol),
-                        part(requireNonNull(step.keys().get(symbol.id())), symbol, passages)))
-            .toList();
     List<String> lines =
-        withWeights(
-            Table.under(opening + "a key in the term order:", rows), step.weights(), passages);
+        table(
+            opening + "a key in the term order:",
+            symbol -> part(requireNonNull(step.keys().get(symbol.id())), symbol, passages),
+            step.weights(),
+            passages);
     lines.add(
         "  Calls get no heavier, and get new values only as they get lighter. So they are finitely many.");
     return lines;
@@ -56,8 +44,14 @@ final class ReasoningText {
     return insight.usesMeanings() ? ", given that the rules are sound" : "";
   }
 
-  private static List<String> withWeights(List<String> table, Weights weights, Passages passages) {
-    List<String> lines = new ArrayList<>(table);
+  /** A row for each symbol, and then what the weights claim. */
+  private static List<String> table(
+      String heading, Function<Symbol, String> entry, Weights weights, Passages passages) {
+    List<List<String>> rows =
+        passages.symbols().stream()
+            .map(symbol -> List.of(call(symbol), entry.apply(symbol)))
+            .toList();
+    List<String> lines = new ArrayList<>(Table.under(heading, rows));
     weights
         .forms()
         .forEach(

@@ -168,7 +168,7 @@ final class Soundness {
   }
 
   private Obligations.Verdict verdict(Rule rule) {
-    return verdicts.getOrDefault(rule, new Obligations.Verdict(Optional.empty(), Optional.empty()));
+    return verdicts.getOrDefault(rule, Obligations.Verdict.OPEN);
   }
 
   /** Once a rule is refuted, the build fails anyway, and the others can wait. */

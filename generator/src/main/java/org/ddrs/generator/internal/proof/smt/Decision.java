@@ -20,7 +20,8 @@ final class Decision {
   /** How often the factors of false products are pinned, in search of a true model. */
   private static final int PINNINGS = 25;
 
-  private static final long PINNING = 1_000_000;
+  /** The fuel for that search. */
+  private static final long FOR_PINNING = 1_000_000;
 
   private final List<Proposition> facts;
   private final Functions functions;
@@ -39,15 +40,14 @@ final class Decision {
   Answer answer(boolean wantsValues) {
     for (Optional<Model> found = solver.solve(); found.isPresent(); found = solver.solve()) {
       Model model = found.get();
+      Answer guess = new Answer(false, found);
       if (model.falseProducts().isEmpty()) {
-        return new Answer(false, found);
+        return guess;
       }
       if (!rulesOut(model)) {
         return wantsValues
-            ? ring.fuel()
-                .attempt(PINNING, part -> pinning(model, part))
-                .orElse(new Answer(false, found))
-            : new Answer(false, found);
+            ? ring.fuel().attempt(FOR_PINNING, part -> pinning(model, part)).orElse(guess)
+            : guess;
       }
     }
     return Answer.IMPOSSIBLE;

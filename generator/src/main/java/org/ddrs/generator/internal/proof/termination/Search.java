@@ -41,7 +41,10 @@ public final class Search<W> {
   /** The fuel for trying the calls of a program on samples. */
   private static final long SAMPLING = 10_000_000;
 
+  /** The fuel for asking the solver for values with which a call comes back. */
   private static final long RECURRENCES = 20_000_000;
+
+  /** The fuel for proving one used spec on its own. */
   private static final long FOR_A_USED_SPEC = 150_000_000;
 
   /** The fuel for reductions that go on for ever without a loop. */
